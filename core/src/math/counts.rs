@@ -1,0 +1,263 @@
+//! Distributions of a count, such as the number of blocks that are down.
+
+use alloc::{vec, vec::Vec};
+
+/// Terms this much smaller than the largest are dropped: they cannot change a sum of `f64`s.
+const NEGLIGIBLE: f64 = 1e-17;
+
+/// The probabilities of a count, over the window of values in which they are not negligible.
+///
+/// The window is about 18 standard deviations wide, so a distribution over n units costs √n.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Counts {
+    first: u32,
+    mass: Vec<f64>,
+}
+
+impl Counts {
+    /// A count that is always `value`.
+    pub fn certain(value: u32) -> Self {
+        Self { first: value, mass: vec![1.0] }
+    }
+
+    /// How many of `units` independent units are down, each with `odds` = P(down)/P(up).
+    ///
+    /// Terms are built outwards from the mode and then normalised, because P(up)ⁿ underflows.
+    /// Odds of zero and of infinity are both valid.
+    ///
+    /// ```
+    /// # use sparewise_core::math::Counts;
+    /// // Of three fair coins, at most one shows heads in four cases of eight.
+    /// assert!((Counts::binomial(3, 1.0).into_cdf().at(1) - 0.5).abs() < 1e-15);
+    /// ```
+    pub fn binomial(units: u32, odds: f64) -> Self {
+        let n = f64::from(units);
+        let mode = (((n + 1.0) / (1.0 + 1.0 / odds)) as u32).min(units);
+        let mut mass = Vec::with_capacity(32 + mode.min(256) as usize * 2);
+        let (mut first, mut term) = (mode, 1.0);
+        while first > 0 && term > NEGLIGIBLE {
+            term *= f64::from(first) / ((n - f64::from(first) + 1.0) * odds);
+            mass.push(term);
+            first -= 1;
+        }
+        mass.reverse();
+        mass.push(1.0);
+        let (mut last, mut term) = (mode, 1.0);
+        while last < units && term > NEGLIGIBLE {
+            term *= (n - f64::from(last)) * odds / f64::from(last + 1);
+            mass.push(term);
+            last += 1;
+        }
+        Self::normalised(first, mass)
+    }
+
+    /// How many units are down among `groups` groups of `size`, where a whole group is down with
+    /// `group_odds`, and each unit of a group that is up is down with `unit_odds`.
+    pub fn grouped(groups: u32, size: u32, group_odds: f64, unit_odds: f64) -> Self {
+        if size == 1 && group_odds > 0.0 {
+            return Self::binomial(groups, group_odds + unit_odds * (1.0 + group_odds));
+        }
+        Self::by_recurrence(groups, size, group_odds, unit_odds)
+            .unwrap_or_else(|| Self::by_mixture(groups, size, group_odds, unit_odds))
+    }
+
+    /// One group's generating polynomial p, raised to the power n by J. C. P. Miller's recurrence:
+    /// k·f(k) = Σᵢ ((n+1)·i − k)·p(i)·f(k−i) / p(0).
+    ///
+    /// It is several times faster than the mixture, but stable only while its terms are positive
+    /// (k ≤ n + 1), and it starts from zero. It declines the cases that it does not suit.
+    fn by_recurrence(groups: u32, size: u32, group_odds: f64, unit_odds: f64) -> Option<Self> {
+        let (n, width) = (f64::from(groups), f64::from(size));
+        let mean_bound = n * width * (group_odds + unit_odds);
+        if size > 16 || mean_bound > n.min(400.0) {
+            return None;
+        }
+        let size = size as usize;
+        let mut polynomial = [1.0; 17];
+        for i in 1..=size {
+            polynomial[i] = polynomial[i - 1] * unit_odds * (width + 1.0 - i as f64) / i as f64;
+        }
+        polynomial[size] += group_odds * super::power(1.0 + unit_odds, size as u32);
+
+        let mut mass = Vec::with_capacity(64 + mean_bound as usize * 3);
+        mass.push(1.0);
+        let (mut largest, mut last_notable) = (1.0, 0);
+        for k in 1..=groups as usize + 1 {
+            let (mut weight, mut sum) = (-(k as f64), 0.0);
+            for (coefficient, earlier) in polynomial[1..=size].iter().zip(mass.iter().rev()) {
+                weight += n + 1.0;
+                sum += weight * coefficient * earlier;
+            }
+            let term = sum * (1.0 / k as f64);
+            mass.push(term);
+            if term > largest {
+                largest = term;
+            }
+            if term > largest * NEGLIGIBLE {
+                last_notable = k;
+            } else if k >= last_notable + size {
+                return Some(Self::normalised(0, mass));
+            }
+        }
+        None
+    }
+
+    /// The sum, over the number of groups that are down, of a binomial on the other groups' units.
+    fn by_mixture(groups: u32, size: u32, group_odds: f64, unit_odds: f64) -> Self {
+        let mut total: Option<Self> = None;
+        for (down, chance) in Self::binomial(groups, group_odds).iter() {
+            let rest = Self::binomial((groups - down) * size, unit_odds);
+            let start = down * size + rest.first;
+            let total = total.get_or_insert_with(|| Self { first: start, mass: Vec::new() });
+            total.add(start, &rest.mass, chance);
+        }
+        total.unwrap_or_else(|| Self::certain(0))
+    }
+
+    fn normalised(first: u32, mut mass: Vec<f64>) -> Self {
+        let scale = 1.0 / mass.iter().sum::<f64>();
+        for term in &mut mass {
+            *term *= scale;
+        }
+        Self { first, mass }
+    }
+
+    /// Adds `weight` times `terms`, the first of which is the probability of `start`.
+    fn add(&mut self, start: u32, terms: &[f64], weight: f64) {
+        while start < self.first {
+            self.mass.insert(0, 0.0);
+            self.first -= 1;
+        }
+        let offset = (start - self.first) as usize;
+        self.mass.resize(self.mass.len().max(offset + terms.len()), 0.0);
+        for (sum, term) in self.mass[offset..].iter_mut().zip(terms) {
+            *sum += weight * term;
+        }
+    }
+
+    /// The distribution of the sum of `copies` independent copies of this count.
+    #[must_use]
+    pub fn sum_of(&self, copies: u32) -> Self {
+        if copies <= 1 {
+            return self.clone();
+        }
+        let half = self.sum_of(copies / 2);
+        let even = half.plus(&half);
+        if copies.is_multiple_of(2) { even } else { even.plus(self) }
+    }
+
+    fn plus(&self, other: &Self) -> Self {
+        let mut sum = Self { first: self.first + other.first, mass: Vec::new() };
+        for (count, chance) in self.iter().filter(|&(_, chance)| chance > NEGLIGIBLE) {
+            sum.add(count + other.first, &other.mass, chance);
+        }
+        let kept = sum.mass.iter().rposition(|&chance| chance > NEGLIGIBLE).unwrap_or(0);
+        sum.mass.truncate(kept + 1);
+        sum
+    }
+
+    /// Each value in the window, with its probability.
+    pub fn iter(&self) -> impl Iterator<Item = (u32, f64)> {
+        (self.first..).zip(self.mass.iter().copied())
+    }
+
+    /// The mean and the variance.
+    pub fn moments(&self) -> (f64, f64) {
+        let mean: f64 = self.iter().map(|(count, chance)| f64::from(count) * chance).sum();
+        let square = |count: u32| (f64::from(count) - mean) * (f64::from(count) - mean);
+        (mean, self.iter().map(|(count, chance)| square(count) * chance).sum())
+    }
+
+    /// The odds that the count is above `limit`.
+    pub fn odds_above(&self, limit: u32) -> f64 {
+        let within = ((limit + 1).saturating_sub(self.first) as usize).min(self.mass.len());
+        let (below, above) = self.mass.split_at(within);
+        let total = |terms: &[f64]| terms.iter().fold(0.0, |sum, term| sum + term);
+        total(above) / total(below)
+    }
+
+    /// The distribution function.
+    pub fn into_cdf(mut self) -> Cdf {
+        let mut sum = 0.0;
+        for term in &mut self.mass {
+            sum += *term;
+            *term = if sum < 1.0 { sum } else { 1.0 };
+        }
+        Cdf { first: self.first, at_most: self.mass }
+    }
+}
+
+/// The distribution function of a count.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Cdf {
+    first: u32,
+    at_most: Vec<f64>,
+}
+
+impl Cdf {
+    /// The chance that the count is at most `limit`.
+    pub fn at(&self, limit: u32) -> f64 {
+        limit
+            .checked_sub(self.first)
+            .map_or(0.0, |index| self.at_most.get(index as usize).map_or(1.0, |&chance| chance))
+    }
+
+    /// The least limit that holds the count with at least this `chance`.
+    pub fn quantile(&self, chance: f64) -> u32 {
+        self.first + self.at_most.partition_point(|&covered| covered < chance) as u32
+    }
+
+    /// The distribution of how many batches of `batch` it takes to cover the count's excess over
+    /// `allowance`, and at most `most`.
+    pub fn batches_over(&self, allowance: u32, batch: u32, most: u32) -> Counts {
+        let batches = |count: u32| count.saturating_sub(allowance).div_ceil(batch).min(most);
+        let (first, last) =
+            (batches(self.first), batches(self.first + self.at_most.len() as u32 - 1));
+        let mut covered = 0.0;
+        let mass = (first..=last).map(|count| {
+            let up_to = if count == last { 1.0 } else { self.at(allowance + count * batch) };
+            up_to - core::mem::replace(&mut covered, up_to)
+        });
+        Counts { first, mass: mass.collect() }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_recurrence_agrees_with_the_direct_sum() {
+        for (groups, size, group_odds, unit_odds) in [
+            (256, 4, 0.0024, 0.01),
+            (256, 2, 0.01, 1e-25),
+            (4096, 4, 0.002, 0.009),
+            (300, 12, 0.0, 0.001),
+        ] {
+            let fast =
+                Counts::by_recurrence(groups, size, group_odds, unit_odds).unwrap().into_cdf();
+            let direct = Counts::by_mixture(groups, size, group_odds, unit_odds).into_cdf();
+            assert!((0..groups).all(|limit| (fast.at(limit) - direct.at(limit)).abs() < 1e-13));
+        }
+    }
+
+    #[test]
+    fn a_huge_binomial_keeps_its_theoretical_moments() {
+        let (mean, variance) = Counts::binomial(2_000_000, 0.25).moments();
+        assert!((mean - 400_000.0).abs() < 1e-4 && (variance - 320_000.0).abs() < 1e-4);
+    }
+
+    #[test]
+    fn zero_and_infinite_odds_are_certainties() {
+        assert_eq!(Counts::binomial(9, 0.0).moments(), (0.0, 0.0));
+        assert_eq!(Counts::binomial(9, f64::INFINITY).moments(), (9.0, 0.0));
+        assert_eq!(Counts::binomial(900, f64::INFINITY).odds_above(3), f64::INFINITY);
+    }
+
+    #[test]
+    fn a_sum_of_binomials_is_a_binomial() {
+        let (sum, whole) =
+            (Counts::binomial(10, 0.5).sum_of(7).into_cdf(), Counts::binomial(70, 0.5).into_cdf());
+        assert!((0..70).all(|limit| (sum.at(limit) - whole.at(limit)).abs() < 1e-13));
+    }
+}

@@ -1,0 +1,51 @@
+//! Numerical tools that know nothing of clusters.
+//!
+//! Everything calls `libm`, never `std`, so that a result has the same bits on every target.
+
+mod counts;
+pub mod gamma;
+mod scale;
+pub mod search;
+
+use alloc::vec::Vec;
+
+pub use counts::{Cdf, Counts};
+pub use scale::Scale;
+
+/// `base` to a whole power, by squaring.
+pub fn power(mut base: f64, mut exponent: u32) -> f64 {
+    let mut result = 1.0;
+    while exponent > 0 {
+        if exponent & 1 == 1 {
+            result *= base;
+        }
+        base *= base;
+        exponent >>= 1;
+    }
+    result
+}
+
+/// (eˣ − 1)/x, with its limit of 1 at zero.
+pub fn relative_growth(x: f64) -> f64 {
+    if x == 0.0 { 1.0 } else { libm::expm1(x) / x }
+}
+
+/// The standard normal distribution function Φ.
+pub fn normal_cdf(z: f64) -> f64 {
+    0.5 * libm::erfc(-z * core::f64::consts::FRAC_1_SQRT_2)
+}
+
+/// The value below which `share` of `sorted` lies, interpolated between its two neighbours.
+pub fn quantile(sorted: &[f64], share: f64) -> Option<f64> {
+    let position = share * sorted.len().checked_sub(1)? as f64;
+    let (below, above) = (sorted[position as usize], sorted[libm::ceil(position) as usize]);
+    let fraction = position - libm::floor(position);
+    Some(if above == below { below } else { below * (1.0 - fraction) + above * fraction })
+}
+
+/// Indices into `scores`, from the highest to the lowest. Ties keep their order.
+pub fn ranking(scores: &[f64]) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..scores.len()).collect();
+    order.sort_unstable_by(|&a, &b| scores[b].total_cmp(&scores[a]).then(a.cmp(&b)));
+    order
+}

@@ -1,0 +1,90 @@
+//! Searches in one dimension.
+
+/// The point between `from`, where `reached` is false, and `to`, where it is true, at which it
+/// turns, after `steps` halvings.
+pub fn bisect(mut from: f64, mut to: f64, steps: u32, mut reached: impl FnMut(f64) -> bool) -> f64 {
+    for _ in 0..steps {
+        let middle = f64::midpoint(from, to);
+        *(if reached(middle) { &mut to } else { &mut from }) = middle;
+    }
+    f64::midpoint(from, to)
+}
+
+/// The least number from `low` to `high` that has `reached`, which must stay true from there on.
+pub fn least(mut low: u32, mut high: u32, reached: &dyn Fn(u32) -> bool) -> Option<u32> {
+    if low > high || !reached(high) {
+        return None;
+    }
+    while low < high {
+        let middle = low.midpoint(high);
+        if reached(middle) { high = middle } else { low = middle + 1 }
+    }
+    Some(low)
+}
+
+/// What each unit of a size yields.
+#[derive(Clone, Copy, Debug)]
+pub struct Yield {
+    /// The yield at this size.
+    pub value: f64,
+    /// A yield that neither this size nor any larger one exceeds.
+    pub ceiling: f64,
+}
+
+/// The size from 1 to `largest` with the most size × yield, by branch and bound.
+///
+/// The product may have many peaks, and may be flat at zero. The ceiling at one size bounds all
+/// larger sizes, so with a good `guess` a handful of probes prove the optimum. Ranges narrower
+/// than `resolution` are left to a final hill climb; a resolution of 1 is exact.
+pub fn best_size(largest: u32, guess: u32, resolution: u32, probe: &dyn Fn(u32) -> Yield) -> u32 {
+    let mut search = BestSize { probe, resolution, size: guess, total: 0.0 };
+    let ceiling = search.visit(guess);
+    search.within(guess + 1, largest, ceiling, true);
+    search.within(1, guess - 1, 1.0, false);
+
+    let mut step = resolution / 2;
+    while step > 0 {
+        let from = search.size;
+        search.visit(from.saturating_sub(step).max(1));
+        search.visit((from + step).min(largest));
+        if search.size == from {
+            step /= 2;
+        }
+    }
+    search.size
+}
+
+struct BestSize<'a> {
+    probe: &'a dyn Fn(u32) -> Yield,
+    resolution: u32,
+    size: u32,
+    total: f64,
+}
+
+impl BestSize<'_> {
+    fn visit(&mut self, size: u32) -> f64 {
+        let Yield { value, ceiling } = (self.probe)(size);
+        if f64::from(size) * value > self.total {
+            (self.size, self.total) = (size, f64::from(size) * value);
+        }
+        ceiling
+    }
+
+    /// Searches `low..=high`, where no yield exceeds `ceiling`.
+    ///
+    /// The low end gives the tightest ceiling for the rest. It is probed if `from_low` is set, or
+    /// while that keeps halving the range; otherwise the range is split in the middle.
+    fn within(&mut self, low: u32, high: u32, ceiling: f64, from_low: bool) {
+        if low > high || f64::from(high) * ceiling <= self.total {
+            return;
+        }
+        let useful = ((self.total / ceiling) as u32 + 1).clamp(low, high);
+        let shrinking = useful - low >= high - useful;
+        let next = if from_low || shrinking { useful } else { useful.midpoint(high) };
+        let ceiling_above = self.visit(next);
+        if high - useful >= self.resolution {
+            self.within(next + 1, high, ceiling_above, false);
+            self.within(useful, next - 1, ceiling, false);
+        }
+    }
+}

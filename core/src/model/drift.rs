@@ -1,0 +1,72 @@
+//! A failure rate that wanders slowly: a cluster-wide gamma multiplier with mean 1.
+
+use alloc::{sync::Arc, vec::Vec};
+
+use crate::math::gamma;
+
+const BINS: u32 = 64;
+/// The mass that each of the two outer bins takes beyond its edge.
+const TAIL: f64 = 1e-6;
+/// Below this coefficient of variation, drift changes no digit that is shown.
+const LEAST_VARIATION: f64 = 0.005;
+
+/// One level of the multiplier.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Level {
+    /// The share of time spent at it.
+    pub weight: f64,
+    /// The factor on every failure rate.
+    pub multiplier: f64,
+}
+
+/// The multiplier's distribution, cut into levels over which results are averaged.
+///
+/// The bins are even in the multiplier's square root, the scale on which a count of failures has
+/// constant spread. Each carries its exact mass and mean, so the overall mean is exactly 1.
+#[derive(Clone, Debug)]
+pub struct Drift {
+    variation: f64,
+    levels: Option<Arc<[Level]>>,
+}
+
+impl Drift {
+    /// A drift with this coefficient of variation.
+    pub fn new(variation: f64) -> Self {
+        let mut drift = Self { variation, levels: None };
+        drift.levels = drift.shape().map(levels);
+        drift
+    }
+
+    /// The coefficient of variation.
+    pub fn variation(&self) -> f64 {
+        self.variation
+    }
+
+    /// The shape of the gamma distribution, unless the rate is steady.
+    pub fn shape(&self) -> Option<f64> {
+        (self.variation >= LEAST_VARIATION).then(|| 1.0 / (self.variation * self.variation))
+    }
+
+    /// The levels, in rising order. A steady rate has one.
+    pub fn levels(&self) -> &[Level] {
+        self.levels.as_deref().unwrap_or(&[Level { weight: 1.0, multiplier: 1.0 }])
+    }
+}
+
+fn levels(shape: f64) -> Arc<[Level]> {
+    let [low, high] = [TAIL, 1.0 - TAIL].map(|chance| libm::sqrt(gamma::quantile(shape, chance)));
+    let mut levels = Vec::new();
+    let (mut mass_below, mut mean_below) = (0.0, 0.0);
+    for bin in 1..=BINS {
+        let root = low + (high - low) * f64::from(bin) / f64::from(BINS);
+        let edge = if bin == BINS { f64::INFINITY } else { root * root };
+        // The partial mean of a gamma variable is the distribution function of the next shape up.
+        let (mass, mean) = (gamma::cdf(shape, edge), gamma::cdf(shape + 1.0, edge));
+        levels.push(Level {
+            weight: mass - mass_below,
+            multiplier: (mean - mean_below) / (mass - mass_below),
+        });
+        (mass_below, mean_below) = (mass, mean);
+    }
+    levels.into()
+}

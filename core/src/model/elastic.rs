@@ -1,0 +1,94 @@
+//! Elastic recovery: a job of replicas that fail, restart and drop out one at a time.
+
+use super::{Recovery, TimeShares};
+use crate::math::{Counts, normal_cdf};
+use crate::units::{Rate, Time};
+
+/// Past this variance, the cluster's count of dropped replicas is taken to be normal.
+const NORMAL_VARIANCE: f64 = 256.0;
+
+/// How an elastic job behaves.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Elastic {
+    /// How long every replica pauses after any failure.
+    pub stall_time: Time,
+    /// The share of replicas that may be dropped before the job blocks.
+    pub max_missing: f64,
+    /// The steady share of throughput that elasticity costs.
+    pub throughput_cost: f64,
+}
+
+impl Elastic {
+    /// How many of `replicas` may be dropped while the job runs.
+    pub fn tolerated(&self, replicas: u32) -> u32 {
+        // The nudge keeps 29% of 100 from rounding down to 28.
+        (self.max_missing * f64::from(replicas) + 1e-9) as u32
+    }
+
+    /// The share of its running time that a replica trains, after saves and the steady cost.
+    pub fn pace(&self, period: Time, save_time: Time) -> f64 {
+        (1.0 - self.throughput_cost) * (period / (period + save_time))
+    }
+
+    /// How the time of a replica that is present divides.
+    ///
+    /// It trains when no other replica has failed within the last stall, which has the chance
+    /// e^(−λ·stall), and it is not detecting or restarting after a failure of its own.
+    pub(super) fn shares(
+        &self,
+        recovery: &Recovery,
+        period: Time,
+        job_rate: Rate,
+        replica_rate: Rate,
+    ) -> TimeShares {
+        // The start of its own stall is already counted as its own recovery.
+        let overlap = self.stall_time.min(recovery.detect_time + recovery.restart_time);
+        let stalls = (job_rate * self.stall_time - replica_rate * overlap).max(0.0);
+        let running = libm::exp(-stalls) / recovery.stretch(replica_rate);
+        let training = running * self.pace(period, recovery.save_time);
+        TimeShares {
+            training,
+            recovery: 1.0 - running,
+            saves: running - training,
+            ..TimeShares::default()
+        }
+    }
+}
+
+/// The number of replicas that are dropped, over all zones.
+pub(super) enum Dropped {
+    Exact(Counts),
+    Normal { mean: f64, deviation: f64 },
+}
+
+impl Dropped {
+    pub(super) fn new(in_one_zone: &Counts, zones: u32) -> Self {
+        let (mean, variance) = in_one_zone.moments();
+        let (mean, variance) = (mean * f64::from(zones), variance * f64::from(zones));
+        if zones > 1 && variance > NORMAL_VARIANCE {
+            Self::Normal { mean, deviation: libm::sqrt(variance) }
+        } else {
+            Self::Exact(in_one_zone.sum_of(zones))
+        }
+    }
+
+    /// The chance that no more than `tolerated` of `replicas` are dropped, and the mean share of
+    /// replicas that is present, counting a blocked job as none.
+    pub(super) fn running_and_present(&self, replicas: u32, tolerated: u32) -> (f64, f64) {
+        let (running, dropped) = match *self {
+            Self::Exact(ref counts) => counts
+                .iter()
+                .take_while(|&(dropped, _)| dropped <= tolerated)
+                .fold((0.0, 0.0), |(sum, mean), (dropped, chance)| {
+                    (sum + chance, mean + chance * f64::from(dropped))
+                }),
+            Self::Normal { mean, deviation } => {
+                let z = (f64::from(tolerated) + 0.5 - mean) / deviation;
+                let density = libm::exp(-0.5 * z * z) / libm::sqrt(core::f64::consts::TAU);
+                (normal_cdf(z), mean * normal_cdf(z) - deviation * density)
+            }
+        };
+        let running = running.min(1.0);
+        (running, (running - dropped / f64::from(replicas)).clamp(0.0, running))
+    }
+}

@@ -1,0 +1,213 @@
+//! One strategy in one cluster: its CETT for each size of job (Eq. 7), and the best size.
+
+use alloc::vec::Vec;
+
+use super::drift::Level;
+use super::elastic::Dropped;
+use super::{Cluster, Elastic, Layout, Period, TimeShares};
+use crate::math::search::{self, Yield};
+use crate::math::{Cdf, power};
+use crate::scenario::Strategy;
+use crate::units::{Rate, Time};
+
+/// The sizes of an elastic job that are searched exhaustively. Its CETT is nearly flat in the
+/// number of spares, so that bounds prune little.
+const ELASTIC_SIZES: u32 = 128;
+
+/// A strategy's distribution of blocks down, from which any size of job is quick to evaluate.
+pub struct Evaluation<'a> {
+    cluster: &'a Cluster,
+    /// The strategy's geometry.
+    pub layout: Layout,
+    /// Blocks down in a zone, at each level of drift.
+    down: Vec<(Level, Cdf)>,
+}
+
+/// How a job of one size fares.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Outcome {
+    /// The job's share of all GPUs.
+    pub job_share: f64,
+    /// How the time of the job's GPUs divides.
+    pub shares: TimeShares,
+    /// The share of unblocked time that does not train (γ).
+    pub wasted: f64,
+    /// How often the job is interrupted (λ).
+    pub interruptions: Rate,
+    /// The checkpoint period (Tc).
+    pub period: Time,
+    /// A training share that no larger job exceeds.
+    ceiling: f64,
+}
+
+impl Outcome {
+    /// Cluster effective training time: the share of all GPU time that trains.
+    pub fn cett(&self) -> f64 {
+        self.job_share * self.shares.training
+    }
+}
+
+impl<'a> Evaluation<'a> {
+    /// Prepares `strategy`, which must fit the cluster's rack.
+    pub fn new(cluster: &'a Cluster, strategy: &Strategy) -> Self {
+        let layout = Layout::new(cluster, strategy);
+        let down =
+            |level: &Level| (*level, layout.blocks_down(cluster, level.multiplier).into_cdf());
+        Self { cluster, layout, down: cluster.drift.levels().iter().map(down).collect() }
+    }
+
+    /// The share of time in which `spare_blocks` cover all that are down in one zone.
+    pub fn coverage(&self, spare_blocks: u32) -> f64 {
+        self.down.iter().map(|(level, down)| level.weight * down.at(spare_blocks)).sum()
+    }
+
+    /// The groups that each zone runs: as many as pinned spares leave, or else the best number.
+    /// `None` if not even one fits.
+    pub fn groups(&self) -> Option<u32> {
+        match self.cluster.pinned_spares {
+            Some(spares) => Some(self.layout.groups_leaving(spares)).filter(|&groups| groups > 0),
+            None => self.best_groups(),
+        }
+    }
+
+    /// The number of groups in each zone that gives the highest CETT.
+    pub fn best_groups(&self) -> Option<u32> {
+        self.search(&self.layout, self.cluster.elastic)
+    }
+
+    /// The spare blocks that are best for a synchronous job with no placement constraint.
+    pub fn needed_blocks(&self) -> u32 {
+        self.layout.blocks - self.search(&self.layout.unconstrained(), None).unwrap_or(0)
+    }
+
+    /// The outcome when each zone runs `groups` groups.
+    pub fn outcome(&self, groups: u32) -> Outcome {
+        self.outcome_of(&self.layout, self.cluster.elastic, groups)
+    }
+
+    /// The CETT with exactly `spare_blocks` in each zone, ignoring placement.
+    pub fn unconstrained_cett(&self, spare_blocks: u32) -> f64 {
+        self.outcome_of(
+            &self.layout.unconstrained(),
+            self.cluster.elastic,
+            self.layout.blocks - spare_blocks,
+        )
+        .cett()
+    }
+
+    fn search(&self, layout: &Layout, elastic: Option<Elastic>) -> Option<u32> {
+        let largest = Some(layout.groups_leaving(0)).filter(|&groups| groups > 0)?;
+        // One more spare pays while it saves more blocking than its own share of the zone.
+        let worthwhile = 1.0 - 1.0 / (f64::from(self.cluster.zones) * f64::from(layout.blocks));
+        let spares = self.down[self.down.len() / 2].1.quantile(worthwhile);
+        let guess = layout.groups_leaving(spares).max(1);
+        let resolution = if elastic.is_some() { largest.div_ceil(ELASTIC_SIZES) } else { 1 };
+        Some(search::best_size(largest, guess, resolution, &|groups| {
+            let outcome = self.outcome_of(layout, elastic, groups);
+            Yield { value: outcome.shares.training, ceiling: outcome.ceiling }
+        }))
+    }
+
+    fn outcome_of(&self, layout: &Layout, elastic: Option<Elastic>, groups: u32) -> Outcome {
+        let cluster = self.cluster;
+        let reserved = layout.reserved_blocks(groups);
+        let rate =
+            layout.failure_rate(cluster, layout.blocks - reserved) * f64::from(cluster.zones);
+        let period = match cluster.period {
+            Period::Fixed(period) => period,
+            // Nothing is rolled back, so the model sees only the cost of a save.
+            Period::Best { .. } if elastic.is_some() => Period::longest(),
+            Period::Best { shortest } => self.best_period(reserved, rate, shortest),
+        };
+
+        let (mut shares, mut unblocked, mut ceiling, mut unweighted) =
+            (TimeShares::default(), 0.0, 0.0, 0.0);
+        for (level, down) in &self.down {
+            let rate = rate * level.multiplier;
+            let state = match elastic {
+                Some(elastic) => {
+                    self.elastic_state(layout, &elastic, groups, (level, down), rate, period)
+                }
+                None => {
+                    let present = power(down.at(reserved), cluster.zones);
+                    let shares = cluster.recovery.shares(rate, period);
+                    State { present, shares, ceiling: present * shares.training }
+                }
+            };
+            shares.add(state.shares, level.weight * state.present);
+            unblocked += level.weight * state.present;
+            ceiling += level.weight * state.ceiling;
+            unweighted += level.weight * state.shares.training;
+        }
+        shares.blocked = (1.0 - unblocked).max(0.0);
+        Outcome {
+            job_share: f64::from(groups) * f64::from(layout.group_gpus) / cluster.zone_gpus(),
+            wasted: 1.0 - if unblocked > 1e-200 { shares.training / unblocked } else { unweighted },
+            shares,
+            interruptions: rate,
+            period,
+            ceiling,
+        }
+    }
+
+    /// One period serves every level of drift. Lost work is nearly linear in the rate, so the best
+    /// is that of the mean rate, weighted by the training done at each level.
+    fn best_period(&self, reserved: u32, rate: Rate, shortest: Time) -> Time {
+        let Cluster { recovery, zones, .. } = *self.cluster;
+        let steady = recovery.best_period(rate, shortest);
+        if self.down.len() == 1 {
+            return steady;
+        }
+        let (mut training, mut weighted) = (0.0, 0.0);
+        for (level, down) in &self.down {
+            let share = level.weight
+                * power(down.at(reserved), zones)
+                * recovery.shares(rate * level.multiplier, steady).training;
+            training += share;
+            weighted += share * level.multiplier;
+        }
+        if training > 1e-200 {
+            recovery.best_period(rate * (weighted / training), shortest)
+        } else {
+            steady
+        }
+    }
+
+    fn elastic_state(
+        &self,
+        layout: &Layout,
+        elastic: &Elastic,
+        groups: u32,
+        (level, down): (&Level, &Cdf),
+        rate: Rate,
+        period: Time,
+    ) -> State {
+        let cluster = self.cluster;
+        let replicas = groups * cluster.zones;
+        let in_one_zone =
+            down.batches_over(layout.reserved_blocks(groups), layout.group_blocks, groups);
+        let dropped = Dropped::new(&in_one_zone, cluster.zones);
+        let (running, present) = dropped.running_and_present(replicas, elastic.tolerated(replicas));
+        // Dropped replicas cause no stalls.
+        let job_rate = if running > 0.0 { rate * (present / running) } else { rate };
+        let replica_rate = layout.failure_rate(cluster, layout.group_blocks) * level.multiplier;
+        let shares = elastic.shares(&cluster.recovery, period, job_rate, replica_rate);
+        // A larger job tolerates more missing replicas, but never more than the largest does.
+        let most_tolerated =
+            elastic.tolerated(layout.groups_leaving(0) * cluster.zones).min(replicas);
+        State {
+            present,
+            shares,
+            ceiling: dropped.running_and_present(replicas, most_tolerated).1 * shares.training,
+        }
+    }
+}
+
+/// A job at one level of drift.
+struct State {
+    /// The share of the job's GPU time that is not waiting for blocks (1 − β).
+    present: f64,
+    /// How that time divides.
+    shares: TimeShares,
+    ceiling: f64,
+}

@@ -1,0 +1,55 @@
+//! How many blocks are down, and how often working ones fail.
+
+use super::{Cluster, Layout, Model};
+use crate::math::Counts;
+use crate::units::Rate;
+
+impl Layout {
+    /// The distribution of the blocks that are down in one zone, with failure rates times `multiplier`.
+    ///
+    /// In the paper (Eq. 3 and 4), blocks are independent, and one lasts
+    /// ξ = MTTR·(∏ₙ₌₀..ᴵ (1 + `M_T`/(MTTR·(K−n))) − 1) until it has lost I+1 trays.
+    /// In the refined model, a block is down while its rack is, or more than I of its trays are.
+    pub fn blocks_down(&self, cluster: &Cluster, multiplier: f64) -> Counts {
+        let tray_odds = cluster.tray_rate * cluster.repair_time * multiplier;
+        let rack_odds = cluster.rack_rate * cluster.repair_time * multiplier;
+        match cluster.recovery.model {
+            Model::Paper => {
+                // The product less 1, kept in that form so that nothing cancels.
+                let lifetime = (0..=self.spare_trays).fold(0.0, |excess: f64, lost| {
+                    let term = 1.0 / (tray_odds * f64::from(self.block_trays - lost));
+                    if excess == 0.0 { term } else { excess + term * (1.0 + excess) }
+                });
+                Counts::binomial(self.blocks, rack_odds + 1.0 / lifetime)
+            }
+            Model::Refined => {
+                let block_odds =
+                    Counts::binomial(self.block_trays, tray_odds).odds_above(self.spare_trays);
+                Counts::grouped(cluster.racks, self.blocks_per_rack, rack_odds, block_odds)
+            }
+        }
+    }
+
+    /// How often a failure hits one of `active` working blocks of a zone. Idle trays do not count.
+    ///
+    /// The paper counts a rack failure once for each block. The refined model counts it once,
+    /// unless the rack holds none of the blocks, which are taken to be scattered at random.
+    pub fn failure_rate(&self, cluster: &Cluster, active: u32) -> Rate {
+        let racks = match cluster.recovery.model {
+            Model::Paper => f64::from(active),
+            Model::Refined => {
+                let others = self.blocks - active;
+                let idle: f64 = if others < self.blocks_per_rack {
+                    0.0
+                } else {
+                    (0..self.blocks_per_rack)
+                        .map(|i| f64::from(others - i) / f64::from(self.blocks - i))
+                        .product()
+                };
+                f64::from(cluster.racks) * (1.0 - idle)
+            }
+        };
+        cluster.rack_rate * racks
+            + cluster.tray_rate * (f64::from(active) * f64::from(self.working_trays()))
+    }
+}

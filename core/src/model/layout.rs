@@ -1,0 +1,63 @@
+//! How a strategy divides a zone into blocks, and blocks into placement groups.
+
+use super::Cluster;
+use crate::scenario::Strategy;
+
+/// The geometry of one strategy in one zone.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Layout {
+    /// Trays in a block (K).
+    pub block_trays: u32,
+    /// Idle spare trays in a block (I).
+    pub spare_trays: u32,
+    /// Blocks in a rack (h). Leftover trays are stranded.
+    pub blocks_per_rack: u32,
+    /// Blocks in a zone (L).
+    pub blocks: u32,
+    /// Working GPUs in a block (g·(K−I)).
+    pub working_gpus: u32,
+    /// Blocks in a placement group (P, Eq. 6). It is 1 when there is no constraint.
+    pub group_blocks: u32,
+    /// GPUs of a group that the job uses. The rest of the group's blocks are stranded.
+    pub group_gpus: u32,
+}
+
+impl Layout {
+    /// The layout of `strategy`, which must fit the cluster's rack.
+    pub fn new(cluster: &Cluster, strategy: &Strategy) -> Self {
+        let block_trays = strategy.block_gpus / cluster.gpus_per_tray;
+        let blocks_per_rack = cluster.trays / block_trays;
+        let working_gpus = strategy.block_gpus - strategy.spare_gpus;
+        let group_gpus = if cluster.group_gpus == 0 { working_gpus } else { cluster.group_gpus };
+        Self {
+            block_trays,
+            spare_trays: strategy.spare_gpus / cluster.gpus_per_tray,
+            blocks_per_rack,
+            blocks: cluster.racks * blocks_per_rack,
+            working_gpus,
+            group_blocks: group_gpus.div_ceil(working_gpus),
+            group_gpus,
+        }
+    }
+
+    /// The same blocks with no placement constraint.
+    #[must_use]
+    pub fn unconstrained(self) -> Self {
+        Self { group_blocks: 1, group_gpus: self.working_gpus, ..self }
+    }
+
+    /// Working trays in a block (K−I).
+    pub fn working_trays(&self) -> u32 {
+        self.block_trays - self.spare_trays
+    }
+
+    /// The most whole groups that a zone can run while it holds at least `spare_blocks` back.
+    pub fn groups_leaving(&self, spare_blocks: u32) -> u32 {
+        self.blocks.saturating_sub(spare_blocks) / self.group_blocks
+    }
+
+    /// The blocks that stay out of the job (R) when a zone runs `groups`.
+    pub fn reserved_blocks(&self, groups: u32) -> u32 {
+        self.blocks - groups * self.group_blocks
+    }
+}

@@ -1,0 +1,162 @@
+//! What failures and checkpoints cost a synchronous job, and the period that costs least.
+
+use super::Model;
+use crate::input::Input;
+use crate::math::relative_growth;
+use crate::scenario::{Inputs, Scenario};
+use crate::units::{Rate, Time};
+
+/// How the checkpoint period (Tc) is chosen.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Period {
+    /// It is given.
+    Fixed(Time),
+    /// The best one for each job.
+    Best {
+        /// The shortest period allowed.
+        shortest: Time,
+    },
+}
+
+impl Period {
+    /// The best period that the storage of `scenario` can sustain.
+    pub fn best(scenario: &Scenario) -> Self {
+        let least = Time::from_seconds(Input::Checkpoint.spec().limits.0);
+        Self::Best {
+            shortest: scenario.optional_time(Input::MinCheckpoint).unwrap_or(least).max(least),
+        }
+    }
+
+    pub(super) fn longest() -> Time {
+        Time::from_seconds(Input::Checkpoint.spec().limits.1)
+    }
+}
+
+/// How the time of a job's GPUs divides. The shares sum to 1.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct TimeShares {
+    /// Work that is kept.
+    pub training: f64,
+    /// Detection, restarts and stalls.
+    pub recovery: f64,
+    /// Work that a failure undoes.
+    pub lost_work: f64,
+    /// Completed saves, and the steady cost of elastic training.
+    pub saves: f64,
+    /// Waiting for blocks.
+    pub blocked: f64,
+}
+
+impl TimeShares {
+    /// Adds `weight` times `other`.
+    pub(super) fn add(&mut self, other: Self, weight: f64) {
+        self.training += weight * other.training;
+        self.recovery += weight * other.recovery;
+        self.lost_work += weight * other.lost_work;
+        self.saves += weight * other.saves;
+        self.blocked += weight * other.blocked;
+    }
+}
+
+/// The times that a job spends on saving and on recovering.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Recovery {
+    /// Whether failures can strike during a restart or a save.
+    pub model: Model,
+    /// The pause for one save (Ts).
+    pub save_time: Time,
+    /// The time to detect (Td).
+    pub detect_time: Time,
+    /// The restart time (Tr).
+    pub restart_time: Time,
+}
+
+impl Recovery {
+    /// How the time of an unblocked job divides when it is interrupted at `rate` (λ).
+    /// Training is 1 − γ, where
+    ///
+    /// - as published (Eq. 5), γ = 1 − Tc / ((e^(λTc) − 1)(1/λ + Td + Tr) + Ts);
+    /// - refined, γ = 1 − Tc / (e^(λTr) (1/λ + Td) (e^(λ(Tc+Ts)) − 1)).
+    ///
+    /// Both are arranged so that λ = 0 and an overflowing exponential give their limits.
+    ///
+    /// ```
+    /// # use sparewise_core::{model::{Model, Recovery}, units::{Rate, Time}};
+    /// let recovery = Recovery {
+    ///     model: Model::Paper,
+    ///     save_time: Time::from_seconds(1.0),
+    ///     detect_time: Time::ZERO,
+    ///     restart_time: Time::ZERO,
+    /// };
+    /// // With no failures, only the saves cost time.
+    /// assert!((recovery.shares(Rate::ZERO, Time::from_seconds(9.0)).training - 0.9).abs() < 1e-15);
+    /// ```
+    pub fn shares(&self, rate: Rate, period: Time) -> TimeShares {
+        let (exposed, sheltered) = match self.model {
+            Model::Paper => (period, self.save_time),
+            Model::Refined => (period + self.save_time, Time::ZERO),
+        };
+        // Mean time spent running, all attempts together, to get through the exposed part once.
+        let running = exposed * relative_growth(rate * exposed);
+        let stretch = self.stretch(rate);
+        let running_share = 1.0 / (stretch + sheltered / running);
+        let training = running_share * (period / running);
+        let saves = running_share * (self.save_time / running);
+        let lost_work = running_share * (1.0 - exposed / running).max(0.0);
+        TimeShares {
+            training,
+            recovery: (1.0 - training - saves - lost_work).max(0.0),
+            lost_work,
+            saves,
+            blocked: 0.0,
+        }
+    }
+
+    /// Running and recovering together, for each unit of running.
+    pub(super) fn stretch(&self, rate: Rate) -> f64 {
+        match self.model {
+            Model::Paper => 1.0 + rate * (self.detect_time + self.restart_time),
+            Model::Refined => libm::exp(rate * self.restart_time) * (1.0 + rate * self.detect_time),
+        }
+    }
+
+    /// The period, no less than `shortest`, that trains most at `rate`.
+    ///
+    /// With x = λTc, both models' derivatives vanish where 1 − eˣ(1 − x) = c. The left side is
+    /// convex and above x²/2, so Newton's method descends to the root from √(2c), Young's period.
+    pub fn best_period(&self, rate: Rate, shortest: Time) -> Time {
+        if rate == Rate::ZERO {
+            return Period::longest();
+        }
+        let target = match self.model {
+            Model::Paper => rate * self.save_time / self.stretch(rate),
+            Model::Refined => -libm::expm1(-(rate * self.save_time)),
+        };
+        let mut x = libm::sqrt(2.0 * target).min(2.0 + libm::log1p(target));
+        while x > 1e-5 {
+            let growth = libm::expm1(x);
+            let step = (x - growth * (1.0 - x) - target) / (x * (1.0 + growth));
+            x -= step;
+            if step < x * 1e-5 {
+                break;
+            }
+        }
+        (rate.interval() * x).max(shortest).min(Period::longest())
+    }
+
+    /// Young's first-order period, √(2·Ts·M).
+    pub fn young_period(&self, rate: Rate) -> Time {
+        Time::from_seconds(libm::sqrt(2.0 * self.save_time.seconds() * rate.interval().seconds()))
+    }
+
+    /// Daly's higher-order period: √(2·Ts·M)·(1 + √r/3 + r/9) − Ts with r = Ts/2M, or M if r ≥ 1.
+    pub fn daly_period(&self, rate: Rate) -> Time {
+        match rate * self.save_time / 2.0 {
+            1.0.. => rate.interval(),
+            ratio => {
+                self.young_period(rate) * (1.0 + libm::sqrt(ratio) / 3.0 + ratio / 9.0)
+                    - self.save_time
+            }
+        }
+    }
+}

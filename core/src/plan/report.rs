@@ -1,0 +1,209 @@
+//! One strategy's results. The field names are the keys of the JSON report.
+
+use alloc::{format, string::String};
+
+use serde::{Serialize, Serializer};
+
+use crate::model::{Cluster, Evaluation};
+use crate::scenario::Strategy;
+use crate::units::Time;
+use crate::units::format::{counted, whole};
+
+/// One strategy, and how it performs.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct StrategyReport {
+    /// GPUs in a block, spares included.
+    pub block_gpus: u32,
+    /// GPUs in a block's idle spare trays.
+    pub spare_gpus: u32,
+    /// Blocks in a zone (L).
+    pub blocks_per_zone: u32,
+    /// The speed gained from the power of idle trays.
+    pub hardware_gain: f64,
+    /// The speed gained from the size of the block.
+    pub model_gain: f64,
+    /// Whether the gains were given, and are not those of the formulas.
+    pub gains_measured: bool,
+    /// Its results, if it can run.
+    #[serde(flatten, serialize_with = "zeros_if_none")]
+    pub performance: Option<Performance>,
+    /// Why it cannot run, if it cannot.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cannot_run: Option<String>,
+}
+
+/// The results of a strategy that can run.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Performance {
+    /// The best number of spare blocks in a zone, were there no placement constraint.
+    pub needed_blocks: u32,
+    /// The blocks of a zone that stay out of the job (R). It can be above or below the need.
+    pub reserved_blocks: u32,
+    /// GPUs in the job.
+    pub job_gpus: u32,
+    /// The share of the job's GPU time spent waiting for blocks (β).
+    pub blocked: f64,
+    /// The share of unblocked time that does not train (γ).
+    pub wasted: f64,
+    /// Cluster effective training time: the share of all GPU time that trains.
+    pub cett: f64,
+    /// All GPUs × CETT × both gains: the number of flawless baseline GPUs that would do as much.
+    pub goodput: f64,
+    /// The mean running time between interruptions (1/λ). In JSON, `null` stands for never.
+    #[serde(rename = "mean_hours_between_interruptions", serialize_with = "hours")]
+    pub time_between_interruptions: Time,
+    /// The checkpoint period, as given or as chosen.
+    #[serde(rename = "checkpoint_seconds", serialize_with = "seconds")]
+    pub checkpoint_period: Time,
+    /// Where all GPU time goes.
+    pub breakdown: Breakdown,
+}
+
+/// Shares of all GPU time, which sum to 1.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Breakdown {
+    /// Work that is kept. This is the CETT.
+    pub training: f64,
+    /// Detecting failures, restarting, and an elastic job's stalls.
+    pub detect_and_restart: f64,
+    /// Work since the last checkpoint that a failure undoes.
+    pub lost_work: f64,
+    /// Saving checkpoints, and the steady cost of elastic training.
+    pub saves: f64,
+    /// Waiting because a zone has too few working blocks.
+    pub blocked: f64,
+    /// Blocks that are held as spares, or are in repair.
+    pub spare_blocks: f64,
+    /// Trays that are held as spares within blocks.
+    pub spare_trays: f64,
+    /// GPUs that fit into no block or no placement group.
+    pub stranded: f64,
+}
+
+impl Breakdown {
+    /// Each share with its name, training first.
+    pub fn slices(&self) -> impl Iterator<Item = (&'static str, f64)> + use<> {
+        [
+            ("Training", self.training),
+            ("Detect and restart", self.detect_and_restart),
+            ("Lost work", self.lost_work),
+            ("Saves", self.saves),
+            ("Blocked", self.blocked),
+            ("Spare blocks", self.spare_blocks),
+            ("Spare trays", self.spare_trays),
+            ("Stranded", self.stranded),
+        ]
+        .into_iter()
+    }
+}
+
+impl StrategyReport {
+    pub(crate) fn new(cluster: &Cluster, strategy: &Strategy) -> Self {
+        let evaluation = Evaluation::new(cluster, strategy);
+        let (layout, gains) = (evaluation.layout, cluster.gains(strategy));
+        let performance = evaluation.groups().map(|groups| {
+            Performance::new(cluster, &evaluation, groups, gains.hardware * gains.model)
+        });
+        let cannot_run = performance.is_none().then(|| {
+            let pinned = cluster
+                .pinned_spares
+                .map(|spares| format!(", with {} held as spares", whole(spares)));
+            let (needs, has) = (counted(layout.group_blocks, "block"), whole(layout.blocks));
+            format!(
+                "A group of {} GPUs takes {needs}, and a zone has {has}{}.",
+                whole(layout.group_gpus),
+                pinned.unwrap_or_default()
+            )
+        });
+        Self {
+            block_gpus: strategy.block_gpus,
+            spare_gpus: strategy.spare_gpus,
+            blocks_per_zone: layout.blocks,
+            hardware_gain: gains.hardware,
+            model_gain: gains.model,
+            gains_measured: strategy.measured.is_some(),
+            performance,
+            cannot_run,
+        }
+    }
+
+    /// Its goodput, which is zero if it cannot run.
+    pub fn goodput(&self) -> f64 {
+        self.performance.as_ref().map_or(0.0, |performance| performance.goodput)
+    }
+}
+
+impl From<&StrategyReport> for Strategy {
+    fn from(report: &StrategyReport) -> Self {
+        let strategy = Self::new(report.block_gpus, report.spare_gpus);
+        if report.gains_measured {
+            strategy.with_gains(report.hardware_gain, report.model_gain)
+        } else {
+            strategy
+        }
+    }
+}
+
+impl Performance {
+    fn new(cluster: &Cluster, evaluation: &Evaluation<'_>, groups: u32, speed: f64) -> Self {
+        let (layout, outcome) = (&evaluation.layout, evaluation.outcome(groups));
+        let (needed_blocks, reserved_blocks) =
+            (evaluation.needed_blocks(), layout.reserved_blocks(groups));
+        let held_as_spares = cluster.pinned_spares.unwrap_or(needed_blocks).min(reserved_blocks);
+
+        // Whole GPUs are exact, so that a share of nothing is exactly zero.
+        let job = f64::from(groups * layout.group_gpus);
+        let spare_blocks = f64::from(held_as_spares * layout.working_gpus);
+        let spare_trays = f64::from(layout.blocks * layout.spare_trays * cluster.gpus_per_tray);
+        let zone = cluster.zone_gpus();
+        Self {
+            needed_blocks,
+            reserved_blocks,
+            job_gpus: cluster.zones * groups * layout.group_gpus,
+            blocked: outcome.shares.blocked,
+            wasted: outcome.wasted,
+            cett: outcome.cett(),
+            goodput: cluster.total_gpus() * outcome.cett() * speed,
+            time_between_interruptions: outcome.interruptions.interval(),
+            checkpoint_period: outcome.period,
+            breakdown: Breakdown {
+                training: outcome.cett(),
+                detect_and_restart: outcome.job_share * outcome.shares.recovery,
+                lost_work: outcome.job_share * outcome.shares.lost_work,
+                saves: outcome.job_share * outcome.shares.saves,
+                blocked: outcome.job_share * outcome.shares.blocked,
+                spare_blocks: spare_blocks / zone,
+                spare_trays: spare_trays / zone,
+                stranded: (zone - job - spare_blocks - spare_trays) / zone,
+            },
+        }
+    }
+}
+
+/// A strategy that cannot run has every key too, so that scripts need no special case.
+#[expect(clippy::ref_option, reason = "serde passes a reference to the field")]
+fn zeros_if_none<S: Serializer>(
+    performance: &Option<Performance>,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    let all_stranded = Breakdown { stranded: 1.0, ..Breakdown::default() };
+    let idle = Performance {
+        time_between_interruptions: Time::NEVER,
+        breakdown: all_stranded,
+        ..Performance::default()
+    };
+    performance.as_ref().unwrap_or(&idle).serialize(serializer)
+}
+
+#[expect(clippy::trivially_copy_pass_by_ref, reason = "serde passes a reference to the field")]
+fn hours<S: Serializer>(time: &Time, serializer: S) -> Result<S::Ok, S::Error> {
+    Some(time.hours()).filter(|hours| hours.is_finite()).serialize(serializer)
+}
+
+#[expect(clippy::trivially_copy_pass_by_ref, reason = "serde passes a reference to the field")]
+fn seconds<S: Serializer>(time: &Time, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_f64(time.seconds())
+}

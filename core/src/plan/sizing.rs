@@ -1,0 +1,79 @@
+//! The reverse question: how many racks should each zone have, for a job of a given size?
+
+use crate::input::Input;
+use crate::math::search;
+use crate::model::{Cluster, Evaluation, Layout};
+use crate::scenario::{Inputs, MAX_BLOCKS, MAX_GPUS, MAX_RACKS, Scenario, Strategy};
+
+/// A number of racks, and what the job gets from them.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Purchase {
+    /// Racks in each zone.
+    pub racks: u32,
+    /// Blocks of each zone that stay out of the job.
+    pub spare_blocks: u32,
+    /// GPUs bought, in all zones.
+    pub gpus: f64,
+    /// The share of time in which the job is not waiting for blocks.
+    pub unblocked: f64,
+    /// Goodput for each GPU bought.
+    pub goodput_per_gpu: f64,
+}
+
+/// What to buy for one strategy.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Sizing {
+    /// The job's GPUs, rounded up to the same whole groups in every zone.
+    pub job_gpus: f64,
+    /// The purchase with the most goodput for each GPU bought.
+    pub best_value: Purchase,
+    /// The fewest racks that meet the target share of time unblocked, if any number does.
+    pub meets_target: Option<Purchase>,
+}
+
+/// Sizes the zones for the scenario's job. `None` if it names no job, or one past the limits.
+pub fn size(scenario: &Scenario, strategy: &Strategy) -> Option<Sizing> {
+    let cluster = Cluster::new(scenario);
+    let layout = Layout::new(&cluster, strategy);
+    let groups = (scenario.optional(Input::JobGpus)? as u32)
+        .div_ceil(layout.group_gpus)
+        .div_ceil(cluster.zones);
+    let gains = cluster.gains(strategy);
+    let buy = |racks: u32| {
+        let mut cluster = cluster.clone();
+        cluster.racks = racks;
+        let evaluation = Evaluation::new(&cluster, strategy);
+        let outcome = evaluation.outcome(groups);
+        Purchase {
+            racks,
+            spare_blocks: evaluation.layout.reserved_blocks(groups),
+            gpus: cluster.total_gpus(),
+            unblocked: 1.0 - outcome.shares.blocked,
+            goodput_per_gpu: outcome.cett() * gains.hardware * gains.model,
+        }
+    };
+
+    let fewest = (groups * layout.group_blocks).div_ceil(layout.blocks_per_rack);
+    let affordable = (MAX_GPUS / cluster.total_gpus() * f64::from(cluster.racks)) as u32;
+    let most = affordable.min(MAX_RACKS).min(MAX_BLOCKS / layout.blocks_per_rack);
+    if fewest > most {
+        return None;
+    }
+    // Doubling the surplus keeps every probe near the answer, where probes are cheap.
+    let least_with = |reached: &dyn Fn(u32) -> bool| {
+        let mut ends = (0..20).map(|doublings| (fewest + (1 << doublings) - 1).min(most));
+        search::least(fewest, ends.find(|&racks| reached(racks))?, reached)
+    };
+    // Value is flat at zero while the job is always blocked, then rises to one peak.
+    let past_peak = |racks: u32| {
+        let here = buy(racks);
+        racks == most
+            || here.unblocked > 1e-6 && buy(racks + 1).goodput_per_gpu <= here.goodput_per_gpu
+    };
+    Some(Sizing {
+        job_gpus: f64::from(groups) * f64::from(cluster.zones) * f64::from(layout.group_gpus),
+        best_value: buy(least_with(&past_peak)?),
+        meets_target: least_with(&|racks| buy(racks).unblocked >= scenario.value(Input::Unblocked))
+            .map(buy),
+    })
+}

@@ -1,0 +1,96 @@
+//! Numbers as every view shows them.
+
+use alloc::{format, string::String};
+
+/// `value` with `decimals` decimals, commas between thousands and a true minus sign.
+///
+/// ```
+/// # use sparewise_core::units::format::fixed;
+/// assert_eq!(fixed(-61_136.05, 0), "−61,136");
+/// ```
+pub fn fixed(value: f64, decimals: usize) -> String {
+    if !value.is_finite() {
+        return String::from(if value.is_nan() { "–" } else { "∞" });
+    }
+    let plain = format!("{:.decimals$}", value.abs());
+    let whole = plain.find('.').unwrap_or(plain.len());
+    let negative = value < 0.0 && plain.contains(|c| matches!(c, '1'..='9'));
+    let mut text = String::from(if negative { "−" } else { "" });
+    for (index, digit) in plain.char_indices() {
+        if index > 0 && index < whole && (whole - index).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// `value` to the nearest whole number.
+pub fn whole(value: impl Into<f64>) -> String {
+    fixed(value.into(), 0)
+}
+
+/// `value` to `digits` significant digits, with no trailing zeros. Whole digits are all kept.
+pub fn significant(value: f64, digits: i32) -> String {
+    let text = fixed(value, (digits - 1 - magnitude(value)).clamp(0, 15) as usize);
+    if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.').into() } else { text }
+}
+
+/// The number nearest to `value` that has `digits` significant digits.
+pub fn round(value: f64, digits: i32) -> f64 {
+    match digits - 1 - magnitude(value) {
+        shift @ 0..=22 => {
+            libm::round(value * libm::exp10(shift.into())) / libm::exp10(shift.into())
+        }
+        shift @ ..0 => {
+            libm::round(value / libm::exp10((-shift).into())) * libm::exp10((-shift).into())
+        }
+        _ => value,
+    }
+}
+
+fn magnitude(value: f64) -> i32 {
+    if value.is_normal() { libm::floor(libm::log10(value.abs())) as i32 } else { 0 }
+}
+
+/// A share as a percentage with one decimal.
+pub fn percent(share: f64) -> String {
+    fixed(share * 100.0, 1) + "%"
+}
+
+/// A share as a percentage with two decimals, for differences that one decimal would hide.
+pub fn fine_percent(share: f64) -> String {
+    fixed(share * 100.0, 2) + "%"
+}
+
+/// `show(value)`, with a plus sign on a gain.
+pub fn signed(value: f64, show: fn(f64) -> String) -> String {
+    let text = show(value);
+    if value > 0.0 && text != show(0.0) { format!("+{text}") } else { text }
+}
+
+/// An amount of money to three digits, in thousands, millions or billions.
+pub fn money(amount: f64) -> String {
+    let size = round(amount.abs(), 3);
+    let scales = [(1e9, "B"), (1e6, "M"), (1e3, "k")];
+    let (scale, suffix) = scales.into_iter().find(|&(scale, _)| size >= scale).unwrap_or((1.0, ""));
+    let digits = if size < 1.0 { whole(size) } else { significant(size / scale, 3) };
+    format!("{}${digits}{suffix}", if amount <= -0.5 { "−" } else { "" })
+}
+
+/// `3 spare blocks`, `1 spare block` or `no spare blocks`.
+pub fn counted(count: u32, noun: &str) -> String {
+    match count {
+        0 => format!("no {noun}s"),
+        1 => format!("1 {noun}"),
+        _ => format!("{} {noun}s", whole(count)),
+    }
+}
+
+/// A user's text in quotation marks, cut short enough for a message.
+pub fn quoted(text: &str) -> String {
+    match text.char_indices().nth(40) {
+        Some((end, _)) => format!("“{}…”", &text[..end]),
+        None => format!("“{text}”"),
+    }
+}

@@ -1,0 +1,35 @@
+//! The tests of the core crate, one module for each subject. They link as one program.
+
+mod links;
+mod planning;
+mod properties;
+mod quantities;
+mod reference;
+
+use proptest::test_runner::{Config, RngSeed};
+use sparewise_core::{Performance, Plan, Scenario};
+
+fn scenario(link: &str) -> Scenario {
+    Scenario::from_link(link).unwrap()
+}
+
+fn plan(link: &str) -> Plan {
+    Plan::new(&scenario(link))
+}
+
+/// The results of the link's first strategy.
+fn first(link: &str) -> Performance {
+    plan(link).strategies[0].performance.clone().unwrap()
+}
+
+#[track_caller]
+fn assert_near(actual: f64, expected: f64, tolerance: f64) {
+    assert!(
+        (actual - expected).abs() <= tolerance,
+        "{actual} is not within {tolerance} of {expected}"
+    );
+}
+
+fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(2026), failure_persistence: None, ..Config::default() }
+}

@@ -1,0 +1,134 @@
+//! What must hold for every scenario and every text.
+
+use proptest::prelude::*;
+use sparewise_core::document::Document;
+use sparewise_core::input::Input;
+use sparewise_core::model::{Cluster, Evaluation};
+use sparewise_core::scenario::{Editor, Inputs};
+use sparewise_core::{Plan, Scenario};
+
+use crate::{assert_near, scenario, seeded};
+
+/// Scenarios over the sliders' ranges, with both models, placement, drift and elastic recovery.
+pub fn scenarios() -> impl Strategy<Value = Scenario> {
+    let shape = (
+        1..6_u32,
+        1..300_u32,
+        prop::sample::select(vec![1, 2, 9, 18, 36]),
+        prop::sample::select(vec![0, 64, 500]),
+    );
+    (shape, prop::array::uniform7(0.0..1.0), any::<[bool; 2]>(), 0..8).prop_map(
+        |(shape, positions, [refined, auto], rare)| {
+            let (zones, racks, trays, group) = shape;
+            let mut scenario =
+                scenario(&format!("zones={zones}&racks={racks}&trays={trays}&group={group}"));
+            let continuous = [
+                Input::TrayMtbf,
+                Input::RackMtbf,
+                Input::Mttr,
+                Input::Checkpoint,
+                Input::Save,
+                Input::Detect,
+                Input::Restart,
+            ];
+            for (input, position) in continuous.into_iter().zip(positions) {
+                scenario.set_value(input, input.slider().value(position)).unwrap();
+            }
+            let options = [
+                (refined, "model", "refined"),
+                (auto, "checkpoint", "auto"),
+                (rare == 0, "drift", "0.6"),
+                (rare == 1, "recovery", "elastic"),
+            ];
+            for (_, key, value) in options.into_iter().filter(|(chosen, ..)| *chosen) {
+                scenario.set(key, value).unwrap();
+            }
+            scenario
+        },
+    )
+}
+
+fn best_goodput(scenario: &Scenario) -> f64 {
+    Plan::new(scenario).best().map_or(0.0, |(_, performance)| performance.goodput)
+}
+
+fn assert_sound(plan: &Plan) {
+    for result in plan.strategies.iter().filter_map(|report| report.performance.as_ref()) {
+        assert_near(result.breakdown.slices().map(|(_, share)| share).sum(), 1.0, 1e-9);
+        let shares = result.breakdown.slices().map(|(_, share)| share).chain([
+            result.cett,
+            result.blocked,
+            result.wasted,
+        ]);
+        assert!(
+            shares.into_iter().all(|share| (-1e-12..=1.0 + 1e-12).contains(&share)),
+            "{result:?}"
+        );
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn shares_lie_between_0_and_1_and_sum_to_1(scenario in scenarios()) {
+        assert_sound(&Plan::new(&scenario));
+    }
+
+    #[test]
+    fn inputs_at_their_limits_give_sound_results(mut scenario in scenarios(), ends in prop::collection::vec(0..4, 40)) {
+        for (&input, end) in Input::ALL.iter().filter(|input| input.is_axis()).zip(ends) {
+            let (low, high) = input.spec().limits;
+            if let Some(&value) = [low, high].get(end as usize) {
+                scenario.set_value(input, value).unwrap();
+            }
+        }
+        assert_sound(&Plan::new(&scenario));
+    }
+
+    #[test]
+    fn better_hardware_never_lowers_the_best_goodput(scenario in scenarios(), lever in 0..3_usize) {
+        let (input, factor) = [(Input::TrayMtbf, 1.5), (Input::RackMtbf, 1.5), (Input::Mttr, 0.7)][lever];
+        let mut better = scenario.clone();
+        better.set_value(input, scenario.value(input) * factor).unwrap();
+        // An elastic job that stalls most of the time can gain from replicas staying away longer.
+        prop_assume!(!scenario.is_on(Input::Recovery) || input != Input::Mttr);
+        prop_assert!(best_goodput(&better) >= best_goodput(&scenario) * (1.0 - 1e-9));
+    }
+
+    #[test]
+    fn the_search_for_spares_agrees_with_trying_every_number(scenario in scenarios()) {
+        let cluster = Cluster::new(&scenario);
+        for report in &Plan::new(&scenario).strategies {
+            let evaluation = Evaluation::new(&cluster, &report.into());
+            let every = (1..=evaluation.layout.groups_leaving(0)).map(|groups| evaluation.outcome(groups).cett());
+            let found = report.performance.as_ref().map_or(0.0, |performance| performance.cett);
+            // The searches under drift and elastic recovery are nearly exact, the others exactly.
+            let nearly = cluster.elastic.is_some() || cluster.drift.shape().is_some();
+            assert_near(found, every.fold(0.0, f64::max), if nearly { 1e-4 } else { 1e-14 });
+        }
+    }
+
+    #[test]
+    fn links_round_trip(mut scenario in scenarios(), name in ".{0,40}") {
+        scenario.set("name", &name).unwrap();
+        let link = scenario.to_link();
+        prop_assert!(link.ends_with(|c: char| c.is_ascii_alphanumeric()));
+        prop_assert_eq!(Scenario::from_link(&link), Ok(scenario));
+    }
+
+    #[test]
+    fn any_text_is_refused_or_read_as_an_allowed_value(text in "[-−0-9.,eEkM %/_']{0,9}(h|min|FIT|per|% AFR|.{0,4})[0-9]?") {
+        for &input in Input::ALL {
+            if let Ok(value) = input.parse(&text) {
+                prop_assert_eq!(input.parse(&input.write(value)), Ok(value));
+            }
+        }
+    }
+
+    #[test]
+    fn any_link_opens_as_a_document_that_round_trips(link in "((strategies|show|map_x|vs1|name|mttr|v|.{0,3})=[-,%0-9a-z]{0,12}&?){0,5}") {
+        let (document, _) = Document::from_link(&link);
+        prop_assert_eq!(Document::from_link(&document.to_link()), (document, vec![]));
+    }
+}
