@@ -1,1 +1,59 @@
-//! x
+//! Workloads that `scripts/bench` times in a browser. Each returns a result that it can check.
+
+use sparewise_core::document::Document;
+use sparewise_core::explore::{Contest, Effects, Map};
+use sparewise_core::protocol::{Machine, Parameters};
+use sparewise_core::scenario::Inputs;
+use sparewise_core::simulation::{Run, Setup};
+use sparewise_core::task::{Status, Task};
+use sparewise_core::{Plan, Scenario, Time};
+use wasm_bindgen::prelude::*;
+
+/// Plans `link` a number of times, and returns the best goodput.
+#[wasm_bindgen]
+pub fn plan(link: &str, repeats: u32) -> Result<f64, JsError> {
+    let scenario = Scenario::from_link(link)?;
+    let best = |_| {
+        Plan::new(std::hint::black_box(&scenario)).best().map_or(0.0, |(best, _)| best.goodput())
+    };
+    Ok((0..repeats).map(best).fold(0.0, f64::max))
+}
+
+/// The winner of each cell of the link's map.
+#[wasm_bindgen]
+pub fn map(link: &str, size: u16) -> Vec<u8> {
+    let (Document { scenario, axes: [x, y, _], .. }, _) = Document::from_link(link);
+    let contest = Contest::new(&scenario, &scenario.listed(), Effects::chosen(&scenario));
+    Map::new(contest, [x, y], size)
+        .finish()
+        .winners()
+        .iter()
+        .map(|winner| winner.unwrap_or(u8::MAX))
+        .collect()
+}
+
+/// Simulates the link's first strategy, and returns the number of failures.
+#[wasm_bindgen]
+pub fn simulate(link: &str, hours: f64) -> Result<f64, JsError> {
+    let scenario = Scenario::from_link(link)?;
+    let mut run = Run::new(&Setup::new(&scenario, &Plan::new(&scenario).strategies[0])?);
+    while run.advance(Time::from_hours(hours), None) == Status::Working {}
+    Ok(run.failures() as f64)
+}
+
+/// Runs the link's checkpoint protocol, and returns the number of events.
+#[wasm_bindgen]
+pub fn protocol(link: &str, runs: u32) -> Result<u32, JsError> {
+    let scenario = Scenario::from_link(link)?;
+    let plan = Plan::new(&scenario);
+    let parameters = Parameters::new(
+        &scenario,
+        plan.best().ok_or_else(|| JsError::new("no strategy can run"))?.1,
+    );
+    let events = |replication| {
+        let mut machine = Machine::new(&parameters, replication);
+        machine.run_until(Time::from_hours(1000.0));
+        machine.events
+    };
+    Ok((0..runs).map(events).sum())
+}

@@ -64,6 +64,21 @@ pub mod plan;
 #[cfg(not(feature = "unstable"))]
 mod plan;
 
+#[cfg(feature = "unstable")]
+pub mod explore;
+#[cfg(feature = "unstable")]
+pub mod export;
+#[cfg(feature = "unstable")]
+pub mod fleet;
+#[cfg(feature = "unstable")]
+pub mod protocol;
+#[cfg(feature = "unstable")]
+pub mod saved;
+#[cfg(feature = "unstable")]
+pub mod simulation;
+#[cfg(feature = "unstable")]
+pub mod task;
+
 pub use input::InputError;
 pub use plan::{Breakdown, Performance, Plan, StrategyReport};
 pub use scenario::Scenario;

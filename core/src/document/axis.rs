@@ -48,6 +48,12 @@ impl Axis {
         self.scale
     }
 
+    /// Whether `value` lies within its range.
+    pub fn contains(self, value: f64) -> bool {
+        let (low, high) = self.scale.ends();
+        (low..=high).contains(&value)
+    }
+
     /// Reads `mttr` or `mttr,1h,96h`, the value of the link key `key`.
     pub(super) fn parse(key: &str, text: &str) -> Result<Self, InputError> {
         let refuse = || {

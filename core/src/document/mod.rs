@@ -176,7 +176,7 @@ impl Document {
         let default = Self::default();
         let mut pairs: Vec<Pair> = link::pairs_of(&self.scenario);
         let mut add = |key: &str, text: Option<String>| {
-            pairs.extend(text.map(|text| (key.to_string(), text)))
+            pairs.extend(text.map(|text| (key.to_string(), text)));
         };
         add("view", (self.view != default.view).then(|| self.view.word().into()));
         add("show", self.chosen.map(|(block, spare)| Strategy::new(block, spare).write()));

@@ -33,7 +33,7 @@ pub enum Kind {
 
 /// The group in which an input is shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[expect(missing_docs, reason = "each variant is the heading of its group")]
+#[allow(missing_docs, reason = "each variant is the heading of its group")]
 pub enum Section {
     Failures,
     Recovery,

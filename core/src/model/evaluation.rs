@@ -85,6 +85,11 @@ impl<'a> Evaluation<'a> {
         self.outcome_of(&self.layout, self.cluster.elastic, groups)
     }
 
+    /// The CETT with the groups of [`Self::groups`], or zero if none fits.
+    pub fn cett(&self) -> f64 {
+        self.groups().map_or(0.0, |groups| self.outcome(groups).cett())
+    }
+
     /// The CETT with exactly `spare_blocks` in each zone, ignoring placement.
     pub fn unconstrained_cett(&self, spare_blocks: u32) -> f64 {
         self.outcome_of(
@@ -124,15 +129,12 @@ impl<'a> Evaluation<'a> {
             (TimeShares::default(), 0.0, 0.0, 0.0);
         for (level, down) in &self.down {
             let rate = rate * level.multiplier;
-            let state = match elastic {
-                Some(elastic) => {
-                    self.elastic_state(layout, &elastic, groups, (level, down), rate, period)
-                }
-                None => {
-                    let present = power(down.at(reserved), cluster.zones);
-                    let shares = cluster.recovery.shares(rate, period);
-                    State { present, shares, ceiling: present * shares.training }
-                }
+            let state = if let Some(elastic) = elastic {
+                self.elastic_state(layout, &elastic, groups, (level, down), rate, period)
+            } else {
+                let present = power(down.at(reserved), cluster.zones);
+                let shares = cluster.recovery.shares(rate, period);
+                State { present, shares, ceiling: present * shares.training }
             };
             shares.add(state.shares, level.weight * state.present);
             unblocked += level.weight * state.present;

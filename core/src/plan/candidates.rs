@@ -47,9 +47,7 @@ fn best_few(cluster: &Cluster, candidates: &[Strategy]) -> Vec<Strategy> {
         if leaders.get(SHOWN - 1).is_some_and(|&(score, _)| score >= bounds[index]) {
             break;
         }
-        let evaluation = Evaluation::new(cluster, &candidates[index]);
-        let score = evaluation.groups().map_or(0.0, |groups| evaluation.outcome(groups).cett())
-            * speed(&candidates[index]);
+        let score = Evaluation::new(cluster, &candidates[index]).cett() * speed(&candidates[index]);
         leaders.insert(leaders.partition_point(|&(other, _)| other >= score), (score, index));
         leaders.truncate(SHOWN);
     }

@@ -125,11 +125,7 @@ pub fn join(pairs: &[Pair]) -> String {
         pairs.iter().map(|(key, value)| format!("&{key}={}", utf8_percent_encode(value, ESCAPED)));
     let mut link: String = [format!("#v={VERSION}")].into_iter().chain(parts).collect();
     if let Some(last) = link.pop() {
-        link += &if last.is_ascii_alphanumeric() {
-            last.to_string()
-        } else {
-            format!("%{:02X}", u32::from(last))
-        };
+        link.extend(utf8_percent_encode(&last.to_string(), NON_ALPHANUMERIC));
     }
     link
 }

@@ -1,10 +1,16 @@
 //! The tests of the core crate, one module for each subject. They link as one program.
 
+mod checkpointing;
+mod exploring;
 mod links;
+mod logs;
+mod parts;
 mod planning;
 mod properties;
 mod quantities;
 mod reference;
+mod simulating;
+mod stored;
 
 use proptest::test_runner::{Config, RngSeed};
 use sparewise_core::{Performance, Plan, Scenario};

@@ -1,0 +1,143 @@
+//! Tables of results, and their CSV, Markdown and JSON forms.
+
+use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
+
+use serde_json::Value;
+
+/// One cell of a table.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Cell {
+    /// What people read.
+    pub text: String,
+    /// The exact value, if it is a number. A share is a fraction.
+    pub value: Option<f64>,
+    /// A remark that follows the text.
+    pub note: String,
+}
+
+impl Cell {
+    /// A cell of text.
+    pub fn text(text: impl Into<String>) -> Self {
+        Self { text: text.into(), ..Self::default() }
+    }
+
+    /// A number, as `show` writes it.
+    pub fn number(value: impl Into<f64>, show: fn(f64) -> String) -> Self {
+        let value = value.into();
+        Self::valued(value, show(value))
+    }
+
+    /// A number, with its text.
+    pub fn valued(value: f64, text: String) -> Self {
+        Self { text, value: Some(value).filter(|value| value.is_finite()), note: String::new() }
+    }
+
+    /// The same cell with a remark.
+    #[must_use]
+    pub fn noted(self, note: impl Into<String>) -> Self {
+        Self { note: note.into(), ..self }
+    }
+
+    fn full_text(&self) -> String {
+        if self.note.is_empty() {
+            self.text.clone()
+        } else {
+            format!("{} ({})", self.text, self.note)
+        }
+    }
+}
+
+/// A table. Every row has a cell for each column; a row that ends early is padded.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Sheet {
+    /// The columns' headings.
+    pub columns: Vec<String>,
+    /// The rows.
+    pub rows: Vec<Vec<Cell>>,
+}
+
+impl Sheet {
+    /// An empty table with these columns.
+    pub fn new(columns: &[&str]) -> Self {
+        Self { columns: columns.iter().map(ToString::to_string).collect(), rows: Vec::new() }
+    }
+
+    /// CSV with exact numbers. Text that a spreadsheet would run as a formula gets a leading apostrophe.
+    pub fn to_csv(&self) -> String {
+        let field = |cell: &Cell| {
+            cell.value.map_or_else(
+                || {
+                    let text = cell.full_text();
+                    let guard = if text.trim_start().starts_with(['=', '+', '-', '@'])
+                        || text.starts_with(['\t', '\r'])
+                    {
+                        "'"
+                    } else {
+                        ""
+                    };
+                    format!("\"{guard}{}\"", text.replace('"', "\"\""))
+                },
+                |value| value.to_string(),
+            )
+        };
+        self.lines(&field).iter().map(|cells| cells.join(",") + "\r\n").collect()
+    }
+
+    /// A Markdown table of what people read, with all markup in it escaped.
+    pub fn to_markdown(&self) -> String {
+        let field = |cell: &Cell| {
+            let mut escaped = String::new();
+            for c in cell.full_text().chars() {
+                match c {
+                    '<' => escaped += "&lt;",
+                    '>' => escaped += "&gt;",
+                    '&' => escaped += "&amp;",
+                    '\r' | '\n' => escaped.push(' '),
+                    '\\' | '|' | '*' | '_' | '`' | '[' | ']' | '~' | '$' => {
+                        escaped.extend(['\\', c]);
+                    }
+                    _ => escaped.push(c),
+                }
+            }
+            escaped
+        };
+        let mut lines = self.lines(&field);
+        lines.insert(
+            1,
+            (0..self.columns.len())
+                .map(|column| if self.is_numeric(column) { "---:" } else { "---" }.into())
+                .collect(),
+        );
+        lines.iter().map(|cells| ["| ", &cells.join(" | "), " |\n"].concat()).collect()
+    }
+
+    /// A JSON array with one object for each row, keyed by the headings.
+    pub fn to_json(&self) -> String {
+        let lines = self.lines(&|cell| {
+            cell.value.map_or_else(|| Value::from(cell.full_text()), Value::from).to_string()
+        });
+        let object = |cells: &Vec<String>| {
+            let members: Vec<String> =
+                lines[0].iter().zip(cells).map(|(key, value)| format!("{key}: {value}")).collect();
+            format!("  {{{}}}", members.join(", "))
+        };
+        format!("[\n{}\n]\n", lines[1..].iter().map(object).collect::<Vec<_>>().join(",\n"))
+    }
+
+    /// Whether any cell of `column` is a number.
+    pub fn is_numeric(&self, column: usize) -> bool {
+        self.rows.iter().any(|row| row.get(column).is_some_and(|cell| cell.value.is_some()))
+    }
+
+    /// The header and the rows, each cell written by `field`.
+    fn lines(&self, field: &dyn Fn(&Cell) -> String) -> Vec<Vec<String>> {
+        let header: Vec<Cell> = self.columns.iter().map(Cell::text).collect();
+        let line = |row: &Vec<Cell>| {
+            (0..header.len())
+                .map(|column| field(row.get(column).unwrap_or(&Cell::default())))
+                .collect()
+        };
+        [&header].into_iter().chain(&self.rows).map(line).collect()
+    }
+}

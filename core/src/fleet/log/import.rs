@@ -1,0 +1,331 @@
+//! From the rows of a table to outages, in two passes: how it writes times, then the rows.
+
+use alloc::borrow::{Cow, ToOwned};
+use alloc::collections::BTreeMap;
+use alloc::string::String;
+use alloc::{format, sync::Arc, vec::Vec};
+use core::fmt;
+
+use super::mapping::{is_failure, opens_outage};
+use super::outages::{Entry, Kind};
+use super::timestamps::{Clue, clue};
+use super::{Clock, DateOrder, Log, Mapping, Role};
+use crate::fleet::table::{Reason, Skipped, Table};
+use crate::task::{Status, Task};
+use crate::units::format::quoted;
+use crate::units::number::{self, DecimalMark};
+use crate::units::{Time, TimeUnit};
+
+const ROWS_PER_STEP: usize = 1000;
+
+/// Why a table gives no log yet.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum ImportError {
+    /// A column that is needed has not been named.
+    NeedsColumn(&'static str),
+    /// Dates such as this one can be read both ways.
+    NeedsDateOrder(String),
+    /// Times are plain numbers such as this one.
+    NeedsTimeUnit(String),
+    /// No row could be used.
+    NoOutages(Skipped),
+}
+
+impl fmt::Display for ImportError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NeedsColumn(what) => write!(f, "No column was found for {what}."),
+            Self::NeedsDateOrder(example) => write!(
+                f,
+                "In dates such as {}, does the day or the month come first?",
+                quoted(example)
+            ),
+            Self::NeedsTimeUnit(example) => write!(
+                f,
+                "Times such as {} are plain numbers. In which unit are they?",
+                quoted(example)
+            ),
+            Self::NoOutages(skipped) => {
+                f.write_str("The log holds no outages.")?;
+                skipped.lines().try_for_each(|line| write!(f, " {line}."))
+            }
+        }
+    }
+}
+
+impl core::error::Error for ImportError {}
+
+/// Whether the text in an end column means that the outage is still open.
+pub(super) fn is_open_end(text: &str) -> bool {
+    [
+        "", "-", "–", "unknown", "none", "null", "n/a", "#n/a", "na", "nat", "nan", "\\n", "open",
+        "ongoing",
+    ]
+    .iter()
+    .any(|word| word.eq_ignore_ascii_case(text))
+}
+
+/// Numbers the distinct names, ignoring letter case.
+#[derive(Default)]
+struct Names {
+    numbers: BTreeMap<String, u32>,
+    spellings: Vec<String>,
+    key: String,
+}
+
+impl Names {
+    fn number(&mut self, name: &str) -> u32 {
+        name.clone_into(&mut self.key);
+        self.key.make_ascii_lowercase();
+        self.numbers.get(&self.key).copied().unwrap_or_else(|| {
+            self.spellings.push(name.into());
+            self.numbers.insert(self.key.clone(), self.spellings.len() as u32 - 1);
+            self.spellings.len() as u32 - 1
+        })
+    }
+}
+
+/// What the first pass has seen.
+#[derive(Default)]
+struct Survey {
+    /// A date with the year last, and whether any proved the day first, or the month.
+    year_last: Option<String>,
+    proven_orders: [bool; 2],
+    /// The cells that are plain numbers, one of them, and the decimal mark that one proved.
+    numbers: usize,
+    number: Option<String>,
+    proven_mark: Option<DecimalMark>,
+    /// A duration that is a plain number.
+    bare_duration: Option<String>,
+}
+
+/// Reads a table as a log, a thousand rows at a time.
+pub struct Import {
+    table: Arc<Table>,
+    mapping: Mapping,
+    /// Rows done, over both passes.
+    done: usize,
+    survey: Survey,
+    clock: Option<Clock>,
+    duration_unit: Option<TimeUnit>,
+    units: Names,
+    causes: Names,
+    entries: Vec<Entry>,
+    skipped: Skipped,
+    /// The outcome, once it is done.
+    pub result: Option<Result<Arc<Log>, ImportError>>,
+}
+
+impl Import {
+    /// Prepares to read `table` by `mapping`.
+    pub fn new(table: Arc<Table>, mapping: Mapping) -> Self {
+        let lacks = |roles: &[Role]| roles.iter().all(|&role| mapping.column(role).is_none());
+        let needs: [(&[Role], _); 3] = [
+            (&[Role::Unit], "the unit that was down"),
+            (&[Role::Start], "the start of an outage"),
+            (
+                &[Role::End, Role::Duration, Role::Event],
+                "the end of an outage, its duration, or start and end events",
+            ),
+        ];
+        Self {
+            result: needs
+                .iter()
+                .find(|(roles, _)| lacks(roles))
+                .map(|&(_, what)| Err(ImportError::NeedsColumn(what))),
+            skipped: table.skipped.clone(),
+            duration_unit: mapping.unit_of(&table, Role::Duration),
+            table,
+            mapping,
+            done: 0,
+            survey: Survey::default(),
+            clock: None,
+            units: Names::default(),
+            causes: Names::default(),
+            entries: Vec::new(),
+        }
+    }
+
+    fn survey_row(&mut self, table: &Table, row: usize) {
+        let survey = &mut self.survey;
+        for text in [Role::Start, Role::End].map(|role| cell(table, &self.mapping, row, role)) {
+            match clue(text) {
+                Some(Clue::YearLast(order)) => {
+                    survey.year_last.get_or_insert_with(|| text.into());
+                    order.inspect(|&order| survey.proven_orders[order as usize] = true);
+                }
+                Some(Clue::Number(mark)) => {
+                    survey.numbers += 1;
+                    survey.number.get_or_insert_with(|| text.into());
+                    survey.proven_mark = survey.proven_mark.or(mark);
+                }
+                None => {}
+            }
+        }
+        let duration = cell(table, &self.mapping, row, Role::Duration);
+        if self.mapping.column(Role::End).is_none() && number::parse(duration).is_ok() {
+            survey.bare_duration.get_or_insert_with(|| duration.into());
+            survey.proven_mark = survey.proven_mark.or_else(|| number::evident_mark(duration));
+        }
+    }
+
+    fn settle_clock(&self) -> Result<Clock, ImportError> {
+        let survey = &self.survey;
+        let order = self.mapping.date_order.or(match survey.proven_orders {
+            [true, false] => Some(DateOrder::DayFirst),
+            [false, true] => Some(DateOrder::MonthFirst),
+            _ => None,
+        });
+        // A stray number among dates is a bad row, and not the log's way of writing time.
+        let numeric =
+            survey.number.as_ref().filter(|_| 2 * survey.numbers > self.table.row_count());
+        let unit = self.mapping.unit_of(&self.table, Role::Start).filter(|_| numeric.is_some());
+        match (&survey.year_last, numeric, &survey.bare_duration) {
+            (Some(date), ..) if order.is_none() => Err(ImportError::NeedsDateOrder(date.clone())),
+            (_, Some(number), _) if unit.is_none() => {
+                Err(ImportError::NeedsTimeUnit(number.clone()))
+            }
+            (.., Some(number)) if self.duration_unit.is_none() => {
+                Err(ImportError::NeedsTimeUnit(number.clone()))
+            }
+            _ => {
+                let usual = if self.table.delimiter == Some(b';') {
+                    DecimalMark::Comma
+                } else {
+                    DecimalMark::Point
+                };
+                Ok(Clock { order, unit, mark: survey.proven_mark.unwrap_or(usual) })
+            }
+        }
+    }
+
+    fn read_row<'a>(
+        &mut self,
+        table: &'a Table,
+        row: usize,
+        clock: Clock,
+    ) -> Result<Entry, (Reason, &'a str)> {
+        let mapping = &self.mapping;
+        let text = |role: Role| cell(table, mapping, row, role);
+        let has = |role: Role| mapping.column(role).is_some();
+        let time = |role: Role| {
+            clock
+                .parse(&with_clock_column(table, mapping, row, role))
+                .ok_or((Reason::BadTime, text(role)))
+        };
+        let opens = has(Role::Event).then(|| opens_outage(text(Role::Event)));
+
+        for filter in &mapping.filters {
+            let value = table.cell(row, filter.column);
+            // An end event often leaves out what its start said.
+            if value.eq_ignore_ascii_case(filter.value.trim()) != filter.keep
+                && !(value.is_empty() && opens == Some(Some(false)))
+            {
+                return Err((Reason::Filtered, value));
+            }
+        }
+        if text(Role::Unit).is_empty() {
+            return Err((Reason::NoUnit, text(Role::Cause)));
+        }
+        if has(Role::State) && !is_failure(text(Role::State)) {
+            return Err((Reason::NotAFailure, text(Role::State)));
+        }
+        let start = time(Role::Start)?;
+        let kind = match opens {
+            Some(Some(true)) => Kind::Opens,
+            Some(Some(false)) => Kind::Closes,
+            Some(None) => return Err((Reason::UnknownEvent, text(Role::Event))),
+            None if is_open_end(text(if has(Role::End) { Role::End } else { Role::Duration })) => {
+                Kind::Until(Time::NEVER)
+            }
+            None if has(Role::End) => Kind::Until(time(Role::End)?),
+            None => {
+                let duration = clock.parse_duration(text(Role::Duration), self.duration_unit);
+                Kind::Until(start + duration.ok_or((Reason::BadTime, text(Role::Duration)))?)
+            }
+        };
+        if matches!(kind, Kind::Until(end) if end < start) {
+            return Err((Reason::EndsBeforeStart, text(Role::Unit)));
+        }
+        let (unit, cause) =
+            (self.units.number(text(Role::Unit)), self.causes.number(text(Role::Cause)));
+        Ok(Entry { unit, cause, line: table.line(row), time: start, kind })
+    }
+}
+
+fn cell<'a>(table: &'a Table, mapping: &Mapping, row: usize, role: Role) -> &'a str {
+    mapping.column(role).map_or("", |column| table.cell(row, column))
+}
+
+/// A time's text, joined with the time of day if the log keeps that in the next column.
+fn with_clock_column<'a>(
+    table: &'a Table,
+    mapping: &Mapping,
+    row: usize,
+    role: Role,
+) -> Cow<'a, str> {
+    let date = cell(table, mapping, row, role);
+    let next = mapping
+        .column(role)
+        .map(|column| column + 1)
+        .filter(|&next| !mapping.columns.contains(&Some(next)));
+    match next.map(|next| table.cell(row, next)) {
+        Some(clock)
+            if !date.contains(':')
+                && matches!(clock.find(':'), Some(1 | 2))
+                && clock.starts_with(|c: char| c.is_ascii_digit()) =>
+        {
+            format!("{date} {clock}").into()
+        }
+        _ => date.into(),
+    }
+}
+
+impl Task for Import {
+    fn step(&mut self) -> Status {
+        let (table, rows) = (self.table.clone(), self.table.row_count());
+        if self.result.is_some() {
+            return Status::Done;
+        }
+        match self.clock {
+            None if self.done < rows => {
+                let end = rows.min(self.done + ROWS_PER_STEP);
+                (core::mem::replace(&mut self.done, end)..end)
+                    .for_each(|row| self.survey_row(&table, row));
+            }
+            None => match self.settle_clock() {
+                Ok(clock) => self.clock = Some(clock),
+                Err(error) => self.result = Some(Err(error)),
+            },
+            Some(clock) if self.done < 2 * rows => {
+                let end = (2 * rows).min(self.done + ROWS_PER_STEP);
+                for row in core::mem::replace(&mut self.done, end) - rows..end - rows {
+                    match self.read_row(&table, row, clock) {
+                        Ok(entry) => self.entries.push(entry),
+                        Err((reason, example)) => {
+                            self.skipped.add(reason, table.line(row), example);
+                        }
+                    }
+                }
+            }
+            Some(clock) => {
+                let names = [&mut self.units, &mut self.causes]
+                    .map(|names| core::mem::take(names).spellings);
+                self.result = Some(
+                    Log::new(
+                        core::mem::take(&mut self.entries),
+                        names,
+                        clock,
+                        self.skipped.clone(),
+                    )
+                    .map(Arc::new),
+                );
+            }
+        }
+        Status::Working
+    }
+
+    fn progress(&self) -> f64 {
+        self.done as f64 / (2 * self.table.row_count()).max(1) as f64
+    }
+}

@@ -1,0 +1,19 @@
+//! Failure and repair figures from an operator's outage log.
+//!
+//! A [`Table`](super::table::Table) and a [`Mapping`] go into an [`Import`], which gives the
+//! merged outages as a [`Log`]. A [`Summary`] measures a window of it, and a [`Replay`] holds the
+//! model to it.
+
+mod import;
+mod mapping;
+mod outages;
+mod replay;
+mod summary;
+mod timestamps;
+
+pub use import::{Import, ImportError};
+pub use mapping::{Filter, Mapping, Role, is_heading};
+pub use outages::Log;
+pub use replay::Replay;
+pub use summary::Summary;
+pub use timestamps::{Clock, DateOrder};

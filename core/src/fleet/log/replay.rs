@@ -1,0 +1,71 @@
+//! Holds the model to a log: how often a number of spares fell short, observed and predicted.
+
+use alloc::vec::Vec;
+
+use crate::input::Input;
+use crate::math::{Cdf, Counts, search};
+use crate::model::Drift;
+
+/// The units that were down, beside two models with the same mean.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Replay {
+    /// The share of time with more units down than each number.
+    observed: Vec<f64>,
+    units: u32,
+    independent: Cdf,
+    drifting: Vec<(f64, Cdf)>,
+    /// The drift that gives the observed variance: var = binomial variance + (mean·drift)².
+    pub drift: f64,
+}
+
+impl Replay {
+    /// `time_at` holds the share of time with each number of `units` down.
+    pub(super) fn new(time_at: Vec<f64>, units: u32) -> Self {
+        let moment = |of: &dyn Fn(f64) -> f64| {
+            time_at.iter().enumerate().map(|(down, share)| share * of(down as f64)).sum::<f64>()
+        };
+        let mean = moment(&|down| down);
+        let excess =
+            moment(&|down| (down - mean) * (down - mean)) - mean * (1.0 - mean / f64::from(units));
+        let drift = if excess > 0.0 {
+            (libm::sqrt(excess) / mean).min(Input::Drift.spec().limits.1)
+        } else {
+            0.0
+        };
+
+        let odds = mean / (f64::from(units) - mean).max(0.0);
+        let down = |multiplier: f64| Counts::binomial(units, odds * multiplier).into_cdf();
+        let (mut observed, mut above) = (time_at, 0.0);
+        for share in observed.iter_mut().rev() {
+            above += core::mem::replace(share, above);
+        }
+        let drifting = Drift::new(drift)
+            .levels()
+            .iter()
+            .map(|level| (level.weight, down(level.multiplier)))
+            .collect();
+        Self { observed, units, independent: down(1.0), drifting, drift }
+    }
+
+    /// The most units that were down at once.
+    pub fn peak(&self) -> u32 {
+        self.observed.len().saturating_sub(1) as u32
+    }
+
+    /// The share of time in which `spares` are too few: observed, by independent failures, and with drift.
+    pub fn short(&self, spares: u32) -> [f64; 3] {
+        [
+            self.observed.get(spares as usize).copied().unwrap_or(0.0),
+            1.0 - self.independent.at(spares),
+            self.drifting.iter().map(|(weight, down)| weight * (1.0 - down.at(spares))).sum(),
+        ]
+    }
+
+    /// The fewest spares that are enough for `share` of the time, in the same three ways.
+    pub fn spares_for(&self, share: f64) -> [u32; 3] {
+        [0, 1, 2].map(|way| {
+            search::least(0, self.units, &|spares| self.short(spares)[way] <= 1.0 - share)
+                .unwrap_or(self.units)
+        })
+    }
+}

@@ -1,0 +1,285 @@
+//! Reads a parts list from a table. A bad row stops it: a total that lacks a part would mislead.
+
+use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
+
+use super::{Level, Part, PartsList};
+use crate::fleet::ReadError;
+use crate::fleet::table::{Reason, Table, has_word, words};
+use crate::units::format::{quoted, whole};
+use crate::units::number::{self, DecimalMark};
+use crate::units::{RateUnit, Time, TimeUnit};
+
+/// The longest parts list, in bytes.
+const MAX_BYTES: u32 = 200_000;
+
+const NAME: &str = "component part name item cause description device";
+const QUANTITY: &str = "qty quantity count number units";
+const RATE: &str = "fit fits mtbf mttf afr rate lambda";
+const SUMS: &str = "total sum extended";
+
+struct Columns {
+    name: Option<usize>,
+    quantity: Option<usize>,
+    /// Each row uses the first of these that it fills.
+    rates: Vec<usize>,
+    unit: Option<usize>,
+    redundant: Option<usize>,
+    repair: Option<usize>,
+    level: Option<usize>,
+    hardware: Option<usize>,
+}
+
+impl Columns {
+    fn find(table: &Table) -> Result<Self, ReadError> {
+        let heading_has = |column: usize, wanted: &str| has_word(&table.columns[column], wanted);
+        let is_rate = |column: usize| {
+            heading_has(column, RATE)
+                && !table.columns[column].to_lowercase().ends_with("rate unit")
+        };
+        let rates: Vec<usize> = (0..table.columns.len())
+            .filter(|&column| is_rate(column) && !heading_has(column, SUMS))
+            .collect();
+        let other = |wanted: &str| table.column_with(wanted, &is_rate);
+        let redundant = other("redundant redundancy spare spares");
+        let quantity = table.column_with(QUANTITY, &|column| {
+            is_rate(column) || Some(column) == redundant || heading_has(column, "part serial")
+        });
+        if rates.is_empty() || quantity.is_none() {
+            let found: Vec<&str> =
+                table.columns.iter().map(String::as_str).filter(|name| !name.is_empty()).collect();
+            let missing = if rates.is_empty() {
+                "the rate of one part (FIT, MTBF, AFR or Rate)"
+            } else {
+                "the quantity (Qty)"
+            };
+            return Err(ReadError(format!(
+                "No column gives {missing}. The header has: {}.",
+                found.join(", ")
+            )));
+        }
+        Ok(Self {
+            name: other(NAME).or_else(|| table.columns.iter().position(|name| !name.is_empty())),
+            quantity,
+            unit: other("unit")
+                .filter(|&column| Some(column) != quantity && !heading_has(column, "price cost")),
+            rates,
+            redundant,
+            repair: other("repair mttr"),
+            level: other("level scope"),
+            hardware: other("hardware replaced replaces")
+                .filter(|&column| Some(column) != other(NAME)),
+        })
+    }
+}
+
+/// The unit that a heading such as `MTBF (years)` gives to bare numbers.
+fn unit_of(heading: &str) -> Option<RateUnit> {
+    let time = words(heading).iter().find_map(|word| TimeUnit::named(word));
+    let has = |wanted: &str| has_word(heading, wanted);
+    match time {
+        _ if has("fit fits") => Some(RateUnit::Fit),
+        _ if has("afr") => Some(RateUnit::Afr),
+        _ if has("mtbf mttf") => Some(RateUnit::Mtbf(time.unwrap_or(TimeUnit::Hour))),
+        _ => None,
+    }
+}
+
+struct Row<'a> {
+    table: &'a Table,
+    index: usize,
+    /// The decimal mark that some number in the table proves.
+    proven_mark: Option<DecimalMark>,
+}
+
+impl Row<'_> {
+    fn text(&self, column: Option<usize>) -> &str {
+        column.map_or("", |column| self.table.cell(self.index, column))
+    }
+
+    fn refuse(&self, column: Option<usize>, rule: &str) -> ReadError {
+        let (line, heading) =
+            (self.table.line(self.index), column.map_or("", |column| &self.table.columns[column]));
+        let value =
+            if self.text(column).is_empty() { "empty".into() } else { quoted(self.text(column)) };
+        ReadError(format!("Line {line}: {} cannot be {value}: {rule}.", quoted(heading)))
+    }
+
+    fn mark(&self) -> DecimalMark {
+        self.proven_mark.unwrap_or(if self.table.delimiter == Some(b';') {
+            DecimalMark::Comma
+        } else {
+            DecimalMark::Point
+        })
+    }
+
+    fn count(&self, text: &str, column: Option<usize>, most: f64) -> Result<u32, ReadError> {
+        let count = number::parse_with(text.trim_matches(['x', '×']), self.mark()).ok();
+        let count =
+            count.filter(|&count| libm::floor(count) == count && (0.0..=most).contains(&count));
+        count.map(|count| count as u32).ok_or_else(|| {
+            self.refuse(
+                column,
+                &format!("write a whole number up to {}, or a group such as 6+2", whole(most)),
+            )
+        })
+    }
+
+    fn mtbf(&self, columns: &Columns) -> Result<Time, ReadError> {
+        let column = columns
+            .rates
+            .iter()
+            .copied()
+            .find(|&column| !self.text(Some(column)).is_empty())
+            .unwrap_or(columns.rates[0]);
+        let (heading, value) = (&self.table.columns[column], self.text(Some(column)));
+        let refuse = |rule: &str| self.refuse(Some(column), rule);
+        let text = match self.text(columns.unit) {
+            unit if has_word(unit, "afr") => format!("{}%", value.trim_end_matches('%')),
+            unit if has_word(unit, "mtbf mttf") => format!(
+                "{value} {}",
+                words(unit)
+                    .iter()
+                    .find_map(|word| TimeUnit::named(word))
+                    .map_or("h", TimeUnit::symbol)
+            ),
+            unit => format!("{value} {unit}"),
+        };
+        let (number, rest) = number::split(&text, self.mark()).unwrap_or((1.0, value));
+        let unit = unit_of(heading).or((!rest.is_empty()).then_some(RateUnit::Fit));
+        let unit =
+            unit.ok_or_else(|| refuse("it needs a unit, as in 1500 FIT, 200000 h or 1.3% AFR"))?;
+        if unit == RateUnit::Afr
+            && rest.is_empty()
+            && !heading.contains('%')
+            && !has_word(heading, "percent pct")
+            && number > 0.0
+        {
+            return Err(refuse(
+                "it could be a fraction or a percentage; add % to the value or to the heading",
+            ));
+        }
+        // No datasheet gives FIT or hours to three decimals, so where the table has no proof, 1,500 is 1500.
+        let in_thousands =
+            matches!(unit, RateUnit::Fit | RateUnit::Mtbf(TimeUnit::Hour)) && !text.contains('%');
+        let mark = match self.proven_mark {
+            None if in_thousands && value.contains(',') => DecimalMark::Point,
+            None if in_thousands
+                && value.contains('.')
+                && self.mark() == DecimalMark::Point
+                && number::evident_mark(value).is_none() =>
+            {
+                return Err(refuse(
+                    "the point could mark thousands or decimals; write it as 1500 or as 1.5",
+                ));
+            }
+            _ => self.mark(),
+        };
+        let mtbf = unit.parse(&text, mark).map_err(|cause| refuse(&cause.to_string()))?;
+        if mtbf.seconds() >= 1.0 {
+            Ok(mtbf)
+        } else {
+            Err(refuse("a rate cannot be negative, nor an MTBF under a second"))
+        }
+    }
+
+    fn part(&self, columns: &Columns) -> Result<Part, ReadError> {
+        let quantity = self.text(columns.quantity);
+        let (needed, redundant) = match (
+            quantity.split_once('+').filter(|(needed, _)| !needed.is_empty()),
+            self.text(columns.redundant),
+        ) {
+            (Some((needed, redundant)), _) => (
+                self.count(needed, columns.quantity, 1e6)?,
+                self.count(redundant, columns.quantity, 100.0)?,
+            ),
+            (None, "") => (self.count(quantity, columns.quantity, 1e6)?, 0),
+            (None, redundant) => {
+                let (fitted, redundant) = (
+                    self.count(quantity, columns.quantity, 1e6)?,
+                    self.count(redundant, columns.redundant, 100.0)?,
+                );
+                let needed =
+                    fitted.checked_sub(redundant).filter(|&needed| needed > 0 || redundant == 0);
+                (
+                    needed.ok_or_else(|| {
+                        self.refuse(columns.redundant, "it must be less than the quantity")
+                    })?,
+                    redundant,
+                )
+            }
+        };
+        let word = |column| self.text(column).to_lowercase();
+        let repair_unit = columns.repair.and_then(|column| {
+            words(&self.table.columns[column]).iter().find_map(|word| TimeUnit::named(word))
+        });
+        Ok(Part {
+            name: self.text(columns.name).into(),
+            needed,
+            redundant,
+            mtbf: self.mtbf(columns)?,
+            repair_time: match word(columns.repair).as_str() {
+                "" | "-" | "no" | "none" | "never" => Time::NEVER,
+                text => (repair_unit
+                    .unwrap_or(TimeUnit::Hour)
+                    .parse(text, self.mark())
+                    .ok()
+                    .filter(|&time| time > Time::ZERO))
+                .ok_or_else(|| self.refuse(columns.repair, "write a time such as 24 h, or none"))?,
+            },
+            level: match word(columns.level).as_str() {
+                "" | "tray" | "node" | "server" => Level::Tray,
+                "rack" => Level::Rack,
+                "job" | "cluster" => Level::Job,
+                _ => return Err(self.refuse(columns.level, "write tray, rack or job")),
+            },
+            is_hardware: match word(columns.hardware).as_str() {
+                "" | "yes" | "y" | "true" | "1" => true,
+                "no" | "n" | "false" | "0" => false,
+                _ => return Err(self.refuse(columns.hardware, "write yes or no")),
+            },
+        })
+    }
+}
+
+impl PartsList {
+    /// Reads CSV, cells pasted from a spreadsheet, a Markdown table or JSON.
+    pub fn read(text: &str) -> Result<Self, ReadError> {
+        if text.len() > MAX_BYTES as usize {
+            return Err(ReadError(format!(
+                "The list has {} bytes, and the limit is {}.",
+                whole(text.len() as f64),
+                whole(MAX_BYTES)
+            )));
+        }
+        let table = Table::read(text.into(), |cell| {
+            [NAME, QUANTITY, RATE].iter().any(|wanted| has_word(cell, wanted))
+        })?;
+        if table.skipped.count(Reason::loses_data) > 0 {
+            let lines: Vec<String> = table.skipped.lines().collect();
+            return Err(ReadError(format!(
+                "A part would be missing. {}. Quote any cell that holds the delimiter.",
+                lines.join(". ")
+            )));
+        }
+        let columns = Columns::find(&table)?;
+        let rates = (0..table.row_count())
+            .flat_map(|row| columns.rates.iter().map(move |&column| (row, column)));
+        let proven_mark = rates
+            .into_iter()
+            .find_map(|(row, column)| number::evident_mark(table.cell(row, column)));
+
+        let mut list = Self { parts: Vec::new(), skipped: table.skipped.clone() };
+        for index in 0..table.row_count() {
+            let row = Row { table: &table, index, proven_mark };
+            // A last row with no name, under named ones, is a total whose label was left out.
+            let under_named = list.parts.last().is_some_and(|part| !part.name.is_empty());
+            if row.text(columns.name).is_empty() && under_named && index + 1 == table.row_count() {
+                list.skipped.add(Reason::Total, table.line(index), "");
+            } else {
+                list.parts.push(row.part(&columns)?);
+            }
+        }
+        Ok(list)
+    }
+}

@@ -1,0 +1,103 @@
+//! The count of rows that were left out, by reason.
+
+use alloc::{format, string::String, vec::Vec};
+
+use crate::units::format::{counted, quoted};
+
+/// Why a row was left out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(missing_docs, reason = "each is explained by its text")]
+pub enum Reason {
+    Blank,
+    AboveHeader,
+    RepeatedHeader,
+    Comment,
+    Total,
+    Ragged,
+    NotAnObject,
+    Filtered,
+    NoUnit,
+    NotAFailure,
+    BadTime,
+    EndsBeforeStart,
+    UnknownEvent,
+    EndWithoutStart,
+}
+
+impl Reason {
+    fn text(self) -> &'static str {
+        match self {
+            Self::Blank => "blank",
+            Self::AboveHeader => "above the header",
+            Self::RepeatedHeader => "a repeat of the header",
+            Self::Comment => "a comment",
+            Self::Total => "a total",
+            Self::Ragged => "the cells do not match the header",
+            Self::NotAnObject => "not a JSON object",
+            Self::Filtered => "left out by the filter",
+            Self::NoUnit => "no unit is named, as in a cluster event or a footer",
+            Self::NotAFailure => "a reboot, power-down or other state that is no failure",
+            Self::BadTime => "a time cannot be read",
+            Self::EndsBeforeStart => "it ends before it starts",
+            Self::UnknownEvent => "the event is neither a start nor an end",
+            Self::EndWithoutStart => "an end with no start before it",
+        }
+    }
+
+    /// Whether the row may have held data that the result now lacks.
+    pub fn loses_data(self) -> bool {
+        matches!(
+            self,
+            Self::Ragged
+                | Self::NotAnObject
+                | Self::BadTime
+                | Self::EndsBeforeStart
+                | Self::UnknownEvent
+                | Self::EndWithoutStart
+        )
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Tally {
+    reason: Reason,
+    rows: u32,
+    first_line: u32,
+    example: String,
+}
+
+/// Rows that were left out: how many for each reason, and the first of them.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Skipped(Vec<Tally>);
+
+impl Skipped {
+    pub(in crate::fleet) fn add(&mut self, reason: Reason, line: u32, example: &str) {
+        if let Some(tally) = self.0.iter_mut().find(|tally| tally.reason == reason) {
+            tally.rows += 1
+        } else {
+            let example = if example.trim().is_empty() {
+                String::new()
+            } else {
+                format!(", {}", quoted(example.trim()))
+            };
+            self.0.push(Tally { reason, rows: 1, first_line: line, example });
+        }
+    }
+
+    /// The rows skipped for reasons that match.
+    pub fn count(&self, matches: impl Fn(Reason) -> bool) -> u32 {
+        self.0.iter().filter(|tally| matches(tally.reason)).map(|tally| tally.rows).sum()
+    }
+
+    /// One line of explanation for each reason.
+    pub fn lines(&self) -> impl Iterator<Item = String> {
+        self.0.iter().map(|Tally { reason, rows, first_line, example }| {
+            let first = if *rows > 1 { "first at " } else { "" };
+            format!(
+                "{} skipped: {} ({first}line {first_line}{example})",
+                counted(*rows, "row"),
+                reason.text()
+            )
+        })
+    }
+}

@@ -1,0 +1,158 @@
+//! Useful work against the checkpoint interval and against the number of nodes.
+
+use alloc::{vec, vec::Vec};
+
+use super::{Ledger, Machine, Parameters, Phase};
+use crate::input::Input;
+use crate::math::Scale;
+use crate::simulation::{Estimate, Refusal};
+use crate::task::{Status, Task};
+use crate::units::Time;
+
+const REPLICATIONS: u32 = 12;
+const POINTS: u32 = 13;
+
+/// One system, and what its runs gave.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Point {
+    /// The system.
+    pub parameters: Parameters,
+    /// The share of time that is useful work.
+    pub useful: Estimate,
+    /// The account of all its runs together.
+    pub ledger: Ledger,
+}
+
+/// The protocol, summed up in the three times that the sparing model takes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Effective {
+    /// The work between two checkpoints that succeed.
+    pub period: Time,
+    /// The pause for each of them, that of skipped ones included.
+    pub save_time: Time,
+    /// A successful restart, with its share of the reboots.
+    pub restart_time: Time,
+}
+
+impl Point {
+    /// A system that has not been run yet.
+    pub fn new(parameters: Parameters) -> Self {
+        Self { parameters, useful: Estimate::default(), ledger: Ledger::default() }
+    }
+
+    /// Adds a run of 400 failures, or of 2,000 intervals if those come sooner.
+    pub fn replicate(&mut self) {
+        let parameters = &self.parameters;
+        let between_failures = (parameters.system_rate() + parameters.io_system_rate()).interval();
+        let mut machine = Machine::new(parameters, self.useful.count());
+        machine.run_until(
+            (between_failures * 400.0)
+                .min((parameters.interval + parameters.closed_form().save_time) * 2000.0),
+        );
+        self.useful.add(machine.ledger.useful() / machine.ledger.total());
+        self.ledger.absorb(&machine.ledger);
+    }
+
+    /// The useful work of all nodes together, in nodes.
+    pub fn useful_nodes(&self) -> f64 {
+        self.useful.mean() * f64::from(self.parameters.nodes)
+    }
+
+    /// Its effective times, unless no checkpoint was ever finished.
+    pub fn effective(&self) -> Option<Effective> {
+        let ledger = &self.ledger;
+        let checkpoints = Some(f64::from(ledger.checkpoints)).filter(|&count| count > 0.0)?;
+        Some(Effective {
+            period: self.parameters.interval * (1.0 + f64::from(ledger.skipped) / checkpoints),
+            save_time: ledger.paused / checkpoints,
+            restart_time: match ledger.recoveries {
+                0 => self.parameters.closed_form().restart_time,
+                count => (ledger.restarting + ledger.spent(Phase::Rebooting)) / f64::from(count),
+            },
+        })
+    }
+}
+
+/// The runs behind the Checkpointing view. Every point meets the same random failures.
+pub struct Curves {
+    /// The system as given, then the intervals, then the sizes.
+    points: Vec<Point>,
+    runs: usize,
+}
+
+impl Curves {
+    /// Prepares the curves around `given`.
+    pub fn new(given: &Parameters) -> Result<Self, Refusal> {
+        given.check()?;
+        let along = |scale: Scale| {
+            (0..POINTS).map(move |step| scale.value(f64::from(step) / f64::from(POINTS - 1)))
+        };
+        let mut systems = vec![given.clone()];
+
+        // An interval shorter than the background write only waits for it.
+        let best = given
+            .closed_form()
+            .best_period(given.system_rate(), given.write_time().max(Time::from_seconds(1.0)));
+        for seconds in along(Scale::logarithmic(best.seconds() / 8.0, best.seconds() * 8.0)) {
+            systems
+                .push(given.with_interval(Time::from_seconds(Input::Checkpoint.tidy(seconds, 2))));
+        }
+
+        // Total work peaks near the size at which a failure comes once in each cycle and restart.
+        let form = given.closed_form();
+        let exposed = given.interval * 0.5 + form.save_time + form.detect_time + form.restart_time;
+        let (size, peak) =
+            (f64::from(given.nodes), (1.0 / (given.node_rate * exposed)).clamp(4.0, 2.5e7));
+        for nodes in
+            along(Scale::logarithmic((peak / 16.0).min(size).max(1.0), (peak * 4.0).max(size)))
+        {
+            systems.push(given.with_nodes(Input::Nodes.tidy(nodes, 3) as u32));
+        }
+        Ok(Self { points: systems.into_iter().map(Point::new).collect(), runs: 0 })
+    }
+
+    /// The system as it was given.
+    pub fn given(&self) -> &Point {
+        &self.points[0]
+    }
+
+    /// The same system at rising intervals.
+    pub fn by_interval(&self) -> &[Point] {
+        &self.points[1..=POINTS as usize]
+    }
+
+    /// The same system at rising sizes.
+    pub fn by_size(&self) -> &[Point] {
+        &self.points[1 + POINTS as usize..]
+    }
+
+    /// The interval with the most useful work, the given one included.
+    pub fn best_interval(&self) -> &Point {
+        self.by_interval().iter().fold(self.given(), |best, point| {
+            if point.useful.mean() > best.useful.mean() { point } else { best }
+        })
+    }
+
+    /// The size past which more nodes do less work, unless the largest size does the most.
+    pub fn peak(&self) -> Option<&Point> {
+        let peak =
+            self.by_size().iter().max_by(|a, b| a.useful_nodes().total_cmp(&b.useful_nodes()))?;
+        (peak.parameters.nodes < self.by_size().last()?.parameters.nodes).then_some(peak)
+    }
+}
+
+impl Task for Curves {
+    fn step(&mut self) -> Status {
+        if self.progress() >= 1.0 {
+            return Status::Done;
+        }
+        let index = self.runs % self.points.len();
+        self.points[index].replicate();
+        self.runs += 1;
+        Status::Working
+    }
+
+    fn progress(&self) -> f64 {
+        self.runs as f64 / (self.points.len() as f64 * f64::from(REPLICATIONS))
+    }
+}

@@ -1,0 +1,194 @@
+//! The protocol's inputs, and the times and chances that follow from them directly.
+
+use alloc::format;
+
+use super::application::Application;
+use crate::input::Input;
+use crate::model::{Model, Recovery};
+use crate::plan::Performance;
+use crate::scenario::{Inputs, Scenario};
+use crate::simulation::Refusal;
+use crate::simulation::bursts::Bursts;
+use crate::units::{Rate, Time};
+
+/// A checkpoint that succeeds less often than this is taken never to succeed.
+const LEAST_CHANCE: f64 = 1e-4;
+
+/// A system that checkpoints.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Parameters {
+    /// Compute nodes (n).
+    pub nodes: u32,
+    /// The master's wait from the end of one checkpoint to the start of the next.
+    pub interval: Time,
+    /// How long the master waits for the nodes. It may be never.
+    pub timeout: Time,
+    /// One compute node's failure rate, generic correlation included: λ(1 + αr).
+    pub node_rate: Rate,
+    pub(super) io_node_rate: Rate,
+    pub(super) bursts: Bursts,
+    pub(super) latency: Time,
+    /// The mean time that one node takes to quiesce (q).
+    pub(super) quiesce_time: Time,
+    pub(super) detect_time: Time,
+    pub(super) relaunch_time: Time,
+    pub(super) io_restart_time: Time,
+    pub(super) reboot_time: Time,
+    pub(super) failed_recoveries_allowed: u32,
+    pub(super) seed: u32,
+    nodes_per_io_node: u32,
+    compute_time: Time,
+    /// Gigabytes for each node.
+    checkpoint_size: f64,
+    application_data: f64,
+    /// Gigabytes a second for each I/O node.
+    link_bandwidth: f64,
+    file_bandwidth: f64,
+}
+
+impl Parameters {
+    /// The system of `scenario`, with what it leaves at `auto` taken from a planned job.
+    pub fn new(scenario: &Scenario, job: &Performance) -> Self {
+        let trays = job.job_gpus.div_ceil(scenario.count(Input::GpusPerTray));
+        let correlated = |mtbf| Rate::every(mtbf) * (1.0 + scenario.value(Input::Correlation));
+        let planned_rate = Rate::every(job.time_between_interruptions * f64::from(trays));
+        Self {
+            nodes: scenario.optional(Input::Nodes).map_or(trays, |nodes| nodes as u32),
+            interval: job.checkpoint_period,
+            timeout: scenario.optional_time(Input::Timeout).unwrap_or(Time::NEVER),
+            node_rate: scenario.optional_time(Input::NodeMtbf).map_or(planned_rate, correlated),
+            io_node_rate: correlated(scenario.time(Input::IoMtbf)),
+            bursts: Bursts::new(scenario),
+            latency: scenario.time(Input::Latency),
+            quiesce_time: scenario.time(Input::Quiesce),
+            detect_time: scenario.time(Input::Detect),
+            relaunch_time: scenario.time(Input::Relaunch),
+            io_restart_time: scenario.time(Input::IoRestart),
+            reboot_time: scenario.time(Input::Reboot),
+            failed_recoveries_allowed: scenario
+                .optional(Input::RebootAfter)
+                .map_or(u32::MAX, |count| count as u32),
+            seed: scenario.count(Input::Seed),
+            nodes_per_io_node: scenario.count(Input::NodesPerIo),
+            compute_time: scenario.time(Input::AppCompute),
+            checkpoint_size: scenario.value(Input::CheckpointSize),
+            application_data: scenario.value(Input::AppData),
+            link_bandwidth: scenario.value(Input::LinkBandwidth),
+            file_bandwidth: scenario.value(Input::FileBandwidth),
+        }
+    }
+
+    /// The same system at another interval.
+    #[must_use]
+    pub fn with_interval(&self, interval: Time) -> Self {
+        Self { interval, ..self.clone() }
+    }
+
+    /// The same system at another size. Its I/O nodes and their bandwidth grow with it.
+    #[must_use]
+    pub fn with_nodes(&self, nodes: u32) -> Self {
+        Self { nodes, ..self.clone() }
+    }
+
+    /// The time that a full I/O node takes to move `gigabytes` for each of its compute nodes.
+    fn transfer(&self, gigabytes: f64, bandwidth: f64) -> Time {
+        Time::from_seconds(
+            gigabytes * f64::from(self.nodes.min(self.nodes_per_io_node)) / bandwidth,
+        )
+    }
+
+    /// Moving a checkpoint between the compute nodes and the I/O nodes, either way.
+    pub fn dump_time(&self) -> Time {
+        self.transfer(self.checkpoint_size, self.link_bandwidth)
+    }
+
+    /// Moving a checkpoint between the I/O nodes and the file system, either way.
+    pub fn write_time(&self) -> Time {
+        self.transfer(self.checkpoint_size, self.file_bandwidth)
+    }
+
+    pub(super) fn application(&self) -> Application {
+        Application {
+            compute_time: self.compute_time,
+            io_time: self.transfer(self.application_data, self.link_bandwidth),
+            write_time: self.transfer(self.application_data, self.file_bandwidth),
+        }
+    }
+
+    /// The rate of failures among all compute nodes: λs = nλ(1 + αr).
+    pub fn system_rate(&self) -> Rate {
+        self.node_rate * f64::from(self.nodes)
+    }
+
+    pub(super) fn io_system_rate(&self) -> Rate {
+        self.io_node_rate * f64::from(self.nodes.div_ceil(self.nodes_per_io_node))
+    }
+
+    /// The mean wait for the slowest of the n nodes: q·Hₙ.
+    pub fn mean_coordination(&self) -> Time {
+        let n = f64::from(self.nodes);
+        let harmonic = match self.nodes {
+            ..100 => (1..=self.nodes).map(|k| 1.0 / f64::from(k)).sum(),
+            _ => libm::log(n) + 0.577_215_664_901_532_9 + 0.5 / n - 1.0 / (12.0 * n * n),
+        };
+        self.quiesce_time * harmonic
+    }
+
+    /// The coordination time whose chance of sufficing is e^`log_chance`: the inverse of (1 − e^(−t/q))ⁿ.
+    pub(super) fn coordination_at(&self, log_chance: f64) -> Time {
+        self.quiesce_time * -libm::log(-libm::expm1(log_chance / f64::from(self.nodes)))
+    }
+
+    /// The chance that a checkpoint is skipped at this `timeout`: 1 − (1 − e^(−t/q))ⁿ, where t is what
+    /// the latency leaves of it. A request that meets the application's own I/O has less time still.
+    pub fn skip_chance(&self, timeout: Time) -> f64 {
+        if timeout <= self.latency {
+            return 1.0;
+        }
+        let straggling = libm::exp(-((timeout - self.latency) / self.quiesce_time));
+        -libm::expm1(f64::from(self.nodes) * libm::log1p(-straggling))
+    }
+
+    /// The timeout that skips this share of checkpoints.
+    pub fn timeout_for(&self, skip_chance: f64) -> Time {
+        self.latency + self.coordination_at(libm::log1p(-skip_chance))
+    }
+
+    /// The refined closed form, for a protocol that never skips, waits or loses an I/O node.
+    pub fn closed_form(&self) -> Recovery {
+        Recovery {
+            model: Model::Refined,
+            save_time: self.mean_coordination() + self.dump_time(),
+            detect_time: self.detect_time,
+            restart_time: self.dump_time() + self.relaunch_time,
+        }
+    }
+
+    /// The share of useful work by that closed form.
+    pub fn closed_form_share(&self) -> f64 {
+        self.closed_form().shares(self.system_rate(), self.interval).training
+    }
+
+    /// Refuses a system that would never finish a checkpoint, at any interval.
+    pub(super) fn check(&self) -> Result<(), Refusal> {
+        let (form, rate) = (self.closed_form(), self.system_rate());
+        let cause = if self.skip_chance(self.timeout) > 1.0 - LEAST_CHANCE {
+            format!(
+                "the nodes need about {} to quiesce, and the timeout is {}",
+                self.latency + self.mean_coordination(),
+                self.timeout
+            )
+        } else if rate.survival(form.save_time) < LEAST_CHANCE {
+            format!("a save takes {}, and a node fails every {}", form.save_time, rate.interval())
+        } else if rate.survival(form.restart_time) < LEAST_CHANCE {
+            format!(
+                "a restart takes {}, and a node fails every {}",
+                form.restart_time,
+                rate.interval()
+            )
+        } else {
+            return Ok(());
+        };
+        Err(Refusal(format!("This system can never finish a checkpoint: {cause}.")))
+    }
+}

@@ -1,0 +1,29 @@
+//! A discrete-event simulation of a cluster's trays, racks, spares, repairs and job.
+//!
+//! A [`Run`] draws events and never calls the closed forms. The tasks around it take the number
+//! of spares and the checkpoint period from the plan, and set the two results side by side.
+
+pub(crate) mod agenda;
+pub(crate) mod bursts;
+mod estimate;
+mod failures;
+mod finishing;
+mod hardware;
+mod job;
+mod placement;
+pub(crate) mod random;
+mod repair_mix;
+mod repairs;
+mod replicas;
+mod run;
+mod setup;
+mod study;
+mod timeline;
+
+pub use estimate::Estimate;
+pub use finishing::Finishing;
+pub use repair_mix::{MixPoint, RepairMix};
+pub use run::Run;
+pub use setup::{EVENT_BUDGET, MAX_TRAYS, Refusal, Setup};
+pub use study::{Comparison, Ranking, Study};
+pub use timeline::{Moment, Timeline};

@@ -1,0 +1,191 @@
+//! How long repairs take, and who waits for a crew.
+
+use alloc::collections::VecDeque;
+use alloc::format;
+
+use super::failures::Unit;
+use super::random::Random;
+use super::setup::Refusal;
+use crate::input::Input;
+use crate::scenario::{Inputs, Scenario};
+use crate::units::format::percent;
+use crate::units::{Time, TimeUnit};
+
+#[derive(Clone, Copy, Debug)]
+enum Spread {
+    Exponential,
+    Fixed,
+    /// With this standard deviation of the logarithm.
+    Lognormal(f64),
+}
+
+/// Working hours: the first hours of the first days of each week.
+#[derive(Clone, Copy, Debug)]
+struct Calendar {
+    shift: Time,
+    days: f64,
+}
+
+impl Calendar {
+    const DAY: Time = TimeUnit::Day.times(1.0);
+    const WEEK: Time = TimeUnit::Week.times(1.0);
+
+    fn working_share(self) -> f64 {
+        self.shift * self.days / Self::WEEK
+    }
+
+    /// When `work` that starts at `start` is done.
+    fn end_of(self, start: Time, work: Time) -> Time {
+        if self.working_share() == 1.0 {
+            return start + work;
+        }
+        let split = |time: Time, unit: Time| {
+            (libm::floor(time / unit), time - unit * libm::floor(time / unit))
+        };
+        let (weeks, in_week) = split(start, Self::WEEK);
+        let (days, in_day) = split(in_week, Self::DAY);
+        let worked = (self.shift * days + in_day.min(self.shift)).min(self.shift * self.days);
+        let (more_weeks, rest) = split(worked + work, self.shift * self.days);
+        let (days, hours) = split(rest, self.shift);
+        (Self::WEEK * (weeks + more_weeks) + Self::DAY * days + hours).max(start)
+    }
+}
+
+/// The rules of repair. The mean of automatic and ticketed work together is the scenario's MTTR;
+/// queues and closed hours come on top.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct RepairPolicy {
+    automatic_share: f64,
+    automatic_time: Time,
+    ticket_time: Time,
+    spread: Spread,
+    crews: u32,
+    calendar: Calendar,
+}
+
+impl RepairPolicy {
+    pub(super) fn new(scenario: &Scenario) -> Result<Self, Refusal> {
+        let (mean, automatic_time) = (scenario.time(Input::Mttr), scenario.time(Input::AutoRepair));
+        let automatic_share = scenario.value(Input::AutoShare);
+        let ticket_time = (mean - automatic_time * automatic_share) / (1.0 - automatic_share);
+        if ticket_time <= Time::ZERO {
+            let share = percent(automatic_share);
+            return Err(Refusal(format!(
+                "With {share} of repairs taking {automatic_time}, the mean time to repair cannot be as short as {mean}."
+            )));
+        }
+        let variation = scenario.value(Input::RepairSpread);
+        let spreads = [
+            Spread::Exponential,
+            Spread::Fixed,
+            Spread::Lognormal(libm::sqrt(libm::log1p(variation * variation))),
+        ];
+        Ok(Self {
+            automatic_share,
+            automatic_time,
+            ticket_time,
+            spread: spreads[scenario.count(Input::RepairTimes) as usize],
+            crews: scenario.optional(Input::Crews).map_or(u32::MAX, |crews| crews as u32),
+            calendar: Calendar {
+                shift: Time::from_hours(scenario.value(Input::WorkHours)),
+                days: scenario.value(Input::WorkDays),
+            },
+        })
+    }
+
+    /// About how long the set of units in repair remembers its past.
+    pub(super) fn memory(&self) -> Time {
+        let tail =
+            if let Spread::Lognormal(sigma) = self.spread { libm::exp(sigma * sigma) } else { 1.0 };
+        let automatic = if self.automatic_share > 0.0 { self.automatic_time } else { Time::ZERO };
+        let closed = Calendar::WEEK * (1.0 - self.calendar.working_share());
+        (self.ticket_time / self.calendar.working_share()).max(automatic) * tail + closed
+    }
+}
+
+/// A repair that has begun.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Repair {
+    pub(super) unit: Unit,
+    has_crew: bool,
+}
+
+/// The crews, and the tickets that wait for one in order of arrival.
+pub(super) struct RepairShop {
+    policy: RepairPolicy,
+    free_crews: u32,
+    waiting: VecDeque<Unit>,
+}
+
+impl RepairShop {
+    pub(super) fn new(policy: RepairPolicy) -> Self {
+        Self { policy, free_crews: policy.crews, waiting: VecDeque::new() }
+    }
+
+    /// Takes in a failed unit. Returns its repair and when that ends, unless it must wait.
+    pub(super) fn admit(
+        &mut self,
+        unit: Unit,
+        now: Time,
+        random: &mut Random,
+    ) -> Option<(Time, Repair)> {
+        if random.happens(self.policy.automatic_share) {
+            return Some((
+                now + self.draw(self.policy.automatic_time, random),
+                Repair { unit, has_crew: false },
+            ));
+        }
+        if self.free_crews == 0 {
+            self.waiting.push_back(unit);
+            return None;
+        }
+        self.free_crews -= 1;
+        Some(self.start_ticket(unit, now, random))
+    }
+
+    /// Ends `repair`. Returns the one that its crew takes up next.
+    pub(super) fn release(
+        &mut self,
+        repair: Repair,
+        now: Time,
+        random: &mut Random,
+    ) -> Option<(Time, Repair)> {
+        if !repair.has_crew {
+            return None;
+        }
+        let next = self.waiting.pop_front().map(|unit| self.start_ticket(unit, now, random));
+        self.free_crews += u32::from(next.is_none());
+        next
+    }
+
+    fn start_ticket(&self, unit: Unit, now: Time, random: &mut Random) -> (Time, Repair) {
+        (
+            self.policy.calendar.end_of(now, self.draw(self.policy.ticket_time, random)),
+            Repair { unit, has_crew: true },
+        )
+    }
+
+    fn draw(&self, mean: Time, random: &mut Random) -> Time {
+        mean * match self.policy.spread {
+            Spread::Exponential => random.exponential(),
+            Spread::Fixed => 1.0,
+            Spread::Lognormal(sigma) => libm::exp(sigma * (random.normal() - 0.5 * sigma)),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_ticket_waits_out_nights_and_weekends() {
+        let office = Calendar { shift: Time::from_hours(8.0), days: 5.0 };
+        let end =
+            |start, work| office.end_of(Time::from_hours(start), Time::from_hours(work)).hours();
+        assert_eq!(end(1.0, 2.0), 3.0);
+        assert_eq!(end(7.0, 2.0), 25.0);
+        assert_eq!(end(4.0 * 24.0 + 7.0, 2.0), 169.0);
+        assert_eq!(end(6.0 * 24.0, 41.0), 337.0);
+    }
+}

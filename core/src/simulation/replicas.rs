@@ -1,0 +1,94 @@
+//! An elastic job: replicas that stall together, and restart and drop out alone.
+
+use alloc::{vec, vec::Vec};
+
+use super::setup::Setup;
+use crate::model::{Elastic, Recovery};
+use crate::units::Time;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Replica {
+    Training,
+    /// Detecting or restarting, until this time.
+    Recovering(Time),
+    Dropped,
+}
+
+pub(super) struct Replicas {
+    recovery: Recovery,
+    stall_time: Time,
+    sheltered: bool,
+    /// The job's work for each unit of time that one replica trains.
+    pace: f64,
+    states: Vec<Replica>,
+    training: u32,
+    stalled_until: Time,
+    pub(super) work: Time,
+}
+
+impl Replicas {
+    pub(super) fn new(setup: &Setup, elastic: &Elastic) -> Self {
+        let (count, recovery) = (setup.groups * setup.cluster.zones, setup.cluster.recovery);
+        Self {
+            recovery,
+            stall_time: elastic.stall_time,
+            sheltered: setup.papers_assumptions,
+            pace: elastic.pace(setup.period, recovery.save_time) / f64::from(count),
+            states: vec![Replica::Training; count as usize],
+            training: count,
+            stalled_until: Time::ZERO,
+            work: Time::ZERO,
+        }
+    }
+
+    pub(super) fn advance(&mut self, from: Time, to: Time) {
+        self.work += (to - from.max(self.stalled_until)).max(Time::ZERO) * self.speed();
+    }
+
+    /// How long it takes from `now` to reach `target` work if nothing changes.
+    pub(super) fn time_to(&self, target: Time, now: Time) -> Time {
+        let stalled = (self.stalled_until - now).max(Time::ZERO);
+        if target <= self.work { Time::ZERO } else { stalled + (target - self.work) / self.speed() }
+    }
+
+    /// A failure hits `replica`. Returns when it will be ready, if that has changed.
+    pub(super) fn interrupt(&mut self, replica: u32, now: Time) -> Option<Time> {
+        self.stalled_until = now + self.stall_time;
+        match self.states[replica as usize] {
+            Replica::Recovering(ready)
+                if self.sheltered || now < ready - self.recovery.restart_time =>
+            {
+                None
+            }
+            _ => Some(self.recover(replica, now)),
+        }
+    }
+
+    /// Starts detection and restart, also for a dropped replica that has blocks again.
+    pub(super) fn recover(&mut self, replica: u32, now: Time) -> Time {
+        let ready = now + self.recovery.detect_time + self.recovery.restart_time;
+        self.set(replica, Replica::Recovering(ready));
+        ready
+    }
+
+    /// Ends a recovery that was due `now`, unless a later event overtook it.
+    pub(super) fn resume(&mut self, replica: u32, now: Time) {
+        if self.states[replica as usize] == Replica::Recovering(now) {
+            self.set(replica, Replica::Training);
+        }
+    }
+
+    pub(super) fn drop_out(&mut self, replica: u32) {
+        self.set(replica, Replica::Dropped);
+    }
+
+    fn set(&mut self, replica: u32, state: Replica) {
+        let before = core::mem::replace(&mut self.states[replica as usize], state);
+        self.training = self.training + u32::from(state == Replica::Training)
+            - u32::from(before == Replica::Training);
+    }
+
+    fn speed(&self) -> f64 {
+        self.pace * f64::from(self.training)
+    }
+}

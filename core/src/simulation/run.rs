@@ -1,0 +1,266 @@
+//! One history of a cluster: the event loop that joins failures, repairs, spares and the job.
+
+use super::agenda::Agenda;
+use super::failures::{Failures, Unit};
+use super::hardware::Hardware;
+use super::job::Job;
+use super::placement::Placement;
+use super::random::Random;
+use super::repairs::{Repair, RepairShop};
+use super::replicas::Replicas;
+use super::setup::{Purpose, Setup};
+use crate::task::Status;
+use crate::units::Time;
+
+/// The most events in one call of [`Run::advance`].
+const SLICE: u32 = 4096;
+
+enum Event {
+    Repaired(Repair),
+    BurstEnds,
+    ReplicaReady(u32),
+}
+
+enum Workload {
+    Synchronous(Job),
+    Elastic(Replicas),
+}
+
+/// A simulated cluster. It starts with nothing in repair, and its memory does not grow with time.
+///
+/// An event on the agenda comes before a failure at the same instant.
+pub struct Run {
+    setup: Setup,
+    random: Random,
+    agenda: Agenda<Event>,
+    source: Failures,
+    shop: RepairShop,
+    hardware: Hardware,
+    placement: Placement,
+    workload: Workload,
+    /// Teams that may be dropped while the job runs.
+    tolerated: u32,
+    drift: f64,
+    in_burst: bool,
+    pub(super) now: Time,
+    pub(super) events: u64,
+    pub(super) interruptions: u32,
+    pub(super) blocked_time: Time,
+    peak_down: u32,
+    failures: u64,
+}
+
+impl Run {
+    /// A run at the mean failure rate.
+    pub fn new(setup: &Setup) -> Self {
+        Self::with(setup, 1.0, setup.random(Purpose::Timeline, 0))
+    }
+
+    /// A run in which every failure rate is `drift` times its mean.
+    pub(super) fn with(setup: &Setup, drift: f64, mut random: Random) -> Self {
+        let (cluster, layout) = (&setup.cluster, &setup.layout);
+        let (workload, teams, team_blocks, tolerated) = match &cluster.elastic {
+            Some(elastic) => {
+                let tolerated = elastic.tolerated(setup.groups * cluster.zones);
+                (
+                    Workload::Elastic(Replicas::new(setup, elastic)),
+                    setup.groups,
+                    layout.group_blocks,
+                    tolerated,
+                )
+            }
+            None => {
+                (Workload::Synchronous(Job::new(setup)), setup.groups * layout.group_blocks, 1, 0)
+            }
+        };
+        Self {
+            agenda: Agenda::new(),
+            source: Failures::new(setup, drift, &mut random),
+            shop: RepairShop::new(setup.repairs),
+            hardware: Hardware::new(setup),
+            placement: Placement::new(
+                cluster.zones,
+                layout.blocks,
+                teams,
+                team_blocks,
+                &mut random,
+            ),
+            setup: setup.clone(),
+            random,
+            workload,
+            tolerated,
+            drift,
+            in_burst: false,
+            now: Time::ZERO,
+            events: setup.events_in(Time::ZERO) as u64,
+            interruptions: 0,
+            blocked_time: Time::ZERO,
+            peak_down: 0,
+            failures: 0,
+        }
+    }
+
+    /// Trays and racks that have failed so far.
+    pub fn failures(&self) -> u64 {
+        self.failures
+    }
+
+    /// The time that the whole job would have needed, with no pause, for its work so far.
+    pub fn work(&self) -> Time {
+        match &self.workload {
+            Workload::Synchronous(job) => job.work(),
+            Workload::Elastic(replicas) => replicas.work,
+        }
+    }
+
+    /// The most blocks that were down in one zone since the last call.
+    pub(super) fn take_peak_down(&mut self) -> u32 {
+        core::mem::replace(&mut self.peak_down, self.placement.most_down())
+    }
+
+    /// Runs a slice of events. It is done at the time `until`, or when the work reaches `target`.
+    pub fn advance(&mut self, until: Time, target: Option<Time>) -> Status {
+        for _ in 0..SLICE {
+            let (scheduled, failure) = (self.agenda.next_time(), self.source.next_time());
+            let end = target.map_or(until, |target| until.min(self.now + self.time_to(target)));
+            let next = scheduled.min(failure).max(self.now);
+            self.pass_time(next.min(end));
+            if end <= next {
+                return Status::Done;
+            }
+            self.events += 1;
+            if failure < scheduled {
+                if let Some(unit) = self.source.pop(&mut self.random) {
+                    self.fail(unit);
+                }
+            } else if let Some(event) = self.agenda.pop() {
+                self.handle(&event);
+            }
+        }
+        Status::Working
+    }
+
+    fn is_blocked(&self) -> bool {
+        self.placement.dropped > self.tolerated
+    }
+
+    fn time_to(&self, target: Time) -> Time {
+        match &self.workload {
+            _ if self.is_blocked() => Time::NEVER,
+            Workload::Synchronous(job) => job.time_to(target),
+            Workload::Elastic(replicas) => replicas.time_to(target, self.now),
+        }
+    }
+
+    fn pass_time(&mut self, to: Time) {
+        let blocked = self.is_blocked();
+        match &mut self.workload {
+            _ if blocked => self.blocked_time += to - self.now,
+            Workload::Synchronous(job) => job.advance(to - self.now),
+            Workload::Elastic(replicas) => replicas.advance(self.now, to),
+        }
+        self.now = to;
+    }
+
+    fn handle(&mut self, event: &Event) {
+        match *event {
+            Event::Repaired(repair) => self.end_repair(repair),
+            Event::BurstEnds => self.set_burst(false),
+            Event::ReplicaReady(replica) => {
+                if let Workload::Elastic(replicas) = &mut self.workload {
+                    replicas.resume(replica, self.now);
+                }
+            }
+        }
+    }
+
+    fn fail(&mut self, unit: Unit) {
+        let (blocks, paper) = (self.hardware.blocks_of(unit), self.setup.papers_assumptions);
+        let idle = self.hardware.is_spare_tray(unit)
+            || blocks.clone().all(|block| self.placement.team_of(block).is_none());
+        // In the paper, a block that is down suffers no more failures.
+        let immune = self.hardware.is_down(unit)
+            || idle && !self.setup.idle_spares_fail
+            || paper && self.placement.is_down(blocks.start);
+        if immune || paper {
+            self.source.renew(unit, self.now, &mut self.random);
+        }
+        if immune {
+            return;
+        }
+        self.failures += 1;
+        // In the paper, the repair that is under way will mend the whole block.
+        if !(paper && self.hardware.has_trays_down(blocks.start))
+            && let Some((end, repair)) = self.shop.admit(unit, self.now, &mut self.random)
+        {
+            self.agenda.schedule(end, Event::Repaired(repair));
+        }
+        if !idle {
+            self.interrupt(blocks.clone());
+        }
+        self.hardware.fail(unit);
+        for block in blocks {
+            if !self.placement.is_down(block) && !self.hardware.is_usable(block) {
+                self.lose(block);
+            }
+        }
+        if self.setup.bursts.opens(self.in_burst, &mut self.random) {
+            self.set_burst(true);
+            self.agenda.schedule(self.now + self.setup.bursts.window, Event::BurstEnds);
+        }
+    }
+
+    fn interrupt(&mut self, blocks: core::ops::Range<u32>) {
+        let interrupted = match &mut self.workload {
+            Workload::Synchronous(job) => job.interrupt(),
+            Workload::Elastic(replicas) => {
+                for replica in blocks.filter_map(|block| self.placement.team_of(block)) {
+                    if let Some(ready) = replicas.interrupt(replica, self.now) {
+                        self.agenda.schedule(ready, Event::ReplicaReady(replica));
+                    }
+                }
+                true
+            }
+        };
+        self.interruptions += u32::from(interrupted);
+    }
+
+    fn lose(&mut self, block: u32) {
+        if let (Some(team), Workload::Elastic(replicas)) =
+            (self.placement.lose(block, &mut self.random), &mut self.workload)
+        {
+            replicas.drop_out(team);
+        }
+        self.peak_down = self.peak_down.max(self.placement.down_beside(block));
+    }
+
+    fn end_repair(&mut self, repair: Repair) {
+        if let Some((end, next)) = self.shop.release(repair, self.now, &mut self.random) {
+            self.agenda.schedule(end, Event::Repaired(next));
+        }
+        let blocks = self.hardware.blocks_of(repair.unit);
+        if self.setup.papers_assumptions {
+            self.hardware.restore(blocks.start);
+        } else {
+            self.hardware.repair(repair.unit);
+            self.source.renew(repair.unit, self.now, &mut self.random);
+        }
+        for block in blocks {
+            if self.placement.is_down(block)
+                && self.hardware.is_usable(block)
+                && let Some(team) = self.placement.regain(block, &mut self.random)
+                && let Workload::Elastic(replicas) = &mut self.workload
+            {
+                self.agenda.schedule(replicas.recover(team, self.now), Event::ReplicaReady(team));
+            }
+        }
+    }
+
+    fn set_burst(&mut self, open: bool) {
+        self.in_burst = open;
+        self.source.set_multiplier(
+            self.now,
+            self.drift * if open { self.setup.bursts.factor } else { 1.0 },
+        );
+    }
+}

@@ -1,0 +1,224 @@
+//! Replications of each strategy, to a chosen precision, set beside the closed forms.
+
+use alloc::vec::Vec;
+
+use super::setup::Purpose;
+use super::{EVENT_BUDGET, Estimate, Refusal, Run, Setup};
+use crate::input::Input;
+use crate::math::ranking;
+use crate::plan::{Plan, StrategyReport};
+use crate::scenario::{Inputs, Scenario};
+use crate::task::{Status, Task};
+use crate::units::Time;
+
+/// Fewer replications give too rough an idea of the variance to stop on.
+const LEAST_REPLICATIONS: u32 = 20;
+/// Under drift, a replication is the mean of runs from this many equally likely bands of the multiplier.
+const DRIFT_BANDS: u32 = 32;
+
+/// One strategy's CETT by formula and by simulation.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Comparison {
+    /// Its place in the plan.
+    pub index: usize,
+    /// What the formulas say.
+    pub report: StrategyReport,
+    /// The CETT by formula.
+    pub formula: f64,
+    /// The simulated CETT.
+    pub simulated: Estimate,
+}
+
+impl Comparison {
+    /// The formula's error, relative to the simulation.
+    pub fn error(&self) -> f64 {
+        if self.formula == self.simulated.mean() {
+            0.0
+        } else {
+            self.formula / self.simulated.mean() - 1.0
+        }
+    }
+
+    /// The simulated goodput for each GPU, and half the width of its interval.
+    fn speed(&self) -> (f64, f64) {
+        let gain = self.report.hardware_gain * self.report.model_gain;
+        (self.simulated.mean() * gain, self.simulated.half_width() * gain)
+    }
+}
+
+/// What the simulation says of the formulas' best strategy. Indices are into [`Study::comparisons`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ranking {
+    /// It leads in the simulation too.
+    Holds,
+    /// These two lead, and the gap between them is within its 95% interval.
+    Tied(usize, usize),
+    /// This other strategy leads.
+    Overturned(usize),
+}
+
+/// A run in progress, and the replication that it is part of.
+struct Current {
+    strategy: usize,
+    band: u32,
+    /// The sum over the earlier bands.
+    training: f64,
+    run: Run,
+    work_after_warm_up: Option<Time>,
+}
+
+/// The simulation of every strategy that can run.
+pub struct Study {
+    setups: Vec<Setup>,
+    precision: f64,
+    bands: u32,
+    current: Option<Current>,
+    /// The results so far.
+    pub comparisons: Vec<Comparison>,
+    /// The events drawn by finished runs.
+    pub events: f64,
+}
+
+impl Study {
+    /// Prepares the study that `scenario` asks for.
+    pub fn new(scenario: &Scenario) -> Result<Self, Refusal> {
+        let (mut setups, mut comparisons) = (Vec::new(), Vec::new());
+        for (index, report) in Plan::new(scenario).strategies.into_iter().enumerate() {
+            if let Some(formula) = report.performance.as_ref().map(|performance| performance.cett) {
+                setups.push(Setup::new(scenario, &report)?);
+                comparisons.push(Comparison {
+                    index,
+                    report,
+                    formula,
+                    simulated: Estimate::default(),
+                });
+            }
+        }
+        let first = setups.first().ok_or_else(|| {
+            Refusal("No strategy can run, so there is nothing to simulate.".into())
+        })?;
+        let bands = if first.cluster.drift.shape().is_some() { DRIFT_BANDS } else { 1 };
+        let study = Self {
+            setups,
+            precision: scenario.value(Input::Precision),
+            bands,
+            current: None,
+            comparisons,
+            events: 0.0,
+        };
+        let one_round: f64 =
+            study.setups.iter().map(|setup| setup.events_in(study.end_of_run(setup))).sum();
+        Refusal::check(
+            one_round * f64::from(bands * 5),
+            "List fewer strategies, or simulate fewer zones.",
+        )?;
+        Ok(study)
+    }
+
+    /// Whether the event budget ran out before the precision was reached.
+    pub fn is_shortened(&self) -> bool {
+        self.events >= EVENT_BUDGET && self.neediest().is_some()
+    }
+
+    /// The largest relative error of the formula, of either sign.
+    pub fn largest_error(&self) -> f64 {
+        self.comparisons.iter().map(|comparison| comparison.error().abs()).fold(0.0, f64::max)
+    }
+
+    /// Whether the formulas' best strategy is the simulation's best.
+    pub fn ranking(&self) -> Ranking {
+        let ranked = |score: fn(&Comparison) -> f64| {
+            ranking(&self.comparisons.iter().map(score).collect::<Vec<_>>())
+        };
+        let [first, second, ..] = ranked(|comparison| comparison.speed().0)[..] else {
+            return Ranking::Holds;
+        };
+        let (leader, chaser) = (self.comparisons[first].speed(), self.comparisons[second].speed());
+        if leader.0 - chaser.0 <= libm::hypot(leader.1, chaser.1) {
+            Ranking::Tied(first, second)
+        } else if first == ranked(|comparison| comparison.report.goodput())[0] {
+            Ranking::Holds
+        } else {
+            Ranking::Overturned(first)
+        }
+    }
+
+    fn end_of_run(&self, setup: &Setup) -> Time {
+        setup.warm_up() + (setup.horizon() / f64::from(self.bands)).max(setup.warm_up())
+    }
+
+    /// The replications that a strategy is likely to need in all.
+    fn needed(&self, simulated: &Estimate) -> f64 {
+        let ratio = simulated.half_width() / self.precision;
+        if ratio.is_finite() { f64::from(simulated.count()) * ratio * ratio } else { 0.0 }
+            .max(LEAST_REPLICATIONS.into())
+    }
+
+    /// Of the strategies that need more replications, the one with the fewest.
+    fn neediest(&self) -> Option<usize> {
+        let estimates = self.comparisons.iter().map(|comparison| &comparison.simulated).enumerate();
+        let unfinished = estimates
+            .filter(|(_, simulated)| f64::from(simulated.count()) < self.needed(simulated));
+        unfinished.min_by_key(|(_, simulated)| simulated.count()).map(|(index, _)| index)
+    }
+
+    fn start(&self, strategy: usize, band: u32, training: f64) -> Current {
+        let setup = &self.setups[strategy];
+        let mut random = setup.random(
+            Purpose::Study,
+            self.comparisons[strategy].simulated.count() * self.bands + band,
+        );
+        let drift = setup.drift_at((f64::from(band) + random.uniform()) / f64::from(self.bands));
+        Current {
+            strategy,
+            band,
+            training,
+            run: Run::with(setup, drift, random),
+            work_after_warm_up: None,
+        }
+    }
+}
+
+impl Task for Study {
+    fn step(&mut self) -> Status {
+        let Some(mut current) = self.current.take() else {
+            self.current = self
+                .neediest()
+                .filter(|_| self.events < EVENT_BUDGET)
+                .map(|strategy| self.start(strategy, 0, 0.0));
+            return Status::done_if(self.current.is_none());
+        };
+        let setup = &self.setups[current.strategy];
+        let (start, end) = (setup.warm_up(), self.end_of_run(setup));
+        let status = current
+            .run
+            .advance(if current.work_after_warm_up.is_some() { end } else { start }, None);
+        match (status, current.work_after_warm_up) {
+            (Status::Working, _) => self.current = Some(current),
+            (Status::Done, None) => {
+                self.current =
+                    Some(Current { work_after_warm_up: Some(current.run.work()), ..current });
+            }
+            (Status::Done, Some(before)) => {
+                self.events += current.run.events as f64;
+                let training = current.training + (current.run.work() - before) / (end - start);
+                if current.band + 1 < self.bands {
+                    self.current = Some(self.start(current.strategy, current.band + 1, training));
+                } else {
+                    self.comparisons[current.strategy]
+                        .simulated
+                        .add(setup.job_share() * training / f64::from(self.bands));
+                }
+            }
+        }
+        Status::Working
+    }
+
+    fn progress(&self) -> f64 {
+        let estimates = || self.comparisons.iter().map(|comparison| &comparison.simulated);
+        let done: f64 = estimates().map(|simulated| f64::from(simulated.count())).sum();
+        let needed: f64 =
+            estimates().map(|simulated| self.needed(simulated).max(simulated.count().into())).sum();
+        (done / needed).max(self.events / EVENT_BUDGET).min(1.0)
+    }
+}

@@ -1,0 +1,174 @@
+//! Maps, sweeps and levers.
+
+use std::collections::BTreeSet;
+
+use proptest::prelude::*;
+use sparewise_core::document::Axis;
+use sparewise_core::explore::{Contest, Effects, Levers, Map, Scout, Sweep};
+use sparewise_core::input::Input;
+use sparewise_core::scenario::{Inputs, TABLE_1};
+use sparewise_core::task::Task;
+use sparewise_core::{Plan, Scenario};
+
+use crate::properties::scenarios;
+use crate::{assert_near, plan, scenario, seeded};
+
+const HOUR: f64 = 3600.0;
+
+fn axes() -> [Axis; 2] {
+    [Input::TrayMtbf, Input::Mttr].map(Axis::usual)
+}
+
+fn figure(number: usize) -> Contest {
+    Contest::new(&Scenario::default(), &TABLE_1, Effects::FIGURES[number - 2])
+}
+
+fn winner(contest: &mut Contest, mtbf_hours: f64, repair_hours: f64) -> String {
+    contest.move_to(&[(Input::TrayMtbf, mtbf_hours * HOUR), (Input::Mttr, repair_hours * HOUR)]);
+    TABLE_1[contest.standing().winner.unwrap()].name()
+}
+
+fn brute_force(mut contest: Contest, size: u16) -> Vec<Option<u8>> {
+    let at = |axis: Axis, index: u16| {
+        (axis.input(), axis.scale().value(f64::from(index) / f64::from(size - 1)))
+    };
+    let cells = (0..size)
+        .flat_map(|row| (0..size).map(move |column| [at(axes()[0], column), at(axes()[1], row)]));
+    cells
+        .map(|settings| {
+            contest.move_to(&settings);
+            contest.standing().winner.map(|winner| winner as u8)
+        })
+        .collect()
+}
+
+fn share_differing(a: &[Option<u8>], b: &[Option<u8>]) -> f64 {
+    a.iter().zip(b).filter(|(a, b)| a != b).count() as f64 / a.len() as f64
+}
+
+#[test]
+fn the_maps_show_what_the_papers_captions_say() {
+    let maps = [2, 3, 4, 5].map(|number| Map::new(figure(number), axes(), 256).finish().winners());
+    let winners = |cells: &[Option<u8>]| {
+        cells
+            .iter()
+            .flatten()
+            .map(|&index| TABLE_1[usize::from(index)].name())
+            .collect::<BTreeSet<_>>()
+    };
+    let area_of_72_8 =
+        |cells: &[Option<u8>]| cells.iter().filter(|&&winner| winner == Some(1)).count();
+
+    assert!(
+        ["72 / 0", "72 / 8", "36 / 0", "18 / 0"]
+            .iter()
+            .all(|name| winners(&maps[0]).contains(*name))
+    );
+    assert_eq!(winner(&mut figure(2), 20_000.0, 24.0), "36 / 0");
+    assert_eq!(winner(&mut figure(2), 20_000.0, 96.0), "18 / 0");
+    assert_eq!(winner(&mut figure(2), 20_000.0, 0.25), "72 / 0");
+    assert_eq!(winner(&mut figure(2), 1000.0, 96.0), "72 / 8");
+
+    for number in [3, 4] {
+        assert_eq!(winner(&mut figure(number), 2000.0, 96.0), "72 / 8");
+        assert_eq!(winner(&mut figure(number), 100_000.0, 1.0), "72 / 0");
+    }
+    // The caption has only 72-GPU blocks in Figure 3. SciPy agrees that 36/0 takes a sliver of it.
+    assert!(winners(&maps[1]).iter().eq(["36 / 0", "72 / 0", "72 / 8"]));
+    assert_eq!(winner(&mut figure(3), 65_449.0, 168.0), "36 / 0");
+    assert!(maps[1].iter().filter(|&&winner| winner == Some(2)).count() * 500 < maps[1].len());
+    assert!(winners(&maps[2]).iter().eq(["72 / 0", "72 / 8"]));
+    assert!(area_of_72_8(&maps[2]) > area_of_72_8(&maps[1]));
+
+    // Up to a day, 72/8 takes all of Figure 5 but its most reliable corner. SciPy agrees on that too.
+    let rows_to = |hours: f64| (axes()[1].scale().position(hours * HOUR) * 255.0) as usize + 1;
+    let (within_a_day, beyond) = maps[3].split_at(rows_to(24.0) * 256);
+    assert!(winners(&within_a_day[rows_to(0.5) * 256..]).iter().eq(["72 / 8"]));
+    assert!(area_of_72_8(within_a_day) * 100 > within_a_day.len() * 99);
+    assert_eq!(winner(&mut figure(5), 200_000.0, 0.25), "72 / 0");
+    assert!(winners(beyond).contains("72 / 0") && winners(beyond).contains("36 / 0"));
+}
+
+#[test]
+fn the_papers_narrow_regions_survive_refinement() {
+    for number in 2..=5 {
+        let (adaptive, exact) = (
+            Map::new(figure(number), axes(), 256).finish().winners(),
+            brute_force(figure(number), 256),
+        );
+        assert!(share_differing(&adaptive, &exact) <= 0.001);
+        for index in 0..6 {
+            let owned =
+                || exact.iter().zip(&adaptive).filter(|(winner, _)| **winner == Some(index));
+            assert!(
+                owned().filter(|(a, b)| a == b).count() * 100 >= owned().count() * 95,
+                "figure {number}, strategy {index}"
+            );
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(12))]
+
+    #[test]
+    fn refinement_agrees_with_brute_force(scenario in scenarios(), effects in prop::sample::select(&Effects::FIGURES)) {
+        prop_assume!(scenario.value(Input::Drift) == 0.0 && !scenario.is_on(Input::Recovery));
+        let strategies: Vec<_> = Plan::new(&scenario).strategies.iter().map(Into::into).collect();
+        let contest = Contest::new(&scenario, &strategies, effects);
+        let differing = share_differing(&Map::new(contest.clone(), axes(), 192).finish().winners(), &brute_force(contest, 192));
+        prop_assert!(differing <= 0.001, "{differing}");
+    }
+}
+
+#[test]
+fn a_crossover_is_where_the_plan_changes_its_answer() {
+    let sweep = Sweep::new(figure(4), Axis::usual(Input::Mttr), 24.0 * HOUR).finish();
+    let (below, above) = sweep.around(24.0 * HOUR);
+    let crossover = above.unwrap();
+    assert_eq!((below, crossover.below, crossover.above), (None, Some(0), Some(1)));
+    let best = |factor: f64| plan(&format!("group=0&mttr={}s", crossover.value * factor)).best;
+    assert_eq!((best(0.999), best(1.001)), (Some(0), Some(1)));
+}
+
+#[test]
+fn a_lever_gains_what_the_plan_gains() {
+    let levers = Levers::new(&scenario("factor=4&spare_blocks=0")).finish();
+    assert_near(levers.baseline, 61_136.05, 0.01);
+    assert_eq!(levers.ranked.len(), 8);
+    assert!(levers.ranked.is_sorted_by(|a, b| a.goodput >= b.goodput));
+    let restart = levers.ranked.iter().find(|lever| lever.input == Input::Restart).unwrap();
+    assert_eq!(
+        (restart.to, restart.goodput),
+        (90.0, plan("restart=90s").best().unwrap().1.goodput)
+    );
+}
+
+#[test]
+fn the_period_lever_moves_the_way_that_helps() {
+    let moved = |link| {
+        Levers::new(&scenario(link))
+            .finish()
+            .ranked
+            .iter()
+            .find(|lever| lever.input == Input::Checkpoint)
+            .map(|lever| lever.to)
+    };
+    assert_eq!(
+        (moved("save=50ms"), moved("save=5min"), moved("checkpoint=auto")),
+        (Some(125.0), Some(500.0), None)
+    );
+}
+
+#[test]
+fn the_scout_adds_strategies_that_win_elsewhere() {
+    let found = |link| {
+        let planned: Vec<_> = plan(link).strategies.iter().map(Into::into).collect();
+        Scout::new(&scenario(link), &planned, [axes()[0], axes()[1], axes()[1]], &Effects::FIGURES)
+            .finish()
+            .strategies
+            .len()
+    };
+    assert!(found("strategies=auto") > 6);
+    assert_eq!(found("v=1"), 6);
+}

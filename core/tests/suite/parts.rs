@@ -1,0 +1,99 @@
+//! Counts of failures and parts lists.
+
+use sparewise_core::Time;
+use sparewise_core::fleet::Observation;
+use sparewise_core::fleet::parts::{Level, PartsList, Size};
+use sparewise_core::units::RateUnit;
+
+use crate::assert_near;
+
+/// A node whose parts sum to 41,900 FIT.
+const NODE: &str = "Part,FIT,Qty\nCPU,1000,2\nGPU,1500,8\nNIC,300,8\nOptic,100,8\nBMC,500,1\nSSD,1000,8\nBoard,200,1\nPSU,2000,8\n";
+
+fn mtbf(text: &str) -> Time {
+    PartsList::read(text).unwrap().hardware_rate(Level::Tray).interval()
+}
+
+#[test]
+fn the_interval_matches_the_chi_square_table() {
+    // χ²(0.975; 22) = 36.781 and χ²(0.025; 20) = 9.591.
+    let (low, high) = Observation { failures: 10, exposure: Time::from_hours(1e5) }.interval(0.95);
+    assert_near(low.hours(), 2e5 / 36.781, 0.1);
+    assert_near(high.hours(), 2e5 / 9.591, 1.0);
+}
+
+#[test]
+fn both_meanings_of_afr_convert_both_ways() {
+    let year = Time::from_hours(8766.0);
+    assert_near(RateUnit::Afr.quote(year), 100.0, 1e-12);
+    assert_near(RateUnit::AnnualChance.quote(year), 63.212, 1e-3);
+    assert_near(
+        RateUnit::AnnualChance.mtbf(RateUnit::AnnualChance.quote(year)).hours(),
+        8766.0,
+        1e-8,
+    );
+}
+
+#[test]
+fn parts_in_series_add_their_rates() {
+    assert_near(RateUnit::Fit.quote(mtbf(NODE)), 41_900.0, 1e-6);
+    assert_near(RateUnit::Afr.quote(mtbf(NODE)), 36.7, 0.05);
+    assert_near(mtbf(NODE).hours(), 23_866.0, 0.5);
+    let cluster =
+        PartsList::read(NODE).unwrap().cluster_rate(Size { trays: 1024, trays_per_rack: 8 });
+    assert_near(cluster.interval().hours(), 23.3, 0.05);
+}
+
+#[test]
+fn a_redundant_group_lasts_as_long_as_its_markov_chain() {
+    // With no repair: MTBF·(1/8 + 1/7 + 1/6). A pair with repair: (3λ + μ)/2λ².
+    assert_near(mtbf("Part,Qty,FIT\nPSU,6+2,2000").hours(), 217_262.0, 0.5);
+    assert_near(mtbf("Part,Qty,Redundant,FIT\nPSU,8,2,2000").hours(), 217_262.0, 0.5);
+    assert_near(
+        mtbf("Part,Qty,MTBF,Repair\nFan,1+1,1000,10 h").hours(),
+        (0.003 + 0.1) / 2e-6,
+        1e-6,
+    );
+}
+
+#[test]
+fn a_job_is_also_interrupted_by_causes_that_replace_nothing() {
+    let list = PartsList::read("Cause,Qty,Rate,Level,Hardware\nGPU,1,1000 h,,\nFlap,1,1000 h,,no\nPump,1,500 h,rack,\nBug,1,250 h,job,no").unwrap();
+    let size = Size { trays: 4, trays_per_rack: 2 };
+    assert_near(list.cluster_rate(size).interval().hours(), 125.0, 1e-9);
+    assert_near(list.job_rate(size).interval().hours(), 62.5, 1e-9);
+    assert_near(list.share(&list.parts[3], size), 0.25, 1e-12);
+}
+
+#[test]
+fn lists_as_people_save_them_give_the_same_rate() {
+    for text in [
+        "Part\tQty\tFIT\nGPU\t8\t1,500\nFan\t2\t250\n",
+        "Our node\r\n\r\nPART;QTY;FIT\r\nGPU;8;1.500\r\n;;\r\nFan;2;250,0\r\nTotal;10;1.750\r\n",
+        "| Component | Component FIT ($C_i$) | Qty per node | Total FIT |\n|---|--:|---|---|\n| GPU | 1,500 | 8 | 12,000 |\n| Fan | 250 | 2 | 500 |\n| **Total** | | | **12,500** |",
+        "name,count,rate,unit\n\"GPU, with HBM\",8,1500,FIT\nFan,2,4000000,hours",
+        "Item,Qty,FIT,MTBF (h)\nGPU,8,1500,\nFan,2,,4e6",
+        r#"[{"part": "GPU", "qty": 8, "fit": 1500}, {"part": "Fan", "qty": 2, "fit": 250}]"#,
+    ] {
+        assert_near(RateUnit::Fit.quote(mtbf(text)), 12_500.0, 1e-6);
+    }
+}
+
+#[test]
+fn a_doubtful_list_is_refused_with_the_line_and_the_cause() {
+    for (text, cause) in [
+        ("Part,Qty,FIT\nGPU,8,lots", "Line 2: “FIT” cannot be “lots”"),
+        ("Part,Qty,FIT\nGPU,-8,1", "“Qty” cannot be “-8”"),
+        ("Part,Qty,FIT\nGPU,8,-1", "cannot be negative"),
+        ("Part,Qty,Rate\nGPU,8,1500", "it needs a unit"),
+        ("Part,Qty,AFR\nGPU,8,0.02", "a fraction or a percentage"),
+        ("Part\tQty\tFIT\nGPU\t8\t1.500", "thousands or decimals"),
+        ("Part,Qty,FIT\nGPU,8,1,500\nFan,1,1", "do not match the header (line 2"),
+        ("Part,Qty,FIT\n\"GPU,8,1\nFan,1,1\n", "line 2 is never closed"),
+        ("Part,FIT\nGPU,1", "No column gives the quantity"),
+        ("", "no rows"),
+    ] {
+        let message = PartsList::read(text).unwrap_err().to_string();
+        assert!(message.contains(cause), "{message}");
+    }
+}
