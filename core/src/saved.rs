@@ -64,15 +64,15 @@ pub struct Saved {
 }
 
 /// The JSON of any number of saved scenarios.
-pub fn write(scenarios: &[Saved]) -> String {
+pub fn write(scenarios: &[Saved]) -> Value {
     let entry = |saved: &Saved| {
         let (name, link) = (saved.document.scenario.name(), saved.document.to_link());
         json!({ "name": name, "note": saved.note, "saved_at": saved.saved_at as u64, "link": link })
     };
-    json!({ "format": FORMAT, "version": VERSION, "scenarios": scenarios.iter().map(entry).collect::<Vec<_>>() }).to_string()
+    json!({ "format": FORMAT, "version": VERSION, "scenarios": scenarios.iter().map(entry).collect::<Vec<_>>() })
 }
 
-/// Reads what [`write`] wrote. One damaged scenario does not keep the others from opening.
+/// Reads what [`write()`] wrote. One damaged scenario does not keep the others from opening.
 pub fn read(text: &str) -> Result<Vec<Result<Saved, StoredError>>, StoredError> {
     if text.len() > MAX_IMPORT_BYTES as usize {
         return Err(StoredError::TooLarge);

@@ -9,7 +9,7 @@ mod text;
 use alloc::{string::String, vec::Vec};
 
 pub use error::InputError;
-pub use table::Input;
+pub use table::{Input, Section};
 
 use crate::math::Scale;
 use crate::units::{TimeUnit, format};
@@ -29,31 +29,6 @@ pub enum Kind {
     Mtbf,
     /// An index into these options, each a word for the link and a label for the form.
     Choice(&'static [(&'static str, &'static str)]),
-}
-
-/// The group in which an input is shown.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[allow(missing_docs, reason = "each variant is the heading of its group")]
-pub enum Section {
-    Failures,
-    Recovery,
-    Cluster,
-    Job,
-    Strategies,
-    Gains,
-    Elastic,
-    Model,
-    Money,
-    Sizing,
-    Explore,
-    Simulation,
-    Repairs,
-    Lifetimes,
-    Bursts,
-    Coordination,
-    Storage,
-    Application,
-    Rollback,
 }
 
 impl Section {

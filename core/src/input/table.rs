@@ -1,7 +1,7 @@
 //! The table of inputs. Keys and defaults are part of the link format, and never change.
 
 use super::Kind::{Choice, Count, Mtbf, Number, Share, Time};
-use super::{Section, Spec, UNSET};
+use super::{Spec, UNSET};
 use crate::units::TimeUnit::{Day, Hour, Millisecond, Minute, Second};
 
 const MIN: f64 = 60.0;
@@ -12,10 +12,21 @@ const SWITCH: super::Kind = Choice(&[("off", "Off"), ("on", "On")]);
 
 /// An entry reads: `Variant "key" "Label" ["symbol"]: kind => default, limits, usual range, or "word"; "help"`.
 macro_rules! inputs {
-    ($($section:ident { $(
+    ($($section:ident $title:literal { $(
         $name:ident $key:literal $label:literal $([$symbol:literal])?:
         $kind:expr => $default:expr, $limits:expr, $usual:expr $(, or $word:literal)?; $help:literal
     )* })*) => {
+        /// A group of inputs. Those that the closed forms read come first.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+        pub enum Section { $(#[doc = $title] $section,)* }
+
+        impl Section {
+            /// Its heading on the page.
+            pub fn title(self) -> &'static str {
+                [$($title),*][self as usize]
+            }
+        }
+
         /// An input of the calculator, or a setting of one of its views.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Input { $($(#[doc = $help] $name,)*)* }
@@ -45,7 +56,7 @@ macro_rules! inputs {
 }
 
 inputs! {
-    Failures {
+    Failures "Failures and repair" {
         TrayMtbf "tray_mtbf" "Tray MTBF" ["MTBF_T"]: Mtbf => 20e3 * HOUR, (HOUR, 1e12 * HOUR), (500.0 * HOUR, 200e3 * HOUR);
             "Mean time between failures of one tray (one server), counting every fault that stops the job."
         RackMtbf "rack_mtbf" "Rack MTBF" ["MTBF_R"]: Mtbf => 10e3 * HOUR, (HOUR, 1e12 * HOUR), (500.0 * HOUR, 500e3 * HOUR);
@@ -53,7 +64,7 @@ inputs! {
         Mttr "mttr" "Time to repair" ["MTTR"]: Time(Hour) => DAY, (1.0, YEAR), (15.0 * MIN, 7.0 * DAY);
             "Mean time until a failed tray or rack is back in service, waiting included."
     }
-    Recovery {
+    Recovery "Checkpoint and restart" {
         Checkpoint "checkpoint" "Checkpoint period" ["T_c"]: Time(Second) => 250.0, (1e-3, 30.0 * DAY), (5.0, 4.0 * HOUR), or "auto";
             "Training time between two saves. Type auto to find the best period for each strategy."
         Save "save" "Save time" ["T_s"]: Time(Millisecond) => 0.05, (0.0, DAY), (0.01, 10.0 * MIN);
@@ -65,7 +76,7 @@ inputs! {
         MinCheckpoint "min_checkpoint" "Shortest period": Time(Second) => UNSET, (0.0, 30.0 * DAY), (1.0, HOUR), or "none";
             "The shortest checkpoint period that storage can sustain. It bounds auto, and the advice on the period."
     }
-    Cluster {
+    Cluster "Cluster" {
         Zones "zones" "Zones" ["B"]: Count => 4.0, (1.0, 1e4), (1.0, 32.0);
             "Sparing zones: parts of the network, such as pods, within which a spare can replace any block."
         Racks "racks" "Racks per zone": Count => 256.0, (1.0, 5e5), (8.0, 4096.0);
@@ -75,17 +86,17 @@ inputs! {
         GpusPerTray "gpus_per_tray" "GPUs per tray": Count => 2.0, (1.0, 256.0), (1.0, 16.0);
             "GPUs in one tray."
     }
-    Job {
+    Job "Job" {
         Group "group" "Group size": Count => 2304.0, (0.0, 1e8), (8.0, 16384.0);
             "GPUs that must share a zone, such as one data-parallel replica. 0 means no such constraint."
         SpareBlocks "spare_blocks" "Spare blocks per zone" ["R"]: Count => UNSET, (0.0, 2e6), (0.0, 64.0), or "auto";
             "Pin the number that you hold today, or leave auto to find the best."
     }
-    Strategies {
+    Strategies "Strategies" {
         WorkingMultiple "multiple" "Working GPUs divide by": Count => 1.0, (1.0, 1e5), (1.0, 32.0);
             "The automatic search keeps only blocks whose working GPUs are a multiple of this number."
     }
-    Gains {
+    Gains "Speed gains" {
         ExposedCommunication "ecc" "Exposed communication" ["ECC"]: Share => 0.23, (0.0, 1.0), (0.0, 1.0);
             "Share of a step spent waiting for the network, which more power cannot speed up."
         PowerReuse "reuse" "Power reused": Share => 0.72, (0.0, 1.0), (0.0, 1.0);
@@ -97,7 +108,7 @@ inputs! {
         ParallelOverhead "alpha" "Parallel overhead" ["α"]: Share => 0.207, (0.0, 1.0), (0.01, 1.0);
             "Communication cost of tensor parallelism. The smaller it is, the more a large block gains."
     }
-    Elastic {
+    Elastic "Recovery" {
         Recovery "recovery" "Recovery": Choice(&[("sync", "Synchronous"), ("elastic", "Elastic")]) => 0.0, (0.0, 1.0), (0.0, 1.0);
             "Synchronous: any failure restarts the whole job. Elastic: only the failed replica restarts."
         Stall "stall" "Stall per failure": Time(Second) => 30.0, (0.0, DAY), (1.0, 20.0 * MIN);
@@ -107,7 +118,7 @@ inputs! {
         ElasticCost "elastic_cost" "Throughput cost": Share => 0.0, (0.0, 0.9), (0.0, 0.2);
             "The steady slowdown that elastic training costs."
     }
-    Model {
+    Model "Model" {
         Model "model" "Model": Choice(&[("paper", "As published"), ("refined", "Refined")]) => 0.0, (0.0, 1.0), (0.0, 1.0);
             "The published model lets blocks fail independently; the refined one adds shared racks, and failures during restarts and saves."
         Drift "drift" "Failure-rate drift": Number("") => 0.0, (0.0, 2.0), (0.0, 1.5);
@@ -115,19 +126,23 @@ inputs! {
         Correlation "correlation" "Correlated failures" ["α·r"]: Number("") => 0.0, (0.0, 100.0), (0.0, 3.0);
             "Extra failures from common causes, for each independent one: every rate is multiplied by 1 + α·r."
     }
-    Money {
+    Money "Money and days" {
         Price "price" "Price per GPU-hour, $": Number("") => UNSET, (0.0, 1e6), (0.5, 12.0), or "none";
             "What one GPU costs for one hour, working or not."
         JobLength "job_length" "Ideal job length": Time(Day) => UNSET, (HOUR, 10.0 * YEAR), (DAY, YEAR), or "none";
             "How long the job would take if every GPU of the cluster trained without a pause, at gains of 1."
     }
-    Sizing {
+    Schedule "Schedule" {
+        Deadline "deadline" "Deadline": Time(Day) => UNSET, (HOUR, 100.0 * YEAR), (DAY, 2.0 * YEAR), or "none";
+            "The time from the start of the job by which it must be finished."
+    }
+    Sizing "Sizing" {
         JobGpus "job_gpus" "GPUs the job needs": Count => UNSET, (1.0, 1e8), (512.0, 5e5), or "none";
             "The size of the job for which racks are to be bought."
         Unblocked "unblocked" "Target time unblocked": Share => 0.99, (0.01, 0.999_999), (0.9, 0.999);
             "The share of time in which every zone must have enough working blocks."
     }
-    Explore {
+    Explore "Explore" {
         MapColour "map_colour" "Colour by": Choice(&[("winner", "Best strategy"), ("goodput", "Goodput"), ("margin", "Winner's margin"), ("loss", "Loss from today's choice")]) => 0.0, (0.0, 3.0), (0.0, 3.0);
             "What the colours of the map show."
         MapModelGain "map_model_gain" "Model gain": SWITCH => 1.0, (0.0, 1.0), (0.0, 1.0);
@@ -141,17 +156,15 @@ inputs! {
         LeverFactor "factor" "Improve each by": Number("×") => 2.0, (1.01, 1000.0), (1.1, 10.0);
             "The factor by which each lever is made better."
     }
-    Simulation {
+    Simulation "Simulation" {
         Hardware "hardware" "Simulate": Choice(&[("real", "Real trays and racks"), ("paper", "The paper's assumptions")]) => 0.0, (0.0, 1.0), (0.0, 1.0);
             "The paper assumes independent blocks, one repair for all of a block's trays, and no failures during a restart or a save."
         Precision "precision" "Precision": Share => 0.001, (1e-5, 0.1), (1e-4, 0.01);
             "The run stops once every CETT is known to within this much, with 95% confidence."
-        Deadline "deadline" "Deadline": Time(Day) => UNSET, (HOUR, 100.0 * YEAR), (DAY, 2.0 * YEAR), or "none";
-            "The time from the start of the job by which it must be finished."
         Seed "seed" "Seed": Count => 1.0, (0.0, 4_294_967_295.0), (1.0, 40.0);
             "The same seed gives the same run on every machine."
     }
-    Repairs {
+    Repairs "Repairs" {
         AutoShare "auto_share" "Repaired automatically" ["ε"]: Share => 0.0, (0.0, 0.99), (0.0, 0.95);
             "Share of failures that clear without a ticket. Tickets take longer, so that the mean stays the time to repair."
         AutoRepair "auto_repair" "Automatic repair time": Time(Minute) => HOUR, (1.0, YEAR), (MIN, 8.0 * HOUR);
@@ -167,13 +180,13 @@ inputs! {
         WorkDays "work_days" "Working days a week": Count => 7.0, (1.0, 7.0), (1.0, 7.0);
             "A ticket makes progress only on these days."
     }
-    Lifetimes {
+    Lifetimes "Lifetimes" {
         WeibullShape "weibull" "Weibull shape": Number("") => 1.0, (0.3, 10.0), (0.5, 4.0);
             "Below 1, parts tend to fail soon after a repair; above 1, they wear out. The MTBF stays the same."
         IdleSpares "idle_spares" "Idle spares": Choice(&[("fail", "Can fail"), ("safe", "Never fail")]) => 0.0, (0.0, 1.0), (0.0, 1.0);
             "Whether trays and racks fail while they are outside the job."
     }
-    Bursts {
+    Bursts "Bursts of failures" {
         BurstChance "burst_chance" "Chance of a burst": Share => 0.0, (0.0, 1.0), (0.0, 0.5);
             "The chance that a failure opens a window of raised failure rate, unless one is open."
         BurstFactor "burst_factor" "Failure rate in a burst": Number("×") => 10.0, (1.0, 1000.0), (2.0, 200.0);
@@ -181,7 +194,7 @@ inputs! {
         BurstWindow "burst_window" "Length of a burst": Time(Minute) => 30.0 * MIN, (1.0, 30.0 * DAY), (MIN, DAY);
             "How long the window stays open."
     }
-    Coordination {
+    Coordination "Nodes and coordination" {
         Nodes "nodes" "Compute nodes" ["n"]: Count => UNSET, (1.0, 1e8), (64.0, 1e6), or "auto";
             "Nodes in the job. With auto, the working trays of the chosen strategy."
         NodeMtbf "node_mtbf" "Node MTBF" ["1/λ"]: Mtbf => UNSET, (HOUR, 1e12 * HOUR), (500.0 * HOUR, 200e3 * HOUR), or "auto";
@@ -193,7 +206,7 @@ inputs! {
         Latency "latency" "Broadcast latency": Time(Millisecond) => 0.01, (0.0, MIN), (1e-3, 1.0);
             "Time for the master's request to reach the nodes."
     }
-    Storage {
+    Storage "Storage" {
         CheckpointSize "checkpoint_size" "Checkpoint per node": Number(" GB") => 4.0, (0.0, 1e5), (0.1, 500.0);
             "The state that each compute node saves."
         NodesPerIo "nodes_per_io" "Nodes per I/O node": Count => 64.0, (1.0, 1e6), (1.0, 512.0);
@@ -203,7 +216,7 @@ inputs! {
         FileBandwidth "file_bandwidth" "File system per I/O node": Number(" GB/s") => 4.0, (1e-3, 1e9), (0.1, 100.0);
             "Bandwidth between one I/O node and the file system."
     }
-    Application {
+    Application "Application" {
         StepTime "step_time" "Step time": Time(Second) => UNSET, (1e-3, HOUR), (0.2, 120.0), or "none";
             "Length of one training step, to give intervals in steps."
         AppCompute "app_compute" "Computing between I/O": Time(Minute) => 5.0 * MIN, (0.1, 30.0 * DAY), (10.0, 2.0 * HOUR);
@@ -211,7 +224,7 @@ inputs! {
         AppData "app_data" "Application data per node": Number(" GB") => 0.1, (0.0, 1e5), (0.001, 10.0);
             "What each node writes in one such burst: logs, metrics and evaluation output."
     }
-    Rollback {
+    Rollback "Failure and recovery" {
         Relaunch "relaunch" "Relaunch time": Time(Minute) => 5.0 * MIN, (0.0, DAY), (10.0, 2.0 * HOUR);
             "Starting the job's processes again, without reading the checkpoint."
         IoMtbf "io_mtbf" "I/O node MTBF": Mtbf => 50e3 * HOUR, (HOUR, 1e12 * HOUR), (1e3 * HOUR, 1e6 * HOUR);
@@ -222,5 +235,29 @@ inputs! {
             "After more failed recoveries in a row than this, the whole system reboots."
         Reboot "reboot" "Reboot time": Time(Minute) => 30.0 * MIN, (0.0, 7.0 * DAY), (MIN, 6.0 * HOUR);
             "Rebooting every compute and I/O node."
+    }
+    Rates "Failure rates" {
+        RateSource "source" "Start from": Choice(&[("log", "An outage log"), ("parts", "A parts list"), ("converter", "A single figure")]) => 0.0, (0.0, 2.0), (0.0, 2.0);
+            "What is known about the fleet's failures."
+        Fleet "fleet" "Units in the fleet": Count => UNSET, (1.0, 1e7), (8.0, 1e5), or "none";
+            "Every unit that the log covers. Those that never failed are not in it, and still count."
+        ClusterNodes "cluster_nodes" "Nodes": Count => 1024.0, (1.0, 1e8), (8.0, 1e5);
+            "Nodes, or trays, that the job runs on."
+    }
+    Survival "Survival" {
+        UnitMtbf "unit_mtbf" "MTBF": Mtbf => UNSET, (1.0, 1e12 * HOUR), (500.0 * HOUR, 1e6 * HOUR), or "auto";
+            "The figure that is converted. With auto, the scenario's tray MTBF."
+        RunLength "run_length" "Run time": Time(Hour) => DAY, (1.0, 100.0 * YEAR), (10.0 * MIN, 90.0 * DAY);
+            "How long the job must run without a failure."
+    }
+    Counting "A count of failures" {
+        SeenFailures "seen_failures" "Failures seen" ["k"]: Count => 5.0, (0.0, 1e7), (0.0, 48.0);
+            "Failures counted over the whole time, among all units."
+        SeenUnits "seen_units" "Units watched" ["n"]: Count => 64.0, (1.0, 1e8), (1.0, 1e4);
+            "Units that were in service all that time."
+        SeenTime "seen_time" "Time watched" ["t"]: Time(Day) => 90.0 * DAY, (1.0, 1e4 * YEAR), (DAY, 5.0 * YEAR);
+            "How long each unit was watched."
+        Confidence "confidence" "Confidence": Share => 0.95, (0.5, 0.9999), (0.6, 0.99);
+            "How often such a bound holds."
     }
 }

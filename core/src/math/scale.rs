@@ -35,6 +35,17 @@ impl Scale {
         (self.low, self.high)
     }
 
+    /// Whether equal ratios take equal room.
+    pub fn is_logarithmic(self) -> bool {
+        self.logarithmic
+    }
+
+    /// The same scale, counted in a larger `unit`.
+    #[must_use]
+    pub fn in_units_of(self, unit: f64) -> Self {
+        Self { low: self.low / unit, high: self.high / unit, ..self }
+    }
+
     /// The value at a `position` from 0 to 1.
     pub fn value(self, position: f64) -> f64 {
         match (position, self.logarithmic) {

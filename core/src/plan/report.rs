@@ -198,12 +198,12 @@ fn zeros_if_none<S: Serializer>(
     performance.as_ref().unwrap_or(&idle).serialize(serializer)
 }
 
-#[expect(clippy::trivially_copy_pass_by_ref, reason = "serde passes a reference to the field")]
+#[allow(clippy::trivially_copy_pass_by_ref, reason = "serde passes a reference to the field")]
 fn hours<S: Serializer>(time: &Time, serializer: S) -> Result<S::Ok, S::Error> {
     Some(time.hours()).filter(|hours| hours.is_finite()).serialize(serializer)
 }
 
-#[expect(clippy::trivially_copy_pass_by_ref, reason = "serde passes a reference to the field")]
+#[allow(clippy::trivially_copy_pass_by_ref, reason = "serde passes a reference to the field")]
 fn seconds<S: Serializer>(time: &Time, serializer: S) -> Result<S::Ok, S::Error> {
     serializer.serialize_f64(time.seconds())
 }

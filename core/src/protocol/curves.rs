@@ -74,6 +74,7 @@ impl Point {
 }
 
 /// The runs behind the Checkpointing view. Every point meets the same random failures.
+#[derive(Clone, Debug)]
 pub struct Curves {
     /// The system as given, then the intervals, then the sizes.
     points: Vec<Point>,
@@ -109,6 +110,11 @@ impl Curves {
             systems.push(given.with_nodes(Input::Nodes.tidy(nodes, 3) as u32));
         }
         Ok(Self { points: systems.into_iter().map(Point::new).collect(), runs: 0 })
+    }
+
+    /// Whether every point has had enough runs for a confidence interval.
+    pub fn has_intervals(&self) -> bool {
+        self.points.iter().all(|point| point.useful.half_width().is_finite())
     }
 
     /// The system as it was given.

@@ -11,7 +11,10 @@ fn a_saved_scenario_round_trips_with_its_text() {
     let mut document = Document::from_link("mttr=8h&view=explore").0;
     document.scenario.set("name", HOSTILE).unwrap();
     let entry = Saved { document, note: format!("{HOSTILE}\n"), saved_at: 1.7e12 };
-    assert_eq!(saved::read(&saved::write(std::slice::from_ref(&entry))), Ok(vec![Ok(entry)]));
+    assert_eq!(
+        saved::read(&saved::write(std::slice::from_ref(&entry)).to_string()),
+        Ok(vec![Ok(entry)])
+    );
 }
 
 #[test]

@@ -187,7 +187,9 @@ impl Source for Delimited {
             joined = cells[surplus.clone()].join("|");
             cells.splice(surplus, [joined.as_str()]);
         }
-        cells.iter_mut().for_each(|cell| *cell = tidy(cell));
+        for cell in &mut cells {
+            *cell = tidy(cell);
+        }
         let is_rule = raw.starts_with("```")
             || cells.iter().all(|cell| cell.bytes().all(|byte| b"-:=".contains(&byte)));
         let reason = match cells.iter().find(|cell| !cell.is_empty()) {

@@ -73,7 +73,7 @@ pub struct Skipped(Vec<Tally>);
 impl Skipped {
     pub(in crate::fleet) fn add(&mut self, reason: Reason, line: u32, example: &str) {
         if let Some(tally) = self.0.iter_mut().find(|tally| tally.reason == reason) {
-            tally.rows += 1
+            tally.rows += 1;
         } else {
             let example = if example.trim().is_empty() {
                 String::new()

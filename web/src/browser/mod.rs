@@ -1,0 +1,12 @@
+//! The browser's capabilities, one to a file, each with its way of failing.
+
+pub mod address;
+pub mod clipboard;
+pub mod download;
+pub mod files;
+pub mod frame;
+pub mod scheduler;
+pub mod size;
+pub mod storage;
+pub mod theme;
+pub mod time;

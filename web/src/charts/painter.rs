@@ -1,0 +1,193 @@
+//! Draws in CSS pixels on a canvas of device pixels, which plotters alone does not do.
+
+use leptos::prelude::document;
+use plotters::coord::Shift;
+use plotters::prelude::*;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::{Clamped, JsCast};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
+
+use super::{Ink, Point, Rgb};
+
+const FONT: &str = "system-ui, -apple-system, 'Segoe UI', sans-serif";
+/// The size of chart text.
+pub const TEXT: f64 = 12.0;
+
+/// A rectangle in CSS pixels.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Area {
+    pub left: f64,
+    pub top: f64,
+    pub right: f64,
+    pub bottom: f64,
+}
+
+impl Area {
+    pub fn around((x, y): Point, width: f64, height: f64) -> Self {
+        Self {
+            left: x - width / 2.0,
+            top: y - height / 2.0,
+            right: x + width / 2.0,
+            bottom: y + height / 2.0,
+        }
+    }
+
+    pub fn width(self) -> f64 {
+        self.right - self.left
+    }
+
+    pub fn height(self) -> f64 {
+        self.bottom - self.top
+    }
+
+    /// The pixel at a position from (0, 0) at the bottom left to (1, 1) at the top right.
+    pub fn at(self, (across, up): Point) -> Point {
+        (self.left + across * self.width(), self.bottom - up * self.height())
+    }
+
+    /// The inverse of [`Self::at`].
+    pub fn position(self, (x, y): Point) -> Point {
+        ((x - self.left) / self.width(), (self.bottom - y) / self.height())
+    }
+
+    pub fn overlaps(self, other: Self) -> bool {
+        self.left < other.right
+            && other.left < self.right
+            && self.top < other.bottom
+            && other.top < self.bottom
+    }
+}
+
+/// A canvas that is being drawn on.
+///
+/// A canvas call fails only if the context is lost. A chart then stays blank and its table
+/// remains, so errors are dropped here, once.
+pub struct Painter {
+    surface: DrawingArea<CanvasBackend, Shift>,
+    context: CanvasRenderingContext2d,
+    density: f64,
+    pub dark: bool,
+}
+
+/// A canvas that is not in the page.
+pub fn new_canvas() -> Option<HtmlCanvasElement> {
+    document().create_element("canvas").ok()?.dyn_into().ok()
+}
+
+fn context_of(
+    canvas: &HtmlCanvasElement,
+    width: u32,
+    height: u32,
+) -> Option<CanvasRenderingContext2d> {
+    if (canvas.width(), canvas.height()) != (width, height) {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
+    canvas.get_context("2d").ok()??.dyn_into().ok()
+}
+
+impl Painter {
+    /// Sizes `canvas` and fills it with the theme's paper, so that it also prints legibly.
+    pub fn new(
+        canvas: &HtmlCanvasElement,
+        (width, height): Point,
+        density: f64,
+        dark: bool,
+    ) -> Option<Self> {
+        let context = context_of(
+            canvas,
+            (width * density).round() as u32,
+            (height * density).round() as u32,
+        )?;
+        context.set_line_join("round");
+        let painter = Self {
+            surface: CanvasBackend::with_canvas_object(canvas.clone())?.into_drawing_area(),
+            context,
+            density,
+            dark,
+        };
+        painter
+            .fill(Ink::Paper, Area { right: width + 1.0, bottom: height + 1.0, ..Area::default() });
+        Some(painter)
+    }
+
+    fn pixel(&self, (x, y): Point) -> (i32, i32) {
+        ((x * self.density).round() as i32, (y * self.density).round() as i32)
+    }
+
+    fn colour(&self, ink: Ink) -> RGBColor {
+        let [red, green, blue] = ink.rgb(self.dark);
+        RGBColor(red, green, blue)
+    }
+
+    pub fn fill(&self, ink: Ink, area: Area) {
+        let corners = [self.pixel((area.left, area.top)), self.pixel((area.right, area.bottom))];
+        _ = self.surface.draw(&Rectangle::new(corners, self.colour(ink).filled()));
+    }
+
+    pub fn line(&self, ink: Ink, width: f64, points: &[Point], dashed: bool) {
+        let dash = |length: f64| {
+            self.context.set_line_dash(&js_sys::Array::of1(&(length * self.density).into()))
+        };
+        _ = dash(if dashed { 4.0 } else { 0.0 });
+        let path: Vec<(i32, i32)> = points.iter().map(|&point| self.pixel(point)).collect();
+        _ = self.surface.draw(&PathElement::new(
+            path,
+            self.colour(ink).stroke_width((width * self.density).round() as u32),
+        ));
+    }
+
+    pub fn disc(&self, ink: Ink, centre: Point, radius: f64) {
+        _ = self.surface.draw(&Circle::new(
+            self.pixel(centre),
+            (radius * self.density).round() as u32,
+            self.colour(ink).filled(),
+        ));
+    }
+
+    /// Writes `text`, centred on the height of `at`.
+    pub fn text(&self, [red, green, blue]: Rgb, size: f64, at: Point, anchor: HPos, text: &str) {
+        let font = FontDesc::new(FontFamily::Name(FONT), size * self.density, FontStyle::Normal);
+        _ = self.surface.draw_text(
+            text,
+            &font.color(&RGBColor(red, green, blue)).pos(Pos::new(anchor, VPos::Center)),
+            self.pixel(at),
+        );
+    }
+
+    /// Writes `text` at the usual size.
+    pub fn label(&self, ink: Ink, at: Point, anchor: HPos, text: &str) {
+        self.text(ink.rgb(self.dark), TEXT, at, anchor, text);
+    }
+
+    /// The width of `text` at the usual size.
+    pub fn measure(&self, text: &str) -> f64 {
+        self.context.set_font(&format!("{TEXT}px {FONT}"));
+        self.context.measure_text(text).map_or(0.0, |metrics| metrics.width())
+    }
+
+    /// Stretches a square of RGBA pixels over `area`. Plotters would draw a rectangle for each.
+    pub fn image(&self, side: u32, pixels: &[u8], area: Area) -> Option<()> {
+        let source = new_canvas()?;
+        let data = ImageData::new_with_u8_clamped_array(Clamped(pixels), side).ok()?;
+        context_of(&source, side, side)?.put_image_data(&data, 0.0, 0.0).ok()?;
+        let [left, top, width, height] =
+            [area.left, area.top, area.width(), area.height()].map(|length| length * self.density);
+        self.context
+            .draw_image_with_html_canvas_element_and_dw_and_dh(&source, left, top, width, height)
+            .ok()
+    }
+
+    /// Runs `draw` with everything outside `area` masked.
+    pub fn clipped(&self, area: Area, draw: &dyn Fn()) {
+        let [left, top, width, height] =
+            [area.left, area.top, area.width(), area.height()].map(|length| length * self.density);
+        self.context.save();
+        self.context.begin_path();
+        self.context.rect(left, top, width, height);
+        self.context.clip();
+        draw();
+        self.context.restore();
+    }
+}

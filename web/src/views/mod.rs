@@ -1,0 +1,9 @@
+//! The views, one to a folder. Each answers one question, and leads with the answer.
+
+pub mod checkpointing;
+pub mod compare;
+pub mod explore;
+pub mod plan;
+pub mod rates;
+mod shared;
+pub mod simulate;
