@@ -10,6 +10,9 @@ use crate::scenario::{Inputs, Scenario, Strategy};
 /// A goodput below this many GPUs counts as no training at all.
 const LEAST_GOODPUT: f64 = 1e-3;
 
+/// Goodputs this close are equal but for rounding.
+pub(super) const TIE: f64 = 1e-12;
+
 /// Which effects a comparison counts, beyond CETT.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Effects {
@@ -60,7 +63,7 @@ impl Standing {
     pub fn of(goodputs: &[f64]) -> Self {
         let (mut winner, mut best, mut runner_up) = (0, 0.0, 0.0);
         for (index, &goodput) in goodputs.iter().enumerate() {
-            if goodput > best {
+            if goodput > best * (1.0 + TIE) {
                 (winner, best, runner_up) = (index, goodput, best);
             } else if goodput > runner_up {
                 runner_up = goodput;
@@ -110,6 +113,11 @@ impl Contest {
     /// Each strategy's goodput, with its spares chosen afresh.
     pub fn goodputs(&self) -> impl Iterator<Item = f64> {
         self.strategies.iter().map(|strategy| self.goodput(strategy))
+    }
+
+    /// The goodput of the strategy at `index`.
+    pub(super) fn goodput_of(&self, index: usize) -> f64 {
+        self.goodput(&self.strategies[index])
     }
 
     /// Who leads.

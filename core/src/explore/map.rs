@@ -3,29 +3,22 @@
 use alloc::collections::VecDeque;
 use alloc::{vec, vec::Vec};
 
+use super::contest::TIE;
+use super::tile::Tile;
 use super::{Contest, Standing};
 use crate::document::Axis;
 use crate::scenario::MAX_STRATEGIES;
 use crate::task::{Status, Task};
 
-/// Wider tiles are always split, so that no region wider than this many cells is missed.
-const WIDEST_SETTLED: u16 = 16;
-/// A tile is settled when each rival's least shortfall at its corners is this many times the
-/// spread of those shortfalls.
-const SAFETY: f64 = 1.0;
-
-/// A rectangle of cells, edges included. Its four corners have been evaluated.
-#[derive(Clone, Copy, Debug)]
-struct Tile {
-    left: u16,
-    right: u16,
-    bottom: u16,
-    top: u16,
-}
+/// Tiles are always split until there are this many along each side, so that no wider region is missed.
+const LEAST_TILES: u16 = 32;
+/// Wider tiles than this can hide kinks, where the best number of spares changes.
+const SMOOTH_WIDTH: u16 = 4;
 
 /// A square grid of cells, which can be read at any stage: coarse at first, then sharp.
 ///
-/// Tiles are split breadth first. Within a tile, goodputs are interpolated from its corners.
+/// Tiles are split breadth first. Within a tile, goodputs are interpolated from its corners. A
+/// strategy that is out of the running is no longer evaluated, and a tile with no rival is settled.
 pub struct Map {
     contest: Contest,
     axes: [Axis; 2],
@@ -34,6 +27,8 @@ pub struct Map {
     evaluated: Vec<u32>,
     /// The goodputs of the evaluated cells, one run of strategies after another.
     goodputs: Vec<f64>,
+    /// Who leads in each of them.
+    standings: Vec<Standing>,
     pending: VecDeque<Tile>,
     settled: Vec<Tile>,
 }
@@ -49,10 +44,13 @@ impl Map {
             size,
             evaluated,
             goodputs: Vec::new(),
+            standings: Vec::new(),
             pending: VecDeque::new(),
             settled: Vec::new(),
         };
-        map.add(Tile { left: 0, right: size - 1, bottom: 0, top: size - 1 });
+        let whole =
+            Tile { left: 0, right: size - 1, bottom: 0, top: size - 1, contenders: u16::MAX };
+        map.add(whole, whole);
         map
     }
 
@@ -66,9 +64,9 @@ impl Map {
         &self.contest
     }
 
-    /// The goodputs of every cell that has been evaluated, each in the order of the strategies.
-    pub fn samples(&self) -> impl Iterator<Item = &[f64]> {
-        self.goodputs.chunks(self.contest.strategies().len().max(1))
+    /// Who leads in each cell that has been evaluated.
+    pub fn standings(&self) -> &[Standing] {
+        &self.standings
     }
 
     /// Calls `visit` once with each cell's column, its row from the bottom, and its goodputs.
@@ -84,7 +82,8 @@ impl Map {
                 .step_by(stride)
         };
         for tile in self.settled.iter().chain(&self.pending) {
-            let [low_left, low_right, high_left, high_right] = self.corners(*tile);
+            let [low_left, low_right, high_left, high_right] =
+                self.corners(*tile).map(|place| self.goodputs_at(place));
             let (per_column, per_row) =
                 (1.0 / f64::from(tile.right - tile.left), 1.0 / f64::from(tile.top - tile.bottom));
             for row in owned(tile.bottom, tile.top) {
@@ -105,70 +104,109 @@ impl Map {
         }
     }
 
-    /// The winner of each cell, row by row from the bottom.
+    /// The winner of each cell of a finished map, row by row from the bottom.
     pub fn winners(&self) -> Vec<Option<u8>> {
+        let winner = |place: usize| self.standings[place].winner.map(|winner| winner as u8);
         let mut winners = vec![None; self.evaluated.len()];
-        self.for_each_cell(1, |column, row, goodputs| {
-            winners[row * self.size() + column] =
-                Standing::of(goodputs).winner.map(|winner| winner as u8);
-        });
+        for &tile in self.settled.iter().filter(|tile| tile.width() > 1) {
+            let leader = winner(self.corners(tile)[0]);
+            for row in tile.bottom..=tile.top {
+                winners[self.index((tile.left, row))..=self.index((tile.right, row))].fill(leader);
+            }
+        }
+        for (cell, &evaluated) in winners.iter_mut().zip(&self.evaluated) {
+            if evaluated > 0 {
+                *cell = winner(evaluated as usize - 1);
+            }
+        }
         winners
     }
 
-    fn corner_cells(&self, tile: Tile) -> [usize; 4] {
-        [
-            (tile.left, tile.bottom),
-            (tile.right, tile.bottom),
-            (tile.left, tile.top),
-            (tile.right, tile.top),
-        ]
-        .map(|(column, row)| usize::from(row) * self.size() + usize::from(column))
+    fn index(&self, (column, row): (u16, u16)) -> usize {
+        usize::from(row) * self.size() + usize::from(column)
     }
 
-    fn corners(&self, tile: Tile) -> [&[f64]; 4] {
+    /// The places of a tile's corners among the evaluated cells.
+    fn corners(&self, tile: Tile) -> [usize; 4] {
+        let place = |cell| self.evaluated[self.index(cell)] as usize - 1;
+        let [a, b, c, d] = tile.corners();
+        [place(a), place(b), place(c), place(d)]
+    }
+
+    fn goodputs_at(&self, place: usize) -> &[f64] {
         let count = self.contest.strategies().len();
-        self.corner_cells(tile)
-            .map(|cell| &self.goodputs[(self.evaluated[cell] as usize - 1) * count..][..count])
+        &self.goodputs[place * count..][..count]
     }
 
-    fn add(&mut self, tile: Tile) {
-        for cell in self.corner_cells(tile) {
-            if self.evaluated[cell] == 0 {
-                let at = |axis: Axis, index: usize| {
-                    (axis.input(), axis.scale().value(index as f64 / f64::from(self.size - 1)))
-                };
-                let settings =
-                    [at(self.axes[0], cell % self.size()), at(self.axes[1], cell / self.size())];
-                self.contest.move_to(&settings);
-                self.evaluated[cell] = 1 + self
-                    .goodputs
-                    .len()
-                    .checked_div(self.contest.strategies().len())
-                    .unwrap_or(0) as u32;
-                self.goodputs.extend(self.contest.goodputs());
+    fn shortfall(&self, place: usize, strategy: usize) -> f64 {
+        self.standings[place].shortfall(self.goodputs_at(place)[strategy])
+    }
+
+    fn add(&mut self, mut tile: Tile, parent: Tile) {
+        for cell in tile.corners() {
+            if self.evaluated[self.index(cell)] == 0 {
+                self.evaluate(cell, parent);
             }
         }
-        if self.is_settled(tile) { self.settled.push(tile) } else { self.pending.push_back(tile) }
+        let settled = tile.width() == 1
+            || tile.width() <= self.size / LEAST_TILES && self.narrow_field(&mut tile);
+        if settled { self.settled.push(tile) } else { self.pending.push_back(tile) }
     }
 
-    fn is_settled(&self, tile: Tile) -> bool {
-        match (tile.right - tile.left).max(tile.top - tile.bottom) {
-            1 => return true,
-            width if width > WIDEST_SETTLED => return false,
-            _ => {}
-        }
-        let corners = self.corners(tile);
-        let standings = corners.map(Standing::of);
-        let clearly_behind = |rival: usize| {
-            let shortfalls =
-                [0, 1, 2, 3].map(|corner| standings[corner].shortfall(corners[corner][rival]));
-            let (least, most) = shortfalls
-                .iter()
-                .fold((1.0_f64, 0.0_f64), |(low, high), &gap| (low.min(gap), high.max(gap)));
-            least >= SAFETY * (most - least)
+    /// Evaluates the contenders of `parent` at `cell`. The others keep their interpolated shortfall.
+    fn evaluate(&mut self, cell: (u16, u16), parent: Tile) {
+        let at = |axis: Axis, index: u16| {
+            (axis.input(), axis.scale().value(f64::from(index) / f64::from(self.size - 1)))
         };
-        standings.iter().all(|standing| standing.winner == standings[0].winner)
-            && (0..corners[0].len()).all(clearly_behind)
+        self.contest.move_to(&[at(self.axes[0], cell.0), at(self.axes[1], cell.1)]);
+        let (start, count) = (self.goodputs.len(), self.contest.strategies().len());
+        for index in 0..count {
+            self.goodputs.push(if parent.has_contender(index) {
+                self.contest.goodput_of(index)
+            } else {
+                0.0
+            });
+        }
+        let standing = Standing::of(&self.goodputs[start..]);
+        if (0..count).any(|index| !parent.has_contender(index)) {
+            let (corners, weights) = (self.corners(parent), parent.weights(cell));
+            for index in (0..count).filter(|&index| !parent.has_contender(index)) {
+                let shortfall: f64 =
+                    (0..4).map(|at| weights[at] * self.shortfall(corners[at], index)).sum();
+                self.goodputs[start + index] = standing.best * (1.0 - shortfall);
+            }
+        }
+        self.standings.push(standing);
+        let index = self.index(cell);
+        self.evaluated[index] = self.standings.len() as u32;
+    }
+
+    /// Drops the strategies that are out of the running in `tile`, and returns whether it is settled.
+    ///
+    /// One is out when its least shortfall at the corners is safely above the spread of those shortfalls.
+    fn narrow_field(&self, tile: &mut Tile) -> bool {
+        let safety = if tile.width() > SMOOTH_WIDTH { 2.0 } else { 1.0 };
+        let corners = self.corners(*tile);
+        let mut settled = corners
+            .iter()
+            .all(|&corner| self.standings[corner].winner == self.standings[corners[0]].winner);
+        for rival in 0..self.contest.strategies().len() {
+            if !tile.has_contender(rival) {
+                continue;
+            }
+            let (mut least, mut most) = (1.0_f64, 0.0_f64);
+            for corner in corners {
+                let shortfall = self.shortfall(corner, rival);
+                (least, most) = (least.min(shortfall), most.max(shortfall));
+            }
+            if least > TIE + safety * (most - least) {
+                tile.contenders &= !(1 << rival);
+            } else {
+                // The winner, and any strategy that ties with it, never falls short.
+                settled &= most <= TIE;
+            }
+        }
+        settled
     }
 }
 
@@ -182,7 +220,7 @@ impl Task for Map {
         };
         for (bottom, top) in halves(tile.bottom, tile.top) {
             for (left, right) in halves(tile.left, tile.right) {
-                self.add(Tile { left, right, bottom, top });
+                self.add(Tile { left, right, bottom, top, ..tile }, tile);
             }
         }
         Status::Working
@@ -190,10 +228,7 @@ impl Task for Map {
 
     /// The share of halvings that the widest pending tile has been through.
     fn progress(&self) -> f64 {
-        let width = self
-            .pending
-            .front()
-            .map_or(1, |tile| (tile.right - tile.left).max(tile.top - tile.bottom));
+        let width = self.pending.front().map_or(1, |tile| tile.width());
         1.0 - libm::log(width.into()) / libm::log(self.size.into())
     }
 }

@@ -5,6 +5,7 @@ mod levers;
 mod map;
 mod scout;
 mod sweep;
+mod tile;
 
 pub use contest::{Contest, Effects, Standing};
 pub use levers::{Lever, Levers};

@@ -34,15 +34,17 @@ pub struct Yield {
 /// The size from 1 to `largest` with the most size × yield, by branch and bound.
 ///
 /// The product may have many peaks, and may be flat at zero. The ceiling at one size bounds all
-/// larger sizes, so with a good `guess` a handful of probes prove the optimum. Ranges narrower
-/// than `resolution` are left to a final hill climb; a resolution of 1 is exact.
-pub fn best_size(largest: u32, guess: u32, resolution: u32, probe: &dyn Fn(u32) -> Yield) -> u32 {
-    let mut search = BestSize { probe, resolution, size: guess, total: 0.0 };
+/// larger sizes, so with a good `guess` a handful of probes prove the optimum.
+///
+/// Bounds prune little on a broad, smooth peak. Up to the size `smooth`, the search therefore stops
+/// at a coarse grid, and climbs from the best point of that.
+pub fn best_size(largest: u32, guess: u32, smooth: u32, probe: &dyn Fn(u32) -> Yield) -> u32 {
+    let mut search = BestSize { probe, smooth, size: guess, total: 0.0 };
     let ceiling = search.visit(guess);
     search.within(guess + 1, largest, ceiling, true);
     search.within(1, guess - 1, 1.0, false);
 
-    let mut step = resolution / 2;
+    let mut step = if search.size <= smooth { search.size / GRID } else { 0 };
     while step > 0 {
         let from = search.size;
         search.visit(from.saturating_sub(step).max(1));
@@ -54,9 +56,12 @@ pub fn best_size(largest: u32, guess: u32, resolution: u32, probe: &dyn Fn(u32) 
     search.size
 }
 
+/// The coarse grid's spacing is the size over this.
+const GRID: u32 = 32;
+
 struct BestSize<'a> {
     probe: &'a dyn Fn(u32) -> Yield,
-    resolution: u32,
+    smooth: u32,
     size: u32,
     total: f64,
 }
@@ -82,7 +87,7 @@ impl BestSize<'_> {
         let shrinking = useful - low >= high - useful;
         let next = if from_low || shrinking { useful } else { useful.midpoint(high) };
         let ceiling_above = self.visit(next);
-        if high - useful >= self.resolution {
+        if high > self.smooth || high - useful >= useful / GRID {
             self.within(next + 1, high, ceiling_above, false);
             self.within(useful, next - 1, ceiling, false);
         }

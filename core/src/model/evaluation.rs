@@ -10,10 +10,6 @@ use crate::math::{Cdf, power};
 use crate::scenario::Strategy;
 use crate::units::{Rate, Time};
 
-/// The sizes of an elastic job that are searched exhaustively. Its CETT is nearly flat in the
-/// number of spares, so that bounds prune little.
-const ELASTIC_SIZES: u32 = 128;
-
 /// A strategy's distribution of blocks down, from which any size of job is quick to evaluate.
 pub struct Evaluation<'a> {
     cluster: &'a Cluster,
@@ -36,8 +32,6 @@ pub struct Outcome {
     pub interruptions: Rate,
     /// The checkpoint period (Tc).
     pub period: Time,
-    /// A training share that no larger job exceeds.
-    ceiling: f64,
 }
 
 impl Outcome {
@@ -82,22 +76,20 @@ impl<'a> Evaluation<'a> {
 
     /// The outcome when each zone runs `groups` groups.
     pub fn outcome(&self, groups: u32) -> Outcome {
-        self.outcome_of(&self.layout, self.cluster.elastic, groups)
+        self.outcome_of(&self.layout, groups)
     }
 
     /// The CETT with the groups of [`Self::groups`], or zero if none fits.
     pub fn cett(&self) -> f64 {
-        self.groups().map_or(0.0, |groups| self.outcome(groups).cett())
+        let training =
+            |groups| self.probe(&self.layout, self.cluster.elastic.as_ref(), groups).value;
+        self.groups()
+            .map_or(0.0, |groups| self.layout.job_share(self.cluster, groups) * training(groups))
     }
 
     /// The CETT with exactly `spare_blocks` in each zone, ignoring placement.
     pub fn unconstrained_cett(&self, spare_blocks: u32) -> f64 {
-        self.outcome_of(
-            &self.layout.unconstrained(),
-            self.cluster.elastic,
-            self.layout.blocks - spare_blocks,
-        )
-        .cett()
+        self.outcome_of(&self.layout.unconstrained(), self.layout.blocks - spare_blocks).cett()
     }
 
     fn search(&self, layout: &Layout, elastic: Option<Elastic>) -> Option<u32> {
@@ -106,14 +98,16 @@ impl<'a> Evaluation<'a> {
         let worthwhile = 1.0 - 1.0 / (f64::from(self.cluster.zones) * f64::from(layout.blocks));
         let spares = self.down[self.down.len() / 2].1.quantile(worthwhile);
         let guess = layout.groups_leaving(spares).max(1);
-        let resolution = if elastic.is_some() { largest.div_ceil(ELASTIC_SIZES) } else { 1 };
-        Some(search::best_size(largest, guess, resolution, &|groups| {
-            let outcome = self.outcome_of(layout, elastic, groups);
-            Yield { value: outcome.shares.training, ceiling: outcome.ceiling }
+        // CETT has no steps where the spares always suffice, nor where a shortage only shrinks the job.
+        let ample = self.down[self.down.len() - 1].1.quantile(1.0 - 1e-9);
+        let smooth = if elastic.is_some() { largest } else { layout.groups_leaving(ample) };
+        Some(search::best_size(largest, guess, smooth, &|groups| {
+            self.probe(layout, elastic.as_ref(), groups)
         }))
     }
 
-    fn outcome_of(&self, layout: &Layout, elastic: Option<Elastic>, groups: u32) -> Outcome {
+    /// The job of `groups` groups a zone.
+    fn job(&self, layout: &Layout, is_elastic: bool, groups: u32) -> Job {
         let cluster = self.cluster;
         let reserved = layout.reserved_blocks(groups);
         let rate =
@@ -121,34 +115,57 @@ impl<'a> Evaluation<'a> {
         let period = match cluster.period {
             Period::Fixed(period) => period,
             // Nothing is rolled back, so the model sees only the cost of a save.
-            Period::Best { .. } if elastic.is_some() => Period::longest(),
+            Period::Best { .. } if is_elastic => Period::longest(),
             Period::Best { shortest } => self.best_period(reserved, rate, shortest),
         };
+        Job { groups, reserved, rate, period }
+    }
 
-        let (mut shares, mut unblocked, mut ceiling, mut unweighted) =
-            (TimeShares::default(), 0.0, 0.0, 0.0);
+    /// The training share alone. Maps spend most of their time here.
+    fn probe(&self, layout: &Layout, elastic: Option<&Elastic>, groups: u32) -> Yield {
+        let job = self.job(layout, elastic.is_some(), groups);
+        let mut total = Yield { value: 0.0, ceiling: 0.0 };
         for (level, down) in &self.down {
-            let rate = rate * level.multiplier;
-            let state = if let Some(elastic) = elastic {
-                self.elastic_state(layout, &elastic, groups, (level, down), rate, period)
+            let (value, ceiling) = if let Some(elastic) = elastic {
+                let state = self.elastic_state(layout, elastic, &job, level, down);
+                (state.present * state.shares.training, state.most_present * state.shares.training)
             } else {
-                let present = power(down.at(reserved), cluster.zones);
-                let shares = cluster.recovery.shares(rate, period);
-                State { present, shares, ceiling: present * shares.training }
+                let training =
+                    self.cluster.recovery.training(job.rate * level.multiplier, job.period);
+                let value = power(down.at(job.reserved), self.cluster.zones) * training;
+                (value, value)
             };
-            shares.add(state.shares, level.weight * state.present);
-            unblocked += level.weight * state.present;
-            ceiling += level.weight * state.ceiling;
-            unweighted += level.weight * state.shares.training;
+            total.value += level.weight * value;
+            total.ceiling += level.weight * ceiling;
+        }
+        total
+    }
+
+    fn outcome_of(&self, layout: &Layout, groups: u32) -> Outcome {
+        let cluster = self.cluster;
+        let job = self.job(layout, cluster.elastic.is_some(), groups);
+        let (mut shares, mut unblocked, mut unweighted) = (TimeShares::default(), 0.0, 0.0);
+        for (level, down) in &self.down {
+            let (present, running) = if let Some(elastic) = &cluster.elastic {
+                let state = self.elastic_state(layout, elastic, &job, level, down);
+                (state.present, state.shares)
+            } else {
+                (
+                    power(down.at(job.reserved), cluster.zones),
+                    cluster.recovery.shares(job.rate * level.multiplier, job.period),
+                )
+            };
+            shares.add(running, level.weight * present);
+            unblocked += level.weight * present;
+            unweighted += level.weight * running.training;
         }
         shares.blocked = (1.0 - unblocked).max(0.0);
         Outcome {
-            job_share: f64::from(groups) * f64::from(layout.group_gpus) / cluster.zone_gpus(),
+            job_share: layout.job_share(cluster, groups),
             wasted: 1.0 - if unblocked > 1e-200 { shares.training / unblocked } else { unweighted },
             shares,
-            interruptions: rate,
-            period,
-            ceiling,
+            interruptions: job.rate,
+            period: job.period,
         }
     }
 
@@ -164,7 +181,7 @@ impl<'a> Evaluation<'a> {
         for (level, down) in &self.down {
             let share = level.weight
                 * power(down.at(reserved), zones)
-                * recovery.shares(rate * level.multiplier, steady).training;
+                * recovery.training(rate * level.multiplier, steady);
             training += share;
             weighted += share * level.multiplier;
         }
@@ -179,37 +196,43 @@ impl<'a> Evaluation<'a> {
         &self,
         layout: &Layout,
         elastic: &Elastic,
-        groups: u32,
-        (level, down): (&Level, &Cdf),
-        rate: Rate,
-        period: Time,
-    ) -> State {
+        job: &Job,
+        level: &Level,
+        down: &Cdf,
+    ) -> ElasticState {
         let cluster = self.cluster;
-        let replicas = groups * cluster.zones;
-        let in_one_zone =
-            down.batches_over(layout.reserved_blocks(groups), layout.group_blocks, groups);
+        let replicas = job.groups * cluster.zones;
+        let in_one_zone = down.batches_over(job.reserved, layout.group_blocks, job.groups);
         let dropped = Dropped::new(&in_one_zone, cluster.zones);
         let (running, present) = dropped.running_and_present(replicas, elastic.tolerated(replicas));
         // Dropped replicas cause no stalls.
-        let job_rate = if running > 0.0 { rate * (present / running) } else { rate };
+        let job_rate =
+            job.rate * (level.multiplier * if running > 0.0 { present / running } else { 1.0 });
         let replica_rate = layout.failure_rate(cluster, layout.group_blocks) * level.multiplier;
-        let shares = elastic.shares(&cluster.recovery, period, job_rate, replica_rate);
-        // A larger job tolerates more missing replicas, but never more than the largest does.
         let most_tolerated =
             elastic.tolerated(layout.groups_leaving(0) * cluster.zones).min(replicas);
-        State {
+        ElasticState {
             present,
-            shares,
-            ceiling: dropped.running_and_present(replicas, most_tolerated).1 * shares.training,
+            most_present: dropped.running_and_present(replicas, most_tolerated).1,
+            shares: elastic.shares(&cluster.recovery, job.period, job_rate, replica_rate),
         }
     }
 }
 
-/// A job at one level of drift.
-struct State {
+/// A job of one size, at the mean failure rate.
+struct Job {
+    groups: u32,
+    reserved: u32,
+    rate: Rate,
+    period: Time,
+}
+
+/// An elastic job at one level of drift.
+struct ElasticState {
     /// The share of the job's GPU time that is not waiting for blocks (1 − β).
     present: f64,
-    /// How that time divides.
+    /// The same if it tolerated as many missing replicas as the largest job does, which bounds larger jobs.
+    most_present: f64,
+    /// How the time of a replica that is present divides.
     shares: TimeShares,
-    ceiling: f64,
 }

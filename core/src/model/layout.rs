@@ -56,6 +56,11 @@ impl Layout {
         self.blocks.saturating_sub(spare_blocks) / self.group_blocks
     }
 
+    /// The job's share of all GPUs when each zone runs `groups`.
+    pub fn job_share(&self, cluster: &Cluster, groups: u32) -> f64 {
+        f64::from(groups) * f64::from(self.group_gpus) / cluster.zone_gpus()
+    }
+
     /// The blocks that stay out of the job (R) when a zone runs `groups`.
     pub fn reserved_blocks(&self, groups: u32) -> u32 {
         self.blocks - groups * self.group_blocks

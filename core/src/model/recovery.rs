@@ -92,17 +92,12 @@ impl Recovery {
     /// assert!((recovery.shares(Rate::ZERO, Time::from_seconds(9.0)).training - 0.9).abs() < 1e-15);
     /// ```
     pub fn shares(&self, rate: Rate, period: Time) -> TimeShares {
-        let (exposed, sheltered) = match self.model {
-            Model::Paper => (period, self.save_time),
-            Model::Refined => (period + self.save_time, Time::ZERO),
-        };
-        // Mean time spent running, all attempts together, to get through the exposed part once.
-        let running = exposed * relative_growth(rate * exposed);
-        let stretch = self.stretch(rate);
-        let running_share = 1.0 / (stretch + sheltered / running);
-        let training = running_share * (period / running);
-        let saves = running_share * (self.save_time / running);
-        let lost_work = running_share * (1.0 - exposed / running).max(0.0);
+        let (running, lost) = self.running(rate, period);
+        let training = self.training(rate, period);
+        let saves = training * (self.save_time / period);
+        // The share of time spent running; written so that endless running gives no 0 × ∞.
+        let running_share = 1.0 / (self.stretch(rate) + self.sheltered() / running);
+        let lost_work = running_share * lost;
         TimeShares {
             training,
             recovery: (1.0 - training - saves - lost_work).max(0.0),
@@ -110,6 +105,25 @@ impl Recovery {
             saves,
             blocked: 0.0,
         }
+    }
+
+    /// The training share of [`Self::shares`] alone, which is all that a search needs.
+    pub fn training(&self, rate: Rate, period: Time) -> f64 {
+        period / (self.running(rate, period).0 * self.stretch(rate) + self.sheltered())
+    }
+
+    /// The part of each cycle that no failure can strike.
+    fn sheltered(&self) -> Time {
+        if self.model == Model::Paper { self.save_time } else { Time::ZERO }
+    }
+
+    /// The mean time spent running, all attempts together, to get through the rest of a cycle
+    /// once, and the share of that which is lost.
+    #[inline]
+    fn running(&self, rate: Rate, period: Time) -> (Time, f64) {
+        let exposed = if self.model == Model::Paper { period } else { period + self.save_time };
+        let growth = relative_growth(rate * exposed);
+        (exposed * growth, (1.0 - 1.0 / growth).max(0.0))
     }
 
     /// Running and recovering together, for each unit of running.

@@ -37,8 +37,7 @@ fn best_few(cluster: &Cluster, candidates: &[Strategy]) -> Vec<Strategy> {
         |strategy: &Strategy| cluster.gains(strategy).hardware * cluster.gains(strategy).model;
     let flawless = |strategy: &Strategy| {
         let layout = Layout::new(cluster, strategy);
-        f64::from(layout.groups_leaving(0)) * f64::from(layout.group_gpus) / cluster.zone_gpus()
-            * speed(strategy)
+        layout.job_share(cluster, layout.groups_leaving(0)) * speed(strategy)
     };
     let bounds: Vec<f64> = candidates.iter().map(flawless).collect();
 

@@ -119,7 +119,7 @@ impl Setup {
 
     /// The job's share of all GPUs.
     pub(super) fn job_share(&self) -> f64 {
-        f64::from(self.groups) * f64::from(self.layout.group_gpus) / self.cluster.zone_gpus()
+        self.layout.job_share(&self.cluster, self.groups)
     }
 
     /// The rate of failures in the whole cluster, with everything up.

@@ -2,13 +2,12 @@
 
 use alloc::{format, string::String};
 
-use jiff::SignedDuration;
-use jiff::civil::{Date, DateTime, date};
+use jiff_core::civil::{Date, UnixEpochDay};
 
+use crate::units::format::significant;
 use crate::units::number::{self, DecimalMark};
 use crate::units::{Time, TimeUnit};
 
-const EPOCH: DateTime = date(1970, 1, 1).at(0, 0, 0, 0);
 const MONTHS: &str =
     "january february march april may june july august september october november december";
 const IGNORED: &str = "monday tuesday wednesday thursday friday saturday sunday st nd rd th at";
@@ -88,18 +87,21 @@ impl Clock {
 
     /// A time of this log, as a date or as a number of its unit.
     pub fn show(self, time: Time) -> String {
-        match (self.unit, EPOCH.checked_add(SignedDuration::from_secs(time.seconds() as i64))) {
-            (None, Ok(at)) => format!(
-                "{:04}-{:02}-{:02} {:02}:{:02}",
-                at.year(),
-                at.month(),
-                at.day(),
-                at.hour(),
-                at.minute()
-            ),
-            (unit, _) => {
-                crate::units::format::significant(unit.unwrap_or(TimeUnit::Second).count(time), 6)
+        let minutes = libm::floor(TimeUnit::Minute.count(time)) as i64;
+        match (
+            self.unit,
+            UnixEpochDay::new(minutes.div_euclid(1440) as i32).map(UnixEpochDay::to_date),
+        ) {
+            (None, Ok(date)) => {
+                let (hour, minute) = (minutes.rem_euclid(1440) / 60, minutes.rem_euclid(60));
+                format!(
+                    "{:04}-{:02}-{:02} {hour:02}:{minute:02}",
+                    date.year(),
+                    date.month(),
+                    date.day()
+                )
             }
+            (unit, _) => significant(unit.unwrap_or(TimeUnit::Second).count(time), 6),
         }
     }
 }
@@ -297,7 +299,7 @@ impl Fields {
         let date =
             Date::new(year.try_into().ok()?, month.try_into().ok()?, day.try_into().ok()?).ok()?;
         Some(Time::from_seconds(
-            date.duration_since(EPOCH.date()).as_secs() as f64 + self.clock.unwrap_or(0.0)
+            f64::from(date.to_unix_epoch_day().day()) * 86_400.0 + self.clock.unwrap_or(0.0)
                 - self.offset,
         ))
     }

@@ -114,7 +114,7 @@ impl Picture {
 }
 
 fn goodput_steps(map: &Map) -> Vec<f64> {
-    let bests = map.samples().map(|goodputs| Standing::of(goodputs).best);
+    let bests = map.standings().iter().map(|standing| standing.best);
     let (low, high) =
         bests.fold((f64::INFINITY, 0.0_f64), |(low, high), best| (low.min(best), high.max(best)));
     let mut steps = Scale::linear(low, high).ticks(Ink::RAMP_STEPS);

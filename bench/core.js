@@ -1,0 +1,80 @@
+// The core crate in wasm, beside its baselines.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { quantile, short } from "./statistics.js";
+
+const YEAR = 8766;
+const MAP = "map_placement=off&map_x=tray_mtbf,5000h,100000h&map_y=mttr,1h,96h";
+
+/** @param {string} name */
+const baseline = (name) =>
+  JSON.parse(execFileSync("python3", [`bench/baselines/${name}.py`], { maxBuffer: 1 << 24 }).toString());
+
+/** @param {import("@playwright/test").Browser} browser @param {string} site */
+export async function* core(browser, site) {
+  const page = await browser.newPage();
+  // The glue script needs an origin, and the loader's source is a page that runs nothing.
+  await page.goto(`${site}loader.js`);
+  await page.addScriptTag({ path: "target/bench/sparewise_bench.js" });
+  const wasm = readFileSync("target/bench/workloads.wasm").toString("base64");
+  const module = await page.evaluateHandle(
+    (wasm) => wasm_bindgen({ module_or_path: Uint8Array.from(atob(wasm), (character) => character.charCodeAt(0)) }),
+    wasm,
+  );
+  const memory = () => module.evaluate((exports) => exports.memory.buffer.byteLength);
+
+  /** The median time of nine calls, and the result. @param {string} name @param {string} link @param {number} size */
+  async function time(name, link, size) {
+    const { times, result } = await page.evaluate(
+      ({ name, link, size }) => {
+        let result;
+        const times = Array.from({ length: 9 }, () => {
+          const start = performance.now();
+          result = wasm_bindgen[name](link, size);
+          return performance.now() - start;
+        });
+        return { times, result };
+      },
+      { name, link, size },
+    );
+    return { ms: quantile(times, 0.5), result: /** @type {number & Uint8Array} */ (/** @type {unknown} */ (result)) };
+  }
+  const plan = async (/** @type {string} */ link) => (await time("plan", link, 1000)).ms / 1000;
+
+  // The browser compiles wasm quickly at first, and well once it is hot.
+  await time("plan", "strategies=auto", 3000);
+  for (const model of ["paper", "refined"]) {
+    const six = await plan(`model=${model}`);
+    yield [`Plan of six strategies, ${model}`, `${short(six)} ms`, "under 1 ms"];
+    yield [`Automatic search, ${model}`, `${short(await plan(`model=${model}&strategies=auto`))} ms`, "under 8 ms"];
+    const large = await plan(`model=${model}&racks=2560`);
+    yield [`Zones ten times as large, ${model}`, `${short(large / six)}× the time`, "at most 10×"];
+  }
+
+  const numpy = baseline("decision_map");
+  const paper = await time("map", MAP, 512);
+  const differing = paper.result.filter((winner, cell) => winner !== numpy.winners[cell]).length;
+  const speedUp = `${short((numpy.seconds * 1000) / paper.ms)}× NumPy`;
+  yield ["Map of 512 × 512", `${speedUp} (${short(paper.ms)} ms against ${short(numpy.seconds * 1000)} ms)`, "10×"];
+  yield ["Cells that differ from NumPy's", `${differing} of 262,144`, "at most 0.1%"];
+  const refined = await time("map", `${MAP}&model=refined`, 512);
+  yield ["The same map, refined", `${short(refined.ms / paper.ms)}× the time`, "at most 4×"];
+
+  const simpy = baseline("cluster").failuresPerSecond;
+  const example = await time("simulate", "strategies=72-8", 20 * YEAR);
+  const rate = (example.result / example.ms) * 1000;
+  yield ["Simulated failures a second", `${short(rate / 1e6)} million`, "2 million"];
+  yield ["Beside SimPy", `${short(rate / simpy)}× (${short(simpy)} a second)`, "30×"];
+  const tenfold = await time("simulate", "strategies=72-8&racks=2560", 2 * YEAR);
+  yield ["Cost of a failure, ten times the cluster", `${short(rate / 1000 / (tenfold.result / tenfold.ms))}×`, "at most 2×"];
+  const before = await memory();
+  await time("simulate", "strategies=72-8", 200 * YEAR);
+  yield ["Memory, ten times the simulated time", `${short((await memory()) / before)}×`, "flat"];
+
+  // Both systems fail equally often, so that they go through the same events.
+  const small = await time("protocol", "nodes=1000&node_mtbf=1000h&io_mtbf=never", 10);
+  const huge = await time("protocol", "nodes=1000000&node_mtbf=1000000h&io_mtbf=never", 10);
+  const ratio = huge.ms / huge.result / (small.ms / small.result);
+  yield ["Cost of a protocol event, a million nodes over a thousand", `${short(ratio)}×`, "1×"];
+  await page.close();
+}
