@@ -4,6 +4,7 @@
 
 mod counts;
 pub mod gamma;
+mod grouped;
 mod scale;
 pub mod search;
 

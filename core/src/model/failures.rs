@@ -25,7 +25,12 @@ impl Layout {
             Model::Refined => {
                 let block_odds =
                     Counts::binomial(self.block_trays, tray_odds).odds_above(self.spare_trays);
-                Counts::grouped(cluster.racks, self.blocks_per_rack, rack_odds, block_odds)
+                let grouped = if cluster.drift.shape().is_some() {
+                    Counts::grouped_roughly
+                } else {
+                    Counts::grouped
+                };
+                grouped(cluster.racks, self.blocks_per_rack, rack_odds, block_odds)
             }
         }
     }

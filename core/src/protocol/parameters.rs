@@ -107,10 +107,15 @@ impl Parameters {
         self.transfer(self.checkpoint_size, self.file_bandwidth)
     }
 
+    /// One burst of the application's own I/O, which a request to quiesce must wait out.
+    pub fn application_io_time(&self) -> Time {
+        self.transfer(self.application_data, self.link_bandwidth)
+    }
+
     pub(super) fn application(&self) -> Application {
         Application {
             compute_time: self.compute_time,
-            io_time: self.transfer(self.application_data, self.link_bandwidth),
+            io_time: self.application_io_time(),
             write_time: self.transfer(self.application_data, self.file_bandwidth),
         }
     }

@@ -11,6 +11,7 @@ mod quantities;
 mod reference;
 mod simulating;
 mod stored;
+mod version_1;
 
 use proptest::test_runner::{Config, RngSeed};
 use sparewise_core::{Performance, Plan, Scenario};

@@ -20,6 +20,7 @@ pub type Point = (f64, f64);
 #[derive(Clone)]
 pub struct Chart {
     pub drawing: Drawing,
+    /// An entry in [`Ink::Paper`] has no swatch; its text shows the mark.
     pub legend: Vec<(Ink, String)>,
 }
 

@@ -4,7 +4,7 @@ use sparewise_core::Time;
 use sparewise_core::document::Axis;
 use sparewise_core::input::{Input, Kind};
 use sparewise_core::math::Scale;
-use sparewise_core::units::format;
+use sparewise_core::units::{TimeUnit, format};
 
 /// An axis of a plot.
 #[derive(Clone)]
@@ -104,7 +104,7 @@ impl Ruler {
         };
         let label = |value: f64| match self.labels {
             _ if is_time && value == 0.0 => "0".into(),
-            _ if is_time => Time::from_seconds(value).to_string(),
+            _ if is_time => clock_label(Time::from_seconds(value)),
             Labels::Of(input) => input.show(value),
             Labels::Percent => format::significant(value * 100.0, 6) + "%",
             _ => format::significant(value, 6),
@@ -135,4 +135,13 @@ impl Ruler {
             .filter(|&tick| tick <= high)
             .collect()
     }
+}
+
+/// A round time, in the largest unit of which it is a whole number.
+fn clock_label(time: Time) -> String {
+    let units = [TimeUnit::Year, TimeUnit::Day, TimeUnit::Hour, TimeUnit::Minute];
+    units
+        .into_iter()
+        .find(|unit| unit.count(time).fract() == 0.0)
+        .map_or_else(|| time.to_string(), |unit| unit.show(time, 3))
 }

@@ -12,11 +12,12 @@ use crate::widgets::Row;
 
 /// A strategy's name, with its meaning spelled out.
 pub fn strategy_cell(strategy: &Strategy) -> Cell {
-    let spare_trays = strategy.spare_gpus / gpus_per_tray(app());
+    let [trays, spare] =
+        [strategy.block_gpus, strategy.spare_gpus].map(|gpus| gpus / gpus_per_tray(app()));
     Cell::text(strategy.name()).noted(format!(
-        "{} GPUs, {}",
-        strategy.block_gpus,
-        format::counted(spare_trays, "spare tray")
+        "runs {} of {}",
+        trays - spare,
+        format::counted(trays, "tray")
     ))
 }
 

@@ -113,7 +113,7 @@ fn overlay(
 /// The key to a chart's colours.
 pub fn legend(entries: Live<Vec<(Ink, String)>>) -> AnyView {
     let (app, entries) = (app(), Memo::new(move |_| entries()));
-    let item = move |(ink, name): (Ink, String)| view! { <li><i class="swatch" style=format!("background:{}", ink.css(app.dark.get())) />{name}</li> };
+    let item = move |(ink, name): (Ink, String)| view! { <li><i class="swatch" hidden=ink == Ink::Paper style=format!("background:{}", ink.css(app.dark.get())) />{name}</li> };
     view! { <ul class="legend">{move || entries.get().into_iter().map(item).collect_view()}</ul> }
         .into_any()
 }

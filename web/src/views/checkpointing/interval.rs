@@ -44,15 +44,13 @@ pub(super) fn verdict(curves: Background<Curves>) -> Answer {
     let in_steps = steps(system.interval)
         .map(|steps| format!(", or every {}", counted(steps, "step")))
         .unwrap_or_default();
+    let scenarios = Input::Checkpoint.show(given.parameters.interval.seconds());
     let detail = match given.effective() {
-        None => format!(
-            "At the scenario's {}, no checkpoint is ever finished.",
-            given.parameters.interval
-        ),
+        None => format!("At the scenario's {}, no checkpoint is ever finished.", scenarios),
         Some(_) if given == best => "The scenario's interval is the best of those tried.".into(),
         Some(_) => format!(
             "At the scenario's {}, {} of the time is useful work.",
-            given.parameters.interval,
+            scenarios,
             percent(given.useful.mean())
         ),
     };
@@ -109,7 +107,7 @@ fn chart(curves: &Curves) -> Option<Chart> {
     );
     Some(chart.with_legend(&[
         (Ink::Accent, "Simulation, with its 95% interval"),
-        (Ink::Muted, "Dashed: closed form, with no waits, skips or I/O failures"),
+        (Ink::Paper, "- - Closed form, with no waits, skips or I/O failures"),
     ]))
 }
 

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 use sparewise_core::export::Cell;
+use sparewise_core::input::Input;
 use sparewise_core::math::Scale;
 use sparewise_core::protocol::{Curves, Machine, Parameters, Phase, Point, Span};
 
@@ -39,7 +40,7 @@ pub(super) fn card(curves: Background<Curves>) -> AnyView {
         let curves = curves.get()?;
         let bar = |name: &str, point: &Point| {
             (
-                format!("{name}: {}", point.parameters.interval),
+                format!("{name}: {}", Input::Checkpoint.show(point.parameters.interval.seconds())),
                 slices(point).iter().map(|&(ink, _, share)| (ink, share)).collect(),
             )
         };

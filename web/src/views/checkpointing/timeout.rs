@@ -39,7 +39,8 @@ pub(super) fn card(system: Memo<Option<Parameters>>) -> AnyView {
         };
         let (safe, mean) = (system.timeout_for(SAFE), system.mean_coordination());
         format!(
-            "A timeout of {safe} skips one checkpoint in a thousand. {yours} The slowest node takes {mean} on average."
+            "A timeout of {safe} skips one checkpoint in a thousand. {yours} The slowest node takes {mean} on average, and a request that meets the application's own I/O waits up to {} more.",
+            system.application_io_time()
         )
     };
     let chart = move || {

@@ -48,7 +48,7 @@ pub fn curve() -> AnyView {
             Mark::Note(chosen, format!("{}, {}", counted(reserved, "spare block"), percent(cett))),
         ]);
         let name = focus.strategy.name();
-        let legend = [(ink, name.as_str()), (Ink::Text, "Rings: counts that leave whole groups")];
+        let legend = [(ink, name.as_str()), (Ink::Paper, "○ ● Counts that leave whole groups")];
         Some(
             Chart::plot(x, y, marks)
                 .with_legend(&legend[..=usize::from(!curve.allowed.is_empty())]),

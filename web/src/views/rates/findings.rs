@@ -241,7 +241,7 @@ fn repairs(summary: impl Fn() -> Option<Arc<Summary>> + Copy + Send + Sync + 'st
     let open = move || {
         summary()
             .map(|summary| {
-                format!("Still open at the end of the log: {}.", counted(summary.open, "outage"))
+                format!("The log ends with {} still open.", counted(summary.open, "outage"))
             })
             .unwrap_or_default()
     };

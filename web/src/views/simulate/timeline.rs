@@ -63,7 +63,7 @@ impl Record {
         )
         .with_legend(&[
             (ink, "Spares in use"),
-            (Ink::Text, "Dashed: spares held"),
+            (Ink::Paper, "- - Spares held"),
             (Ink::Slice(1), "Interruptions"),
             (Ink::Slice(4), "Blocked"),
         ])

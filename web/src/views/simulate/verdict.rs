@@ -107,8 +107,8 @@ impl Findings {
             Labels::Names(names),
         );
         Chart::plot(x, Ruler::around("CETT", &levels, Labels::Percent), marks).with_legend(&[
-            (Ink::Text, "Rings: formula"),
-            (Ink::Strategy(self.comparisons[0].index), "Bars: simulation, with its 95% interval"),
+            (Ink::Paper, "○ Formula"),
+            (Ink::Paper, "● Simulation, with its 95% interval"),
         ])
     }
 

@@ -1,0 +1,123 @@
+//! The count of units that are down, where whole groups of them also go down together.
+
+use alloc::vec::Vec;
+
+use super::Counts;
+use super::counts::NEGLIGIBLE;
+
+impl Counts {
+    /// How many units are down among `groups` groups of `size`, where a whole group is down with
+    /// `group_odds`, and each unit of a group that is up is down with `unit_odds`.
+    pub fn grouped(groups: u32, size: u32, group_odds: f64, unit_odds: f64) -> Self {
+        if size == 1 && group_odds > 0.0 {
+            return Self::binomial(groups, group_odds + unit_odds * (1.0 + group_odds));
+        }
+        Self::by_recurrence(groups, size, group_odds, unit_odds)
+            .unwrap_or_else(|| Self::by_mixture(groups, size, group_odds, unit_odds))
+    }
+
+    /// [`Self::grouped`], or where that would be slow, a normal distribution with its mean and variance.
+    ///
+    /// The exact sum costs the product of two spreads. This is for averages over many distributions,
+    /// which blur each one's shape anyway.
+    pub fn grouped_roughly(groups: u32, size: u32, group_odds: f64, unit_odds: f64) -> Self {
+        let (n, width) = (f64::from(groups), f64::from(size));
+        let [group_down, unit_down] = [group_odds, unit_odds].map(|odds| 1.0 / (1.0 + 1.0 / odds));
+        let of_groups = n * group_down * (1.0 - group_down);
+        let of_units = n * width * (1.0 - group_down) * unit_down * (1.0 - unit_down);
+        if size == 1 || of_groups < 16.0 || of_groups * of_units < 1e4 {
+            return Self::grouped(groups, size, group_odds, unit_odds);
+        }
+        let mean = n * width * (group_down + (1.0 - group_down) * unit_down);
+        let variance = of_units + of_groups * super::power(width * (1.0 - unit_down), 2);
+        let reach = 6.0 * libm::sqrt(variance);
+        let (first, last) = ((mean - reach) as u32, ((mean + reach) as u32).min(groups * size));
+        let density =
+            |count: u32| libm::exp(-super::power(f64::from(count) - mean, 2) / (2.0 * variance));
+        Self::normalised(first, (first..=last).map(density).collect())
+    }
+
+    /// One group's generating polynomial p, raised to the power n by J. C. P. Miller's recurrence:
+    /// k·f(k) = Σᵢ ((n+1)·i − k)·p(i)·f(k−i) / p(0).
+    ///
+    /// It is several times faster than the mixture, but stable only while its terms are positive
+    /// (k ≤ n + 1), and it starts from zero. It declines the cases that it does not suit.
+    fn by_recurrence(groups: u32, size: u32, group_odds: f64, unit_odds: f64) -> Option<Self> {
+        let (n, width) = (f64::from(groups), f64::from(size));
+        let mean_bound = n * width * (group_odds + unit_odds);
+        if size > 16 || mean_bound > n.min(400.0) {
+            return None;
+        }
+        let size = size as usize;
+        let mut polynomial = [1.0; 17];
+        for i in 1..=size {
+            polynomial[i] = polynomial[i - 1] * unit_odds * (width + 1.0 - i as f64) / i as f64;
+        }
+        polynomial[size] += group_odds * super::power(1.0 + unit_odds, size as u32);
+
+        let mut mass = Vec::with_capacity(64 + mean_bound as usize * 3);
+        mass.push(1.0);
+        let (mut largest, mut last_notable) = (1.0, 0);
+        for k in 1..=groups as usize + 1 {
+            let (mut weight, mut sum) = (-(k as f64), 0.0);
+            for (coefficient, earlier) in polynomial[1..=size].iter().zip(mass.iter().rev()) {
+                weight += n + 1.0;
+                sum += weight * coefficient * earlier;
+            }
+            let term = sum * (1.0 / k as f64);
+            mass.push(term);
+            if term > largest {
+                largest = term;
+            }
+            if term > largest * NEGLIGIBLE {
+                last_notable = k;
+            } else if k >= last_notable + size {
+                return Some(Self::normalised(0, mass));
+            }
+        }
+        None
+    }
+
+    /// The sum, over the number of groups that are down, of a binomial on the other groups' units.
+    fn by_mixture(groups: u32, size: u32, group_odds: f64, unit_odds: f64) -> Self {
+        let mut total: Option<Self> = None;
+        for (down, chance) in Self::binomial(groups, group_odds).iter() {
+            let rest = Self::binomial((groups - down) * size, unit_odds);
+            let start = down * size + rest.first;
+            let total = total.get_or_insert_with(|| Self { first: start, mass: Vec::new() });
+            total.add(start, &rest.mass, chance);
+        }
+        total.unwrap_or_else(|| Self::certain(0))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_recurrence_agrees_with_the_direct_sum() {
+        for (groups, size, group_odds, unit_odds) in [
+            (256, 4, 0.0024, 0.01),
+            (256, 2, 0.01, 1e-25),
+            (4096, 4, 0.002, 0.009),
+            (300, 12, 0.0, 0.001),
+        ] {
+            let fast =
+                Counts::by_recurrence(groups, size, group_odds, unit_odds).unwrap().into_cdf();
+            let direct = Counts::by_mixture(groups, size, group_odds, unit_odds).into_cdf();
+            assert!((0..groups).all(|limit| (fast.at(limit) - direct.at(limit)).abs() < 1e-13));
+        }
+    }
+
+    #[test]
+    fn the_rough_distribution_is_close_to_the_exact_one() {
+        let (rough, exact) = (
+            Counts::grouped_roughly(20_000, 4, 0.005, 0.01),
+            Counts::grouped(20_000, 4, 0.005, 0.01),
+        );
+        assert!((rough.moments().1 / exact.moments().1 - 1.0).abs() < 1e-6);
+        let (rough, exact) = (rough.into_cdf(), exact.into_cdf());
+        assert!((0..3000).all(|limit| (rough.at(limit) - exact.at(limit)).abs() < 0.005));
+    }
+}

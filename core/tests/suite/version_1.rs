@@ -1,0 +1,55 @@
+//! What version 1 wrote must open, with the same results, in every later release.
+//! The fixtures only ever grow. Their goodputs are those of the `SciPy` reference.
+
+use serde_json::Value;
+use sparewise_core::{Plan, Scenario, saved};
+
+use crate::{assert_near, scenario};
+
+fn goodput(scenario: &Scenario) -> f64 {
+    Plan::new(scenario).best().unwrap().1.goodput
+}
+
+fn links() -> Value {
+    serde_json::from_str(include_str!("../fixtures/v1-links.json")).unwrap()
+}
+
+#[test]
+fn every_key_keeps_its_name_and_its_default() {
+    for (key, default) in links()["defaults"].as_object().unwrap() {
+        assert_eq!(
+            scenario(&format!("v=1&{key}={}", default.as_str().unwrap())),
+            scenario("v=1"),
+            "{key}"
+        );
+    }
+}
+
+#[test]
+fn links_keep_their_results() {
+    for case in links()["links"].as_array().unwrap() {
+        assert_near(
+            goodput(&scenario(case["link"].as_str().unwrap())),
+            case["goodput"].as_f64().unwrap(),
+            1e-3,
+        );
+    }
+    assert!(Scenario::from_link("#v=1&recovery=elastic&checkpoint=auto&strategies=auto").is_ok());
+}
+
+#[test]
+fn stored_scenarios_open_whole() {
+    let storage: Value = serde_json::from_str(include_str!("../fixtures/v1-storage.json")).unwrap();
+    let open = |key: &str| saved::read(storage[key].as_str().unwrap()).unwrap().remove(0).unwrap();
+    let (kept, draft) = (
+        open("sparewise:v1:saved:19b3a1c0000-1f2e3d"),
+        open("sparewise:v1:draft:19b3a1c0001-4c5b6a"),
+    );
+    assert_eq!(
+        (kept.document.scenario.name(), kept.note.as_str()),
+        ("Two zones", "For the design review 🙂")
+    );
+    assert_eq!(kept.saved_at, 1_797_638_400_000.0);
+    assert_near(goodput(&kept.document.scenario), 7616.6115, 1e-3);
+    assert_near(goodput(&draft.document.scenario), 33_023.204_2, 1e-3);
+}
