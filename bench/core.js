@@ -30,7 +30,7 @@ export async function* core(browser, site) {
         let result;
         const times = Array.from({ length: 9 }, () => {
           const start = performance.now();
-          result = wasm_bindgen[name](link, size);
+          result = wasm_bindgen[name]?.(link, size);
           return performance.now() - start;
         });
         return { times, result };
@@ -66,7 +66,11 @@ export async function* core(browser, site) {
   yield ["Simulated failures a second", `${short(rate / 1e6)} million`, "2 million"];
   yield ["Beside SimPy", `${short(rate / simpy)}× (${short(simpy)} a second)`, "30×"];
   const tenfold = await time("simulate", "strategies=72-8&racks=2560", 2 * YEAR);
-  yield ["Cost of a failure, ten times the cluster", `${short(rate / 1000 / (tenfold.result / tenfold.ms))}×`, "at most 2×"];
+  yield [
+    "Cost of a failure, ten times the cluster",
+    `${short(rate / 1000 / (tenfold.result / tenfold.ms))}×`,
+    "at most 2×",
+  ];
   const before = await memory();
   await time("simulate", "strategies=72-8", 200 * YEAR);
   yield ["Memory, ten times the simulated time", `${short((await memory()) / before)}×`, "flat"];

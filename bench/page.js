@@ -55,7 +55,8 @@ const drag = (page, moves, { label = "Tray MTBF", toMap = false, frames = true }
 /** Writes a log of `rows` outages, and returns its path. @param {number} rows */
 function writeLog(rows) {
   const at = (/** @type {number} */ minutes) => new Date(Date.UTC(2025, 0, 1, 0, minutes)).toISOString().slice(0, 19);
-  const row = (/** @type {number} */ index) => `node${(index * 7919) % 20000},${at(index)},${at(index + 30 + (index % 600))},cause ${index % 9}\n`;
+  const row = (/** @type {number} */ index) =>
+    `node${(index * 7919) % 20000},${at(index)},${at(index + 30 + (index % 600))},cause ${index % 9}\n`;
   mkdirSync("target/bench", { recursive: true });
   const path = `target/bench/log-${rows}.csv`;
   writeFileSync(path, `node,start,end,cause\n${Array.from({ length: rows }, (_, index) => row(index)).join("")}`);
@@ -100,7 +101,11 @@ export async function* page(browser, site) {
   yield ["Navigation to the Checkpointing curves", await medianLoad("#view=checkpointing", "Save every"), "1,000 ms"];
 
   const plan = await open("");
-  yield ["A slider's result, 95th percentile", `${short(quantile((await drag(plan.page, 300, {})).times, 0.95))} ms`, "16 ms"];
+  yield [
+    "A slider's result, 95th percentile",
+    `${short(quantile((await drag(plan.page, 300, {})).times, 0.95))} ms`,
+    "16 ms",
+  ];
   const session = await plan.page.context().newCDPSession(plan.page);
   const footprint = async () => {
     await session.send("HeapProfiler.collectGarbage");
@@ -116,7 +121,11 @@ export async function* page(browser, site) {
   for (const model of ["paper", "refined"]) {
     const explore = await open(`#view=explore&model=${model}`);
     const { times, longest } = await drag(explore.page, 40, { label: "Restart time", toMap: true });
-    yield [`A coarse map after a slider move, ${model}, 95th percentile`, `${short(quantile(times, 0.95))} ms`, "50 ms"];
+    yield [
+      `A coarse map after a slider move, ${model}, 95th percentile`,
+      `${short(quantile(times, 0.95))} ms`,
+      "50 ms",
+    ];
     yield [`Longest task while it sharpens, ${model}`, longest ? `${longest} ms` : "under 50 ms", "50 ms"];
     await explore.page.close();
   }

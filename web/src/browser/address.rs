@@ -23,3 +23,26 @@ pub fn replace_fragment(fragment: &str) {
         history.replace_state_with_url(&JsValue::NULL, "", Some(&with_fragment(fragment)))
     });
 }
+
+pub fn reload() {
+    _ = window().location().reload();
+}
+
+const UNWRITTEN: &str = "sparewise:unwritten";
+
+/// Notes, for this tab alone, the fragment that a page which is closing had no time to write.
+pub fn leave_unwritten(latest: &str) {
+    if let Ok(Some(storage)) = window().session_storage() {
+        _ = storage.set_item(UNWRITTEN, &[&fragment(), latest].join("\n"));
+    }
+}
+
+/// That fragment, if this page is a reload of the one that left it.
+pub fn take_unwritten() -> Option<String> {
+    let storage = window().session_storage().ok()??;
+    let note = storage.get_item(UNWRITTEN).ok()??;
+    _ = storage.remove_item(UNWRITTEN);
+    note.split_once('\n')
+        .filter(|(written, _)| *written == fragment())
+        .map(|(_, latest)| latest.into())
+}

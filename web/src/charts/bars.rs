@@ -30,7 +30,7 @@ pub(super) fn draw(painter: &Painter, area: Area, rows: &[(String, Vec<(Ink, f64
             if right - left > 16.0 && right - left > painter.measure(&label) + 2.0 {
                 painter.text(
                     ink.lettering(painter.dark),
-                    TEXT - 1.0,
+                    TEXT,
                     (left.midpoint(right), middle),
                     HPos::Center,
                     &label,

@@ -163,8 +163,9 @@ impl Painter {
 
     /// The width of `text` at the usual size.
     pub fn measure(&self, text: &str) -> f64 {
-        self.context.set_font(&format!("{TEXT}px {FONT}"));
-        self.context.measure_text(text).map_or(0.0, |metrics| metrics.width())
+        // Spelled as plotters spells it: setting a font is slow unless it is the one already set.
+        self.context.set_font(&format!("normal {}px {FONT}", TEXT * self.density));
+        self.context.measure_text(text).map_or(0.0, |metrics| metrics.width() / self.density)
     }
 
     /// Stretches a square of RGBA pixels over `area`. Plotters would draw a rectangle for each.

@@ -104,12 +104,16 @@ impl Ruler {
         };
         let label = |value: f64| match self.labels {
             _ if is_time && value == 0.0 => "0".into(),
-            _ if is_time => clock_label(Time::from_seconds(value)),
+            _ if is_time => {
+                // A linear axis keeps to one unit.
+                let alike = if self.scale.is_logarithmic() { &[value] } else { &values[..] };
+                clock_unit(alike).show(Time::from_seconds(value), 4)
+            }
             Labels::Of(input) => input.show(value),
             Labels::Percent => format::significant(value * 100.0, 6) + "%",
             _ => format::significant(value, 6),
         };
-        values.into_iter().map(|value| (value, label(value))).collect()
+        values.iter().map(|&value| (value, label(value))).collect()
     }
 
     fn clock_ticks(&self, most: usize) -> Vec<f64> {
@@ -137,11 +141,13 @@ impl Ruler {
     }
 }
 
-/// A round time, in the largest unit of which it is a whole number.
-fn clock_label(time: Time) -> String {
-    let units = [TimeUnit::Year, TimeUnit::Day, TimeUnit::Hour, TimeUnit::Minute];
-    units
+/// The largest unit of which all these `seconds` are whole numbers.
+fn clock_unit(seconds: &[f64]) -> TimeUnit {
+    let is_whole = |unit: &TimeUnit| {
+        seconds.iter().all(|&seconds| unit.count(Time::from_seconds(seconds)).fract() == 0.0)
+    };
+    [TimeUnit::Year, TimeUnit::Day, TimeUnit::Hour, TimeUnit::Minute]
         .into_iter()
-        .find(|unit| unit.count(time).fract() == 0.0)
-        .map_or_else(|| time.to_string(), |unit| unit.show(time, 3))
+        .find(is_whole)
+        .unwrap_or(TimeUnit::Second)
 }

@@ -44,7 +44,7 @@ pub(super) fn panel(app: App) -> AnyView {
             <main class:stale=move || app.invalid_fields.get() != 0>
                 {super::warnings(app)}
                 {switch(move || shown() as usize, content)}
-                {switch(move || app.document.read().sliders.len(), sliders)}
+                {switch(move || app.replacements.get() as usize, sliders)}
             </main>
             <footer>
                 {hint(move || app.document.read().scenario.name().into())}

@@ -31,6 +31,10 @@ thread_local! {
 
 /// Resumes unsaved work if no link was given, and from then on writes every change.
 pub fn start(app: App, library: Library) {
+    if let Some(latest) = address::take_unwritten() {
+        address::replace_fragment(&latest);
+        app.document.set(Document::from_link(&latest).0);
+    }
     let drafts = untrack(|| library.entries(Shelf::Drafts));
     let mut drafts =
         drafts.iter().filter_map(|entry| Some((entry, &entry.content.as_ref().ok()?.document)));
@@ -61,25 +65,41 @@ pub fn start(app: App, library: Library) {
         app.link_problems.track();
         write_soon(app);
     });
-    window_event_listener_untyped("pagehide", move |_| write_draft(app));
+    window_event_listener_untyped("pagehide", move |_| {
+        write_draft(app);
+        if let Some(link) = unwritten_link(app) {
+            address::leave_unwritten(&link);
+        }
+    });
 }
 
 /// Follows links that are pasted into the address bar, which do not reload the page.
 pub fn follow_address(app: App) {
     window_event_listener_untyped("hashchange", move |_| {
+        // A panel and the whole page are set up differently.
+        let is_panel = Document::from_link(&address::fragment()).0.embed.is_some();
+        if is_panel != app.document.read_untracked().embed.is_some() {
+            return address::reload();
+        }
         app.open_link(&address::fragment());
         WRITER.with_borrow_mut(|writer| writer.link = app.document.read_untracked().to_link());
     });
 }
 
+/// The document's link, if the address bar lacks it. A faulty link stays until the user moves on from it.
+fn unwritten_link(app: App) -> Option<String> {
+    let link = app.document.read_untracked().to_link();
+    (app.link_problems.read_untracked().is_empty()
+        && WRITER.with_borrow(|writer| writer.link != link))
+    .then_some(link)
+}
+
 /// Writes at once, and then at most once in each interval.
 fn write_soon(app: App) {
-    let link = app.document.read_untracked().to_link();
-    let due = WRITER.with_borrow(|writer| !writer.resting && writer.link != link);
-    // A faulty link stays in the address bar until the user moves on from it.
-    if !due || !app.link_problems.read_untracked().is_empty() {
+    if WRITER.with_borrow(|writer| writer.resting) {
         return;
     }
+    let Some(link) = unwritten_link(app) else { return };
     address::replace_fragment(&link);
     write_draft(app);
     WRITER.with_borrow_mut(|writer| (writer.link, writer.resting) = (link, true));
@@ -92,8 +112,14 @@ fn write_soon(app: App) {
 fn write_draft(app: App) {
     WRITER.with_borrow_mut(|writer| {
         let Some(library) = writer.library.filter(|_| app.unsaved.get_untracked()) else { return };
-        let key = writer.own_draft().unwrap_or_else(|| Shelf::Drafts.new_key());
-        match library.write(&key, &stamped(app.document.get_untracked(), String::new())) {
+        let (draft, document) = (writer.own_draft(), app.document.get_untracked());
+        if draft.as_ref().is_some_and(|draft| {
+            draft.content.as_ref().is_ok_and(|saved| saved.document == document)
+        }) {
+            return;
+        }
+        let key = draft.map_or_else(|| Shelf::Drafts.new_key(), |draft| draft.key);
+        match library.write(&key, &stamped(document, String::new())) {
             Ok(text) => writer.draft = Some((key, text)),
             Err(error) if !std::mem::replace(&mut writer.has_warned, true) => {
                 app.tell(error.to_string());
@@ -104,10 +130,10 @@ fn write_draft(app: App) {
 }
 
 impl Writer {
-    /// The key of this tab's draft, unless another tab has since written there.
-    fn own_draft(&self) -> Option<String> {
+    /// This tab's draft, unless another tab has since written there.
+    fn own_draft(&self) -> Option<Entry> {
         let (key, text) = self.draft.as_ref()?;
-        Entry::read(key).filter(|entry| entry.text == *text).map(|entry| entry.key)
+        Entry::read(key).filter(|entry| entry.text == *text)
     }
 }
 
@@ -121,8 +147,8 @@ pub(super) fn set_draft_aside(app: App) {
 pub fn mark_saved(app: App) {
     app.unsaved.set(false);
     WRITER.with_borrow_mut(|writer| {
-        if let Some((library, key)) = writer.library.zip(writer.own_draft()) {
-            library.remove(&key);
+        if let Some((library, draft)) = writer.library.zip(writer.own_draft()) {
+            library.remove(&draft.key);
         }
         writer.draft = None;
     });

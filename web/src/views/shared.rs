@@ -1,5 +1,6 @@
 //! What keeps names, colours and number formats the same in every view.
 
+use leptos::prelude::Read;
 use sparewise_core::export::Cell;
 use sparewise_core::input::Input;
 use sparewise_core::scenario::{Inputs, Strategy};
@@ -7,13 +8,18 @@ use sparewise_core::units::{TimeUnit, format};
 use sparewise_core::{Breakdown, Scenario, Time};
 
 use crate::charts::{Chart, Drawing, Ink};
-use crate::state::{App, app};
+use crate::state::app;
 use crate::widgets::Row;
 
 /// A strategy's name, with its meaning spelled out.
 pub fn strategy_cell(strategy: &Strategy) -> Cell {
-    let [trays, spare] =
-        [strategy.block_gpus, strategy.spare_gpus].map(|gpus| gpus / gpus_per_tray(app()));
+    strategy_cell_in(&app().planned.read(), strategy)
+}
+
+/// The same for a strategy of another `scenario`.
+pub fn strategy_cell_in(scenario: &Scenario, strategy: &Strategy) -> Cell {
+    let [trays, spare] = [strategy.block_gpus, strategy.spare_gpus]
+        .map(|gpus| gpus / scenario.count(Input::GpusPerTray));
     Cell::text(strategy.name()).noted(format!(
         "runs {} of {}",
         trays - spare,
@@ -23,16 +29,12 @@ pub fn strategy_cell(strategy: &Strategy) -> Cell {
 
 /// A strategy as a sentence names it.
 pub fn described(strategy: &Strategy) -> String {
-    strategy.describe(gpus_per_tray(app()))
+    described_in(&app().planned.read(), strategy)
 }
 
 /// The same for a strategy of another `scenario`.
 pub fn described_in(scenario: &Scenario, strategy: &Strategy) -> String {
     strategy.describe(scenario.count(Input::GpusPerTray))
-}
-
-fn gpus_per_tray(app: App) -> u32 {
-    app.value(Input::GpusPerTray) as u32
 }
 
 /// The row of the strategy at `index` of the plan, in its colour.

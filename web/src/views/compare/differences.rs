@@ -8,7 +8,7 @@ use sparewise_core::scenario::Inputs;
 use sparewise_core::units::format::{fixed, money, signed};
 
 use super::Column;
-use crate::views::shared::{change, count, days, described_in, share, slice_names, time};
+use crate::views::shared::{change, count, days, share, slice_names, strategy_cell_in, time};
 use crate::widgets::Table;
 
 /// A table with a column for each scenario.
@@ -63,10 +63,7 @@ pub(super) fn inputs(columns: &[Column]) -> Table {
 pub(super) fn results(columns: &[Column]) -> Table {
     let mut table = SideBySide::new("Result", columns);
     table.row("Best strategy", &|column| {
-        column
-            .best
-            .as_ref()
-            .map(|(best, _)| Cell::text(best.name()).noted(described_in(&column.scenario, best)))
+        column.best.as_ref().map(|(best, _)| strategy_cell_in(&column.scenario, best))
     });
     table.row("Goodput", &|column| Some(count(column.goodput())));
     table.row("Goodput, vs A", &|column| Some(change(column.goodput(), columns[0].goodput())));
@@ -93,7 +90,7 @@ pub(super) fn breakdown(columns: &[Column]) -> Table {
             |column: &Column| Some(column.best.as_ref()?.1.breakdown.slices().nth(index)?.1);
         table.row(name, &|column| {
             let (own, first) =
-                (slice(column)?, slice(&columns[0]).filter(|_| column.title != columns[0].title));
+                (slice(column)?, slice(&columns[0]).filter(|first| Some(*first) != slice(column)));
             Some(
                 share(own).noted(
                     first

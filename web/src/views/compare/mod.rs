@@ -6,6 +6,7 @@ mod differences;
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use sparewise_core::input::Section;
 use sparewise_core::math::ranking;
 use sparewise_core::scenario::presets::PRESETS;
 use sparewise_core::scenario::{Inputs, Strategy};
@@ -27,7 +28,7 @@ struct Column {
 
 impl Column {
     fn new(index: usize, scenario: &Scenario, plan: &Plan) -> Self {
-        let planned = scenario.only(sparewise_core::input::Section::feeds_plan);
+        let planned = scenario.only(Section::feeds_plan);
         let name =
             match (scenario.name(), PRESETS.iter().find(|preset| preset.scenario() == planned)) {
                 ("", Some(preset)) => preset.name,

@@ -34,7 +34,7 @@ pub(super) fn section(field: Field, full: bool) -> AnyView {
         move || usize::from(is_single()),
         move |single| match single {
             1 => {
-                card(field, "Decision map", field.effects.into(), if full { 400.0 } else { 170.0 })
+                card(field, "Decision map", field.effects.into(), if full { 400.0 } else { 192.0 })
             }
             _ => group(
                 "pair even",
@@ -141,10 +141,10 @@ impl Pane {
             Mark::Tag((x.scale().value(*across), y.scale().value(*up)), name.clone())
         };
         let mut marks = vec![Mark::Field(picture.side, picture.pixels.clone())];
+        marks.extend(picture.labels.iter().map(tag));
         if let Some(today) = self.today() {
             marks.extend([Mark::Dot(Ink::Text, today), Mark::Note(today, "Your scenario".into())]);
         }
-        marks.extend(picture.labels.iter().map(tag));
         Chart { legend: picture.legend.clone(), ..Chart::plot(Ruler::of(x), Ruler::of(y), marks) }
     }
 

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use sparewise_core::explore::{Map, Standing};
 use sparewise_core::math::Scale;
-use sparewise_core::units::format::{significant, whole};
+use sparewise_core::scenario::Strategy;
+use sparewise_core::units::format::{round, significant, whole};
 
 use crate::charts::{Ink, Point, Rgb};
 
@@ -40,12 +41,7 @@ impl Picture {
     pub(super) fn new(map: &Map, colouring: Colouring, dark: bool, sharp: bool) -> Self {
         let stride = if sharp { 1 } else { 4 };
         let side = map.size().div_ceil(stride);
-        let names: Vec<String> = map
-            .contest()
-            .strategies()
-            .iter()
-            .map(sparewise_core::scenario::Strategy::name)
-            .collect();
+        let names: Vec<String> = map.contest().strategies().iter().map(Strategy::name).collect();
         let steps =
             if colouring == Colouring::Goodput { goodput_steps(map) } else { SHARE_STEPS.into() };
         let step_ink = |step: usize| Ink::Ramp(step * (Ink::RAMP_STEPS - 1) / steps.len().max(1));
@@ -94,14 +90,22 @@ impl Picture {
             Colouring::Winner => {
                 let pale = present()
                     .next()
-                    .map(|index| (Ink::Faint(index), "Pale: a near-tie, within 0.5%".into()));
+                    .map(|index| (Ink::Faint(index), "Faded: a near-tie, within 0.5%".into()));
                 present()
                     .map(|index| (Ink::Strategy(index), names[index].clone()))
                     .chain(pale)
                     .collect()
             }
-            Colouring::Goodput => ranges(&steps, &inks, &|goodput| whole(goodput) + " GPUs"),
-            _ => ranges(&steps, &inks, &|share| significant(share * 100.0, 3) + "%"),
+            Colouring::Goodput => ranges("Goodput, in GPUs:".into(), &steps, &inks, whole),
+            Colouring::Margin => {
+                ranges("The winner's margin:".into(), &steps, &inks, short_percent)
+            }
+            Colouring::Loss(kept) => ranges(
+                format!("Loss from keeping {}:", names.get(kept).map_or("", String::as_str)),
+                &steps,
+                &inks,
+                short_percent,
+            ),
         };
         legend.extend(wins[usize::from(u8::MAX)].then(|| (Ink::Grid, "Nothing trains".into())));
         let labels = present()
@@ -117,25 +121,37 @@ fn goodput_steps(map: &Map) -> Vec<f64> {
     let bests = map.standings().iter().map(|standing| standing.best);
     let (low, high) =
         bests.fold((f64::INFINITY, 0.0_f64), |(low, high), best| (low.min(best), high.max(best)));
-    let mut steps = Scale::linear(low, high).ticks(Ink::RAMP_STEPS);
-    steps.retain(|&step| step > low);
-    steps.truncate(Ink::RAMP_STEPS - 1);
+    let scale = Scale::linear(low, high);
+    let mut steps: Vec<f64> = (1..Ink::RAMP_STEPS)
+        .map(|step| round(scale.value(step as f64 / Ink::RAMP_STEPS as f64), 3))
+        .collect();
+    steps.dedup();
     steps
 }
 
-fn ranges(steps: &[f64], inks: &[Ink], show: &dyn Fn(f64) -> String) -> Vec<(Ink, String)> {
-    let below = steps.first().map(|&first| format!("Under {}", show(first)));
-    inks.iter()
-        .copied()
-        .zip(below.into_iter().chain(steps.iter().map(|&step| format!("from {}", show(step)))))
-        .collect()
+fn short_percent(share: f64) -> String {
+    significant(share * 100.0, 3) + "%"
+}
+
+/// The legend of a sequential scale.
+fn ranges(
+    title: String,
+    steps: &[f64],
+    inks: &[Ink],
+    show: fn(f64) -> String,
+) -> Vec<(Ink, String)> {
+    let below = steps.first().map(|&first| format!("under {}", show(first)));
+    let names = below.into_iter().chain(steps.iter().map(|&step| format!("from {}", show(step))));
+    [(Ink::Paper, title)].into_iter().chain(inks.iter().copied().zip(names)).collect()
 }
 
 /// Draws the borders between regions, where the colours show something else.
 fn outline(pixels: &mut [[u8; 4]], winners: &[Option<u8>], side: usize) {
     for at in side..pixels.len() {
         if winners[at] != winners[at - side] || at % side > 0 && winners[at] != winners[at - 1] {
-            pixels[at] = [194, 65, 12, 255];
+            // Black on the light half of the ramp, and white on the dark half.
+            let tone = if pixels[at][1] > 160 { 0 } else { 255 };
+            pixels[at] = [tone, tone, tone, 255];
         }
     }
 }

@@ -48,7 +48,10 @@ const TERMS: [(&str, &str); 8] = [
         "Gains",
         "How much faster working GPUs train, on the power that idle trays leave (hardware) and in a larger block (model).",
     ),
-    ("Goodput", "All GPUs × CETT × both gains."),
+    (
+        "Goodput",
+        "All GPUs × CETT × both gains: how many GPUs that never stop, at gains of 1, would do as much. High gains can lift it above the number installed.",
+    ),
 ];
 
 pub fn card() -> AnyView {

@@ -82,7 +82,7 @@ pub fn summary() -> Answer {
         "between interruptions"
     };
     Answer::new(headline, sentences.join(" "))
-        .figure(format!("{} GPUs", whole(result.goodput)), "Goodput: useful work, in flawless GPUs")
+        .figure(format!("{} GPUs", whole(result.goodput)), "Goodput: work done, in baseline GPUs")
         .figure(percent(result.cett), "of all GPU time trains (CETT)")
         .figure(
             format!("{} GPUs", whole(result.job_gpus)),

@@ -1,0 +1,141 @@
+// The page object that every spec uses. A test fails on any console error, and on any request that
+// leaves the test's own servers.
+import { readFile } from "node:fs/promises";
+import { createServer, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { test as base, expect, type FrameLocator, type Locator, type Page } from "@playwright/test";
+
+export const VIEWS = ["plan", "explore", "simulate", "checkpointing", "rates", "compare"];
+export const HOSTILE = `=1+1 <img src=x onerror=alert(1)> "q" 'r' | &times=2 🙂.`;
+
+export class App {
+  constructor(
+    readonly page: Page,
+    readonly root: Page | FrameLocator = page,
+  ) {}
+
+  /** Loads the page afresh with these link keys. */
+  async open(keys = "", file = "") {
+    await this.page.goto("about:blank");
+    await this.page.goto(`./${file}${keys && `#v=1&${keys}`}`);
+    await expect(this.headline).toBeVisible();
+  }
+
+  get headline() {
+    return this.root.locator(".answer h1");
+  }
+
+  get answer() {
+    return this.root.locator(".answer");
+  }
+
+  get dialog() {
+    return this.root.getByRole("dialog").last();
+  }
+
+  get notice() {
+    return this.root.locator(".notice:visible").last();
+  }
+
+  card(title: string) {
+    return this.root.getByRole("region", { name: title, exact: true });
+  }
+
+  row(card: string, text: string | RegExp) {
+    return this.card(card).locator("tbody tr").filter({ hasText: text });
+  }
+
+  box(label: string, within: Page | FrameLocator | Locator = this.root) {
+    return within.getByRole("textbox", { name: label, exact: true }).first();
+  }
+
+  menu(label: string) {
+    return this.root.getByRole("combobox", { name: label, exact: true });
+  }
+
+  slider(label: string) {
+    return this.root.getByRole("slider", { name: label, exact: true });
+  }
+
+  press(name: string, within: Page | FrameLocator | Locator = this.root) {
+    return within.getByRole("button", { name, exact: true }).first().click();
+  }
+
+  unfold(title: string, within: Page | FrameLocator | Locator = this.root) {
+    return within.locator("summary > span").getByText(title, { exact: true }).first().click();
+  }
+
+  /** Waits until no background work is left. */
+  async settled() {
+    await expect(this.headline).not.toContainText("…");
+    await expect(this.root.locator('.working, [aria-busy="true"]')).toHaveCount(0);
+  }
+
+  /** What the Share dialog gives, which does not wait for the address bar. */
+  async link() {
+    await this.press("Share");
+    const link = await this.box("Link").inputValue();
+    await this.press("Close");
+    return link;
+  }
+
+  async save(name: string, note = "") {
+    await this.press("Save");
+    await this.box("Name").fill(name);
+    await this.box("Note").fill(note);
+    await this.press("Save this scenario");
+  }
+
+  async upload(label: string, content: string | Buffer) {
+    await this.root
+      .getByLabel(label)
+      .setInputFiles({ name: "file", mimeType: "text/plain", buffer: Buffer.from(content) });
+  }
+
+  async download(name: string) {
+    const [download] = await Promise.all([
+      this.page.waitForEvent("download"),
+      this.root.getByRole("link", { name }).click(),
+    ]);
+    return readFile(await download.path());
+  }
+}
+
+interface Fixtures {
+  app: App;
+  /** Console errors that the test provokes on purpose. */
+  tolerated: RegExp | undefined;
+  /** Opens a page on another origin that holds this HTML, and gives the app in its frame. */
+  host: (html: string) => Promise<App>;
+}
+
+export const test = base.extend<Fixtures>({
+  tolerated: [undefined, { option: true }],
+  app: async ({ page, context, tolerated }, use) => {
+    const errors: string[] = [];
+    context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    context.on("weberror", (error) => errors.push(String(error.error())));
+    context.on("dialog", (dialog) => errors.push(`a dialog said ${dialog.message()}`));
+    context.on("request", (request) => {
+      if (!/^(http:\/\/127\.0\.0\.1:|file:|data:)/.test(request.url())) errors.push(`a request for ${request.url()}`);
+    });
+    await use(new App(page));
+    expect(errors.filter((error) => !tolerated?.test(error))).toEqual([]);
+  },
+  host: async ({ app }, use) => {
+    const servers: Server[] = [];
+    await use(async (html) => {
+      const listener = "<script>onmessage = (event) => { window.reported = event.data; }</script>";
+      const server = createServer((_, response) => {
+        response.setHeader("Content-Type", "text/html; charset=utf-8").end(`<!doctype html>${listener}${html}`);
+      });
+      servers.push(server);
+      await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+      await app.page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+      return new App(app.page, app.page.frameLocator("iframe"));
+    });
+    for (const server of servers) server.close().closeAllConnections();
+  },
+});
+
+export { expect };

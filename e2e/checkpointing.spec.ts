@@ -1,0 +1,34 @@
+import { expect, test } from "./app";
+
+test("the view answers its four questions in order", async ({ app, page }) => {
+  await app.open("view=checkpointing&step_time=10s");
+  await expect(app.headline).toHaveText(/^Save every [\d.]+ min, or every \d+ steps$/);
+  await expect(page.locator("main h2")).toHaveText([
+    /How often/,
+    /Where does/,
+    /A few cycles/,
+    /How far/,
+    /Which timeout/,
+  ]);
+  await expect(app.card("How far does it scale?")).toContainText("more nodes do less work");
+});
+
+test("the chance of a skip follows the formula", async ({ app }) => {
+  await app.open("view=checkpointing&nodes=8192&quiesce=10s&timeout=100s&latency=0");
+  await expect(app.card("Which timeout is safe?")).toContainText(/skips 31\.\d\d%.*takes 95\.9 s/);
+});
+
+test("the effective times are carried into the scenario", async ({ app }) => {
+  await app.open("view=checkpointing");
+  await app.settled();
+  await app.press("Use in scenario");
+  // Coordination takes 0.2 s × H(32,256) = 2.19 s, and the dump 64 × 4 GB / 50 GB/s = 5.12 s.
+  await expect(app.box("Save time")).toHaveValue(/^7\.3\d? s$/);
+  await expect(app.box("Restart time")).toHaveValue(/^5\.1\d? min$/);
+});
+
+test("a system that can never finish a checkpoint says so", async ({ app, page }) => {
+  await app.open("view=checkpointing&quiesce=5min");
+  await expect(app.headline).toHaveText("No checkpoint would ever finish");
+  await expect(page.locator("main")).toContainText("the timeout is 30 s");
+});
