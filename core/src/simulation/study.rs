@@ -15,6 +15,8 @@ use crate::units::Time;
 const LEAST_REPLICATIONS: u32 = 20;
 /// Under drift, a replication is the mean of runs from this many equally likely bands of the multiplier.
 const DRIFT_BANDS: u32 = 32;
+/// A CETT below this is as good as none.
+const HARDLY_ANY: f64 = 0.005;
 
 /// One strategy's CETT by formula and by simulation.
 #[derive(Clone, Debug, PartialEq)]
@@ -120,9 +122,17 @@ impl Study {
         self.events >= EVENT_BUDGET && self.neediest().is_some()
     }
 
-    /// The largest relative error of the formula, of either sign.
+    /// The largest relative error of the formula, of either sign. Where both sides agree that a
+    /// strategy hardly trains at all, their ratio is noise, and is left out.
     pub fn largest_error(&self) -> f64 {
-        self.comparisons.iter().map(|comparison| comparison.error().abs()).fold(0.0, f64::max)
+        let trains = |comparison: &&Comparison| {
+            comparison.formula.max(comparison.simulated.mean()) > HARDLY_ANY
+        };
+        self.comparisons
+            .iter()
+            .filter(trains)
+            .map(|comparison| comparison.error().abs())
+            .fold(0.0, f64::max)
     }
 
     /// Whether the formulas' best strategy is the simulation's best.

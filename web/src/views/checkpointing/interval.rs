@@ -46,7 +46,7 @@ pub(super) fn verdict(curves: Background<Curves>) -> Answer {
         .unwrap_or_default();
     let scenarios = Input::Checkpoint.show(given.parameters.interval.seconds());
     let detail = match given.effective() {
-        None => format!("At the scenario's {}, no checkpoint is ever finished.", scenarios),
+        None => format!("At the scenario's {scenarios}, no checkpoint is ever finished."),
         Some(_) if given == best => "The scenario's interval is the best of those tried.".into(),
         Some(_) => format!(
             "At the scenario's {}, {} of the time is useful work.",
