@@ -64,7 +64,11 @@ test("Plan and Explore print on at most two pages, with their assumptions", asyn
     await page.emulateMedia({ media: null });
     await app.open(`view=${view}&price=2&job_length=30d`);
     await app.settled();
-    const pages = (await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g);
+    const pages = (
+      await page.pdf({ format: "Letter", margin: { top: "1cm", bottom: "1cm", left: "1cm", right: "1cm" } })
+    )
+      .toString("latin1")
+      .match(/\/Type \/Page\b/g);
     expect(pages?.length).toBeLessThanOrEqual(2);
     await page.emulateMedia({ media: "print" });
     await expect(page.getByText("Tray MTBF: 20,000 h ·")).toBeVisible();

@@ -2,12 +2,28 @@
 //! The fixtures only ever grow. Their goodputs are those of the `SciPy` reference.
 
 use serde_json::Value;
+use sparewise_core::input::Input;
 use sparewise_core::{Plan, Scenario, saved};
 
 use crate::{assert_near, scenario};
 
 fn goodput(scenario: &Scenario) -> f64 {
     Plan::new(scenario).best().unwrap().1.goodput
+}
+
+#[test]
+fn every_input_is_frozen_in_the_fixture_and_listed_in_the_manual() {
+    let manual =
+        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/links.md")).unwrap();
+    for input in Input::ALL {
+        let (spec, default) = (input.spec(), input.write(input.spec().default));
+        assert!(links()["defaults"].get(spec.key).is_some(), "{}", spec.key);
+        assert!(
+            manual.contains(&format!("| `{}` | {} | `{default}` |", spec.key, spec.label)),
+            "{}",
+            spec.key
+        );
+    }
 }
 
 fn links() -> Value {

@@ -15,6 +15,15 @@ pub fn system_is_dark() -> ReadSignal<bool> {
     dark
 }
 
+/// Whether the page is being printed. A canvas must then be drawn again, for white paper.
+pub fn is_printing() -> ReadSignal<bool> {
+    let (printing, set_printing) = signal(false);
+    for (event, state) in [("beforeprint", true), ("afterprint", false)] {
+        window_event_listener_untyped(event, move |_| set_printing.set(state));
+    }
+    printing
+}
+
 /// Sets the `data-theme` that the style sheet reads.
 pub fn apply(word: &str) {
     if let Some(root) = document().document_element() {

@@ -88,7 +88,7 @@ fn context_of(
 }
 
 impl Painter {
-    /// Sizes `canvas` and fills it with the theme's paper, so that it also prints legibly.
+    /// Sizes `canvas` and fills it with the theme's paper.
     pub fn new(
         canvas: &HtmlCanvasElement,
         (width, height): Point,

@@ -74,13 +74,14 @@ impl App {
         let document = RwSignal::new(document);
         let planned = Memo::new(move |_| document.read().scenario.only(Section::feeds_plan));
         let plan = Memo::new(move |_| Plan::new(&planned.read()));
-        let system_is_dark = theme::system_is_dark();
+        let (system_is_dark, is_printing) = (theme::system_is_dark(), theme::is_printing());
         let app = Self {
             document,
             planned,
             plan,
             focus: Memo::new(move |_| focus(&plan.read(), document.read().chosen)),
             dark: Memo::new(move |_| match document.read().theme {
+                _ if is_printing.get() => false,
                 Theme::Auto => system_is_dark.get(),
                 theme => theme == Theme::Dark,
             }),

@@ -44,7 +44,7 @@ pub fn canvas(
         Some(())
     });
     view! {
-        <div class="canvas" node_ref=holder style=move || format!("height:{}px", height() as u32)>
+        <div class="canvas" node_ref=holder style=move || format!("--height:{}px", height() as u32)>
             <canvas node_ref=node role="img" aria-label=format!("Chart: {label}. Its table holds the same figures.") />
             {probe.map_or_else(nothing, |probe| overlay(label, probe, frame))}
         </div>

@@ -14,6 +14,9 @@ use crate::widgets::{Answer, button, group, live, nothing};
 /// A lead below this share is within what the inputs' uncertainty could undo.
 const NEAR_TIE: f64 = 0.005;
 
+/// A job that is blocked for more than this share of the time calls for a warning.
+const OFTEN_BLOCKED: f64 = 0.05;
+
 pub fn summary() -> Answer {
     let app = app();
     let (plan, scenario) = (app.plan.read(), app.planned.read());
@@ -61,6 +64,12 @@ pub fn summary() -> Answer {
         } else {
             format!("That is {} more work than the runner-up, {rival}.", percent(lead))
         });
+    }
+    if result.blocked > OFTEN_BLOCKED {
+        sentences.push(format!(
+            "Even so, the job waits for working blocks {} of the time.",
+            percent(result.blocked)
+        ));
     }
     if let Some(pinned) = scenario.optional(Input::SpareBlocks) {
         sentences.push(format!("You have pinned the spare blocks at {}.", whole(pinned)));
