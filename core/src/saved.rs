@@ -99,7 +99,7 @@ fn read_entry(entry: &Value) -> Result<Saved, StoredError> {
         None => Ok(Saved {
             document,
             note: entry["note"].as_str().unwrap_or("").into(),
-            saved_at: entry["saved_at"].as_f64().unwrap_or(0.0),
+            saved_at: entry["saved_at"].as_u64().unwrap_or(0) as f64,
         }),
     }
 }

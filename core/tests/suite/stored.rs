@@ -41,3 +41,14 @@ fn users_text_stays_text_in_every_export() {
     let json: serde_json::Value = serde_json::from_str(&sheet.to_json()).unwrap();
     assert_eq!(json, serde_json::json!([{ "Name": HOSTILE, "Gain": -0.25 }]));
 }
+
+#[test]
+fn an_odd_time_of_saving_survives_being_written_again() {
+    for time in ["-1", "1.5", "1e300"] {
+        let text = format!(
+            r#"{{"format":"sparewise","version":1,"scenarios":[{{"link":"v=1","saved_at":{time}}}]}}"#
+        );
+        let read = saved::read(&text).unwrap();
+        assert_eq!(saved::read(&saved::write(&[read[0].clone().unwrap()]).to_string()), Ok(read));
+    }
+}

@@ -8,12 +8,11 @@ use core::fmt;
 
 use super::mapping::{is_failure, opens_outage};
 use super::outages::{Entry, Kind};
-use super::timestamps::{Clue, clue};
-use super::{Clock, DateOrder, Log, Mapping, Role};
+use super::survey::Survey;
+use super::{Clock, Log, Mapping, Role};
 use crate::fleet::table::{Reason, Skipped, Table};
 use crate::task::{Status, Task};
 use crate::units::format::quoted;
-use crate::units::number::{self, DecimalMark};
 use crate::units::{Time, TimeUnit};
 
 const ROWS_PER_STEP: usize = 1000;
@@ -85,20 +84,6 @@ impl Names {
     }
 }
 
-/// What the first pass has seen.
-#[derive(Default)]
-struct Survey {
-    /// A date with the year last, and whether any proved the day first, or the month.
-    year_last: Option<String>,
-    proven_orders: [bool; 2],
-    /// The cells that are plain numbers, one of them, and the decimal mark that one proved.
-    numbers: usize,
-    number: Option<String>,
-    proven_mark: Option<DecimalMark>,
-    /// A duration that is a plain number.
-    bare_duration: Option<String>,
-}
-
 /// Reads a table as a log, a thousand rows at a time.
 pub struct Import {
     table: Arc<Table>,
@@ -146,59 +131,6 @@ impl Import {
         }
     }
 
-    fn survey_row(&mut self, table: &Table, row: usize) {
-        let survey = &mut self.survey;
-        for text in [Role::Start, Role::End].map(|role| cell(table, &self.mapping, row, role)) {
-            match clue(text) {
-                Some(Clue::YearLast(order)) => {
-                    survey.year_last.get_or_insert_with(|| text.into());
-                    order.inspect(|&order| survey.proven_orders[order as usize] = true);
-                }
-                Some(Clue::Number(mark)) => {
-                    survey.numbers += 1;
-                    survey.number.get_or_insert_with(|| text.into());
-                    survey.proven_mark = survey.proven_mark.or(mark);
-                }
-                None => {}
-            }
-        }
-        let duration = cell(table, &self.mapping, row, Role::Duration);
-        if self.mapping.column(Role::End).is_none() && number::parse(duration).is_ok() {
-            survey.bare_duration.get_or_insert_with(|| duration.into());
-            survey.proven_mark = survey.proven_mark.or_else(|| number::evident_mark(duration));
-        }
-    }
-
-    fn settle_clock(&self) -> Result<Clock, ImportError> {
-        let survey = &self.survey;
-        let order = self.mapping.date_order.or(match survey.proven_orders {
-            [true, false] => Some(DateOrder::DayFirst),
-            [false, true] => Some(DateOrder::MonthFirst),
-            _ => None,
-        });
-        // A stray number among dates is a bad row, and not the log's way of writing time.
-        let numeric =
-            survey.number.as_ref().filter(|_| 2 * survey.numbers > self.table.row_count());
-        let unit = self.mapping.unit_of(&self.table, Role::Start).filter(|_| numeric.is_some());
-        match (&survey.year_last, numeric, &survey.bare_duration) {
-            (Some(date), ..) if order.is_none() => Err(ImportError::NeedsDateOrder(date.clone())),
-            (_, Some(number), _) if unit.is_none() => {
-                Err(ImportError::NeedsTimeUnit(number.clone()))
-            }
-            (.., Some(number)) if self.duration_unit.is_none() => {
-                Err(ImportError::NeedsTimeUnit(number.clone()))
-            }
-            _ => {
-                let usual = if self.table.delimiter == Some(b';') {
-                    DecimalMark::Comma
-                } else {
-                    DecimalMark::Point
-                };
-                Ok(Clock { order, unit, mark: survey.proven_mark.unwrap_or(usual) })
-            }
-        }
-    }
-
     fn read_row<'a>(
         &mut self,
         table: &'a Table,
@@ -206,7 +138,7 @@ impl Import {
         clock: Clock,
     ) -> Result<Entry, (Reason, &'a str)> {
         let mapping = &self.mapping;
-        let text = |role: Role| cell(table, mapping, row, role);
+        let text = |role: Role| mapping.cell(table, row, role);
         let has = |role: Role| mapping.column(role).is_some();
         let time = |role: Role| {
             clock
@@ -253,10 +185,6 @@ impl Import {
     }
 }
 
-fn cell<'a>(table: &'a Table, mapping: &Mapping, row: usize, role: Role) -> &'a str {
-    mapping.column(role).map_or("", |column| table.cell(row, column))
-}
-
 /// A time's text, joined with the time of day if the log keeps that in the next column.
 fn with_clock_column<'a>(
     table: &'a Table,
@@ -264,7 +192,7 @@ fn with_clock_column<'a>(
     row: usize,
     role: Role,
 ) -> Cow<'a, str> {
-    let date = cell(table, mapping, row, role);
+    let date = mapping.cell(table, row, role);
     let next = mapping
         .column(role)
         .map(|column| column + 1)
@@ -291,9 +219,9 @@ impl Task for Import {
             None if self.done < rows => {
                 let end = rows.min(self.done + ROWS_PER_STEP);
                 (core::mem::replace(&mut self.done, end)..end)
-                    .for_each(|row| self.survey_row(&table, row));
+                    .for_each(|row| self.survey.add_row(&table, &self.mapping, row));
             }
-            None => match self.settle_clock() {
+            None => match self.survey.clock(&table, &self.mapping) {
                 Ok(clock) => self.clock = Some(clock),
                 Err(error) => self.result = Some(Err(error)),
             },

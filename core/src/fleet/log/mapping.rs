@@ -1,6 +1,6 @@
 //! Which column of a log holds what.
 
-use alloc::string::String;
+use alloc::{format, string::String, vec::Vec};
 
 use super::timestamps::{DateOrder, could_be_time};
 use crate::fleet::table::{Table, has_word, words};
@@ -110,7 +110,7 @@ pub struct Mapping {
     /// The unit of times and durations that are plain numbers, if the user has said.
     pub time_unit: Option<TimeUnit>,
     /// The rows to use: those that pass every filter.
-    pub filters: alloc::vec::Vec<Filter>,
+    pub filters: Vec<Filter>,
 }
 
 impl Mapping {
@@ -145,7 +145,7 @@ impl Mapping {
         let duration = assign(Role::Duration, DURATION, &|column| !is_date(column), &|_| false);
         assign(
             Role::Start,
-            &alloc::format!("{START} {TIME}"),
+            &format!("{START} {TIME}"),
             &|column| is_time(column) && !named_end(column),
             &is_date,
         );
@@ -183,6 +183,11 @@ impl Mapping {
     /// The column that has `role`.
     pub fn column(&self, role: Role) -> Option<usize> {
         self.columns[role as usize]
+    }
+
+    /// The text of a role in `row`, which is empty if no column has that role.
+    pub(super) fn cell<'a>(&self, table: &'a Table, row: usize, role: Role) -> &'a str {
+        self.column(role).map_or("", |column| table.cell(row, column))
     }
 
     /// The unit of plain numbers in a role's column: what its name ends on, as in `start_h`, or else the user's.

@@ -4,11 +4,13 @@
 //! merged outages as a [`Log`]. A [`Summary`] measures a window of it, and a [`Replay`] holds the
 //! model to it.
 
+mod dates;
 mod import;
 mod mapping;
 mod outages;
 mod replay;
 mod summary;
+mod survey;
 mod timestamps;
 
 pub use import::{Import, ImportError};
