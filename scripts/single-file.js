@@ -15,5 +15,8 @@ if (inlined.length !== 2) throw new Error("dist/index.html does not load the glu
 // Inline scripts cannot be deferred, so they move to the end of the body.
 writeFileSync(
   "dist/sparewise.html",
-  page.replace(scripts, "").replace("</body>", () => `${inlined.join("")}</body>`),
+  page
+    .replace(scripts, "")
+    .replace(/<link rel="preload"[^>]*>/, "")
+    .replace("</body>", () => `${inlined.join("")}</body>`),
 );

@@ -2,6 +2,7 @@
 
 use alloc::collections::VecDeque;
 use alloc::{vec, vec::Vec};
+use core::ops::Range;
 
 use super::contest::TIE;
 use super::tile::Tile;
@@ -12,6 +13,10 @@ use crate::task::{Status, Task};
 
 /// Tiles are always split until there are this many along each side, so that no wider region is missed.
 const LEAST_TILES: u16 = 32;
+/// With this many tiles along each side, interpolation places a plain border well.
+const MOST_TILES: u16 = 256;
+/// How deep a hidden kink is taken to be, as a share of the change in goodput across its tile.
+const KINK_DEPTH: f64 = 0.15;
 /// Wider tiles than this can hide kinks, where the best number of spares changes.
 const SMOOTH_WIDTH: u16 = 4;
 
@@ -73,53 +78,85 @@ impl Map {
     /// With a `stride` above 1, it visits only the columns and rows that are multiples of it.
     #[inline]
     pub fn for_each_cell(&self, stride: usize, mut visit: impl FnMut(usize, usize, &[f64])) {
-        let count = self.contest.strategies().len().min(MAX_STRATEGIES);
-        let [mut start, mut slope, mut goodputs] = [[0.0; MAX_STRATEGIES]; 3];
-        // A tile leaves its upper edges to its neighbours, if it has any.
-        let owned = |low: u16, high: u16| {
-            (usize::from(low).next_multiple_of(stride)
-                ..usize::from(high) + usize::from(high == self.size - 1))
-                .step_by(stride)
-        };
-        for tile in self.settled.iter().chain(&self.pending) {
-            let [low_left, low_right, high_left, high_right] =
-                self.corners(*tile).map(|place| self.goodputs_at(place));
-            let (per_column, per_row) =
-                (1.0 / f64::from(tile.right - tile.left), 1.0 / f64::from(tile.top - tile.bottom));
-            for row in owned(tile.bottom, tile.top) {
-                let up = (row - usize::from(tile.bottom)) as f64 * per_row;
-                for index in 0..count {
-                    start[index] = low_left[index] + up * (high_left[index] - low_left[index]);
-                    let end = low_right[index] + up * (high_right[index] - low_right[index]);
-                    slope[index] = (end - start[index]) * per_column;
-                }
-                for column in owned(tile.left, tile.right) {
-                    let across = f64::from(column as u16 - tile.left);
-                    for index in 0..count {
-                        goodputs[index] = start[index] + across * slope[index];
-                    }
-                    visit(column, row, &goodputs[..count]);
-                }
-            }
+        for &tile in self.settled.iter().chain(&self.pending) {
+            self.interpolate(tile, stride, &mut visit);
         }
     }
 
     /// The winner of each cell of a finished map, row by row from the bottom.
     pub fn winners(&self) -> Vec<Option<u8>> {
-        let winner = |place: usize| self.standings[place].winner.map(|winner| winner as u8);
         let mut winners = vec![None; self.evaluated.len()];
-        for &tile in self.settled.iter().filter(|tile| tile.width() > 1) {
-            let leader = winner(self.corners(tile)[0]);
-            for row in tile.bottom..=tile.top {
-                winners[self.index((tile.left, row))..=self.index((tile.right, row))].fill(leader);
-            }
-        }
-        for (cell, &evaluated) in winners.iter_mut().zip(&self.evaluated) {
-            if evaluated > 0 {
-                *cell = winner(evaluated as usize - 1);
+        for &tile in &self.settled {
+            if self.has_one_winner(tile) {
+                let winner =
+                    self.standings[self.corners(tile)[0]].winner.map(|winner| winner as u8);
+                let columns = self.owned(tile.left, tile.right);
+                for row in self.owned(tile.bottom, tile.top) {
+                    winners[row * self.size()..][columns.clone()].fill(winner);
+                }
+            } else {
+                self.interpolate(tile, 1, &mut |column, row, goodputs| {
+                    winners[row * self.size() + column] =
+                        Standing::of(goodputs).winner.map(|winner| winner as u8);
+                });
             }
         }
         winners
+    }
+
+    /// A tile's cells along one side. It leaves its upper edge to its neighbour, if it has one.
+    fn owned(&self, low: u16, high: u16) -> Range<usize> {
+        low.into()..usize::from(high) + usize::from(high == self.size - 1)
+    }
+
+    #[inline]
+    fn interpolate(&self, tile: Tile, stride: usize, visit: &mut impl FnMut(usize, usize, &[f64])) {
+        let count = self.contest.strategies().len().min(MAX_STRATEGIES);
+        let [mut start, mut slope, mut goodputs] = [[0.0; MAX_STRATEGIES]; 3];
+        let strided =
+            |cells: Range<usize>| (cells.start.next_multiple_of(stride)..cells.end).step_by(stride);
+        let [low_left, low_right, high_left, high_right] =
+            self.corners(tile).map(|place| self.goodputs_at(place));
+        let (per_column, per_row) =
+            (1.0 / f64::from(tile.right - tile.left), 1.0 / f64::from(tile.top - tile.bottom));
+        for row in strided(self.owned(tile.bottom, tile.top)) {
+            let up = (row - usize::from(tile.bottom)) as f64 * per_row;
+            for index in 0..count {
+                start[index] = low_left[index] + up * (high_left[index] - low_left[index]);
+                let end = low_right[index] + up * (high_right[index] - low_right[index]);
+                slope[index] = (end - start[index]) * per_column;
+            }
+            for column in strided(self.owned(tile.left, tile.right)) {
+                let across = f64::from(column as u16 - tile.left);
+                for index in 0..count {
+                    goodputs[index] = start[index] + across * slope[index];
+                }
+                visit(column, row, &goodputs[..count]);
+            }
+        }
+    }
+
+    /// Whether two strategies cross in `tile` as two planes would, with no third, tie or kink.
+    fn has_plain_border(&self, tile: Tile) -> bool {
+        let mut contenders =
+            (0..self.contest.strategies().len()).filter(|&index| tile.has_contender(index));
+        let (Some(one), Some(other), None) =
+            (contenders.next(), contenders.next(), contenders.next())
+        else {
+            return false;
+        };
+        let [a, b, c, d] = self
+            .corners(tile)
+            .map(|corner| self.shortfall(corner, one) - self.shortfall(corner, other));
+        let (twist, tilt) = ((a - b - c + d).abs(), (a - d).abs() + (b - c).abs());
+        !self.has_one_winner(tile)
+            && twist < 0.2 * tilt
+            && [a, b, c, d].iter().all(|lead| lead.abs() > 1e-6 * tilt)
+    }
+
+    fn has_one_winner(&self, tile: Tile) -> bool {
+        let [first, others @ ..] = self.corners(tile);
+        others.iter().all(|&corner| self.standings[corner].winner == self.standings[first].winner)
     }
 
     fn index(&self, (column, row): (u16, u16)) -> usize {
@@ -142,6 +179,15 @@ impl Map {
         self.standings[place].shortfall(self.goodputs_at(place)[strategy])
     }
 
+    fn shortfall_range(&self, corners: [usize; 4], strategy: usize) -> (f64, f64) {
+        let (mut least, mut most) = (1.0_f64, 0.0_f64);
+        for corner in corners {
+            let shortfall = self.shortfall(corner, strategy);
+            (least, most) = (least.min(shortfall), most.max(shortfall));
+        }
+        (least, most)
+    }
+
     fn add(&mut self, mut tile: Tile, parent: Tile) {
         for cell in tile.corners() {
             if self.evaluated[self.index(cell)] == 0 {
@@ -149,6 +195,7 @@ impl Map {
             }
         }
         let settled = tile.width() == 1
+            || tile.width() <= self.size / MOST_TILES && self.has_plain_border(tile)
             || tile.width() <= self.size / LEAST_TILES && self.narrow_field(&mut tile);
         if settled { self.settled.push(tile) } else { self.pending.push_back(tile) }
     }
@@ -184,22 +231,21 @@ impl Map {
     /// Drops the strategies that are out of the running in `tile`, and returns whether it is settled.
     ///
     /// One is out when its least shortfall at the corners is safely above the spread of those shortfalls.
+    /// A kink midway between the corners shows no spread, and is the deeper the steeper goodput
+    /// itself is, so a part of that steepness counts as spread too.
     fn narrow_field(&self, tile: &mut Tile) -> bool {
         let safety = if tile.width() > SMOOTH_WIDTH { 2.0 } else { 1.0 };
         let corners = self.corners(*tile);
-        let mut settled = corners
-            .iter()
-            .all(|&corner| self.standings[corner].winner == self.standings[corners[0]].winner);
+        let mut settled = self.has_one_winner(*tile);
+        let best = |corner: usize| self.standings[corners[corner]].best;
+        let steepness =
+            ((best(0) - best(3)).abs().max((best(1) - best(2)).abs()) / best(0)).min(1.0);
         for rival in 0..self.contest.strategies().len() {
             if !tile.has_contender(rival) {
                 continue;
             }
-            let (mut least, mut most) = (1.0_f64, 0.0_f64);
-            for corner in corners {
-                let shortfall = self.shortfall(corner, rival);
-                (least, most) = (least.min(shortfall), most.max(shortfall));
-            }
-            if least > TIE + safety * (most - least) {
+            let (least, most) = self.shortfall_range(corners, rival);
+            if least > TIE + safety * (most - least).max(KINK_DEPTH * steepness) {
                 tile.contenders &= !(1 << rival);
             } else {
                 // The winner, and any strategy that ties with it, never falls short.

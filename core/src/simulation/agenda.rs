@@ -15,7 +15,7 @@ pub struct Agenda<E> {
 #[derive(Clone, Debug)]
 struct Entry<E> {
     /// The time's bits above the sequence number. Times are never negative, so their bits sort as they do.
-    order: (u64, u64),
+    order: u128,
     event: E,
 }
 
@@ -29,16 +29,19 @@ impl<E> Agenda<E> {
         debug_assert!(time >= Time::ZERO);
         if time < Time::NEVER {
             self.scheduled += 1;
-            self.heap
-                .push(Entry { order: (time.seconds().abs().to_bits(), self.scheduled), event });
+            self.heap.push(Entry {
+                order: u128::from(time.seconds().abs().to_bits()) << 64
+                    | u128::from(self.scheduled),
+                event,
+            });
         }
     }
 
     /// The time of the next event, or never.
     pub fn next_time(&self) -> Time {
-        self.heap
-            .peek()
-            .map_or(Time::NEVER, |entry| Time::from_seconds(f64::from_bits(entry.order.0)))
+        self.heap.peek().map_or(Time::NEVER, |entry| {
+            Time::from_seconds(f64::from_bits((entry.order >> 64) as u64))
+        })
     }
 
     pub fn pop(&mut self) -> Option<E> {
@@ -60,6 +63,11 @@ impl<E> Ord for Entry<E> {
 impl<E> PartialOrd for Entry<E> {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
+    }
+
+    // The heap's one comparison, spelled out so that a build for size does not make it three calls.
+    fn le(&self, other: &Self) -> bool {
+        other.order <= self.order
     }
 }
 

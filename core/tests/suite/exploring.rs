@@ -93,8 +93,8 @@ fn the_maps_show_what_the_papers_captions_say() {
 fn the_papers_narrow_regions_survive_refinement() {
     for number in 2..=5 {
         let (adaptive, exact) = (
-            Map::new(figure(number), axes(), 256).finish().winners(),
-            brute_force(figure(number), 256),
+            Map::new(figure(number), axes(), 512).finish().winners(),
+            brute_force(figure(number), 512),
         );
         assert!(share_differing(&adaptive, &exact) <= 0.001);
         for index in 0..6 {
@@ -109,16 +109,27 @@ fn the_papers_narrow_regions_survive_refinement() {
 }
 
 proptest! {
-    #![proptest_config(seeded(12))]
+    #![proptest_config(seeded(8))]
 
     #[test]
     fn refinement_agrees_with_brute_force(scenario in scenarios(), effects in prop::sample::select(&Effects::FIGURES)) {
         prop_assume!(scenario.value(Input::Drift) == 0.0 && !scenario.is_on(Input::Recovery));
         let strategies: Vec<_> = Plan::new(&scenario).strategies.iter().map(Into::into).collect();
         let contest = Contest::new(&scenario, &strategies, effects);
-        let differing = share_differing(&Map::new(contest.clone(), axes(), 192).finish().winners(), &brute_force(contest, 192));
+        let differing = share_differing(&Map::new(contest.clone(), axes(), 512).finish().winners(), &brute_force(contest, 512));
         prop_assert!(differing <= 0.001, "{differing}");
     }
+}
+
+#[test]
+fn refinement_finds_a_sliver_that_a_kink_makes() {
+    let link = "zones=5&racks=260&rack_mtbf=14841h&checkpoint=auto&save=5.9min&detect=14.6s&restart=38.7min&model=refined";
+    let contest = Contest::new(&scenario(link), &TABLE_1, Effects::FIGURES[1]);
+    let differing = share_differing(
+        &Map::new(contest.clone(), axes(), 512).finish().winners(),
+        &brute_force(contest, 512),
+    );
+    assert!(differing <= 0.001, "{differing}");
 }
 
 #[test]

@@ -40,7 +40,8 @@ pub fn watch(node: NodeRef<Div>) -> Memo<Size> {
     };
     let observation = StoredValue::new_local(None);
     node.on_load(move |element| {
-        let callback = Closure::<dyn Fn()>::new(measure);
+        // Observers run just before a paint. Waiting until after it lets the answer show before the charts.
+        let callback = Closure::<dyn Fn()>::new(move || super::time::after(0.0, measure));
         if let Ok(observer) = ResizeObserver::new(callback.as_ref().unchecked_ref()) {
             observer.observe(&element);
             observation.set_value(Some(Observation(observer, callback)));

@@ -27,7 +27,9 @@ pub(super) fn draw(painter: &Painter, area: Area, rows: &[(String, Vec<(Ink, f64
             let right = left + share * bars.width();
             painter.fill(ink, Area { left, top, right, bottom });
             let label = format::whole(share * 100.0) + "%";
-            if right - left > 16.0 && right - left > painter.measure(&label) + 2.0 {
+            if right - left > 40.0
+                || right - left > 16.0 && right - left > painter.measure(&label) + 2.0
+            {
                 painter.text(
                     ink.lettering(painter.dark),
                     TEXT,

@@ -21,9 +21,10 @@ pub fn png(chart: &Chart, height: f64, title: &str, assumptions: &str) -> Option
         assumptions,
     );
     let painter = Painter::new(&canvas, (WIDTH, bottom + MARGIN), 2.0, false)?;
-    painter.text(Ink::Text.rgb(false), 18.0, (MARGIN, 30.0), HPos::Left, title);
+
     chart.draw(&painter, chart_area);
     footer(&painter, chart, chart_area.bottom, assumptions);
+    painter.text(Ink::Text.rgb(false), 18.0, (MARGIN, 30.0), HPos::Left, title);
     canvas.to_data_url().ok()
 }
 

@@ -101,6 +101,8 @@ impl Painter {
             (height * density).round() as u32,
         )?;
         context.set_line_join("round");
+        // Spelled as plotters spells it: setting a font is slow unless it is the one already set.
+        context.set_font(&format!("normal {}px {FONT}", TEXT * density));
         let painter = Self {
             surface: CanvasBackend::with_canvas_object(canvas.clone())?.into_drawing_area(),
             context,
@@ -161,10 +163,8 @@ impl Painter {
         self.text(ink.rgb(self.dark), TEXT, at, anchor, text);
     }
 
-    /// The width of `text` at the usual size.
+    /// The width of `text` at the size last written, which is at first the usual one.
     pub fn measure(&self, text: &str) -> f64 {
-        // Spelled as plotters spells it: setting a font is slow unless it is the one already set.
-        self.context.set_font(&format!("normal {}px {FONT}", TEXT * self.density));
         self.context.measure_text(text).map_or(0.0, |metrics| metrics.width() / self.density)
     }
 
