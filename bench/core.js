@@ -1,7 +1,7 @@
 // The core crate in wasm, beside its baselines.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { quantile, short } from "./statistics.js";
+import { short } from "./statistics.js";
 
 const YEAR = 8766;
 const MAP = "map_placement=off&map_x=tray_mtbf,5000h,100000h&map_y=mttr,1h,96h";
@@ -23,7 +23,7 @@ export async function* core(browser, site) {
   );
   const memory = () => module.evaluate((exports) => exports.memory.buffer.byteLength);
 
-  /** The median time of nine calls, and the result. @param {string} name @param {string} link @param {number} size */
+  /** The best time of nine calls, as the NumPy baseline gives its best, and the result. @param {string} name @param {string} link @param {number} size */
   async function time(name, link, size) {
     const { times, result } = await page.evaluate(
       ({ name, link, size }) => {
@@ -37,7 +37,7 @@ export async function* core(browser, site) {
       },
       { name, link, size },
     );
-    return { ms: quantile(times, 0.5), result: /** @type {number & Uint8Array} */ (/** @type {unknown} */ (result)) };
+    return { ms: Math.min(...times), result: /** @type {number & Uint8Array} */ (/** @type {unknown} */ (result)) };
   }
   const plan = async (/** @type {string} */ link) => (await time("plan", link, 1000)).ms / 1000;
 

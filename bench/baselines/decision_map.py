@@ -1,6 +1,6 @@
 """The decision map of the published example in vectorised NumPy: paper model, no placement.
 
-Prints JSON with the best time of three, and the winner of each cell for comparison.
+Prints JSON with the best time of nine, and the winner of each cell for comparison.
 """
 
 import json
@@ -70,7 +70,7 @@ def winners() -> NDArray[np.intp]:
 def main() -> None:
     """Times the map."""
     seconds = []
-    for _ in range(3):
+    for _ in range(9):
         start = time.perf_counter()
         cells = winners()
         seconds.append(time.perf_counter() - start)

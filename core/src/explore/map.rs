@@ -42,6 +42,7 @@ impl Map {
     /// A map of `size` × `size` cells, whose outermost cells lie on the ends of the axes.
     pub fn new(contest: Contest, axes: [Axis; 2], size: u16) -> Self {
         let size = size.max(2);
+        let contenders = ((1_u32 << contest.strategies().len()) - 1) as u16;
         let evaluated = vec![0; usize::from(size) * usize::from(size)];
         let mut map = Self {
             contest,
@@ -53,8 +54,7 @@ impl Map {
             pending: VecDeque::new(),
             settled: Vec::new(),
         };
-        let whole =
-            Tile { left: 0, right: size - 1, bottom: 0, top: size - 1, contenders: u16::MAX };
+        let whole = Tile { left: 0, right: size - 1, bottom: 0, top: size - 1, contenders };
         map.add(whole, whole);
         map
     }
@@ -138,25 +138,22 @@ impl Map {
 
     /// Whether two strategies cross in `tile` as two planes would, with no third, tie or kink.
     fn has_plain_border(&self, tile: Tile) -> bool {
-        let mut contenders =
-            (0..self.contest.strategies().len()).filter(|&index| tile.has_contender(index));
-        let (Some(one), Some(other), None) =
-            (contenders.next(), contenders.next(), contenders.next())
-        else {
+        if tile.contenders.count_ones() != 2 || self.has_one_winner(tile) {
             return false;
-        };
+        }
+        let (one, other) =
+            (tile.contenders.trailing_zeros() as usize, tile.contenders.ilog2() as usize);
         let [a, b, c, d] = self
             .corners(tile)
             .map(|corner| self.shortfall(corner, one) - self.shortfall(corner, other));
         let (twist, tilt) = ((a - b - c + d).abs(), (a - d).abs() + (b - c).abs());
-        !self.has_one_winner(tile)
-            && twist < 0.2 * tilt
-            && [a, b, c, d].iter().all(|lead| lead.abs() > 1e-6 * tilt)
+        twist < 0.2 * tilt && [a, b, c, d].iter().all(|lead| lead.abs() > 1e-6 * tilt)
     }
 
     fn has_one_winner(&self, tile: Tile) -> bool {
-        let [first, others @ ..] = self.corners(tile);
-        others.iter().all(|&corner| self.standings[corner].winner == self.standings[first].winner)
+        let corners = self.corners(tile);
+        let winner = |at: usize| self.standings[corners[at]].winner;
+        winner(0) == winner(1) && winner(0) == winner(2) && winner(0) == winner(3)
     }
 
     fn index(&self, (column, row): (u16, u16)) -> usize {
@@ -183,7 +180,9 @@ impl Map {
         let (mut least, mut most) = (1.0_f64, 0.0_f64);
         for corner in corners {
             let shortfall = self.shortfall(corner, strategy);
-            (least, most) = (least.min(shortfall), most.max(shortfall));
+            // In wasm, `min` and `max` are calls.
+            least = if shortfall < least { shortfall } else { least };
+            most = if shortfall > most { shortfall } else { most };
         }
         (least, most)
     }
@@ -215,11 +214,11 @@ impl Map {
             });
         }
         let standing = Standing::of(&self.goodputs[start..]);
-        if (0..count).any(|index| !parent.has_contender(index)) {
+        if (parent.contenders.count_ones() as usize) < count {
             let (corners, weights) = (self.corners(parent), parent.weights(cell));
             for index in (0..count).filter(|&index| !parent.has_contender(index)) {
-                let shortfall: f64 =
-                    (0..4).map(|at| weights[at] * self.shortfall(corners[at], index)).sum();
+                let part = |at: usize| weights[at] * self.shortfall(corners[at], index);
+                let shortfall = part(0) + part(1) + part(2) + part(3);
                 self.goodputs[start + index] = standing.best * (1.0 - shortfall);
             }
         }

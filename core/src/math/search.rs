@@ -31,14 +31,19 @@ pub struct Yield {
     pub ceiling: f64,
 }
 
-/// The size from 1 to `largest` with the most size × yield, by branch and bound.
+/// The size from 1 to `largest` with the most size × yield, and that product, by branch and bound.
 ///
 /// The product may have many peaks, and may be flat at zero. The ceiling at one size bounds all
 /// larger sizes, so with a good `guess` a handful of probes prove the optimum.
 ///
 /// Bounds prune little on a broad, smooth peak. Up to the size `smooth`, the search therefore stops
 /// at a coarse grid, and climbs from the best point of that.
-pub fn best_size(largest: u32, guess: u32, smooth: u32, probe: &dyn Fn(u32) -> Yield) -> u32 {
+pub fn best_size(
+    largest: u32,
+    guess: u32,
+    smooth: u32,
+    probe: &dyn Fn(u32) -> Yield,
+) -> (u32, f64) {
     let mut search = BestSize { probe, smooth, size: guess, total: 0.0 };
     let ceiling = search.visit(guess);
     search.within(guess + 1, largest, ceiling, true);
@@ -53,7 +58,7 @@ pub fn best_size(largest: u32, guess: u32, smooth: u32, probe: &dyn Fn(u32) -> Y
             step /= 2;
         }
     }
-    search.size
+    (search.size, search.total)
 }
 
 /// The coarse grid's spacing is the size over this.

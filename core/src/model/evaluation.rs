@@ -66,12 +66,13 @@ impl<'a> Evaluation<'a> {
 
     /// The number of groups in each zone that gives the highest CETT.
     pub fn best_groups(&self) -> Option<u32> {
-        self.search(&self.layout, self.cluster.elastic)
+        self.search(&self.layout, self.cluster.elastic).map(|(groups, _)| groups)
     }
 
     /// The spare blocks that are best for a synchronous job with no placement constraint.
     pub fn needed_blocks(&self) -> u32 {
-        self.layout.blocks - self.search(&self.layout.unconstrained(), None).unwrap_or(0)
+        self.layout.blocks
+            - self.search(&self.layout.unconstrained(), None).map_or(0, |(blocks, _)| blocks)
     }
 
     /// The outcome when each zone runs `groups` groups.
@@ -81,10 +82,11 @@ impl<'a> Evaluation<'a> {
 
     /// The CETT with the groups of [`Self::groups`], or zero if none fits.
     pub fn cett(&self) -> f64 {
-        let training =
-            |groups| self.probe(&self.layout, self.cluster.elastic.as_ref(), groups).value;
-        self.groups()
-            .map_or(0.0, |groups| self.layout.job_share(self.cluster, groups) * training(groups))
+        if self.cluster.pinned_spares.is_some() {
+            return self.groups().map_or(0.0, |groups| self.outcome(groups).cett());
+        }
+        let best = self.search(&self.layout, self.cluster.elastic);
+        best.map_or(0.0, |(_, training)| self.layout.job_share(self.cluster, 1) * training)
     }
 
     /// The CETT with exactly `spare_blocks` in each zone, ignoring placement.
@@ -92,7 +94,8 @@ impl<'a> Evaluation<'a> {
         self.outcome_of(&self.layout.unconstrained(), self.layout.blocks - spare_blocks).cett()
     }
 
-    fn search(&self, layout: &Layout, elastic: Option<Elastic>) -> Option<u32> {
+    /// The best number of groups in a zone, and how many groups' worth of training they do.
+    fn search(&self, layout: &Layout, elastic: Option<Elastic>) -> Option<(u32, f64)> {
         let largest = Some(layout.groups_leaving(0)).filter(|&groups| groups > 0)?;
         // One more spare pays while it saves more blocking than its own share of the zone.
         let worthwhile = 1.0 - 1.0 / (f64::from(self.cluster.zones) * f64::from(layout.blocks));

@@ -92,12 +92,12 @@ impl Recovery {
     /// assert!((recovery.shares(Rate::ZERO, Time::from_seconds(9.0)).training - 0.9).abs() < 1e-15);
     /// ```
     pub fn shares(&self, rate: Rate, period: Time) -> TimeShares {
-        let (running, lost) = self.running(rate, period);
+        let running = self.running(rate, period);
         let training = self.training(rate, period);
         let saves = training * (self.save_time / period);
         // The share of time spent running; written so that endless running gives no 0 × ∞.
         let running_share = 1.0 / (self.stretch(rate) + self.sheltered() / running);
-        let lost_work = running_share * lost;
+        let lost_work = running_share * (1.0 - self.exposed(period) / running).max(0.0);
         TimeShares {
             training,
             recovery: (1.0 - training - saves - lost_work).max(0.0),
@@ -109,7 +109,7 @@ impl Recovery {
 
     /// The training share of [`Self::shares`] alone, which is all that a search needs.
     pub fn training(&self, rate: Rate, period: Time) -> f64 {
-        period / (self.running(rate, period).0 * self.stretch(rate) + self.sheltered())
+        period / (self.running(rate, period) * self.stretch(rate) + self.sheltered())
     }
 
     /// The part of each cycle that no failure can strike.
@@ -117,13 +117,15 @@ impl Recovery {
         if self.model == Model::Paper { self.save_time } else { Time::ZERO }
     }
 
-    /// The mean time spent running, all attempts together, to get through the rest of a cycle
-    /// once, and the share of that which is lost.
-    #[inline]
-    fn running(&self, rate: Rate, period: Time) -> (Time, f64) {
-        let exposed = if self.model == Model::Paper { period } else { period + self.save_time };
-        let growth = relative_growth(rate * exposed);
-        (exposed * growth, (1.0 - 1.0 / growth).max(0.0))
+    /// The rest of the cycle.
+    fn exposed(&self, period: Time) -> Time {
+        if self.model == Model::Paper { period } else { period + self.save_time }
+    }
+
+    /// The mean time spent running, all attempts together, to get through the exposed part once.
+    fn running(&self, rate: Rate, period: Time) -> Time {
+        let exposed = self.exposed(period);
+        exposed * relative_growth(rate * exposed)
     }
 
     /// Running and recovering together, for each unit of running.
