@@ -12,7 +12,7 @@ use std::sync::Arc;
 use serde_json::{Value, json};
 use sparewise_core::Time;
 use sparewise_core::fleet::log::{
-    DateOrder, Filter, Import, ImportError, Mapping, Summary, is_heading,
+    DateOrder, Filter, Import, ImportError, Mapping, Summary, Window, is_heading,
 };
 use sparewise_core::fleet::table::Table;
 use sparewise_core::task::Task;
@@ -27,7 +27,7 @@ struct Options<'a> {
     units: Option<u32>,
     time_unit: Option<TimeUnit>,
     date_order: Option<DateOrder>,
-    window: [&'a str; 2],
+    window: Window,
     conditions: Vec<&'a str>,
 }
 
@@ -64,8 +64,8 @@ fn parse(arguments: &[String]) -> Result<Options<'_>, String> {
             ("--date-order", "day-first") => options.date_order = Some(DateOrder::DayFirst),
             ("--date-order", "month-first") => options.date_order = Some(DateOrder::MonthFirst),
             ("--date-order", _) => return Err(refuse("it must be day-first or month-first")),
-            ("--from", _) => options.window[0] = value,
-            ("--to", _) => options.window[1] = value,
+            ("--from", _) => options.window.from = value.into(),
+            ("--to", _) => options.window.to = value.into(),
             ("--where", _) => options.conditions.push(value),
             _ => return Err(format!("{flag} is not an option.\n{USAGE}")),
         }
@@ -114,9 +114,9 @@ fn fit(options: &Options<'_>) -> Result<Value, Box<dyn Error>> {
         })?;
     log.skipped.lines().for_each(|line| eprintln!("{line}"));
 
-    let summary = Summary::new(&log, units, options.window)?;
+    let summary = Summary::new(&log, units, &options.window)?;
     let (low, high) = summary.observation.interval(0.95);
-    let [observed, independent, with_drift] = summary.replay.spares_for(0.99);
+    let spares = summary.replay.spares_for(0.99);
     Ok(json!({
         "outages": summary.observation.failures,
         "open_outages": summary.open,
@@ -127,9 +127,9 @@ fn fit(options: &Options<'_>) -> Result<Value, Box<dyn Error>> {
         "censored_mean_repair_hours": summary.censored_mean_repair().map(Time::hours),
         "median_repair_hours": summary.repair_quantile(0.5).map(Time::hours),
         "peak_down": summary.replay.peak(),
-        "p99_down": observed,
-        "p99_independent": independent,
-        "p99_with_drift": with_drift,
+        "p99_down": spares.observed,
+        "p99_independent": spares.independent,
+        "p99_with_drift": spares.drifting,
         "drift": summary.replay.drift,
     }))
 }

@@ -7,7 +7,7 @@ mod common;
 mod file;
 
 use serde_json::json;
-use sparewise_core::fleet::parts::{Level, PartsList};
+use sparewise_core::fleet::parts::{PartScope, PartsList};
 use sparewise_core::units::RateUnit;
 
 fn main() -> std::process::ExitCode {
@@ -15,12 +15,12 @@ fn main() -> std::process::ExitCode {
         let [path] = arguments else { return Err("usage: parts FILE".into()) };
         let list = PartsList::read(&file::read_text(path)?)?;
         list.skipped.lines().for_each(|line| eprintln!("{line}"));
-        let mtbf = list.hardware_rate(Level::Tray).interval();
+        let mtbf = list.hardware_rate(PartScope::Tray).interval();
         Ok(json!({
             "fit": RateUnit::Fit.quote(mtbf),
             "mtbf_hours": mtbf.hours(),
             "afr": RateUnit::Afr.quote(mtbf) / 100.0,
-            "rack_mtbf_hours": list.hardware_rate(Level::Rack).interval().hours(),
+            "rack_mtbf_hours": list.hardware_rate(PartScope::Rack).interval().hours(),
             "parts": list.parts.len(),
         }))
     })

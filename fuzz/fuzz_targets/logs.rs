@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use sparewise_core::fleet::log::{DateOrder, Import, Mapping, Summary, is_heading};
+use sparewise_core::fleet::log::{DateOrder, Import, Mapping, Summary, Window, is_heading};
 use sparewise_core::fleet::table::{Table, decode};
 use sparewise_core::task::Task;
 use sparewise_core::units::TimeUnit;
@@ -18,10 +18,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         ..Mapping::detect(&table)
     };
     if let Some(Ok(log)) = Import::new(Arc::new(table), mapping).finish().result
-        && let Ok(summary) = Summary::new(&log, log.units_named(), ["", ""])
+        && let Ok(summary) = Summary::new(&log, log.units_named(), &Window::default())
     {
         assert!(summary.observation.mtbf().hours() >= 0.0 && summary.replay.drift >= 0.0);
-        assert!(summary.replay.spares_for(0.99)[0] <= summary.replay.peak());
+        assert!(summary.replay.spares_for(0.99).observed <= summary.replay.peak());
         assert!(!log.clock.show(summary.window.0).is_empty());
     }
 });

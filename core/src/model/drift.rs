@@ -12,7 +12,7 @@ const LEAST_VARIATION: f64 = 0.005;
 
 /// One level of the multiplier.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Level {
+pub struct DriftLevel {
     /// The share of time spent at it.
     pub weight: f64,
     /// The factor on every failure rate.
@@ -26,7 +26,7 @@ pub struct Level {
 #[derive(Clone, Debug)]
 pub struct Drift {
     variation: f64,
-    levels: Option<Arc<[Level]>>,
+    levels: Option<Arc<[DriftLevel]>>,
 }
 
 impl Drift {
@@ -48,12 +48,12 @@ impl Drift {
     }
 
     /// The levels, in rising order. A steady rate has one.
-    pub fn levels(&self) -> &[Level] {
-        self.levels.as_deref().unwrap_or(&[Level { weight: 1.0, multiplier: 1.0 }])
+    pub fn levels(&self) -> &[DriftLevel] {
+        self.levels.as_deref().unwrap_or(&[DriftLevel { weight: 1.0, multiplier: 1.0 }])
     }
 }
 
-fn levels(shape: f64) -> Arc<[Level]> {
+fn levels(shape: f64) -> Arc<[DriftLevel]> {
     let [low, high] = [TAIL, 1.0 - TAIL].map(|chance| libm::sqrt(gamma::quantile(shape, chance)));
     let mut levels = Vec::new();
     let (mut mass_below, mut mean_below) = (0.0, 0.0);
@@ -62,7 +62,7 @@ fn levels(shape: f64) -> Arc<[Level]> {
         let edge = if bin == BINS { f64::INFINITY } else { root * root };
         // The partial mean of a gamma variable is the distribution function of the next shape up.
         let (mass, mean) = (gamma::cdf(shape, edge), gamma::cdf(shape + 1.0, edge));
-        levels.push(Level {
+        levels.push(DriftLevel {
             weight: mass - mass_below,
             multiplier: (mean - mean_below) / (mass - mass_below),
         });

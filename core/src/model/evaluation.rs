@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::drift::Level;
+use super::drift::DriftLevel;
 use super::elastic::Dropped;
 use super::{Cluster, Elastic, Layout, Period, TimeShares};
 use crate::math::search::{self, Yield};
@@ -16,7 +16,7 @@ pub struct Evaluation<'a> {
     /// The strategy's geometry.
     pub layout: Layout,
     /// Blocks down in a zone, at each level of drift.
-    down: Vec<(Level, Cdf)>,
+    down: Vec<(DriftLevel, Cdf)>,
 }
 
 /// How a job of one size fares.
@@ -46,7 +46,7 @@ impl<'a> Evaluation<'a> {
     pub fn new(cluster: &'a Cluster, strategy: &Strategy) -> Self {
         let layout = Layout::new(cluster, strategy);
         let down =
-            |level: &Level| (*level, layout.blocks_down(cluster, level.multiplier).into_cdf());
+            |level: &DriftLevel| (*level, layout.blocks_down(cluster, level.multiplier).into_cdf());
         Self { cluster, layout, down: cluster.drift.levels().iter().map(down).collect() }
     }
 
@@ -200,7 +200,7 @@ impl<'a> Evaluation<'a> {
         layout: &Layout,
         elastic: &Elastic,
         job: &Job,
-        level: &Level,
+        level: &DriftLevel,
         down: &Cdf,
     ) -> ElasticState {
         let cluster = self.cluster;

@@ -1,21 +1,9 @@
 //! Computing and checkpointing: the master, and the compute nodes' cycle of execute, quiesce and dump.
 
 use super::Phase;
-use super::machine::{Event, Machine};
+use super::event::{CheckpointEvent, Event};
+use super::machine::Machine;
 use crate::units::Time;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum CheckpointEvent {
-    /// The master wakes, starts its timer and sends its request.
-    IntervalEnds,
-    RequestArrives,
-    /// The application has finished any I/O that was in progress.
-    QuiesceStarts,
-    AllQuiesced,
-    TimerExpires,
-    IoNodesIdle,
-    Dumped,
-}
 
 impl Machine {
     pub(super) fn advance_checkpoint(&mut self, event: CheckpointEvent) {

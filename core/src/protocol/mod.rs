@@ -10,21 +10,26 @@
 //! | Correlated failures | `correlation` |
 //! | Useful work | `useful_work` |
 //!
+//! They share the state in `machine`, and `run` hands them their events.
 //! Nodes are never visited one by one, so an event costs the same at any scale.
 
 mod application;
 mod checkpointing;
 mod correlation;
 mod curves;
+mod event;
 mod io_nodes;
 mod machine;
 mod parameters;
 mod recovery;
+mod run;
+mod timeline;
 #[cfg(test)]
 mod transitions;
 mod useful_work;
 
 pub use curves::{Curves, Effective, Point};
-pub use machine::{Machine, Span};
+pub use machine::Machine;
 pub use parameters::Parameters;
+pub use timeline::Span;
 pub use useful_work::{Ledger, Phase};

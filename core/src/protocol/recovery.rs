@@ -1,18 +1,9 @@
 //! Failure and recovery: what each kind of failure undoes, the two stages of recovery, and reboots.
 
 use super::Phase;
-use super::machine::{Event, Machine};
+use super::event::{Event, RecoveryEvent};
+use super::machine::Machine;
 use crate::units::Time;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum RecoveryEvent {
-    /// The failure has been noticed, or the system has rebooted.
-    Begins,
-    /// The I/O nodes hold the checkpoint.
-    Read,
-    /// The compute nodes hold it.
-    Loaded,
-}
 
 impl Machine {
     pub(super) fn advance_recovery(&mut self, event: RecoveryEvent) {

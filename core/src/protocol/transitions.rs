@@ -3,7 +3,7 @@
 //! The system executes for 100 s and dumps for 10 s; its write takes 40 s. Detection takes 5 s,
 //! and relaunch 20 s. Every expected time is worked out by hand from those.
 
-use super::machine::Event::{self, IoNodeFails, NodeFails};
+use super::event::Event::{self, IoNodeFails, NodeFails};
 use super::{Machine, Parameters, Phase};
 use crate::units::Time;
 use crate::{Plan, Scenario};

@@ -24,17 +24,31 @@ pub enum Phase {
 }
 
 impl Phase {
-    /// Every phase with its name, in the order of the enum.
-    pub const ALL: [(Self, &str); 8] = [
-        (Self::Executing, "Useful work"),
-        (Self::Coordinating, "Quiescing"),
-        (Self::Waiting, "Waiting for I/O nodes"),
-        (Self::Dumping, "Dumping"),
-        (Self::Detecting, "Detecting"),
-        (Self::Reading, "Reading from storage"),
-        (Self::Loading, "Relaunch and load"),
-        (Self::Rebooting, "Rebooting"),
+    /// Every phase.
+    pub const ALL: [Self; 8] = [
+        Self::Executing,
+        Self::Coordinating,
+        Self::Waiting,
+        Self::Dumping,
+        Self::Detecting,
+        Self::Reading,
+        Self::Loading,
+        Self::Rebooting,
     ];
+
+    /// Its name on the page.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Executing => "Useful work",
+            Self::Coordinating => "Quiescing",
+            Self::Waiting => "Waiting for I/O nodes",
+            Self::Dumping => "Dumping",
+            Self::Detecting => "Detecting",
+            Self::Reading => "Reading from storage",
+            Self::Loading => "Relaunch and load",
+            Self::Rebooting => "Rebooting",
+        }
+    }
 }
 
 /// The account of a run's time and of what happened in it.
@@ -85,7 +99,7 @@ impl Ledger {
     }
 
     pub(super) fn absorb(&mut self, other: &Self) {
-        for (phase, _) in Phase::ALL {
+        for phase in Phase::ALL {
             self.spend(phase, other.spent(phase));
         }
         self.lost += other.lost;

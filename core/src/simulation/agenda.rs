@@ -8,12 +8,12 @@ use crate::units::Time;
 /// Events in order of time. Of two at the same time, the one scheduled first comes first.
 #[derive(Clone, Debug)]
 pub struct Agenda<E> {
-    heap: BinaryHeap<Entry<E>>,
+    heap: BinaryHeap<Appointment<E>>,
     scheduled: u64,
 }
 
 #[derive(Clone, Debug)]
-struct Entry<E> {
+struct Appointment<E> {
     /// The time's bits above the sequence number. Times are never negative, so their bits sort as they do.
     order: u128,
     event: E,
@@ -29,7 +29,7 @@ impl<E> Agenda<E> {
         debug_assert!(time >= Time::ZERO);
         if time < Time::NEVER {
             self.scheduled += 1;
-            self.heap.push(Entry {
+            self.heap.push(Appointment {
                 order: u128::from(time.seconds().abs().to_bits()) << 64
                     | u128::from(self.scheduled),
                 event,
@@ -39,28 +39,28 @@ impl<E> Agenda<E> {
 
     /// The time of the next event, or never.
     pub fn next_time(&self) -> Time {
-        self.heap.peek().map_or(Time::NEVER, |entry| {
-            Time::from_seconds(f64::from_bits((entry.order >> 64) as u64))
+        self.heap.peek().map_or(Time::NEVER, |appointment| {
+            Time::from_seconds(f64::from_bits((appointment.order >> 64) as u64))
         })
     }
 
     pub fn pop(&mut self) -> Option<E> {
-        self.heap.pop().map(|entry| entry.event)
+        self.heap.pop().map(|appointment| appointment.event)
     }
 
     /// Removes the events that are `unwanted`, in time linear in the agenda's length.
     pub fn cancel(&mut self, unwanted: impl Fn(&E) -> bool) {
-        self.heap.retain(|entry| !unwanted(&entry.event));
+        self.heap.retain(|appointment| !unwanted(&appointment.event));
     }
 }
 
-impl<E> Ord for Entry<E> {
+impl<E> Ord for Appointment<E> {
     fn cmp(&self, other: &Self) -> Ordering {
         other.order.cmp(&self.order)
     }
 }
 
-impl<E> PartialOrd for Entry<E> {
+impl<E> PartialOrd for Appointment<E> {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
@@ -71,13 +71,13 @@ impl<E> PartialOrd for Entry<E> {
     }
 }
 
-impl<E> PartialEq for Entry<E> {
+impl<E> PartialEq for Appointment<E> {
     fn eq(&self, other: &Self) -> bool {
         self.order == other.order
     }
 }
 
-impl<E> Eq for Entry<E> {}
+impl<E> Eq for Appointment<E> {}
 
 #[cfg(test)]
 mod tests {

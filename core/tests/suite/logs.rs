@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use proptest::prelude::*;
 use sparewise_core::fleet::log::{
-    DateOrder, Filter, Import, ImportError, Log, Mapping, Summary, is_heading,
+    DateOrder, Filter, Import, ImportError, Log, Mapping, Summary, Window, is_heading,
 };
 use sparewise_core::fleet::parts::PartsList;
 use sparewise_core::fleet::table::{Reason, Table, check_size, decode};
@@ -30,7 +30,7 @@ fn import_with(text: &str, adjust: impl FnOnce(&mut Mapping)) -> Result<Arc<Log>
 }
 
 fn summary(text: &str) -> Summary {
-    Summary::new(&import_with(text, |_| {}).unwrap(), 10, ["", ""]).unwrap()
+    Summary::new(&import_with(text, |_| {}).unwrap(), 10, &Window::default()).unwrap()
 }
 
 #[test]
@@ -46,13 +46,17 @@ fn outages_are_merged_kept_at_zero_length_and_censored() {
     assert_eq!(
         (
             summary.replay.peak(),
-            summary.replay.spares_for(0.99)[0],
-            summary.replay.spares_for(0.9)[0]
+            summary.replay.spares_for(0.99).observed,
+            summary.replay.spares_for(0.9).observed
         ),
         (2, 2, 1)
     );
     assert_eq!(
-        (summary.causes[0].0.as_str(), summary.causes[0].1, summary.repeat_offenders.len()),
+        (
+            summary.causes[0].name.as_str(),
+            summary.causes[0].outages,
+            summary.repeat_offenders.len()
+        ),
         ("GPU", 2, 1)
     );
 }
@@ -159,10 +163,12 @@ fn slurm_events_count_only_failures() {
         c|n3|2025-03-04T00:00:00|2025-03-05T00:00:00|IDLE+POWERED_DOWN|asleep|root(0)\n\
         c|n4|2025-03-10T00:00:00|Unknown|IDLE+DRAIN|fan|root(0)\n";
     let log = import_with(log, |_| {}).unwrap();
-    let summary = Summary::new(&log, 4, ["2025-03-01", "2025-03-11"]).unwrap();
+    let summary =
+        Summary::new(&log, 4, &Window { from: "2025-03-01".into(), to: "2025-03-11".into() })
+            .unwrap();
     assert_eq!((summary.observation.failures, summary.downtime.hours()), (2, 39.0));
     assert_eq!(summary.observation.mtbf().hours(), (960.0 - 39.0) / 2.0);
-    assert_eq!(summary.causes[0].0, "dmesg | grep \"Xid");
+    assert_eq!(summary.causes[0].name, "dmesg | grep \"Xid");
     assert_eq!(log.skipped.count(|_| true), 3);
 }
 
@@ -201,7 +207,12 @@ fn every_skipped_row_is_counted_and_explained() {
             .lines()
             .any(|line| line == "1 row skipped: a time cannot be read (line 8, “soon”)")
     );
-    assert!(Summary::new(&log, 1, ["", ""]).unwrap_err().to_string().contains("names 2 units"));
+    assert!(
+        Summary::new(&log, 1, &Window::default())
+            .unwrap_err()
+            .to_string()
+            .contains("names 2 units")
+    );
 }
 
 #[test]
@@ -211,8 +222,8 @@ fn drift_is_fitted_to_the_variance_of_units_down() {
     let replay = summary(&format!("node,start_h,end_h\n{rows}n0,100,100")).replay;
     assert_near(replay.drift, (16.0_f64 - 2.4).sqrt() / 4.0, 1e-12);
     // Binomial(10, 0.4) exceeds 7 with chance 0.0123.
-    assert_near(replay.short(7)[1], 0.0123, 5e-5);
-    assert_eq!(replay.short(7)[0], 0.5);
+    assert_near(replay.short(7).independent, 0.0123, 5e-5);
+    assert_eq!(replay.short(7).observed, 0.5);
 }
 
 proptest! {
@@ -226,7 +237,7 @@ proptest! {
         prop_assert!(PartsList::read(&text).is_err());
         if let Ok(table) = Table::read(text, is_heading).map(Arc::new)
             && let Some(Ok(log)) = Import::new(table.clone(), Mapping::detect(&table)).finish().result
-            && let Ok(summary) = Summary::new(&log, 10, ["", ""])
+            && let Ok(summary) = Summary::new(&log, 10, &Window::default())
         {
             prop_assert!(summary.observation.mtbf().hours() > 0.0 && summary.replay.drift >= 0.0);
         }

@@ -2,7 +2,7 @@
 
 use sparewise_core::Time;
 use sparewise_core::fleet::Observation;
-use sparewise_core::fleet::parts::{Level, PartsList, Size};
+use sparewise_core::fleet::parts::{PartScope, PartsList, Size};
 use sparewise_core::units::RateUnit;
 
 use crate::assert_near;
@@ -11,7 +11,7 @@ use crate::assert_near;
 const NODE: &str = "Part,FIT,Qty\nCPU,1000,2\nGPU,1500,8\nNIC,300,8\nOptic,100,8\nBMC,500,1\nSSD,1000,8\nBoard,200,1\nPSU,2000,8\n";
 
 fn mtbf(text: &str) -> Time {
-    PartsList::read(text).unwrap().hardware_rate(Level::Tray).interval()
+    PartsList::read(text).unwrap().hardware_rate(PartScope::Tray).interval()
 }
 
 #[test]

@@ -2,8 +2,16 @@
 
 use jiff_core::civil::Date;
 
-use super::DateOrder;
 use crate::units::Time;
+
+/// Which comes first in a date such as 03/04/2025.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DateOrder {
+    /// 3 April.
+    DayFirst,
+    /// March 4.
+    MonthFirst,
+}
 
 const MONTHS: &str =
     "january february march april may june july august september october november december";

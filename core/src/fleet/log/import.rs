@@ -4,65 +4,16 @@ use alloc::borrow::{Cow, ToOwned};
 use alloc::collections::BTreeMap;
 use alloc::string::String;
 use alloc::{format, sync::Arc, vec::Vec};
-use core::fmt;
 
-use super::mapping::{is_failure, opens_outage};
-use super::outages::{Entry, Kind};
+use super::mapping::{is_failure, is_open_end, opens_outage};
+use super::outages::{LogRow, RowMeaning};
 use super::survey::Survey;
-use super::{Clock, Log, Mapping, Role};
+use super::{Clock, ImportError, Log, Mapping, Role};
 use crate::fleet::table::{Reason, Skipped, Table};
 use crate::task::{Status, Task};
-use crate::units::format::quoted;
 use crate::units::{Time, TimeUnit};
 
 const ROWS_PER_STEP: usize = 1000;
-
-/// Why a table gives no log yet.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum ImportError {
-    /// A column that is needed has not been named.
-    NeedsColumn(&'static str),
-    /// Dates such as this one can be read both ways.
-    NeedsDateOrder(String),
-    /// Times are plain numbers such as this one.
-    NeedsTimeUnit(String),
-    /// No row could be used.
-    NoOutages(Skipped),
-}
-
-impl fmt::Display for ImportError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::NeedsColumn(what) => write!(f, "No column was found for {what}."),
-            Self::NeedsDateOrder(example) => write!(
-                f,
-                "In dates such as {}, does the day or the month come first?",
-                quoted(example)
-            ),
-            Self::NeedsTimeUnit(example) => write!(
-                f,
-                "Times such as {} are plain numbers. In which unit are they?",
-                quoted(example)
-            ),
-            Self::NoOutages(skipped) => {
-                f.write_str("The log holds no outages.")?;
-                skipped.lines().try_for_each(|line| write!(f, " {line}."))
-            }
-        }
-    }
-}
-
-impl core::error::Error for ImportError {}
-
-/// Whether the text in an end column means that the outage is still open.
-pub(super) fn is_open_end(text: &str) -> bool {
-    [
-        "", "-", "–", "unknown", "none", "null", "n/a", "#n/a", "na", "nat", "nan", "\\n", "open",
-        "ongoing",
-    ]
-    .iter()
-    .any(|word| word.eq_ignore_ascii_case(text))
-}
 
 /// Numbers the distinct names, ignoring letter case.
 #[derive(Default)]
@@ -95,7 +46,7 @@ pub struct Import {
     duration_unit: Option<TimeUnit>,
     units: Names,
     causes: Names,
-    entries: Vec<Entry>,
+    rows_read: Vec<LogRow>,
     skipped: Skipped,
     /// The outcome, once it is done.
     pub result: Option<Result<Arc<Log>, ImportError>>,
@@ -127,7 +78,7 @@ impl Import {
             clock: None,
             units: Names::default(),
             causes: Names::default(),
-            entries: Vec::new(),
+            rows_read: Vec::new(),
         }
     }
 
@@ -136,7 +87,7 @@ impl Import {
         table: &'a Table,
         row: usize,
         clock: Clock,
-    ) -> Result<Entry, (Reason, &'a str)> {
+    ) -> Result<LogRow, (Reason, &'a str)> {
         let mapping = &self.mapping;
         let text = |role: Role| mapping.cell(table, row, role);
         let has = |role: Role| mapping.column(role).is_some();
@@ -163,25 +114,25 @@ impl Import {
             return Err((Reason::NotAFailure, text(Role::State)));
         }
         let start = time(Role::Start)?;
-        let kind = match opens {
-            Some(Some(true)) => Kind::Opens,
-            Some(Some(false)) => Kind::Closes,
+        let meaning = match opens {
+            Some(Some(true)) => RowMeaning::Opens,
+            Some(Some(false)) => RowMeaning::Closes,
             Some(None) => return Err((Reason::UnknownEvent, text(Role::Event))),
             None if is_open_end(text(if has(Role::End) { Role::End } else { Role::Duration })) => {
-                Kind::Until(Time::NEVER)
+                RowMeaning::Until(Time::NEVER)
             }
-            None if has(Role::End) => Kind::Until(time(Role::End)?),
+            None if has(Role::End) => RowMeaning::Until(time(Role::End)?),
             None => {
                 let duration = clock.parse_duration(text(Role::Duration), self.duration_unit);
-                Kind::Until(start + duration.ok_or((Reason::BadTime, text(Role::Duration)))?)
+                RowMeaning::Until(start + duration.ok_or((Reason::BadTime, text(Role::Duration)))?)
             }
         };
-        if matches!(kind, Kind::Until(end) if end < start) {
+        if matches!(meaning, RowMeaning::Until(end) if end < start) {
             return Err((Reason::EndsBeforeStart, text(Role::Unit)));
         }
         let (unit, cause) =
             (self.units.number(text(Role::Unit)), self.causes.number(text(Role::Cause)));
-        Ok(Entry { unit, cause, line: table.line(row), time: start, kind })
+        Ok(LogRow { unit, cause, line: table.line(row), time: start, meaning })
     }
 }
 
@@ -229,7 +180,7 @@ impl Task for Import {
                 let end = (2 * rows).min(self.done + ROWS_PER_STEP);
                 for row in core::mem::replace(&mut self.done, end) - rows..end - rows {
                     match self.read_row(&table, row, clock) {
-                        Ok(entry) => self.entries.push(entry),
+                        Ok(read) => self.rows_read.push(read),
                         Err((reason, example)) => {
                             self.skipped.add(reason, table.line(row), example);
                         }
@@ -241,7 +192,7 @@ impl Task for Import {
                     .map(|names| core::mem::take(names).spellings);
                 self.result = Some(
                     Log::new(
-                        core::mem::take(&mut self.entries),
+                        core::mem::take(&mut self.rows_read),
                         names,
                         clock,
                         self.skipped.clone(),

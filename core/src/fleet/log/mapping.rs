@@ -2,7 +2,8 @@
 
 use alloc::{format, string::String, vec::Vec};
 
-use super::timestamps::{DateOrder, could_be_time};
+use super::DateOrder;
+use super::timestamps::could_be_time;
 use crate::fleet::table::{Table, has_word, words};
 use crate::units::TimeUnit;
 
@@ -44,6 +45,16 @@ pub(super) fn opens_outage(event: &str) -> Option<bool> {
             .then_some(false)
             .or_else(|| has_word(event, OPENS).then_some(true)),
     }
+}
+
+/// Whether the text in an end column means that the outage is still open.
+pub(super) fn is_open_end(text: &str) -> bool {
+    [
+        "", "-", "–", "unknown", "none", "null", "n/a", "#n/a", "na", "nat", "nan", "\\n", "open",
+        "ongoing",
+    ]
+    .iter()
+    .any(|word| word.eq_ignore_ascii_case(text))
 }
 
 /// Whether a Slurm node state, such as `DOWN*` or `IDLE+DRAIN`, is a failure.
@@ -149,8 +160,7 @@ impl Mapping {
             &|column| is_time(column) && !named_end(column),
             &is_date,
         );
-        let is_end =
-            |column: usize| is_time(column) || sample(column).all(super::import::is_open_end);
+        let is_end = |column: usize| is_time(column) || sample(column).all(is_open_end);
         let unnamed = |column: usize| table.columns[column].starts_with("Column ");
         let end = assign(Role::End, END, &is_end, &|column| unnamed(column) && is_date(column));
         let has_both = |column: usize| {

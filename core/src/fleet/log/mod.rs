@@ -5,6 +5,7 @@
 //! model to it.
 
 mod dates;
+mod error;
 mod import;
 mod mapping;
 mod outages;
@@ -13,9 +14,11 @@ mod summary;
 mod survey;
 mod timestamps;
 
-pub use import::{Import, ImportError};
+pub use dates::DateOrder;
+pub use error::ImportError;
+pub use import::Import;
 pub use mapping::{Filter, Mapping, Role, is_heading};
 pub use outages::Log;
-pub use replay::Replay;
-pub use summary::Summary;
-pub use timestamps::{Clock, DateOrder};
+pub use replay::{ByMethod, Replay};
+pub use summary::{Summary, Tally, Window};
+pub use timestamps::Clock;

@@ -8,7 +8,7 @@ use crate::units::Time;
 
 /// What one row says.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Kind {
+pub(super) enum RowMeaning {
     /// A whole outage, which ends at this time or never.
     Until(Time),
     Opens,
@@ -16,12 +16,12 @@ pub(super) enum Kind {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Entry {
+pub(super) struct LogRow {
     pub(super) unit: u32,
     pub(super) cause: u32,
     pub(super) line: u32,
     pub(super) time: Time,
-    pub(super) kind: Kind,
+    pub(super) meaning: RowMeaning,
 }
 
 /// An unbroken time for which one unit was down. Its cause is that of its first row.
@@ -50,14 +50,14 @@ pub struct Log {
 
 impl Log {
     pub(super) fn new(
-        mut entries: Vec<Entry>,
+        mut rows: Vec<LogRow>,
         [units, causes]: [Vec<String>; 2],
         clock: Clock,
         skipped: Skipped,
     ) -> Result<Self, ImportError> {
         // At one instant a start comes before an end, so that an outage of no length pairs up.
-        entries.sort_unstable_by(|a, b| {
-            let tie = |entry: &Entry| (entry.kind == Kind::Closes, entry.line);
+        rows.sort_unstable_by(|a, b| {
+            let tie = |row: &LogRow| (row.meaning == RowMeaning::Closes, row.line);
             a.unit
                 .cmp(&b.unit)
                 .then_with(|| a.time.seconds().total_cmp(&b.time.seconds()))
@@ -71,8 +71,8 @@ impl Log {
             clock,
             skipped,
         };
-        for entries in entries.chunk_by(|a, b| a.unit == b.unit) {
-            log.add_unit(entries);
+        for rows in rows.chunk_by(|a, b| a.unit == b.unit) {
+            log.add_unit(rows);
         }
         if log.outages.is_empty() { Err(ImportError::NoOutages(log.skipped)) } else { Ok(log) }
     }
@@ -82,15 +82,16 @@ impl Log {
         self.units.len() as u32
     }
 
-    fn add_unit(&mut self, entries: &[Entry]) {
+    fn add_unit(&mut self, rows: &[LogRow]) {
         // Where every start has its own end, outages nest. Otherwise the rows report a state: a
         // repeated start says nothing new, and the first end closes the outage.
-        let count = |kind: Kind| entries.iter().filter(|entry| entry.kind == kind).count();
-        let left_open = usize::from(entries.last().is_some_and(|last| last.kind == Kind::Opens));
-        let nested = count(Kind::Opens) <= count(Kind::Closes) + left_open;
+        let count = |meaning: RowMeaning| rows.iter().filter(|row| row.meaning == meaning).count();
+        let left_open =
+            usize::from(rows.last().is_some_and(|last| last.meaning == RowMeaning::Opens));
+        let nested = count(RowMeaning::Opens) <= count(RowMeaning::Closes) + left_open;
         let mut depth = 0_u32;
-        for &Entry { unit, cause, line, time, kind } in entries {
-            let last_seen = if let Kind::Until(end) = kind
+        for &LogRow { unit, cause, line, time, meaning } in rows {
+            let last_seen = if let RowMeaning::Until(end) = meaning
                 && end < Time::NEVER
             {
                 end
@@ -100,21 +101,21 @@ impl Log {
             self.span = (self.span.0.min(time), self.span.1.max(last_seen));
             let current =
                 self.outages.last_mut().filter(|outage| outage.unit == unit && time <= outage.end);
-            match (kind, current) {
-                (Kind::Until(end), Some(current)) => current.end = current.end.max(end),
-                (Kind::Until(end), None) => {
+            match (meaning, current) {
+                (RowMeaning::Until(end), Some(current)) => current.end = current.end.max(end),
+                (RowMeaning::Until(end), None) => {
                     self.outages.push(Outage { unit, cause, start: time, end });
                 }
-                (Kind::Opens, Some(_)) => depth += u32::from(nested),
-                (Kind::Opens, None) => {
+                (RowMeaning::Opens, Some(_)) => depth += u32::from(nested),
+                (RowMeaning::Opens, None) => {
                     depth = 1;
                     self.outages.push(Outage { unit, cause, start: time, end: Time::NEVER });
                 }
-                (Kind::Closes, Some(current)) if depth > 0 => {
+                (RowMeaning::Closes, Some(current)) if depth > 0 => {
                     depth -= 1;
                     current.end = if depth == 0 { time } else { Time::NEVER };
                 }
-                (Kind::Closes, _) => {
+                (RowMeaning::Closes, _) => {
                     self.skipped.add(Reason::EndWithoutStart, line, &self.units[unit as usize]);
                 }
             }

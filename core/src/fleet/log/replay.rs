@@ -6,6 +6,17 @@ use crate::input::Input;
 use crate::math::{Cdf, Counts, search};
 use crate::model::Drift;
 
+/// One figure, as the log shows it and as two models predict it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ByMethod<T> {
+    /// In the log.
+    pub observed: T,
+    /// With independent failures at a steady rate.
+    pub independent: T,
+    /// With the fitted drift.
+    pub drifting: T,
+}
+
 /// The units that were down, beside two models with the same mean.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Replay {
@@ -52,20 +63,26 @@ impl Replay {
         self.observed.len().saturating_sub(1) as u32
     }
 
-    /// The share of time in which `spares` are too few: observed, by independent failures, and with drift.
-    pub fn short(&self, spares: u32) -> [f64; 3] {
-        [
-            self.observed.get(spares as usize).copied().unwrap_or(0.0),
-            1.0 - self.independent.at(spares),
-            self.drifting.iter().map(|(weight, down)| weight * (1.0 - down.at(spares))).sum(),
-        ]
+    /// The share of time in which `spares` are too few.
+    pub fn short(&self, spares: u32) -> ByMethod<f64> {
+        let drifting = self.drifting.iter().map(|(weight, down)| weight * (1.0 - down.at(spares)));
+        ByMethod {
+            observed: self.observed.get(spares as usize).copied().unwrap_or(0.0),
+            independent: 1.0 - self.independent.at(spares),
+            drifting: drifting.sum(),
+        }
     }
 
-    /// The fewest spares that are enough for `share` of the time, in the same three ways.
-    pub fn spares_for(&self, share: f64) -> [u32; 3] {
-        [0, 1, 2].map(|way| {
-            search::least(0, self.units, &|spares| self.short(spares)[way] <= 1.0 - share)
+    /// The fewest spares that are enough for `share` of the time.
+    pub fn spares_for(&self, share: f64) -> ByMethod<u32> {
+        let fewest = |method: fn(ByMethod<f64>) -> f64| {
+            search::least(0, self.units, &|spares| method(self.short(spares)) <= 1.0 - share)
                 .unwrap_or(self.units)
-        })
+        };
+        ByMethod {
+            observed: fewest(|short| short.observed),
+            independent: fewest(|short| short.independent),
+            drifting: fewest(|short| short.drifting),
+        }
     }
 }

@@ -13,6 +13,26 @@ const STEPS: usize = 400;
 /// The causes and the units that are listed.
 const LISTED: usize = 8;
 
+/// The ends of a window, written as the log writes times. An empty one is the log's own.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Window {
+    /// The start.
+    pub from: String,
+    /// The end.
+    pub to: String,
+}
+
+/// The outages of one cause, or of one unit.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Tally {
+    /// The cause or the unit.
+    pub name: String,
+    /// How many there were.
+    pub outages: u32,
+    /// Their length together.
+    pub downtime: Time,
+}
+
 /// The measurements of a fleet over a window of time.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Summary {
@@ -24,10 +44,10 @@ pub struct Summary {
     pub downtime: Time,
     /// Of those outages, how many have no end yet.
     pub open: u32,
-    /// The most frequent causes: the name, the outages, and their downtime.
-    pub causes: Vec<(String, u32, Time)>,
-    /// The units that failed most often, if more than once, in the same form.
-    pub repeat_offenders: Vec<(String, u32, Time)>,
+    /// The most frequent causes.
+    pub causes: Vec<Tally>,
+    /// The units that failed most often, if more than once.
+    pub repeat_offenders: Vec<Tally>,
     /// The most units down at once in each of equal steps of the window.
     pub down_over_time: Vec<u32>,
     /// The spares that the fleet needed, beside what the model predicts.
@@ -39,9 +59,8 @@ pub struct Summary {
 }
 
 impl Summary {
-    /// Measures a fleet of `units`. The window's ends are written as the log writes times, and
-    /// default to its first and last event.
-    pub fn new(log: &Log, units: u32, window: [&str; 2]) -> Result<Self, ReadError> {
+    /// Measures a fleet of `units`.
+    pub fn new(log: &Log, units: u32, window: &Window) -> Result<Self, ReadError> {
         if units < log.units_named() {
             let (named, units) = (whole(log.units_named()), whole(units));
             return Err(ReadError(format!(
@@ -58,7 +77,7 @@ impl Summary {
                 ))
             }),
         };
-        let (from, to) = (end(window[0], log.span.0)?, end(window[1], log.span.1)?);
+        let (from, to) = (end(&window.from, log.span.0)?, end(&window.to, log.span.1)?);
         if from >= to {
             let (from, to) = (log.clock.show(from), log.clock.show(to));
             return Err(ReadError(format!(
@@ -153,15 +172,15 @@ fn count_down(starts: &[f64], ends: &[f64], from: f64, to: f64) -> (Vec<f64>, Ve
     (time_at, peaks)
 }
 
-fn most_frequent(
-    names: &[String],
-    tallies: &[(u32, Time)],
-    least: u32,
-) -> Vec<(String, u32, Time)> {
+fn most_frequent(names: &[String], tallies: &[(u32, Time)], least: u32) -> Vec<Tally> {
     let counts: Vec<f64> = tallies.iter().map(|&(count, _)| count.into()).collect();
     let often = ranking(&counts)
         .into_iter()
         .take(LISTED)
         .filter(|&index| tallies[index].0 >= least && !names[index].is_empty());
-    often.map(|index| (names[index].clone(), tallies[index].0, tallies[index].1)).collect()
+    let tally = |index: usize| {
+        let (outages, downtime) = tallies[index];
+        Tally { name: names[index].clone(), outages, downtime }
+    };
+    often.map(tally).collect()
 }

@@ -4,19 +4,10 @@ use alloc::{format, string::String};
 
 use jiff_core::civil::UnixEpochDay;
 
-use super::dates::Fields;
+use super::dates::{DateOrder, Fields};
 use crate::units::format::significant;
 use crate::units::number::{self, DecimalMark};
 use crate::units::{Time, TimeUnit};
-
-/// Which comes first in a date such as 03/04/2025.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum DateOrder {
-    /// 3 April.
-    DayFirst,
-    /// March 4.
-    MonthFirst,
-}
 
 /// What a cell shows about how its log writes times.
 #[derive(Clone, Copy, Debug, PartialEq)]

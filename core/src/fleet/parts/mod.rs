@@ -9,7 +9,7 @@ use crate::units::{Rate, Time};
 
 /// What a part's quantity is counted for, and what its failure stops.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Level {
+pub enum PartScope {
     /// Each tray, or node.
     Tray,
     /// Each rack.
@@ -32,7 +32,7 @@ pub struct Part {
     /// How long one of a redundant group takes to replace while the others run. It may be never.
     pub repair_time: Time,
     /// What its quantity is counted for.
-    pub level: Level,
+    pub level: PartScope,
     /// Whether a failure needs new hardware. Link flaps and kernel panics do not.
     pub is_hardware: bool,
 }
@@ -68,12 +68,12 @@ pub struct PartsList {
 
 impl PartsList {
     /// The rate of hardware failures at one `level`.
-    pub fn hardware_rate(&self, level: Level) -> Rate {
+    pub fn hardware_rate(&self, level: PartScope) -> Rate {
         self.sum(|part| f64::from(part.level == level && part.is_hardware))
     }
 
     /// The rate of interruptions from one `level`, whether or not they need new hardware.
-    pub fn interruption_rate(&self, level: Level) -> Rate {
+    pub fn interruption_rate(&self, level: PartScope) -> Rate {
         self.sum(|part| f64::from(part.level == level))
     }
 
@@ -111,11 +111,11 @@ pub struct Size {
 }
 
 impl Size {
-    fn count(self, level: Level) -> f64 {
+    fn count(self, level: PartScope) -> f64 {
         match level {
-            Level::Tray => self.trays.into(),
-            Level::Rack => self.trays.div_ceil(self.trays_per_rack).into(),
-            Level::Job => 1.0,
+            PartScope::Tray => self.trays.into(),
+            PartScope::Rack => self.trays.div_ceil(self.trays_per_rack).into(),
+            PartScope::Job => 1.0,
         }
     }
 }

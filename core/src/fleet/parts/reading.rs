@@ -3,7 +3,7 @@
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 
-use super::{Level, Part, PartsList};
+use super::{Part, PartScope, PartsList};
 use crate::fleet::ReadError;
 use crate::fleet::table::{Reason, Table, has_word, words};
 use crate::units::format::{quoted, whole};
@@ -228,9 +228,9 @@ impl Row<'_> {
                 .ok_or_else(|| self.refuse(columns.repair, "write a time such as 24 h, or none"))?,
             },
             level: match word(columns.level).as_str() {
-                "" | "tray" | "node" | "server" => Level::Tray,
-                "rack" => Level::Rack,
-                "job" | "cluster" => Level::Job,
+                "" | "tray" | "node" | "server" => PartScope::Tray,
+                "rack" => PartScope::Rack,
+                "job" | "cluster" => PartScope::Job,
                 _ => return Err(self.refuse(columns.level, "write tray, rack or job")),
             },
             is_hardware: match word(columns.hardware).as_str() {

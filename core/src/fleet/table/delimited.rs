@@ -5,7 +5,8 @@ use alloc::{format, vec, vec::Vec};
 
 use csv_core::{ReadRecordResult, ReaderBuilder};
 
-use super::{Reason, Source, Table};
+use super::source::Source;
+use super::{Reason, Table};
 use crate::fleet::ReadError;
 use crate::task::Status;
 

@@ -5,7 +5,8 @@ use alloc::{format, vec::Vec};
 
 use serde_json::{Deserializer, Value};
 
-use super::{MAX_COLUMNS, Reason, Source, Table};
+use super::source::{MAX_COLUMNS, Source};
+use super::{Reason, Table};
 use crate::fleet::ReadError;
 use crate::task::Status;
 

@@ -29,7 +29,7 @@ fn slices(point: &Point) -> Vec<(Ink, &'static str, f64)> {
     let (ledger, total) = (&point.ledger, point.ledger.total());
     let mut slices: Vec<_> = Phase::ALL
         .iter()
-        .map(|&(phase, name)| (INKS[phase as usize], name, ledger.spent(phase) / total))
+        .map(|&phase| (INKS[phase as usize], phase.label(), ledger.spent(phase) / total))
         .collect();
     slices.insert(1, (LOST.0, LOST.1, ledger.lost / total));
     slices
@@ -70,7 +70,7 @@ pub(super) fn card(curves: Background<Curves>) -> AnyView {
 }
 
 fn appearance(span: &Span) -> (Ink, &'static str) {
-    if span.lost { LOST } else { (INKS[span.phase as usize], Phase::ALL[span.phase as usize].1) }
+    if span.lost { LOST } else { (INKS[span.phase as usize], span.phase.label()) }
 }
 
 pub(super) fn timeline(system: Memo<Option<Parameters>>) -> AnyView {

@@ -3,9 +3,8 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use sparewise_core::Time;
 use sparewise_core::export::Cell;
-use sparewise_core::fleet::log::Summary;
+use sparewise_core::fleet::log::{ByMethod, Summary, Tally};
 use sparewise_core::input::Input;
 use sparewise_core::math::Scale;
 use sparewise_core::units::format::{self, counted, whole};
@@ -23,7 +22,7 @@ const WAYS: [(Ink, &str); 3] =
     [(Ink::Text, "Observed"), (Ink::Slice(1), "Independent failures"), (Ink::Accent, "With drift")];
 
 pub(super) fn verdict(summary: &Summary, is_sample: bool) -> Answer {
-    let [observed, independent, drifting] = summary.replay.spares_for(COVER);
+    let [observed, independent, drifting] = ways(summary.replay.spares_for(COVER));
     let (low, high) = summary.observation.interval(0.95);
     let few = if summary.observation.failures < FEW_OUTAGES {
         " So few outages give only a rough idea."
@@ -59,28 +58,29 @@ pub(super) fn cards(measured: Live<Option<Measured>>) -> AnyView {
     let measured = StoredValue::new(measured);
     let get = move || measured.get_value()();
     let summary = move || get().map(|(_, summary)| summary);
-    let listing = move |title: &'static str,
-                        heading: &'static str,
-                        rows: fn(&Summary) -> &[(String, u32, Time)]| {
-        let table = move || {
-            let mut table = Table::new(&[heading, "Outages", "Hours down"]);
-            for (name, outages, down) in summary().iter().flat_map(|summary| rows(summary)) {
-                table.add([Cell::text(name), count(*outages), count(down.hours())]);
-            }
-            table
-        };
-        Card::new(title)
-            .table(table)
-            .with(hint(move || {
-                if summary().is_some_and(|summary| rows(&summary).is_empty()) {
-                    "None in this log."
-                } else {
-                    ""
+    let listing =
+        move |title: &'static str, heading: &'static str, rows: fn(&Summary) -> &[Tally]| {
+            let table = move || {
+                let mut table = Table::new(&[heading, "Outages", "Hours down"]);
+                for Tally { name, outages, downtime: down } in
+                    summary().iter().flat_map(|summary| rows(summary))
+                {
+                    table.add([Cell::text(name), count(*outages), count(down.hours())]);
                 }
-                .into()
-            }))
-            .view()
-    };
+                table
+            };
+            Card::new(title)
+                .table(table)
+                .with(hint(move || {
+                    if summary().is_some_and(|summary| rows(&summary).is_empty()) {
+                        "None in this log."
+                    } else {
+                        ""
+                    }
+                    .into()
+                }))
+                .view()
+        };
     let lists = [
         listing("Most frequent causes", "Cause", |summary| &summary.causes),
         listing("Repeat offenders", "Unit", |summary| &summary.repeat_offenders),
@@ -98,8 +98,10 @@ pub(super) fn cards(measured: Live<Option<Measured>>) -> AnyView {
 fn replay(summary: impl Fn() -> Option<Arc<Summary>> + Copy + Send + Sync + 'static) -> AnyView {
     let app = app();
     let counts = |summary: &Summary| {
-        let last =
-            summary.replay.spares_for(0.997).into_iter().fold(summary.replay.peak(), u32::max) + 1;
+        let last = ways(summary.replay.spares_for(0.997))
+            .into_iter()
+            .fold(summary.replay.peak(), u32::max)
+            + 1;
         (0..=last).step_by(last.div_ceil(100) as usize)
     };
     let chart = move || {
@@ -107,7 +109,7 @@ fn replay(summary: impl Fn() -> Option<Arc<Summary>> + Copy + Send + Sync + 'sta
         let scale = Scale::logarithmic(0.001, 1.0);
         let line = |way: usize| {
             counts(&summary)
-                .map(|spares| (spares.into(), summary.replay.short(spares)[way].max(1e-5)))
+                .map(|spares| (spares.into(), ways(summary.replay.short(spares))[way].max(1e-5)))
                 .collect()
         };
         let last = f64::from(counts(&summary).last()?);
@@ -127,7 +129,7 @@ fn replay(summary: impl Fn() -> Option<Arc<Summary>> + Copy + Send + Sync + 'sta
     let table = move || {
         let mut table = Table::new(&["Spare units held", WAYS[0].1, WAYS[1].1, WAYS[2].1]);
         for (spares, [observed, independent, drifting]) in summary().iter().flat_map(|summary| {
-            counts(summary).map(|spares| (spares, summary.replay.short(spares)))
+            counts(summary).map(|spares| (spares, ways(summary.replay.short(spares))))
         }) {
             table.add([
                 count(spares),
@@ -246,4 +248,8 @@ fn repairs(summary: impl Fn() -> Option<Arc<Summary>> + Copy + Send + Sync + 'st
             .unwrap_or_default()
     };
     Card::new("Repair times").table(table).with(hint(open)).view()
+}
+
+fn ways<T>(figure: ByMethod<T>) -> [T; 3] {
+    [figure.observed, figure.independent, figure.drifting]
 }

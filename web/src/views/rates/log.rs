@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use sparewise_core::fleet::log::{Import, ImportError, Log, Mapping, Summary, is_heading};
+use sparewise_core::fleet::log::{Import, ImportError, Log, Mapping, Summary, Window, is_heading};
 use sparewise_core::fleet::table::{MAX_FILE_BYTES, Reader, Reason, Table};
 use sparewise_core::input::{Input, UNSET};
 use sparewise_core::units::format::{counted, whole};
@@ -44,7 +44,7 @@ pub(super) fn view() -> AnyView {
         let (log, fleet, [from, to]) =
             (log()?, Some(fleet.get()).filter(|&fleet| fleet != UNSET)?, source.window.get());
         Some(
-            Summary::new(&log, fleet as u32, [&from, &to])
+            Summary::new(&log, fleet as u32, &Window { from, to })
                 .map(|summary| (log, Arc::new(summary)))
                 .map_err(|error| error.to_string()),
         )

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use sparewise_core::Time;
 use sparewise_core::export::Cell;
-use sparewise_core::fleet::parts::{Level, Part, PartsList, Size};
+use sparewise_core::fleet::parts::{Part, PartScope, PartsList, Size};
 use sparewise_core::input::Input;
 use sparewise_core::math::ranking;
 use sparewise_core::units::RateUnit;
@@ -64,7 +64,7 @@ pub(super) fn view() -> AnyView {
 
     let apply = move || {
         let Ok(list) = list.get_untracked() else { return };
-        let levels = [(Input::TrayMtbf, Level::Tray), (Input::RackMtbf, Level::Rack)]
+        let levels = [(Input::TrayMtbf, PartScope::Tray), (Input::RackMtbf, PartScope::Rack)]
             .map(|(input, level)| (input, list.interruption_rate(level).interval()));
         let listed: Vec<_> = levels
             .iter()
@@ -94,7 +94,7 @@ fn by_share(list: &PartsList, size: Size) -> Vec<(&Part, f64)> {
 }
 
 fn summary(list: &PartsList, size: Size) -> Answer {
-    let node = list.hardware_rate(Level::Tray).interval();
+    let node = list.hardware_rate(PartScope::Tray).interval();
     let leader = by_share(list, size).first().map(|(part, share)| {
         format!("{} causes the most interruptions: {}.", part.name, percent(*share))
     });

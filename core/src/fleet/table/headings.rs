@@ -1,0 +1,25 @@
+//! The words of a column's heading.
+
+use alloc::{string::String, vec, vec::Vec};
+
+/// The lower-case words of a heading, which may be in `snake_case` or `camelCase`.
+pub(in crate::fleet) fn words(heading: &str) -> Vec<String> {
+    let mut words = vec![String::new()];
+    let mut after_lower = false;
+    for c in heading.chars() {
+        if !c.is_alphanumeric() || after_lower && c.is_ascii_uppercase() {
+            words.push(String::new());
+        }
+        if let Some(word) = words.last_mut().filter(|_| c.is_alphanumeric()) {
+            word.push(c.to_ascii_lowercase());
+        }
+        after_lower = c.is_ascii_lowercase();
+    }
+    words.retain(|word| !word.is_empty());
+    words
+}
+
+/// Whether `heading` has any of the words in `wanted`, which are separated by spaces.
+pub(in crate::fleet) fn has_word(heading: &str, wanted: &str) -> bool {
+    words(heading).iter().any(|word| wanted.split(' ').any(|other| other == word))
+}
