@@ -1,10 +1,12 @@
 //! The typed parameters that the formulas read.
 
+use alloc::{vec, vec::Vec};
+
 use super::gains::GainFormulas;
-use super::{Drift, Elastic, Model, Period, Recovery};
+use super::{Drift, Elastic, FailureMode, Model, Period, Recovery, Scope};
 use crate::input::Input;
 use crate::scenario::{Inputs, Scenario};
-use crate::units::{Rate, Time};
+use crate::units::Rate;
 
 /// A scenario's cluster and job, in the types that the formulas use.
 #[derive(Clone, Debug)]
@@ -17,12 +19,8 @@ pub struct Cluster {
     pub trays: u32,
     /// GPUs in a tray (g).
     pub gpus_per_tray: u32,
-    /// One tray's failure rate, correlated failures included (1/`M_T`).
-    pub tray_rate: Rate,
-    /// One rack's failure rate, correlated failures included (1/`M_R`).
-    pub rack_rate: Rate,
-    /// Mean time to repair (MTTR).
-    pub repair_time: Time,
+    /// The ways in which it fails, correlated failures included.
+    pub failure_modes: Vec<FailureMode>,
     /// How the failure rates wander.
     pub drift: Drift,
     /// How a synchronous job recovers.
@@ -55,16 +53,20 @@ impl Cluster {
     }
 
     fn with_drift(scenario: &Scenario, drift: Drift) -> Self {
-        let rate =
-            |input| Rate::every(scenario.time(input)) * (1.0 + scenario.value(Input::Correlation));
+        let mode = |scope, mtbf| FailureMode {
+            scope,
+            rate: Rate::every(scenario.time(mtbf)) * (1.0 + scenario.value(Input::Correlation)),
+            repair_time: Some(scenario.time(Input::Mttr)),
+        };
         Self {
             zones: scenario.count(Input::Zones),
             racks: scenario.count(Input::Racks),
             trays: scenario.count(Input::Trays),
             gpus_per_tray: scenario.count(Input::GpusPerTray),
-            tray_rate: rate(Input::TrayMtbf),
-            rack_rate: rate(Input::RackMtbf),
-            repair_time: scenario.time(Input::Mttr),
+            failure_modes: vec![
+                mode(Scope::Tray, Input::TrayMtbf),
+                mode(Scope::Rack, Input::RackMtbf),
+            ],
             drift,
             recovery: Recovery {
                 model: if scenario.is_on(Input::Model) { Model::Refined } else { Model::Paper },

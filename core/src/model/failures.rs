@@ -1,6 +1,7 @@
 //! How many blocks are down, and how often working ones fail.
 
-use super::{Cluster, Layout, Model};
+use super::failure_mode::odds_down;
+use super::{Cluster, Layout, Model, Scope};
 use crate::math::Counts;
 use crate::units::Rate;
 
@@ -11,8 +12,8 @@ impl Layout {
     /// ξ = MTTR·(∏ₙ₌₀..ᴵ (1 + `M_T`/(MTTR·(K−n))) − 1) until it has lost I+1 trays.
     /// In the refined model, a block is down while its rack is, or more than I of its trays are.
     pub fn blocks_down(&self, cluster: &Cluster, multiplier: f64) -> Counts {
-        let tray_odds = cluster.tray_rate * cluster.repair_time * multiplier;
-        let rack_odds = cluster.rack_rate * cluster.repair_time * multiplier;
+        let tray_odds = odds_down(&cluster.failure_modes, Scope::Tray) * multiplier;
+        let rack_odds = odds_down(&cluster.failure_modes, Scope::Rack) * multiplier;
         match cluster.recovery.model {
             Model::Paper => {
                 // The product less 1, kept in that form so that nothing cancels.
@@ -54,7 +55,15 @@ impl Layout {
                 f64::from(cluster.racks) * (1.0 - idle)
             }
         };
-        cluster.rack_rate * racks
-            + cluster.tray_rate * (f64::from(active) * f64::from(self.working_trays()))
+        let trays = f64::from(active) * f64::from(self.working_trays());
+        let mut rate = Rate::ZERO;
+        for mode in &cluster.failure_modes {
+            let exposed = match mode.scope {
+                Scope::Tray => trays,
+                Scope::Rack => racks,
+            };
+            rate = rate + mode.rate * exposed;
+        }
+        rate
     }
 }

@@ -7,6 +7,7 @@ mod cluster;
 mod drift;
 mod elastic;
 mod evaluation;
+mod failure_mode;
 mod failures;
 mod gains;
 mod layout;
@@ -16,6 +17,7 @@ pub use cluster::Cluster;
 pub use drift::Drift;
 pub use elastic::Elastic;
 pub use evaluation::{Evaluation, Outcome};
+pub use failure_mode::{FailureMode, Scope};
 pub use layout::Layout;
 pub use recovery::{Period, Recovery, TimeShares};
 

@@ -1,23 +1,18 @@
-//! When the next tray or rack fails, and which.
+//! When the next failure comes, what it strikes, and in which way.
+
+use alloc::vec::Vec;
 
 use super::agenda::Agenda;
 use super::random::Random;
-use super::setup::Setup;
+use super::unit::{Failure, Population};
 use crate::units::{Rate, Time};
-
-/// A part that fails and is repaired.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Unit {
-    Tray(u32),
-    Rack(u32),
-}
 
 /// The source of failures.
 ///
 /// It keeps its own clock, of wear, which runs faster than time by the current multiplier. So
 /// drift and bursts change every unit's rate without touching any unit.
 pub(super) struct Failures {
-    populations: [(u32, Rate); 2],
+    populations: Vec<Population>,
     lifetimes: Lifetimes,
     multiplier: f64,
     /// The time and the wear at which the multiplier last changed.
@@ -27,36 +22,56 @@ pub(super) struct Failures {
 enum Lifetimes {
     /// All units together are one Poisson process, so a failure costs the same in any cluster.
     /// It picks any unit; the caller discards a pick that cannot fail.
-    Exponential { next: Time, interval: Time, tray_share: f64 },
-    /// Each unit that is up has its own appointment.
-    Weibull { due: Agenda<Unit>, shape: f64, scale_per_mean: f64 },
+    Exponential {
+        next: Time,
+        interval: Time,
+        /// For each mode but the last, the chance that a failure is its own if it is no earlier mode's.
+        chances: Vec<f64>,
+    },
+    /// Each unit that is up has its own appointment, for each mode.
+    Weibull { due: Agenda<Failure>, shape: f64, scale_per_mean: f64 },
 }
 
-impl Failures {
-    pub(super) fn new(setup: &Setup, multiplier: f64, random: &mut Random) -> Self {
-        let populations @ [(trays, tray_rate), (racks, rack_rate)] = setup.populations();
-        let shape = setup.weibull_shape;
-        let lifetimes = if shape == 1.0 {
-            let total = tray_rate * f64::from(trays) + rack_rate * f64::from(racks);
-            let tray_share = tray_rate * f64::from(trays) * total.interval();
-            Lifetimes::Exponential {
-                next: random.wait(total),
-                interval: total.interval(),
-                tray_share,
-            }
-        } else {
-            let scale_per_mean = 1.0 / libm::tgamma(1.0 + 1.0 / shape);
-            let mut due = Agenda::new();
-            let units = (0..trays)
-                .map(|tray| (Unit::Tray(tray), tray_rate))
-                .chain((0..racks).map(|rack| (Unit::Rack(rack), rack_rate)));
-            for (unit, rate) in units {
+impl Lifetimes {
+    fn exponential(populations: &[Population], random: &mut Random) -> Self {
+        let from = |first: usize| populations[first..].iter().map(Population::rate).sum::<Rate>();
+        let chance = |mode: usize| populations[mode].rate() * from(mode).interval();
+        Self::Exponential {
+            next: random.wait(from(0)),
+            interval: from(0).interval(),
+            chances: (0..populations.len() - 1).map(chance).collect(),
+        }
+    }
+
+    fn weibull(populations: &[Population], shape: f64, random: &mut Random) -> Self {
+        let scale_per_mean = 1.0 / libm::tgamma(1.0 + 1.0 / shape);
+        let mut due = Agenda::new();
+        for (mode, population) in (0..).zip(populations) {
+            for number in 0..population.count {
                 // A fleet of mixed ages: a uniform part of a lifetime that is drawn in proportion to its length.
                 let remaining =
                     random.uniform() * libm::pow(random.gamma(1.0 + 1.0 / shape), 1.0 / shape);
-                due.schedule(rate.interval() * (scale_per_mean * remaining), unit);
+                due.schedule(
+                    population.mode.rate.interval() * (scale_per_mean * remaining),
+                    Failure { unit: population.unit(number), mode },
+                );
             }
-            Lifetimes::Weibull { due, shape, scale_per_mean }
+        }
+        Self::Weibull { due, shape, scale_per_mean }
+    }
+}
+
+impl Failures {
+    pub(super) fn new(
+        populations: Vec<Population>,
+        weibull_shape: f64,
+        multiplier: f64,
+        random: &mut Random,
+    ) -> Self {
+        let lifetimes = if weibull_shape == 1.0 {
+            Lifetimes::exponential(&populations, random)
+        } else {
+            Lifetimes::weibull(&populations, weibull_shape, random)
         };
         Self { populations, lifetimes, multiplier, anchor: (Time::ZERO, Time::ZERO) }
     }
@@ -69,31 +84,29 @@ impl Failures {
         self.anchor.0 + (wear - self.anchor.1).max(Time::ZERO) / self.multiplier
     }
 
-    pub(super) fn pop(&mut self, random: &mut Random) -> Option<Unit> {
-        let [(trays, _), (racks, _)] = self.populations;
+    pub(super) fn pop(&mut self, random: &mut Random) -> Option<Failure> {
         match &mut self.lifetimes {
-            Lifetimes::Exponential { next, interval, tray_share } => {
+            Lifetimes::Exponential { next, interval, chances } => {
                 *next += *interval * random.exponential();
-                Some(if random.happens(*tray_share) {
-                    Unit::Tray(random.below(trays))
-                } else {
-                    Unit::Rack(random.below(racks))
-                })
+                let mut mode = 0;
+                while mode < chances.len() && !random.happens(chances[mode]) {
+                    mode += 1;
+                }
+                let population = &self.populations[mode];
+                let unit = population.unit(random.below(population.count));
+                Some(Failure { unit, mode: mode as u8 })
             }
             Lifetimes::Weibull { due, .. } => due.pop(),
         }
     }
 
-    /// Starts a new lifetime of `unit`.
-    pub(super) fn renew(&mut self, unit: Unit, now: Time, random: &mut Random) {
+    /// Starts the wait until the same unit next fails in the same way.
+    pub(super) fn renew(&mut self, failure: Failure, now: Time, random: &mut Random) {
         let wear = self.wear(now);
         if let Lifetimes::Weibull { due, shape, scale_per_mean } = &mut self.lifetimes {
-            let (_, rate) = self.populations[usize::from(matches!(unit, Unit::Rack(_)))];
-            due.schedule(
-                wear + rate.interval()
-                    * (*scale_per_mean * libm::pow(random.exponential(), 1.0 / *shape)),
-                unit,
-            );
+            let mean = self.populations[usize::from(failure.mode)].mode.rate.interval();
+            let lifetime = mean * (*scale_per_mean * libm::pow(random.exponential(), 1.0 / *shape));
+            due.schedule(wear + lifetime, failure);
         }
     }
 

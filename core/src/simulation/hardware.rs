@@ -3,8 +3,8 @@
 use alloc::{vec, vec::Vec};
 use core::ops::Range;
 
-use super::failures::Unit;
 use super::setup::Setup;
+use super::unit::Unit;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Tray {

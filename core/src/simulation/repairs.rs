@@ -3,10 +3,11 @@
 use alloc::collections::VecDeque;
 use alloc::format;
 
-use super::failures::Unit;
+use super::Refusal;
 use super::random::Random;
-use super::setup::Refusal;
+use super::unit::Failure;
 use crate::input::Input;
+use crate::model::FailureMode;
 use crate::scenario::{Inputs, Scenario};
 use crate::units::format::percent;
 use crate::units::{Time, TimeUnit};
@@ -51,24 +52,23 @@ impl Calendar {
     }
 }
 
-/// The rules of repair. The mean of automatic and ticketed work together is the scenario's MTTR;
+/// The rules of repair. The mean of automatic and ticketed work together is a mode's repair time;
 /// queues and closed hours come on top.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct RepairPolicy {
     automatic_share: f64,
     automatic_time: Time,
-    ticket_time: Time,
     spread: Spread,
     crews: u32,
     calendar: Calendar,
 }
 
 impl RepairPolicy {
-    pub(super) fn new(scenario: &Scenario) -> Result<Self, Refusal> {
-        let (mean, automatic_time) = (scenario.time(Input::Mttr), scenario.time(Input::AutoRepair));
+    pub(super) fn new(scenario: &Scenario, modes: &[FailureMode]) -> Result<Self, Refusal> {
+        let automatic_time = scenario.time(Input::AutoRepair);
         let automatic_share = scenario.value(Input::AutoShare);
-        let ticket_time = (mean - automatic_time * automatic_share) / (1.0 - automatic_share);
-        if ticket_time <= Time::ZERO {
+        let mut means = modes.iter().filter_map(|mode| mode.repair_time);
+        if let Some(mean) = means.find(|&mean| mean <= automatic_time * automatic_share) {
             let share = percent(automatic_share);
             return Err(Refusal(format!(
                 "With {share} of repairs taking {automatic_time}, the mean time to repair cannot be as short as {mean}."
@@ -83,7 +83,6 @@ impl RepairPolicy {
         Ok(Self {
             automatic_share,
             automatic_time,
-            ticket_time,
             spread: spreads[scenario.count(Input::RepairTimes) as usize],
             crews: scenario.optional(Input::Crews).map_or(u32::MAX, |crews| crews as u32),
             calendar: Calendar {
@@ -93,20 +92,25 @@ impl RepairPolicy {
         })
     }
 
-    /// About how long the set of units in repair remembers its past.
-    pub(super) fn memory(&self) -> Time {
+    /// The mean work on a ticket, where all repairs together take `mean`.
+    fn ticket_time(&self, mean: Time) -> Time {
+        (mean - self.automatic_time * self.automatic_share) / (1.0 - self.automatic_share)
+    }
+
+    /// About how long the set of units in repairs of this `mean` remembers its past.
+    pub(super) fn memory(&self, mean: Time) -> Time {
         let tail =
             if let Spread::Lognormal(sigma) = self.spread { libm::exp(sigma * sigma) } else { 1.0 };
         let automatic = if self.automatic_share > 0.0 { self.automatic_time } else { Time::ZERO };
         let closed = Calendar::WEEK * (1.0 - self.calendar.working_share());
-        (self.ticket_time / self.calendar.working_share()).max(automatic) * tail + closed
+        (self.ticket_time(mean) / self.calendar.working_share()).max(automatic) * tail + closed
     }
 }
 
 /// A repair that has begun.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Repair {
-    pub(super) unit: Unit,
+    pub(super) failure: Failure,
     has_crew: bool,
 }
 
@@ -114,7 +118,8 @@ pub(super) struct Repair {
 pub(super) struct RepairShop {
     policy: RepairPolicy,
     free_crews: u32,
-    waiting: VecDeque<Unit>,
+    /// Each with the mean time of its repair.
+    waiting: VecDeque<(Failure, Time)>,
 }
 
 impl RepairShop {
@@ -125,22 +130,23 @@ impl RepairShop {
     /// Takes in a failed unit. Returns its repair and when that ends, unless it must wait.
     pub(super) fn admit(
         &mut self,
-        unit: Unit,
+        failure: Failure,
+        mean: Time,
         now: Time,
         random: &mut Random,
     ) -> Option<(Time, Repair)> {
         if random.happens(self.policy.automatic_share) {
             return Some((
                 now + self.draw(self.policy.automatic_time, random),
-                Repair { unit, has_crew: false },
+                Repair { failure, has_crew: false },
             ));
         }
         if self.free_crews == 0 {
-            self.waiting.push_back(unit);
+            self.waiting.push_back((failure, mean));
             return None;
         }
         self.free_crews -= 1;
-        Some(self.start_ticket(unit, now, random))
+        Some(self.start_ticket(failure, mean, now, random))
     }
 
     /// Ends `repair`. Returns the one that its crew takes up next.
@@ -153,15 +159,24 @@ impl RepairShop {
         if !repair.has_crew {
             return None;
         }
-        let next = self.waiting.pop_front().map(|unit| self.start_ticket(unit, now, random));
+        let next = self
+            .waiting
+            .pop_front()
+            .map(|(failure, mean)| self.start_ticket(failure, mean, now, random));
         self.free_crews += u32::from(next.is_none());
         next
     }
 
-    fn start_ticket(&self, unit: Unit, now: Time, random: &mut Random) -> (Time, Repair) {
+    fn start_ticket(
+        &self,
+        failure: Failure,
+        mean: Time,
+        now: Time,
+        random: &mut Random,
+    ) -> (Time, Repair) {
         (
-            self.policy.calendar.end_of(now, self.draw(self.policy.ticket_time, random)),
-            Repair { unit, has_crew: true },
+            self.policy.calendar.end_of(now, self.draw(self.policy.ticket_time(mean), random)),
+            Repair { failure, has_crew: true },
         )
     }
 

@@ -1,7 +1,7 @@
 //! One history of a cluster: the event loop that joins failures, repairs, spares and the job.
 
 use super::agenda::Agenda;
-use super::failures::{Failures, Unit};
+use super::failures::Failures;
 use super::hardware::Hardware;
 use super::job::Job;
 use super::placement::Placement;
@@ -9,6 +9,7 @@ use super::random::Random;
 use super::repairs::{Repair, RepairShop};
 use super::replicas::Replicas;
 use super::setup::{Purpose, Setup};
+use super::unit::Failure;
 use crate::task::Status;
 use crate::units::Time;
 
@@ -75,7 +76,7 @@ impl Run {
         };
         Self {
             agenda: Agenda::new(),
-            source: Failures::new(setup, drift, &mut random),
+            source: Failures::new(setup.populations(), setup.weibull_shape, drift, &mut random),
             shop: RepairShop::new(setup.repairs),
             hardware: Hardware::new(setup),
             placement: Placement::new(
@@ -130,8 +131,8 @@ impl Run {
             }
             self.events += 1;
             if failure < scheduled {
-                if let Some(unit) = self.source.pop(&mut self.random) {
-                    self.fail(unit);
+                if let Some(failure) = self.source.pop(&mut self.random) {
+                    self.fail(failure);
                 }
             } else if let Some(event) = self.agenda.pop() {
                 self.handle(&event);
@@ -174,7 +175,9 @@ impl Run {
         }
     }
 
-    fn fail(&mut self, unit: Unit) {
+    fn fail(&mut self, failure: Failure) {
+        let Failure { unit, mode } = failure;
+        let repair_time = self.setup.cluster.failure_modes[usize::from(mode)].repair_time;
         let (blocks, paper) = (self.hardware.blocks_of(unit), self.setup.papers_assumptions);
         let idle = self.hardware.is_spare_tray(unit)
             || blocks.clone().all(|block| self.placement.team_of(block).is_none());
@@ -182,26 +185,29 @@ impl Run {
         let immune = self.hardware.is_down(unit)
             || idle && !self.setup.idle_spares_fail
             || paper && self.placement.is_down(blocks.start);
-        if immune || paper {
-            self.source.renew(unit, self.now, &mut self.random);
+        if immune || paper || repair_time.is_none() {
+            self.source.renew(failure, self.now, &mut self.random);
         }
         if immune {
             return;
         }
         self.failures += 1;
         // In the paper, the repair that is under way will mend the whole block.
-        if !(paper && self.hardware.has_trays_down(blocks.start))
-            && let Some((end, repair)) = self.shop.admit(unit, self.now, &mut self.random)
+        if let Some(mean) = repair_time
+            && !(paper && self.hardware.has_trays_down(blocks.start))
+            && let Some((end, repair)) = self.shop.admit(failure, mean, self.now, &mut self.random)
         {
             self.agenda.schedule(end, Event::Repaired(repair));
         }
         if !idle {
             self.interrupt(blocks.clone());
         }
-        self.hardware.fail(unit);
-        for block in blocks {
-            if !self.placement.is_down(block) && !self.hardware.is_usable(block) {
-                self.lose(block);
+        if repair_time.is_some() {
+            self.hardware.fail(unit);
+            for block in blocks {
+                if !self.placement.is_down(block) && !self.hardware.is_usable(block) {
+                    self.lose(block);
+                }
             }
         }
         if self.setup.bursts.opens(self.in_burst, &mut self.random) {
@@ -238,12 +244,12 @@ impl Run {
         if let Some((end, next)) = self.shop.release(repair, self.now, &mut self.random) {
             self.agenda.schedule(end, Event::Repaired(next));
         }
-        let blocks = self.hardware.blocks_of(repair.unit);
+        let blocks = self.hardware.blocks_of(repair.failure.unit);
         if self.setup.papers_assumptions {
             self.hardware.restore(blocks.start);
         } else {
-            self.hardware.repair(repair.unit);
-            self.source.renew(repair.unit, self.now, &mut self.random);
+            self.hardware.repair(repair.failure.unit);
+            self.source.renew(repair.failure, self.now, &mut self.random);
         }
         for block in blocks {
             if self.placement.is_down(block)
@@ -262,5 +268,30 @@ impl Run {
             self.now,
             self.drift * if open { self.setup.bursts.factor } else { 1.0 },
         );
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::{Evaluation, FailureMode, Scope};
+    use crate::units::Rate;
+    use crate::{Plan, Scenario};
+
+    #[test]
+    fn a_mode_that_is_added_to_the_list_reaches_the_formulas_and_the_simulator() {
+        let scenario = Scenario::from_link("model=refined&group=0&strategies=72-0").unwrap();
+        let report = &Plan::new(&scenario).strategies[0];
+        let rate = Rate::every(Time::from_hours(10_000.0));
+        for repair_time in [None, Some(Time::from_hours(2.0))] {
+            let mut setup = Setup::new(&scenario, report).unwrap();
+            setup.cluster.failure_modes.push(FailureMode { scope: Scope::Tray, rate, repair_time });
+            let formula = Evaluation::new(&setup.cluster, &report.into()).outcome(setup.groups);
+            assert!(formula.cett() < 0.7 * report.performance.as_ref().unwrap().cett);
+
+            let (mut run, end) = (Run::new(&setup), Time::from_hours(100_000.0));
+            while run.advance(end, None) == Status::Working {}
+            assert!((run.work() / end / formula.shares.training - 1.0).abs() < 0.01);
+        }
     }
 }

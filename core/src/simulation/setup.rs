@@ -1,49 +1,22 @@
-//! What is simulated, for how long, and what is too much to ask.
+//! What is simulated, and for how long.
 
-use alloc::{format, string::String};
-use core::fmt;
+use alloc::{format, vec::Vec};
 
+use super::Refusal;
 use super::bursts::Bursts;
 use super::random::Random;
 use super::repairs::RepairPolicy;
+use super::unit::Population;
 use crate::input::Input;
 use crate::math::gamma;
-use crate::model::{Cluster, Layout};
+use crate::model::{Cluster, FailureMode, Layout, Scope};
 use crate::plan::StrategyReport;
 use crate::scenario::{Inputs, Scenario};
 use crate::units::format::whole;
 use crate::units::{Rate, Time, TimeUnit};
 
-/// The most events that one request may draw.
-pub const EVENT_BUDGET: f64 = 4e8;
 /// The most trays in a simulated cluster.
 pub const MAX_TRAYS: f64 = 5e6;
-
-/// Why a simulation is not started.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Refusal(pub(crate) String);
-
-impl fmt::Display for Refusal {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
-    }
-}
-
-impl core::error::Error for Refusal {}
-
-impl Refusal {
-    /// Refuses a request that needs about `events`, if that is past the budget.
-    pub(super) fn check(events: f64, advice: &str) -> Result<(), Self> {
-        if events <= EVENT_BUDGET {
-            return Ok(());
-        }
-        let needed = whole(crate::units::format::round(events, 2));
-        Err(Self(format!(
-            "This would take about {needed} events, and the budget is {}. {advice}",
-            whole(EVENT_BUDGET)
-        )))
-    }
-}
 
 /// One strategy in one cluster, with everything that the simulator needs to know.
 #[derive(Clone, Debug)]
@@ -80,12 +53,12 @@ impl Setup {
         }
         let layout = Layout::new(&cluster, &report.into());
         Ok(Self {
+            repairs: RepairPolicy::new(scenario, &cluster.failure_modes)?,
             cluster,
             layout,
             groups: layout.groups_leaving(performance.reserved_blocks),
             period: performance.checkpoint_period,
             papers_assumptions: scenario.is_on(Input::Hardware),
-            repairs: RepairPolicy::new(scenario)?,
             weibull_shape: scenario.value(Input::WeibullShape),
             idle_spares_fail: !scenario.is_on(Input::IdleSpares),
             bursts: Bursts::new(scenario),
@@ -109,12 +82,24 @@ impl Setup {
         self.cluster.zones * self.layout.blocks
     }
 
-    /// The cluster's trays that belong to a block, and its racks, each with the rate of one.
-    pub(super) fn populations(&self) -> [(u32, Rate); 2] {
-        [
-            (self.blocks() * self.layout.block_trays, self.cluster.tray_rate),
-            (self.blocks() / self.blocks_per_rack(), self.cluster.rack_rate),
-        ]
+    /// The units of `scope` in the cluster. Trays that belong to no block are left out.
+    fn count(&self, scope: Scope) -> u32 {
+        match scope {
+            Scope::Tray => self.blocks() * self.layout.block_trays,
+            Scope::Rack => self.blocks() / self.blocks_per_rack(),
+        }
+    }
+
+    /// The units that each of the cluster's failure modes can strike.
+    pub(super) fn populations(&self) -> Vec<Population> {
+        let population = |&mode: &FailureMode| Population { mode, count: self.count(mode.scope) };
+        self.cluster.failure_modes.iter().map(population).collect()
+    }
+
+    /// The longest of the modes' mean repair times.
+    pub(super) fn longest_repair(&self) -> Time {
+        let times = self.cluster.failure_modes.iter().filter_map(|mode| mode.repair_time);
+        times.fold(Time::ZERO, Time::max)
     }
 
     /// The job's share of all GPUs.
@@ -124,24 +109,21 @@ impl Setup {
 
     /// The rate of failures in the whole cluster, with everything up.
     pub(super) fn failure_rate(&self) -> Rate {
-        let calm = self
-            .populations()
-            .iter()
-            .fold(Rate::ZERO, |sum, &(count, rate)| sum + rate * f64::from(count));
+        let calm = self.populations().iter().map(Population::rate).sum::<Rate>();
         calm * self.bursts.mean_factor(calm.interval())
     }
 
     /// About what a run of this `length` costs: a failure and a repair each, and building the cluster.
     pub(super) fn events_in(&self, length: Time) -> f64 {
         let per_tray = if self.weibull_shape == 1.0 { 0.02 } else { 1.0 };
-        2.0 * (self.failure_rate() * length) + per_tray * f64::from(self.populations()[0].0)
+        2.0 * (self.failure_rate() * length) + per_tray * f64::from(self.count(Scope::Tray))
     }
 
     /// The time that a cluster with nothing in repair takes to forget that start.
     pub(super) fn warm_up(&self) -> Time {
         let recovery = self.cluster.recovery;
         let period = if self.cluster.elastic.is_some() { Time::ZERO } else { self.period };
-        (self.repairs.memory()
+        (self.repairs.memory(self.longest_repair())
             + period
             + recovery.save_time
             + recovery.detect_time

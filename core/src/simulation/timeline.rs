@@ -37,7 +37,7 @@ pub struct Timeline {
 impl Timeline {
     /// Prepares a record of `setup`.
     pub fn new(setup: &Setup) -> Result<Self, Refusal> {
-        let length = (setup.cluster.repair_time * REPAIRS)
+        let length = (setup.longest_repair() * REPAIRS)
             .max((setup.failure_rate().interval() * 30.0).min(setup.horizon()));
         Refusal::check(setup.events_in(setup.warm_up() + length), "Simulate fewer zones.")?;
         Ok(Self {

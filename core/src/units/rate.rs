@@ -1,6 +1,7 @@
 //! Failure rates, and the many units in which they are quoted.
 
 use alloc::string::String;
+use core::iter::Sum;
 use core::ops::{Add, Mul};
 
 use super::number::{self, DecimalMark};
@@ -36,6 +37,12 @@ impl Add for Rate {
     type Output = Self;
     fn add(self, other: Self) -> Self {
         Self(self.0 + other.0)
+    }
+}
+
+impl Sum for Rate {
+    fn sum<I: Iterator<Item = Self>>(rates: I) -> Self {
+        rates.fold(Self::ZERO, Add::add)
     }
 }
 
