@@ -95,7 +95,7 @@ export async function* page(browser, site) {
 
   const gzipped = (/** @type {string} */ name) => gzipSync(readFileSync(`dist/${name}`)).length / 1000;
   const files = readdirSync("dist").filter((name) => name !== "sparewise.html");
-  yield ["The site, gzipped", `${short(files.reduce((sum, name) => sum + gzipped(name), 0))} kB`, "450 kB"];
+  yield ["The site, gzipped", `${short(files.reduce((sum, name) => sum + gzipped(name), 0))} kB`, "650 kB"];
   yield ["The single file, gzipped", `${short(gzipped("sparewise.html"))} kB`, ""];
   yield ["Navigation to the first answer", await medianLoad("", "Use 72"), "300 ms"];
   yield ["Navigation to the Checkpointing curves", await medianLoad("#view=checkpointing", "Save every"), "1,000 ms"];

@@ -71,6 +71,36 @@ export class App {
     await expect(this.root.locator('.working, [aria-busy="true"]')).toHaveCount(0);
   }
 
+  /** Replaces the text of a box one key at a time, as a person does. */
+  async type(label: string, text: string) {
+    await this.box(label).selectText();
+    await this.box(label).pressSequentially(text);
+  }
+
+  /** The names in one of the Save dialog's lists. */
+  listed(list: "Saved in this browser" | "Unsaved work") {
+    return this.card(list).locator(".entry strong");
+  }
+
+  /** Waits until storage has exactly one draft for each of these repair times. */
+  async expectDrafts(...repairs: string[]) {
+    const stored = () =>
+      this.page.evaluate(() =>
+        Object.entries(localStorage)
+          .filter(([key]) => key.startsWith("sparewise:v1:draft:"))
+          .map(([, text]) => /mttr=(\w+)/.exec(text)?.[1])
+          .sort(),
+      );
+    await expect.poll(stored).toEqual(repairs.sort());
+  }
+
+  /** Another tab of the same browser. */
+  async newTab(keys = "") {
+    const tab = new App(await this.page.context().newPage());
+    await tab.open(keys);
+    return tab;
+  }
+
   /** What the Share dialog gives, which does not wait for the address bar. */
   async link() {
     await this.press("Share");

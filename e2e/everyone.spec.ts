@@ -37,7 +37,10 @@ for (const colorScheme of ["light", "dark"] as const) {
       await app.open("colour=red");
       await app.box("Time to repair").fill("soon");
       await expectNoViolations(app);
+      await app.box("Time to repair").press("Escape");
       await app.save("Checked");
+      await app.press("Duplicate");
+      await app.press("Delete");
       await expectNoViolations(app);
       for (const opener of ["Share", "Export: Where the GPU time goes"]) {
         await app.press("Close");

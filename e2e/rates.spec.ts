@@ -8,6 +8,7 @@ test("every unit of the converter is editable", async ({ app }) => {
   await app.box("AFR, as the chance of failing in a year").fill("100");
   await expect(app.card("Convert")).toContainText("below 100%");
   await expect(app.card("From a count of failures")).toContainText("at least 10,829 h");
+  await app.page.keyboard.press("Escape");
   await app.press("Use in scenario");
   await expect(app.box("Tray MTBF")).toHaveValue("23,866 h");
 });

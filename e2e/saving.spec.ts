@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { App, expect, HOSTILE, test } from "./app";
 
-const saved = (app: App) => app.card("Saved in this browser").locator(".entry strong");
+const saved = (app: App) => app.listed("Saved in this browser");
 
 test("scenarios are saved, renamed, duplicated, deleted and brought back", async ({ app }) => {
   await app.open("mttr=8h");

@@ -1,9 +1,8 @@
 //! Workloads that `scripts/bench` times in a browser. Each returns a result that it can check.
 
 use sparewise_core::document::Document;
-use sparewise_core::explore::{Contest, Effects, Map};
+use sparewise_core::explore::{Effects, Map, StrategyComparison};
 use sparewise_core::protocol::{Machine, Parameters};
-use sparewise_core::scenario::Inputs;
 use sparewise_core::simulation::{Run, Setup};
 use sparewise_core::task::{Status, Task};
 use sparewise_core::{Plan, Scenario, Time};
@@ -22,9 +21,10 @@ pub fn plan(link: &str, repeats: u32) -> Result<f64, JsError> {
 /// The winner of each cell of the link's map.
 #[wasm_bindgen]
 pub fn map(link: &str, size: u16) -> Vec<u8> {
-    let (Document { scenario, axes: [x, y, _], .. }, _) = Document::from_link(link);
-    let contest = Contest::new(&scenario, &scenario.listed(), Effects::chosen(&scenario));
-    Map::new(contest, [x, y], size)
+    let (Document { scenario, page, .. }, _) = Document::from_link(link);
+    let (cluster, effects) = (scenario.cluster(), Effects::chosen(scenario.explore()));
+    let comparison = StrategyComparison::new(cluster, &cluster.fitting_strategies(), effects);
+    Map::new(comparison, page.map, size)
         .finish()
         .winners()
         .iter()
@@ -36,7 +36,11 @@ pub fn map(link: &str, size: u16) -> Vec<u8> {
 #[wasm_bindgen]
 pub fn simulate(link: &str, hours: f64) -> Result<f64, JsError> {
     let scenario = Scenario::from_link(link)?;
-    let mut run = Run::new(&Setup::new(&scenario, &Plan::new(&scenario).strategies[0])?);
+    let mut run = Run::new(&Setup::new(
+        scenario.cluster(),
+        scenario.simulation(),
+        &Plan::new(&scenario).strategies[0],
+    )?);
     while run.advance(Time::from_hours(hours), None) == Status::Working {}
     Ok(run.failures() as f64)
 }

@@ -13,7 +13,7 @@ fn main() -> std::process::ExitCode {
     common::run(|arguments| {
         let [link] = arguments else { return Err("usage: simulate '<link or fragment>'".into()) };
         let scenario = Scenario::from_link(link)?;
-        let study = Study::new(&scenario)?.finish();
+        let study = Study::new(scenario.cluster(), scenario.simulation())?.finish();
         if study.is_shortened() {
             eprintln!("The event budget ran out before the precision was reached.");
         }

@@ -5,6 +5,17 @@ use alloc::{format, vec::Vec};
 
 use serde_json::Value;
 
+use crate::choice::choice;
+
+choice! {
+    /// A way to write a table. Its word is the file's extension.
+    Format {
+        Csv "csv" "CSV",
+        Markdown "md" "Markdown",
+        Json "json" "JSON",
+    }
+}
+
 /// One cell of a table.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Cell {
@@ -61,6 +72,15 @@ impl Sheet {
     /// An empty table with these columns.
     pub fn new(columns: &[&str]) -> Self {
         Self { columns: columns.iter().map(ToString::to_string).collect(), rows: Vec::new() }
+    }
+
+    /// The table in `format`.
+    pub fn write(&self, format: Format) -> String {
+        match format {
+            Format::Csv => self.to_csv(),
+            Format::Markdown => self.to_markdown(),
+            Format::Json => self.to_json(),
+        }
     }
 
     /// CSV with exact numbers. Text that a spreadsheet would run as a formula gets a leading apostrophe.

@@ -24,62 +24,53 @@
 //! modules that the Sparewise page is built from, which may change at any time.
 
 #![no_std]
-// Without the feature, the parts that only the page calls are unreachable.
-#![cfg_attr(not(feature = "unstable"), allow(dead_code, unused_imports))]
 
 extern crate alloc;
 
-#[cfg(feature = "unstable")]
-pub mod units;
-#[cfg(not(feature = "unstable"))]
-mod units;
-
-#[cfg(feature = "unstable")]
-pub mod math;
-#[cfg(not(feature = "unstable"))]
-mod math;
-
-#[cfg(feature = "unstable")]
-pub mod input;
-#[cfg(not(feature = "unstable"))]
-mod input;
-
-#[cfg(feature = "unstable")]
-pub mod scenario;
-#[cfg(not(feature = "unstable"))]
-mod scenario;
-
-#[cfg(feature = "unstable")]
-pub mod document;
-#[cfg(not(feature = "unstable"))]
-mod document;
-
-#[cfg(feature = "unstable")]
-pub mod model;
-#[cfg(not(feature = "unstable"))]
-mod model;
-
-#[cfg(feature = "unstable")]
-pub mod plan;
-#[cfg(not(feature = "unstable"))]
-mod plan;
-
-#[cfg(feature = "unstable")]
-pub mod explore;
-#[cfg(feature = "unstable")]
-pub mod export;
-#[cfg(feature = "unstable")]
-pub mod fleet;
-#[cfg(feature = "unstable")]
-pub mod protocol;
-#[cfg(feature = "unstable")]
-pub mod saved;
-#[cfg(feature = "unstable")]
-pub mod simulation;
-#[cfg(feature = "unstable")]
-pub mod task;
-
-pub use input::InputError;
+pub use error::InputError;
 pub use plan::{Breakdown, Performance, Plan, StrategyReport};
 pub use scenario::Scenario;
 pub use units::Time;
+
+/// What a plan is made from. Each module imports only from those above it.
+#[path = ""]
+mod foundation {
+    pub mod units;
+
+    pub mod math;
+
+    pub mod choice;
+    pub mod error;
+
+    pub mod scenario;
+
+    pub mod input;
+
+    pub mod link;
+
+    pub mod document;
+    pub mod model;
+
+    pub mod plan;
+}
+
+/// What only the page and the programs need.
+#[cfg(feature = "unstable")]
+#[path = ""]
+mod tools {
+    pub mod export;
+    pub mod presets;
+    pub mod saved;
+    pub mod task;
+
+    pub mod explore;
+    pub mod fleet;
+    pub mod simulation;
+
+    pub mod protocol;
+}
+
+#[cfg(not(feature = "unstable"))]
+use foundation::{choice, error, input, link, math, model, plan, scenario, units};
+#[cfg(feature = "unstable")]
+pub use {foundation::*, tools::*};

@@ -9,7 +9,6 @@ use core::fmt;
 use serde_json::{Value, json};
 
 use crate::document::Document;
-use crate::scenario::Editor;
 use crate::units::format::whole;
 
 /// The largest file that is imported, in bytes.
@@ -52,22 +51,48 @@ impl fmt::Display for StoredError {
 
 impl core::error::Error for StoredError {}
 
-/// A scenario that the user has kept. Its name is the scenario's own.
+/// Whether a scenario was saved by the user, or by the page on their behalf.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SaveState {
+    /// The user saved it.
+    Saved,
+    /// It is unsaved work.
+    Draft,
+    /// It is unsaved work that a tab still has open. No other tab may write over it.
+    OpenDraft,
+}
+
+impl SaveState {
+    /// The value of an entry's `draft` key, which a saved scenario lacks.
+    fn word(self) -> Option<&'static str> {
+        match self {
+            Self::Saved => None,
+            Self::Draft => Some("closed"),
+            Self::OpenDraft => Some("open"),
+        }
+    }
+}
+
+/// A document that is kept. Its name is its scenario's.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Saved {
-    /// The scenario and its views.
+    /// The scenario, its views and its note.
     pub document: Document,
-    /// The user's note.
-    pub note: String,
     /// When it was saved, in milliseconds since 1970.
     pub saved_at: f64,
+    /// Who saved it.
+    pub state: SaveState,
 }
 
 /// The JSON of any number of saved scenarios.
 pub fn write(scenarios: &[Saved]) -> Value {
-    let entry = |saved: &Saved| {
-        let (name, link) = (saved.document.scenario.name(), saved.document.to_link());
-        json!({ "name": name, "note": saved.note, "saved_at": saved.saved_at as u64, "link": link })
+    let entry = |Saved { document, saved_at, state }: &Saved| {
+        let (name, link) = (document.scenario.name(), document.to_link());
+        let mut entry = json!({ "name": name, "note": document.note, "saved_at": *saved_at as u64, "link": link });
+        if let Some(word) = state.word() {
+            entry["draft"] = word.into();
+        }
+        entry
     };
     json!({ "format": FORMAT, "version": VERSION, "scenarios": scenarios.iter().map(entry).collect::<Vec<_>>() })
 }
@@ -93,12 +118,17 @@ fn read_entry(entry: &Value) -> Result<Saved, StoredError> {
         .as_str()
         .ok_or_else(|| StoredError::Damaged("a scenario has no link".into()))?;
     let (mut document, mut problems) = Document::from_link(link);
-    problems.extend(entry["name"].as_str().and_then(|name| document.scenario.set_name(name).err()));
+    problems
+        .extend(entry["name"].as_str().and_then(|name| document.scenario.set("name", name).err()));
+    document.note = entry["note"].as_str().unwrap_or("").into();
+    let mut drafts = [SaveState::Draft, SaveState::OpenDraft].into_iter();
     match problems.first() {
         Some(problem) => Err(StoredError::Damaged(problem.to_string())),
         None => Ok(Saved {
             document,
-            note: entry["note"].as_str().unwrap_or("").into(),
+            state: drafts
+                .find(|state| state.word() == entry["draft"].as_str())
+                .unwrap_or(SaveState::Saved),
             saved_at: entry["saved_at"].as_u64().unwrap_or(0) as f64,
         }),
     }

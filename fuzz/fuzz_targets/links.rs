@@ -3,13 +3,12 @@
 
 use sparewise_core::Plan;
 use sparewise_core::document::Document;
-use sparewise_core::scenario::Inputs;
 
 libfuzzer_sys::fuzz_target!(|link: &str| {
     let (document, _) = Document::from_link(link);
     assert_eq!(Document::from_link(&document.to_link()), (document.clone(), vec![]));
     // Larger clusters would only slow the fuzzer down.
-    if document.scenario.total_gpus() <= 1e5 {
+    if document.scenario.cluster().total_gpus() <= 1e5 {
         assert!(
             Plan::new(&document.scenario)
                 .strategies

@@ -12,8 +12,9 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         Input::PowerCap,
         Input::Model,
     ] {
-        for value in
-            [input.parse(text), input.parse_typed(text, input.spec().default)].into_iter().flatten()
+        for value in [input.parse(text), input.parse_typed(text, input.default_value())]
+            .into_iter()
+            .flatten()
         {
             assert_eq!(input.parse(&input.write(value)), Ok(value));
             assert!(!input.show(value).is_empty());

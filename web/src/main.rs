@@ -10,5 +10,5 @@ mod views;
 mod widgets;
 
 fn main() {
-    leptos::mount::mount_to_body(shell::root);
+    leptos::mount::mount_to_body(shell::Root);
 }

@@ -1,8 +1,9 @@
 //! An input and a range of its values: one axis of a map or a sweep.
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::{format, vec::Vec};
 
-use crate::input::{Input, InputError};
+use crate::error::InputError;
+use crate::input::{Input, Value};
 use crate::math::Scale;
 
 /// A continuous input over a finite, rising range of allowed values.
@@ -15,43 +16,30 @@ pub struct Axis {
 impl Axis {
     /// `input` over the range of its slider.
     pub fn usual(input: Input) -> Self {
-        Self { input, scale: input.slider() }
+        Self { input, scale: input.usual_scale() }
     }
 
-    /// `input` from `low` to `high`. The scale is logarithmic if it spans a factor of five.
-    pub fn new(input: Input, low: f64, high: f64) -> Result<Self, InputError> {
-        let finite =
-            |value: f64| input.check(value).is_ok() && (0.0..f64::INFINITY).contains(&value);
+    /// `input` between two values. The scale is logarithmic if it spans a factor of five.
+    pub fn new(input: Input, from: Value, to: Value) -> Result<Self, InputError> {
+        let refuse = || {
+            let range = format!("{} to {}", input.show(from), input.show(to));
+            input.error(&range, "a range must rise from one finite value to another")
+        };
+        let end = |value: Value| value.number().filter(|_| input.allows(value)).ok_or_else(refuse);
+        let (low, high) = (end(from)?, end(to)?);
         let scale = if high >= 5.0 * low {
             Scale::logarithmic(low, high)
         } else {
             Scale::linear(low, high)
         };
-        if !finite(low) || !finite(high) || scale.ends() != (low, high) {
-            let range = format!("{} to {}", input.show(low), input.show(high));
-            return Err(input.error(&range, "a range must rise from one finite value to another"));
+        if scale.ends() != (low, high) {
+            return Err(refuse());
         }
         Ok(if (low, high) == input.spec().usual {
             Self::usual(input)
         } else {
             Self { input, scale }
         })
-    }
-
-    /// The input that varies.
-    pub fn input(self) -> Input {
-        self.input
-    }
-
-    /// Its range.
-    pub fn scale(self) -> Scale {
-        self.scale
-    }
-
-    /// Whether `value` lies within its range.
-    pub fn contains(self, value: f64) -> bool {
-        let (low, high) = self.scale.ends();
-        (low..=high).contains(&value)
     }
 
     /// Reads `mttr` or `mttr,1h,96h`, the value of the link key `key`.
@@ -75,9 +63,23 @@ impl Axis {
         };
         axis.map_err(|cause| InputError::other(key, format!("In the axis ({key}): {cause}")))
     }
+}
 
-    pub(super) fn write(self) -> String {
+#[cfg(feature = "unstable")]
+impl Axis {
+    /// The input that varies.
+    pub fn input(self) -> Input {
+        self.input
+    }
+
+    /// Its range.
+    pub fn scale(self) -> Scale {
+        self.scale
+    }
+
+    /// Whether `value` lies within its range.
+    pub fn contains(self, value: f64) -> bool {
         let (low, high) = self.scale.ends();
-        format!("{},{},{}", self.input.spec().key, self.input.write(low), self.input.write(high))
+        (low..=high).contains(&value)
     }
 }

@@ -2,23 +2,10 @@
 
 use alloc::vec::Vec;
 
-use crate::input::{Input, UNSET};
+use crate::input::{Improvement, Input, Quantity};
 use crate::plan::Plan;
-use crate::scenario::{Inputs, Scenario, Strategy};
+use crate::scenario::{Cluster, Scenario, Strategy};
 use crate::task::{Status, Task};
-
-/// Each lever, and the powers of the factor that may improve it.
-const LEVERS: [(Input, &[f64]); 9] = [
-    (Input::Mttr, &[-1.0]),
-    (Input::TrayMtbf, &[1.0]),
-    (Input::RackMtbf, &[1.0]),
-    (Input::Detect, &[-1.0]),
-    (Input::Restart, &[-1.0]),
-    (Input::Save, &[-1.0]),
-    (Input::Checkpoint, &[-1.0, 1.0]),
-    (Input::Group, &[-1.0]),
-    (Input::Stall, &[-1.0]),
-];
 
 /// One input, improved.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -35,10 +22,12 @@ pub struct Lever {
     pub strategy: Option<Strategy>,
 }
 
-/// The levers of a scenario. Strategy and spares are chosen again for each, even if pinned.
+/// The levers of a cluster. Strategy and spares are chosen again for each, even if pinned.
 #[derive(Clone, Debug)]
 pub struct Levers {
     scenario: Scenario,
+    factor: f64,
+    inputs: Vec<(Input, Improvement)>,
     tried: usize,
     /// The best goodput before any lever is moved.
     pub baseline: f64,
@@ -47,28 +36,33 @@ pub struct Levers {
 }
 
 impl Levers {
-    /// Prepares the levers of `scenario`, by the factor that it sets.
-    pub fn new(scenario: &Scenario) -> Self {
-        let mut scenario = scenario.clone();
-        scenario.set_nearest(Input::SpareBlocks, UNSET);
-        Self { baseline: best_of(&scenario).0, scenario, tried: 0, ranked: Vec::new() }
+    /// Prepares to improve each lever of `cluster` by `factor`.
+    pub fn new(cluster: &Cluster, factor: f64) -> Self {
+        let cluster = Cluster { pinned_spares: None, ..cluster.clone() };
+        let scenario = Scenario { cluster, ..Scenario::default() };
+        let applying = Input::ALL.iter().filter(|input| input.applies(&scenario));
+        let inputs = applying.filter_map(|&input| Some((input, input.usage().lever?))).collect();
+        Self {
+            baseline: best_of(&scenario).0,
+            scenario,
+            factor,
+            inputs,
+            tried: 0,
+            ranked: Vec::new(),
+        }
     }
 
     fn pull(&self, input: Input, exponent: f64) -> Option<Lever> {
-        let applies = input != Input::Stall || self.scenario.is_on(Input::Recovery);
-        let from = self
-            .scenario
-            .optional(input)
-            .filter(|&from| applies && from > 0.0 && from.is_finite())?;
-        let floor = match input {
-            Input::Checkpoint => self.scenario.value(Input::MinCheckpoint).min(from),
-            Input::Group => 1.0,
+        let from = input.get(&self.scenario).number().filter(|&from| from > 0.0)?;
+        let floor = match self.scenario.cluster.shortest_period {
+            Some(shortest) if input == Input::Checkpoint => shortest.seconds().min(from),
+            _ if input.spec().quantity == Quantity::Count => 1.0,
             _ => 0.0,
         };
-        let wanted = from * libm::pow(self.scenario.value(Input::LeverFactor), exponent);
+        let wanted = from * libm::pow(self.factor, exponent);
         let to = Some(input.tidy(wanted, 4).max(floor)).filter(|&to| to != from)?;
         let mut improved = self.scenario.clone();
-        improved.set_nearest(input, to);
+        input.set_nearest(&mut improved, to);
         let (goodput, strategy) = best_of(&improved);
         Some(Lever { input, from, to, goodput, strategy })
     }
@@ -82,7 +76,12 @@ fn best_of(scenario: &Scenario) -> (f64, Option<Strategy>) {
 
 impl Task for Levers {
     fn step(&mut self) -> Status {
-        let Some(&(input, exponents)) = LEVERS.get(self.tried) else { return Status::Done };
+        let Some(&(input, improvement)) = self.inputs.get(self.tried) else { return Status::Done };
+        let exponents: &[f64] = match improvement {
+            Improvement::Higher => &[1.0],
+            Improvement::Lower => &[-1.0],
+            Improvement::EitherWay => &[-1.0, 1.0],
+        };
         let tries = exponents.iter().filter_map(|&exponent| self.pull(input, exponent));
         if let Some(lever) = tries.max_by(|a, b| a.goodput.total_cmp(&b.goodput)) {
             self.ranked
@@ -93,6 +92,6 @@ impl Task for Levers {
     }
 
     fn progress(&self) -> f64 {
-        self.tried as f64 / LEVERS.len() as f64
+        self.tried as f64 / self.inputs.len() as f64
     }
 }

@@ -4,10 +4,10 @@ use alloc::collections::VecDeque;
 use alloc::{vec, vec::Vec};
 use core::ops::Range;
 
-use super::contest::TIE;
+use super::comparison::TIE;
 use super::tile::Tile;
-use super::{Contest, Standing};
-use crate::document::Axis;
+use super::{Lead, StrategyComparison};
+use crate::document::{Axis, MapAxes};
 use crate::scenario::MAX_STRATEGIES;
 use crate::task::{Status, Task};
 
@@ -25,32 +25,32 @@ const SMOOTH_WIDTH: u16 = 4;
 /// Tiles are split breadth first. Within a tile, goodputs are interpolated from its corners. A
 /// strategy that is out of the running is no longer evaluated, and a tile with no rival is settled.
 pub struct Map {
-    contest: Contest,
-    axes: [Axis; 2],
+    comparison: StrategyComparison,
+    axes: MapAxes,
     size: u16,
     /// For each cell, one more than its place among the evaluated cells, or zero.
     evaluated: Vec<u32>,
     /// The goodputs of the evaluated cells, one run of strategies after another.
     goodputs: Vec<f64>,
     /// Who leads in each of them.
-    standings: Vec<Standing>,
+    leads: Vec<Lead>,
     pending: VecDeque<Tile>,
     settled: Vec<Tile>,
 }
 
 impl Map {
     /// A map of `size` × `size` cells, whose outermost cells lie on the ends of the axes.
-    pub fn new(contest: Contest, axes: [Axis; 2], size: u16) -> Self {
+    pub fn new(comparison: StrategyComparison, axes: MapAxes, size: u16) -> Self {
         let size = size.max(2);
-        let contenders = ((1_u32 << contest.strategies().len()) - 1) as u16;
+        let contenders = ((1_u32 << comparison.strategies().len()) - 1) as u16;
         let evaluated = vec![0; usize::from(size) * usize::from(size)];
         let mut map = Self {
-            contest,
+            comparison,
             axes,
             size,
             evaluated,
             goodputs: Vec::new(),
-            standings: Vec::new(),
+            leads: Vec::new(),
             pending: VecDeque::new(),
             settled: Vec::new(),
         };
@@ -65,13 +65,13 @@ impl Map {
     }
 
     /// The strategies and the scenario that are mapped.
-    pub fn contest(&self) -> &Contest {
-        &self.contest
+    pub fn comparison(&self) -> &StrategyComparison {
+        &self.comparison
     }
 
     /// Who leads in each cell that has been evaluated.
-    pub fn standings(&self) -> &[Standing] {
-        &self.standings
+    pub fn leads(&self) -> &[Lead] {
+        &self.leads
     }
 
     /// Calls `visit` once with each cell's column, its row from the bottom, and its goodputs.
@@ -88,8 +88,7 @@ impl Map {
         let mut winners = vec![None; self.evaluated.len()];
         for &tile in &self.settled {
             if self.has_one_winner(tile) {
-                let winner =
-                    self.standings[self.corners(tile)[0]].winner.map(|winner| winner as u8);
+                let winner = self.leads[self.corners(tile)[0]].winner.map(|winner| winner as u8);
                 let columns = self.owned(tile.left, tile.right);
                 for row in self.owned(tile.bottom, tile.top) {
                     winners[row * self.size()..][columns.clone()].fill(winner);
@@ -97,7 +96,7 @@ impl Map {
             } else {
                 self.interpolate(tile, 1, &mut |column, row, goodputs| {
                     winners[row * self.size() + column] =
-                        Standing::of(goodputs).winner.map(|winner| winner as u8);
+                        Lead::of(goodputs).winner.map(|winner| winner as u8);
                 });
             }
         }
@@ -111,7 +110,7 @@ impl Map {
 
     #[inline]
     fn interpolate(&self, tile: Tile, stride: usize, visit: &mut impl FnMut(usize, usize, &[f64])) {
-        let count = self.contest.strategies().len().min(MAX_STRATEGIES);
+        let count = self.comparison.strategies().len().min(MAX_STRATEGIES);
         let [mut start, mut slope, mut goodputs] = [[0.0; MAX_STRATEGIES]; 3];
         let strided =
             |cells: Range<usize>| (cells.start.next_multiple_of(stride)..cells.end).step_by(stride);
@@ -147,12 +146,12 @@ impl Map {
             .corners(tile)
             .map(|corner| self.shortfall(corner, one) - self.shortfall(corner, other));
         let (twist, tilt) = ((a - b - c + d).abs(), (a - d).abs() + (b - c).abs());
-        twist < 0.2 * tilt && [a, b, c, d].iter().all(|lead| lead.abs() > 1e-6 * tilt)
+        twist < 0.2 * tilt && [a, b, c, d].iter().all(|gap| gap.abs() > 1e-6 * tilt)
     }
 
     fn has_one_winner(&self, tile: Tile) -> bool {
         let corners = self.corners(tile);
-        let winner = |at: usize| self.standings[corners[at]].winner;
+        let winner = |at: usize| self.leads[corners[at]].winner;
         winner(0) == winner(1) && winner(0) == winner(2) && winner(0) == winner(3)
     }
 
@@ -168,12 +167,12 @@ impl Map {
     }
 
     fn goodputs_at(&self, place: usize) -> &[f64] {
-        let count = self.contest.strategies().len();
+        let count = self.comparison.strategies().len();
         &self.goodputs[place * count..][..count]
     }
 
     fn shortfall(&self, place: usize, strategy: usize) -> f64 {
-        self.standings[place].shortfall(self.goodputs_at(place)[strategy])
+        self.leads[place].shortfall(self.goodputs_at(place)[strategy])
     }
 
     fn shortfall_range(&self, corners: [usize; 4], strategy: usize) -> (f64, f64) {
@@ -195,7 +194,7 @@ impl Map {
         }
         let settled = tile.width() == 1
             || tile.width() <= self.size / MOST_TILES && self.has_plain_border(tile)
-            || tile.width() <= self.size / LEAST_TILES && self.narrow_field(&mut tile);
+            || tile.width() <= self.size / LEAST_TILES && self.drop_laggards(&mut tile);
         if settled { self.settled.push(tile) } else { self.pending.push_back(tile) }
     }
 
@@ -204,27 +203,27 @@ impl Map {
         let at = |axis: Axis, index: u16| {
             (axis.input(), axis.scale().value(f64::from(index) / f64::from(self.size - 1)))
         };
-        self.contest.move_to(&[at(self.axes[0], cell.0), at(self.axes[1], cell.1)]);
-        let (start, count) = (self.goodputs.len(), self.contest.strategies().len());
+        self.comparison.move_to(&[at(self.axes.across, cell.0), at(self.axes.up, cell.1)]);
+        let (start, count) = (self.goodputs.len(), self.comparison.strategies().len());
         for index in 0..count {
             self.goodputs.push(if parent.has_contender(index) {
-                self.contest.goodput_of(index)
+                self.comparison.goodput_of(index)
             } else {
                 0.0
             });
         }
-        let standing = Standing::of(&self.goodputs[start..]);
+        let lead = Lead::of(&self.goodputs[start..]);
         if (parent.contenders.count_ones() as usize) < count {
             let (corners, weights) = (self.corners(parent), parent.weights(cell));
             for index in (0..count).filter(|&index| !parent.has_contender(index)) {
                 let part = |at: usize| weights[at] * self.shortfall(corners[at], index);
                 let shortfall = part(0) + part(1) + part(2) + part(3);
-                self.goodputs[start + index] = standing.best * (1.0 - shortfall);
+                self.goodputs[start + index] = lead.best * (1.0 - shortfall);
             }
         }
-        self.standings.push(standing);
+        self.leads.push(lead);
         let index = self.index(cell);
-        self.evaluated[index] = self.standings.len() as u32;
+        self.evaluated[index] = self.leads.len() as u32;
     }
 
     /// Drops the strategies that are out of the running in `tile`, and returns whether it is settled.
@@ -232,14 +231,14 @@ impl Map {
     /// One is out when its least shortfall at the corners is safely above the spread of those shortfalls.
     /// A kink midway between the corners shows no spread, and is the deeper the steeper goodput
     /// itself is, so a part of that steepness counts as spread too.
-    fn narrow_field(&self, tile: &mut Tile) -> bool {
+    fn drop_laggards(&self, tile: &mut Tile) -> bool {
         let safety = if tile.width() > SMOOTH_WIDTH { 2.0 } else { 1.0 };
         let corners = self.corners(*tile);
         let mut settled = self.has_one_winner(*tile);
-        let best = |corner: usize| self.standings[corners[corner]].best;
+        let best = |corner: usize| self.leads[corners[corner]].best;
         let steepness =
             ((best(0) - best(3)).abs().max((best(1) - best(2)).abs()) / best(0)).min(1.0);
-        for rival in 0..self.contest.strategies().len() {
+        for rival in 0..self.comparison.strategies().len() {
             if !tile.has_contender(rival) {
                 continue;
             }

@@ -1,14 +1,14 @@
 //! Where the answer changes, and what to improve first.
 
-mod contest;
+mod comparison;
 mod levers;
 mod map;
-mod scout;
 mod sweep;
 mod tile;
+mod winners;
 
-pub use contest::{Contest, Effects, Standing};
+pub use comparison::{Effects, Lead, StrategyComparison};
 pub use levers::{Lever, Levers};
 pub use map::Map;
-pub use scout::Scout;
 pub use sweep::{Crossover, Sweep};
+pub use winners::WinnerSearch;

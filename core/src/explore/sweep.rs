@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::{Contest, Standing};
+use super::{Lead, StrategyComparison};
 use crate::document::Axis;
 use crate::task::{Status, Task};
 
@@ -26,7 +26,7 @@ pub struct Crossover {
 /// A sweep of one input from the low end of its axis to the high end.
 #[derive(Clone, Debug)]
 pub struct Sweep {
-    contest: Contest,
+    comparison: StrategyComparison,
     /// The input and its range.
     pub axis: Axis,
     /// The values still to evaluate, the lowest last.
@@ -41,16 +41,16 @@ pub struct Sweep {
 
 impl Sweep {
     /// A sweep along `axis` that also passes through `current`, if that lies on it.
-    pub fn new(contest: Contest, axis: Axis, current: f64) -> Self {
+    pub fn new(comparison: StrategyComparison, axis: Axis, current: Option<f64>) -> Self {
         let mut remaining: Vec<f64> = (0..=INTERVALS)
             .rev()
             .map(|step| axis.scale().value(f64::from(step) / f64::from(INTERVALS)))
             .collect();
-        if axis.contains(current) {
+        if let Some(current) = current.filter(|&current| axis.contains(current)) {
             remaining.insert(remaining.partition_point(|&value| value > current), current);
         }
         Self {
-            contest,
+            comparison,
             axis,
             remaining,
             narrowing: None,
@@ -68,7 +68,7 @@ impl Sweep {
     }
 
     fn winner_at_point(&self, from_end: usize) -> Option<usize> {
-        Standing::of(&self.points[self.points.len() - 1 - from_end].1).winner
+        Lead::of(&self.points[self.points.len() - 1 - from_end].1).winner
     }
 }
 
@@ -76,21 +76,21 @@ impl Task for Sweep {
     fn step(&mut self) -> Status {
         if let Some((low, high, halvings)) = self.narrowing.take() {
             let value = low.midpoint(high);
-            self.contest.move_to(&[(self.axis.input(), value)]);
-            let (standing, below, above) =
-                (self.contest.standing(), self.winner_at_point(1), self.winner_at_point(0));
+            self.comparison.move_to(&[(self.axis.input(), value)]);
+            let (lead, below, above) =
+                (self.comparison.lead(), self.winner_at_point(1), self.winner_at_point(0));
             match halvings {
                 0 => {
-                    self.crossovers.push(Crossover { value, goodput: standing.best, below, above });
+                    self.crossovers.push(Crossover { value, goodput: lead.best, below, above });
                 }
-                _ if standing.winner == below => self.narrowing = Some((value, high, halvings - 1)),
+                _ if lead.winner == below => self.narrowing = Some((value, high, halvings - 1)),
                 _ => self.narrowing = Some((low, value, halvings - 1)),
             }
             return Status::Working;
         }
         let Some(value) = self.remaining.pop() else { return Status::Done };
-        self.contest.move_to(&[(self.axis.input(), value)]);
-        self.points.push((value, self.contest.goodputs().collect()));
+        self.comparison.move_to(&[(self.axis.input(), value)]);
+        self.points.push((value, self.comparison.goodputs().collect()));
         if let [.., (previous, _), _] = self.points[..]
             && self.winner_at_point(1) != self.winner_at_point(0)
         {

@@ -7,6 +7,8 @@ pub mod gamma;
 mod grouped;
 mod scale;
 pub mod search;
+#[cfg(feature = "unstable")]
+mod ticks;
 
 use alloc::vec::Vec;
 
@@ -37,6 +39,7 @@ pub fn normal_cdf(z: f64) -> f64 {
 }
 
 /// The value below which `share` of `sorted` lies, interpolated between its two neighbours.
+#[cfg(feature = "unstable")]
 pub fn quantile(sorted: &[f64], share: f64) -> Option<f64> {
     let position = share * sorted.len().checked_sub(1)? as f64;
     let (below, above) = (sorted[position as usize], sorted[libm::ceil(position) as usize]);

@@ -11,6 +11,7 @@ pub fn bisect(mut from: f64, mut to: f64, steps: u32, mut reached: impl FnMut(f6
 }
 
 /// The least number from `low` to `high` that has `reached`, which must stay true from there on.
+#[cfg(feature = "unstable")]
 pub fn least(mut low: u32, mut high: u32, reached: &dyn Fn(u32) -> bool) -> Option<u32> {
     if low > high || !reached(high) {
         return None;

@@ -37,11 +37,6 @@ impl Drift {
         drift
     }
 
-    /// The coefficient of variation.
-    pub fn variation(&self) -> f64 {
-        self.variation
-    }
-
     /// The shape of the gamma distribution, unless the rate is steady.
     pub fn shape(&self) -> Option<f64> {
         (self.variation >= LEAST_VARIATION).then(|| 1.0 / (self.variation * self.variation))

@@ -1,6 +1,6 @@
 //! Elastic recovery: a job of replicas that fail, restart and drop out one at a time.
 
-use super::{Recovery, TimeShares};
+use super::{RecoveryCosts, TimeShares};
 use crate::math::{Counts, normal_cdf};
 use crate::units::{Rate, Time};
 
@@ -36,16 +36,16 @@ impl Elastic {
     /// e^(−λ·stall), and it is not detecting or restarting after a failure of its own.
     pub(super) fn shares(
         &self,
-        recovery: &Recovery,
+        costs: &RecoveryCosts,
         period: Time,
         job_rate: Rate,
         replica_rate: Rate,
     ) -> TimeShares {
         // The start of its own stall is already counted as its own recovery.
-        let overlap = self.stall_time.min(recovery.detect_time + recovery.restart_time);
+        let overlap = self.stall_time.min(costs.detect_time + costs.restart_time);
         let stalls = (job_rate * self.stall_time - replica_rate * overlap).max(0.0);
-        let running = libm::exp(-stalls) / recovery.stretch(replica_rate);
-        let training = running * self.pace(period, recovery.save_time);
+        let running = libm::exp(-stalls) / costs.stretch(replica_rate);
+        let training = running * self.pace(period, costs.save_time);
         TimeShares {
             training,
             recovery: 1.0 - running,

@@ -4,14 +4,16 @@ use alloc::vec::Vec;
 
 use super::drift::DriftLevel;
 use super::elastic::Dropped;
-use super::{Cluster, Elastic, Layout, Period, TimeShares};
+use super::recovery::{longest_period, shortest_period};
+use super::{ClusterModel, Elastic, Layout, TimeShares};
 use crate::math::search::{self, Yield};
 use crate::math::{Cdf, power};
-use crate::scenario::Strategy;
+use crate::scenario::{Cluster, Period, Strategy};
 use crate::units::{Rate, Time};
 
 /// A strategy's distribution of blocks down, from which any size of job is quick to evaluate.
 pub struct Evaluation<'a> {
+    model: &'a ClusterModel,
     cluster: &'a Cluster,
     /// The strategy's geometry.
     pub layout: Layout,
@@ -43,14 +45,16 @@ impl Outcome {
 
 impl<'a> Evaluation<'a> {
     /// Prepares `strategy`, which must fit the cluster's rack.
-    pub fn new(cluster: &'a Cluster, strategy: &Strategy) -> Self {
+    pub fn new(model: &'a ClusterModel, strategy: &Strategy) -> Self {
+        let cluster = &model.cluster;
         let layout = Layout::new(cluster, strategy);
         let down =
-            |level: &DriftLevel| (*level, layout.blocks_down(cluster, level.multiplier).into_cdf());
-        Self { cluster, layout, down: cluster.drift.levels().iter().map(down).collect() }
+            |level: &DriftLevel| (*level, layout.blocks_down(model, level.multiplier).into_cdf());
+        Self { model, cluster, layout, down: model.drift.levels().iter().map(down).collect() }
     }
 
     /// The share of time in which `spare_blocks` cover all that are down in one zone.
+    #[cfg(feature = "unstable")]
     pub fn coverage(&self, spare_blocks: u32) -> f64 {
         self.down.iter().map(|(level, down)| level.weight * down.at(spare_blocks)).sum()
     }
@@ -66,7 +70,7 @@ impl<'a> Evaluation<'a> {
 
     /// The number of groups in each zone that gives the highest CETT.
     pub fn best_groups(&self) -> Option<u32> {
-        self.search(&self.layout, self.cluster.elastic).map(|(groups, _)| groups)
+        self.search(&self.layout, self.model.elastic).map(|(groups, _)| groups)
     }
 
     /// The spare blocks that are best for a synchronous job with no placement constraint.
@@ -85,11 +89,12 @@ impl<'a> Evaluation<'a> {
         if self.cluster.pinned_spares.is_some() {
             return self.groups().map_or(0.0, |groups| self.outcome(groups).cett());
         }
-        let best = self.search(&self.layout, self.cluster.elastic);
+        let best = self.search(&self.layout, self.model.elastic);
         best.map_or(0.0, |(_, training)| self.layout.job_share(self.cluster, 1) * training)
     }
 
     /// The CETT with exactly `spare_blocks` in each zone, ignoring placement.
+    #[cfg(feature = "unstable")]
     pub fn unconstrained_cett(&self, spare_blocks: u32) -> f64 {
         self.outcome_of(&self.layout.unconstrained(), self.layout.blocks - spare_blocks).cett()
     }
@@ -114,12 +119,12 @@ impl<'a> Evaluation<'a> {
         let cluster = self.cluster;
         let reserved = layout.reserved_blocks(groups);
         let rate =
-            layout.failure_rate(cluster, layout.blocks - reserved) * f64::from(cluster.zones);
+            layout.failure_rate(self.model, layout.blocks - reserved) * f64::from(cluster.zones);
         let period = match cluster.period {
             Period::Fixed(period) => period,
             // Nothing is rolled back, so the model sees only the cost of a save.
-            Period::Best { .. } if is_elastic => Period::longest(),
-            Period::Best { shortest } => self.best_period(reserved, rate, shortest),
+            Period::Best if is_elastic => longest_period(),
+            Period::Best => self.best_period(reserved, rate),
         };
         Job { groups, reserved, rate, period }
     }
@@ -133,8 +138,7 @@ impl<'a> Evaluation<'a> {
                 let state = self.elastic_state(layout, elastic, &job, level, down);
                 (state.present * state.shares.training, state.most_present * state.shares.training)
             } else {
-                let training =
-                    self.cluster.recovery.training(job.rate * level.multiplier, job.period);
+                let training = self.model.costs.training(job.rate * level.multiplier, job.period);
                 let value = power(down.at(job.reserved), self.cluster.zones) * training;
                 (value, value)
             };
@@ -146,16 +150,16 @@ impl<'a> Evaluation<'a> {
 
     fn outcome_of(&self, layout: &Layout, groups: u32) -> Outcome {
         let cluster = self.cluster;
-        let job = self.job(layout, cluster.elastic.is_some(), groups);
+        let job = self.job(layout, self.model.elastic.is_some(), groups);
         let (mut shares, mut unblocked, mut unweighted) = (TimeShares::default(), 0.0, 0.0);
         for (level, down) in &self.down {
-            let (present, running) = if let Some(elastic) = &cluster.elastic {
+            let (present, running) = if let Some(elastic) = &self.model.elastic {
                 let state = self.elastic_state(layout, elastic, &job, level, down);
                 (state.present, state.shares)
             } else {
                 (
                     power(down.at(job.reserved), cluster.zones),
-                    cluster.recovery.shares(job.rate * level.multiplier, job.period),
+                    self.model.costs.shares(job.rate * level.multiplier, job.period),
                 )
             };
             shares.add(running, level.weight * present);
@@ -174,9 +178,10 @@ impl<'a> Evaluation<'a> {
 
     /// One period serves every level of drift. Lost work is nearly linear in the rate, so the best
     /// is that of the mean rate, weighted by the training done at each level.
-    fn best_period(&self, reserved: u32, rate: Rate, shortest: Time) -> Time {
-        let Cluster { recovery, zones, .. } = *self.cluster;
-        let steady = recovery.best_period(rate, shortest);
+    fn best_period(&self, reserved: u32, rate: Rate) -> Time {
+        let (costs, zones) = (self.model.costs, self.cluster.zones);
+        let shortest = shortest_period(self.cluster);
+        let steady = costs.best_period(rate, shortest);
         if self.down.len() == 1 {
             return steady;
         }
@@ -184,12 +189,12 @@ impl<'a> Evaluation<'a> {
         for (level, down) in &self.down {
             let share = level.weight
                 * power(down.at(reserved), zones)
-                * recovery.training(rate * level.multiplier, steady);
+                * costs.training(rate * level.multiplier, steady);
             training += share;
             weighted += share * level.multiplier;
         }
         if training > 1e-200 {
-            recovery.best_period(rate * (weighted / training), shortest)
+            costs.best_period(rate * (weighted / training), shortest)
         } else {
             steady
         }
@@ -211,13 +216,13 @@ impl<'a> Evaluation<'a> {
         // Dropped replicas cause no stalls.
         let job_rate =
             job.rate * (level.multiplier * if running > 0.0 { present / running } else { 1.0 });
-        let replica_rate = layout.failure_rate(cluster, layout.group_blocks) * level.multiplier;
+        let replica_rate = layout.failure_rate(self.model, layout.group_blocks) * level.multiplier;
         let most_tolerated =
             elastic.tolerated(layout.groups_leaving(0) * cluster.zones).min(replicas);
         ElasticState {
             present,
             most_present: dropped.running_and_present(replicas, most_tolerated).1,
-            shares: elastic.shares(&cluster.recovery, job.period, job_rate, replica_rate),
+            shares: elastic.shares(&self.model.costs, job.period, job_rate, replica_rate),
         }
     }
 }

@@ -1,8 +1,9 @@
 //! How many blocks are down, and how often working ones fail.
 
 use super::failure_mode::odds_down;
-use super::{Cluster, Layout, Model, Scope};
+use super::{ClusterModel, Layout, Scope};
 use crate::math::Counts;
+use crate::scenario::Model;
 use crate::units::Rate;
 
 impl Layout {
@@ -11,10 +12,10 @@ impl Layout {
     /// In the paper (Eq. 3 and 4), blocks are independent, and one lasts
     /// ξ = MTTR·(∏ₙ₌₀..ᴵ (1 + `M_T`/(MTTR·(K−n))) − 1) until it has lost I+1 trays.
     /// In the refined model, a block is down while its rack is, or more than I of its trays are.
-    pub fn blocks_down(&self, cluster: &Cluster, multiplier: f64) -> Counts {
-        let tray_odds = odds_down(&cluster.failure_modes, Scope::Tray) * multiplier;
-        let rack_odds = odds_down(&cluster.failure_modes, Scope::Rack) * multiplier;
-        match cluster.recovery.model {
+    pub fn blocks_down(&self, model: &ClusterModel, multiplier: f64) -> Counts {
+        let tray_odds = odds_down(&model.failure_modes, Scope::Tray) * multiplier;
+        let rack_odds = odds_down(&model.failure_modes, Scope::Rack) * multiplier;
+        match model.cluster.model {
             Model::Paper => {
                 // The product less 1, kept in that form so that nothing cancels.
                 let lifetime = (0..=self.spare_trays).fold(0.0, |excess: f64, lost| {
@@ -26,12 +27,12 @@ impl Layout {
             Model::Refined => {
                 let block_odds =
                     Counts::binomial(self.block_trays, tray_odds).odds_above(self.spare_trays);
-                let grouped = if cluster.drift.shape().is_some() {
+                let grouped = if model.drift.shape().is_some() {
                     Counts::grouped_roughly
                 } else {
                     Counts::grouped
                 };
-                grouped(cluster.racks, self.blocks_per_rack, rack_odds, block_odds)
+                grouped(model.cluster.racks, self.blocks_per_rack, rack_odds, block_odds)
             }
         }
     }
@@ -40,8 +41,8 @@ impl Layout {
     ///
     /// The paper counts a rack failure once for each block. The refined model counts it once,
     /// unless the rack holds none of the blocks, which are taken to be scattered at random.
-    pub fn failure_rate(&self, cluster: &Cluster, active: u32) -> Rate {
-        let racks = match cluster.recovery.model {
+    pub fn failure_rate(&self, model: &ClusterModel, active: u32) -> Rate {
+        let racks = match model.cluster.model {
             Model::Paper => f64::from(active),
             Model::Refined => {
                 let others = self.blocks - active;
@@ -52,12 +53,12 @@ impl Layout {
                         .map(|i| f64::from(others - i) / f64::from(self.blocks - i))
                         .product()
                 };
-                f64::from(cluster.racks) * (1.0 - idle)
+                f64::from(model.cluster.racks) * (1.0 - idle)
             }
         };
         let trays = f64::from(active) * f64::from(self.working_trays());
         let mut rate = Rate::ZERO;
-        for mode in &cluster.failure_modes {
+        for mode in &model.failure_modes {
             let exposed = match mode.scope {
                 Scope::Tray => trays,
                 Scope::Rack => racks,

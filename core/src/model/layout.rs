@@ -1,7 +1,8 @@
 //! How a strategy divides a zone into blocks, and blocks into placement groups.
 
-use super::Cluster;
-use crate::scenario::Strategy;
+use core::num::NonZeroU32;
+
+use crate::scenario::{Cluster, Strategy};
 
 /// The geometry of one strategy in one zone.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,7 +29,7 @@ impl Layout {
         let block_trays = strategy.block_gpus / cluster.gpus_per_tray;
         let blocks_per_rack = cluster.trays / block_trays;
         let working_gpus = strategy.block_gpus - strategy.spare_gpus;
-        let group_gpus = if cluster.group_gpus == 0 { working_gpus } else { cluster.group_gpus };
+        let group_gpus = cluster.group_gpus.map_or(working_gpus, NonZeroU32::get);
         Self {
             block_trays,
             spare_trays: strategy.spare_gpus / cluster.gpus_per_tray,

@@ -3,7 +3,7 @@
 //! Equation numbers are those of Quirk et al., "Sparing Strategies to Minimize Reliability Impact
 //! on Large Training Jobs". `docs/model.md` gives every formula.
 
-mod cluster;
+mod cluster_model;
 mod drift;
 mod elastic;
 mod evaluation;
@@ -12,20 +12,13 @@ mod failures;
 mod gains;
 mod layout;
 mod recovery;
+#[cfg(feature = "unstable")]
+mod rules_of_thumb;
 
-pub use cluster::Cluster;
+pub use cluster_model::ClusterModel;
 pub use drift::Drift;
 pub use elastic::Elastic;
-pub use evaluation::{Evaluation, Outcome};
+pub use evaluation::*;
 pub use failure_mode::{FailureMode, Scope};
 pub use layout::Layout;
-pub use recovery::{Period, Recovery, TimeShares};
-
-/// Which set of closed forms applies.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Model {
-    /// As published: independent blocks, and no failures during a restart or a save.
-    Paper,
-    /// Trays and racks as they really fail.
-    Refined,
-}
+pub use recovery::{RecoveryCosts, TimeShares};

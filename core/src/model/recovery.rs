@@ -1,35 +1,19 @@
 //! What failures and checkpoints cost a synchronous job, and the period that costs least.
 
-use super::Model;
 use crate::input::Input;
 use crate::math::relative_growth;
-use crate::scenario::{Inputs, Scenario};
+use crate::scenario::{Cluster, Model};
 use crate::units::{Rate, Time};
 
-/// How the checkpoint period (Tc) is chosen.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Period {
-    /// It is given.
-    Fixed(Time),
-    /// The best one for each job.
-    Best {
-        /// The shortest period allowed.
-        shortest: Time,
-    },
+/// The longest checkpoint period that an input can give.
+pub(super) fn longest_period() -> Time {
+    Time::from_seconds(Input::Checkpoint.spec().limits.1)
 }
 
-impl Period {
-    /// The best period that the storage of `scenario` can sustain.
-    pub fn best(scenario: &Scenario) -> Self {
-        let least = Time::from_seconds(Input::Checkpoint.spec().limits.0);
-        Self::Best {
-            shortest: scenario.optional_time(Input::MinCheckpoint).unwrap_or(least).max(least),
-        }
-    }
-
-    pub(super) fn longest() -> Time {
-        Time::from_seconds(Input::Checkpoint.spec().limits.1)
-    }
+/// The shortest checkpoint period that the storage of `cluster` can sustain.
+pub(super) fn shortest_period(cluster: &Cluster) -> Time {
+    let least = Time::from_seconds(Input::Checkpoint.spec().limits.0);
+    cluster.shortest_period.map_or(least, |shortest| shortest.max(least))
 }
 
 /// How the time of a job's GPUs divides. The shares sum to 1.
@@ -60,7 +44,7 @@ impl TimeShares {
 
 /// The times that a job spends on saving and on recovering.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Recovery {
+pub struct RecoveryCosts {
     /// Whether failures can strike during a restart or a save.
     pub model: Model,
     /// The pause for one save (Ts).
@@ -71,7 +55,7 @@ pub struct Recovery {
     pub restart_time: Time,
 }
 
-impl Recovery {
+impl RecoveryCosts {
     /// How the time of an unblocked job divides when it is interrupted at `rate` (λ).
     /// Training is 1 − γ, where
     ///
@@ -81,15 +65,15 @@ impl Recovery {
     /// Both are arranged so that λ = 0 and an overflowing exponential give their limits.
     ///
     /// ```
-    /// # use sparewise_core::{model::{Model, Recovery}, units::{Rate, Time}};
-    /// let recovery = Recovery {
+    /// # use sparewise_core::{model::RecoveryCosts, scenario::Model, units::{Rate, Time}};
+    /// let costs = RecoveryCosts {
     ///     model: Model::Paper,
     ///     save_time: Time::from_seconds(1.0),
     ///     detect_time: Time::ZERO,
     ///     restart_time: Time::ZERO,
     /// };
     /// // With no failures, only the saves cost time.
-    /// assert!((recovery.shares(Rate::ZERO, Time::from_seconds(9.0)).training - 0.9).abs() < 1e-15);
+    /// assert!((costs.shares(Rate::ZERO, Time::from_seconds(9.0)).training - 0.9).abs() < 1e-15);
     /// ```
     pub fn shares(&self, rate: Rate, period: Time) -> TimeShares {
         let running = self.running(rate, period);
@@ -114,12 +98,18 @@ impl Recovery {
 
     /// The part of each cycle that no failure can strike.
     fn sheltered(&self) -> Time {
-        if self.model == Model::Paper { self.save_time } else { Time::ZERO }
+        match self.model {
+            Model::Paper => self.save_time,
+            Model::Refined => Time::ZERO,
+        }
     }
 
     /// The rest of the cycle.
     fn exposed(&self, period: Time) -> Time {
-        if self.model == Model::Paper { period } else { period + self.save_time }
+        match self.model {
+            Model::Paper => period,
+            Model::Refined => period + self.save_time,
+        }
     }
 
     /// The mean time spent running, all attempts together, to get through the exposed part once.
@@ -142,7 +132,7 @@ impl Recovery {
     /// convex and above x²/2, so Newton's method descends to the root from √(2c), Young's period.
     pub fn best_period(&self, rate: Rate, shortest: Time) -> Time {
         if rate == Rate::ZERO {
-            return Period::longest();
+            return longest_period();
         }
         let target = match self.model {
             Model::Paper => rate * self.save_time / self.stretch(rate),
@@ -157,22 +147,6 @@ impl Recovery {
                 break;
             }
         }
-        (rate.interval() * x).max(shortest).min(Period::longest())
-    }
-
-    /// Young's first-order period, √(2·Ts·M).
-    pub fn young_period(&self, rate: Rate) -> Time {
-        Time::from_seconds(libm::sqrt(2.0 * self.save_time.seconds() * rate.interval().seconds()))
-    }
-
-    /// Daly's higher-order period: √(2·Ts·M)·(1 + √r/3 + r/9) − Ts with r = Ts/2M, or M if r ≥ 1.
-    pub fn daly_period(&self, rate: Rate) -> Time {
-        match rate * self.save_time / 2.0 {
-            1.0.. => rate.interval(),
-            ratio => {
-                self.young_period(rate) * (1.0 + libm::sqrt(ratio) / 3.0 + ratio / 9.0)
-                    - self.save_time
-            }
-        }
+        (rate.interval() * x).max(shortest).min(longest_period())
     }
 }

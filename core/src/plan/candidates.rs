@@ -2,24 +2,23 @@
 
 use alloc::vec::Vec;
 
-use crate::input::Input;
 use crate::math::ranking;
-use crate::model::{Cluster, Evaluation, Layout};
-use crate::scenario::{Inputs, Scenario, Strategy};
+use crate::model::{ClusterModel, Evaluation, Layout};
+use crate::scenario::{Cluster, Strategy};
 
 /// How many strategies the search reports.
 const SHOWN: usize = 6;
 
-/// The scenario's own strategies, or else the best few that the search finds in `cluster`.
-pub(crate) fn contenders(scenario: &Scenario, cluster: &Cluster) -> Vec<Strategy> {
-    let listed = scenario.listed();
-    if listed.is_empty() { best_few(cluster, &candidates(scenario)) } else { listed }
+/// The cluster's own strategies, or else the best few that the search finds.
+pub(crate) fn contenders(model: &ClusterModel) -> Vec<Strategy> {
+    let listed = model.cluster.fitting_strategies();
+    if listed.is_empty() { best_few(model, &candidates(&model.cluster)) } else { listed }
 }
 
 /// Every block that divides the rack, with every number of spare trays that leaves one working.
-fn candidates(scenario: &Scenario) -> Vec<Strategy> {
-    let (trays, per_tray) = (scenario.count(Input::Trays), scenario.count(Input::GpusPerTray));
-    let multiple = scenario.count(Input::WorkingMultiple);
+fn candidates(cluster: &Cluster) -> Vec<Strategy> {
+    let (trays, per_tray) = (cluster.trays, cluster.gpus_per_tray);
+    let multiple = cluster.working_multiple;
     (1..=trays)
         .rev()
         .filter(|&block| trays.is_multiple_of(block))
@@ -27,12 +26,13 @@ fn candidates(scenario: &Scenario) -> Vec<Strategy> {
             (0..block).map(move |spare| Strategy::new(block * per_tray, spare * per_tray))
         })
         .filter(|strategy| (strategy.block_gpus - strategy.spare_gpus).is_multiple_of(multiple))
-        .filter(|strategy| scenario.misfit(strategy).is_none())
+        .filter(|strategy| cluster.fits(strategy))
         .collect()
 }
 
 /// Tries candidates from the most promising down, until none can reach the leaders.
-fn best_few(cluster: &Cluster, candidates: &[Strategy]) -> Vec<Strategy> {
+fn best_few(model: &ClusterModel, candidates: &[Strategy]) -> Vec<Strategy> {
+    let cluster = &model.cluster;
     let speed =
         |strategy: &Strategy| cluster.gains(strategy).hardware * cluster.gains(strategy).model;
     let flawless = |strategy: &Strategy| {
@@ -46,7 +46,7 @@ fn best_few(cluster: &Cluster, candidates: &[Strategy]) -> Vec<Strategy> {
         if leaders.get(SHOWN - 1).is_some_and(|&(score, _)| score >= bounds[index]) {
             break;
         }
-        let score = Evaluation::new(cluster, &candidates[index]).cett() * speed(&candidates[index]);
+        let score = Evaluation::new(model, &candidates[index]).cett() * speed(&candidates[index]);
         leaders.insert(leaders.partition_point(|&(other, _)| other >= score), (score, index));
         leaders.truncate(SHOWN);
     }

@@ -1,7 +1,6 @@
 //! Shares and goodput, turned into money and days.
 
-use crate::input::Input;
-use crate::scenario::{Inputs, Scenario};
+use crate::scenario::Scenario;
 use crate::units::{Time, TimeUnit};
 
 /// What the cluster's GPUs cost.
@@ -15,8 +14,9 @@ impl Budget {
     pub fn new(scenario: &Scenario) -> Option<Self> {
         let hours = TimeUnit::Year.times(1.0).hours();
         scenario
-            .optional(Input::Price)
-            .map(|price| Self { yearly: price * hours * scenario.total_gpus() })
+            .project
+            .price
+            .map(|price| Self { yearly: price * hours * scenario.cluster.total_gpus() })
     }
 
     /// The yearly cost of a `share` of all GPU time.
@@ -33,5 +33,5 @@ impl Budget {
 
 /// How long the scenario's job takes at `goodput`, if it has an ideal length.
 pub fn time_to_finish(scenario: &Scenario, goodput: f64) -> Option<Time> {
-    scenario.optional_time(Input::JobLength).map(|ideal| ideal * (scenario.total_gpus() / goodput))
+    scenario.project.job_length.map(|ideal| ideal * (scenario.cluster.total_gpus() / goodput))
 }

@@ -4,8 +4,8 @@ use alloc::{format, string::String};
 
 use serde::{Serialize, Serializer};
 
-use crate::model::{Cluster, Evaluation};
-use crate::scenario::Strategy;
+use crate::model::{ClusterModel, Evaluation};
+use crate::scenario::{Cluster, Strategy};
 use crate::units::Time;
 use crate::units::format::{counted, whole};
 
@@ -101,8 +101,8 @@ impl Breakdown {
 }
 
 impl StrategyReport {
-    pub(crate) fn new(cluster: &Cluster, strategy: &Strategy) -> Self {
-        let evaluation = Evaluation::new(cluster, strategy);
+    pub(crate) fn new(model: &ClusterModel, strategy: &Strategy) -> Self {
+        let (cluster, evaluation) = (&model.cluster, Evaluation::new(model, strategy));
         let (layout, gains) = (evaluation.layout, cluster.gains(strategy));
         let performance = evaluation.groups().map(|groups| {
             Performance::new(cluster, &evaluation, groups, gains.hardware * gains.model)

@@ -2,8 +2,8 @@
 
 use crate::input::Input;
 use crate::math::search;
-use crate::model::{Cluster, Evaluation, Layout};
-use crate::scenario::{Inputs, MAX_BLOCKS, MAX_GPUS, MAX_RACKS, Scenario, Strategy};
+use crate::model::{ClusterModel, Evaluation, Layout};
+use crate::scenario::{Cluster, MAX_BLOCKS, MAX_GPUS, Project, Strategy};
 
 /// A number of racks, and what the job gets from them.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -31,23 +31,20 @@ pub struct Sizing {
     pub meets_target: Option<Purchase>,
 }
 
-/// Sizes the zones for the scenario's job. `None` if it names no job, or one past the limits.
-pub fn size(scenario: &Scenario, strategy: &Strategy) -> Option<Sizing> {
-    let cluster = Cluster::new(scenario);
-    let layout = Layout::new(&cluster, strategy);
-    let groups = (scenario.optional(Input::JobGpus)? as u32)
-        .div_ceil(layout.group_gpus)
-        .div_ceil(cluster.zones);
+/// Sizes the zones for the project's job. `None` if it names no job, or one past the limits.
+pub fn size(cluster: &Cluster, project: &Project, strategy: &Strategy) -> Option<Sizing> {
+    let model = ClusterModel::new(cluster.clone());
+    let layout = Layout::new(cluster, strategy);
+    let groups = project.job_gpus?.div_ceil(layout.group_gpus).div_ceil(cluster.zones);
     let gains = cluster.gains(strategy);
     let buy = |racks: u32| {
-        let mut cluster = cluster.clone();
-        cluster.racks = racks;
-        let evaluation = Evaluation::new(&cluster, strategy);
+        let model = model.updated(Cluster { racks, ..cluster.clone() });
+        let evaluation = Evaluation::new(&model, strategy);
         let outcome = evaluation.outcome(groups);
         Purchase {
             racks,
             spare_blocks: evaluation.layout.reserved_blocks(groups),
-            gpus: cluster.total_gpus(),
+            gpus: model.cluster.total_gpus(),
             unblocked: 1.0 - outcome.shares.blocked,
             goodput_per_gpu: outcome.cett() * gains.hardware * gains.model,
         }
@@ -55,7 +52,9 @@ pub fn size(scenario: &Scenario, strategy: &Strategy) -> Option<Sizing> {
 
     let fewest = (groups * layout.group_blocks).div_ceil(layout.blocks_per_rack);
     let affordable = (MAX_GPUS / cluster.total_gpus() * f64::from(cluster.racks)) as u32;
-    let most = affordable.min(MAX_RACKS).min(MAX_BLOCKS / layout.blocks_per_rack);
+    let most = affordable
+        .min(Input::Racks.spec().limits.1 as u32)
+        .min(MAX_BLOCKS / layout.blocks_per_rack);
     if fewest > most {
         return None;
     }
@@ -73,7 +72,7 @@ pub fn size(scenario: &Scenario, strategy: &Strategy) -> Option<Sizing> {
     Some(Sizing {
         job_gpus: f64::from(groups) * f64::from(cluster.zones) * f64::from(layout.group_gpus),
         best_value: buy(least_with(&past_peak)?),
-        meets_target: least_with(&|racks| buy(racks).unblocked >= scenario.value(Input::Unblocked))
+        meets_target: least_with(&|racks| buy(racks).unblocked >= project.target_unblocked)
             .map(buy),
     })
 }

@@ -4,8 +4,8 @@ use alloc::vec::Vec;
 
 use super::{Performance, StrategyReport};
 use crate::math::search;
-use crate::model::{Cluster, Evaluation, Period};
-use crate::scenario::{Scenario, Strategy};
+use crate::model::{ClusterModel, Evaluation};
+use crate::scenario::{Cluster, Period, Strategy};
 
 /// The most points in a curve.
 const POINTS: u32 = 120;
@@ -22,9 +22,9 @@ pub struct SpareCurve {
 }
 
 /// The curve of `strategy`, over a range that shows the need, the choice and their surroundings.
-pub fn curve(scenario: &Scenario, strategy: &Strategy, performance: &Performance) -> SpareCurve {
-    let cluster = Cluster::new(scenario);
-    let evaluation = Evaluation::new(&cluster, strategy);
+pub fn curve(cluster: &Cluster, strategy: &Strategy, performance: &Performance) -> SpareCurve {
+    let model = ClusterModel::new(cluster.clone());
+    let evaluation = Evaluation::new(&model, strategy);
     let layout = evaluation.layout;
     let (needed, reserved) = (performance.needed_blocks, performance.reserved_blocks);
     let first = search::least(0, needed, &|spares| evaluation.coverage(spares) > 0.02)
@@ -72,16 +72,15 @@ pub struct PolicyResult {
 }
 
 /// The optimum, the 99th-percentile rule and the pinned number, if any, for `strategy`.
-pub fn policies(scenario: &Scenario, strategy: &Strategy) -> Vec<PolicyResult> {
-    let cluster = Cluster::new(scenario);
-    let evaluation = Evaluation::new(&cluster, strategy);
+pub fn policies(cluster: &Cluster, strategy: &Strategy) -> Vec<PolicyResult> {
+    let model = ClusterModel::new(cluster.clone());
+    let evaluation = Evaluation::new(&model, strategy);
     let percentile =
         search::least(0, evaluation.layout.blocks, &|spares| evaluation.coverage(spares) >= 0.99);
     let pinned = cluster.pinned_spares.map(|spares| (Policy::Pinned, Some(spares)));
     let result = |(policy, asked)| {
-        let mut cluster = cluster.clone();
-        cluster.pinned_spares = asked;
-        PolicyResult { policy, asked, report: StrategyReport::new(&cluster, strategy) }
+        let model = model.updated(Cluster { pinned_spares: asked, ..cluster.clone() });
+        PolicyResult { policy, asked, report: StrategyReport::new(&model, strategy) }
     };
     [(Policy::Optimum, None), (Policy::Percentile99, percentile)]
         .into_iter()
@@ -92,13 +91,12 @@ pub fn policies(scenario: &Scenario, strategy: &Strategy) -> Vec<PolicyResult> {
 
 /// How `strategy` would do at its best checkpoint period, if that gains over half a point of CETT.
 pub fn better_period(
-    scenario: &Scenario,
+    cluster: &Cluster,
     strategy: &Strategy,
     performance: &Performance,
 ) -> Option<Performance> {
-    let mut cluster = Cluster::new(scenario);
-    cluster.period = Period::best(scenario);
+    let model = ClusterModel::new(Cluster { period: Period::Best, ..cluster.clone() });
     let better =
-        StrategyReport::new(&cluster, strategy).performance.filter(|_| cluster.elastic.is_none());
+        StrategyReport::new(&model, strategy).performance.filter(|_| model.elastic.is_none());
     better.filter(|better| better.cett - performance.cett > NOTABLE_CETT)
 }

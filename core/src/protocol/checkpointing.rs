@@ -13,7 +13,9 @@ impl Machine {
         };
         match event {
             IntervalEnds => {
-                self.then(self.parameters.timeout, TimerExpires);
+                if let Some(timeout) = self.parameters.timeout {
+                    self.then(timeout, TimerExpires);
+                }
                 self.then(self.parameters.latency, RequestArrives);
             }
             RequestArrives => {

@@ -3,13 +3,12 @@
 use alloc::format;
 
 use super::application::Application;
-use crate::input::Input;
-use crate::model::{Model, Recovery};
+use crate::model::RecoveryCosts;
 use crate::plan::Performance;
-use crate::scenario::{Inputs, Scenario};
+use crate::scenario::{Model, Scenario};
 use crate::simulation::Refusal;
 use crate::simulation::bursts::Bursts;
-use crate::units::{Rate, Time};
+use crate::units::{Mtbf, Rate, Time};
 
 /// A checkpoint that succeeds less often than this is taken never to succeed.
 const LEAST_CHANCE: f64 = 1e-4;
@@ -21,8 +20,8 @@ pub struct Parameters {
     pub nodes: u32,
     /// The master's wait from the end of one checkpoint to the start of the next.
     pub interval: Time,
-    /// How long the master waits for the nodes. It may be never.
-    pub timeout: Time,
+    /// How long the master waits for the nodes, if there is a limit.
+    pub timeout: Option<Time>,
     /// One compute node's failure rate, generic correlation included: λ(1 + αr).
     pub node_rate: Rate,
     pub(super) io_node_rate: Rate,
@@ -34,7 +33,7 @@ pub struct Parameters {
     pub(super) relaunch_time: Time,
     pub(super) io_restart_time: Time,
     pub(super) reboot_time: Time,
-    pub(super) failed_recoveries_allowed: u32,
+    pub(super) failed_recoveries_allowed: Option<u32>,
     pub(super) seed: u32,
     nodes_per_io_node: u32,
     compute_time: Time,
@@ -49,32 +48,31 @@ pub struct Parameters {
 impl Parameters {
     /// The system of `scenario`, with what it leaves at `auto` taken from a planned job.
     pub fn new(scenario: &Scenario, job: &Performance) -> Self {
-        let trays = job.job_gpus.div_ceil(scenario.count(Input::GpusPerTray));
-        let correlated = |mtbf| Rate::every(mtbf) * (1.0 + scenario.value(Input::Correlation));
+        let Scenario { cluster, protocol, simulation, .. } = scenario;
+        let trays = job.job_gpus.div_ceil(cluster.gpus_per_tray);
+        let correlated = |mtbf: Mtbf| mtbf.rate() * (1.0 + cluster.correlation);
         let planned_rate = Rate::every(job.time_between_interruptions * f64::from(trays));
         Self {
-            nodes: scenario.optional(Input::Nodes).map_or(trays, |nodes| nodes as u32),
+            nodes: protocol.nodes.unwrap_or(trays),
             interval: job.checkpoint_period,
-            timeout: scenario.optional_time(Input::Timeout).unwrap_or(Time::NEVER),
-            node_rate: scenario.optional_time(Input::NodeMtbf).map_or(planned_rate, correlated),
-            io_node_rate: correlated(scenario.time(Input::IoMtbf)),
-            bursts: Bursts::new(scenario),
-            latency: scenario.time(Input::Latency),
-            quiesce_time: scenario.time(Input::Quiesce),
-            detect_time: scenario.time(Input::Detect),
-            relaunch_time: scenario.time(Input::Relaunch),
-            io_restart_time: scenario.time(Input::IoRestart),
-            reboot_time: scenario.time(Input::Reboot),
-            failed_recoveries_allowed: scenario
-                .optional(Input::RebootAfter)
-                .map_or(u32::MAX, |count| count as u32),
-            seed: scenario.count(Input::Seed),
-            nodes_per_io_node: scenario.count(Input::NodesPerIo),
-            compute_time: scenario.time(Input::AppCompute),
-            checkpoint_size: scenario.value(Input::CheckpointSize),
-            application_data: scenario.value(Input::AppData),
-            link_bandwidth: scenario.value(Input::LinkBandwidth),
-            file_bandwidth: scenario.value(Input::FileBandwidth),
+            timeout: protocol.timeout,
+            node_rate: protocol.node_mtbf.map_or(planned_rate, correlated),
+            io_node_rate: correlated(protocol.io_mtbf),
+            bursts: Bursts::new(simulation),
+            detect_time: cluster.detect_time,
+            seed: simulation.seed,
+            latency: protocol.latency,
+            quiesce_time: protocol.quiesce_time,
+            relaunch_time: protocol.relaunch_time,
+            io_restart_time: protocol.io_restart_time,
+            reboot_time: protocol.reboot_time,
+            failed_recoveries_allowed: protocol.failed_recoveries_allowed,
+            nodes_per_io_node: protocol.nodes_per_io_node,
+            compute_time: protocol.compute_time,
+            checkpoint_size: protocol.checkpoint_size,
+            application_data: protocol.application_data,
+            link_bandwidth: protocol.link_bandwidth,
+            file_bandwidth: protocol.file_bandwidth,
         }
     }
 
@@ -160,8 +158,8 @@ impl Parameters {
     }
 
     /// The refined closed form, for a protocol that never skips, waits or loses an I/O node.
-    pub fn closed_form(&self) -> Recovery {
-        Recovery {
+    pub fn closed_form(&self) -> RecoveryCosts {
+        RecoveryCosts {
             model: Model::Refined,
             save_time: self.mean_coordination() + self.dump_time(),
             detect_time: self.detect_time,
@@ -177,11 +175,13 @@ impl Parameters {
     /// Refuses a system that would never finish a checkpoint, at any interval.
     pub(super) fn check(&self) -> Result<(), Refusal> {
         let (form, rate) = (self.closed_form(), self.system_rate());
-        let cause = if self.skip_chance(self.timeout) > 1.0 - LEAST_CHANCE {
+        let cause = if let Some(timeout) = self.timeout
+            && self.skip_chance(timeout) > 1.0 - LEAST_CHANCE
+        {
             format!(
                 "the nodes need about {} to quiesce, and the timeout is {}",
                 self.latency + self.mean_coordination(),
-                self.timeout
+                timeout
             )
         } else if rate.survival(form.save_time) < LEAST_CHANCE {
             format!("a save takes {}, and a node fails every {}", form.save_time, rate.interval())

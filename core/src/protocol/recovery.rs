@@ -64,7 +64,11 @@ impl Machine {
 
     fn fail_recovery(&mut self) {
         self.failed_recoveries += 1;
-        if self.failed_recoveries <= self.parameters.failed_recoveries_allowed {
+        if self
+            .parameters
+            .failed_recoveries_allowed
+            .is_none_or(|most| self.failed_recoveries <= most)
+        {
             return self.stop(Phase::Detecting, self.parameters.detect_time);
         }
         self.failed_recoveries = 0;

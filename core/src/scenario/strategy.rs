@@ -1,9 +1,9 @@
 //! Sparing strategies, and how a link spells them.
 
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use alloc::{format, vec::Vec};
 
-use crate::input::InputError;
+use crate::error::InputError;
 use crate::units::format::{counted, whole};
 use crate::units::number;
 
@@ -64,9 +64,20 @@ impl Strategy {
         Self { measured: Some(Gains { hardware, model }), ..self }
     }
 
+    /// The same block, with its gains left to the formulas.
+    #[must_use]
+    pub const fn without_gains(self) -> Self {
+        Self { measured: None, ..self }
+    }
+
+    /// Reads `72-8` or `72-8-1.034-1.17`.
+    pub fn parse(text: &str) -> Result<Self, InputError> {
+        Self::from_parts(&text.split('-').collect::<Vec<_>>())
+    }
+
     /// Reads block GPUs and spare GPUs, then optionally the hardware gain and the model gain.
     pub fn from_parts(parts: &[&str]) -> Result<Self, InputError> {
-        let refuse = |rule: &str| error(&parts.join("-"), rule);
+        let refuse = |rule: &str| Self::error(&parts.join("-"), rule);
         let count = |text: &str| {
             let count = number::parse(text).ok().filter(|&count| libm::floor(count) == count);
             let count = count.filter(|count| (0.0..=1e6).contains(count)).map(|count| count as u32);
@@ -114,6 +125,18 @@ impl Strategy {
         let gains = self.measured.map(|gains| format!("-{}-{}", gains.hardware, gains.model));
         format!("{}-{}{}", self.block_gpus, self.spare_gpus, gains.unwrap_or_default())
     }
+
+    /// The spellings of `list`, or `auto` if it is empty.
+    pub fn write_list(list: &[Self], separator: &str) -> String {
+        match list {
+            [] => "auto".into(),
+            _ => list.iter().map(Self::write).collect::<Vec<_>>().join(separator),
+        }
+    }
+
+    pub(super) fn error(text: &str, rule: &str) -> InputError {
+        InputError::new("Strategy", "strategies", text, rule)
+    }
 }
 
 impl Strategies {
@@ -123,21 +146,21 @@ impl Strategies {
             return Ok(Self::Auto);
         }
         if text.split(',').count() > MAX_STRATEGIES {
-            return Err(error(text, &format!("a list holds at most {MAX_STRATEGIES} strategies")));
+            return Err(Strategy::error(text, &Self::too_many()));
         }
-        let parse = |item: &str| Strategy::from_parts(&item.split('-').collect::<Vec<_>>());
-        text.split(',').map(parse).collect::<Result<_, _>>().map(Self::Listed)
+        text.split(',').map(Strategy::parse).collect::<Result<_, _>>().map(Self::Listed)
     }
-}
 
-pub(super) fn write_list(list: &[Strategy]) -> String {
-    if list.is_empty() {
-        "auto".to_string()
-    } else {
-        list.iter().map(Strategy::write).collect::<Vec<_>>().join(",")
+    /// The user's own list, which is empty if there is none.
+    pub fn listed(&self) -> &[Strategy] {
+        match self {
+            Self::Listed(list) => list,
+            Self::ByRack | Self::Auto => &[],
+        }
     }
-}
 
-pub(super) fn error(text: &str, rule: &str) -> InputError {
-    InputError::new("Strategy", "strategies", text, rule)
+    /// The rule on a list's length.
+    pub(crate) fn too_many() -> String {
+        format!("a list holds at most {MAX_STRATEGIES} strategies")
+    }
 }

@@ -1,8 +1,7 @@
 //! Correlated failures: a failure can open a window of raised failure rate.
 
 use super::random::Random;
-use crate::input::Input;
-use crate::scenario::{Inputs, Scenario};
+use crate::scenario::SimulationSettings;
 use crate::units::Time;
 
 /// When windows open, and what they do.
@@ -17,11 +16,11 @@ pub struct Bursts {
 }
 
 impl Bursts {
-    pub fn new(scenario: &Scenario) -> Self {
+    pub fn new(settings: &SimulationSettings) -> Self {
         Self {
-            chance: scenario.value(Input::BurstChance),
-            factor: scenario.value(Input::BurstFactor),
-            window: scenario.time(Input::BurstWindow),
+            chance: settings.burst_chance,
+            factor: settings.burst_factor,
+            window: settings.burst_window,
         }
     }
 

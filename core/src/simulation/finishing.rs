@@ -30,7 +30,8 @@ impl Finishing {
     /// Prepares runs of a job that would take `ideal` on every GPU of the cluster, at gains of 1.
     pub fn new(setup: &Setup, report: &StrategyReport, ideal: Time) -> Result<Self, Refusal> {
         let work = ideal / (setup.job_share() * report.hardware_gain * report.model_gain);
-        let likely = (ideal * (setup.cluster.total_gpus() / report.goodput())).min(work * PATIENCE);
+        let likely =
+            (ideal * (setup.model.cluster.total_gpus() / report.goodput())).min(work * PATIENCE);
         Refusal::check(
             setup.events_in(setup.warm_up() + likely) * f64::from(RUNS),
             "Shorten the job.",

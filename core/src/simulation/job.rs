@@ -22,12 +22,12 @@ pub(super) struct Job {
 
 impl Job {
     pub(super) fn new(setup: &Setup) -> Self {
-        let recovery = setup.cluster.recovery;
+        let costs = setup.model.costs;
         Self {
             period: setup.period,
-            save_time: recovery.save_time,
-            detect_time: recovery.detect_time,
-            restart_time: recovery.restart_time,
+            save_time: costs.save_time,
+            detect_time: costs.detect_time,
+            restart_time: costs.restart_time,
             sheltered: setup.papers_assumptions,
             recovery_left: Time::ZERO,
             in_cycle: Time::ZERO,

@@ -3,8 +3,9 @@
 use alloc::{vec, vec::Vec};
 
 use super::{Refusal, Study};
-use crate::input::{Input, Section};
-use crate::scenario::{Editor, Inputs, Scenario, Strategies, Strategy};
+use crate::scenario::{
+    Cluster, Hardware, Model, Scenario, SimulationSettings, Strategies, Strategy,
+};
 use crate::task::{Status, Task};
 
 const SHARES: [f64; 6] = [0.0, 0.2, 0.4, 0.6, 0.8, 0.95];
@@ -35,21 +36,32 @@ pub struct RepairMix {
 
 impl RepairMix {
     /// Prepares the studies of `strategy`.
-    pub fn new(scenario: &Scenario, strategy: Strategy) -> Result<Self, Refusal> {
-        let mut base =
-            scenario.only(|section| section.feeds_plan() || section == Section::Simulation);
-        base.set_strategies(Strategies::Listed(vec![strategy]))
-            .map_err(|error| Refusal(alloc::format!("{error}")))?;
-        base.set_nearest(Input::Hardware, 1.0 - scenario.value(Input::Model));
-        let (automatic, ticket) = (scenario.value(Input::AutoRepair), scenario.value(Input::Mttr));
-        base.set_nearest(Input::AutoRepair, automatic);
-
+    pub fn new(
+        cluster: &Cluster,
+        settings: &SimulationSettings,
+        strategy: Strategy,
+    ) -> Result<Self, Refusal> {
+        let plain = SimulationSettings {
+            hardware: match cluster.model {
+                Model::Paper => Hardware::Paper,
+                Model::Refined => Hardware::Real,
+            },
+            precision: settings.precision,
+            seed: settings.seed,
+            automatic_time: settings.automatic_time,
+            ..Scenario::default().simulation
+        };
         let mut studies = Vec::new();
         for share in SHARES.into_iter().rev() {
+            let mixed = Cluster {
+                repair_time: settings.automatic_time * share + cluster.repair_time * (1.0 - share),
+                strategies: Strategies::Listed(vec![strategy]),
+                ..cluster.clone()
+            };
             for separate in [true, false] {
-                base.set_nearest(Input::Mttr, share * automatic + (1.0 - share) * ticket);
-                base.set_nearest(Input::AutoShare, if separate { share } else { 0.0 });
-                studies.push((share, separate, Study::new(&base)?));
+                let automatic_share = if separate { share } else { 0.0 };
+                let study = Study::new(&mixed, &SimulationSettings { automatic_share, ..plain })?;
+                studies.push((share, separate, study));
             }
         }
         Ok(Self { studies, points: Vec::new() })

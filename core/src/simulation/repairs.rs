@@ -6,9 +6,8 @@ use alloc::format;
 use super::Refusal;
 use super::random::Random;
 use super::unit::Failure;
-use crate::input::Input;
 use crate::model::FailureMode;
-use crate::scenario::{Inputs, Scenario};
+use crate::scenario::{RepairTimes, SimulationSettings};
 use crate::units::format::percent;
 use crate::units::{Time, TimeUnit};
 
@@ -59,14 +58,16 @@ pub(super) struct RepairPolicy {
     automatic_share: f64,
     automatic_time: Time,
     spread: Spread,
-    crews: u32,
+    crews: Option<u32>,
     calendar: Calendar,
 }
 
 impl RepairPolicy {
-    pub(super) fn new(scenario: &Scenario, modes: &[FailureMode]) -> Result<Self, Refusal> {
-        let automatic_time = scenario.time(Input::AutoRepair);
-        let automatic_share = scenario.value(Input::AutoShare);
+    pub(super) fn new(
+        settings: &SimulationSettings,
+        modes: &[FailureMode],
+    ) -> Result<Self, Refusal> {
+        let SimulationSettings { automatic_share, automatic_time, .. } = *settings;
         let mut means = modes.iter().filter_map(|mode| mode.repair_time);
         if let Some(mean) = means.find(|&mean| mean <= automatic_time * automatic_share) {
             let share = percent(automatic_share);
@@ -74,20 +75,22 @@ impl RepairPolicy {
                 "With {share} of repairs taking {automatic_time}, the mean time to repair cannot be as short as {mean}."
             )));
         }
-        let variation = scenario.value(Input::RepairSpread);
-        let spreads = [
-            Spread::Exponential,
-            Spread::Fixed,
-            Spread::Lognormal(libm::sqrt(libm::log1p(variation * variation))),
-        ];
+        let spread = match settings.repair_times {
+            RepairTimes::Exponential => Spread::Exponential,
+            RepairTimes::Fixed => Spread::Fixed,
+            RepairTimes::Lognormal => {
+                let variation = settings.repair_spread;
+                Spread::Lognormal(libm::sqrt(libm::log1p(variation * variation)))
+            }
+        };
         Ok(Self {
             automatic_share,
             automatic_time,
-            spread: spreads[scenario.count(Input::RepairTimes) as usize],
-            crews: scenario.optional(Input::Crews).map_or(u32::MAX, |crews| crews as u32),
+            spread,
+            crews: settings.crews,
             calendar: Calendar {
-                shift: Time::from_hours(scenario.value(Input::WorkHours)),
-                days: scenario.value(Input::WorkDays),
+                shift: Time::from_hours(settings.work_hours.into()),
+                days: settings.work_days.into(),
             },
         })
     }
@@ -117,14 +120,14 @@ pub(super) struct Repair {
 /// The crews, and the tickets that wait for one in order of arrival.
 pub(super) struct RepairShop {
     policy: RepairPolicy,
-    free_crews: u32,
+    busy_crews: u32,
     /// Each with the mean time of its repair.
     waiting: VecDeque<(Failure, Time)>,
 }
 
 impl RepairShop {
     pub(super) fn new(policy: RepairPolicy) -> Self {
-        Self { policy, free_crews: policy.crews, waiting: VecDeque::new() }
+        Self { policy, busy_crews: 0, waiting: VecDeque::new() }
     }
 
     /// Takes in a failed unit. Returns its repair and when that ends, unless it must wait.
@@ -141,11 +144,11 @@ impl RepairShop {
                 Repair { failure, has_crew: false },
             ));
         }
-        if self.free_crews == 0 {
+        if Some(self.busy_crews) == self.policy.crews {
             self.waiting.push_back((failure, mean));
             return None;
         }
-        self.free_crews -= 1;
+        self.busy_crews += 1;
         Some(self.start_ticket(failure, mean, now, random))
     }
 
@@ -163,7 +166,7 @@ impl RepairShop {
             .waiting
             .pop_front()
             .map(|(failure, mean)| self.start_ticket(failure, mean, now, random));
-        self.free_crews += u32::from(next.is_none());
+        self.busy_crews -= u32::from(next.is_none());
         next
     }
 

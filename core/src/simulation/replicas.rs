@@ -3,7 +3,7 @@
 use alloc::{vec, vec::Vec};
 
 use super::setup::Setup;
-use crate::model::{Elastic, Recovery};
+use crate::model::{Elastic, RecoveryCosts};
 use crate::units::Time;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -15,7 +15,7 @@ enum Replica {
 }
 
 pub(super) struct Replicas {
-    recovery: Recovery,
+    costs: RecoveryCosts,
     stall_time: Time,
     sheltered: bool,
     /// The job's work for each unit of time that one replica trains.
@@ -28,12 +28,12 @@ pub(super) struct Replicas {
 
 impl Replicas {
     pub(super) fn new(setup: &Setup, elastic: &Elastic) -> Self {
-        let (count, recovery) = (setup.groups * setup.cluster.zones, setup.cluster.recovery);
+        let (count, costs) = (setup.groups * setup.model.cluster.zones, setup.model.costs);
         Self {
-            recovery,
+            costs,
             stall_time: elastic.stall_time,
             sheltered: setup.papers_assumptions,
-            pace: elastic.pace(setup.period, recovery.save_time) / f64::from(count),
+            pace: elastic.pace(setup.period, costs.save_time) / f64::from(count),
             states: vec![Replica::Training; count as usize],
             training: count,
             stalled_until: Time::ZERO,
@@ -56,7 +56,7 @@ impl Replicas {
         self.stalled_until = now + self.stall_time;
         match self.states[replica as usize] {
             Replica::Recovering(ready)
-                if self.sheltered || now < ready - self.recovery.restart_time =>
+                if self.sheltered || now < ready - self.costs.restart_time =>
             {
                 None
             }
@@ -66,7 +66,7 @@ impl Replicas {
 
     /// Starts detection and restart, also for a dropped replica that has blocks again.
     pub(super) fn recover(&mut self, replica: u32, now: Time) -> Time {
-        let ready = now + self.recovery.detect_time + self.recovery.restart_time;
+        let ready = now + self.costs.detect_time + self.costs.restart_time;
         self.set(replica, Replica::Recovering(ready));
         ready
     }

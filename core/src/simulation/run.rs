@@ -59,8 +59,8 @@ impl Run {
 
     /// A run in which every failure rate is `drift` times its mean.
     pub(super) fn with(setup: &Setup, drift: f64, mut random: Random) -> Self {
-        let (cluster, layout) = (&setup.cluster, &setup.layout);
-        let (workload, teams, team_blocks, tolerated) = match &cluster.elastic {
+        let (cluster, layout) = (&setup.model.cluster, &setup.layout);
+        let (workload, teams, team_blocks, tolerated) = match &setup.model.elastic {
             Some(elastic) => {
                 let tolerated = elastic.tolerated(setup.groups * cluster.zones);
                 (
@@ -177,7 +177,7 @@ impl Run {
 
     fn fail(&mut self, failure: Failure) {
         let Failure { unit, mode } = failure;
-        let repair_time = self.setup.cluster.failure_modes[usize::from(mode)].repair_time;
+        let repair_time = self.setup.model.failure_modes[usize::from(mode)].repair_time;
         let (blocks, paper) = (self.hardware.blocks_of(unit), self.setup.papers_assumptions);
         let idle = self.hardware.is_spare_tray(unit)
             || blocks.clone().all(|block| self.placement.team_of(block).is_none());
@@ -284,9 +284,9 @@ mod tests {
         let report = &Plan::new(&scenario).strategies[0];
         let rate = Rate::every(Time::from_hours(10_000.0));
         for repair_time in [None, Some(Time::from_hours(2.0))] {
-            let mut setup = Setup::new(&scenario, report).unwrap();
-            setup.cluster.failure_modes.push(FailureMode { scope: Scope::Tray, rate, repair_time });
-            let formula = Evaluation::new(&setup.cluster, &report.into()).outcome(setup.groups);
+            let mut setup = Setup::new(&scenario.cluster, &scenario.simulation, report).unwrap();
+            setup.model.failure_modes.push(FailureMode { scope: Scope::Tray, rate, repair_time });
+            let formula = Evaluation::new(&setup.model, &report.into()).outcome(setup.groups);
             assert!(formula.cett() < 0.7 * report.performance.as_ref().unwrap().cett);
 
             let (mut run, end) = (Run::new(&setup), Time::from_hours(100_000.0));

@@ -7,11 +7,10 @@ use super::bursts::Bursts;
 use super::random::Random;
 use super::repairs::RepairPolicy;
 use super::unit::Population;
-use crate::input::Input;
 use crate::math::gamma;
-use crate::model::{Cluster, FailureMode, Layout, Scope};
+use crate::model::{ClusterModel, FailureMode, Layout, Scope};
 use crate::plan::StrategyReport;
-use crate::scenario::{Inputs, Scenario};
+use crate::scenario::{Cluster, Hardware, IdleSpares, SimulationSettings};
 use crate::units::format::whole;
 use crate::units::{Rate, Time, TimeUnit};
 
@@ -21,7 +20,7 @@ pub const MAX_TRAYS: f64 = 5e6;
 /// One strategy in one cluster, with everything that the simulator needs to know.
 #[derive(Clone, Debug)]
 pub struct Setup {
-    pub(super) cluster: Cluster,
+    pub(super) model: ClusterModel,
     pub(super) layout: Layout,
     /// Placement groups that run in each zone.
     pub(super) groups: u32,
@@ -37,12 +36,16 @@ pub struct Setup {
 
 impl Setup {
     /// Simulates the spares and the period that `report` chose.
-    pub fn new(scenario: &Scenario, report: &StrategyReport) -> Result<Self, Refusal> {
+    pub fn new(
+        cluster: &Cluster,
+        settings: &SimulationSettings,
+        report: &StrategyReport,
+    ) -> Result<Self, Refusal> {
         let performance = report
             .performance
             .as_ref()
             .ok_or_else(|| Refusal(report.cannot_run.clone().unwrap_or_default()))?;
-        let cluster = Cluster::new(scenario);
+        let model = ClusterModel::new(cluster.clone());
         let trays = cluster.total_gpus() / f64::from(cluster.gpus_per_tray);
         if trays > MAX_TRAYS {
             return Err(Refusal(format!(
@@ -51,18 +54,24 @@ impl Setup {
                 whole(MAX_TRAYS)
             )));
         }
-        let layout = Layout::new(&cluster, &report.into());
+        let layout = Layout::new(cluster, &report.into());
         Ok(Self {
-            repairs: RepairPolicy::new(scenario, &cluster.failure_modes)?,
-            cluster,
+            repairs: RepairPolicy::new(settings, &model.failure_modes)?,
+            model,
             layout,
             groups: layout.groups_leaving(performance.reserved_blocks),
             period: performance.checkpoint_period,
-            papers_assumptions: scenario.is_on(Input::Hardware),
-            weibull_shape: scenario.value(Input::WeibullShape),
-            idle_spares_fail: !scenario.is_on(Input::IdleSpares),
-            bursts: Bursts::new(scenario),
-            labels: [scenario.count(Input::Seed), report.block_gpus, report.spare_gpus],
+            papers_assumptions: match settings.hardware {
+                Hardware::Real => false,
+                Hardware::Paper => true,
+            },
+            weibull_shape: settings.weibull_shape,
+            idle_spares_fail: match settings.idle_spares {
+                IdleSpares::CanFail => true,
+                IdleSpares::NeverFail => false,
+            },
+            bursts: Bursts::new(settings),
+            labels: [settings.seed, report.block_gpus, report.spare_gpus],
         })
     }
 
@@ -79,7 +88,7 @@ impl Setup {
 
     /// Blocks in the cluster.
     pub(super) fn blocks(&self) -> u32 {
-        self.cluster.zones * self.layout.blocks
+        self.model.cluster.zones * self.layout.blocks
     }
 
     /// The units of `scope` in the cluster. Trays that belong to no block are left out.
@@ -93,18 +102,18 @@ impl Setup {
     /// The units that each of the cluster's failure modes can strike.
     pub(super) fn populations(&self) -> Vec<Population> {
         let population = |&mode: &FailureMode| Population { mode, count: self.count(mode.scope) };
-        self.cluster.failure_modes.iter().map(population).collect()
+        self.model.failure_modes.iter().map(population).collect()
     }
 
     /// The longest of the modes' mean repair times.
     pub(super) fn longest_repair(&self) -> Time {
-        let times = self.cluster.failure_modes.iter().filter_map(|mode| mode.repair_time);
+        let times = self.model.failure_modes.iter().filter_map(|mode| mode.repair_time);
         times.fold(Time::ZERO, Time::max)
     }
 
     /// The job's share of all GPUs.
     pub(super) fn job_share(&self) -> f64 {
-        self.layout.job_share(&self.cluster, self.groups)
+        self.layout.job_share(&self.model.cluster, self.groups)
     }
 
     /// The rate of failures in the whole cluster, with everything up.
@@ -121,13 +130,13 @@ impl Setup {
 
     /// The time that a cluster with nothing in repair takes to forget that start.
     pub(super) fn warm_up(&self) -> Time {
-        let recovery = self.cluster.recovery;
-        let period = if self.cluster.elastic.is_some() { Time::ZERO } else { self.period };
+        let costs = self.model.costs;
+        let period = if self.model.elastic.is_some() { Time::ZERO } else { self.period };
         (self.repairs.memory(self.longest_repair())
             + period
-            + recovery.save_time
-            + recovery.detect_time
-            + recovery.restart_time)
+            + costs.save_time
+            + costs.detect_time
+            + costs.restart_time)
             * 8.0
     }
 
@@ -139,7 +148,7 @@ impl Setup {
 
     /// The drift multiplier below which `share` of all time lies.
     pub(super) fn drift_at(&self, share: f64) -> f64 {
-        self.cluster.drift.shape().map_or(1.0, |shape| gamma::quantile(shape, share) / shape)
+        self.model.drift.shape().map_or(1.0, |shape| gamma::quantile(shape, share) / shape)
     }
 }
 

@@ -4,10 +4,9 @@ use alloc::vec::Vec;
 
 use super::setup::Purpose;
 use super::{EVENT_BUDGET, Estimate, Refusal, Run, Setup};
-use crate::input::Input;
 use crate::math::ranking;
 use crate::plan::{Plan, StrategyReport};
-use crate::scenario::{Inputs, Scenario};
+use crate::scenario::{Cluster, Scenario, SimulationSettings};
 use crate::task::{Status, Task};
 use crate::units::Time;
 
@@ -59,6 +58,14 @@ pub enum Ranking {
     Overturned(usize),
 }
 
+impl SimulationSettings {
+    /// Whether they ask for repairs, lifetimes or bursts that the formulas do not assume.
+    pub fn goes_beyond_formulas(&self) -> bool {
+        let Self { hardware, precision, seed, .. } = *self;
+        *self != Self { hardware, precision, seed, ..Scenario::default().simulation }
+    }
+}
+
 /// A run in progress, and the replication that it is part of.
 struct Current {
     strategy: usize,
@@ -82,12 +89,12 @@ pub struct Study {
 }
 
 impl Study {
-    /// Prepares the study that `scenario` asks for.
-    pub fn new(scenario: &Scenario) -> Result<Self, Refusal> {
+    /// Prepares the study of `cluster`.
+    pub fn new(cluster: &Cluster, settings: &SimulationSettings) -> Result<Self, Refusal> {
         let (mut setups, mut comparisons) = (Vec::new(), Vec::new());
-        for (index, report) in Plan::new(scenario).strategies.into_iter().enumerate() {
+        for (index, report) in Plan::from(cluster).strategies.into_iter().enumerate() {
             if let Some(formula) = report.performance.as_ref().map(|performance| performance.cett) {
-                setups.push(Setup::new(scenario, &report)?);
+                setups.push(Setup::new(cluster, settings, &report)?);
                 comparisons.push(Comparison {
                     index,
                     report,
@@ -99,10 +106,10 @@ impl Study {
         let first = setups.first().ok_or_else(|| {
             Refusal("No strategy can run, so there is nothing to simulate.".into())
         })?;
-        let bands = if first.cluster.drift.shape().is_some() { DRIFT_BANDS } else { 1 };
+        let bands = if first.model.drift.shape().is_some() { DRIFT_BANDS } else { 1 };
         let study = Self {
             setups,
-            precision: scenario.value(Input::Precision),
+            precision: settings.precision,
             bands,
             current: None,
             comparisons,

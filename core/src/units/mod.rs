@@ -1,6 +1,7 @@
 //! Times, rates and numbers: their types, how people type them, and how they are shown.
 
 pub mod format;
+mod mtbf;
 pub mod number;
 mod rate;
 mod time;
@@ -8,6 +9,7 @@ mod time;
 use alloc::string::String;
 use core::fmt;
 
+pub use mtbf::Mtbf;
 pub use rate::{Rate, RateUnit};
 pub use time::{Time, TimeUnit};
 

@@ -62,16 +62,14 @@ impl Mul<Time> for Rate {
 }
 
 /// A way to quote how reliable a unit is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum RateUnit {
     /// Mean time between failures, in a unit of time.
     Mtbf(TimeUnit),
     /// Failures in 10⁹ hours.
     Fit,
-    /// Failures in a unit of time.
-    Per(TimeUnit),
-    /// Failures in 1,000 node-days.
-    PerThousandDays,
+    /// Failures in this much time in service.
+    Per(Time),
     /// Annualised failure rate as failures a year, in percent. It can pass 100%.
     Afr,
     /// Annualised failure rate as the chance of failing within a year, in percent.
@@ -89,19 +87,19 @@ impl RateUnit {
         match self {
             Self::Mtbf(unit) => unit.times(value),
             Self::Fit => Time::from_hours(1e9 / value),
-            Self::Per(unit) => unit.times(1.0 / value),
-            Self::PerThousandDays => TimeUnit::Day.times(1e3 / value),
+            Self::Per(exposure) => exposure / value,
             Self::Afr => YEAR * (100.0 / value),
             Self::AnnualChance => YEAR / -libm::log1p(-value / 100.0),
         }
     }
 
     /// An MTBF, quoted in this unit.
+    #[cfg(feature = "unstable")]
     pub fn quote(self, mtbf: Time) -> f64 {
         match self {
             Self::Mtbf(unit) => unit.count(mtbf),
             Self::AnnualChance => -100.0 * libm::expm1(-(YEAR / mtbf)),
-            Self::Fit | Self::Per(_) | Self::PerThousandDays | Self::Afr => self.mtbf(1.0) / mtbf,
+            Self::Fit | Self::Per(_) | Self::Afr => self.mtbf(1.0) / mtbf,
         }
     }
 
@@ -120,8 +118,8 @@ impl RateUnit {
             "%" | "%afr" | "%ayear" | "%peryear" | "%/year" | "%/yr" => Self::Afr,
             "%chance" | "%chanceayear" => Self::AnnualChance,
             _ => match words.strip_prefix("failures").unwrap_or(&words) {
-                per if per.starts_with("per") => return Ok(exposure(&per[3..], mark)? / value),
-                per if per.starts_with('/') => return Ok(exposure(&per[1..], mark)? / value),
+                per if per.starts_with("per") => Self::Per(exposure(&per[3..], mark)?),
+                per if per.starts_with('/') => Self::Per(exposure(&per[1..], mark)?),
                 _ => return TimeUnit::Hour.parse(text, mark),
             },
         };

@@ -3,41 +3,42 @@
 use std::collections::BTreeSet;
 
 use proptest::prelude::*;
-use sparewise_core::document::Axis;
-use sparewise_core::explore::{Contest, Effects, Levers, Map, Scout, Sweep};
+use sparewise_core::Plan;
+use sparewise_core::document::{Axis, MapAxes};
+use sparewise_core::explore::{Effects, Levers, Map, StrategyComparison, Sweep, WinnerSearch};
 use sparewise_core::input::Input;
-use sparewise_core::scenario::{Inputs, TABLE_1};
+use sparewise_core::scenario::{Recovery, TABLE_1};
 use sparewise_core::task::Task;
-use sparewise_core::{Plan, Scenario};
 
 use crate::properties::scenarios;
-use crate::{assert_near, plan, scenario, seeded};
+use crate::{assert_near, cluster, plan, seeded};
 
 const HOUR: f64 = 3600.0;
 
-fn axes() -> [Axis; 2] {
-    [Input::TrayMtbf, Input::Mttr].map(Axis::usual)
+fn axes() -> MapAxes {
+    MapAxes { across: Axis::usual(Input::TrayMtbf), up: Axis::usual(Input::Mttr) }
 }
 
-fn figure(number: usize) -> Contest {
-    Contest::new(&Scenario::default(), &TABLE_1, Effects::FIGURES[number - 2])
+fn figure(number: usize) -> StrategyComparison {
+    StrategyComparison::new(&cluster(""), &TABLE_1, Effects::FIGURES[number - 2])
 }
 
-fn winner(contest: &mut Contest, mtbf_hours: f64, repair_hours: f64) -> String {
-    contest.move_to(&[(Input::TrayMtbf, mtbf_hours * HOUR), (Input::Mttr, repair_hours * HOUR)]);
-    TABLE_1[contest.standing().winner.unwrap()].name()
+fn winner(comparison: &mut StrategyComparison, mtbf_hours: f64, repair_hours: f64) -> String {
+    comparison.move_to(&[(Input::TrayMtbf, mtbf_hours * HOUR), (Input::Mttr, repair_hours * HOUR)]);
+    TABLE_1[comparison.lead().winner.unwrap()].name()
 }
 
-fn brute_force(mut contest: Contest, size: u16) -> Vec<Option<u8>> {
+fn brute_force(mut comparison: StrategyComparison, size: u16) -> Vec<Option<u8>> {
     let at = |axis: Axis, index: u16| {
         (axis.input(), axis.scale().value(f64::from(index) / f64::from(size - 1)))
     };
-    let cells = (0..size)
-        .flat_map(|row| (0..size).map(move |column| [at(axes()[0], column), at(axes()[1], row)]));
+    let cells = (0..size).flat_map(|row| {
+        (0..size).map(move |column| [at(axes().across, column), at(axes().up, row)])
+    });
     cells
         .map(|settings| {
-            contest.move_to(&settings);
-            contest.standing().winner.map(|winner| winner as u8)
+            comparison.move_to(&settings);
+            comparison.lead().winner.map(|winner| winner as u8)
         })
         .collect()
 }
@@ -81,7 +82,7 @@ fn the_maps_show_what_the_papers_captions_say() {
     assert!(area_of_72_8(&maps[2]) > area_of_72_8(&maps[1]));
 
     // Up to a day, 72/8 takes all of Figure 5 but its most reliable corner. SciPy agrees on that too.
-    let rows_to = |hours: f64| (axes()[1].scale().position(hours * HOUR) * 255.0) as usize + 1;
+    let rows_to = |hours: f64| (axes().up.scale().position(hours * HOUR) * 255.0) as usize + 1;
     let (within_a_day, beyond) = maps[3].split_at(rows_to(24.0) * 256);
     assert!(winners(&within_a_day[rows_to(0.5) * 256..]).iter().eq(["72 / 8"]));
     assert!(area_of_72_8(within_a_day) * 100 > within_a_day.len() * 99);
@@ -113,10 +114,10 @@ proptest! {
 
     #[test]
     fn refinement_agrees_with_brute_force(scenario in scenarios(), effects in prop::sample::select(&Effects::FIGURES)) {
-        prop_assume!(scenario.value(Input::Drift) == 0.0 && !scenario.is_on(Input::Recovery));
+        prop_assume!(scenario.cluster().drift == 0.0 && scenario.cluster().recovery == Recovery::Synchronous);
         let strategies: Vec<_> = Plan::new(&scenario).strategies.iter().map(Into::into).collect();
-        let contest = Contest::new(&scenario, &strategies, effects);
-        let differing = share_differing(&Map::new(contest.clone(), axes(), 512).finish().winners(), &brute_force(contest, 512));
+        let comparison = StrategyComparison::new(scenario.cluster(), &strategies, effects);
+        let differing = share_differing(&Map::new(comparison.clone(), axes(), 512).finish().winners(), &brute_force(comparison, 512));
         prop_assert!(differing <= 0.001, "{differing}");
     }
 }
@@ -124,17 +125,17 @@ proptest! {
 #[test]
 fn refinement_finds_a_sliver_that_a_kink_makes() {
     let link = "zones=5&racks=260&rack_mtbf=14841h&checkpoint=auto&save=5.9min&detect=14.6s&restart=38.7min&model=refined";
-    let contest = Contest::new(&scenario(link), &TABLE_1, Effects::FIGURES[1]);
+    let comparison = StrategyComparison::new(&cluster(link), &TABLE_1, Effects::FIGURES[1]);
     let differing = share_differing(
-        &Map::new(contest.clone(), axes(), 512).finish().winners(),
-        &brute_force(contest, 512),
+        &Map::new(comparison.clone(), axes(), 512).finish().winners(),
+        &brute_force(comparison, 512),
     );
     assert!(differing <= 0.001, "{differing}");
 }
 
 #[test]
 fn a_crossover_is_where_the_plan_changes_its_answer() {
-    let sweep = Sweep::new(figure(4), Axis::usual(Input::Mttr), 24.0 * HOUR).finish();
+    let sweep = Sweep::new(figure(4), Axis::usual(Input::Mttr), Some(24.0 * HOUR)).finish();
     let (below, above) = sweep.around(24.0 * HOUR);
     let crossover = above.unwrap();
     assert_eq!((below, crossover.below, crossover.above), (None, Some(0), Some(1)));
@@ -144,7 +145,7 @@ fn a_crossover_is_where_the_plan_changes_its_answer() {
 
 #[test]
 fn a_lever_gains_what_the_plan_gains() {
-    let levers = Levers::new(&scenario("factor=4&spare_blocks=0")).finish();
+    let levers = Levers::new(&cluster("spare_blocks=0"), 4.0).finish();
     assert_near(levers.baseline, 61_136.05, 0.01);
     assert_eq!(levers.ranked.len(), 8);
     assert!(levers.ranked.is_sorted_by(|a, b| a.goodput >= b.goodput));
@@ -158,7 +159,7 @@ fn a_lever_gains_what_the_plan_gains() {
 #[test]
 fn the_period_lever_moves_the_way_that_helps() {
     let moved = |link| {
-        Levers::new(&scenario(link))
+        Levers::new(&cluster(link), 2.0)
             .finish()
             .ranked
             .iter()
@@ -172,10 +173,10 @@ fn the_period_lever_moves_the_way_that_helps() {
 }
 
 #[test]
-fn the_scout_adds_strategies_that_win_elsewhere() {
+fn the_search_adds_strategies_that_win_elsewhere() {
     let found = |link| {
         let planned: Vec<_> = plan(link).strategies.iter().map(Into::into).collect();
-        Scout::new(&scenario(link), &planned, [axes()[0], axes()[1], axes()[1]], &Effects::FIGURES)
+        WinnerSearch::new(&cluster(link), &planned, axes(), axes().up, &Effects::FIGURES)
             .finish()
             .strategies
             .len()

@@ -2,7 +2,7 @@
 
 use sparewise_core::Scenario;
 use sparewise_core::document::Document;
-use sparewise_core::scenario::presets::PRESETS;
+use sparewise_core::presets::PRESETS;
 
 use crate::{plan, scenario};
 
@@ -28,6 +28,9 @@ fn a_bad_link_is_refused_with_its_cause() {
         ("#v=1&strategies=144-0", "“144-0”: a block cannot be larger than its rack of 72 GPUs"),
         ("#v=1&strategies=72-3", "whole trays of 2 GPUs"),
         ("#v=1&strategies=8-8", "more GPUs than spare GPUs"),
+        ("#v=1&set_aside=72-", "(set_aside) cannot be “72-”"),
+        ("#v=1&strategies=auto&set_aside=,", "must name a strategy"),
+        (&format!("set_aside={}", "144-0,".repeat(7)), "at most 12 strategies"),
         ("#v=1&model=best", "paper or refined"),
         ("#v=1&zones=10000&racks=500000", "the limit is 100,000,000"),
         ("#v=1&zones=1&racks=100000&strategies=2-0", "at most 2,000,000 blocks"),
@@ -79,12 +82,39 @@ fn a_list_that_no_longer_fits_gives_way_and_comes_back() {
 }
 
 #[test]
+fn strategies_that_are_set_aside_travel_in_the_link_with_their_gains_and_places() {
+    let list = "strategies=18-0,72-8-1.034-1.17,8-0,36-4,4-0";
+    for (trays, keys) in [
+        ("9", "&set_aside=,72-8-1.034-1.17,,36-4&strategies=18-0,8-0,4-0"),
+        ("1", "&set_aside=18-0,72-8-1.034-1.17,8-0,36-4,4-0&strategies=auto"),
+    ] {
+        let mut small = scenario(list);
+        small.set("trays", trays).unwrap();
+        assert!(small.to_link().ends_with(keys), "{}", small.to_link());
+        let mut reopened = scenario(&small.to_link());
+        assert_eq!(reopened, small);
+        reopened.set("trays", "36").unwrap();
+        assert_eq!(reopened, scenario(list));
+    }
+}
+
+#[test]
+fn the_root_keeps_the_settings_of_the_page() {
+    let mut changed = scenario("view=explore&show=72-0&vs1=mttr%3D8h&theme=dark");
+    assert_eq!(changed, Scenario::default());
+    for (key, text) in [("source", "parts"), ("seed", "7"), ("map_colour", "loss")] {
+        changed.set(key, text).unwrap();
+    }
+    assert!(changed.to_link().ends_with("&model=paper&map_colour=loss&seed=7&source=parts"));
+}
+
+#[test]
 fn every_view_setting_round_trips() {
     let link = "name=a%26b.&view=explore&show=72-0&map_x=restart,1min,1h&sweep=drift&map_colour=loss&seed=7\
                 &vs1=mttr%3D8h%26name%3Dx%2526y&vs2=v%3D1&embed=map&sliders=mttr,detect&theme=dark";
     let (document, problems) = Document::from_link(link);
     assert_eq!(problems, []);
-    assert_eq!((document.scenario.name(), document.rivals[0].name()), ("a&b.", "x&y"));
+    assert_eq!((document.scenario.name(), document.compared[0].name()), ("a&b.", "x&y"));
     assert_eq!(Document::from_link(&document.to_link()), (document, vec![]));
 }
 

@@ -1,6 +1,7 @@
 //! The tests of the core crate, one module for each subject. They link as one program.
 
 mod checkpointing;
+mod editing;
 mod exploring;
 mod links;
 mod logs;
@@ -14,10 +15,15 @@ mod stored;
 mod version_1;
 
 use proptest::test_runner::{Config, RngSeed};
+use sparewise_core::scenario::Cluster;
 use sparewise_core::{Performance, Plan, Scenario};
 
 fn scenario(link: &str) -> Scenario {
     Scenario::from_link(link).unwrap()
+}
+
+fn cluster(link: &str) -> Cluster {
+    scenario(link).cluster().clone()
 }
 
 fn plan(link: &str) -> Plan {

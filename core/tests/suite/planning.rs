@@ -1,11 +1,11 @@
 //! The best period, sizing, policies, money, and the limits of the formulas.
 
-use sparewise_core::model::{Cluster, Drift, Evaluation};
+use sparewise_core::model::{ClusterModel, Drift, Evaluation};
 use sparewise_core::plan::money::{Budget, time_to_finish};
 use sparewise_core::plan::{sizing, spares};
-use sparewise_core::scenario::{Strategy, TABLE_1};
+use sparewise_core::scenario::{Cluster, Strategy, TABLE_1};
 
-use crate::{assert_near, first, plan, scenario};
+use crate::{assert_near, cluster, first, plan, scenario};
 
 #[test]
 fn the_best_period_matches_a_numerical_optimisation() {
@@ -33,7 +33,7 @@ fn no_nearby_period_beats_the_best_one() {
 
 #[test]
 fn a_better_period_is_pointed_out_only_when_it_matters() {
-    let advice = |link| spares::better_period(&scenario(link), &TABLE_1[0], &first(link));
+    let advice = |link| spares::better_period(&cluster(link), &TABLE_1[0], &first(link));
     assert!(advice("checkpoint=250s").is_some());
     assert!(advice("checkpoint=20s").is_none());
     assert!(advice("min_checkpoint=240s").is_none());
@@ -90,7 +90,7 @@ fn the_automatic_search_agrees_with_trying_everything() {
 
 #[test]
 fn policies_price_the_percentile_rule_and_a_pinned_number() {
-    let results = spares::policies(&scenario("group=0&spare_blocks=10"), &TABLE_1[0]);
+    let results = spares::policies(&cluster("group=0&spare_blocks=10"), &TABLE_1[0]);
     // SciPy: binom.ppf(0.99, 256, 0.0456 / 1.0456) is 19.
     assert_eq!(
         results.iter().map(|result| result.asked).collect::<Vec<_>>(),
@@ -106,13 +106,12 @@ fn sizing_agrees_with_trying_every_number_of_racks() {
         [("group=0", TABLE_1[0]), ("model=refined", TABLE_1[5]), ("drift=0.5&group=0", TABLE_1[2])]
     {
         let wanted = scenario(&format!("{link}&job_gpus=30000&unblocked=99.9%"));
-        let sizing = sizing::size(&wanted, &strategy).unwrap();
+        let sizing = sizing::size(wanted.cluster(), wanted.project(), &strategy).unwrap();
         assert!(sizing.job_gpus >= 30_000.0);
         let outcomes: Vec<_> = (100..220)
             .filter_map(|racks| {
-                let mut cluster = Cluster::new(&wanted);
-                cluster.racks = racks;
-                let evaluation = Evaluation::new(&cluster, &strategy);
+                let model = ClusterModel::new(Cluster { racks, ..wanted.cluster().clone() });
+                let evaluation = Evaluation::new(&model, &strategy);
                 let groups = sizing.job_gpus as u32 / 4 / evaluation.layout.group_gpus;
                 (groups <= evaluation.layout.groups_leaving(0))
                     .then(|| (racks, evaluation.outcome(groups)))
@@ -125,7 +124,8 @@ fn sizing_agrees_with_trying_every_number_of_racks() {
             (best.0, fewest.0)
         );
     }
-    assert_eq!(sizing::size(&scenario("job_gpus=1e8"), &Strategy::new(72, 8)), None);
+    let huge = scenario("job_gpus=1e8");
+    assert_eq!(sizing::size(huge.cluster(), huge.project(), &Strategy::new(72, 8)), None);
 }
 
 #[test]

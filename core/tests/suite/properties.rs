@@ -3,8 +3,8 @@
 use proptest::prelude::*;
 use sparewise_core::document::Document;
 use sparewise_core::input::Input;
-use sparewise_core::model::{Cluster, Evaluation};
-use sparewise_core::scenario::{Editor, Inputs};
+use sparewise_core::model::{ClusterModel, Evaluation};
+use sparewise_core::scenario::Recovery;
 use sparewise_core::{Plan, Scenario};
 
 use crate::{assert_near, scenario, seeded};
@@ -32,7 +32,7 @@ pub fn scenarios() -> impl Strategy<Value = Scenario> {
                 Input::Restart,
             ];
             for (input, position) in continuous.into_iter().zip(positions) {
-                scenario.set_value(input, input.slider().value(position)).unwrap();
+                input.set(&mut scenario, input.usual_scale().value(position)).unwrap();
             }
             let options = [
                 (refined, "model", "refined"),
@@ -80,7 +80,7 @@ proptest! {
         for (&input, end) in Input::ALL.iter().filter(|input| input.is_axis()).zip(ends) {
             let (low, high) = input.spec().limits;
             if let Some(&value) = [low, high].get(end as usize) {
-                scenario.set_value(input, value).unwrap();
+                input.set(&mut scenario, value).unwrap();
             }
         }
         assert_sound(&Plan::new(&scenario));
@@ -90,21 +90,21 @@ proptest! {
     fn better_hardware_never_lowers_the_best_goodput(scenario in scenarios(), lever in 0..3_usize) {
         let (input, factor) = [(Input::TrayMtbf, 1.5), (Input::RackMtbf, 1.5), (Input::Mttr, 0.7)][lever];
         let mut better = scenario.clone();
-        better.set_value(input, scenario.value(input) * factor).unwrap();
+        input.set(&mut better, input.get(&scenario).number().unwrap() * factor).unwrap();
         // An elastic job that stalls most of the time can gain from replicas staying away longer.
-        prop_assume!(!scenario.is_on(Input::Recovery) || input != Input::Mttr);
+        prop_assume!(scenario.cluster().recovery == Recovery::Synchronous || input != Input::Mttr);
         prop_assert!(best_goodput(&better) >= best_goodput(&scenario) * (1.0 - 1e-9));
     }
 
     #[test]
     fn the_search_for_spares_agrees_with_trying_every_number(scenario in scenarios()) {
-        let cluster = Cluster::new(&scenario);
+        let model = ClusterModel::new(scenario.cluster().clone());
         for report in &Plan::new(&scenario).strategies {
-            let evaluation = Evaluation::new(&cluster, &report.into());
+            let evaluation = Evaluation::new(&model, &report.into());
             let every = (1..=evaluation.layout.groups_leaving(0)).map(|groups| evaluation.outcome(groups).cett());
             let found = report.performance.as_ref().map_or(0.0, |performance| performance.cett);
             // The searches under drift and elastic recovery are nearly exact, the others exactly.
-            let nearly = cluster.elastic.is_some() || cluster.drift.shape().is_some();
+            let nearly = model.elastic.is_some() || model.drift.shape().is_some();
             assert_near(found, every.fold(0.0, f64::max), if nearly { 1e-4 } else { 1e-14 });
         }
     }
@@ -127,7 +127,7 @@ proptest! {
     }
 
     #[test]
-    fn any_link_opens_as_a_document_that_round_trips(link in "((strategies|show|map_x|vs1|name|mttr|v|.{0,3})=[-,%0-9a-z]{0,12}&?){0,5}") {
+    fn any_link_opens_as_a_document_that_round_trips(link in "((strategies|set_aside|show|map_x|vs1|name|mttr|v|.{0,3})=[-,%0-9a-z]{0,12}&?){0,5}") {
         let (document, _) = Document::from_link(&link);
         prop_assert_eq!(Document::from_link(&document.to_link()), (document, vec![]));
     }

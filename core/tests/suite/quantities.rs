@@ -1,6 +1,8 @@
 //! Values as people type them.
 
-use sparewise_core::input::Input;
+use sparewise_core::Scenario;
+use sparewise_core::input::{Input, Quantity, Value};
+use sparewise_core::scenario::Recovery;
 use sparewise_core::units::format;
 
 use crate::assert_near;
@@ -11,9 +13,14 @@ const HOUR: f64 = 3600.0;
 #[track_caller]
 fn reads(input: Input, text: &str, expected: f64) {
     let value = input.parse(text).unwrap();
-    assert_near(value, expected, expected * 1e-12);
+    let number = value.number().unwrap();
+    assert_near(number, expected, expected * 1e-12);
     assert_eq!(input.parse(&input.write(value)), Ok(value));
-    assert_near(input.parse_typed(&input.show(value), value).unwrap(), value, value * 1e-3);
+    assert_near(
+        input.parse_typed(&input.show(value), value).unwrap().number().unwrap(),
+        number,
+        number * 1e-3,
+    );
 }
 
 #[test]
@@ -50,15 +57,15 @@ fn an_mtbf_is_read_as_a_time_or_as_a_rate() {
     ] {
         reads(Input::TrayMtbf, text, hours * HOUR);
     }
-    assert_eq!(Input::RackMtbf.parse("Never"), Ok(f64::INFINITY));
+    assert_eq!(Input::RackMtbf.parse("Never"), Ok(Value::Never));
 }
 
 #[test]
 fn a_bare_number_takes_the_unit_that_the_field_shows() {
-    assert_eq!(Input::Restart.parse_typed("10", 360.0), Ok(600.0));
-    assert_eq!(Input::Restart.parse_typed("10", 45.0), Ok(10.0));
-    assert_eq!(Input::PowerReuse.parse_typed("50", 0.72), Ok(0.5));
-    assert_eq!(Input::PowerReuse.parse("0.5"), Ok(0.5));
+    assert_eq!(Input::Restart.parse_typed("10", 360.0.into()), Ok(600.0.into()));
+    assert_eq!(Input::Restart.parse_typed("10", 45.0.into()), Ok(10.0.into()));
+    assert_eq!(Input::PowerReuse.parse_typed("50", 0.72.into()), Ok(0.5.into()));
+    assert_eq!(Input::PowerReuse.parse("0.5"), Ok(0.5.into()));
 }
 
 #[test]
@@ -93,10 +100,47 @@ fn every_default_is_allowed_and_every_key_is_unique() {
     for &input in Input::ALL {
         let spec = input.spec();
         assert_eq!(Input::with_key(spec.key), Some(input));
-        for value in [spec.default, spec.limits.0, spec.limits.1, spec.usual.0, spec.usual.1] {
+        let values: Vec<Value> = match spec.quantity {
+            Quantity::Choice(options) => options.iter().copied().map(Value::Choice).collect(),
+            _ => {
+                [spec.limits.0, spec.limits.1, spec.usual.0, spec.usual.1].map(Value::Number).into()
+            }
+        };
+        for value in values.into_iter().chain([input.default_value()]) {
             assert_eq!(input.parse(&input.write(value)), Ok(value), "{}", spec.key);
         }
     }
+}
+
+#[test]
+fn an_input_sets_its_own_field_and_no_other() {
+    for &input in Input::ALL {
+        let other = match input.spec().quantity {
+            Quantity::Choice(options) => options.iter().copied().map(Value::Choice).collect(),
+            _ => vec![Value::Number(input.spec().usual.0), Value::Number(input.spec().usual.1)],
+        };
+        let other = other.into_iter().find(|&value| value != input.default_value()).unwrap();
+        let mut scenario = Scenario::default();
+        input.set(&mut scenario, other).unwrap();
+        assert_eq!(input.get(&scenario), other);
+        assert!(Input::ALL.iter().filter(|any| any.is_changed(&scenario)).eq([&input]));
+    }
+}
+
+#[test]
+fn a_value_of_another_type_is_refused() {
+    let mut scenario = Scenario::default();
+    for (input, value) in [
+        (Input::Model, Value::Number(1.0)),
+        (Input::Model, Recovery::Elastic.into()),
+        (Input::Mttr, Value::Unset),
+        (Input::Mttr, Value::Never),
+        (Input::SpareBlocks, Value::Number(-1.0)),
+        (Input::Drift, Value::Number(f64::NAN)),
+    ] {
+        assert_eq!(input.set(&mut scenario, value).unwrap_err().key(), input.spec().key);
+    }
+    assert_eq!(scenario, Scenario::default());
 }
 
 #[test]

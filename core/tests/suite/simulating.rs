@@ -1,14 +1,24 @@
 //! The simulator against the closed forms and against queueing theory.
 
-use sparewise_core::Time;
 use sparewise_core::scenario::Strategy;
-use sparewise_core::simulation::{Finishing, Ranking, RepairMix, Setup, Study, Timeline};
+use sparewise_core::simulation::{Finishing, Ranking, Refusal, RepairMix, Setup, Study, Timeline};
 use sparewise_core::task::Task;
+use sparewise_core::{StrategyReport, Time};
 
 use crate::{assert_near, first, plan, scenario};
 
+fn prepare(link: &str) -> Result<Study, Refusal> {
+    let scenario = scenario(link);
+    Study::new(scenario.cluster(), scenario.simulation())
+}
+
 fn study(link: &str) -> Study {
-    Study::new(&scenario(link)).unwrap().finish()
+    prepare(link).unwrap().finish()
+}
+
+fn setup(link: &str, report: &StrategyReport) -> Setup {
+    let scenario = scenario(link);
+    Setup::new(scenario.cluster(), scenario.simulation(), report).unwrap()
 }
 
 fn cett(link: &str) -> f64 {
@@ -82,10 +92,10 @@ fn elastic_recovery_makes_sense_beside_fault_tolerant_hsdp() {
 
 #[test]
 fn figure_6_stays_under_one_percent() {
+    let zone = scenario("zones=1&racks=1024&group=0");
     // The caption names blocks with no spare trays, and the text those with 8 spare GPUs.
     for strategy in [Strategy::new(72, 0), Strategy::new(72, 8)] {
-        let mix =
-            RepairMix::new(&scenario("zones=1&racks=1024&group=0"), strategy).unwrap().finish();
+        let mix = RepairMix::new(zone.cluster(), zone.simulation(), strategy).unwrap().finish();
         assert_eq!(mix.points.len(), 12);
         assert!(mix.points.iter().all(|point| point.error.abs() < 0.01), "{:?}", mix.points);
     }
@@ -163,7 +173,7 @@ fn the_verdict_tells_a_clear_lead_from_a_tie_and_an_upset() {
 fn a_job_finishes_when_the_formula_expects() {
     for link in ["model=refined", "model=refined&recovery=elastic"] {
         let report = &plan(link).strategies[1];
-        let setup = Setup::new(&scenario(link), report).unwrap();
+        let setup = setup(link, report);
         let runs = Finishing::new(&setup, report, Time::from_hours(240.0)).unwrap().finish();
         let mean = runs.times().map(Time::hours).sum::<f64>() / runs.times().len() as f64;
         assert_near(mean, 240.0 * 73_728.0 / report.goodput(), 1.5);
@@ -174,9 +184,7 @@ fn a_job_finishes_when_the_formula_expects() {
 #[test]
 fn a_timeline_is_blocked_only_when_the_spares_run_out() {
     let link = "group=0&spare_blocks=14";
-    let timeline = Timeline::new(&Setup::new(&scenario(link), &plan(link).strategies[0]).unwrap())
-        .unwrap()
-        .finish();
+    let timeline = Timeline::new(&setup(link, &plan(link).strategies[0])).unwrap().finish();
     assert!(
         timeline
             .moments
@@ -194,7 +202,7 @@ fn a_request_past_a_limit_is_refused_with_its_cause() {
         ("auto_share=0.9&auto_repair=2d", "cannot be as short as 24 h"),
         ("racks=8", "No strategy can run"),
     ] {
-        assert!(Study::new(&scenario(link)).err().unwrap().to_string().contains(cause), "{link}");
+        assert!(prepare(link).err().unwrap().to_string().contains(cause), "{link}");
     }
 }
 

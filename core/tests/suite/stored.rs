@@ -2,7 +2,7 @@
 
 use sparewise_core::document::Document;
 use sparewise_core::export::{Cell, Sheet};
-use sparewise_core::saved::{self, Saved, StoredError};
+use sparewise_core::saved::{self, SaveState, Saved, StoredError};
 
 const HOSTILE: &str = "=1+1, <b>\"x\"</b> | *y* & 🙂";
 
@@ -10,11 +10,13 @@ const HOSTILE: &str = "=1+1, <b>\"x\"</b> | *y* & 🙂";
 fn a_saved_scenario_round_trips_with_its_text() {
     let mut document = Document::from_link("mttr=8h&view=explore").0;
     document.scenario.set("name", HOSTILE).unwrap();
-    let entry = Saved { document, note: format!("{HOSTILE}\n"), saved_at: 1.7e12 };
-    assert_eq!(
-        saved::read(&saved::write(std::slice::from_ref(&entry)).to_string()),
-        Ok(vec![Ok(entry)])
-    );
+    document.note = format!("{HOSTILE}\n");
+    let entries = [SaveState::Saved, SaveState::Draft, SaveState::OpenDraft].map(|state| Saved {
+        document: document.clone(),
+        saved_at: 1.7e12,
+        state,
+    });
+    assert_eq!(saved::read(&saved::write(&entries).to_string()), Ok(entries.map(Ok).into()));
 }
 
 #[test]

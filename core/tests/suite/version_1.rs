@@ -16,7 +16,7 @@ fn every_input_is_frozen_in_the_fixture_and_listed_in_the_manual() {
     let manual =
         std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/links.md")).unwrap();
     for input in Input::ALL {
-        let (spec, default) = (input.spec(), input.write(input.spec().default));
+        let (spec, default) = (input.spec(), input.write(input.default_value()));
         assert!(links()["defaults"].get(spec.key).is_some(), "{}", spec.key);
         assert!(
             manual.contains(&format!("| `{}` | {} | `{default}` |", spec.key, spec.label)),
@@ -62,7 +62,7 @@ fn stored_scenarios_open_whole() {
         open("sparewise:v1:draft:19b3a1c0001-4c5b6a"),
     );
     assert_eq!(
-        (kept.document.scenario.name(), kept.note.as_str()),
+        (kept.document.scenario.name(), kept.document.note.as_str()),
         ("Two zones", "For the design review 🙂")
     );
     assert_eq!(kept.saved_at, 1_797_638_400_000.0);

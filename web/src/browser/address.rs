@@ -3,6 +3,8 @@
 use leptos::prelude::window;
 use wasm_bindgen::JsValue;
 
+use super::storage::Store;
+
 /// The fragment with its `#`, or nothing.
 pub fn fragment() -> String {
     window().location().hash().unwrap_or_default()
@@ -28,21 +30,20 @@ pub fn reload() {
     _ = window().location().reload();
 }
 
-const UNWRITTEN: &str = "sparewise:unwritten";
+const UNWRITTEN: &str = "unwritten";
 
 /// Notes, for this tab alone, the fragment that a page which is closing had no time to write.
 pub fn leave_unwritten(latest: &str) {
-    if let Ok(Some(storage)) = window().session_storage() {
-        _ = storage.set_item(UNWRITTEN, &[&fragment(), latest].join("\n"));
-    }
+    _ = Store::session().and_then(|store| store.set(UNWRITTEN, &[&fragment(), latest].join("\n")));
 }
 
-/// That fragment, if this page is a reload of the one that left it.
-pub fn take_unwritten() -> Option<String> {
-    let storage = window().session_storage().ok()??;
-    let note = storage.get_item(UNWRITTEN).ok()??;
-    _ = storage.remove_item(UNWRITTEN);
-    note.split_once('\n')
-        .filter(|(written, _)| *written == fragment())
-        .map(|(_, latest)| latest.into())
+/// The fragment to open: the address bar's, or after a reload the one that was left unwritten.
+pub fn opening_fragment() -> String {
+    let unwritten = Store::session().ok().and_then(|store| {
+        let note = store.get(UNWRITTEN)?;
+        store.remove(UNWRITTEN);
+        let (written, latest) = note.split_once('\n')?;
+        (written == fragment()).then(|| latest.to_owned())
+    });
+    unwritten.inspect(|latest| replace_fragment(latest)).unwrap_or_else(fragment)
 }

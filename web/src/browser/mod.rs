@@ -3,6 +3,7 @@
 pub mod address;
 pub mod clipboard;
 pub mod download;
+pub mod events;
 pub mod files;
 pub mod frame;
 pub mod scheduler;

@@ -14,14 +14,14 @@ pub struct Size {
 }
 
 /// Stops observing before its callback is freed.
-struct Observation(
-    ResizeObserver,
-    #[expect(dead_code, reason = "kept alive for the observer")] Closure<dyn Fn()>,
-);
+struct Observation {
+    observer: ResizeObserver,
+    _callback: Closure<dyn Fn()>,
+}
 
 impl Drop for Observation {
     fn drop(&mut self) {
-        self.0.disconnect();
+        self.observer.disconnect();
     }
 }
 
@@ -44,11 +44,10 @@ pub fn watch(node: NodeRef<Div>) -> Memo<Size> {
         let callback = Closure::<dyn Fn()>::new(move || super::time::after(0.0, measure));
         if let Ok(observer) = ResizeObserver::new(callback.as_ref().unchecked_ref()) {
             observer.observe(&element);
-            observation.set_value(Some(Observation(observer, callback)));
+            observation.set_value(Some(Observation { observer, _callback: callback }));
         }
     });
     // Zooming changes the density, and may leave the size as it was.
-    let listener = window_event_listener_untyped("resize", move |_| measure());
-    on_cleanup(move || listener.remove());
+    super::events::on_window("resize", move |_| measure());
     Memo::new(move |_| size.get())
 }

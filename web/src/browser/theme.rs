@@ -19,7 +19,7 @@ pub fn system_is_dark() -> ReadSignal<bool> {
 pub fn is_printing() -> ReadSignal<bool> {
     let (printing, set_printing) = signal(false);
     for (event, state) in [("beforeprint", true), ("afterprint", false)] {
-        window_event_listener_untyped(event, move |_| set_printing.set(state));
+        super::events::on_window(event, move |_| set_printing.set(state));
     }
     printing
 }

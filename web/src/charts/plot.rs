@@ -89,7 +89,7 @@ fn shape(painter: &Painter, frame: Area, mark: &Mark, place: &dyn Fn(Point) -> P
             &[frame.top, frame.bottom].map(|y| (place((x, 1.0)).0, y)),
             true,
         ),
-        Mark::Field(side, ref pixels) => _ = painter.image(side, pixels, frame),
+        Mark::Image(side, ref pixels) => _ = painter.image(side, pixels, frame),
         Mark::Note(..) | Mark::Tag(..) => {}
     }
 }

@@ -2,7 +2,7 @@
 
 use sparewise_core::Time;
 use sparewise_core::document::Axis;
-use sparewise_core::input::{Input, Kind};
+use sparewise_core::input::{Input, Quantity};
 use sparewise_core::math::Scale;
 use sparewise_core::units::{TimeUnit, format};
 
@@ -82,7 +82,7 @@ impl Ruler {
     /// At most about `most` ticks, with their labels.
     pub(super) fn ticks(&self, most: usize) -> Vec<(f64, String)> {
         let is_time = match self.labels {
-            Labels::Of(input) => matches!(input.spec().kind, Kind::Time(_)),
+            Labels::Of(input) => matches!(input.spec().quantity, Quantity::Time(_)),
             ref labels => matches!(labels, Labels::Times),
         };
         let values = match &self.labels {

@@ -1,57 +1,65 @@
 //! One compact panel, for a frame in someone else's page. It neither reads nor writes storage.
 
+use leptos::either::EitherOf3;
 use leptos::html::Div;
 use leptos::prelude::*;
-use sparewise_core::document::{Document, Panel, View};
+use sparewise_core::document::{Document, PageState, Panel, Theme, View};
+use sparewise_core::input::Input;
 
+use super::warnings::Warnings;
 use crate::browser::{address, frame, size};
-use crate::state::App;
-use crate::views::{explore, plan};
-use crate::widgets::{answer, button, field, group, hint, switch};
+use crate::state::use_app;
+use crate::views::explore::MapPanel;
+use crate::views::plan::{BreakdownCard, BriefTable, PlanHeadline};
+use crate::widgets::{Button, Hint, InputControl};
 
-pub(super) fn panel(app: App) -> AnyView {
-    let holder = NodeRef::<Div>::new();
+#[component]
+pub(super) fn EmbeddedPanel() -> impl IntoView {
+    let (app, holder) = (use_app(), NodeRef::<Div>::new());
     let size = size::watch(holder);
     Effect::new(move || frame::report_height(size.get().height));
 
-    let shown = move || app.document.read().embed.unwrap_or(Panel::Answer);
-    let content = move |index: usize| match Panel::ALL[index].0 {
-        Panel::Answer => group("view", [answer(plan::summary), plan::brief_table()]),
-        Panel::Map => explore::panel(),
-        Panel::Breakdown => group("view", [answer(plan::summary), plan::breakdown()]),
-    };
-    let sliders = move |_| {
-        group(
-            "fields",
-            app.document.get_untracked().sliders.into_iter().map(field).collect::<Vec<_>>(),
-        )
+    let panel = Memo::new(move |_| app.document.read().page.embed.unwrap_or(Panel::Answer));
+    let content = move || match panel.get() {
+        Panel::Answer => {
+            EitherOf3::A(view! { <div class="view"><PlanHeadline /><BriefTable /></div> })
+        }
+        Panel::Map => EitherOf3::B(view! { <MapPanel /> }),
+        Panel::Breakdown => EitherOf3::C(
+            view! { <div class="view"><PlanHeadline /><BreakdownCard row_height=24.0 /></div> },
+        ),
     };
     let full = move || {
-        let view = if shown() == Panel::Map { View::Explore } else { View::Plan };
-        address::with_fragment(
-            &Document {
-                embed: None,
-                sliders: Vec::new(),
-                theme: Document::default().theme,
-                view,
-                ..app.document.get()
-            }
-            .to_link(),
-        )
+        let document = app.document.get();
+        let view = match panel.get() {
+            Panel::Map => View::Explore,
+            Panel::Answer | Panel::Breakdown => View::Plan,
+        };
+        let page = PageState {
+            view,
+            embed: None,
+            sliders: Vec::new(),
+            theme: Theme::Auto,
+            ..document.page
+        };
+        address::with_fragment(&Document { page, ..document }.to_link())
     };
     view! {
         <div class="embed" node_ref=holder>
-            <main class:stale=move || app.invalid_fields.get() != 0>
-                {super::warnings(app)}
-                {switch(move || shown() as usize, content)}
-                {switch(move || app.replacements.get() as usize, sliders)}
+            <main class:stale=move || app.has_rejections()>
+                <Warnings />
+                {content}
+                <div class="fields">
+                    <For each=move || app.document.read().page.sliders.clone() key=|&input: &Input| input let:input>
+                        <InputControl input />
+                    </For>
+                </div>
             </main>
             <footer>
-                {hint(move || app.document.read().scenario.name().into())}
-                {button("Reset", move || app.open_link(&address::fragment()))}
+                <Hint text=move || app.document.read().scenario.name().to_owned() />
+                <Button label="Reset" on_press=move || app.open_link(&address::fragment()) />
                 <a href=full target="_blank" rel="noopener">"Open full calculator"</a>
             </footer>
         </div>
     }
-    .into_any()
 }

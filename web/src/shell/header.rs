@@ -3,59 +3,45 @@
 use leptos::html::Main;
 use leptos::prelude::*;
 use sparewise_core::document::View;
-use wasm_bindgen::JsCast;
-use web_sys::{Element, KeyboardEvent};
 
-use super::{saving, sharing};
-use crate::state::App;
-use crate::widgets::{button, group, primary_button, tabs};
+use super::saving::SaveDialog;
+use super::sharing::ShareDialog;
+use crate::browser::events::{Shortcut, is_dialog_open, on_undo_shortcut};
+use crate::state::use_app;
+use crate::widgets::{Button, Tabs};
 
-pub(super) fn header(app: App, results: NodeRef<Main>) -> AnyView {
-    let (saving, sharing) = (RwSignal::new(false), RwSignal::new(false));
-    window_event_listener_untyped("keydown", move |event| {
-        _ = event.dyn_ref().map(|event| shortcut(app, event));
+#[component]
+pub(super) fn Header(results: NodeRef<Main>) -> impl IntoView {
+    let (app, saving, sharing) = (use_app(), RwSignal::new(false), RwSignal::new(false));
+    on_undo_shortcut(move |shortcut| match shortcut {
+        // The user could not see what changed behind a dialog.
+        _ if is_dialog_open() => {}
+        Shortcut::Undo => app.undo(),
+        Shortcut::Redo => app.redo(),
     });
-    let step = |label: &'static str, forwards: bool| {
-        view! { <button type="button" class="quiet" disabled=move || !app.can_step(forwards) on:click=move |_| app.step(forwards)>{label}</button> }.into_any()
-    };
     let open = move |dialog: RwSignal<bool>| {
-        app.notice.set(None);
+        app.notices.dismiss();
         dialog.set(true);
     };
-    let names = View::ALL.iter().map(|&(.., label)| label).collect();
-    let views = tabs(
-        "Views",
-        names,
-        move || app.document.read().view as usize,
-        move |index| app.document.write().view = View::ALL[index].0,
-    );
-    let actions = [
-        step("Undo", false),
-        step("Redo", true),
-        button("Save", move || open(saving)),
-        primary_button("Share", move || open(sharing)),
-    ];
     view! {
         <header>
-            {group("skip", [button("Skip to the results", move || _ = results.get_untracked().map(|main| main.focus()))])}
+            <div class="skip">
+                <Button label="Skip to the results" on_press=move || _ = results.get_untracked().map(|main| main.focus()) />
+            </div>
             <strong>"Sparewise"</strong>
-            {views}
-            {group("actions", actions)}
+            <Tabs
+                label="Views"
+                current=move || app.document.read().page.view
+                on_choose=move |view: View| app.navigate(|page| page.view = view)
+            />
+            <div class="actions">
+                <Button label="Undo" class="quiet" repeats=true disabled=move || !app.can_undo() on_press=move || app.undo() />
+                <Button label="Redo" class="quiet" repeats=true disabled=move || !app.can_redo() on_press=move || app.redo() />
+                <Button label="Save" on_press=move || open(saving) />
+                <Button label="Share" class="primary" on_press=move || open(sharing) />
+            </div>
         </header>
-        {saving::dialog(saving)}
-        {sharing::dialog(sharing)}
-    }
-    .into_any()
-}
-
-/// Ctrl+Z undoes, and with Shift redoes, except in a text box, which has its own undo.
-fn shortcut(app: App, event: &KeyboardEvent) {
-    let in_text = event
-        .target()
-        .and_then(|target| target.dyn_into::<Element>().ok())
-        .is_some_and(|element| element.matches("textarea, [type=text]") == Ok(true));
-    if (event.ctrl_key() || event.meta_key()) && event.key().eq_ignore_ascii_case("z") && !in_text {
-        event.prevent_default();
-        app.step(event.shift_key());
+        <SaveDialog open=saving />
+        <ShareDialog open=sharing />
     }
 }

@@ -1,72 +1,66 @@
 //! The menu of presets, and which of their values are published.
 
+use leptos::either::Either;
 use leptos::prelude::*;
-use sparewise_core::document::Document;
 use sparewise_core::input::{Input, Section};
-use sparewise_core::scenario::Inputs;
-use sparewise_core::scenario::presets::{PRESETS, Standing};
+use sparewise_core::presets::{PRESETS, Preset, Provenance};
 
-use crate::state::App;
-use crate::widgets::{fold, group, hint, live, select};
+use crate::state::{use_app, use_workspace};
+use crate::widgets::{Fold, Hint, Select};
 
-pub(super) fn picker(app: App) -> AnyView {
-    let scenarios = StoredValue::new(
-        PRESETS.each_ref().map(sparewise_core::scenario::presets::Preset::scenario),
-    );
-    let exact = Memo::new(move |_| {
-        scenarios.read_value().iter().position(|preset| *preset == *app.planned.read())
+type Chosen = Option<&'static Preset>;
+
+#[component]
+pub(super) fn PresetPicker() -> impl IntoView {
+    let (app, workspace) = (use_app(), use_workspace());
+    let clusters = PRESETS.each_ref().map(|preset| (preset, preset.scenario().cluster().clone()));
+    let exact: Memo<Chosen> = Memo::new(move |_| {
+        clusters
+            .iter()
+            .find(|(_, cluster)| *cluster == *app.cluster.read())
+            .map(|&(preset, _)| preset)
     });
     // The preset that the scenario last was, so that its sources stay at hand while it is edited.
-    let origin =
-        Memo::new(move |last: Option<&Option<usize>>| exact.get().or(last.copied().flatten()));
-
+    let origin = Memo::new(move |last: Option<&Chosen>| exact.get().or(last.copied().flatten()));
+    Effect::new(move || origin.track());
     let options = move || {
-        let own = exact.get().is_none().then(|| "Your own scenario".into());
-        (
-            PRESETS.iter().map(|preset| preset.name.into()).chain(own).collect(),
-            exact.get().unwrap_or(PRESETS.len()),
-        )
+        let own = exact.get().is_none().then(|| (None, "Your own scenario".into()));
+        PRESETS.iter().map(|preset| (Some(preset), preset.name.into())).chain(own).collect()
     };
-    let choose = move |index: usize| {
-        if let Some(preset) = PRESETS.get(index) {
-            app.open(&Document {
-                scenario: preset.scenario(),
-                chosen: None,
-                ..app.document.get_untracked()
-            });
+    let choose = move |preset: Chosen| _ = preset.inspect(|preset| workspace.apply_preset(preset));
+    let sources = move || match origin.get() {
+        Some(preset) => Either::Left(view! { <Sources preset /> }),
+        None => Either::Right(view! { <Hint text="This scenario did not start from a preset." /> }),
+    };
+    view! {
+        <div class="presets">
+            <Select label="Preset" options chosen=move || exact.get() on_choose=choose />
+            <Fold title="Published or assumed?">{sources}</Fold>
+        </div>
+    }
+}
+
+#[component]
+fn Sources(preset: &'static Preset) -> impl IntoView {
+    let (app, scenario) = (use_app(), preset.scenario());
+    let line = |&input: &Input| {
+        let value = input.get(&scenario);
+        let provenance = move || match preset.provenance(input) {
+            _ if app.value(input) != value => "Changed by you".into(),
+            Provenance::Published(source) => format!("Published: {source}"),
+            Provenance::Assumed => "Assumed".into(),
+        };
+        view! {
+            <dt>{format!("{}: {}", input.spec().label, input.show(value))}</dt>
+            <dd>{provenance}</dd>
         }
     };
-    let sources = move || {
-        let Some(index) = origin.get() else {
-            return hint(|| "This scenario did not start from a preset.".into());
-        };
-        let (preset, scenario) = (&PRESETS[index], &scenarios.read_value()[index]);
-        let line = |&input: &Input| {
-            let standing = match preset.standing(input.spec().key) {
-                _ if app.planned.read().value(input) != scenario.value(input) => {
-                    "Changed by you".into()
-                }
-                Standing::Published(source) => format!("Published: {source}"),
-                Standing::Assumed => "Assumed".into(),
-            };
-            view! { <dt>{format!("{}: {}", input.spec().label, scenario.shown(input))}</dt><dd>{standing}</dd> }
-        };
-        let stated = Input::ALL.iter().filter(|input| {
-            input.spec().section <= Section::Job && scenario.optional(**input).is_some()
-        });
-        group(
-            "column",
-            [
-                hint(|| preset.about.into()),
-                view! { <dl>{stated.map(line).collect_view()}</dl> }.into_any(),
-            ],
-        )
-    };
-    group(
-        "presets",
-        [
-            select("Preset", options, choose),
-            fold("Published or assumed?", false, String::new, move || live(sources)),
-        ],
-    )
+    let stated =
+        Input::ALL.iter().filter(|input| input.spec().is_main && input.section() != Section::Model);
+    view! {
+        <div class="column">
+            <Hint text=preset.about />
+            <dl>{stated.map(line).collect_view()}</dl>
+        </div>
+    }
 }

@@ -1,116 +1,98 @@
 //! The Share dialog: the link, and the snippet that embeds a panel.
 
-use std::sync::Arc;
-
 use leptos::prelude::*;
-use sparewise_core::document::{Document, Panel, Theme, View};
-use sparewise_core::input::{Input, Kind};
-use sparewise_core::scenario::Editor;
+use sparewise_core::document::{Document, PageState, Panel, Theme, View};
+use sparewise_core::input::{Input, Part, Quantity, Section};
 
+use super::name::NameBox;
 use crate::browser::address;
-use crate::state::{App, app};
-use crate::widgets::{self, checkbox, copyable, entry, fold, group, hint, select};
+use crate::state::use_app;
+use crate::widgets::{Checkbox, ChoiceSelect, Copyable, Dialog, Fold, Hint};
 
-/// The box for the scenario's name.
-pub(super) fn name_entry(app: App) -> AnyView {
-    let commit = move |text: &str| {
-        app.try_edit("name", &|document| document.scenario.set_name(text))
-            .map_err(|error| error.to_string())
+#[component]
+pub(super) fn ShareDialog(open: RwSignal<bool>) -> impl IntoView {
+    let app = use_app();
+    let link = move || {
+        let mut document = app.document.get();
+        document.page.embed = None;
+        address::with_fragment(&document.to_link())
     };
-    group("wide", [entry("Name", move || app.document.read().scenario.name().into(), commit)])
+    view! {
+        <Show when=move || open.get()>
+            <Dialog title="Share" on_close=move || open.set(false)>
+                <div class="stack">
+                    <NameBox />
+                    <Copyable label="Link" rows=3 text=link />
+                    <Hint text="The link holds the whole scenario and this view. Browsers do not send that part of an address to any server." />
+                    <Embedding />
+                </div>
+            </Dialog>
+        </Show>
+    }
 }
 
-pub(super) fn dialog(open: RwSignal<bool>) -> AnyView {
-    widgets::dialog(
-        "Share",
-        Arc::new(move || open.get()),
-        Arc::new(move || open.set(false)),
-        Arc::new(content),
-    )
-}
-
-fn content() -> AnyView {
-    let app = app();
-    let link = copyable("Link", 3, move || {
-        address::with_fragment(&Document { embed: None, ..app.document.get() }.to_link())
-    });
-    let privacy = hint(|| {
-        "The link holds the whole scenario and this view. Browsers do not send that part of an address to any server.".into()
-    });
-    group("stack", [name_entry(app), link, privacy, embedding(app)])
-}
-
-fn embedding(app: App) -> AnyView {
-    let panel = RwSignal::new(if app.document.read_untracked().view == View::Explore {
-        Panel::Map
-    } else {
-        Panel::Answer
-    });
+#[component]
+fn Embedding() -> impl IntoView {
+    let app = use_app();
+    let is_exploring = app.document.read_untracked().page.view == View::Explore;
+    let panel = RwSignal::new(if is_exploring { Panel::Map } else { Panel::Answer });
     let (theme, sliders) = (RwSignal::new(Theme::Auto), RwSignal::new(Vec::<Input>::new()));
-    let panels = select(
-        "Panel",
-        move || {
-            (Panel::ALL.iter().map(|&(.., label)| label.into()).collect(), panel.get() as usize)
-        },
-        move |index| panel.set(Panel::ALL[index].0),
-    );
-    let themes = select(
-        "Theme",
-        move || {
-            (Theme::ALL.iter().map(|&(.., label)| label.into()).collect(), theme.get() as usize)
-        },
-        move |index| theme.set(Theme::ALL[index].0),
-    );
-
-    let choices = move |wanted: fn(Input) -> bool| {
-        let tick = |input: Input| {
-            let toggle = move |on: bool| {
-                sliders.update(|sliders| {
-                    if on { sliders.push(input) } else { sliders.retain(|&other| other != input) }
-                });
-            };
-            checkbox(input.spec().label, move || sliders.read().contains(&input), toggle)
-        };
-        let movable = |input: &Input| {
-            input.spec().section.feeds_plan()
-                && !matches!(input.spec().kind, Kind::Choice(_))
-                && wanted(*input)
-        };
-        group("row", Input::ALL.iter().copied().filter(movable).map(tick).collect::<Vec<_>>())
-    };
-    let snippet = move || {
-        let document = Document {
+    let text = move || {
+        let Document { scenario, page, .. } = app.document.get();
+        let page = PageState {
             embed: Some(panel.get()),
             sliders: sliders.get(),
             theme: theme.get(),
-            rivals: Vec::new(),
-            ..app.document.get()
+            ..page
         };
-        let title = if document.scenario.name().is_empty() {
-            "Sparewise"
-        } else {
-            document.scenario.name()
-        };
-        // Two sliders fit the basic height, and each further pair takes a row.
-        let height = 400 + 60 * (document.sliders.len().saturating_sub(1) / 2);
-        let source = address::with_fragment(&document.to_link());
-        format!(
-            r#"<iframe src="{}" title="{}" width="600" height="{height}" style="border:0;max-width:100%"></iframe>"#,
-            escaped(&source),
-            escaped(title)
-        )
+        snippet(&Document { scenario, page, ..Document::default() })
     };
     view! {
         <h3>"Embed in a document"</h3>
-        {group("fields", [panels, themes])}
+        <div class="fields">
+            <ChoiceSelect label="Panel" value=panel />
+            <ChoiceSelect label="Theme" value=theme />
+        </div>
         <fieldset>
             <legend>"Sliders for the reader"</legend>
-            {choices(|input| input as usize <= Input::Restart as usize)}
-            {fold("More inputs", false, String::new, move || choices(|input| input as usize > Input::Restart as usize))}
+            <SliderChoices sliders usual=true />
+            <Fold title="More inputs"><SliderChoices sliders usual=false /></Fold>
         </fieldset>
-        {copyable("Embed snippet", 4, snippet)}
+        <Copyable label="Embed snippet" rows=4 text />
     }
-    .into_any()
+}
+
+/// Tick boxes for the inputs that readers `usual`ly get a slider for, or else for the others.
+#[component]
+fn SliderChoices(sliders: RwSignal<Vec<Input>>, usual: bool) -> impl IntoView {
+    let is_offered = |input: &Input| {
+        let is_usual = input.spec().is_main
+            && matches!(input.section(), Section::Failures | Section::Recovery);
+        is_usual == usual && !matches!(input.spec().quantity, Quantity::Choice(_))
+    };
+    let tick = |input: Input| {
+        let toggle = move |on: bool| {
+            sliders.update(|sliders| {
+                if on { sliders.push(input) } else { sliders.retain(|&other| other != input) }
+            });
+        };
+        view! { <Checkbox label=input.spec().label checked=move || sliders.read().contains(&input) on_change=toggle /> }
+    };
+    view! { <div class="row">{Part::Cluster.inputs().filter(is_offered).map(tick).collect_view()}</div> }
+}
+
+fn snippet(document: &Document) -> String {
+    let title = match document.scenario.name() {
+        "" => "Sparewise",
+        name => name,
+    };
+    // Two sliders fit the basic height, and each further pair takes a row.
+    let height = 400 + 60 * (document.page.sliders.len().saturating_sub(1) / 2);
+    format!(
+        r#"<iframe src="{}" title="{}" width="600" height="{height}" style="border:0;max-width:100%"></iframe>"#,
+        escaped(&address::with_fragment(&document.to_link())),
+        escaped(title)
+    )
 }
 
 /// `text`, safe within an HTML attribute.

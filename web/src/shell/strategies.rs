@@ -1,127 +1,164 @@
-//! Adding, editing and removing strategies.
+//! Adding, editing and removing strategies. Those that do not fit the rack stay in the list.
 
 use leptos::prelude::*;
 use sparewise_core::InputError;
-use sparewise_core::input::Input;
-use sparewise_core::scenario::{Editor, Inputs, MAX_STRATEGIES, Strategies, Strategy};
+use sparewise_core::document::Document;
+use sparewise_core::scenario::{Cluster, MAX_STRATEGIES, Strategies, Strategy};
 
-use crate::state::App;
-use crate::widgets::{button, checkbox, entry, field, group, hint, select, switch, when};
+use crate::state::use_app;
+use crate::widgets::{Button, Checkbox, Hint, Select, TextBox};
 
-const PARTS: [&str; 4] = ["Block GPUs", "Spare GPUs", "Hardware gain", "Model gain"];
-
-pub(super) fn editor(app: App) -> AnyView {
-    let listed = Memo::new(move |_| app.planned.read().listed());
-    let mode = move || {
-        (
-            vec!["Search automatically".into(), "My own list".into()],
-            usize::from(!listed.read().is_empty()),
-        )
-    };
-    let choose_mode = move |own: usize| {
-        let shown = app.plan.read_untracked().strategies.iter().map(Strategy::from).collect();
-        _ = set(app, &if own == 1 { Strategies::Listed(shown) } else { Strategies::Auto });
-    };
-    let add = move || {
-        let scenario = app.planned.get_untracked();
-        let (per_tray, trays) = (scenario.count(Input::GpusPerTray), scenario.count(Input::Trays));
-        let mut candidates =
-            (0..trays).map(|spare| Strategy::new(trays * per_tray, spare * per_tray));
-        let is_new = |candidate: &Strategy| {
-            listed.read_untracked().iter().all(|other| other.name() != candidate.name())
-        };
-        let new = candidates.find(is_new).unwrap_or(Strategy::new(trays * per_tray, 0));
-        _ = change(app, &|list| list.push(new));
-    };
-    let rows = move |count: usize| {
-        if count == 0 {
-            return field(Input::WorkingMultiple);
-        }
-        let adding = when(move || count < MAX_STRATEGIES, move || button("Add a strategy", add));
-        group(
-            "column",
-            (0..count).map(|index| row(app, listed, index)).chain([adding]).collect::<Vec<_>>(),
-        )
-    };
-    group(
-        "column",
-        [select("Compare", mode, choose_mode), switch(move || listed.read().len(), rows)],
-    )
+#[derive(Clone, Copy, PartialEq)]
+enum Source {
+    Search,
+    List,
 }
 
-/// Says which listed strategies the rack has no room for.
-pub(super) fn set_aside(app: App) -> AnyView {
-    hint(move || {
-        let scenario = app.planned.read();
-        let Strategies::Listed(all) = scenario.strategies() else { return String::new() };
-        let names: Vec<String> = all
-            .iter()
-            .filter(|strategy| scenario.misfit(strategy).is_some())
-            .map(Strategy::name)
-            .collect();
-        let instead =
-            if names.len() == all.len() { " The automatic search stands in." } else { "" };
-        if names.is_empty() {
-            String::new()
-        } else {
-            format!("Set aside until they fit the rack again: {}.{instead}", names.join(", "))
-        }
+/// The strategies that the editor shows.
+fn editable(cluster: &Cluster) -> Vec<Strategy> {
+    match &cluster.strategies {
+        Strategies::Listed(list) => list.clone(),
+        Strategies::ByRack | Strategies::Auto => cluster.fitting_strategies(),
+    }
+}
+
+fn change_list(
+    document: &mut Document,
+    change: impl FnOnce(&mut Vec<Strategy>),
+) -> Result<(), InputError> {
+    let mut list = editable(document.scenario.cluster());
+    change(&mut list);
+    document.scenario.set_strategies(if list.is_empty() {
+        Strategies::Auto
+    } else {
+        Strategies::Listed(list)
     })
 }
 
-fn set(app: App, strategies: &Strategies) -> Result<(), InputError> {
-    app.try_edit("", &|document| document.scenario.set_strategies(strategies.clone()))
+/// A whole rack, with the fewest spare trays that `list` does not have yet.
+fn next_strategy(cluster: &Cluster, list: &[Strategy]) -> Strategy {
+    let with_spares =
+        |trays: u32| Strategy::new(cluster.rack_gpus(), trays * cluster.gpus_per_tray);
+    let is_new = |new: &Strategy| list.iter().all(|other| other.without_gains() != *new);
+    (0..cluster.trays).map(with_spares).find(is_new).unwrap_or(with_spares(0))
 }
 
-fn change(app: App, change: &dyn Fn(&mut Vec<Strategy>)) -> Result<(), InputError> {
-    let mut list = app.planned.read_untracked().listed();
-    change(&mut list);
-    set(app, &if list.is_empty() { Strategies::Auto } else { Strategies::Listed(list) })
-}
-
-fn row(app: App, listed: Memo<Vec<Strategy>>, index: usize) -> AnyView {
-    let strategy = move || listed.read().get(index).copied();
-    let parts = move || {
-        strategy()
-            .map(|strategy| strategy.write().split('-').map(String::from).collect::<Vec<_>>())
-            .unwrap_or_default()
+#[component]
+pub(super) fn StrategyEditor() -> impl IntoView {
+    let app = use_app();
+    let list = Memo::new(move |_| editable(&app.cluster.read()));
+    let options = || {
+        vec![(Source::Search, "Search automatically".into()), (Source::List, "My own list".into())]
     };
-    let part = move |which: usize| {
-        let commit = move |text: &str| {
-            let parts = parts();
-            let typed: Vec<&str> = parts
-                .iter()
-                .enumerate()
-                .map(|(at, part)| if at == which { text } else { part })
-                .collect();
-            Strategy::from_parts(&typed)
-                .and_then(|edited| change(app, &|list| list[index] = edited))
-                .map_err(|error| error.to_string())
-        };
-        entry(PARTS[which], move || parts().get(which).cloned().unwrap_or_default(), commit)
-    };
-    let is_measured = move || strategy().is_some_and(|strategy| strategy.measured.is_some());
-    // Measured gains start from what the formulas gave.
-    let measure = move |measured: bool| {
-        let report = app.plan.read_untracked().strategies[index].clone();
-        let (plain, round) = (Strategy::new(report.block_gpus, report.spare_gpus), |gain: f64| {
-            (gain * 1000.0).round().clamp(10.0, 1e5) / 1000.0
-        });
-        _ = change(app, &|list| {
-            list[index] = if measured {
-                plain.with_gains(round(report.hardware_gain), round(report.model_gain))
-            } else {
-                plain
+    let source = move || if list.read().is_empty() { Source::Search } else { Source::List };
+    let choose = move |source: Source| {
+        let chosen = match source {
+            Source::Search => Vec::new(),
+            Source::List => {
+                app.plan.read_untracked().strategies.iter().map(Strategy::from).collect()
             }
-        });
+        };
+        app.try_edit(&|document| change_list(document, |list| list.clone_from(&chosen)));
     };
-    let remove = button("Remove", move || _ = change(app, &|list| _ = list.remove(index)));
+    let add = move || {
+        let new = next_strategy(&app.cluster.read_untracked(), &list.read_untracked());
+        app.try_edit(&|document| change_list(document, |list| list.push(new)));
+    };
+    view! {
+        <div class="column">
+            <Select label="Compare" options chosen=source on_choose=choose />
+            <For each=move || 0..list.read().len() key=|&index: &usize| index let:index>
+                <StrategyRow list index />
+            </For>
+            <Show when=move || (1..MAX_STRATEGIES).contains(&list.read().len())>
+                <Button label="Add a strategy" repeats=true on_press=add />
+            </Show>
+        </div>
+    }
+}
+
+#[component]
+fn StrategyRow(list: Memo<Vec<Strategy>>, index: usize) -> impl IntoView {
+    let app = use_app();
+    let strategy = move || list.read().get(index).copied();
+    let is_measured = move || strategy().is_some_and(|strategy| strategy.measured.is_some());
+    // Measured gains start from what the formulas give.
+    let measure = move |measured: bool| {
+        let Some(plain) = untrack(strategy).map(Strategy::without_gains) else { return };
+        let gains = app.cluster.read_untracked().gains(&plain);
+        let round = |gain: f64| (gain * 1000.0).round().clamp(10.0, 1e5) / 1000.0;
+        let edited = if measured {
+            plain.with_gains(round(gains.hardware), round(gains.model))
+        } else {
+            plain
+        };
+        app.try_edit(&|document| change_list(document, |list| list[index] = edited));
+    };
+    let remove =
+        move || _ = app.try_edit(&|document| change_list(document, |list| _ = list.remove(index)));
+    let misfit = move || {
+        let rule = strategy().and_then(|strategy| app.cluster.read().misfit(&strategy));
+        rule.map(|rule| format!("Set aside: {rule}.")).unwrap_or_default()
+    };
     view! {
         <fieldset>
-            <legend>{move || strategy().map(|strategy| strategy.name()).unwrap_or_default()}</legend>
-            {group("column", [part(0), part(1), when(is_measured, move || group("column", [part(2), part(3)]))])}
-            {group("entry", [checkbox("Measured gains", is_measured, measure), remove])}
+            <legend>{move || strategy().map(|strategy| strategy.name())}</legend>
+            <div class="column">
+                <Hint text=misfit />
+                <PartBox label="Block GPUs" list index place=0 />
+                <PartBox label="Spare GPUs" list index place=1 />
+                <Show when=is_measured>
+                    <PartBox label="Hardware gain" list index place=2 />
+                    <PartBox label="Model gain" list index place=3 />
+                </Show>
+            </div>
+            <div class="entry">
+                <Checkbox label="Measured gains" checked=is_measured on_change=measure />
+                <Button label="Remove" on_press=remove />
+            </div>
         </fieldset>
     }
-    .into_any()
+}
+
+/// The box for one of the numbers that spell a strategy, by its `place` in `72-8-1.034-1.17`.
+#[component]
+fn PartBox(
+    label: &'static str,
+    list: Memo<Vec<Strategy>>,
+    index: usize,
+    place: usize,
+) -> impl IntoView {
+    let spelled = move |list: &[Strategy]| list.get(index).map(Strategy::write).unwrap_or_default();
+    let shown = move || spelled(&list.read()).split('-').nth(place).unwrap_or_default().to_owned();
+    let write = move |text: &str, document: &mut Document| {
+        let before = spelled(&editable(document.scenario.cluster()));
+        let parts: Vec<&str> = before
+            .split('-')
+            .enumerate()
+            .map(|(at, part)| if at == place { text } else { part })
+            .collect();
+        Strategy::from_parts(&parts)
+            .and_then(|edited| change_list(document, |list| list[index] = edited))
+            .map_err(|error| error.to_string())
+    };
+    view! { <TextBox label shown write /> }
+}
+
+/// Says which listed strategies the rack has no room for.
+#[component]
+pub(super) fn SetAsideNote() -> impl IntoView {
+    let app = use_app();
+    let text = move || {
+        let cluster = app.cluster.read();
+        let all = cluster.strategies.listed();
+        let names: Vec<String> =
+            all.iter().filter(|strategy| !cluster.fits(strategy)).map(Strategy::name).collect();
+        let instead = match names.len() {
+            0 => return String::new(),
+            count if count == all.len() => " The automatic search stands in.",
+            _ => "",
+        };
+        format!("Set aside until they fit the rack again: {}.{instead}", names.join(", "))
+    };
+    view! { <Hint text /> }
 }

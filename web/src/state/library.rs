@@ -1,124 +1,140 @@
 //! Saved scenarios and unsaved drafts in local storage.
 //!
-//! Each has a key of its own that no other tab can choose, so tabs never overwrite each other,
-//! and damage to one entry spares the rest.
+//! Each has a key of its own that no other tab can choose, so damage to one spares the rest.
 
 use leptos::prelude::*;
 use sparewise_core::document::Document;
 use sparewise_core::math::ranking;
-use sparewise_core::saved::{self, Saved, StoredError};
+use sparewise_core::saved::{self, SaveState, Saved, StoredError};
+use sparewise_core::units::format::whole;
 
+use crate::browser::events::on_window;
 use crate::browser::storage::{StorageError, Store};
 
-/// Which of the two lists an entry is in.
+/// Which of the two lists an item is in.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Shelf {
+pub enum Collection {
     Saved,
     Drafts,
 }
 
-impl Shelf {
-    fn prefix(self) -> &'static str {
-        if self == Self::Saved { "v1:saved:" } else { "v1:draft:" }
+impl Collection {
+    /// The list that `key` belongs to. Keys that this release does not know count as saved.
+    fn of(key: &str) -> Self {
+        if key.starts_with(Self::Drafts.prefix()) { Self::Drafts } else { Self::Saved }
     }
 
-    pub fn new_key(self) -> String {
-        format!(
-            "{}{:x}-{:x}",
-            self.prefix(),
-            js_sys::Date::now() as u64,
-            (js_sys::Math::random() * 4e9) as u64
-        )
+    fn prefix(self) -> &'static str {
+        match self {
+            Self::Saved => "v1:saved:",
+            Self::Drafts => "v1:draft:",
+        }
+    }
+
+    pub(super) fn new_key(self) -> String {
+        let (time, random) = (js_sys::Date::now() as u64, (js_sys::Math::random() * 4e9) as u64);
+        format!("{}{time:x}-{random:x}", self.prefix())
     }
 }
 
 /// One key of local storage.
 #[derive(Clone, PartialEq)]
-pub struct Entry {
+pub struct StoredItem {
     pub key: String,
     pub text: String,
     pub content: Result<Saved, StoredError>,
 }
 
-impl Entry {
-    pub fn read(key: &str) -> Option<Self> {
-        let text = Store::open().ok()?.get(key)?;
+impl StoredItem {
+    pub(super) fn new(key: &str, text: String) -> Self {
         let empty = || Err(StoredError::Damaged("it holds no scenario".into()));
-        let content = saved::read(&text)
-            .and_then(|scenarios| scenarios.into_iter().next().unwrap_or_else(empty));
-        Some(Self { key: key.into(), text, content })
+        let mut content =
+            saved::read(&text).and_then(|all| all.into_iter().next().unwrap_or_else(empty));
+        // A draft need not be marked as one: its key says so.
+        if let Ok(saved) = &mut content
+            && (Collection::of(key), saved.state) == (Collection::Drafts, SaveState::Saved)
+        {
+            saved.state = SaveState::Draft;
+        }
+        Self { key: key.into(), text, content }
+    }
+
+    pub fn collection(&self) -> Collection {
+        Collection::of(&self.key)
+    }
+
+    /// What a list calls it.
+    pub fn title(&self) -> String {
+        match self.content.as_ref().map(|saved| &saved.document.scenario) {
+            Ok(scenario) if scenario.name().is_empty() => {
+                format!("Unnamed, {} GPUs", whole(scenario.cluster().total_gpus()))
+            }
+            Ok(scenario) => scenario.name().into(),
+            Err(_) => "An entry that cannot be opened".into(),
+        }
     }
 }
 
 /// A handle to the library, whose lists follow changes from any tab.
 #[derive(Clone, Copy)]
 pub struct Library {
-    changes: RwSignal<u32>,
-}
-
-/// The library that [`Library::provide`] made.
-pub fn library() -> Library {
-    expect_context()
+    changed: Trigger,
 }
 
 impl Library {
-    pub fn provide() -> Self {
-        let library = Self { changes: RwSignal::new(0) };
-        window_event_listener_untyped("storage", move |_| library.changed());
-        provide_context(library);
-        library
+    pub(super) fn new() -> Self {
+        let changed = Trigger::new();
+        on_window("storage", move |_| changed.notify());
+        Self { changed }
     }
 
-    /// The entries of `shelf`, newest first. Keys that this release does not know count as saved.
-    pub fn entries(self, shelf: Shelf) -> Vec<Entry> {
-        self.changes.track();
-        let keys = Store::open().map(Store::keys).unwrap_or_default();
-        let on_shelf =
-            |key: &&String| key.starts_with(Shelf::Drafts.prefix()) == (shelf == Shelf::Drafts);
-        let entries: Vec<Entry> =
-            keys.iter().filter(on_shelf).filter_map(|key| Entry::read(key)).collect();
-        let times: Vec<f64> = entries
-            .iter()
-            .map(|entry| entry.content.as_ref().map_or(0.0, |saved| saved.saved_at))
-            .collect();
-        ranking(&times).into_iter().map(|index| entries[index].clone()).collect()
+    /// The item under `key`, as it is now.
+    pub fn item(self, key: &str) -> Option<StoredItem> {
+        self.changed.track();
+        Some(StoredItem::new(key, Store::local().ok()?.get(key)?))
     }
 
-    /// The saved scenarios that can be read.
-    pub fn scenarios(self) -> Vec<Saved> {
-        self.entries(Shelf::Saved).into_iter().filter_map(|entry| entry.content.ok()).collect()
+    /// Every item, the newest first.
+    pub fn items(self) -> Vec<StoredItem> {
+        self.changed.track();
+        let keys = Store::local().map(|store| store.keys()).unwrap_or_default();
+        let items: Vec<StoredItem> = keys.iter().filter_map(|key| self.item(key)).collect();
+        let time = |item: &StoredItem| item.content.as_ref().map_or(0.0, |saved| saved.saved_at);
+        let times: Vec<f64> = items.iter().map(time).collect();
+        ranking(&times).into_iter().map(|index| items[index].clone()).collect()
     }
 
-    /// Writes `scenario` under `key`, and returns the stored text.
-    pub fn write(self, key: &str, scenario: &Saved) -> Result<String, StorageError> {
-        let json = saved::write(std::slice::from_ref(scenario));
-        Store::open()?.set(key, &json)?;
-        self.changed();
-        Ok(json.to_string())
+    /// Those that can be read, with their keys.
+    pub fn readable(self) -> impl Iterator<Item = (String, Saved)> {
+        self.items().into_iter().filter_map(|item| Some((item.key, item.content.ok()?)))
     }
 
-    pub fn add(self, scenario: &Saved) -> Result<(), StorageError> {
-        self.write(&Shelf::Saved.new_key(), scenario).map(drop)
+    pub fn write(self, key: &str, saved: &Saved) -> Result<(), StorageError> {
+        self.write_text(key, &saved::write(std::slice::from_ref(saved)).to_string())
     }
 
-    pub fn remove(self, key: &str) {
-        if let Ok(store) = Store::open() {
+    pub(super) fn write_text(self, key: &str, text: &str) -> Result<(), StorageError> {
+        Store::local()?.set(key, text).inspect(|()| self.changed.notify())
+    }
+
+    /// Writes `saved` under a new key.
+    pub(super) fn add(self, saved: &Saved) -> Result<(), StorageError> {
+        let collection = match saved.state {
+            SaveState::Saved => Collection::Saved,
+            SaveState::Draft | SaveState::OpenDraft => Collection::Drafts,
+        };
+        self.write(&collection.new_key(), saved)
+    }
+
+    pub(super) fn remove(self, key: &str) {
+        if let Ok(store) = Store::local() {
             store.remove(key);
-            self.changed();
+            self.changed.notify();
         }
-    }
-
-    /// Puts a removed entry back as it was.
-    pub fn restore(self, entry: &Entry) -> Result<(), StorageError> {
-        Store::open()?.restore(&entry.key, &entry.text).inspect(|()| self.changed())
-    }
-
-    fn changed(self) {
-        *self.changes.write() += 1;
     }
 }
 
-/// `document` as it would be saved now.
-pub fn stamped(document: Document, note: String) -> Saved {
-    Saved { document, note, saved_at: js_sys::Date::now() }
+/// `document` as it would be stored now.
+pub(super) fn stamped(document: Document, state: SaveState) -> Saved {
+    Saved { document, state, saved_at: js_sys::Date::now() }
 }

@@ -1,96 +1,115 @@
 //! A titled panel that holds a chart, a table or both, and exports them.
 
-use std::sync::Arc;
-
+use leptos::context::Provider;
+use leptos::either::Either;
 use leptos::prelude::*;
+use sparewise_core::input::assumptions;
 
-use super::canvas::{canvas, legend};
-use super::{Export, Live, Probe, Table, fold, table};
-use crate::charts::Chart;
+use super::canvas::{ChartCanvas, Legend};
+use super::text::StaleMark;
+use super::usable::use_usable;
+use super::{Button, DataTable, Export, Fold, Probe, ResultTable, use_exports};
+use crate::charts::{Chart, image};
+use crate::state::{Control, Stage, use_app};
 
-/// A card, built from the top down.
-#[must_use]
-pub struct Card {
-    title: &'static str,
-    body: Vec<AnyView>,
-    chart: Option<(Live<f64>, Live<Option<Chart>>)>,
-    table: Option<Live<Table>>,
-    probe: Option<Probe>,
+#[derive(Clone, Copy)]
+struct SizedChart {
+    chart: Memo<Option<Chart>>,
+    height: Signal<f64>,
 }
 
-impl Card {
-    pub fn new(title: &'static str) -> Self {
-        Self { title, body: Vec::new(), chart: None, table: None, probe: None }
-    }
+/// What a card's chart and table tell it, so that it can export them.
+#[derive(Clone, Copy)]
+struct Contents {
+    title: &'static str,
+    chart: StoredValue<Option<SizedChart>>,
+    table: RwSignal<Option<Signal<ResultTable>>>,
+}
 
-    pub fn with(mut self, view: AnyView) -> Self {
-        self.body.push(view);
-        self
+#[component]
+pub fn Card(
+    title: &'static str,
+    /// The background work whose answer it shows. The card is marked while that is stale, and
+    /// nothing in it can be exported or applied until that is final.
+    #[prop(optional)]
+    work: Option<Control>,
+    children: Children,
+) -> impl IntoView {
+    let contents = Contents { title, chart: StoredValue::new(None), table: RwSignal::new(None) };
+    let stale = move || work.is_some_and(Control::is_stale);
+    let busy = move || work.is_some_and(|work| matches!(work.stage(), Stage::Working(_)));
+    view! {
+        <Provider value=work>
+            <Provider value=contents>
+                <section class="card" class:stale=stale aria-label=title aria-busy=move || busy().to_string()>
+                    <div class="title">
+                        <h2>{title}</h2>
+                        <StaleMark stale />
+                        <Show when=move || contents.table.read().is_some()><ExportButton /></Show>
+                    </div>
+                    {children()}
+                </section>
+            </Provider>
+        </Provider>
     }
+}
 
-    /// Makes the chart that follows interactive.
-    pub fn probed(self, probe: Probe) -> Self {
-        Self { probe: Some(probe), ..self }
-    }
-
-    /// Adds a chart of this `height`, with its legend.
-    pub fn chart(
-        self,
-        height: f64,
-        chart: impl Fn() -> Option<Chart> + Send + Sync + 'static,
-    ) -> Self {
-        self.sized_chart(Arc::new(move || height), Arc::new(chart))
-    }
-
-    /// Adds a chart whose height depends on its content.
-    pub fn sized_chart(mut self, height: Live<f64>, chart: Live<Option<Chart>>) -> Self {
-        let latest = Memo::new_with_compare(move |_| chart(), |_, _| true);
-        let chart: Live<Option<Chart>> = Arc::new(move || latest.get());
-        self.body.push(canvas(self.title, height.clone(), chart.clone(), self.probe.take()));
-        self.body.push(legend(Arc::new(move || {
-            latest.read().as_ref().map(|chart| chart.legend.clone()).unwrap_or_default()
-        })));
-        Self { chart: Some((height, chart)), ..self }
-    }
-
-    /// Adds a table. Under a chart it is that chart's equivalent, and stays folded.
-    pub fn table(self, content: impl Fn() -> Table + Send + Sync + 'static) -> Self {
-        let folded = self.chart.is_some();
-        self.erased_table(Arc::new(content), folded)
-    }
-
-    /// Adds a table that is shown even under a chart.
-    pub fn open_table(self, content: impl Fn() -> Table + Send + Sync + 'static) -> Self {
-        self.erased_table(Arc::new(content), false)
-    }
-
-    fn erased_table(mut self, content: Live<Table>, folded: bool) -> Self {
-        self.table = Some(content.clone());
-        let title = self.title;
-        let view = move || {
-            let content = content.clone();
-            table(title, move || content())
-        };
-        let view = if folded { fold("Table", false, String::new, view) } else { view() };
-        self.with(view)
-    }
-
-    pub fn view(self) -> AnyView {
-        let Self { title, body, chart, table, .. } = self;
-        let request = expect_context::<RwSignal<Option<Export>>>();
-        let export = table.map(|table| {
-            let open = move |_| {
-                let chart = chart.as_ref().and_then(|(height, chart)| Some((chart()?, height())));
-                request.set(Some(Export::Results { title, sheet: table().sheet, chart }));
-            };
-            view! { <button type="button" class="quiet" aria-label=format!("Export: {title}") on:click=open>"Export"</button> }
+#[component]
+fn ExportButton() -> impl IntoView {
+    let (app, exports, usable) = (use_app(), use_exports(), use_usable());
+    let Contents { title, chart, table } = expect_context();
+    let export = move || {
+        let Some(table) = table.get_untracked() else { return };
+        let picture = chart.get_value().and_then(|SizedChart { chart, height }| {
+            let assumed = assumptions(&app.document.read_untracked().scenario);
+            image::png(&chart.get_untracked()?, height.get_untracked() * 1.15, title, &assumed)
         });
-        view! {
-            <section class="card" aria-label=title>
-                <div class="title"><h2>{title}</h2>{export}</div>
-                {body}
-            </section>
-        }
-        .into_any()
+        exports.show(Export::Results { title, sheet: table.get_untracked().sheet, picture });
+    };
+    view! {
+        <Button
+            label="Export"
+            class="quiet"
+            attr:aria-label=format!("Export: {title}")
+            disabled=move || !usable.get()
+            on_press=export
+        />
+    }
+}
+
+/// The card's chart, with its legend.
+#[component]
+pub fn CardChart(
+    #[prop(into)] chart: Signal<Option<Chart>>,
+    /// In CSS pixels.
+    #[prop(into)]
+    height: Signal<f64>,
+    /// Makes it interactive.
+    #[prop(optional)]
+    probe: Option<Probe>,
+) -> impl IntoView {
+    let contents: Contents = expect_context();
+    let chart = Memo::new_with_compare(move |_| chart.get(), |_, _| true);
+    contents.chart.set_value(Some(SizedChart { chart, height }));
+    view! {
+        <ChartCanvas label=contents.title chart height probe />
+        <Legend chart />
+    }
+}
+
+/// The card's table.
+#[component]
+pub fn CardTable(
+    #[prop(into)] table: Signal<ResultTable>,
+    /// For a table that only repeats the chart, for those who cannot use that.
+    #[prop(optional)]
+    folded: bool,
+) -> impl IntoView {
+    let Contents { title: label, table: exported, .. } = expect_context();
+    exported.set(Some(table));
+    if folded {
+        Either::Left(view! { <Fold title="Table"><DataTable label table /></Fold> })
+    } else {
+        Either::Right(view! { <DataTable label table /> })
     }
 }

@@ -1,105 +1,85 @@
 //! The dialog that exports tables, charts and saved scenarios.
 
-use std::sync::Arc;
-
+use leptos::either::Either;
 use leptos::prelude::*;
-use sparewise_core::Scenario;
-use sparewise_core::export::Sheet;
-use sparewise_core::input::{Input, Section};
-use sparewise_core::scenario::Inputs;
+use sparewise_core::choice::Choice;
+use sparewise_core::export::{Format, Sheet};
 
-use super::{copyable, dialog, group, live, nothing, select};
+use super::{ChoiceSelect, Copyable, Dialog};
 use crate::browser::download::{file_name, text_address};
-use crate::charts::{Chart, image};
-use crate::state::app;
 
-/// What is being exported.
+/// What is being exported. It is a copy, which no later change reaches.
 #[derive(Clone)]
 pub enum Export {
-    /// A card's table, and its chart with that one's height.
-    Results { title: &'static str, sheet: Sheet, chart: Option<(Chart, f64)> },
+    /// A card's table, and the `data:` address of its chart.
+    Results { title: &'static str, sheet: Sheet, picture: Option<String> },
     /// The JSON of saved scenarios.
     Scenarios { title: String, json: String },
 }
 
-/// A name, a file extension and a writer.
-type Format = (&'static str, &'static str, fn(&Sheet) -> String);
+/// The export that is showing, if any.
+#[derive(Clone, Copy, Default)]
+pub struct Exports(RwSignal<Option<Export>>);
 
-const FORMATS: [Format; 3] = [
-    ("CSV", "csv", Sheet::to_csv),
-    ("Markdown", "md", Sheet::to_markdown),
-    ("JSON", "json", Sheet::to_json),
-];
-
-/// The inputs behind a result, in one paragraph: the main ones, and any other that is not at its default.
-pub fn assumptions(scenario: &Scenario) -> String {
-    let stated = |input: &&Input| {
-        let spec = input.spec();
-        let main = spec.section <= Section::Job
-            && spec.word.is_none_or(|_| scenario.optional(**input).is_some())
-            || **input == Input::Model;
-        main || scenario.value(**input) != spec.default && spec.section != Section::Rates
-    };
-    let inputs: Vec<String> = Input::ALL
-        .iter()
-        .filter(stated)
-        .map(|&input| format!("{}: {}", input.spec().label, scenario.shown(input)))
-        .collect();
-    let name = if scenario.name().is_empty() { "Sparewise" } else { scenario.name() };
-    format!(
-        "{name} · {} · Strategies: {}",
-        inputs.join(" · "),
-        scenario.strategies_text().replace(',', ", ")
-    )
+/// The handle that the root provides.
+pub fn use_exports() -> Exports {
+    expect_context()
 }
 
-/// The dialog, which opens when `request` is set.
-pub fn export_dialog(request: RwSignal<Option<Export>>) -> AnyView {
-    let content = move || match request.get_untracked() {
-        Some(Export::Results { title, sheet, chart }) => results(title, sheet, chart),
-        Some(Export::Scenarios { title, json }) => {
-            let file = download("Download JSON", file_name(&title, "json"), text_address(&json));
-            group("stack", [copyable("Scenarios as JSON", 8, move || json.clone()), file])
+impl Exports {
+    pub fn show(self, export: Export) {
+        self.0.set(Some(export));
+    }
+
+    pub fn is_showing(self) -> bool {
+        self.0.read().is_some()
+    }
+}
+
+#[component]
+pub fn ExportDialog() -> impl IntoView {
+    let exports = use_exports();
+    let content = |export: Export| match export {
+        Export::Results { title, sheet, picture } => {
+            Either::Left(view! { <Results title sheet picture /> })
         }
-        None => nothing(),
+        Export::Scenarios { title, json } => Either::Right(view! {
+            <Copyable label="Scenarios as JSON" rows=8 text=json.clone() />
+            <a class="download" href=text_address(&json) download=file_name(&title, "json")>"Download JSON"</a>
+        }),
     };
-    dialog(
-        "Export",
-        Arc::new(move || request.read().is_some()),
-        Arc::new(move || request.set(None)),
-        Arc::new(content),
-    )
+    view! {
+        <Show when=move || exports.is_showing()>
+            <Dialog title="Export" on_close=move || exports.0.set(None)>
+                <div class="stack">{exports.0.get_untracked().map(content)}</div>
+            </Dialog>
+        </Show>
+    }
 }
 
-fn results(title: &'static str, sheet: Sheet, chart: Option<(Chart, f64)>) -> AnyView {
-    let format = RwSignal::new(0);
-    let text = Memo::new(move |_| FORMATS[format.get()].2(&sheet));
-    let file = move || {
-        let (name, extension, _) = FORMATS[format.get()];
-        // Without a byte-order mark, Excel reads UTF-8 as a legacy code page.
-        let content = [if extension == "csv" { "\u{feff}" } else { "" }, &text.get()].concat();
-        download(&format!("Download {name}"), file_name(title, extension), text_address(&content))
-    };
-    let picture = chart.and_then(|(chart, height)| image::png(&chart, height * 1.15, title, &assumptions(&app().scenario()))).map(|address| {
-        let preview = view! { <img alt=format!("{title}, with its legend and assumptions") src=address.clone() /> };
-        group("stack", [preview.into_any(), download("Download PNG", file_name(title, "png"), address)])
+#[component]
+fn Results(title: &'static str, sheet: Sheet, picture: Option<String>) -> impl IntoView {
+    let format = RwSignal::new(Format::Csv);
+    let text = Memo::new(move |_| sheet.write(format.get()));
+    // Without a byte-order mark, Excel reads UTF-8 as a legacy code page.
+    let mark = move || if format.get() == Format::Csv { "\u{feff}" } else { "" };
+    let spelling = move || format.get().spelling();
+    let picture = picture.map(|address| {
+        view! {
+            <img alt=format!("{title}, with its legend and assumptions") src=address.clone() />
+            <a class="download" href=address download=file_name(title, "png")>"Download PNG"</a>
+        }
     });
-    let formats = select(
-        "Format",
-        move || (FORMATS.map(|(name, ..)| name.to_owned()).into(), format.get()),
-        move |index| format.set(index),
-    );
-    group(
-        "stack",
-        [
-            picture.unwrap_or_else(nothing),
-            formats,
-            copyable(title, 7, move || text.get()),
-            live(file),
-        ],
-    )
-}
-
-fn download(label: &str, name: String, address: String) -> AnyView {
-    view! { <a class="download" href=address download=name>{label.to_owned()}</a> }.into_any()
+    view! {
+        {picture}
+        <ChoiceSelect label="Format" value=format />
+        <Copyable label=title rows=7 text />
+        <a
+            class="download"
+            href=move || text_address(&[mark(), &text.read()].concat())
+            download=move || file_name(title, spelling().word)
+        >
+            {move || format!("Download {}", spelling().label)}
+        </a>
+    }
 }

@@ -1,36 +1,41 @@
 //! Tables of results.
 
-use std::cmp::Ordering;
-use std::sync::Arc;
-
+use leptos::either::Either;
 use leptos::prelude::*;
 use sparewise_core::export::{Cell, Sheet};
 use sparewise_core::math::ranking;
 
-use super::{Live, button, nothing};
+use super::{ApplyButton, Button};
 use crate::charts::Ink;
-use crate::state::{Action, app};
+use crate::state::{Action, use_app};
 
 /// How a row is shown, beyond its cells.
 #[derive(Clone, Default)]
 pub struct Row {
     pub ink: Option<Ink>,
     pub badge: Option<&'static str>,
-    /// Whether it is the chosen row, and what choosing it does.
-    pub choice: Option<(bool, Action)>,
-    /// A button at its end.
-    pub command: Option<(&'static str, Action)>,
+    /// What choosing it does, if it can be chosen.
+    pub on_choose: Option<Action>,
+    pub is_chosen: bool,
+    /// The label and the action of a button at its end, which carries it into the scenario.
+    pub apply: Option<(&'static str, Action)>,
 }
 
 /// A sheet, and how its rows are shown.
 #[derive(Clone, Default)]
-pub struct Table {
+pub struct ResultTable {
     pub sheet: Sheet,
     rows: Vec<Row>,
     pub sortable: bool,
 }
 
-impl Table {
+#[derive(Clone, Copy)]
+struct Sorting {
+    column: usize,
+    descending: bool,
+}
+
+impl ResultTable {
     pub fn new(columns: &[&str]) -> Self {
         Self { sheet: Sheet::new(columns), ..Self::default() }
     }
@@ -44,103 +49,117 @@ impl Table {
         self.sheet.rows.push(cells);
     }
 
-    /// The rows by a column, rising or falling. Those with no number in it come last.
-    fn order(&self, sorting: Option<(usize, Ordering)>) -> Vec<usize> {
-        let key = |cells: &Vec<Cell>| match sorting {
-            Some((column, direction)) => cells
-                .get(column)
-                .and_then(|cell| cell.value)
-                .map_or(f64::NEG_INFINITY, |value| value * f64::from(direction as i8)),
-            None => 0.0,
+    /// The rows in the order of `sorting`. Those with no number in its column come last.
+    fn order(&self, sorting: Option<Sorting>) -> Vec<usize> {
+        let key = |cells: &Vec<Cell>| {
+            let Sorting { column, descending } = sorting?;
+            cells.get(column)?.value.map(|value| if descending { value } else { -value })
         };
-        ranking(&self.sheet.rows.iter().map(key).collect::<Vec<_>>())
+        ranking(
+            &self
+                .sheet
+                .rows
+                .iter()
+                .map(|cells| key(cells).unwrap_or(f64::NEG_INFINITY))
+                .collect::<Vec<_>>(),
+        )
     }
 }
 
 /// A table that scrolls sideways within its own frame.
-pub fn table(label: &'static str, table: impl Fn() -> Table + Send + Sync + 'static) -> AnyView {
-    erased(label, Arc::new(table))
-}
-
-fn erased(label: &'static str, table: Live<Table>) -> AnyView {
-    let (app, sorting) = (app(), RwSignal::new(None));
+#[component]
+pub fn DataTable(label: &'static str, #[prop(into)] table: Signal<ResultTable>) -> impl IntoView {
+    let (app, sorting) = (use_app(), RwSignal::new(None::<Sorting>));
     let content = move || {
-        let table = table();
-        let width = table.sheet.columns.len();
-        let classes: Vec<&str> = (0..width)
-            .map(|column| if column > 0 && table.sheet.is_numeric(column) { "number" } else { "" })
-            .collect();
-        let headings = table.sheet.columns.iter().enumerate().map(|(column, name)| {
-            heading(name, column, classes[column], table.sortable.then_some(sorting))
-        });
-        let commands = table.rows.iter().any(|row| row.command.is_some()).then(|| view! { <td /> });
-        let rows = table.order(sorting.get()).into_iter().map(|index| {
-            row(&table.rows[index], &table.sheet.rows[index], &classes, app.dark.get())
-        });
+        let (table, sorted, dark) = (table.get(), sorting.get(), app.dark.get());
+        let class = |column: usize| {
+            if column > 0 && table.sheet.is_numeric(column) { "number" } else { "" }
+        };
+        let classes: Vec<&str> = (0..table.sheet.columns.len()).map(class).collect();
+        let heading = |(column, name): (usize, &String)| {
+            let sorting = table.sortable.then_some(sorting);
+            view! { <Heading name=name.clone() column class=classes[column] sorting /> }
+        };
+        let row = |index: usize| {
+            let (row, cells) = (table.rows[index].clone(), table.sheet.rows[index].clone());
+            view! { <TableRow row cells classes=classes.clone() dark /> }
+        };
+        let headings = table.sheet.columns.iter().enumerate().map(heading).collect_view();
+        let above_buttons =
+            table.rows.iter().any(|row| row.apply.is_some()).then(|| view! { <td /> });
         view! {
-            <thead><tr>{headings.collect_view()}{commands}</tr></thead>
-            <tbody>{rows.collect_view()}</tbody>
+            <thead><tr>{headings}{above_buttons}</tr></thead>
+            <tbody>{table.order(sorted).into_iter().map(row).collect_view()}</tbody>
         }
     };
-    view! { <div class="scroll" tabindex="0" role="group" aria-label=label><table>{content}</table></div> }.into_any()
+    view! {
+        <div class="scroll" tabindex="0" role="group" aria-label=label>
+            <table>{content}</table>
+        </div>
+    }
 }
 
-fn heading(
-    name: &str,
+#[component]
+fn Heading(
+    name: String,
     column: usize,
     class: &'static str,
-    sorting: Option<RwSignal<Option<(usize, Ordering)>>>,
-) -> AnyView {
-    let direction = sorting
-        .and_then(|sorting| sorting.get())
-        .filter(|&(sorted, _)| sorted == column)
-        .map(|(_, direction)| direction);
+    sorting: Option<RwSignal<Option<Sorting>>>,
+) -> impl IntoView {
+    let own = sorting
+        .and_then(|sorting| sorting.get_untracked())
+        .filter(|sorted| sorted.column == column);
+    let descending = own.is_some_and(|own| own.descending);
     let content = match sorting {
-        // The first column restores the order of the rows as they were given.
-        Some(sorting) => button(name, move || {
-            sorting.set(
-                (column > 0)
-                    .then_some((column, direction.map_or(Ordering::Greater, Ordering::reverse))),
-            );
-        }),
-        None => name.to_owned().into_any(),
+        Some(sorting) => {
+            // The first column restores the order of the rows as they were given.
+            let sort = move || {
+                sorting.set((column > 0).then_some(Sorting { column, descending: !descending }));
+            };
+            Either::Left(view! { <Button label=name repeats=true on_press=sort /> })
+        }
+        None => Either::Right(name),
     };
-    let sorted =
-        direction.map(|direction| if direction.is_gt() { "descending" } else { "ascending" });
-    view! { <th scope="col" class=class aria-sort=sorted>{content}</th> }.into_any()
+    let direction = own.map(|_| if descending { "descending" } else { "ascending" });
+    view! { <th scope="col" class=class aria-sort=direction>{content}</th> }
 }
 
-fn row(row: &Row, cells: &[Cell], classes: &[&'static str], dark: bool) -> AnyView {
-    let Some((first, rest)) = cells.split_first() else { return nothing() };
+#[component]
+fn TableRow(row: Row, cells: Vec<Cell>, classes: Vec<&'static str>, dark: bool) -> impl IntoView {
+    let Row { ink, badge, on_choose, is_chosen, apply } = row;
+    let (first, rest) = cells.split_first()?;
     let note = |cell: &Cell| {
         (!cell.note.is_empty()).then(|| view! { <small>{format!(" {}", cell.note)}</small> })
     };
-    let swatch = row
-        .ink
-        .map(|ink| view! { <i class="swatch" style=format!("background:{}", ink.css(dark)) /> });
-    let (chosen, choose) = row.choice.clone().unzip();
+    let swatch =
+        ink.map(|ink| view! { <i class="swatch" style=format!("background:{}", ink.css(dark)) /> });
     // The click on the button reaches the row, which takes clicks anywhere along it.
-    let name = match chosen {
-        Some(chosen) => view! { <button type="button" aria-pressed=chosen.to_string()>{first.text.clone()}</button> }.into_any(),
-        None => first.text.clone().into_any(),
+    let (name, class) = match on_choose {
+        Some(_) => (
+            Either::Left(
+                view! { <button type="button" aria-pressed=is_chosen.to_string()>{first.text.clone()}</button> },
+            ),
+            if is_chosen { "choosable chosen" } else { "choosable" },
+        ),
+        None => (Either::Right(first.text.clone()), ""),
     };
-    let cell = |(index, cell): (usize, &Cell)| {
+    let cell = |(column, cell): (usize, &Cell)| {
         // The last cell of a row that ends early is a remark across the columns that remain.
-        let span = if index + 1 == rest.len() {
-            classes.len().saturating_sub(rest.len()).max(1)
-        } else {
-            1
-        };
-        let class = if span > 1 { "remark" } else { classes.get(index + 1).copied().unwrap_or("") };
+        let span =
+            if column == rest.len() { classes.len().saturating_sub(column).max(1) } else { 1 };
+        let class = if span > 1 { "remark" } else { classes.get(column).copied().unwrap_or("") };
         view! { <td class=class colspan=span>{cell.text.clone()}{note(cell)}</td> }
     };
-    let class = chosen.map_or("", |chosen| if chosen { "choosable chosen" } else { "choosable" });
-    view! {
-        <tr class=class on:click=move |_| _ = choose.as_ref().inspect(|choose| choose())>
-            <th scope="row">{swatch}{name}{note(first)}{row.badge.map(|badge| view! { <b class="badge">{badge}</b> })}</th>
-            {rest.iter().enumerate().map(cell).collect_view()}
-            {row.command.clone().map(|(label, action)| view! { <td class="number">{button(label, move || action())}</td> })}
+    let button = |(label, action): (&'static str, Action)| {
+        view! { <td class="number"><ApplyButton label on_press=move || action() /></td> }
+    };
+    Some(view! {
+        <tr class=class on:click=move |_| _ = on_choose.as_ref().inspect(|choose| choose())>
+            <th scope="row">
+                {swatch}{name}{note(first)}{badge.map(|badge| view! { <b class="badge">{badge}</b> })}
+            </th>
+            {(1..).zip(rest).map(cell).collect_view()}
+            {apply.map(button)}
         </tr>
-    }
-    .into_any()
+    })
 }

@@ -1,61 +1,83 @@
-//! Sentences: the answer that leads a view, hints and problems.
-
-use std::sync::Arc;
+//! Sentences: the verdict that leads a view, hints and problems.
 
 use leptos::prelude::*;
 
-use super::Live;
-
 /// What a view leads with.
 #[derive(Clone, Default, PartialEq)]
-pub struct Answer {
-    pub headline: String,
-    pub detail: String,
-    /// Key figures, each with what it measures.
-    pub figures: Vec<(String, String)>,
+pub struct Verdict {
+    headline: String,
+    detail: String,
+    figures: Vec<Figure>,
 }
 
-impl Answer {
+#[derive(Clone, PartialEq)]
+struct Figure {
+    value: String,
+    meaning: String,
+}
+
+impl Verdict {
     pub fn new(headline: impl Into<String>, detail: impl Into<String>) -> Self {
         Self { headline: headline.into(), detail: detail.into(), figures: Vec::new() }
     }
 
+    /// Adds a key figure, with what it measures.
     pub fn figure(mut self, value: String, meaning: impl Into<String>) -> Self {
-        self.figures.push((value, meaning.into()));
+        self.figures.push(Figure { value, meaning: meaning.into() });
         self
     }
 }
 
 /// The heading of a view. Screen readers announce it when it changes.
-pub fn answer(answer: impl Fn() -> Answer + Send + Sync + 'static) -> AnyView {
-    fn erased(answer: Live<Answer>) -> AnyView {
-        let answer = Memo::new(move |_| answer());
-        let figure = |(value, meaning): (String, String)| view! { <li><strong>{value}</strong><span>{meaning}</span></li> };
-        view! {
-            <div class="answer">
-                <div aria-live="polite" aria-atomic="true">
-                    <h1>{move || answer.read().headline.clone()}</h1>
-                    <p>{move || answer.read().detail.clone()}</p>
-                </div>
-                <ul class="figures">{move || answer.get().figures.into_iter().map(figure).collect_view()}</ul>
+#[component]
+pub fn Headline(
+    #[prop(into)] verdict: Signal<Verdict>,
+    /// Whether the verdict is for earlier inputs.
+    #[prop(optional, into)]
+    stale: Signal<bool>,
+) -> impl IntoView {
+    let verdict = Memo::new(move |_| verdict.get());
+    let figure = |Figure { value, meaning }: Figure| view! { <li><strong>{value}</strong><span>{meaning}</span></li> };
+    view! {
+        <div class="answer" class:stale=move || stale.get()>
+            <StaleMark stale />
+            <div aria-live="polite" aria-atomic="true">
+                <h1>{move || verdict.read().headline.clone()}</h1>
+                <p>{move || verdict.read().detail.clone()}</p>
             </div>
-        }
-        .into_any()
+            <ul class="figures">{move || verdict.get().figures.into_iter().map(figure).collect_view()}</ul>
+        </div>
     }
-    erased(Arc::new(answer))
+}
+
+/// Says that the result beside it is for earlier inputs.
+#[component]
+pub(super) fn StaleMark(#[prop(into)] stale: Signal<bool>) -> impl IntoView {
+    view! {
+        <Show when=move || stale.get()>
+            <b class="stale-mark">"Stale: for earlier inputs"</b>
+        </Show>
+    }
 }
 
 /// A quiet line of explanation. It takes no room while it is empty.
-pub fn hint(text: impl Fn() -> String + Send + Sync + 'static) -> AnyView {
-    paragraph("hint", None, Arc::new(text))
+#[component]
+pub fn Hint(#[prop(into)] text: Signal<String>) -> impl IntoView {
+    view! { <Paragraph class="hint" text /> }
 }
 
 /// A message about something that cannot be used. It takes no room while it is empty.
-pub fn problem(text: impl Fn() -> String + Send + Sync + 'static) -> AnyView {
-    paragraph("problem", Some("alert"), Arc::new(text))
+#[component]
+pub fn Problem(#[prop(into)] text: Signal<String>) -> impl IntoView {
+    view! { <Paragraph class="problem" role="alert" text /> }
 }
 
-fn paragraph(class: &'static str, role: Option<&'static str>, text: Live<String>) -> AnyView {
-    let text = Memo::new(move |_| text());
-    view! { <p class=class role=role hidden=move || text.read().is_empty()>{move || text.get()}</p> }.into_any()
+#[component]
+fn Paragraph(
+    class: &'static str,
+    #[prop(optional)] role: Option<&'static str>,
+    text: Signal<String>,
+) -> impl IntoView {
+    let text = Memo::new(move |_| text.get());
+    view! { <p class=class role=role hidden=move || text.read().is_empty()>{move || text.get()}</p> }
 }

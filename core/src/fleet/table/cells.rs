@@ -12,7 +12,7 @@ pub struct Table {
     /// The rows that were left out while reading.
     pub skipped: Skipped,
     /// The delimiter, unless the file was JSON.
-    pub(in crate::fleet) delimiter: Option<u8>,
+    pub(crate) delimiter: Option<u8>,
     text: String,
     cell_ends: Vec<u32>,
     /// For each row, its line in the file and the end of its cells.
@@ -51,11 +51,7 @@ impl Table {
     }
 
     /// The first column that is not `taken` and has one of `wanted` among its words, by order of preference.
-    pub(in crate::fleet) fn column_with(
-        &self,
-        wanted: &str,
-        taken: &dyn Fn(usize) -> bool,
-    ) -> Option<usize> {
+    pub(crate) fn column_with(&self, wanted: &str, taken: &dyn Fn(usize) -> bool) -> Option<usize> {
         let named = |word: &str| {
             (0..self.columns.len())
                 .find(|&column| !taken(column) && has_word(&self.columns[column], word))

@@ -3,7 +3,7 @@
 use alloc::{string::String, vec, vec::Vec};
 
 /// The lower-case words of a heading, which may be in `snake_case` or `camelCase`.
-pub(in crate::fleet) fn words(heading: &str) -> Vec<String> {
+pub(crate) fn words(heading: &str) -> Vec<String> {
     let mut words = vec![String::new()];
     let mut after_lower = false;
     for c in heading.chars() {
@@ -20,6 +20,6 @@ pub(in crate::fleet) fn words(heading: &str) -> Vec<String> {
 }
 
 /// Whether `heading` has any of the words in `wanted`, which are separated by spaces.
-pub(in crate::fleet) fn has_word(heading: &str, wanted: &str) -> bool {
+pub(crate) fn has_word(heading: &str, wanted: &str) -> bool {
     words(heading).iter().any(|word| wanted.split(' ').any(|other| other == word))
 }

@@ -71,7 +71,7 @@ struct Tally {
 pub struct Skipped(Vec<Tally>);
 
 impl Skipped {
-    pub(in crate::fleet) fn add(&mut self, reason: Reason, line: u32, example: &str) {
+    pub(crate) fn add(&mut self, reason: Reason, line: u32, example: &str) {
         if let Some(tally) = self.0.iter_mut().find(|tally| tally.reason == reason) {
             tally.rows += 1;
         } else {

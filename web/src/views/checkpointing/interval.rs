@@ -5,46 +5,87 @@ use sparewise_core::Time;
 use sparewise_core::export::Cell;
 use sparewise_core::input::Input;
 use sparewise_core::math::Scale;
-use sparewise_core::protocol::{Curves, Point};
-use sparewise_core::scenario::Inputs;
+use sparewise_core::protocol::{Curves, Parameters, Point};
 use sparewise_core::units::TimeUnit;
 use sparewise_core::units::format::{counted, percent, significant, whole};
 
 use crate::charts::{Chart, Ink, Labels, Mark, Ruler};
-use crate::state::{Background, Stage, app};
+use crate::state::{App, Background, Stage, use_app};
 use crate::views::shared::{count, fine_share};
-use crate::widgets::{Answer, Card, Table, group, hint, primary_button};
+use crate::widgets::{
+    ApplyButton, Card, CardChart, CardTable, Headline, Hint, ResultTable, Verdict,
+};
 
-fn steps(interval: Time) -> Option<u32> {
-    app()
-        .document
-        .read()
-        .scenario
-        .optional_time(Input::StepTime)
-        .map(|step| (interval / step).round().max(1.0) as u32)
+#[component]
+pub(super) fn IntervalHeadline(curves: Background<Parameters, Curves>) -> impl IntoView {
+    let (app, work) = (use_app(), curves.control);
+    let is_cancelled = move || work.stage() == Stage::Cancelled && curves.finished().is_none();
+    let verdict = move || match (curves.latest(), work.stage()) {
+        _ if is_cancelled() => Verdict::new(
+            "The simulation was cancelled",
+            "It stopped before it found the best interval.",
+        ),
+        (Some(curves), _) => verdict(&curves.value, step_time(app)),
+        (None, Stage::Refused(_)) => Verdict::new("No checkpoint would ever finish", ""),
+        (None, _) if app.focus.read().is_none() => Verdict::new(
+            "There is no job to checkpoint",
+            "No strategy trains in this scenario. Plan says why.",
+        ),
+        (None, _) => Verdict::new("Simulating the protocol…", ""),
+    };
+    view! { <Headline verdict stale=move || work.is_stale() && !is_cancelled() /> }
+}
+
+#[component]
+pub(super) fn IntervalCard(curves: Background<Parameters, Curves>) -> impl IntoView {
+    let app = use_app();
+    let carry = move || {
+        if let Some(times) =
+            curves.finished().and_then(|curves| curves.value.best_interval().effective())
+        {
+            app.apply(&[
+                Input::Checkpoint.near(times.period, 3),
+                Input::Save.near(times.save_time, 3),
+                Input::Restart.near(times.restart_time, 3),
+            ]);
+        }
+    };
+    let table = move || {
+        curves.latest().map(|curves| table(&curves.value, step_time(app))).unwrap_or_default()
+    };
+    view! {
+        <Card title="How often should we save?" work=curves.control>
+            <CardChart height=260.0 chart=move || chart(&curves.latest()?.value) />
+            <div class="row">
+                <ApplyButton class="primary" on_press=carry />
+                <Hint text="Carries the best period, with its effective save and restart times, into Plan." />
+            </div>
+            <CardTable folded=true table />
+        </Card>
+    }
+}
+
+fn step_time(app: App) -> Option<Time> {
+    app.document.read().scenario.protocol().step_time
+}
+
+fn steps(interval: Time, step_time: Time) -> u32 {
+    (interval / step_time).round().max(1.0) as u32
 }
 
 fn minutes(time: Time) -> f64 {
     TimeUnit::Minute.count(time)
 }
 
-pub(super) fn verdict(curves: Background<Curves>) -> Answer {
-    let Some(curves) = curves.get() else {
-        return match curves.control.stage.get() {
-            Stage::Refused(_) => Answer::new("No checkpoint would ever finish", ""),
-            Stage::Idle if app().focus.read().is_none() => Answer::new(
-                "There is no job to checkpoint",
-                "No strategy trains in this scenario. Plan says why.",
-            ),
-            _ => Answer::new("Simulating the protocol…", ""),
-        };
-    };
+fn verdict(curves: &Curves, step_time: Option<Time>) -> Verdict {
     let (best, given) = (curves.best_interval(), curves.given());
     let system = &best.parameters;
-    let in_steps = steps(system.interval)
-        .map(|steps| format!(", or every {}", counted(steps, "step")))
+    let in_steps = step_time
+        .map(|step_time| {
+            format!(", or every {}", counted(steps(system.interval, step_time), "step"))
+        })
         .unwrap_or_default();
-    let scenarios = Input::Checkpoint.show(given.parameters.interval.seconds());
+    let scenarios = Input::Checkpoint.show(given.parameters.interval);
     let detail = match given.effective() {
         None => format!("At the scenario's {scenarios}, no checkpoint is ever finished."),
         Some(_) if given == best => "The scenario's interval is the best of those tried.".into(),
@@ -54,7 +95,7 @@ pub(super) fn verdict(curves: Background<Curves>) -> Answer {
             percent(given.useful.mean())
         ),
     };
-    let answer = Answer::new(
+    let answer = Verdict::new(
         format!("Save every {}{in_steps}", TimeUnit::Minute.show(system.interval, 2)),
         detail,
     )
@@ -111,43 +152,19 @@ fn chart(curves: &Curves) -> Option<Chart> {
     ]))
 }
 
-pub(super) fn card(curves: Background<Curves>) -> AnyView {
-    let app = app();
-    let table = move || {
-        let columns =
-            ["Interval, minutes", "Useful work", "95% half-width", "Closed form", "Steps"];
-        let mut table = Table::new(&columns[..4 + usize::from(steps(Time::ZERO).is_some())]);
-        for Point { parameters, useful, .. } in
-            curves.get().iter().flat_map(|curves| curves.by_interval())
-        {
-            let interval =
-                Cell::number(minutes(parameters.interval), |minutes| significant(minutes, 3));
-            let mut cells = vec![
-                interval,
-                fine_share(useful.mean()),
-                fine_share(useful.half_width()),
-                fine_share(parameters.closed_form_share()),
-            ];
-            cells.extend(steps(parameters.interval).map(count));
-            table.add(cells);
-        }
-        table
-    };
-    let carry = move || {
-        if let Some(times) = curves.get().and_then(|curves| curves.best_interval().effective()) {
-            let values = [
-                (Input::Checkpoint, times.period),
-                (Input::Save, times.save_time),
-                (Input::Restart, times.restart_time),
-            ];
-            app.apply(&values.map(|(input, time)| (input, input.tidy(time.seconds(), 3))));
-        }
-    };
-    let carried =
-        || "Carries the best period, with its effective save and restart times, into Plan.".into();
-    Card::new("How often should we save?")
-        .chart(260.0, move || chart(&*curves.get()?))
-        .with(group("row", [primary_button("Use in scenario", carry), hint(carried)]))
-        .table(table)
-        .view()
+fn table(curves: &Curves, step_time: Option<Time>) -> ResultTable {
+    let mut columns = vec!["Interval, minutes", "Useful work", "95% half-width", "Closed form"];
+    columns.extend(step_time.map(|_| "Steps"));
+    let mut table = ResultTable::new(&columns);
+    for Point { parameters, useful, .. } in curves.by_interval() {
+        let mut cells = vec![
+            Cell::number(minutes(parameters.interval), |minutes| significant(minutes, 3)),
+            fine_share(useful.mean()),
+            fine_share(useful.half_width()),
+            fine_share(parameters.closed_form_share()),
+        ];
+        cells.extend(step_time.map(|step_time| count(steps(parameters.interval, step_time))));
+        table.add(cells);
+    }
+    table
 }

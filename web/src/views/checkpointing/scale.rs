@@ -2,13 +2,13 @@
 
 use leptos::prelude::*;
 use sparewise_core::math::Scale;
-use sparewise_core::protocol::{Curves, Point};
+use sparewise_core::protocol::{Curves, Parameters, Point};
 use sparewise_core::units::format::{round, whole};
 
 use crate::charts::{Chart, Ink, Labels, Mark, Ruler};
 use crate::state::Background;
 use crate::views::shared::{count, fine_share};
-use crate::widgets::{Card, Table, hint};
+use crate::widgets::{Card, CardChart, CardTable, Hint, ResultTable};
 
 fn at(point: &Point) -> (f64, f64) {
     (point.parameters.nodes.into(), point.useful_nodes())
@@ -18,55 +18,58 @@ fn about(point: &Point) -> String {
     format!("about {} nodes", whole(round(at(point).0, 2)))
 }
 
-pub(super) fn card(curves: Background<Curves>) -> AnyView {
-    let verdict = move || {
-        let Some(curves) = curves.get() else { return String::new() };
-        match curves.peak() {
-            Some(peak) => format!(
-                "Past {}, more nodes do less work in all, at the scenario's interval.",
-                about(peak)
-            ),
-            None => "More nodes do more work at every size that was tried.".into(),
-        }
-    };
-    let chart = move || {
-        let curves = curves.get()?;
-        let line: Vec<_> = curves.by_size().iter().map(at).collect();
-        let x = Ruler::new(
-            "Compute nodes",
-            Scale::logarithmic(line.first()?.0, line.last()?.0),
-            Labels::Counts,
-        );
-        let top = line.iter().map(|&(_, useful)| useful).fold(0.0, f64::max) * 1.2;
-        let mut marks = vec![
-            Mark::Line(Ink::Accent, line),
-            Mark::Upright(at(curves.given()).0, "Your job".into()),
-        ];
-        marks.extend(curves.peak().into_iter().flat_map(|peak| {
-            [
-                Mark::Dot(Ink::Accent, at(peak)),
-                Mark::Note(at(peak), format!("Peak at {}", about(peak))),
-            ]
-        }));
-        Some(
-            Chart::plot(
-                x,
-                Ruler::new("Useful work, in nodes", Scale::linear(0.0, top), Labels::Numbers),
-                marks,
-            )
-            .with_legend(&[(Ink::Accent, "Simulation")]),
+#[component]
+pub(super) fn ScaleCard(curves: Background<Parameters, Curves>) -> impl IntoView {
+    view! {
+        <Card title="How far does it scale?" work=curves.control>
+            <Hint text=move || curves.latest().map(|curves| verdict(&curves.value)).unwrap_or_default() />
+            <CardChart height=240.0 chart=move || chart(&curves.latest()?.value) />
+            <CardTable folded=true table=move || curves.latest().map(|curves| table(&curves.value)).unwrap_or_default() />
+        </Card>
+    }
+}
+
+fn verdict(curves: &Curves) -> String {
+    match curves.peak() {
+        Some(peak) => format!(
+            "Past {}, more nodes do less work in all, at the scenario's interval.",
+            about(peak)
+        ),
+        None => "More nodes do more work at every size that was tried.".into(),
+    }
+}
+
+fn chart(curves: &Curves) -> Option<Chart> {
+    let line: Vec<_> = curves.by_size().iter().map(at).collect();
+    let x = Ruler::new(
+        "Compute nodes",
+        Scale::logarithmic(line.first()?.0, line.last()?.0),
+        Labels::Counts,
+    );
+    let top = line.iter().map(|&(_, useful)| useful).fold(0.0, f64::max) * 1.2;
+    let mut marks =
+        vec![Mark::Line(Ink::Accent, line), Mark::Upright(at(curves.given()).0, "Your job".into())];
+    marks.extend(curves.peak().into_iter().flat_map(|peak| {
+        [Mark::Dot(Ink::Accent, at(peak)), Mark::Note(at(peak), format!("Peak at {}", about(peak)))]
+    }));
+    Some(
+        Chart::plot(
+            x,
+            Ruler::new("Useful work, in nodes", Scale::linear(0.0, top), Labels::Numbers),
+            marks,
         )
-    };
-    let table = move || {
-        let mut table = Table::new(&["Compute nodes", "Useful work, in nodes", "Useful share"]);
-        for point in curves.get().iter().flat_map(|curves| curves.by_size()) {
-            table.add([
-                count(point.parameters.nodes),
-                count(point.useful_nodes()),
-                fine_share(point.useful.mean()),
-            ]);
-        }
-        table
-    };
-    Card::new("How far does it scale?").with(hint(verdict)).chart(240.0, chart).table(table).view()
+        .with_legend(&[(Ink::Accent, "Simulation")]),
+    )
+}
+
+fn table(curves: &Curves) -> ResultTable {
+    let mut table = ResultTable::new(&["Compute nodes", "Useful work, in nodes", "Useful share"]);
+    for point in curves.by_size() {
+        table.add([
+            count(point.parameters.nodes),
+            count(point.useful_nodes()),
+            fine_share(point.useful.mean()),
+        ]);
+    }
+    table
 }

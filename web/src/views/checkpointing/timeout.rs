@@ -8,7 +8,7 @@ use sparewise_core::units::format::fine_percent;
 
 use crate::charts::{Chart, Ink, Labels, Mark, Point, Ruler};
 use crate::views::shared::{fine_share, time};
-use crate::widgets::{Card, Table, hint};
+use crate::widgets::{Card, CardChart, CardTable, Hint, ResultTable};
 
 /// A timeout is called safe when it skips this share of checkpoints.
 const SAFE: f64 = 0.001;
@@ -25,51 +25,55 @@ fn curve(system: &Parameters) -> Vec<Point> {
         .collect()
 }
 
-pub(super) fn card(system: Memo<Option<Parameters>>) -> AnyView {
-    let verdict = move || {
-        let Some(system) = system.get() else { return String::new() };
-        let yours = if system.timeout == Time::NEVER {
-            "You have none.".into()
-        } else {
-            format!(
-                "Yours, {}, skips {}.",
-                system.timeout,
-                fine_percent(system.skip_chance(system.timeout))
-            )
-        };
-        let (safe, mean) = (system.timeout_for(SAFE), system.mean_coordination());
-        format!(
-            "A timeout of {safe} skips one checkpoint in a thousand. {yours} The slowest node takes {mean} on average, and a request that meets the application's own I/O waits up to {} more.",
-            system.application_io_time()
-        )
-    };
-    let chart = move || {
-        let system = system.get()?;
-        let (line, safe) = (curve(&system), (system.timeout_for(SAFE).seconds(), SAFE));
-        let x =
-            Ruler::new("Timeout", Scale::linear(line.first()?.0, line.last()?.0), Labels::Times);
-        let mut marks = vec![
-            Mark::Line(Ink::Accent, line),
-            Mark::Dot(Ink::Accent, safe),
-            Mark::Note(safe, "One in a thousand".into()),
-        ];
-        marks.extend(
-            (0.0..=1.0)
-                .contains(&x.scale.position(system.timeout.seconds()))
-                .then(|| Mark::Upright(system.timeout.seconds(), "Yours".into())),
-        );
-        let y = Ruler::new("Checkpoints skipped", Scale::linear(0.0, 1.0), Labels::Percent);
-        Some(
-            Chart::plot(x, y, marks)
-                .with_legend(&[(Ink::Accent, "Chance that the slowest node is late")]),
-        )
-    };
-    let table = move || {
-        let mut table = Table::new(&["Timeout", "Checkpoints skipped"]);
-        for (timeout, chance) in system.get().iter().flat_map(curve).step_by(4) {
-            table.add([time(Time::from_seconds(timeout)), fine_share(chance)]);
+#[component]
+pub(super) fn TimeoutCard(system: Memo<Option<Parameters>>) -> impl IntoView {
+    view! {
+        <Card title="Which timeout is safe?">
+            <Hint text=move || system.read().as_ref().map(verdict).unwrap_or_default() />
+            <CardChart height=200.0 chart=move || system.read().as_ref().and_then(chart) />
+            <CardTable folded=true table=move || system.read().as_ref().map(table).unwrap_or_default() />
+        </Card>
+    }
+}
+
+fn verdict(system: &Parameters) -> String {
+    let yours = match system.timeout {
+        Some(timeout) => {
+            format!("Yours, {timeout}, skips {}.", fine_percent(system.skip_chance(timeout)))
         }
-        table
+        None => "You have none.".into(),
     };
-    Card::new("Which timeout is safe?").with(hint(verdict)).chart(200.0, chart).table(table).view()
+    let (safe, mean) = (system.timeout_for(SAFE), system.mean_coordination());
+    format!(
+        "A timeout of {safe} skips one checkpoint in a thousand. {yours} The slowest node takes {mean} on average, and a request that meets the application's own I/O waits up to {} more.",
+        system.application_io_time()
+    )
+}
+
+fn chart(system: &Parameters) -> Option<Chart> {
+    let (line, safe) = (curve(system), (system.timeout_for(SAFE).seconds(), SAFE));
+    let x = Ruler::new("Timeout", Scale::linear(line.first()?.0, line.last()?.0), Labels::Times);
+    let mut marks = vec![
+        Mark::Line(Ink::Accent, line),
+        Mark::Dot(Ink::Accent, safe),
+        Mark::Note(safe, "One in a thousand".into()),
+    ];
+    let yours = system
+        .timeout
+        .map(Time::seconds)
+        .filter(|&yours| (0.0..=1.0).contains(&x.scale.position(yours)));
+    marks.extend(yours.map(|yours| Mark::Upright(yours, "Yours".into())));
+    let y = Ruler::new("Checkpoints skipped", Scale::linear(0.0, 1.0), Labels::Percent);
+    Some(
+        Chart::plot(x, y, marks)
+            .with_legend(&[(Ink::Accent, "Chance that the slowest node is late")]),
+    )
+}
+
+fn table(system: &Parameters) -> ResultTable {
+    let mut table = ResultTable::new(&["Timeout", "Checkpoints skipped"]);
+    for (timeout, chance) in curve(system).into_iter().step_by(4) {
+        table.add([time(Time::from_seconds(timeout)), fine_share(chance)]);
+    }
+    table
 }

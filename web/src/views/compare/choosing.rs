@@ -1,100 +1,96 @@
 //! Adding scenarios to the comparison, and taking them out.
 
+use std::mem;
+
 use leptos::prelude::*;
 use sparewise_core::Scenario;
-use sparewise_core::document::MAX_RIVALS;
-use sparewise_core::scenario::presets::PRESETS;
+use sparewise_core::document::COMPARED_KEYS;
+use sparewise_core::presets::PRESETS;
+use sparewise_core::saved::SaveState;
 
-use super::Column;
-use crate::state::app;
-use crate::state::library::library;
-use crate::widgets::{Card, button, group, hint, live, problem, select, text_area, when};
+use super::column::Column;
+use crate::state::{use_app, use_workspace};
+use crate::widgets::{Button, Card, Hint, Problem, Select, TextArea};
 
-pub(super) fn card(columns: Memo<Vec<Column>>) -> AnyView {
-    let (app, library) = (app(), library());
+#[component]
+pub(super) fn ScenariosCard(columns: Memo<Vec<Column>>) -> impl IntoView {
+    let app = use_app();
+    let title = move |index: usize| columns.read().get(index).map(|column| column.title.clone());
+    let compared = move || app.document.read().compared.len();
+    let row = move |index: usize| {
+        let swap = move || {
+            app.edit(&|document| mem::swap(&mut document.scenario, &mut document.compared[index]));
+        };
+        let remove = move || app.edit(&|document| drop(document.compared.remove(index)));
+        view! {
+            <div class="entry">
+                <span>{move || title(index + 1)}</span>
+                <div class="row">
+                    <Button label="Use in scenario" on_press=swap />
+                    <Button label="Remove" on_press=remove />
+                </div>
+            </div>
+        }
+    };
+    view! {
+        <Card title="Scenarios">
+            <div class="entries">
+                <div class="entry">
+                    <span>{move || title(0)}</span>
+                    <Hint text="The scenario that you are editing" />
+                </div>
+                <For each=move || 0..compared() key=|&index: &usize| index children=row />
+            </div>
+            <Show when=move || { compared() < COMPARED_KEYS.len() }><AddScenario /></Show>
+        </Card>
+    }
+}
+
+#[component]
+fn AddScenario() -> impl IntoView {
+    let (app, library) = (use_app(), use_workspace().library);
     let add =
-        move |scenario: Scenario| app.edit(&|document| document.rivals.push(scenario.clone()));
-    let listed = move || {
-        let row = |(index, column): (usize, &Column)| {
-            let title = view! { <span>{column.title.clone()}</span> }.into_any();
-            let Some(rival) = index.checked_sub(1) else {
-                return group(
-                    "entry",
-                    [title, hint(|| "The scenario that you are editing".into())],
-                );
-            };
-            let swap = move || {
-                app.edit(&|document| {
-                    std::mem::swap(&mut document.scenario, &mut document.rivals[rival]);
-                });
-            };
-            group(
-                "entry",
-                [
-                    title,
-                    group(
-                        "row",
-                        [
-                            button("Use in scenario", swap),
-                            button("Remove", move || {
-                                app.edit(&|document| drop(document.rivals.remove(rival)));
-                            }),
-                        ],
-                    ),
-                ],
-            )
-        };
-        group("entries", columns.read().iter().enumerate().map(row).collect::<Vec<_>>())
-    };
-    let adding = move || {
-        let choices = move || {
-            let presets = PRESETS
-                .iter()
-                .map(|preset| (format!("Preset: {}", preset.name), preset.scenario()));
-            let saved = library.scenarios().into_iter().map(|saved| {
-                (format!("Saved: {}", saved.document.scenario.name()), saved.document.scenario)
-            });
-            presets.chain(saved).collect::<Vec<(String, Scenario)>>()
-        };
-        let options = move || {
-            (
-                ["Choose…".into(), "A copy of this scenario".into()]
-                    .into_iter()
-                    .chain(choices().into_iter().map(|(name, _)| name))
-                    .collect(),
-                0,
-            )
-        };
-        let choose = move |index: usize| match index {
-            0 => {}
-            1 => add(app.scenario()),
-            _ => choices()
-                .into_iter()
-                .nth(index - 2)
-                .into_iter()
-                .for_each(|(_, scenario)| add(scenario)),
-        };
-        let (link, error) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
-        let paste = move || match Scenario::from_link(&link.get_untracked()) {
-            _ if link.read_untracked().trim().is_empty() => error.set("Paste a link first.".into()),
-            Ok(scenario) => {
-                link.set(String::new());
-                error.set(String::new());
-                add(scenario);
-            }
-            Err(cause) => error.set(cause.to_string()),
-        };
-        let by_link = group(
-            "stack",
-            [
-                text_area("Or paste a link", 1, link),
-                group("row", [button("Add the link", paste), problem(move || error.get())]),
-            ],
+        move |scenario: Scenario| app.edit(&|document| document.compared.push(scenario.clone()));
+    let kept: Memo<Vec<(Option<Scenario>, String)>> = Memo::new(move |_| {
+        let presets = PRESETS
+            .iter()
+            .map(|preset| (Some(preset.scenario()), format!("Preset: {}", preset.name)));
+        let saved = library.readable().filter(|(_, saved)| saved.state == SaveState::Saved).map(
+            |(_, saved)| {
+                let name = format!("Saved: {}", saved.document.scenario.name());
+                (Some(saved.document.scenario), name)
+            },
         );
-        group("fields wide", [select("Add a scenario", options, choose), by_link])
+        presets.chain(saved).collect()
+    });
+    let options = move || {
+        let first = vec![
+            (None, "Choose…".into()),
+            (Some(app.scenario()), "A copy of this scenario".into()),
+        ];
+        [first, kept.get()].concat()
     };
-    Card::new("Scenarios")
-        .with(live(listed))
-        .with(when(move || columns.read().len() <= MAX_RIVALS, adding))
-        .view()
+    let choose = move |scenario: Option<Scenario>| scenario.into_iter().for_each(add);
+    let (link, error) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
+    let add_link = move || match Scenario::from_link(&link.get_untracked()) {
+        _ if link.read_untracked().trim().is_empty() => error.set("Paste a link first.".into()),
+        Ok(scenario) => {
+            link.set(String::new());
+            error.set(String::new());
+            add(scenario);
+        }
+        Err(cause) => error.set(cause.to_string()),
+    };
+    view! {
+        <div class="fields wide">
+            <Select label="Add a scenario" options chosen=|| None on_choose=choose />
+            <div class="stack">
+                <TextArea label="Or paste a link" rows=1 text=link on_input=move |typed| link.set(typed) />
+                <div class="row">
+                    <Button label="Add the link" on_press=add_link />
+                    <Problem text=error />
+                </div>
+            </div>
+        </div>
+    }
 }

@@ -2,30 +2,33 @@
 
 use sparewise_core::Performance;
 use sparewise_core::export::Cell;
-use sparewise_core::input::{Input, Section};
+use sparewise_core::input::{Part, Section};
 use sparewise_core::plan::money::{Budget, time_to_finish};
-use sparewise_core::scenario::Inputs;
+use sparewise_core::scenario::Strategy;
 use sparewise_core::units::format::{fixed, money, signed};
 
-use super::Column;
-use crate::views::shared::{change, count, days, share, slice_names, strategy_cell_in, time};
-use crate::widgets::Table;
+use super::column::Column;
+use crate::views::shared::{change, count, days, share, slice_names, strategy_cell, time};
+use crate::widgets::ResultTable;
 
 /// A table with a column for each scenario.
-struct SideBySide<'a>(Table, &'a [Column]);
+struct SideBySide<'a> {
+    table: ResultTable,
+    columns: &'a [Column],
+}
 
 impl<'a> SideBySide<'a> {
     fn new(corner: &str, columns: &'a [Column]) -> Self {
-        let mut table = Table::new(&[corner]);
+        let mut table = ResultTable::new(&[corner]);
         table.sheet.columns.extend(columns.iter().map(|column| column.title.clone()));
-        Self(table, columns)
+        Self { table, columns }
     }
 
     /// Adds a row, unless no scenario has a cell for it.
     fn row(&mut self, name: &str, cell: &dyn Fn(&Column) -> Option<Cell>) {
-        let cells: Vec<Option<Cell>> = self.1.iter().map(cell).collect();
+        let cells: Vec<Option<Cell>> = self.columns.iter().map(cell).collect();
         if cells.iter().any(Option::is_some) {
-            self.0.add(
+            self.table.add(
                 [Cell::text(name)]
                     .into_iter()
                     .chain(cells.into_iter().map(|cell| cell.unwrap_or_else(|| Cell::text("–"))))
@@ -39,56 +42,61 @@ impl<'a> SideBySide<'a> {
     }
 }
 
-pub(super) fn inputs(columns: &[Column]) -> Table {
-    let mut table = SideBySide::new("Input", columns);
-    for &input in Input::ALL.iter().filter(|input| input.spec().section <= Section::Money) {
+pub(super) fn inputs(columns: &[Column]) -> ResultTable {
+    let mut side_by_side = SideBySide::new("Input", columns);
+    for input in Part::Cluster.inputs().chain(Section::Money.inputs()) {
         if columns
             .iter()
-            .any(|column| column.scenario.value(input) != columns[0].scenario.value(input))
+            .any(|column| input.get(&column.scenario) != input.get(&columns[0].scenario))
         {
-            table.row(input.spec().label, &|column| Some(Cell::text(column.scenario.shown(input))));
+            side_by_side
+                .row(input.spec().label, &|column| Some(Cell::text(input.shown(&column.scenario))));
         }
     }
-    if columns.iter().any(|column| column.scenario.listed() != columns[0].scenario.listed()) {
-        table.row("Strategies", &|column| {
-            Some(Cell::text(column.scenario.strategies_text().replace(',', ", ")))
+    let listed = |column: &Column| column.scenario.cluster().fitting_strategies();
+    if columns.iter().any(|column| listed(column) != listed(&columns[0])) {
+        side_by_side.row("Strategies", &|column| {
+            Some(Cell::text(Strategy::write_list(&listed(column), ", ")))
         });
     }
-    if table.0.sheet.rows.is_empty() {
-        table.0.add([Cell::text("None"), Cell::text("The scenarios have the same inputs.")]);
+    if side_by_side.table.sheet.rows.is_empty() {
+        side_by_side
+            .table
+            .add([Cell::text("None"), Cell::text("The scenarios have the same inputs.")]);
     }
-    table.0
+    side_by_side.table
 }
 
-pub(super) fn results(columns: &[Column]) -> Table {
-    let mut table = SideBySide::new("Result", columns);
-    table.row("Best strategy", &|column| {
-        column.best.as_ref().map(|(best, _)| strategy_cell_in(&column.scenario, best))
+pub(super) fn results(columns: &[Column]) -> ResultTable {
+    let mut side_by_side = SideBySide::new("Result", columns);
+    side_by_side.row("Best strategy", &|column| {
+        column.best.as_ref().map(|(best, _)| strategy_cell(column.scenario.cluster(), best))
     });
-    table.row("Goodput", &|column| Some(count(column.goodput())));
-    table.row("Goodput, vs A", &|column| Some(change(column.goodput(), columns[0].goodput())));
-    table.result("CETT", &|performance| share(performance.cett));
-    table.result("Spare blocks per zone", &|performance| count(performance.reserved_blocks));
-    table.result("Job size", &|performance| count(performance.job_gpus));
-    table.row("All GPUs", &|column| Some(count(column.scenario.total_gpus())));
-    table.result("Between interruptions", &|performance| {
+    side_by_side.row("Goodput", &|column| Some(count(column.goodput())));
+    side_by_side
+        .row("Goodput, vs A", &|column| Some(change(column.goodput(), columns[0].goodput())));
+    side_by_side.result("CETT", &|performance| share(performance.cett));
+    side_by_side.result("Spare blocks per zone", &|performance| count(performance.reserved_blocks));
+    side_by_side.result("Job size", &|performance| count(performance.job_gpus));
+    side_by_side.row("All GPUs", &|column| Some(count(column.scenario.cluster().total_gpus())));
+    side_by_side.result("Between interruptions", &|performance| {
         time(performance.time_between_interruptions)
     });
-    table.row("Days to finish", &|column| {
+    side_by_side.row("Days to finish", &|column| {
         time_to_finish(&column.scenario, column.goodput()).map(days)
     });
-    table.row("Cost a year", &|column| {
+    side_by_side.row("Cost a year", &|column| {
         Budget::new(&column.scenario).map(|budget| Cell::number(budget.yearly_cost(1.0), money))
     });
-    table.0
+    side_by_side.table
 }
 
-pub(super) fn breakdown(columns: &[Column]) -> Table {
-    let mut table = SideBySide::new("Share of GPU time", columns);
+pub(super) fn breakdown(columns: &[Column]) -> ResultTable {
+    let mut side_by_side = SideBySide::new("Share of GPU time", columns);
     for (index, name) in slice_names().into_iter().enumerate() {
         let slice =
             |column: &Column| Some(column.best.as_ref()?.1.breakdown.slices().nth(index)?.1);
-        table.row(name, &|column| {
+        side_by_side.row(name, &|column| {
             let (own, first) =
                 (slice(column)?, slice(&columns[0]).filter(|first| Some(*first) != slice(column)));
             Some(
@@ -102,5 +110,5 @@ pub(super) fn breakdown(columns: &[Column]) -> Table {
             )
         });
     }
-    table.0
+    side_by_side.table
 }

@@ -1,48 +1,99 @@
 //! The controls that choose an axis and its range.
 
 use leptos::prelude::*;
-use sparewise_core::document::Axis;
-use sparewise_core::input::Input;
+use sparewise_core::document::{Axis, Document, PageState};
+use sparewise_core::input::{Input, Value};
 
-use super::Field;
-use crate::widgets::{entry, group, select};
+use crate::state::use_app;
+use crate::widgets::{Select, TextBox};
 
-/// The controls of the map's horizontal axis (0), its vertical one (1) or the sweep's (2).
-pub(super) fn controls(Field { app, axes, .. }: Field, which: usize) -> AnyView {
-    let inputs = || Input::ALL.iter().copied().filter(|input| input.is_axis());
-    let axis = move || axes.read()[which];
-    let options = move || {
-        (
-            inputs().map(|input| input.spec().label.into()).collect(),
-            inputs().position(|input| input == axis().input()).unwrap_or(0),
-        )
+/// One of the view's three axes.
+#[derive(Clone, Copy)]
+pub(super) enum AxisRole {
+    Across,
+    Up,
+    Sweep,
+}
+
+#[derive(Clone, Copy)]
+enum End {
+    Low,
+    High,
+}
+
+impl AxisRole {
+    pub(super) fn of(self, page: &PageState) -> Axis {
+        match self {
+            Self::Across => page.map.across,
+            Self::Up => page.map.up,
+            Self::Sweep => page.sweep,
+        }
+    }
+
+    /// A map needs two different inputs, so taking the other axis's swaps them.
+    fn choose(self, page: &mut PageState, input: Input) {
+        let map = &mut page.map;
+        match self {
+            Self::Across if map.up.input() == input => std::mem::swap(&mut map.across, &mut map.up),
+            Self::Up if map.across.input() == input => std::mem::swap(&mut map.across, &mut map.up),
+            _ => self.set(page, Axis::usual(input)),
+        }
+    }
+
+    fn set(self, page: &mut PageState, axis: Axis) {
+        match self {
+            Self::Across => page.map.across = axis,
+            Self::Up => page.map.up = axis,
+            Self::Sweep => page.sweep = axis,
+        }
+    }
+}
+
+#[component]
+pub(super) fn AxisControls(role: AxisRole) -> impl IntoView {
+    let app = use_app();
+    let (label, low, high) = match role {
+        AxisRole::Across => ("Across", "Left end", "Right end"),
+        AxisRole::Up => ("Up", "Bottom end", "Top end"),
+        AxisRole::Sweep => ("Input", "From", "To"),
     };
-    let choose = move |index: usize| {
-        let Some(input) = inputs().nth(index) else { return };
-        app.edit(&|document| match which {
-            // A map needs two different inputs, so taking the other axis's swaps them.
-            0 | 1 if document.axes[1 - which].input() == input => document.axes.swap(0, 1),
-            _ => document.axes[which] = Axis::usual(input),
-        });
+    let options = || {
+        let inputs = Input::ALL.iter().filter(|input| input.is_axis());
+        inputs.map(|&input| (input, input.spec().label.into())).collect()
     };
-    let end = move |label: &'static str, end: usize| {
-        let ends = move || <[f64; 2]>::from(axis().scale().ends());
-        let commit = move |text: &str| {
-            let (input, mut ends) = (axis().input(), ends());
-            let changed = input.parse_typed(text, ends[end]).and_then(|value| {
-                ends[end] = value;
-                app.try_edit("axis", &|document| {
-                    Axis::new(input, ends[0], ends[1]).map(|axis| document.axes[which] = axis)
-                })
-            });
-            changed.map_err(|error| error.to_string())
+    view! {
+        <div class="axis">
+            <Select
+                label
+                options
+                chosen=move || role.of(&app.document.read().page).input()
+                on_choose=move |input| app.edit(&|document| role.choose(&mut document.page, input))
+            />
+            <EndBox label=low role end=End::Low />
+            <EndBox label=high role end=End::High />
+        </div>
+    }
+}
+
+#[component]
+fn EndBox(label: &'static str, role: AxisRole, end: End) -> impl IntoView {
+    let app = use_app();
+    let shown = move || {
+        let axis = role.of(&app.document.read().page);
+        let (low, high) = axis.scale().ends();
+        axis.input().show(match end {
+            End::Low => low,
+            End::High => high,
+        })
+    };
+    let write = move |text: &str, Document { page, .. }: &mut Document| {
+        let (input, (low, high)) = (role.of(page).input(), role.of(page).scale().ends());
+        let (low, high) = (Value::Number(low), Value::Number(high));
+        let axis = match end {
+            End::Low => input.parse_typed(text, low).and_then(|low| Axis::new(input, low, high)),
+            End::High => input.parse_typed(text, high).and_then(|high| Axis::new(input, low, high)),
         };
-        entry(label, move || axis().input().show(ends()[end]), commit)
+        axis.map(|axis| role.set(page, axis)).map_err(|error| error.to_string())
     };
-    let [name, from, to] = [
-        ["Across", "Left end", "Right end"],
-        ["Up", "Bottom end", "Top end"],
-        ["Input", "From", "To"],
-    ][which];
-    group("axis", [select(name, options, choose), end(from, 0), end(to, 1)])
+    view! { <TextBox label shown write /> }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use sparewise_core::explore::{Map, Standing};
+use sparewise_core::explore::{Lead, Map};
 use sparewise_core::math::Scale;
 use sparewise_core::scenario::Strategy;
 use sparewise_core::units::format::{round, significant, whole};
@@ -41,7 +41,7 @@ impl Picture {
     pub(super) fn new(map: &Map, colouring: Colouring, dark: bool, sharp: bool) -> Self {
         let stride = if sharp { 1 } else { 4 };
         let side = map.size().div_ceil(stride);
-        let names: Vec<String> = map.contest().strategies().iter().map(Strategy::name).collect();
+        let names: Vec<String> = map.comparison().strategies().iter().map(Strategy::name).collect();
         let steps =
             if colouring == Colouring::Goodput { goodput_steps(map) } else { SHARE_STEPS.into() };
         let step_ink = |step: usize| Ink::Ramp(step * (Ink::RAMP_STEPS - 1) / steps.len().max(1));
@@ -56,16 +56,16 @@ impl Picture {
 
         let (mut pixels, mut winners) = (vec![[255_u8; 4]; side * side], vec![None; side * side]);
         map.for_each_cell(stride, |column, row, goodputs| {
-            let standing = Standing::of(goodputs);
+            let lead = Lead::of(goodputs);
             let step_of = |value: f64| steps.iter().filter(|&&step| value >= step).count();
-            let shade = standing.winner.map(|winner| match colouring {
+            let shade = lead.winner.map(|winner| match colouring {
                 Colouring::Winner => {
-                    2 * winner + usize::from(standing.runner_up > standing.best * (1.0 - NEAR_TIE))
+                    2 * winner + usize::from(lead.runner_up > lead.best * (1.0 - NEAR_TIE))
                 }
-                Colouring::Goodput => step_of(standing.best),
-                Colouring::Margin => step_of(standing.shortfall(standing.runner_up)),
+                Colouring::Goodput => step_of(lead.best),
+                Colouring::Margin => step_of(lead.shortfall(lead.runner_up)),
                 Colouring::Loss(kept) => {
-                    step_of(standing.shortfall(goodputs.get(kept).copied().unwrap_or(0.0)))
+                    step_of(lead.shortfall(goodputs.get(kept).copied().unwrap_or(0.0)))
                 }
             });
             let [red, green, blue] = shade.map_or(idle, |shade| colours[shade]);
@@ -75,7 +75,7 @@ impl Picture {
                 (side - 1 - row / 4) * side + column / 4
             };
             (pixels[at], winners[at]) =
-                ([red, green, blue, 255], standing.winner.map(|winner| winner as u8));
+                ([red, green, blue, 255], lead.winner.map(|winner| winner as u8));
         });
         if sharp && colouring != Colouring::Winner {
             outline(&mut pixels, &winners, side);
@@ -118,7 +118,7 @@ impl Picture {
 }
 
 fn goodput_steps(map: &Map) -> Vec<f64> {
-    let bests = map.standings().iter().map(|standing| standing.best);
+    let bests = map.leads().iter().map(|lead| lead.best);
     let (low, high) =
         bests.fold((f64::INFINITY, 0.0_f64), |(low, high), best| (low.min(best), high.max(best)));
     let scale = Scale::linear(low, high);

@@ -2,6 +2,7 @@
 
 mod breakdown;
 mod money;
+mod policies;
 mod sizing;
 mod spares;
 mod strategies;
@@ -9,23 +10,30 @@ mod summary;
 
 use leptos::prelude::*;
 
-pub use breakdown::breakdown;
-pub use strategies::brief_table;
-pub use summary::summary;
+pub use breakdown::BreakdownCard;
+use money::MoneySection;
+use policies::PoliciesCard;
+use sizing::SizingSection;
+use spares::SparesCard;
+pub use strategies::BriefTable;
+use strategies::StrategiesCard;
+use summary::PeriodAdvice;
+pub use summary::PlanHeadline;
 
-use crate::widgets::{answer, group};
-
-pub fn view() -> AnyView {
-    group(
-        "view",
-        [
-            answer(summary),
-            summary::period_advice(),
-            strategies::card(),
-            group("pair", [breakdown(), spares::curve()]),
-            spares::policies(),
-            money::section(),
-            sizing::section(),
-        ],
-    )
+#[component]
+pub fn PlanView() -> impl IntoView {
+    view! {
+        <div class="view">
+            <PlanHeadline />
+            <PeriodAdvice />
+            <StrategiesCard />
+            <div class="pair">
+                <BreakdownCard row_height=32.0 />
+                <SparesCard />
+            </div>
+            <PoliciesCard />
+            <MoneySection />
+            <SizingSection />
+        </div>
+    }
 }

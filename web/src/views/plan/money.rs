@@ -1,66 +1,69 @@
-//! The plan in money and days. It stays folded until it is asked for.
+//! The plan in money and days.
 
 use leptos::prelude::*;
 use sparewise_core::export::Cell;
-use sparewise_core::input::{Input, Section, UNSET};
 use sparewise_core::plan::money::{Budget, time_to_finish};
 use sparewise_core::units::format::money;
+use sparewise_core::{Plan, Scenario};
 
-use crate::state::app;
-use crate::views::shared::{count, days, fine_share, money_change, strategy_cell, strategy_row};
-use crate::widgets::{Card, Table, fields, fold, group, hint, when};
+use crate::state::{Focus, use_app};
+use crate::views::shared::{
+    MoneyFold, count, days, fine_share, money_change, strategy_cell, strategy_row,
+};
+use crate::widgets::{Card, CardTable, Hint, ResultTable};
 
-pub fn section() -> AnyView {
-    let app = app();
-    let priced = move || app.value(Input::Price) != UNSET;
-    let asked = move || priced() || app.value(Input::JobLength) != UNSET;
-    let content = move || {
-        let worth = || {
-            "A difference in money is the work lost, priced at what work costs under the best strategy.".into()
-        };
-        let cards = [
-            when(asked, move || {
-                Card::new("Each strategy").table(by_strategy).with(hint(worth)).view()
-            }),
-            when(priced, || Card::new("The yearly cost of each slice").table(by_slice).view()),
-        ];
-        group("stack", [fields(Section::Money), group("pair", cards)])
-    };
-    group(
-        "extra",
-        [fold(
-            "Money and days",
-            untrack(asked),
-            || "Add a price or a job's length".into(),
-            content,
-        )],
-    )
+#[component]
+pub(super) fn MoneySection() -> impl IntoView {
+    view! { <div class="extra"><MoneyFold results=MoneyCards /></div> }
 }
 
-fn by_strategy() -> Table {
-    let app = app();
-    let (scenario, plan) = (app.scenario(), app.plan.read());
+#[component]
+fn MoneyCards() -> impl IntoView {
+    let app = use_app();
+    let budget = move || Budget::new(&app.document.read().scenario);
+    let has_length = move || app.document.read().scenario.project().job_length.is_some();
+    let slices = move || {
+        app.focus
+            .get()
+            .zip(budget())
+            .map(|(focus, budget)| by_slice(&focus, budget))
+            .unwrap_or_default()
+    };
+    view! {
+        <div class="pair">
+            <Show when=move || budget().is_some() || has_length()>
+                <Card title="Each strategy">
+                    <CardTable table=move || by_strategy(&app.document.read().scenario, &app.plan.read()) />
+                    <Hint text="A difference in money is the work lost, priced at what work costs under the best strategy." />
+                </Card>
+            </Show>
+            <Show when=move || budget().is_some()>
+                <Card title="The yearly cost of each slice"><CardTable table=slices /></Card>
+            </Show>
+        </div>
+    }
+}
+
+fn by_strategy(scenario: &Scenario, plan: &Plan) -> ResultTable {
     let (budget, best) =
-        (Budget::new(&scenario), plan.best().map_or(0.0, |(best, _)| best.goodput()));
+        (Budget::new(scenario), plan.best().map_or(0.0, |(best, _)| best.goodput()));
     let mut columns = vec!["Strategy", "Goodput"];
-    columns.extend(time_to_finish(&scenario, best).map(|_| "Days to finish"));
+    columns.extend(scenario.project().job_length.map(|_| "Days to finish"));
     columns.extend(budget.map(|_| "A year, vs best"));
-    let mut table = Table::new(&columns);
+    let mut table = ResultTable::new(&columns);
     for (index, report) in plan.strategies.iter().enumerate() {
-        let mut cells = vec![strategy_cell(&report.into()), count(report.goodput())];
-        cells.extend(time_to_finish(&scenario, report.goodput()).map(days));
+        let mut cells =
+            vec![strategy_cell(scenario.cluster(), &report.into()), count(report.goodput())];
+        cells.extend(time_to_finish(scenario, report.goodput()).map(days));
         cells.extend(budget.map(|budget| money_change(budget.worth(report.goodput(), best))));
         table.add_row(strategy_row(index), cells);
     }
     table
 }
 
-fn by_slice() -> Table {
-    let app = app();
-    let Some((focus, budget)) = app.focus.get().zip(Budget::new(&app.scenario())) else {
-        return Table::default();
-    };
-    let mut table = Table::new(&[&format!("With {}", focus.strategy.name()), "Share", "A year"]);
+fn by_slice(focus: &Focus, budget: Budget) -> ResultTable {
+    let mut table =
+        ResultTable::new(&[&format!("With {}", focus.strategy.name()), "Share", "A year"]);
     for (name, share) in focus.performance.breakdown.slices().chain([("All GPU time", 1.0)]) {
         table.add([
             Cell::text(name),

@@ -4,15 +4,15 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use sparewise_core::export::Cell;
-use sparewise_core::input::{Input, Section, UNSET};
+use sparewise_core::input::{Input, Section};
 use sparewise_core::math::ranking;
 use sparewise_core::plan::sizing::{Sizing, size};
-use sparewise_core::scenario::Strategy;
+use sparewise_core::scenario::{Cluster, Project, Strategy};
 use sparewise_core::units::format::{self, counted};
 
-use crate::state::app;
+use crate::state::{App, use_app};
 use crate::views::shared::{count, described, fine_share, strategy_cell, strategy_row};
-use crate::widgets::{Card, Row, Table, fields, fold, group, hint, when};
+use crate::widgets::{Card, CardTable, Fields, Fold, Hint, ResultTable, Row};
 
 const COLUMNS: [&str; 8] = [
     "Strategy",
@@ -25,91 +25,91 @@ const COLUMNS: [&str; 8] = [
     "Its unblocked",
 ];
 
-pub fn section() -> AnyView {
-    let app = app();
-    let asked = move || app.value(Input::JobGpus) != UNSET;
-    let content = move || group("stack", [fields(Section::Sizing), when(asked, card)]);
-    group(
-        "extra",
-        [fold(
-            "Size the cluster for a job",
-            untrack(asked),
-            || "How many racks should each zone have?".into(),
-            content,
-        )],
+type Sizings = Vec<(Strategy, Option<Sizing>)>;
+
+#[component]
+pub(super) fn SizingSection() -> impl IntoView {
+    let app = use_app();
+    let asked = move || app.document.read().scenario.project().job_gpus.is_some();
+    view! {
+        <div class="extra">
+            <Fold title="Size the cluster for a job" summary="How many racks should each zone have?" open=asked()>
+                <div class="stack">
+                    <Fields section=Section::Sizing />
+                    <Show when=asked><SizingCard /></Show>
+                </div>
+            </Fold>
+        </div>
+    }
+}
+
+#[component]
+fn SizingCard() -> impl IntoView {
+    let app = use_app();
+    let project = Memo::new(move |_| *app.document.read().scenario.project());
+    let sizings: Memo<Sizings> = Memo::new(move |_| {
+        let sized =
+            |strategy: Strategy| (strategy, size(&app.cluster.read(), &project.read(), &strategy));
+        app.plan.read().strategies.iter().map(Strategy::from).map(sized).collect()
+    });
+    view! {
+        <Card title="Racks to buy">
+            <Hint text=move || verdict(&app.cluster.read(), &project.read(), &sizings.read()) />
+            <CardTable table=move || table(app, &sizings.read()) />
+        </Card>
+    }
+}
+
+fn best(sizings: &Sizings) -> Option<usize> {
+    let value = |(_, sizing): &(Strategy, Option<Sizing>)| {
+        sizing.map_or(0.0, |sizing| sizing.best_value.goodput_per_gpu)
+    };
+    let values: Vec<f64> = sizings.iter().map(value).collect();
+    ranking(&values).first().copied().filter(|&index| values[index] > 0.0)
+}
+
+fn verdict(cluster: &Cluster, project: &Project, sizings: &Sizings) -> String {
+    let Some((strategy, Some(sizing))) = best(sizings).map(|index| sizings[index]) else {
+        return String::new();
+    };
+    let target = Input::Unblocked.show(project.target_unblocked);
+    let fewest = sizing
+        .meets_target
+        .map_or_else(|| "no number of racks".into(), |fewest| counted(fewest.racks, "rack"));
+    format!(
+        "Buy {} per zone, {} GPUs in all, and use {}. Staying unblocked {target} of the time takes {fewest}.",
+        counted(sizing.best_value.racks, "rack"),
+        format::whole(sizing.best_value.gpus),
+        described(cluster, &strategy),
     )
 }
 
-fn card() -> AnyView {
-    let app = app();
-    let scenario = app.sections(|section| section.feeds_plan() || section == Section::Sizing);
-    let sizings = Memo::new(move |_| {
-        let sized = |strategy: Strategy| (strategy, size(&scenario.read(), &strategy));
-        app.plan
-            .read()
-            .strategies
-            .iter()
-            .map(Strategy::from)
-            .map(sized)
-            .collect::<Vec<(Strategy, Option<Sizing>)>>()
-    });
-    let best = move || {
-        let values: Vec<f64> = sizings
-            .read()
-            .iter()
-            .map(|(_, sizing)| sizing.map_or(0.0, |sizing| sizing.best_value.goodput_per_gpu))
-            .collect();
-        ranking(&values).first().copied().filter(|&index| values[index] > 0.0)
-    };
-    let verdict = move || {
-        let Some((strategy, Some(sizing))) = best().map(|index| sizings.read()[index]) else {
-            return String::new();
+fn table(app: App, sizings: &Sizings) -> ResultTable {
+    let (mut table, best) = (ResultTable::new(&COLUMNS), best(sizings));
+    for (index, &(strategy, sizing)) in sizings.iter().enumerate() {
+        let name = strategy_cell(&app.cluster.read(), &strategy);
+        let Some(sizing) = sizing else {
+            let remark = Cell::text("No cluster within the limits can run this job.");
+            table.add_row(strategy_row(index), vec![name, remark]);
+            continue;
         };
-        let (purchase, target) =
-            (sizing.best_value, Input::Unblocked.show(app.value(Input::Unblocked)));
-        let fewest = sizing
-            .meets_target
-            .map_or_else(|| "no number of racks".into(), |fewest| counted(fewest.racks, "rack"));
-        format!(
-            "Buy {} per zone, {} GPUs in all, and use {}. Staying unblocked {target} of the time takes {fewest}.",
-            counted(purchase.racks, "rack"),
-            format::whole(purchase.gpus),
-            described(&strategy),
-        )
-    };
-    let table = move || {
-        let mut table = Table::new(&COLUMNS);
-        for (index, &(strategy, sizing)) in sizings.read().iter().enumerate() {
-            let Some(sizing) = sizing else {
-                table.add_row(
-                    strategy_row(index),
-                    vec![
-                        strategy_cell(&strategy),
-                        Cell::text("No cluster within the limits can run this job."),
-                    ],
-                );
-                continue;
-            };
-            let mut cells = vec![strategy_cell(&strategy), count(sizing.job_gpus)];
-            for purchase in [sizing.best_value].into_iter().chain(sizing.meets_target) {
-                cells.extend([
-                    count(purchase.racks),
-                    Cell::number(purchase.goodput_per_gpu, |value| format::fixed(value, 3)),
-                    fine_share(purchase.unblocked),
-                ]);
-            }
-            cells.extend(
-                sizing.meets_target.is_none().then(|| Cell::text("The target cannot be met.")),
-            );
-            let apply = move || app.apply(&[(Input::Racks, sizing.best_value.racks.into())]);
-            let row = Row {
-                badge: (best() == Some(index)).then_some("Best"),
-                command: Some(("Use in scenario", Arc::new(apply))),
-                ..strategy_row(index)
-            };
-            table.add_row(row, cells);
+        let mut cells = vec![name, count(sizing.job_gpus)];
+        for purchase in [sizing.best_value].into_iter().chain(sizing.meets_target) {
+            cells.extend([
+                count(purchase.racks),
+                Cell::number(purchase.goodput_per_gpu, |value| format::fixed(value, 3)),
+                fine_share(purchase.unblocked),
+            ]);
         }
-        table
-    };
-    Card::new("Racks to buy").with(hint(verdict)).table(table).view()
+        cells
+            .extend(sizing.meets_target.is_none().then(|| Cell::text("The target cannot be met.")));
+        let apply = move || app.apply(&[(Input::Racks, sizing.best_value.racks.into())]);
+        let row = Row {
+            badge: (best == Some(index)).then_some("Best"),
+            apply: Some(("Use in scenario", Arc::new(apply))),
+            ..strategy_row(index)
+        };
+        table.add_row(row, cells);
+    }
+    table
 }

@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use sparewise_core::Plan;
 use sparewise_core::export::Cell;
-use sparewise_core::input::Input;
-use sparewise_core::scenario::Inputs;
+use sparewise_core::scenario::{Cluster, Period, Recovery, Strategy};
 use sparewise_core::units::format;
 
-use crate::state::app;
+use crate::state::{App, use_app};
 use crate::views::shared::{change, count, share, strategy_cell, strategy_row};
-use crate::widgets::{Card, Row, Table, fold, hint, table};
+use crate::widgets::{Card, CardTable, DataTable, Fold, Hint, ResultTable, Row};
 
 const COLUMNS: [&str; 11] = [
     "Block / spare GPUs",
@@ -54,33 +54,39 @@ const TERMS: [(&str, &str); 8] = [
     ),
 ];
 
-pub fn card() -> AnyView {
-    let terms = || {
-        view! { <dl>{TERMS.into_iter().map(|(term, meaning)| view! { <dt>{term}</dt><dd>{meaning}</dd> }).collect_view()}</dl> }.into_any()
-    };
-    Card::new("Strategies")
-        .table(comparison)
-        .with(hint(provenance))
-        .with(fold("What the columns mean", false, String::new, terms))
-        .view()
+#[component]
+pub(super) fn StrategiesCard() -> impl IntoView {
+    let app = use_app();
+    let term =
+        |(term, meaning): (&'static str, &'static str)| view! { <dt>{term}</dt><dd>{meaning}</dd> };
+    view! {
+        <Card title="Strategies">
+            <CardTable table=move || comparison(app) />
+            <Hint text=move || provenance(&app.cluster.read(), &app.plan.read()) />
+            <Fold title="What the columns mean">
+                <dl>{TERMS.into_iter().map(term).collect_view()}</dl>
+            </Fold>
+        </Card>
+    }
 }
 
 /// The comparison with only its main columns.
-pub fn brief_table() -> AnyView {
-    table("Strategies", || {
-        let mut table = comparison();
+#[component]
+pub fn BriefTable() -> impl IntoView {
+    let app = use_app();
+    let table = move || {
+        let mut table = comparison(app);
         table.sheet.columns = BRIEF.map(|column| COLUMNS[column].into()).into();
         for row in table.sheet.rows.iter_mut().filter(|row| row.len() == COLUMNS.len()) {
             *row = BRIEF.map(|column| row[column].clone()).into();
         }
         table
-    })
+    };
+    view! { <DataTable label="Strategies" table /> }
 }
 
-fn provenance() -> String {
-    let app = app();
-    let plan = app.plan.read();
-    let search = if app.planned.read().listed().is_empty() {
+fn provenance(cluster: &Cluster, plan: &Plan) -> String {
+    let search = if cluster.fitting_strategies().is_empty() {
         "These are the best few of every block size and number of spare trays. "
     } else {
         ""
@@ -93,17 +99,16 @@ fn provenance() -> String {
     format!("{search}{gains} Choose a row to see its details.")
 }
 
-fn comparison() -> Table {
-    let app = app();
+fn comparison(app: App) -> ResultTable {
+    let cluster = app.cluster.read();
     let (plan, chosen) = (app.plan.read(), app.focus.read().as_ref().map(|focus| focus.index));
     let best = plan.best().map_or(0.0, |(best, _)| best.goodput());
     let mixed = plan.strategies.iter().any(|report| !report.gains_measured);
-    let own_periods = app.planned.read().optional(Input::Checkpoint).is_none()
-        && !app.planned.read().is_on(Input::Recovery);
-    let mut table = Table::new(&COLUMNS);
+    let own_periods = cluster.period == Period::Best && cluster.recovery == Recovery::Synchronous;
+    let mut table = ResultTable::new(&COLUMNS);
     table.sortable = true;
     for (index, report) in plan.strategies.iter().enumerate() {
-        let name = strategy_cell(&report.into());
+        let name = strategy_cell(&cluster, &report.into());
         let Some(result) = &report.performance else {
             table.add_row(
                 strategy_row(index),
@@ -118,8 +123,8 @@ fn comparison() -> Table {
             continue;
         };
         let is_best = plan.best == Some(index);
-        let choice = (!is_best).then_some((report.block_gpus, report.spare_gpus));
-        let choose = move || app.document.update(|document| document.chosen = choice);
+        let choice = (!is_best).then(|| Strategy::from(report).without_gains());
+        let choose = move || app.navigate(|page| page.chosen = choice);
         let gain = |gain: f64| {
             Cell::number(gain, |gain| format::fixed(gain, 3))
                 .noted(if mixed && report.gains_measured { "*" } else { "" })
@@ -144,7 +149,8 @@ fn comparison() -> Table {
         table.add_row(
             Row {
                 badge: is_best.then_some("Best"),
-                choice: Some((chosen == Some(index), Arc::new(choose))),
+                is_chosen: chosen == Some(index),
+                on_choose: Some(Arc::new(choose)),
                 ..strategy_row(index)
             },
             cells,

@@ -4,8 +4,8 @@ use leptos::prelude::*;
 use sparewise_core::fleet::log::{DateOrder, Filter, ImportError, Role};
 use sparewise_core::units::TimeUnit;
 
-use super::LogSource;
-use crate::widgets::{entry, fold, group, select, when};
+use super::log_source::LogSource;
+use crate::widgets::{Fold, PlainTextBox, Select};
 
 const ORDERS: [(Option<DateOrder>, &str); 3] = [
     (None, "As the log shows"),
@@ -20,143 +20,117 @@ const UNITS: [(Option<TimeUnit>, &str); 6] = [
     (Some(TimeUnit::Hour), "Hours"),
     (Some(TimeUnit::Day), "Days"),
 ];
+const RULES: [(bool, &str); 2] =
+    [(false, "Leave out rows with this value"), (true, "Keep only rows with this value")];
 
-/// The controls. Those for dates and units appear once the import has asked its `question`.
-pub(super) fn controls(
-    source: LogSource,
-    question: impl Fn() -> Option<ImportError> + Copy + Send + Sync + 'static,
-) -> AnyView {
-    let mapping = source.mapping;
-    let order = move || {
-        let options = move || {
-            (
-                ORDERS.map(|(_, name)| name.into()).into(),
-                ORDERS
-                    .iter()
-                    .position(|&(order, _)| order == mapping.read().date_order)
-                    .unwrap_or(0),
-            )
-        };
-        select("Order of day and month", options, move |index| {
-            mapping.write().date_order = ORDERS[index].0;
-        })
-    };
-    let unit = move || {
-        let options = move || {
-            (
-                UNITS.map(|(_, name)| name.into()).into(),
-                UNITS.iter().position(|&(unit, _)| unit == mapping.read().time_unit).unwrap_or(0),
-            )
-        };
-        select("Unit of plain numbers", options, move |index| {
-            mapping.write().time_unit = UNITS[index].0;
-        })
-    };
-    let asked = [
-        when(
-            move || {
-                mapping.read().date_order.is_some()
-                    || matches!(question(), Some(ImportError::NeedsDateOrder(_)))
-            },
-            order,
-        ),
-        when(
-            move || {
-                mapping.read().time_unit.is_some()
-                    || matches!(question(), Some(ImportError::NeedsTimeUnit(_)))
-            },
-            unit,
-        ),
-    ];
-
-    let summary = move || {
-        let mapped = Role::ALL.iter().filter_map(|&(role, label)| {
-            Some(format!("{label}: {}", columns(source).get(mapping.read().column(role)? + 1)?))
-        });
-        mapped.collect::<Vec<_>>().join(" · ")
-    };
-    let roles = move || {
-        let menu = |(role, label): (Role, &'static str)| {
-            let options = move || {
-                (columns(source), mapping.read().column(role).map_or(0, |column| column + 1))
-            };
-            select(label, options, move |index| {
-                mapping.write().columns[role as usize] = index.checked_sub(1);
-            })
-        };
-        group("fields", Role::ALL.map(menu))
-    };
-    let filtered = move || {
-        mapping.read().filters.first().map_or_else(
-            || "Leave out planned work, or another system".into(),
-            |filter| filter.value.clone(),
-        )
-    };
-    group(
-        "stack",
-        [
-            group("fields", asked),
-            fold("Columns", false, summary, roles),
-            fold("Filter", false, filtered, move || filter(source)),
-        ],
-    )
+fn options<T: Copy>(named: &[(T, &str)]) -> Vec<(T, String)> {
+    named.iter().map(|&(option, name)| (option, name.into())).collect()
 }
 
 /// "None", then the log's columns.
-fn columns(source: LogSource) -> Vec<String> {
-    ["None".into()]
-        .into_iter()
-        .chain(source.table.read().iter().flat_map(|table| table.columns.clone()))
-        .collect()
+fn columns(source: LogSource) -> Vec<(Option<usize>, String)> {
+    let names = source.table().map(|table| table.columns.clone()).unwrap_or_default();
+    [(None, "None".into())].into_iter().chain((0..).map(Some).zip(names)).collect()
 }
 
-fn filter(source: LogSource) -> AnyView {
-    let mapping = source.mapping;
-    let current = move || mapping.read().filters.first().cloned();
-    let change =
-        move |change: &dyn Fn(&mut Filter)| _ = mapping.write().filters.first_mut().map(change);
-    let choose_column = move |index: usize| {
-        let first_value = |column: usize| {
-            source
-                .table
-                .read_untracked()
-                .as_ref()
-                .map(|table| table.cell(0, column).to_owned())
-                .unwrap_or_default()
-        };
-        mapping.write().filters = index
-            .checked_sub(1)
-            .map(|column| Filter { column, value: first_value(column), keep: true })
-            .into_iter()
-            .collect();
+/// The menus for dates and units appear once the import has asked about them.
+#[component]
+pub(super) fn MappingControls(source: LogSource) -> impl IntoView {
+    let question = move || source.imported()?.err();
+    let asks_order = move || {
+        source.mapping().date_order.is_some()
+            || matches!(question(), Some(ImportError::NeedsDateOrder(_)))
     };
-    let condition = move || {
-        let rule = move || {
-            (
-                vec![
-                    "Leave out rows with this value".into(),
-                    "Keep only rows with this value".into(),
-                ],
-                usize::from(current().is_some_and(|filter| filter.keep)),
-            )
-        };
-        let value = entry(
-            "Value",
-            move || current().map(|filter| filter.value).unwrap_or_default(),
-            move |text| {
-                let _: () = change(&|filter| filter.value = text.into());
-                Ok(())
-            },
-        );
-        group(
-            "fields wide",
-            [select("Rule", rule, move |index| change(&|filter| filter.keep = index == 1)), value],
-        )
+    let asks_unit = move || {
+        source.mapping().time_unit.is_some()
+            || matches!(question(), Some(ImportError::NeedsTimeUnit(_)))
     };
-    let column = select(
-        "Filter by column",
-        move || (columns(source), current().map_or(0, |filter| filter.column + 1)),
-        choose_column,
-    );
-    group("stack", [group("fields", [column]), when(move || current().is_some(), condition)])
+    let roles = move || {
+        let (table, mapping) = (source.table().unwrap_or_default(), source.mapping());
+        let named = |&(role, label): &(Role, &str)| {
+            Some(format!("{label}: {}", table.columns.get(mapping.column(role)?)?))
+        };
+        Role::ALL.iter().filter_map(named).collect::<Vec<_>>().join(" · ")
+    };
+    let role_menu = move |(role, label): (Role, &'static str)| {
+        view! {
+            <Select
+                label
+                options=move || columns(source)
+                chosen=move || source.mapping().column(role)
+                on_choose=move |column| source.correct(|mapping| mapping.columns[role as usize] = column)
+            />
+        }
+    };
+    let filtered = move || match source.mapping().filters.first() {
+        Some(filter) => filter.value.clone(),
+        None => "Leave out planned work, or another system".into(),
+    };
+    view! {
+        <div class="fields">
+            <Show when=asks_order>
+                <Select
+                    label="Order of day and month"
+                    options=|| options(&ORDERS)
+                    chosen=move || source.mapping().date_order
+                    on_choose=move |order| source.correct(|mapping| mapping.date_order = order)
+                />
+            </Show>
+            <Show when=asks_unit>
+                <Select
+                    label="Unit of plain numbers"
+                    options=|| options(&UNITS)
+                    chosen=move || source.mapping().time_unit
+                    on_choose=move |unit| source.correct(|mapping| mapping.time_unit = unit)
+                />
+            </Show>
+        </div>
+        <Fold title="Columns" summary=roles>
+            <div class="fields">{Role::ALL.into_iter().map(role_menu).collect_view()}</div>
+        </Fold>
+        <Fold title="Filter" summary=filtered><FilterControls source /></Fold>
+    }
+}
+
+#[component]
+fn FilterControls(source: LogSource) -> impl IntoView {
+    let filter = move || source.mapping().filters.into_iter().next();
+    let change = move |change: &dyn Fn(&mut Filter)| {
+        source.correct(|mapping| mapping.filters.iter_mut().for_each(change));
+    };
+    let choose_column = move |column: Option<usize>| {
+        let first_row = column.zip(source.table()).map(|(column, table)| Filter {
+            column,
+            value: table.cell(0, column).into(),
+            keep: true,
+        });
+        source.correct(|mapping| mapping.filters = first_row.into_iter().collect());
+    };
+    view! {
+        <div class="stack">
+            <div class="fields">
+                <Select
+                    label="Filter by column"
+                    options=move || columns(source)
+                    chosen=move || filter().map(|filter| filter.column)
+                    on_choose=choose_column
+                />
+            </div>
+            <Show when=move || filter().is_some()>
+                <div class="fields wide">
+                    <Select
+                        label="Rule"
+                        options=|| options(&RULES)
+                        chosen=move || filter().is_some_and(|filter| filter.keep)
+                        on_choose=move |keep| change(&|filter| filter.keep = keep)
+                    />
+                    <PlainTextBox
+                        label="Value"
+                        text=move || filter().map(|filter| filter.value).unwrap_or_default()
+                        on_input=move |text: String| change(&|filter| filter.value.clone_from(&text))
+                    />
+                </div>
+            </Show>
+        </div>
+    }
 }

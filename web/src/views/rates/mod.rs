@@ -1,34 +1,47 @@
 //! Failure rates: what are our MTBF and repair time, from datasheets or from our logs?
 
 mod converter;
+mod counted;
 mod findings;
 mod log;
+mod log_source;
 mod mapping;
 mod parts;
+mod replay;
+mod survival;
 
+use leptos::either::EitherOf3;
 use leptos::prelude::*;
-use sparewise_core::input::{Input, Kind};
+use sparewise_core::input::Input;
+use sparewise_core::scenario::RateSource;
 
-pub use log::LogSource;
+use crate::state::use_app;
+use crate::widgets::Tabs;
+use converter::ConverterView;
+use log::LogView;
+pub use log_source::LogSource;
 pub use parts::PartsText;
+use parts::PartsView;
 
-use crate::state::app;
-use crate::widgets::{group, switch, tabs};
-
-pub fn view() -> AnyView {
-    let app = app();
-    let source = move || app.value(Input::RateSource) as usize;
-    let names = if let Kind::Choice(options) = Input::RateSource.spec().kind {
-        options.iter().map(|&(_, name)| name).collect()
-    } else {
-        Vec::new()
+#[component]
+pub fn RatesView() -> impl IntoView {
+    let app = use_app();
+    let source = Memo::new(move |_| app.document.read().scenario.rates().source);
+    let content = move || match source.get() {
+        RateSource::Log => EitherOf3::A(view! { <LogView /> }),
+        RateSource::Parts => EitherOf3::B(view! { <PartsView /> }),
+        RateSource::Converter => EitherOf3::C(view! { <ConverterView /> }),
     };
-    let choose = move |index: usize| _ = app.set(Input::RateSource, index as f64);
-    group(
-        "view",
-        [
-            group("sources", [tabs("Start from", names, source, choose)]),
-            switch(source, |source| [log::view, parts::view, converter::view][source]()),
-        ],
-    )
+    view! {
+        <div class="view">
+            <div class="sources">
+                <Tabs
+                    label="Start from"
+                    current=move || source.get()
+                    on_choose=move |source: RateSource| app.set(Input::RateSource, source.into())
+                />
+            </div>
+            {content}
+        </div>
+    }
 }

@@ -9,11 +9,11 @@ use sparewise_core::math::ranking;
 use sparewise_core::units::RateUnit;
 use sparewise_core::units::format::{percent, significant, whole};
 
-use crate::state::app;
+use crate::state::use_app;
 use crate::views::shared::{count, hours, share};
 use crate::widgets::{
-    Answer, Card, Table, answer, field, file_picker, group, hint, primary_button, problem,
-    text_area, when,
+    ApplyButton, Card, CardTable, Field, FilePicker, Headline, Hint, Problem, ResultTable,
+    TextArea, Verdict,
 };
 
 const SAMPLE: &str = include_str!("../../../../samples/parts.csv");
@@ -30,62 +30,63 @@ impl Default for PartsText {
     }
 }
 
-pub(super) fn view() -> AnyView {
-    let (app, PartsText(text), file_error) =
-        (app(), expect_context(), RwSignal::new(String::new()));
+#[component]
+pub(super) fn PartsView() -> impl IntoView {
+    let (PartsText(text), file_error) = (expect_context(), RwSignal::new(String::new()));
     let list = Memo::new(move |_| PartsList::read(&text.read()).map_err(|error| error.to_string()));
-    let size = move || Size {
-        trays: app.value(Input::ClusterNodes) as u32,
-        trays_per_rack: app.value(Input::Trays) as u32,
-    };
-
-    let verdict = move || {
-        list.read().as_ref().map_or_else(
-            |_| Answer::new("The parts list cannot be read", ""),
-            |list| summary(list, size()),
-        )
+    let app = use_app();
+    let size = Signal::derive(move || {
+        let scenario = &app.document.read().scenario;
+        Size { trays: scenario.rates().cluster_nodes, trays_per_rack: scenario.cluster().trays }
+    });
+    let verdict = move || match &*list.read() {
+        Ok(list) => summary(list, size.get()),
+        Err(_) => Verdict::new("The parts list cannot be read", ""),
     };
     let load = move |content: Result<String, String>| {
-        file_error.set(content.map(|content| text.set(content)).err().unwrap_or_default());
+        file_error.try_set(content.map(|content| text.set(content)).err().unwrap_or_default());
     };
-    let editor = Card::new("Parts list")
-        .with(text_area("Parts, one to a row", 11, text))
-        .with(problem(move || list.get().err().unwrap_or_default()))
-        .with(hint(|| COLUMNS.into()))
-        .with(group(
-            "row",
-            [file_picker("Open a CSV file", 0.4e6, load), problem(move || file_error.get())],
-        ))
-        .with(hint(move || {
-            list.get()
-                .map(|list| list.skipped.lines().map(|line| line + ". ").collect())
-                .unwrap_or_default()
-        }));
+    let skipped = move || {
+        list.get().map(|list| list.skipped.lines().map(|line| line + ". ").collect::<String>())
+    };
+    view! {
+        <Headline verdict />
+        <Card title="Parts list">
+            <TextArea label="Parts, one to a row" rows=11 text on_input=move |typed| text.set(typed) />
+            <Problem text=move || list.get().err().unwrap_or_default() />
+            <Hint text=COLUMNS />
+            <div class="row">
+                <FilePicker label="Open a CSV file" limit=0.4e6 on_read=load />
+                <Problem text=file_error />
+            </div>
+            <Hint text=move || skipped().unwrap_or_default() />
+        </Card>
+        <Show when=move || list.read().is_ok()><DominantPartsCard list size /></Show>
+    }
+}
 
+#[component]
+fn DominantPartsCard(list: Memo<Result<PartsList, String>>, size: Signal<Size>) -> impl IntoView {
+    let app = use_app();
     let apply = move || {
         let Ok(list) = list.get_untracked() else { return };
-        let levels = [(Input::TrayMtbf, PartScope::Tray), (Input::RackMtbf, PartScope::Rack)]
-            .map(|(input, level)| (input, list.interruption_rate(level).interval()));
-        let listed: Vec<_> = levels
-            .iter()
-            .filter(|(_, mtbf)| *mtbf < Time::NEVER)
-            .map(|&(input, mtbf)| (input, input.tidy(mtbf.seconds(), 5)))
-            .collect();
-        app.apply(&listed);
-    };
-    let results = move || {
-        let carried = || {
-            "Sets the tray and rack MTBF, with their causes that replace no hardware. Causes at job level are not carried.".into()
+        let listed = |(input, scope): (Input, PartScope)| {
+            let mtbf = list.interruption_rate(scope).interval();
+            (mtbf < Time::NEVER).then(|| input.near(mtbf, 5))
         };
-        Card::new("Which parts dominate")
-            .table(move || {
-                list.read().as_ref().map(|list| ranked(list, size())).unwrap_or_default()
-            })
-            .with(group("fields", [field(Input::ClusterNodes)]))
-            .with(group("row", [primary_button("Use in scenario", apply), hint(carried)]))
-            .view()
+        let scopes = [(Input::TrayMtbf, PartScope::Tray), (Input::RackMtbf, PartScope::Rack)];
+        app.apply(&scopes.into_iter().filter_map(listed).collect::<Vec<_>>());
     };
-    group("view", [answer(verdict), editor.view(), when(move || list.read().is_ok(), results)])
+    view! {
+        <Card title="Which parts dominate">
+            <CardTable table=move || list.read().as_ref().map(|list| ranked(list, size.get())).unwrap_or_default() />
+            <div class="fields"><Field input=Input::ClusterNodes /></div>
+            <div class="row">
+                <ApplyButton class="primary" on_press=apply />
+                <Hint text="Sets the tray and rack MTBF, with their causes that replace no hardware. Causes at job level are not carried." />
+            </div>
+        </Card>
+    }
 }
 
 fn by_share(list: &PartsList, size: Size) -> Vec<(&Part, f64)> {
@@ -93,7 +94,7 @@ fn by_share(list: &PartsList, size: Size) -> Vec<(&Part, f64)> {
     ranking(&shares).into_iter().map(|index| (&list.parts[index], shares[index])).collect()
 }
 
-fn summary(list: &PartsList, size: Size) -> Answer {
+fn summary(list: &PartsList, size: Size) -> Verdict {
     let node = list.hardware_rate(PartScope::Tray).interval();
     let leader = by_share(list, size).first().map(|(part, share)| {
         format!("{} causes the most interruptions: {}.", part.name, percent(*share))
@@ -103,7 +104,7 @@ fn summary(list: &PartsList, size: Size) -> Answer {
     } else {
         format!("A node's hardware fails every {}", hours(node))
     };
-    Answer::new(headline, leader.unwrap_or_default())
+    Verdict::new(headline, leader.unwrap_or_default())
         .figure(format!("{} FIT", whole(RateUnit::Fit.quote(node))), "for one node")
         .figure(significant(RateUnit::Afr.quote(node), 3) + "%", "AFR, as failures a year")
         .figure(
@@ -113,8 +114,8 @@ fn summary(list: &PartsList, size: Size) -> Answer {
         .figure(hours(list.job_rate(size).interval()), "Job's mean time to interrupt")
 }
 
-fn ranked(list: &PartsList, size: Size) -> Table {
-    let mut table = Table::new(&[
+fn ranked(list: &PartsList, size: Size) -> ResultTable {
+    let mut table = ResultTable::new(&[
         "Part",
         "Quantity",
         "Level",
@@ -133,7 +134,11 @@ fn ranked(list: &PartsList, size: Size) -> Table {
         table.add([
             Cell::text(&part.name).noted(if part.is_hardware { "" } else { "no hardware" }),
             Cell::text(quantity),
-            Cell::text(["Tray", "Rack", "Job"][part.level as usize]),
+            Cell::text(match part.level {
+                PartScope::Tray => "Tray",
+                PartScope::Rack => "Rack",
+                PartScope::Job => "Job",
+            }),
             fit(part.mtbf),
             fit(part.rate().interval()),
             count(part.rate().interval().hours()),

@@ -1,91 +1,95 @@
 //! The paper's Figure 6: the formula's error when repairs are of two kinds.
 
 use leptos::prelude::*;
-use sparewise_core::Scenario;
 use sparewise_core::export::Cell;
 use sparewise_core::input::Input;
 use sparewise_core::math::Scale;
-use sparewise_core::scenario::Inputs;
+use sparewise_core::scenario::Strategy;
 use sparewise_core::simulation::{MixPoint, RepairMix};
 use sparewise_core::units::format::{fine_percent, signed};
 
+use super::request::Simulated;
 use crate::charts::{Chart, Ink, Labels, Mark, Ruler};
-use crate::state::{Background, app};
+use crate::state::{Answer, Background, use_app};
 use crate::views::shared::{fine_share, share};
-use crate::widgets::{Card, Table, fold, group, hint, progress};
+use crate::widgets::{Card, CardChart, CardTable, Fold, Hint, Progress, ResultTable};
 
-const PROCESSES: [(Ink, &str); 2] =
-    [(Ink::Accent, "One composite process"), (Ink::Slice(1), "Two separate processes")];
+const COMPOSITE: (Ink, &str) = (Ink::Accent, "One composite process");
+const SEPARATE: (Ink, &str) = (Ink::Slice(1), "Two separate processes");
 
-pub(super) fn section(scenario: Memo<Scenario>) -> AnyView {
-    group(
-        "extra",
-        [fold(
-            "Is one mean time to repair enough?",
-            false,
-            || "The paper's Figure 6".into(),
-            move || card(scenario),
-        )],
+#[component]
+pub(super) fn RepairMixSection() -> impl IntoView {
+    view! {
+        <div class="extra">
+            <Fold title="Is one mean time to repair enough?" summary="The paper's Figure 6">
+                <RepairMixCard />
+            </Fold>
+        </div>
+    }
+}
+
+#[component]
+fn RepairMixCard() -> impl IntoView {
+    let app = use_app();
+    let mix = Background::new(
+        move || Some((Simulated::new(app), app.focus.get()?.strategy)),
+        |(Simulated { cluster, settings }, strategy)| RepairMix::new(cluster, settings, *strategy),
+        |_, mix, _| (!mix.points.is_empty()).then(|| mix.points.clone()),
+    );
+    view! {
+        <Card title="Error against the mix of repairs" work=mix.control>
+            <Hint text=move || mix.latest().map(|mix| summary(&mix)).unwrap_or_default() />
+            <Progress label="Repair mixes" work=mix.control />
+            <CardChart height=220.0 chart=move || mix.latest().map(|mix| chart(&mix.value)) />
+            <CardTable folded=true table=move || mix.latest().map(|mix| table(&mix.value)).unwrap_or_default() />
+        </Card>
+    }
+}
+
+fn appearance(point: &MixPoint) -> (Ink, &'static str) {
+    if point.separate { SEPARATE } else { COMPOSITE }
+}
+
+fn largest_error(points: &[MixPoint]) -> f64 {
+    points.iter().map(|point| point.error.abs()).fold(0.0, f64::max)
+}
+
+fn summary(
+    Answer { request, value: points }: &Answer<(Simulated, Strategy), Vec<MixPoint>>,
+) -> String {
+    let (Simulated { cluster, settings }, _) = &**request;
+    format!(
+        "A share ε of repairs takes {}, and the rest {}. The formula sees only their mean, and is off by at most {}.",
+        Input::AutoRepair.show(settings.automatic_time),
+        Input::Mttr.show(cluster.repair_time),
+        fine_percent(largest_error(points))
     )
 }
 
-fn card(scenario: Memo<Scenario>) -> AnyView {
-    let app = app();
-    let points = Background::new(move || {
-        let mix = RepairMix::new(&scenario.read(), app.focus.get()?.strategy);
-        Some(
-            mix.map(|mix| (mix, |mix: &mut RepairMix, _| Some(mix.points.clone())))
-                .map_err(|refusal| refusal.to_string()),
-        )
-    });
-    let all =
-        move || points.get().map(|points| Vec::<MixPoint>::clone(&points)).unwrap_or_default();
-    let largest = move || all().iter().map(|point| point.error.abs()).fold(0.0, f64::max);
-    let about = move || {
-        let (automatic, ticket) =
-            (scenario.read().shown(Input::AutoRepair), scenario.read().shown(Input::Mttr));
-        format!(
-            "A share ε of repairs takes {automatic}, and the rest {ticket}. The formula sees only their mean, and is off by at most {}.",
-            fine_percent(largest())
+fn chart(points: &[MixPoint]) -> Chart {
+    let mark = |point: &MixPoint| {
+        let aside = if point.separate { 0.008 } else { -0.008 };
+        Mark::Interval(
+            appearance(point).0,
+            (point.automatic_share + aside, point.error),
+            point.half_width,
         )
     };
-    let chart = move || {
-        let mark = |point: &MixPoint| {
-            let aside = if point.separate { 0.008 } else { -0.008 };
-            Mark::Interval(
-                PROCESSES[usize::from(point.separate)].0,
-                (point.automatic_share + aside, point.error),
-                point.half_width,
-            )
-        };
-        let reach = (largest() * 1.3).max(0.01);
-        let x = Ruler::new("Repaired automatically, ε", Scale::linear(-0.03, 1.0), Labels::Percent);
-        Some(
-            Chart::plot(
-                x,
-                Ruler::new("Formula's error", Scale::linear(-reach, reach), Labels::Percent),
-                all().iter().map(mark).collect(),
-            )
-            .with_legend(&PROCESSES),
-        )
-    };
-    let table = move || {
-        let mut table = Table::new(&["Repairs", "ε", "Formula's error", "95% half-width"]);
-        for point in all() {
-            let error = Cell::valued(point.error, signed(point.error, fine_percent));
-            table.add([
-                Cell::text(PROCESSES[usize::from(point.separate)].1),
-                share(point.automatic_share),
-                error,
-                fine_share(point.half_width),
-            ]);
-        }
-        table
-    };
-    Card::new("Error against the mix of repairs")
-        .with(hint(about))
-        .with(progress("Repair mixes", points.control))
-        .chart(220.0, chart)
-        .table(table)
-        .view()
+    let reach = (largest_error(points) * 1.3).max(0.01);
+    let x = Ruler::new("Repaired automatically, ε", Scale::linear(-0.03, 1.0), Labels::Percent);
+    let y = Ruler::new("Formula's error", Scale::linear(-reach, reach), Labels::Percent);
+    Chart::plot(x, y, points.iter().map(mark).collect()).with_legend(&[COMPOSITE, SEPARATE])
+}
+
+fn table(points: &[MixPoint]) -> ResultTable {
+    let mut table = ResultTable::new(&["Repairs", "ε", "Formula's error", "95% half-width"]);
+    for point in points {
+        table.add([
+            Cell::text(appearance(point).1),
+            share(point.automatic_share),
+            Cell::valued(point.error, signed(point.error, fine_percent)),
+            fine_share(point.half_width),
+        ]);
+    }
+    table
 }

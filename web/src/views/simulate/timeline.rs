@@ -1,23 +1,45 @@
 //! One run of the chosen strategy, over time.
 
 use leptos::prelude::*;
+use sparewise_core::Time;
 use sparewise_core::math::Scale;
 use sparewise_core::simulation::{Moment, Timeline};
+use sparewise_core::task::Status;
 use sparewise_core::units::format::counted;
-use sparewise_core::{Scenario, Time};
 
+use super::request::OneStrategy;
 use crate::charts::{Chart, Ink, Labels, Mark, Ruler};
-use crate::state::{Background, Focus};
+use crate::state::{Background, Focus, use_app};
 use crate::views::shared::{count, time};
-use crate::widgets::{Card, Table, hint, refusal};
+use crate::widgets::{Card, CardChart, CardTable, Hint, Refusal, ResultTable};
 
 /// The steps of the record that one row of its table sums up.
 const ROW_STEPS: usize = 20;
 
 struct Record {
-    focus: Focus,
     step: Time,
     moments: Vec<Moment>,
+}
+
+#[component]
+pub(super) fn TimelineCard() -> impl IntoView {
+    let app = use_app();
+    let record = Background::new(
+        move || OneStrategy::new(app),
+        |strategy| Timeline::new(&strategy.setup()?),
+        |_, run, status| {
+            (status == Status::Done)
+                .then(|| Record { step: run.step, moments: run.moments.clone() })
+        },
+    );
+    view! {
+        <Card title="One run" work=record.control>
+            <Hint text=move || record.latest().map(|run| run.value.summary(&run.request.focus)).unwrap_or_default() />
+            <Refusal work=record.control />
+            <CardChart height=220.0 chart=move || record.latest().map(|run| run.value.chart(&run.request.focus)) />
+            <CardTable folded=true table=move || record.latest().map(|run| run.value.table()).unwrap_or_default() />
+        </Card>
+    }
 }
 
 impl Record {
@@ -25,9 +47,33 @@ impl Record {
         self.step * self.moments.len() as f64
     }
 
-    fn chart(&self) -> Chart {
+    fn summary(&self, focus: &Focus) -> String {
+        let (_, interruptions, blocked) = totals(&self.moments);
+        let blocked = if blocked > Time::ZERO {
+            format!("blocked for {blocked}")
+        } else {
+            "never blocked".into()
+        };
+        format!(
+            "In {} at the mean failure rate, {} had {} and was {blocked}.",
+            self.length(),
+            focus.strategy.name(),
+            counted(interruptions, "interruption")
+        )
+    }
+
+    fn table(&self) -> ResultTable {
+        let mut table = ResultTable::new(&["From", "Most blocks down", "Interruptions", "Blocked"]);
+        for moments in self.moments.chunks(ROW_STEPS) {
+            let (down, interruptions, blocked) = totals(moments);
+            table.add([time(moments[0].start), count(down), count(interruptions), time(blocked)]);
+        }
+        table
+    }
+
+    fn chart(&self, focus: &Focus) -> Chart {
         let (ink, reserved) =
-            (Ink::Strategy(self.focus.index), f64::from(self.focus.performance.reserved_blocks));
+            (Ink::Strategy(focus.index), f64::from(focus.performance.reserved_blocks));
         let top = self
             .moments
             .iter()
@@ -75,51 +121,4 @@ fn totals(moments: &[Moment]) -> (u32, u32, Time) {
     moments.iter().fold((0, 0, Time::ZERO), |(down, stops, blocked), moment| {
         (down.max(moment.blocks_down), stops + moment.interruptions, blocked + moment.blocked)
     })
-}
-
-pub(super) fn card(scenario: Memo<Scenario>) -> AnyView {
-    let record = Background::new(move || {
-        let (focus, setup) = super::chosen(scenario)?;
-        let result = move |timeline: &mut Timeline, done: bool| {
-            done.then(|| Record {
-                focus: focus.clone(),
-                step: timeline.step,
-                moments: timeline.moments.clone(),
-            })
-        };
-        Some(
-            Timeline::new(&setup)
-                .map(|timeline| (timeline, result))
-                .map_err(|refusal| refusal.to_string()),
-        )
-    });
-    let summary = move || {
-        let Some(record) = record.get() else { return String::new() };
-        let (_, interruptions, blocked) = totals(&record.moments);
-        let blocked = if blocked > Time::ZERO {
-            format!("blocked for {blocked}")
-        } else {
-            "never blocked".into()
-        };
-        format!(
-            "In {} at the mean failure rate, {} had {} and was {blocked}.",
-            record.length(),
-            record.focus.strategy.name(),
-            counted(interruptions, "interruption")
-        )
-    };
-    let table = move || {
-        let mut table = Table::new(&["From", "Most blocks down", "Interruptions", "Blocked"]);
-        for moments in record.get().iter().flat_map(|record| record.moments.chunks(ROW_STEPS)) {
-            let (down, interruptions, blocked) = totals(moments);
-            table.add([time(moments[0].start), count(down), count(interruptions), time(blocked)]);
-        }
-        table
-    };
-    Card::new("One run")
-        .with(hint(summary))
-        .with(refusal(record.control))
-        .chart(220.0, move || Some(record.get()?.chart()))
-        .table(table)
-        .view()
 }

@@ -3,18 +3,17 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use sparewise_core::Scenario;
 use sparewise_core::export::Cell;
-use sparewise_core::input::{Input, Section};
 use sparewise_core::math::Scale;
-use sparewise_core::scenario::{Inputs, Strategy};
+use sparewise_core::scenario::{Cluster, Hardware, Model, Strategy};
 use sparewise_core::simulation::{Comparison, Ranking, Study};
 use sparewise_core::units::format::{fine_percent, percent, signed, whole};
 
+use super::request::Simulated;
 use crate::charts::{Chart, Ink, Labels, Mark, Ruler};
-use crate::state::{Background, Stage, app};
+use crate::state::{App, Background, Stage, use_app};
 use crate::views::shared::{count, fine_share, strategy_cell, strategy_row};
-use crate::widgets::{Answer, Card, Row, Table, answer, group, progress};
+use crate::widgets::{Card, CardChart, CardTable, Headline, Progress, ResultTable, Row, Verdict};
 
 /// Past this relative error, the formula is said to be off.
 const AGREEMENT: f64 = 0.01;
@@ -43,7 +42,7 @@ impl Findings {
             })
     }
 
-    fn verdict(&self, scenario: &Scenario) -> Answer {
+    fn verdict(&self, Simulated { cluster, settings }: &Simulated) -> Verdict {
         let name = |index: usize| Strategy::from(&self.comparisons[index].report).name();
         // Rounded up, so that "within" is true.
         let error = percent((self.largest_error * 1000.0).ceil().max(1.0) / 1000.0);
@@ -60,29 +59,25 @@ impl Findings {
             }
             Ranking::Overturned(leader) => format!(", and {} does best in it", name(leader)),
         };
-        let relaxed = |input: &Input| {
-            (Section::Repairs..=Section::Bursts).contains(&input.spec().section)
-                && scenario.value(*input) != input.spec().default
-        };
         let notes = [
             (self.shortened, "The event budget ran out before the precision was reached."),
             (
-                Input::ALL.iter().any(relaxed),
+                settings.goes_beyond_formulas(),
                 "The simulation includes settings that the formula leaves out.",
             ),
             (
-                !scenario.is_on(Input::Model) && !scenario.is_on(Input::Hardware),
+                cluster.model == Model::Paper && settings.hardware == Hardware::Real,
                 "This sets the published model against real trays and racks, which the refined model follows more closely.",
             ),
         ];
         let notes: Vec<&str> =
             notes.iter().filter(|(applies, _)| *applies).map(|(_, note)| *note).collect();
-        Answer::new(
+        Verdict::new(
             agreement + &ranking,
             format!(
                 "From {} events, with seed {}. {}",
                 whole(self.events),
-                scenario.count(Input::Seed),
+                settings.seed,
                 notes.join(" ")
             ),
         )
@@ -112,9 +107,8 @@ impl Findings {
         ])
     }
 
-    fn table(&self) -> Table {
-        let app = app();
-        let mut table = Table::new(&[
+    fn table(&self, app: App, cluster: &Cluster) -> ResultTable {
+        let mut table = ResultTable::new(&[
             "Strategy",
             "Formula",
             "Simulation",
@@ -124,7 +118,7 @@ impl Findings {
         ]);
         for comparison @ Comparison { index, report, formula, simulated } in &self.comparisons {
             let cells = vec![
-                strategy_cell(&report.into()),
+                strategy_cell(cluster, &report.into()),
                 fine_share(*formula),
                 fine_share(simulated.mean()),
                 Cell::valued(
@@ -136,11 +130,11 @@ impl Findings {
             ];
             let (is_chosen, choice) = (
                 app.focus.read().as_ref().is_some_and(|focus| focus.index == *index),
-                (report.block_gpus, report.spare_gpus),
+                Strategy::from(report).without_gains(),
             );
-            let choose = move || app.document.update(|document| document.chosen = Some(choice));
+            let choose = move || app.navigate(|page| page.chosen = Some(choice));
             table.add_row(
-                Row { choice: Some((is_chosen, Arc::new(choose))), ..strategy_row(*index) },
+                Row { is_chosen, on_choose: Some(Arc::new(choose)), ..strategy_row(*index) },
                 cells,
             );
         }
@@ -148,29 +142,38 @@ impl Findings {
     }
 }
 
-pub(super) fn section(scenario: Memo<Scenario>) -> AnyView {
-    let findings = Background::new(move || {
-        Some(
-            Study::new(&scenario.read())
-                .map(|study| (study, |study: &mut Study, _| Findings::of(study)))
-                .map_err(|refusal| refusal.to_string()),
-        )
-    });
-    let verdict = move || match (findings.control.stage.get(), findings.get()) {
-        (Stage::Done, Some(findings)) => findings.verdict(&scenario.read()),
-        (Stage::Refused(_), _) => Answer::new("This scenario cannot be simulated", ""),
-        (Stage::Cancelled, _) => Answer::new(
+#[component]
+pub(super) fn StudySection() -> impl IntoView {
+    let app = use_app();
+    let study = Background::new(
+        move || Some(Simulated::new(app)),
+        |Simulated { cluster, settings }| Study::new(cluster, settings),
+        |_, study, _| Findings::of(study),
+    );
+    let verdict = move || match (study.finished(), study.control.stage()) {
+        (Some(found), _) => found.value.verdict(&found.request),
+        (None, Stage::Refused(_)) => Verdict::new("This scenario cannot be simulated", ""),
+        (None, Stage::Cancelled) => Verdict::new(
             "The simulation was cancelled",
             "It stopped before it reached the precision.",
         ),
-        _ => Answer::new(
+        (None, Stage::Idle | Stage::Working(_) | Stage::Done) => Verdict::new(
             "Simulating the cluster…",
             "Every failure and repair is drawn at random, until each CETT is known to the precision.",
         ),
     };
-    let rows = move || findings.get().map(|findings| findings.table()).unwrap_or_default();
-    let card = Card::new("Formula against simulation")
-        .chart(220.0, move || Some(findings.get()?.chart()))
-        .open_table(rows);
-    group("view", [answer(verdict), progress("Simulation", findings.control), card.view()])
+    let table = move || {
+        study
+            .latest()
+            .map(|found| found.value.table(app, &found.request.cluster))
+            .unwrap_or_default()
+    };
+    view! {
+        <Headline verdict />
+        <Progress label="Simulation" work=study.control />
+        <Card title="Formula against simulation" work=study.control>
+            <CardChart height=220.0 chart=move || study.latest().map(|found| found.value.chart()) />
+            <CardTable table />
+        </Card>
+    }
 }

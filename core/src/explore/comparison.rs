@@ -1,0 +1,149 @@
+//! A fixed set of strategies, compared at points near a cluster.
+
+use alloc::vec::Vec;
+
+use crate::input::Input;
+use crate::model::{ClusterModel, Evaluation};
+use crate::plan::contenders;
+use crate::scenario::{Cluster, ExploreSettings, Scenario, Strategy};
+
+/// A goodput below this many GPUs counts as no training at all.
+const LEAST_GOODPUT: f64 = 1e-3;
+
+/// Goodputs this close are equal but for rounding.
+pub(super) const TIE: f64 = 1e-12;
+
+/// Which effects a comparison counts, beyond CETT.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Effects {
+    /// The speed gained from a larger block.
+    pub model_gain: bool,
+    /// The speed gained from the power of idle trays.
+    pub hardware_gain: bool,
+    /// The placement constraint.
+    pub placement: bool,
+}
+
+impl Effects {
+    /// Everything, as in the plan.
+    pub const ALL: Self = Self { model_gain: true, hardware_gain: true, placement: true };
+
+    /// The paper's Figures 2 to 5, each of which counts one more effect.
+    pub const FIGURES: [Self; 4] = [
+        Self { model_gain: false, hardware_gain: false, placement: false },
+        Self { model_gain: true, hardware_gain: false, placement: false },
+        Self { model_gain: true, hardware_gain: true, placement: false },
+        Self::ALL,
+    ];
+
+    /// The effects that the map's switches choose.
+    pub fn chosen(settings: &ExploreSettings) -> Self {
+        Self {
+            model_gain: settings.model_gain,
+            hardware_gain: settings.hardware_gain,
+            placement: settings.placement,
+        }
+    }
+}
+
+/// Who leads at one point, and by how much.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Lead {
+    /// The index of the best strategy, unless none trains. Ties go to the earlier one.
+    pub winner: Option<usize>,
+    /// Its goodput.
+    pub best: f64,
+    /// The next best goodput.
+    pub runner_up: f64,
+}
+
+impl Lead {
+    /// The lead among `goodputs`.
+    #[inline]
+    pub fn of(goodputs: &[f64]) -> Self {
+        let (mut winner, mut best, mut runner_up) = (0, 0.0, 0.0);
+        for (index, &goodput) in goodputs.iter().enumerate() {
+            if goodput > best * (1.0 + TIE) {
+                (winner, best, runner_up) = (index, goodput, best);
+            } else if goodput > runner_up {
+                runner_up = goodput;
+            }
+        }
+        Self { winner: (best >= LEAST_GOODPUT).then_some(winner), best, runner_up }
+    }
+
+    /// The share of the best goodput that is lost by settling for `goodput`.
+    pub fn shortfall(&self, goodput: f64) -> f64 {
+        if self.winner.is_some() { 1.0 - goodput / self.best } else { 0.0 }
+    }
+}
+
+/// Strategies, and a cluster whose continuous inputs can be moved.
+#[derive(Clone, Debug)]
+pub struct StrategyComparison {
+    scenario: Scenario,
+    model: ClusterModel,
+    strategies: Vec<Strategy>,
+    effects: Effects,
+}
+
+impl StrategyComparison {
+    /// A comparison of `strategies`. One that does not fit the rack scores zero.
+    pub fn new(cluster: &Cluster, strategies: &[Strategy], effects: Effects) -> Self {
+        let group_gpus = cluster.group_gpus.filter(|_| effects.placement);
+        let cluster = Cluster { group_gpus, ..cluster.clone() };
+        Self {
+            model: ClusterModel::new(cluster.clone()),
+            scenario: Scenario { cluster, ..Scenario::default() },
+            strategies: strategies.into(),
+            effects,
+        }
+    }
+
+    /// The strategies, in the order of every list of goodputs.
+    pub fn strategies(&self) -> &[Strategy] {
+        &self.strategies
+    }
+
+    /// Moves inputs to new values, where they stay.
+    pub fn move_to(&mut self, settings: &[(Input, f64)]) {
+        for &(input, value) in settings {
+            input.set_nearest(&mut self.scenario, value);
+        }
+        self.model = self.model.updated(self.scenario.cluster.clone());
+    }
+
+    /// Each strategy's goodput, with its spares chosen afresh.
+    pub fn goodputs(&self) -> impl Iterator<Item = f64> {
+        self.strategies.iter().map(|strategy| self.goodput(strategy))
+    }
+
+    /// The goodput of the strategy at `index`.
+    pub(super) fn goodput_of(&self, index: usize) -> f64 {
+        self.goodput(&self.strategies[index])
+    }
+
+    /// Who leads.
+    pub fn lead(&self) -> Lead {
+        Lead::of(&self.goodputs().collect::<Vec<_>>())
+    }
+
+    /// The best of the few strategies that the plan would show here.
+    pub(super) fn local_favourite(&self) -> Option<Strategy> {
+        let few = contenders(&self.model);
+        let goodputs: Vec<f64> = few.iter().map(|strategy| self.goodput(strategy)).collect();
+        Lead::of(&goodputs).winner.map(|winner| few[winner])
+    }
+
+    fn goodput(&self, strategy: &Strategy) -> f64 {
+        let cluster = &self.model.cluster;
+        if !cluster.fits(strategy) {
+            return 0.0;
+        }
+        let gains = cluster.gains(strategy);
+        let counted = |counts: bool, gain: f64| if counts { gain } else { 1.0 };
+        let speed = counted(self.effects.hardware_gain, gains.hardware)
+            * counted(self.effects.model_gain, gains.model);
+        cluster.total_gpus() * Evaluation::new(&self.model, strategy).cett() * speed
+    }
+}

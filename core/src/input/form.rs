@@ -1,0 +1,91 @@
+//! What the page's form, maps and reports ask of the table.
+
+use alloc::{format, string::String, vec::Vec};
+
+use super::{Input, Part, Quantity, Section, Value};
+use crate::error::InputError;
+use crate::scenario::{Scenario, Strategy};
+use crate::units::format::round;
+
+impl Part {
+    /// Its sections, in the order of the form.
+    pub fn sections(self) -> impl Iterator<Item = Section> {
+        Section::ALL.iter().copied().filter(move |section| section.part() == self)
+    }
+
+    /// Its inputs, in the order of the form.
+    pub fn inputs(self) -> impl Iterator<Item = Input> {
+        self.sections().flat_map(Section::inputs)
+    }
+}
+
+impl Section {
+    /// Its inputs, in the order of the form.
+    pub fn inputs(self) -> impl Iterator<Item = Input> {
+        Input::ALL.iter().copied().filter(move |input| input.section() == self)
+    }
+}
+
+impl Input {
+    /// Whether it does anything in `scenario`.
+    pub fn applies(self, scenario: &Scenario) -> bool {
+        (self.usage().applies)(scenario)
+    }
+
+    /// Whether `scenario` has it at anything but its default.
+    pub fn is_changed(self, scenario: &Scenario) -> bool {
+        self.get(scenario) != self.default_value()
+    }
+
+    /// Its value in `scenario`, as people read it.
+    pub fn shown(self, scenario: &Scenario) -> String {
+        self.show(self.get(scenario))
+    }
+
+    /// Reads what was typed into a field that showed `shown`. A bare number takes the unit that
+    /// the field had, and an empty field means the input's word.
+    pub fn parse_typed(self, text: &str, shown: Value) -> Result<Value, InputError> {
+        match self.spec().word {
+            Some(_) if text.trim().is_empty() => Ok(Value::Unset),
+            _ => self.read(text, Some(shown)),
+        }
+    }
+
+    /// The nearest allowed number that has `digits` significant digits in the unit shown.
+    pub fn tidy(self, number: f64, digits: i32) -> f64 {
+        let spec = self.spec();
+        if number == f64::INFINITY && self.allows(Value::Never) {
+            return number;
+        }
+        let tidy = match self.unit_shown(number) {
+            Some(unit) => unit.times(round(number / unit.times(1.0).seconds(), digits)).seconds(),
+            None if spec.quantity == Quantity::Count => libm::round(round(number, digits.max(3))),
+            None => round(number, digits),
+        };
+        tidy.clamp(spec.limits.0, spec.limits.1)
+    }
+
+    /// This input, with the allowed value nearest to `value` that has `digits` significant digits.
+    pub fn near(self, value: impl Into<Value>, digits: i32) -> (Self, Value) {
+        let value = value.into();
+        (self, value.number().map_or(value, |number| self.tidy(number, digits).into()))
+    }
+
+    /// Sets an input that does not change the cluster's size to the allowed value nearest to `number`.
+    pub(crate) fn set_nearest(self, scenario: &mut Scenario, number: f64) {
+        let (low, high) = self.spec().limits;
+        self.store(scenario, Value::Number(number.clamp(low, high)));
+    }
+}
+
+/// The inputs behind a result, in one paragraph: the main ones, and any other that is not at its default.
+pub fn assumptions(scenario: &Scenario) -> String {
+    let is_stated = |input: &&Input| {
+        input.spec().is_main || input.is_changed(scenario) && input.section() != Section::Rates
+    };
+    let stated = |input: &Input| format!("{}: {}", input.spec().label, input.shown(scenario));
+    let inputs: Vec<String> = Input::ALL.iter().filter(is_stated).map(stated).collect();
+    let name = if scenario.name.is_empty() { "Sparewise" } else { &scenario.name };
+    let strategies = Strategy::write_list(&scenario.cluster.fitting_strategies(), ", ");
+    format!("{name} · {} · Strategies: {strategies}", inputs.join(" · "))
+}

@@ -1,0 +1,55 @@
+//! Text as an input's value. One parser reads the form and links.
+
+use alloc::format;
+
+use super::{Input, Quantity, Value};
+use crate::error::InputError;
+use crate::units::format::round;
+use crate::units::number::{self, DecimalMark};
+use crate::units::{QuantityError, RateUnit, TimeUnit};
+
+impl Input {
+    /// Reads a value from a link. A bare time is in the input's own unit; a bare share is a fraction.
+    pub fn parse(self, text: &str) -> Result<Value, InputError> {
+        self.read(text, None)
+    }
+
+    /// Reads `text`, which was typed over the value `shown` if it comes from the form.
+    pub(super) fn read(self, text: &str, shown: Option<Value>) -> Result<Value, InputError> {
+        match self.read_unchecked(text.trim(), shown) {
+            Ok(value) if self.allows(value) => Ok(value),
+            Ok(_) | Err(QuantityError::Empty | QuantityError::NotANumber) => {
+                Err(self.error(text, &self.rule()))
+            }
+            Err(cause) => Err(self.error(text, &format!("{cause}; {}", self.rule()))),
+        }
+    }
+
+    fn read_unchecked(self, text: &str, shown: Option<Value>) -> Result<Value, QuantityError> {
+        let spec = self.spec();
+        if spec.word.is_some_and(|word| word.eq_ignore_ascii_case(text)) {
+            return Ok(Value::Unset);
+        }
+        Ok(match spec.quantity {
+            Quantity::Choice(options) => {
+                let option = options.iter().find(|option| option.word.eq_ignore_ascii_case(text));
+                Value::Choice(*option.ok_or(QuantityError::NotANumber)?)
+            }
+            Quantity::Count => number::parse(text)?.into(),
+            Quantity::Number(unit) => {
+                number::parse(text.trim_start_matches('$').trim_end_matches(unit.trim()))?.into()
+            }
+            Quantity::Share => match text.strip_suffix('%').or(shown.map(|_| text)) {
+                Some(percent) => round(number::parse(percent)? / 100.0, 14).into(),
+                None => number::parse(text)?.into(),
+            },
+            Quantity::Time(own) => {
+                let bare = shown.and_then(Value::number).and_then(|shown| self.unit_shown(shown));
+                bare.unwrap_or(own).parse(text, DecimalMark::Point)?.into()
+            }
+            Quantity::Mtbf => {
+                RateUnit::Mtbf(TimeUnit::Hour).parse(text, DecimalMark::Point)?.into()
+            }
+        })
+    }
+}

@@ -1,0 +1,91 @@
+//! Which values an input takes, and changes to a scenario that keep it valid.
+
+use alloc::{format, string::String, vec::Vec};
+
+use super::{Input, Part, Quantity, Spec, Value};
+use crate::error::InputError;
+use crate::math::Scale;
+use crate::scenario::{MAX_GPUS, Scenario};
+use crate::units::format::whole;
+
+impl Input {
+    /// The input that a link calls `key`.
+    pub fn with_key(key: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|input| input.spec().key == key)
+    }
+
+    /// The value that a version 1 link means by leaving it out.
+    pub fn default_value(self) -> Value {
+        self.get(&Scenario::default())
+    }
+
+    /// Whether the input can be an axis of a map or a sweep.
+    pub fn is_axis(self) -> bool {
+        self.section().part() == Part::Cluster
+            && !matches!(self.spec().quantity, Quantity::Count | Quantity::Choice(_))
+    }
+
+    /// The scale of its usual range: logarithmic when that is wide.
+    pub fn usual_scale(self) -> Scale {
+        let (low, high) = self.spec().usual;
+        if high >= 50.0 * low { Scale::logarithmic(low, high) } else { Scale::linear(low, high) }
+    }
+
+    /// Sets it in `scenario`. A value that is refused leaves the scenario as it was.
+    pub fn set(self, scenario: &mut Scenario, value: impl Into<Value>) -> Result<(), InputError> {
+        self.set_value(scenario, value.into())
+    }
+
+    fn set_value(self, scenario: &mut Scenario, value: Value) -> Result<(), InputError> {
+        let refuse = |rule: &str| self.error(&self.show(value), rule);
+        let before = self.get(scenario);
+        if !self.allows(value) || self.store(scenario, value).is_none() {
+            return Err(refuse(&self.rule()));
+        }
+        let gpus = scenario.cluster.total_gpus();
+        if gpus > MAX_GPUS {
+            self.store(scenario, before);
+            let (gpus, limit) = (whole(gpus), whole(MAX_GPUS));
+            return Err(refuse(&format!("that makes {gpus} GPUs, and the limit is {limit}")));
+        }
+        Ok(())
+    }
+
+    /// Whether `value` is within the input's own limits.
+    pub fn allows(self, value: Value) -> bool {
+        let Spec { quantity, limits: (low, high), word, .. } = *self.spec();
+        match (value, quantity) {
+            (Value::Choice(option), Quantity::Choice(options)) => options.contains(&option),
+            (Value::Choice(_), _) | (_, Quantity::Choice(_)) => false,
+            (Value::Unset, _) => word.is_some(),
+            (Value::Never, _) => quantity == Quantity::Mtbf,
+            (Value::Number(number), _) => {
+                (low..=high).contains(&number)
+                    && (quantity != Quantity::Count || libm::floor(number) == number)
+            }
+        }
+    }
+
+    /// Those limits, as the end of a message.
+    pub(super) fn rule(self) -> String {
+        let Spec { quantity, limits: (low, high), word, .. } = *self.spec();
+        let range = format!("from {} to {}", self.show(low), self.show(high));
+        let allowed = match quantity {
+            Quantity::Choice(options) => {
+                options.iter().map(|option| option.word).collect::<Vec<_>>().join(" or ")
+            }
+            Quantity::Count => format!("a whole number {range}"),
+            Quantity::Mtbf => format!("a time {range}, a rate such as 50000 FIT, or never"),
+            Quantity::Time(_) => format!("a time {range}"),
+            Quantity::Number(_) | Quantity::Share => format!("a number {range}"),
+        };
+        match word {
+            Some(word) => format!("it must be {allowed}, or {word}"),
+            None => format!("it must be {allowed}"),
+        }
+    }
+
+    pub(crate) fn error(self, text: &str, rule: &str) -> InputError {
+        InputError::new(self.spec().label, self.spec().key, text, rule)
+    }
+}

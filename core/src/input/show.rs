@@ -1,0 +1,68 @@
+//! An input's value as text: for people, and for links.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+
+use super::{Input, Quantity, Value};
+use crate::units::format::{round, significant, whole};
+use crate::units::{Time, TimeUnit};
+
+/// The significant digits that a field shows.
+const DIGITS: i32 = 4;
+
+impl Input {
+    /// The unit in which a field shows this number, if it is a time: its own, unless that is awkward.
+    pub fn unit_shown(self, number: f64) -> Option<TimeUnit> {
+        let time = Time::from_seconds(number);
+        match self.spec().quantity {
+            Quantity::Mtbf => Some(TimeUnit::Hour),
+            Quantity::Time(own) if number <= 0.0 || (1.0..600.0).contains(&own.count(time)) => {
+                Some(own)
+            }
+            Quantity::Time(_) => Some(TimeUnit::natural(time)),
+            _ => None,
+        }
+    }
+
+    /// The value as people read it, such as `20,000 h`.
+    pub fn show(self, value: impl Into<Value>) -> String {
+        match value.into() {
+            Value::Number(number) => self.show_number(number),
+            Value::Choice(option) => option.label.into(),
+            word @ (Value::Never | Value::Unset) => self.write(word),
+        }
+    }
+
+    /// The value as a link holds it: short, and read back to the same bits.
+    pub fn write(self, value: Value) -> String {
+        match value {
+            Value::Number(number) => match self.unit_shown(number) {
+                Some(unit) => write_time(Time::from_seconds(number), unit),
+                None => number.to_string(),
+            },
+            Value::Choice(option) => option.word.into(),
+            Value::Never => "never".into(),
+            Value::Unset => self.spec().word.unwrap_or_default().into(),
+        }
+    }
+
+    fn show_number(self, number: f64) -> String {
+        match (self.spec().quantity, self.unit_shown(number)) {
+            (_, Some(unit)) => unit.show(Time::from_seconds(number), DIGITS),
+            (Quantity::Share, _) => significant(number * 100.0, DIGITS + 1) + "%",
+            (Quantity::Number(unit), _) => significant(number, DIGITS) + unit,
+            _ => whole(number),
+        }
+    }
+}
+
+/// `time` in `unit` if that is exact and about as short, or else in seconds.
+fn write_time(time: Time, unit: TimeUnit) -> String {
+    let seconds = format!("{}s", time.seconds());
+    [round(unit.count(time), 12), unit.count(time)]
+        .into_iter()
+        .find(|&count| unit.times(count) == time)
+        .map(|count| format!("{count}{}", unit.symbol()))
+        .filter(|text| text.len() <= seconds.len() + 4)
+        .unwrap_or(seconds)
+}

@@ -1,0 +1,132 @@
+//! An input's value with its type taken off, for code that treats all inputs alike.
+
+use core::num::NonZeroU32;
+
+use crate::choice::{Choice, Spelling};
+use crate::scenario::Period;
+use crate::units::{Mtbf, Time};
+
+/// The value of any input.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Value {
+    /// A count, a share, a plain number, or a time in seconds.
+    Number(f64),
+    /// The MTBF of something that never fails.
+    Never,
+    /// Left at the input's word, such as `auto` or `none`.
+    Unset,
+    /// One option of a choice.
+    Choice(Spelling),
+}
+
+impl Value {
+    /// The number, if it is one.
+    pub fn number(self) -> Option<f64> {
+        if let Self::Number(number) = self { Some(number) } else { None }
+    }
+}
+
+/// The type of a scenario's field.
+pub trait Field: Sized {
+    /// The field as a value.
+    fn to_value(self) -> Value;
+
+    /// The field that holds `value`, if one of this type can.
+    fn from_value(value: Value) -> Option<Self>;
+}
+
+impl<T: Field> From<T> for Value {
+    fn from(field: T) -> Self {
+        field.to_value()
+    }
+}
+
+impl Field for f64 {
+    fn to_value(self) -> Value {
+        if self == Self::INFINITY { Value::Never } else { Value::Number(self) }
+    }
+
+    fn from_value(value: Value) -> Option<Self> {
+        value.number()
+    }
+}
+
+impl Field for u32 {
+    fn to_value(self) -> Value {
+        Value::Number(self.into())
+    }
+
+    fn from_value(value: Value) -> Option<Self> {
+        value.number().map(|count| count as Self)
+    }
+}
+
+/// A count for which links write none as 0.
+impl Field for Option<NonZeroU32> {
+    fn to_value(self) -> Value {
+        self.map_or(0, NonZeroU32::get).into()
+    }
+
+    fn from_value(value: Value) -> Option<Self> {
+        u32::from_value(value).map(NonZeroU32::new)
+    }
+}
+
+impl Field for Time {
+    fn to_value(self) -> Value {
+        self.seconds().into()
+    }
+
+    fn from_value(value: Value) -> Option<Self> {
+        value.number().map(Self::from_seconds)
+    }
+}
+
+impl Field for Mtbf {
+    fn to_value(self) -> Value {
+        self.time().into()
+    }
+
+    fn from_value(value: Value) -> Option<Self> {
+        match value {
+            Value::Never => Some(Self::Never),
+            given => Time::from_value(given).map(Self::Every),
+        }
+    }
+}
+
+impl Field for Period {
+    fn to_value(self) -> Value {
+        match self {
+            Self::Fixed(period) => period.into(),
+            Self::Best => Value::Unset,
+        }
+    }
+
+    fn from_value(value: Value) -> Option<Self> {
+        Option::from_value(value).map(|period| period.map_or(Self::Best, Self::Fixed))
+    }
+}
+
+impl<T: Field> Field for Option<T> {
+    fn to_value(self) -> Value {
+        self.map_or(Value::Unset, T::to_value)
+    }
+
+    fn from_value(value: Value) -> Option<Self> {
+        match value {
+            Value::Unset => Some(None),
+            given => T::from_value(given).map(Some),
+        }
+    }
+}
+
+impl<T: Choice> Field for T {
+    fn to_value(self) -> Value {
+        Value::Choice(self.spelling())
+    }
+
+    fn from_value(value: Value) -> Option<Self> {
+        if let Value::Choice(spelling) = value { T::with_word(spelling.word) } else { None }
+    }
+}

@@ -1,0 +1,111 @@
+//! A scenario as keys and values, and back.
+
+use alloc::{format, string::String, vec::Vec};
+
+use super::{Pair, join, set_aside, split};
+use crate::error::InputError;
+use crate::input::{Input, Section, Value};
+use crate::scenario::{Scenario, Strategies, Strategy};
+use crate::units::format::quoted;
+
+/// The most characters in a name.
+pub const MAX_NAME_CHARS: usize = 120;
+
+impl Scenario {
+    /// The fragment of a link to this scenario, starting with `#v=1`.
+    pub fn to_link(&self) -> String {
+        join(&pairs_of(self))
+    }
+
+    /// Sets the input with the link key `key` to `text`, as a link or a person would spell it.
+    ///
+    /// # Errors
+    /// The key is unknown or the value breaks a rule. The scenario is then unchanged.
+    pub fn set(&mut self, key: &str, text: &str) -> Result<(), InputError> {
+        match key {
+            "name" if text.chars().count() > MAX_NAME_CHARS => {
+                let rule = format!("it holds at most {MAX_NAME_CHARS} characters");
+                return Err(InputError::new("Name", key, text, &rule));
+            }
+            "name" => self.name = text.into(),
+            "strategies" => {
+                let strategies = Strategies::parse(text)?;
+                strategies.listed().iter().try_for_each(|item| self.cluster.check_fit(item))?;
+                self.cluster.strategies = strategies;
+            }
+            set_aside::KEY => self.cluster.strategies = set_aside::read(&self.cluster, text)?,
+            _ => {
+                let input = Input::with_key(key).ok_or_else(|| {
+                    let message = format!("{} is not a key of a version 1 link.", quoted(key));
+                    InputError::other(key, message)
+                })?;
+                input.set(self, input.parse(text)?)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The pairs that describe `scenario`: the cluster's size, the other main inputs, then whatever
+/// is not at its default.
+pub(crate) fn pairs_of(scenario: &Scenario) -> Vec<Pair> {
+    let (default, cluster) = (Scenario::default(), &scenario.cluster);
+    let (mut size, mut main, mut rest) = (Vec::new(), Vec::new(), Vec::new());
+    for &input in Input::ALL {
+        let (spec, value) = (input.spec(), input.get(scenario));
+        let pairs = match spec.is_main {
+            true if input.section() == Section::Cluster => &mut size,
+            true => &mut main,
+            false if value != input.get(&default) => &mut rest,
+            false => continue,
+        };
+        pairs.push((spec.key.into(), input.write(value)));
+    }
+    rest.extend(set_aside::write(cluster).map(|text| (set_aside::KEY.into(), text)));
+    if cluster.strategies != Strategies::ByRack {
+        rest.push(("strategies".into(), Strategy::write_list(&cluster.fitting_strategies(), ",")));
+    }
+    if !scenario.name.is_empty() {
+        rest.push(("name".into(), scenario.name.clone()));
+    }
+    [size, main, rest].concat()
+}
+
+/// Reads a link that has only a scenario's keys. Bad ones are added to `problems`.
+pub(crate) fn read_scenario(link: &str, problems: &mut Vec<InputError>) -> Scenario {
+    scenario_of(&split(link, problems), problems)
+}
+
+/// Builds a scenario from pairs, in whatever order they come. Bad ones keep their defaults.
+pub(crate) fn scenario_of(pairs: &[Pair], problems: &mut Vec<InputError>) -> Scenario {
+    let mut scenario = Scenario::default();
+    let (mut growing, mut others): (Vec<(Input, Value)>, Vec<&Pair>) = (Vec::new(), Vec::new());
+    for pair @ (key, text) in pairs {
+        let Some(input) = Input::with_key(key) else {
+            others.push(pair);
+            continue;
+        };
+        match input.parse(text) {
+            // The cluster shrinks before it grows, so that only its final size meets the limit on GPUs.
+            Ok(value)
+                if input.section() == Section::Cluster
+                    && value.number() > input.default_value().number() =>
+            {
+                growing.push((input, value));
+            }
+            parsed => {
+                problems.extend(parsed.and_then(|value| input.set(&mut scenario, value)).err());
+            }
+        }
+    }
+    for (input, value) in growing {
+        problems.extend(input.set(&mut scenario, value).err());
+    }
+    // Strategies need the rack, and those set aside need the others.
+    let (last, first): (Vec<&Pair>, Vec<&Pair>) =
+        others.iter().partition(|(key, _)| key == set_aside::KEY);
+    for (key, text) in first.into_iter().chain(last) {
+        problems.extend(scenario.set(key, text).err());
+    }
+    scenario
+}

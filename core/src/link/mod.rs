@@ -1,0 +1,12 @@
+//! Links: their syntax, and the keys that describe a scenario.
+
+mod keys;
+mod set_aside;
+mod syntax;
+
+#[cfg(feature = "unstable")]
+pub use keys::MAX_NAME_CHARS;
+#[cfg(feature = "unstable")]
+pub(crate) use keys::pairs_of;
+pub(crate) use keys::{read_scenario, scenario_of};
+pub(crate) use syntax::{Pair, join, split};

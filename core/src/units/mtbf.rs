@@ -1,0 +1,27 @@
+//! Mean times between failures.
+
+use super::{Rate, Time};
+
+/// How long something lasts between failures, on average.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Mtbf {
+    /// It fails once in this time.
+    Every(Time),
+    /// It never fails.
+    Never,
+}
+
+impl Mtbf {
+    /// The mean time, which is [`Time::NEVER`] for something that never fails.
+    pub fn time(self) -> Time {
+        match self {
+            Self::Every(time) => time,
+            Self::Never => Time::NEVER,
+        }
+    }
+
+    /// The failure rate.
+    pub fn rate(self) -> Rate {
+        Rate::every(self.time())
+    }
+}

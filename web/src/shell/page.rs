@@ -1,0 +1,47 @@
+//! The whole page: the header, the scenario panel and the open view.
+
+use leptos::either::EitherOf6;
+use leptos::html::Main;
+use leptos::prelude::*;
+use sparewise_core::document::View;
+use sparewise_core::input::assumptions;
+
+use super::header::Header;
+use super::panel::ScenarioPanel;
+use super::warnings::Warnings;
+use crate::state::use_app;
+use crate::views::checkpointing::CheckpointingView;
+use crate::views::compare::CompareView;
+use crate::views::explore::ExploreView;
+use crate::views::plan::PlanView;
+use crate::views::rates::{LogSource, PartsText, RatesView};
+use crate::views::simulate::SimulateView;
+use crate::widgets::Hint;
+
+#[component]
+pub(super) fn Page() -> impl IntoView {
+    let (app, results) = (use_app(), NodeRef::<Main>::new());
+    provide_context(LogSource::new());
+    provide_context(PartsText::default());
+    let view = Memo::new(move |_| app.document.read().page.view);
+    let open_view = move || match view.get() {
+        View::Plan => EitherOf6::A(view! { <PlanView /> }),
+        View::Explore => EitherOf6::B(view! { <ExploreView /> }),
+        View::Simulate => EitherOf6::C(view! { <SimulateView /> }),
+        View::Checkpointing => EitherOf6::D(view! { <CheckpointingView /> }),
+        View::FailureRates => EitherOf6::E(view! { <RatesView /> }),
+        View::Compare => EitherOf6::F(view! { <CompareView /> }),
+    };
+    view! {
+        <Header results />
+        <div class="page">
+            <ScenarioPanel view />
+            <main node_ref=results tabindex="-1" class:stale=move || app.has_rejections()>
+                <Warnings />
+                <div class="name"><Hint text=move || app.document.read().scenario.name().to_owned() /></div>
+                {open_view}
+                <div class="print-only"><Hint text=move || assumptions(&app.document.read().scenario) /></div>
+            </main>
+        </div>
+    }
+}

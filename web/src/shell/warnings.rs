@@ -1,0 +1,35 @@
+//! What was wrong with the link, and which box makes the results stale.
+
+use leptos::prelude::*;
+use sparewise_core::InputError;
+
+use crate::state::use_app;
+use crate::widgets::Problem;
+
+/// The most problems of one link that are listed.
+const LISTED: usize = 20;
+
+#[component]
+pub(super) fn Warnings() -> impl IntoView {
+    let app = use_app();
+    let problems =
+        Memo::new(move |_| app.faulty_link().map(|faulty| faulty.problems).unwrap_or_default());
+    let line = |problem: &InputError| view! { <Problem text=problem.to_string() /> };
+    let stale = move || match app.rejections.read().first() {
+        Some((_, label)) => {
+            format!("These results are stale. Correct “{label}”, or press Escape in it.")
+        }
+        None => String::new(),
+    };
+    view! {
+        <div class="warnings">
+            <Show when=move || !problems.read().is_empty()>
+                <div class="warning">
+                    <strong>"This link could not be read in full. Defaults stand in for what is missing."</strong>
+                    {move || problems.read().iter().take(LISTED).map(line).collect_view()}
+                </div>
+            </Show>
+            <div class="stale-note"><Problem text=stale /></div>
+        </div>
+    }
+}

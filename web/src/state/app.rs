@@ -1,0 +1,230 @@
+//! The document, what is derived from it, and the ways in which it changes.
+
+use std::convert::Infallible;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU32, Ordering};
+
+use leptos::prelude::*;
+use sparewise_core::document::{Document, EditId, Editor, PageState, Theme};
+use sparewise_core::input::{Input, Value};
+use sparewise_core::scenario::Cluster;
+use sparewise_core::{InputError, Plan, Scenario};
+
+use super::Focus;
+use super::notices::Notices;
+use crate::browser::theme;
+
+/// A link that could not be read in full.
+#[derive(Clone, PartialEq)]
+pub struct FaultyLink {
+    pub link: String,
+    pub problems: Vec<InputError>,
+    /// What could be read of it.
+    document: Document,
+}
+
+/// Handles to the state. Copy it freely.
+#[derive(Clone, Copy)]
+pub struct App {
+    editor: RwSignal<Editor>,
+    pub document: Memo<Document>,
+    /// The part of the scenario that the plan reads.
+    pub cluster: Memo<Cluster>,
+    pub plan: Memo<Plan>,
+    pub focus: Memo<Option<Focus>>,
+    pub dark: Memo<bool>,
+    /// The boxes that hold text which cannot be used, with their labels. While any does, results are stale.
+    pub rejections: RwSignal<Vec<(EditId, &'static str)>>,
+    /// Fires when the document is replaced whole, which clears what was being typed.
+    pub replaced: Trigger,
+    pub notices: Notices,
+    faulty_link: RwSignal<Option<FaultyLink>>,
+}
+
+/// The state that the root provides. Call it in a component's body, and move the copy into closures.
+pub fn use_app() -> App {
+    expect_context()
+}
+
+/// A name for one control's edits.
+pub fn new_edit_id() -> EditId {
+    static NEXT: AtomicU32 = AtomicU32::new(0);
+    EditId(NEXT.fetch_add(1, Ordering::Relaxed))
+}
+
+impl App {
+    /// Makes the state for `link`, and provides it to every component.
+    pub fn provide(link: &str) -> Self {
+        let (opened, fault) = read_link(link);
+        let editor = RwSignal::new(Editor::new(opened));
+        let document = Memo::new(move |_| editor.read().document().clone());
+        let cluster = Memo::new(move |_| document.read().scenario.cluster().clone());
+        let plan = Memo::new(move |_| Plan::from(&*cluster.read()));
+        let (system_is_dark, is_printing) = (theme::system_is_dark(), theme::is_printing());
+        let app = Self {
+            editor,
+            document,
+            cluster,
+            plan,
+            focus: Memo::new(move |_| Focus::new(&plan.read(), document.read().page.chosen)),
+            dark: Memo::new(move |_| match document.read().page.theme {
+                _ if is_printing.get() => false,
+                Theme::Auto => system_is_dark.get(),
+                Theme::Light => false,
+                Theme::Dark => true,
+            }),
+            rejections: RwSignal::default(),
+            replaced: Trigger::new(),
+            notices: Notices::default(),
+            faulty_link: RwSignal::new(fault),
+        };
+        provide_context(app);
+        app
+    }
+
+    /// A copy of the scenario.
+    pub fn scenario(self) -> Scenario {
+        self.document.read().scenario.clone()
+    }
+
+    pub fn value(self, input: Input) -> Value {
+        input.get(&self.document.read().scenario)
+    }
+
+    /// The link that was opened, if it was faulty and the user has not moved on from it.
+    pub fn faulty_link(self) -> Option<FaultyLink> {
+        self.faulty_link.get().filter(|faulty| faulty.document.is_same_work(&self.document.read()))
+    }
+
+    /// Whether some box holds text that cannot be used.
+    pub fn has_rejections(self) -> bool {
+        !self.rejections.read().is_empty()
+    }
+
+    /// Opens or goes on with the edit `id`. See [`Editor::preview`].
+    pub fn preview(
+        self,
+        id: EditId,
+        change: &dyn Fn(&mut Document) -> Result<(), String>,
+    ) -> Result<(), String> {
+        self.editor.write().preview(id, change)
+    }
+
+    /// The same for a change that cannot be refused.
+    pub fn preview_always(self, id: EditId, change: &dyn Fn(&mut Document)) {
+        let Ok(()) = self.editor.write().preview(id, infallible(change));
+    }
+
+    pub fn commit(self, id: EditId) {
+        self.editor.write().commit(id);
+    }
+
+    pub fn cancel(self, id: EditId) {
+        self.editor.write().cancel(id);
+    }
+
+    /// Makes one step of undo. A change that is refused leaves the document as it was, and a notice says why.
+    pub fn try_edit(self, change: &dyn Fn(&mut Document) -> Result<(), InputError>) -> bool {
+        let outcome = self.editor.write().apply(change);
+        outcome.map_err(|error| self.notices.tell(error.to_string())).is_ok()
+    }
+
+    /// Makes one step of undo that cannot be refused.
+    pub fn edit(self, change: &dyn Fn(&mut Document)) {
+        let Ok(()) = self.editor.write().apply(infallible(change));
+    }
+
+    pub fn set(self, input: Input, value: Value) {
+        self.set_all(&[(input, value)]);
+    }
+
+    /// Sets several inputs at once, and says so with an offer to undo.
+    pub fn apply(self, values: &[(Input, Value)]) {
+        let before: Vec<(Input, Value)> =
+            values.iter().map(|&(input, _)| (input, untrack(|| self.value(input)))).collect();
+        if self.set_all(values) {
+            let change = |&(input, value): &(Input, Value)| {
+                format!("{} is now {}.", input.spec().label, input.show(value))
+            };
+            let changes: Vec<String> = values.iter().map(change).collect();
+            self.notices.offer(
+                changes.join(" "),
+                "Undo",
+                Arc::new(move || _ = self.set_all(&before)),
+            );
+        }
+    }
+
+    fn set_all(self, values: &[(Input, Value)]) -> bool {
+        self.try_edit(&|document| {
+            values.iter().try_for_each(|&(input, value)| input.set(&mut document.scenario, value))
+        })
+    }
+
+    /// Changes where the user is looking, which is not a step of undo.
+    pub fn navigate(self, change: impl FnOnce(&mut PageState)) {
+        self.editor.write().navigate(change);
+    }
+
+    /// Starts over from `document`, with no history.
+    pub(super) fn start_with(self, document: Document) {
+        self.editor.set(Editor::new(document));
+    }
+
+    /// Replaces the document, as one step of undo.
+    pub fn replace(self, document: &Document) {
+        self.edit(&|current| current.clone_from(document));
+        self.faulty_link.set(None);
+        self.after_replacement();
+    }
+
+    /// Replaces the document with all that can be read of `link`, and reports the rest.
+    pub fn open_link(self, link: &str) {
+        let (document, fault) = read_link(link);
+        self.replace(&document);
+        self.faulty_link.set(fault);
+    }
+
+    pub fn can_undo(self) -> bool {
+        self.editor.read().can_undo()
+    }
+
+    pub fn can_redo(self) -> bool {
+        self.editor.read().can_redo()
+    }
+
+    pub fn undo(self) {
+        self.editor.write().undo();
+        self.after_replacement();
+    }
+
+    pub fn redo(self) {
+        self.editor.write().redo();
+        self.after_replacement();
+    }
+
+    /// A notice's offer to undo was about the document that has gone.
+    fn after_replacement(self) {
+        self.notices.dismiss();
+        self.replaced.notify();
+    }
+}
+
+fn infallible(
+    change: &dyn Fn(&mut Document),
+) -> impl FnOnce(&mut Document) -> Result<(), Infallible> {
+    move |document| {
+        change(document);
+        Ok(())
+    }
+}
+
+fn read_link(link: &str) -> (Document, Option<FaultyLink>) {
+    let (document, problems) = Document::from_link(link);
+    let fault = (!problems.is_empty()).then(|| FaultyLink {
+        link: link.into(),
+        problems,
+        document: document.clone(),
+    });
+    (document, fault)
+}

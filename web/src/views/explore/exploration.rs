@@ -1,0 +1,72 @@
+//! What the maps and the sweeps share.
+
+use leptos::prelude::*;
+use sparewise_core::document::{Axis, MapAxes};
+use sparewise_core::explore::{Effects, WinnerSearch};
+use sparewise_core::scenario::{Cluster, Strategy};
+use sparewise_core::task::Status;
+
+use crate::state::{App, Background, use_app};
+
+#[derive(Clone, Copy)]
+pub(super) struct Exploration {
+    pub(super) app: App,
+    /// The plan's strategies, then any that the automatic search finds elsewhere on the axes.
+    pub(super) strategies: Memo<Vec<Strategy>>,
+    pub(super) axes: Memo<MapAxes>,
+    /// What the single map counts.
+    pub(super) effects: Memo<Effects>,
+}
+
+#[derive(PartialEq)]
+struct Request {
+    cluster: Cluster,
+    planned: Vec<Strategy>,
+    map: MapAxes,
+    sweep: Axis,
+    effects: Vec<Effects>,
+}
+
+impl Exploration {
+    pub(super) fn new() -> Self {
+        let app = use_app();
+        let effects = Memo::new(move |_| Effects::chosen(app.document.read().scenario.explore()));
+        let planned =
+            move || app.plan.read().strategies.iter().map(Strategy::from).collect::<Vec<_>>();
+        let is_searching = move || app.cluster.read().fitting_strategies().is_empty();
+        let request = move || {
+            let document = app.document.read();
+            let four_panels = document.scenario.explore().four_panels;
+            is_searching().then(|| Request {
+                cluster: app.cluster.get(),
+                planned: planned(),
+                map: document.page.map,
+                sweep: document.page.sweep,
+                effects: if four_panels { Effects::FIGURES.into() } else { vec![effects.get()] },
+            })
+        };
+        let winners = Background::new(
+            request,
+            |asked| {
+                Ok(WinnerSearch::new(
+                    &asked.cluster,
+                    &asked.planned,
+                    asked.map,
+                    asked.sweep,
+                    &asked.effects,
+                ))
+            },
+            |_, search, status| (status == Status::Done).then(|| search.strategies.clone()),
+        );
+        // An earlier search only suggests who to compare, and keeps the map from flickering meanwhile.
+        let strategies = Memo::new(move |_| {
+            let (planned, cluster) = (planned(), app.cluster.read());
+            let found =
+                winners.latest().filter(|found| is_searching() && found.request.planned == planned);
+            found.map_or(planned, |found| {
+                found.value.iter().copied().filter(|item| cluster.fits(item)).collect()
+            })
+        });
+        Self { app, strategies, axes: Memo::new(move |_| app.document.read().page.map), effects }
+    }
+}

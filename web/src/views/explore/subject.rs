@@ -1,0 +1,104 @@
+//! What a map covers, and its exact figures at single points.
+//!
+//! Positions run from (0, 0) at its bottom left to (1, 1) at its top right.
+
+use sparewise_core::Scenario;
+use sparewise_core::document::MapAxes;
+use sparewise_core::explore::{Effects, Lead, StrategyComparison};
+use sparewise_core::export::Cell;
+use sparewise_core::input::Input;
+use sparewise_core::math::ranking;
+use sparewise_core::scenario::{Cluster, Strategy};
+use sparewise_core::units::format::{percent, whole};
+
+use crate::charts::Point;
+use crate::views::shared::{count, share, strategy_cell};
+use crate::widgets::ResultTable;
+
+/// The points along each side of the map's table.
+const TABLE_POINTS: u32 = 7;
+
+/// All that a map's goodputs depend on.
+#[derive(Clone, PartialEq)]
+pub(super) struct MapSubject {
+    cluster: Cluster,
+    strategies: Vec<Strategy>,
+    effects: Effects,
+    pub(super) axes: MapAxes,
+}
+
+impl MapSubject {
+    pub(super) fn new(
+        mut scenario: Scenario,
+        strategies: Vec<Strategy>,
+        effects: Effects,
+        axes: MapAxes,
+    ) -> Self {
+        // A map covers every value of its own two inputs, so moving those only moves the marker.
+        for input in [axes.across.input(), axes.up.input()] {
+            _ = input.set(&mut scenario, input.default_value());
+        }
+        Self { cluster: scenario.cluster().clone(), strategies, effects, axes }
+    }
+
+    pub(super) fn comparison(&self) -> StrategyComparison {
+        StrategyComparison::new(&self.cluster, &self.strategies, self.effects)
+    }
+
+    pub(super) fn values_at(&self, (across, up): Point) -> [(Input, f64); 2] {
+        [(self.axes.across, across), (self.axes.up, up)]
+            .map(|(axis, at)| (axis.input(), axis.input().tidy(axis.scale().value(at), 3)))
+    }
+
+    fn goodputs_at(&self, position: Point) -> Vec<f64> {
+        let mut comparison = self.comparison();
+        comparison.move_to(&self.values_at(position));
+        comparison.goodputs().collect()
+    }
+
+    pub(super) fn ranking_at(&self, position: Point) -> String {
+        let named =
+            |(input, value): (Input, f64)| format!("{} {}", input.spec().label, input.show(value));
+        let (place, goodputs) =
+            (self.values_at(position).map(named).join(", "), self.goodputs_at(position));
+        let lead = Lead::of(&goodputs);
+        let Some(winner) = lead.winner else { return format!("{place}: nothing trains") };
+        let behind = |&index: &usize| {
+            format!(
+                "{} −{}",
+                self.strategies[index].name(),
+                percent(lead.shortfall(goodputs[index]))
+            )
+        };
+        let mut ranked = vec![format!(
+            "{} leads with {} GPUs",
+            self.strategies[winner].name(),
+            whole(lead.best)
+        )];
+        ranked.extend(ranking(&goodputs).iter().take(6).skip(1).map(behind));
+        format!("{place}: {}", ranked.join(" · "))
+    }
+
+    pub(super) fn table(&self) -> ResultTable {
+        let [x, y] = [self.axes.across, self.axes.up].map(|axis| axis.input().spec().label);
+        let mut table = ResultTable::new(&[x, y, "Best strategy", "Goodput", "Margin"]);
+        let steps = || (0..TABLE_POINTS).map(|step| f64::from(step) / f64::from(TABLE_POINTS - 1));
+        for position in steps().flat_map(|across| steps().map(move |up| (across, up))) {
+            let lead = Lead::of(&self.goodputs_at(position));
+            let [across, up] =
+                self.values_at(position).map(|(input, value)| Cell::text(input.show(value)));
+            let winner = match lead.winner {
+                Some(winner) => strategy_cell(&self.cluster, &self.strategies[winner]),
+                None => Cell::text("None"),
+            };
+            table.add([
+                across,
+                up,
+                winner,
+                count(lead.best),
+                share(lead.shortfall(lead.runner_up)),
+            ]);
+        }
+        table
+    }
+}

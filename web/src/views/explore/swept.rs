@@ -1,0 +1,61 @@
+//! A sweep of one axis, in the background.
+
+use leptos::prelude::*;
+use sparewise_core::document::Axis;
+use sparewise_core::explore::{Effects, StrategyComparison, Sweep};
+use sparewise_core::scenario::{Cluster, Strategy};
+use sparewise_core::task::Status;
+
+use super::axes::AxisRole;
+use super::exploration::Exploration;
+use crate::state::{Answer, Background};
+
+#[derive(PartialEq)]
+pub(super) struct SweepRequest {
+    pub(super) cluster: Cluster,
+    pub(super) strategies: Vec<Strategy>,
+    pub(super) axis: Axis,
+    /// The input's value in the scenario, if that lies on the axis.
+    pub(super) current: Option<f64>,
+}
+
+pub(super) type Swept = Answer<SweepRequest, Sweep>;
+
+impl SweepRequest {
+    /// A value on the axis, to three digits.
+    pub(super) fn show(&self, value: f64) -> String {
+        let input = self.axis.input();
+        input.show(input.tidy(value, 3))
+    }
+
+    pub(super) fn name(&self, winner: Option<usize>) -> String {
+        winner.map_or_else(|| "nothing".into(), |index| self.strategies[index].name())
+    }
+}
+
+pub(super) fn sweep(
+    Exploration { app, strategies, .. }: Exploration,
+    role: AxisRole,
+) -> Background<SweepRequest, Sweep> {
+    let request = move || {
+        let axis = role.of(&app.document.read().page);
+        let current = app.value(axis.input()).number().filter(|&current| axis.contains(current));
+        Some(SweepRequest {
+            cluster: app.cluster.get(),
+            strategies: strategies.get(),
+            axis,
+            current,
+        })
+    };
+    Background::new(
+        request,
+        |SweepRequest { cluster, strategies, axis, current }| {
+            Ok(Sweep::new(
+                StrategyComparison::new(cluster, strategies, Effects::ALL),
+                *axis,
+                *current,
+            ))
+        },
+        |_, sweep, status| (status == Status::Done).then(|| sweep.clone()),
+    )
+}

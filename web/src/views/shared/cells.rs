@@ -1,0 +1,58 @@
+//! Numbers as tables and sentences show them.
+
+use sparewise_core::Time;
+use sparewise_core::export::Cell;
+use sparewise_core::units::{TimeUnit, format};
+
+pub fn count(value: impl Into<f64>) -> Cell {
+    Cell::number(value, format::whole)
+}
+
+pub fn share(value: f64) -> Cell {
+    Cell::number(value, format::percent)
+}
+
+pub fn fine_share(value: f64) -> Cell {
+    Cell::number(value, format::fine_percent)
+}
+
+/// How `value` differs from `reference`, as a signed percentage.
+pub fn change(value: f64, reference: f64) -> Cell {
+    let relative = value / reference - 1.0;
+    if relative.is_finite() {
+        Cell::valued(relative, format::signed(relative, format::percent))
+    } else {
+        Cell::text("–")
+    }
+}
+
+pub fn money_change(amount: f64) -> Cell {
+    if amount.is_finite() {
+        Cell::valued(amount, format::signed(amount, format::money))
+    } else {
+        Cell::text("–")
+    }
+}
+
+/// A time. It is exported as text, since a bare number would lose its unit.
+pub fn time(time: Time) -> Cell {
+    Cell::text(time.to_string())
+}
+
+/// A time in days, for a column that says so.
+pub fn days(time: Time) -> Cell {
+    if time < TimeUnit::Year.times(1000.0) {
+        Cell::number(TimeUnit::Day.count(time), |days| format::fixed(days, 1))
+    } else {
+        Cell::text("never")
+    }
+}
+
+/// An MTBF, in hours as its field shows it.
+pub fn hours(mtbf: Time) -> String {
+    if mtbf == Time::NEVER {
+        "never".into()
+    } else {
+        TimeUnit::Hour.show(mtbf, if mtbf.hours() < 1000.0 { 3 } else { 4 })
+    }
+}

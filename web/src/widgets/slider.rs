@@ -1,0 +1,57 @@
+//! The slider of a numeric input.
+
+use leptos::prelude::*;
+use sparewise_core::input::{Input, Quantity, Value};
+use web_sys::{Event, KeyboardEvent};
+
+use crate::state::{new_edit_id, use_app};
+
+const STEPS: f64 = 120.0;
+
+/// A drag, or a run of arrow keys, is one edit. Escape cancels it.
+#[component]
+pub(super) fn Slider(input: Input, value: Memo<Value>) -> impl IntoView {
+    let (app, edit, spec, scale) = (use_app(), new_edit_id(), input.spec(), input.usual_scale());
+    let steps = if spec.quantity == Quantity::Count && !scale.is_logarithmic() {
+        spec.usual.1 - spec.usual.0
+    } else {
+        STEPS
+    };
+    let number_at = move |step: f64| input.tidy(scale.value(step / steps), 2);
+    // The thumb stays where it was put while that still means the value, or arrow keys would stick.
+    let put = StoredValue::new(0.0);
+    let step = Memo::new(move |_| match value.get() {
+        Value::Number(number) if number == number_at(put.get_value()) => put.get_value(),
+        Value::Number(number) => (scale.position(number).clamp(0.0, 1.0) * steps).round(),
+        Value::Never => steps,
+        Value::Unset | Value::Choice(_) => 0.0,
+    });
+    let slide = move |event: Event| {
+        put.set_value(event_target_value(&event).parse().unwrap_or(0.0));
+        // Past a limit, the value stays at the last that was allowed.
+        let mut scenario = untrack(|| app.scenario());
+        match input.set(&mut scenario, number_at(put.get_value())) {
+            Ok(()) => app.preview_always(edit, &|document| document.scenario.clone_from(&scenario)),
+            Err(error) => app.notices.tell(error.to_string()),
+        }
+    };
+    let key = move |event: KeyboardEvent| match event.key().as_str() {
+        "Enter" => app.commit(edit),
+        "Escape" => app.cancel(edit),
+        _ => {}
+    };
+    view! {
+        <input
+            type="range"
+            max=steps
+            aria-label=spec.label
+            aria-valuetext=move || input.show(value.get())
+            style=move || format!("--filled:{}%", (step.get() / steps * 100.0) as u32)
+            prop:value=move || step.get()
+            on:input=slide
+            on:keydown=key
+            on:pointerup=move |_| app.commit(edit)
+            on:blur=move |_| app.commit(edit)
+        />
+    }
+}

@@ -1,0 +1,173 @@
+//! Boxes of one line. None is rewritten while it is being typed in, and Escape takes the typing back.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use sparewise_core::document::Document;
+use web_sys::{FocusEvent, KeyboardEvent};
+
+use super::ids::unique_id;
+use crate::browser::events::{is_leaving, target_matches};
+use crate::state::{new_edit_id, use_app};
+
+type Write = dyn Fn(&str, &mut Document) -> Result<(), String> + Send + Sync;
+
+/// Puts typed text into the document as it was before the typing began, or says why it cannot.
+pub struct WriteText(Arc<Write>);
+
+impl<F: Fn(&str, &mut Document) -> Result<(), String> + Send + Sync + 'static> From<F>
+    for WriteText
+{
+    fn from(write: F) -> Self {
+        Self(Arc::new(write))
+    }
+}
+
+/// A box for a value of the document. All of its typing is one edit.
+///
+/// Each keystroke shows in the results, Enter or leaving the box commits, and Escape cancels. Text
+/// that is rejected stays in the box with its error, while the document is as it was before.
+#[component]
+pub fn TextBox(
+    label: &'static str,
+    /// The value in the document, as text.
+    #[prop(into)]
+    shown: Signal<String>,
+    #[prop(into)] write: WriteText,
+    /// What stands beside the label.
+    #[prop(optional, into)]
+    beside: ViewFn,
+    /// What stands below the box.
+    #[prop(optional)]
+    children: Option<Children>,
+) -> impl IntoView {
+    let (app, edit) = (use_app(), new_edit_id());
+    let shown = Memo::new(move |_| shown.get());
+    let (typed, error) = (RwSignal::new(None::<String>), RwSignal::new(None::<String>));
+    // What `shown` was after this box's own last change. Any other value came from elsewhere.
+    let own = StoredValue::new(String::new());
+
+    let set_error = move |message: Option<String>| {
+        app.rejections.maybe_update(|rejections| {
+            let before = rejections.len();
+            rejections.retain(|&(other, _)| other != edit);
+            rejections.extend(message.is_some().then_some((edit, label)));
+            rejections.len() != before
+        });
+        error.try_set(message);
+    };
+    let forget = move || {
+        if typed.read_untracked().is_some() {
+            typed.set(None);
+            set_error(None);
+        }
+    };
+    Effect::new(move || {
+        app.replaced.track();
+        forget();
+    });
+    Effect::new(move || {
+        if shown.get() != own.get_value() {
+            forget();
+        }
+    });
+    on_cleanup(move || set_error(None));
+
+    let input = move |text: String| {
+        set_error(app.preview(edit, &|document| write.0(&text, document)).err());
+        own.set_value(shown.get_untracked());
+        typed.set(Some(text));
+    };
+    let commit = move || {
+        app.commit(edit);
+        if error.try_get_untracked() == Some(None) {
+            forget();
+        }
+    };
+    let key = move |event: KeyboardEvent| match event.key().as_str() {
+        "Enter" => commit(),
+        // There Escape closes the dialog, which must not lose what was typed.
+        "Escape" if target_matches(&event, "dialog *") && error.read_untracked().is_none() => {
+            commit();
+        }
+        "Escape" => {
+            event.prevent_default();
+            app.cancel(edit);
+            forget();
+        }
+        _ => {}
+    };
+    let text = move || typed.get().unwrap_or_else(|| shown.get());
+    view! {
+        <Line label text error beside on_input=input on_key=key on_leave=commit>
+            {children.map(|children| children())}
+        </Line>
+    }
+}
+
+/// A box for text that is not part of the document, and is never rejected.
+#[component]
+pub fn PlainTextBox(
+    label: &'static str,
+    #[prop(into)] text: Signal<String>,
+    #[prop(into)] on_input: Callback<(String,)>,
+) -> impl IntoView {
+    let before = StoredValue::new(None::<String>);
+    let input = move |typed: String| {
+        before.write_value().get_or_insert_with(|| text.get_untracked());
+        on_input.run((typed,));
+    };
+    let commit = move || _ = before.try_set_value(None);
+    let key = move |event: KeyboardEvent| match event.key().as_str() {
+        "Enter" => commit(),
+        "Escape" => {
+            let earlier = before.write_value().take();
+            if let Some(earlier) = earlier {
+                on_input.run((earlier,));
+            }
+        }
+        _ => {}
+    };
+    view! { <Line label text on_input=input on_key=key on_leave=commit /> }
+}
+
+/// The label, the box and its error.
+#[component]
+fn Line(
+    label: &'static str,
+    #[prop(into)] text: Signal<String>,
+    #[prop(optional)] error: RwSignal<Option<String>>,
+    #[prop(optional)] beside: ViewFn,
+    #[prop(into)] on_input: Callback<(String,)>,
+    #[prop(into)] on_key: Callback<(KeyboardEvent,)>,
+    #[prop(into)] on_leave: Callback<()>,
+    #[prop(optional)] children: Option<Children>,
+) -> impl IntoView {
+    let (id, error_id) = (unique_id(), unique_id());
+    // A box that is removed while it has the focus is left after its callbacks have gone.
+    let blur = move |event: FocusEvent| _ = is_leaving(&event).then(|| on_leave.try_run(()));
+    view! {
+        <div class="field">
+            <div class="line">
+                <label for=id.clone()>{label}</label>
+                {beside.run()}
+                <input
+                    id=id
+                    type="text"
+                    autocomplete="off"
+                    spellcheck="false"
+                    aria-describedby=error_id.clone()
+                    aria-invalid=move || error.read().is_some().to_string()
+                    prop:value=move || text.get()
+                    on:input=move |event| on_input.run((event_target_value(&event),))
+                    on:keydown=move |event| on_key.run((event,))
+                    on:blur=blur
+                />
+            </div>
+            <p id=error_id class="problem" role="alert" hidden=move || error.read().is_none()>
+                {move || error.get().unwrap_or_default()}
+            </p>
+            {children.map(|children| children())}
+        </div>
+    }
+}

@@ -1,0 +1,13 @@
+//! Whether the results around a component may leave the page or enter the scenario.
+
+use leptos::prelude::*;
+
+use crate::state::{Control, Freshness, use_app};
+
+/// True while no box holds rejected text, and the enclosing card's work, if any, has its final answer.
+pub(super) fn use_usable() -> Signal<bool> {
+    let (app, work) = (use_app(), use_context::<Option<Control>>().flatten());
+    Signal::derive(move || {
+        !app.has_rejections() && work.is_none_or(|work| work.freshness() == Freshness::Final)
+    })
+}
