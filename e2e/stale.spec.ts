@@ -1,0 +1,118 @@
+// A result for earlier inputs is marked, and can be neither exported nor applied.
+import type { Locator } from "@playwright/test";
+import { type App, expect, test } from "./app";
+
+const MARK = "Stale: for earlier inputs";
+
+/** Holds back every turn of background work, until the returned function is called. */
+async function holdWork({ page }: App) {
+  await page.evaluate(() => {
+    const [post, held] = [MessagePort.prototype.postMessage, [] as MessagePort[]];
+    MessagePort.prototype.postMessage = function (this: MessagePort) {
+      held.push(this);
+    };
+    addEventListener("release", () => {
+      MessagePort.prototype.postMessage = post;
+      for (const port of held.splice(0)) port.postMessage(null);
+    });
+  });
+  return () => page.evaluate(() => dispatchEvent(new Event("release")));
+}
+
+async function expectStale(card: Locator) {
+  await expect(card.getByText(MARK)).toBeVisible();
+  await expect(card.getByRole("button", { name: /^Export/ })).toBeDisabled();
+}
+
+test("a cancelled run of the job does not pass for the new one", async ({ app }) => {
+  await app.open("view=simulate&precision=0.01&strategies=72-8-1.034-1.17");
+  await app.settled();
+  const card = app.card("When would the job finish?");
+  await expect(card).toContainText("finish within 36.8 d");
+  const release = await holdWork(app);
+  await app.box("Tray MTBF").fill("10000 h");
+  await app.press("Cancel", card);
+  await expectStale(app.card("One run"));
+  await expectStale(app.card("Formula against simulation"));
+  await release();
+  await app.settled();
+  await expectStale(card);
+  await expect(card).toContainText("these results are stale");
+
+  await app.press("Run again", card);
+  await expect(card.getByText(MARK)).toBeHidden();
+  await expect(card).not.toContainText("36.8 d");
+  await app.press("Export: When would the job finish?");
+  await expect(app.dialog.getByRole("img")).toBeVisible();
+});
+
+test("a cancelled protocol is not offered to the scenario", async ({ app }) => {
+  await app.open("view=checkpointing");
+  await app.settled();
+  const release = await holdWork(app);
+  await app.box("Tray MTBF").fill("2000 h");
+  await expect(app.answer.getByText(MARK)).toBeVisible();
+  await app.press("Cancel");
+  await release();
+  await expect(app.headline).toHaveText("The simulation was cancelled");
+  for (const title of ["How often should we save?", "Where does the time go?", "How far does it scale?"]) {
+    await expectStale(app.card(title));
+  }
+  const apply = app.root.getByRole("button", { name: "Use in scenario" });
+  await expect(apply).toBeDisabled();
+
+  await app.press("Undo");
+  await app.settled();
+  await expect(apply).toBeEnabled();
+  await expect(app.root.getByText(MARK)).toHaveCount(0);
+});
+
+test("a partial result cannot be exported", async ({ app }) => {
+  await app.open("view=simulate&precision=0.00001");
+  await expect(app.row("Formula against simulation", "72 / 8")).toBeVisible();
+  await app.press("Cancel");
+  await expect(app.root.getByText("these results are partial")).toBeVisible();
+  await expect(app.root.getByRole("button", { name: "Export: Formula against simulation" })).toBeDisabled();
+});
+
+test("Explore never mixes an old answer with new inputs", async ({ app }) => {
+  await app.open("view=explore");
+  await app.settled();
+  const before = await app.headline.innerText();
+  const release = await holdWork(app);
+  await app.box("Time to repair").fill("100 h");
+  await app.box("Restart time").fill("20 min");
+  await expect(app.answer.getByText(MARK)).toBeVisible();
+  await expect(app.headline).toHaveText(before);
+  for (const title of ["Decision map", "What to improve first", "Goodput along one input"]) {
+    await expectStale(app.card(title));
+  }
+  const lever = app.row("What to improve first", "Restart time");
+  await expect(lever.getByRole("button", { name: "Apply" })).toBeDisabled();
+  await release();
+  await expect(lever).toContainText("20 min → 10 min");
+  await expect(app.root.getByText(MARK)).toHaveCount(0);
+});
+
+test("a log's figures are stale until its new mapping has been read", async ({ app }) => {
+  await app.open("view=rates");
+  await app.press("Try a made-up sample");
+  await expect(app.headline).toContainText("This log needed");
+  await holdWork(app);
+  await app.unfold("Filter");
+  await app.menu("Filter by column").selectOption({ index: 1 });
+  await app.press("Cancel");
+  await expect(app.answer.getByText(MARK)).toBeVisible();
+  await expectStale(app.card("Repair times"));
+  await expect(app.root.getByRole("button", { name: "Use in scenario" })).toBeDisabled();
+});
+
+test("while a box holds rejected text, nothing is exported or applied", async ({ app }) => {
+  await app.open();
+  await app.box("Time to repair").fill("soon");
+  await expect(app.root.getByText("These results are stale. Correct “Time to repair”")).toBeVisible();
+  const buttons = ["Export: Strategies", "Use the best period"].map((name) => app.root.getByRole("button", { name }));
+  for (const button of buttons) await expect(button).toBeDisabled();
+  await app.box("Time to repair").press("Escape");
+  for (const button of buttons) await expect(button).toBeEnabled();
+});
