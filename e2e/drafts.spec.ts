@@ -69,6 +69,7 @@ test("a deleted draft stays deleted until the next edit", async ({ app, page }) 
   const other = await app.newTab("zones=2");
   await other.press("Save");
   await other.press("Delete");
+  await app.expectDrafts();
   await app.open();
   await expect(app.box("Time to repair")).toHaveValue("24 h");
   await app.expectDrafts();
@@ -113,4 +114,33 @@ test("Export all includes drafts, and they are imported as drafts", async ({ app
   }
   await expect(app.listed("Saved in this browser")).toHaveText(["Kept"]);
   await expect(app.listed("Unsaved work")).toHaveText(["Unfinished"]);
+});
+
+test("undoing the opening of a draft leaves both drafts whole", async ({ app }) => {
+  await app.open();
+  await edit(app, "8h");
+  await app.open("zones=2");
+  await edit(app, "9h");
+  await app.press("Save");
+  await app.press("Open", app.card("Unsaved work").locator(".entry").last());
+  await expect(app.box("Time to repair")).toHaveValue("8 h");
+  await app.press("Undo");
+  await edit(app, "10h");
+  await app.expectDrafts("8h", "10h");
+});
+
+test("going back to a scenario's address brings back its note and its draft", async ({ app, page }) => {
+  await app.open();
+  await app.press("Save");
+  await app.box("Note").fill("Ours");
+  await app.press("Close");
+  await edit(app, "8h");
+  await page.evaluate(() => location.assign("#v=1&mttr=2h"));
+  await expect(app.box("Time to repair")).toHaveValue("2 h");
+  await page.goBack();
+  await expect(app.box("Time to repair")).toHaveValue("8 h");
+  await edit(app, "9h");
+  await app.expectDrafts("9h");
+  await app.press("Save");
+  await expect(app.box("Note")).toHaveValue("Ours");
 });

@@ -112,3 +112,43 @@ test("a note comes back with its scenario, and outlives Escape and a reload", as
   await app.press("Save");
   await expect(app.box("New note")).toHaveValue("Half a thought");
 });
+
+test("Ctrl+Z in a box that has been committed undoes the step", async ({ app, page }) => {
+  await app.open();
+  await app.type("Rack MTBF", "5000");
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("Control+z");
+  await expect(app.box("Rack MTBF")).toHaveValue("10,000 h");
+});
+
+test("switching something off and on again brings back what was typed", async ({ app, page }) => {
+  await app.open("checkpoint=777s&strategies=72-0-1-1.5");
+  const link = await app.link();
+  await app.unfold("Strategies");
+  for (const option of ["Search automatically", "My own list"]) await app.menu("Compare").selectOption(option);
+  for (const label of ["Measured gains", "auto"]) {
+    const tick = page.locator("aside").getByLabel(label, { exact: true }).first();
+    await tick.click();
+    await tick.click();
+  }
+  expect(await app.link()).toBe(link);
+});
+
+test("a parts list that a file replaced comes back", async ({ app }) => {
+  await app.open("view=rates&source=parts");
+  await app.box("Parts, one to a row").fill("Part,Qty,FIT\nGPU,8,5000");
+  await app.upload("Open a CSV file", "junk");
+  await app.press("Undo", app.notice);
+  await expect(app.box("Parts, one to a row")).toHaveValue(/GPU,8,5000/);
+});
+
+test("renaming the open scenario renames it on the page too", async ({ app }) => {
+  await app.open("mttr=8h");
+  await app.save("B");
+  await app.press("Rename");
+  await expect(app.box("New name")).toBeFocused();
+  await app.box("New name").fill("B2");
+  await app.press("Keep these");
+  await app.press("Save this scenario");
+  await expect(app.card("Saved in this browser").locator(".entry")).toHaveText([/B2.*Time to repair 8 h/s]);
+});

@@ -21,7 +21,8 @@
 //! # Stability
 //!
 //! What this root exports keeps working in every later release. The `unstable` feature opens the
-//! modules that the Sparewise page is built from, which may change at any time.
+//! modules that the Sparewise page is built from, and the methods that take or give their types.
+//! Those may change at any time.
 
 #![no_std]
 

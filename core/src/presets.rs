@@ -1,5 +1,7 @@
 //! Clusters to start from, and where each value comes from.
 
+use alloc::{format, string::String, vec::Vec};
+
 use crate::input::Input;
 use crate::link::read_scenario;
 use crate::scenario::{Cluster, Scenario};
@@ -66,7 +68,7 @@ impl Preset {
 
     /// Its scenario.
     pub fn scenario(&self) -> Scenario {
-        let problems = &mut alloc::vec::Vec::new();
+        let problems = &mut Vec::new();
         let scenario = read_scenario(self.link, problems);
         debug_assert!(problems.is_empty(), "{problems:?}");
         scenario
@@ -80,4 +82,26 @@ impl Preset {
             .find(|(keys, _)| keys.split(' ').any(|published| published == input.spec().key));
         source.map_or(Provenance::Assumed, |&(_, source)| Provenance::Published(source))
     }
+}
+
+/// A few words that tell `scenario` from others like it: how it differs from the nearest preset.
+pub fn key_facts(scenario: &Scenario) -> String {
+    const LISTED: usize = 3;
+    let differences = |preset: &Preset| -> Vec<Input> {
+        let preset = preset.scenario();
+        Input::ALL
+            .iter()
+            .copied()
+            .filter(|input| input.get(scenario) != input.get(&preset))
+            .collect()
+    };
+    let inputs = PRESETS.iter().map(differences).min_by_key(Vec::len).unwrap_or_default();
+    let fact = |input: &Input| format!("{} {}", input.spec().label, input.shown(scenario));
+    let mut facts: Vec<String> = inputs.iter().take(LISTED).map(fact).collect();
+    match inputs.len() {
+        0 => facts.push("A preset's inputs".into()),
+        1..=LISTED => {}
+        count => facts.push(format!("{} more", count - LISTED)),
+    }
+    facts.join(", ")
 }

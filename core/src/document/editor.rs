@@ -19,6 +19,13 @@ struct Transaction {
     before: Document,
 }
 
+/// A document in the history.
+#[derive(Clone, Debug)]
+struct Step {
+    document: Document,
+    lineage: u32,
+}
+
 /// A document with its history. At most one edit is open, and any other change commits it.
 ///
 /// ```
@@ -33,15 +40,16 @@ struct Transaction {
 #[derive(Clone, Debug)]
 pub struct Editor {
     document: Document,
+    lineage: u32,
     open: Option<Transaction>,
-    past: VecDeque<Document>,
-    future: VecDeque<Document>,
+    past: VecDeque<Step>,
+    future: VecDeque<Step>,
 }
 
 impl Editor {
     /// An editor with no history.
     pub fn new(document: Document) -> Self {
-        Self { document, open: None, past: VecDeque::new(), future: VecDeque::new() }
+        Self { document, lineage: 0, open: None, past: VecDeque::new(), future: VecDeque::new() }
     }
 
     /// The document, with the open edit as it stands.
@@ -92,6 +100,22 @@ impl Editor {
         Ok(())
     }
 
+    /// Puts an unrelated `document` in this one's place, as one step.
+    pub fn replace(&mut self, document: Document) {
+        self.commit_any();
+        let before = mem::replace(&mut self.document, document);
+        if before != self.document {
+            self.record(before);
+            self.lineage += 1;
+        }
+    }
+
+    /// A number that stays while one document is edited, and changes when a step replaces it with
+    /// another, or such a step is undone or redone.
+    pub fn lineage(&self) -> u32 {
+        self.lineage
+    }
+
     /// Changes where the user is looking, which is not a step.
     pub fn navigate(&mut self, change: impl FnOnce(&mut PageState)) {
         self.commit_any();
@@ -111,13 +135,28 @@ impl Editor {
     /// Takes the last step back. The open view stays open.
     pub fn undo(&mut self) {
         self.commit_any();
-        travel(&mut self.document, &mut self.past, &mut self.future);
+        if let Some(earlier) = self.past.pop_front() {
+            let left = self.go_to(earlier);
+            self.future.push_front(left);
+        }
     }
 
     /// Makes the step that was last undone again. The open view stays open.
     pub fn redo(&mut self) {
         self.commit_any();
-        travel(&mut self.document, &mut self.future, &mut self.past);
+        if let Some(later) = self.future.pop_front() {
+            let left = self.go_to(later);
+            self.past.push_front(left);
+        }
+    }
+
+    /// Returns the step that was left.
+    fn go_to(&mut self, Step { mut document, lineage }: Step) -> Step {
+        document.page.view = self.document.page.view;
+        Step {
+            document: mem::replace(&mut self.document, document),
+            lineage: mem::replace(&mut self.lineage, lineage),
+        }
     }
 
     fn is_open(&self, id: EditId) -> bool {
@@ -138,14 +177,7 @@ impl Editor {
         if before != self.document {
             self.future.clear();
             self.past.truncate(DEPTH - 1);
-            self.past.push_front(before);
+            self.past.push_front(Step { document: before, lineage: self.lineage });
         }
-    }
-}
-
-fn travel(document: &mut Document, from: &mut VecDeque<Document>, to: &mut VecDeque<Document>) {
-    if let Some(mut neighbour) = from.pop_front() {
-        neighbour.page.view = document.page.view;
-        to.push_front(mem::replace(document, neighbour));
     }
 }

@@ -8,7 +8,7 @@ pub(super) fn has_free_period(scenario: &Scenario) -> bool {
 }
 
 pub(super) fn is_searching(scenario: &Scenario) -> bool {
-    scenario.cluster.fitting_strategies().is_empty()
+    scenario.cluster.is_searching()
 }
 
 pub(super) fn is_elastic(scenario: &Scenario) -> bool {

@@ -154,7 +154,7 @@ macro_rules! inputs {
 
             /// Writes `value` to its field, if that can hold it. The caller has checked the limits.
             pub(super) fn store(self, scenario: &mut Scenario, value: Value) -> Option<()> {
-                match self { $($($(Self::$input => scenario.$member.$field = Field::from_value(value)?,)*)*)* }
+                match self { $($($(Self::$input => scenario.$member.$field = FieldType::from_value(value)?,)*)*)* }
                 Some(())
             }
         }

@@ -7,7 +7,7 @@ use super::conditions::{
     has_bursts, has_free_period, has_lognormal_repairs, has_one_map, is_elastic, is_searching,
 };
 use super::declare::{count, inputs, mtbf, number, one_of, share, time};
-use super::{Field, Spec, Value};
+use super::{FieldType, Spec, Value};
 #[cfg(feature = "unstable")]
 use super::{
     Improvement::{EitherWay, Higher, Lower},
@@ -43,7 +43,7 @@ inputs! {
                 time("mttr", "Time to repair", Hour).limits(1.0, YEAR).usual(15.0 * MIN, 7.0 * DAY).main(),
                 symbol("MTTR"), lever(Lower);
         }
-        Recovery "Checkpoint and restart" {
+        Checkpoints "Checkpoint and restart" {
             /// Training time between two saves. Type auto to find the best period for each strategy.
             Checkpoint: period = Period::Fixed(Second.times(250.0)),
                 time("checkpoint", "Checkpoint period", Second)
@@ -118,7 +118,7 @@ inputs! {
                 share("alpha", "Parallel overhead").usual(0.01, 1.0),
                 symbol("α");
         }
-        Elastic "Recovery" {
+        Recovery "Recovery" {
             /// Synchronous: any failure restarts the whole job. Elastic: only the failed replica restarts.
             Recovery: recovery = Recovery::Synchronous,
                 one_of("recovery", "Recovery");

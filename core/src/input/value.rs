@@ -27,7 +27,7 @@ impl Value {
 }
 
 /// The type of a scenario's field.
-pub trait Field: Sized {
+pub trait FieldType: Sized {
     /// The field as a value.
     fn to_value(self) -> Value;
 
@@ -35,13 +35,13 @@ pub trait Field: Sized {
     fn from_value(value: Value) -> Option<Self>;
 }
 
-impl<T: Field> From<T> for Value {
+impl<T: FieldType> From<T> for Value {
     fn from(field: T) -> Self {
         field.to_value()
     }
 }
 
-impl Field for f64 {
+impl FieldType for f64 {
     fn to_value(self) -> Value {
         if self == Self::INFINITY { Value::Never } else { Value::Number(self) }
     }
@@ -51,7 +51,7 @@ impl Field for f64 {
     }
 }
 
-impl Field for u32 {
+impl FieldType for u32 {
     fn to_value(self) -> Value {
         Value::Number(self.into())
     }
@@ -62,7 +62,7 @@ impl Field for u32 {
 }
 
 /// A count for which links write none as 0.
-impl Field for Option<NonZeroU32> {
+impl FieldType for Option<NonZeroU32> {
     fn to_value(self) -> Value {
         self.map_or(0, NonZeroU32::get).into()
     }
@@ -72,7 +72,7 @@ impl Field for Option<NonZeroU32> {
     }
 }
 
-impl Field for Time {
+impl FieldType for Time {
     fn to_value(self) -> Value {
         self.seconds().into()
     }
@@ -82,7 +82,7 @@ impl Field for Time {
     }
 }
 
-impl Field for Mtbf {
+impl FieldType for Mtbf {
     fn to_value(self) -> Value {
         self.time().into()
     }
@@ -95,7 +95,7 @@ impl Field for Mtbf {
     }
 }
 
-impl Field for Period {
+impl FieldType for Period {
     fn to_value(self) -> Value {
         match self {
             Self::Fixed(period) => period.into(),
@@ -108,7 +108,7 @@ impl Field for Period {
     }
 }
 
-impl<T: Field> Field for Option<T> {
+impl<T: FieldType> FieldType for Option<T> {
     fn to_value(self) -> Value {
         self.map_or(Value::Unset, T::to_value)
     }
@@ -121,7 +121,7 @@ impl<T: Field> Field for Option<T> {
     }
 }
 
-impl<T: Choice> Field for T {
+impl<T: Choice> FieldType for T {
     fn to_value(self) -> Value {
         Value::Choice(self.spelling())
     }

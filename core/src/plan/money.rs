@@ -1,6 +1,6 @@
 //! Shares and goodput, turned into money and days.
 
-use crate::scenario::Scenario;
+use crate::scenario::{Cluster, Project};
 use crate::units::{Time, TimeUnit};
 
 /// What the cluster's GPUs cost.
@@ -10,13 +10,10 @@ pub struct Budget {
 }
 
 impl Budget {
-    /// The budget of `scenario`, if it has a price.
-    pub fn new(scenario: &Scenario) -> Option<Self> {
+    /// The budget of `cluster`, if the project has a price.
+    pub fn new(cluster: &Cluster, project: &Project) -> Option<Self> {
         let hours = TimeUnit::Year.times(1.0).hours();
-        scenario
-            .project
-            .price
-            .map(|price| Self { yearly: price * hours * scenario.cluster.total_gpus() })
+        project.price.map(|price| Self { yearly: price * hours * cluster.total_gpus() })
     }
 
     /// The yearly cost of a `share` of all GPU time.
@@ -31,7 +28,7 @@ impl Budget {
     }
 }
 
-/// How long the scenario's job takes at `goodput`, if it has an ideal length.
-pub fn time_to_finish(scenario: &Scenario, goodput: f64) -> Option<Time> {
-    scenario.project.job_length.map(|ideal| ideal * (scenario.cluster.total_gpus() / goodput))
+/// How long the project's job takes at `goodput`, if it has an ideal length.
+pub fn time_to_finish(cluster: &Cluster, project: &Project, goodput: f64) -> Option<Time> {
+    project.job_length.map(|ideal| ideal * (cluster.total_gpus() / goodput))
 }

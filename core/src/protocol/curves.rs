@@ -14,7 +14,7 @@ const POINTS: u32 = 13;
 
 /// One system, and what its runs gave.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Point {
+pub struct Trial {
     /// The system.
     pub parameters: Parameters,
     /// The share of time that is useful work.
@@ -34,7 +34,7 @@ pub struct Effective {
     pub restart_time: Time,
 }
 
-impl Point {
+impl Trial {
     /// A system that has not been run yet.
     pub fn new(parameters: Parameters) -> Self {
         Self { parameters, useful: Estimate::default(), ledger: Ledger::default() }
@@ -77,7 +77,7 @@ impl Point {
 #[derive(Clone, Debug)]
 pub struct Curves {
     /// The system as given, then the intervals, then the sizes.
-    points: Vec<Point>,
+    points: Vec<Trial>,
     runs: usize,
 }
 
@@ -109,7 +109,7 @@ impl Curves {
         {
             systems.push(given.with_nodes(Input::Nodes.tidy(nodes, 3) as u32));
         }
-        Ok(Self { points: systems.into_iter().map(Point::new).collect(), runs: 0 })
+        Ok(Self { points: systems.into_iter().map(Trial::new).collect(), runs: 0 })
     }
 
     /// Whether every point has had enough runs for a confidence interval.
@@ -118,29 +118,29 @@ impl Curves {
     }
 
     /// The system as it was given.
-    pub fn given(&self) -> &Point {
+    pub fn given(&self) -> &Trial {
         &self.points[0]
     }
 
     /// The same system at rising intervals.
-    pub fn by_interval(&self) -> &[Point] {
+    pub fn by_interval(&self) -> &[Trial] {
         &self.points[1..=POINTS as usize]
     }
 
     /// The same system at rising sizes.
-    pub fn by_size(&self) -> &[Point] {
+    pub fn by_size(&self) -> &[Trial] {
         &self.points[1 + POINTS as usize..]
     }
 
     /// The interval with the most useful work, the given one included.
-    pub fn best_interval(&self) -> &Point {
+    pub fn best_interval(&self) -> &Trial {
         self.by_interval().iter().fold(self.given(), |best, point| {
             if point.useful.mean() > best.useful.mean() { point } else { best }
         })
     }
 
     /// The size past which more nodes do less work, unless the largest size does the most.
-    pub fn peak(&self) -> Option<&Point> {
+    pub fn peak(&self) -> Option<&Trial> {
         let peak =
             self.by_size().iter().max_by(|a, b| a.useful_nodes().total_cmp(&b.useful_nodes()))?;
         (peak.parameters.nodes < self.by_size().last()?.parameters.nodes).then_some(peak)

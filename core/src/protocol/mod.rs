@@ -28,7 +28,7 @@ mod timeline;
 mod transitions;
 mod useful_work;
 
-pub use curves::{Curves, Effective, Point};
+pub use curves::{Curves, Effective, Trial};
 pub use machine::Machine;
 pub use parameters::Parameters;
 pub use timeline::Span;

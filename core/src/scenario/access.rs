@@ -2,7 +2,7 @@
 
 use super::{
     Cluster, ExploreSettings, Project, ProtocolSettings, RatesSettings, Scenario,
-    SimulationSettings, Strategies,
+    SimulationSettings, Strategies, Strategy,
 };
 use crate::error::InputError;
 
@@ -42,10 +42,21 @@ impl Scenario {
         self.cluster.clone_from(&other.cluster);
     }
 
-    /// Sets the strategies. Each must fit the rack, unless it is listed already.
+    /// Sets strategies that the user had before. Any that no longer fit are set aside.
+    pub fn restore_strategies(&mut self, strategies: Strategies) {
+        self.cluster.strategies = strategies;
+    }
+
+    /// Sets the strategies. Each must fit the rack, unless its block is listed already.
     pub fn set_strategies(&mut self, strategies: Strategies) -> Result<(), InputError> {
-        let listed = self.cluster.strategies.listed();
-        let mut new = strategies.listed().iter().filter(|strategy| !listed.contains(strategy));
+        let is_new = |strategy: &&Strategy| {
+            self.cluster
+                .strategies
+                .listed()
+                .iter()
+                .all(|old| old.without_gains() != strategy.without_gains())
+        };
+        let mut new = strategies.listed().iter().filter(is_new);
         new.try_for_each(|strategy| self.cluster.check_fit(strategy))?;
         self.cluster.strategies = strategies;
         Ok(())

@@ -152,6 +152,12 @@ impl Cluster {
         self.misfit(strategy).map_or(Ok(()), |rule| Err(Strategy::error(&strategy.write(), &rule)))
     }
 
+    /// Whether the automatic search chooses the strategies.
+    #[cfg(feature = "unstable")]
+    pub fn is_searching(&self) -> bool {
+        self.fitting_strategies().is_empty()
+    }
+
     /// The listed strategies that fit the rack. If there are none, the automatic search applies.
     pub fn fitting_strategies(&self) -> Vec<Strategy> {
         match &self.strategies {

@@ -1,7 +1,7 @@
 //! The checkpoint protocol against theory.
 
 use sparewise_core::Time;
-use sparewise_core::protocol::{Curves, Machine, Parameters, Phase, Point};
+use sparewise_core::protocol::{Curves, Machine, Parameters, Phase, Trial};
 use sparewise_core::task::Task;
 
 use crate::{assert_near, first, scenario};
@@ -12,8 +12,8 @@ fn system(link: &str) -> Parameters {
     Parameters::new(&scenario(link), &first(link))
 }
 
-fn simulated(link: &str, replications: u32) -> Point {
-    let mut point = Point::new(system(link));
+fn simulated(link: &str, replications: u32) -> Trial {
+    let mut point = Trial::new(system(link));
     (0..replications).for_each(|_| point.replicate());
     point
 }

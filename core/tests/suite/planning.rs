@@ -131,10 +131,14 @@ fn sizing_agrees_with_trying_every_number_of_racks() {
 #[test]
 fn money_and_days_follow_from_their_definitions() {
     let priced = scenario("price=2&job_length=30d");
-    let budget = Budget::new(&priced).unwrap();
+    let budget = Budget::new(priced.cluster(), priced.project()).unwrap();
     assert_near(budget.yearly_cost(0.5), 73_728.0 * 8766.0, 1e-3);
     assert_near(budget.worth(90.0, 100.0), -budget.yearly_cost(0.1), 1e-3);
-    assert_near(time_to_finish(&priced, 36_864.0).unwrap().hours(), 1440.0, 1e-9);
+    assert_near(
+        time_to_finish(priced.cluster(), priced.project(), 36_864.0).unwrap().hours(),
+        1440.0,
+        1e-9,
+    );
 }
 
 #[test]

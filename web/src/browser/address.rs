@@ -1,5 +1,6 @@
 //! The fragment in the address bar.
 
+use js_sys::Reflect;
 use leptos::prelude::window;
 use wasm_bindgen::JsValue;
 
@@ -30,20 +31,32 @@ pub fn reload() {
     _ = window().location().reload();
 }
 
-const UNWRITTEN: &str = "unwritten";
+const LEFT: &str = "left";
 
-/// Notes, for this tab alone, the fragment that a page which is closing had no time to write.
-pub fn leave_unwritten(latest: &str) {
-    _ = Store::session().and_then(|store| store.set(UNWRITTEN, &[&fragment(), latest].join("\n")));
+/// Notes, for this tab alone, the `latest` fragment of a page that is closing, and those that a
+/// reload may come back with: it takes the address as it was when the reload began.
+pub fn leave(latest: &str, earlier: &[&str]) {
+    _ = Store::session()
+        .and_then(|store| store.set(LEFT, &[&[latest], earlier].concat().join("\n")));
 }
 
-/// The fragment to open: the address bar's, or after a reload the one that was left unwritten.
+/// The fragment to open: the address bar's, or after a reload the latest that the page had.
 pub fn opening_fragment() -> String {
-    let unwritten = Store::session().ok().and_then(|store| {
-        let note = store.get(UNWRITTEN)?;
-        store.remove(UNWRITTEN);
-        let (written, latest) = note.split_once('\n')?;
-        (written == fragment()).then(|| latest.to_owned())
+    let latest = Store::session().ok().and_then(|store| {
+        let note = store.get(LEFT)?;
+        store.remove(LEFT);
+        let mut lines = note.split('\n');
+        let latest = lines.next()?;
+        (is_reload() && lines.any(|earlier| earlier == fragment())).then(|| latest.to_owned())
     });
-    unwritten.inspect(|latest| replace_fragment(latest)).unwrap_or_else(fragment)
+    latest.inspect(|latest| replace_fragment(latest)).unwrap_or_else(fragment)
+}
+
+fn is_reload() -> bool {
+    let navigation = window()
+        .performance()
+        .map(|performance| performance.get_entries_by_type("navigation").get(0));
+    navigation.is_some_and(|entry| {
+        Reflect::get(&entry, &"type".into()).is_ok_and(|kind| kind == "reload")
+    })
 }

@@ -18,13 +18,13 @@ pub enum Shortcut {
     Redo,
 }
 
-/// Calls `handle` on Ctrl+Z or ⌘Z, except in a text box, which has its own undo.
+/// Calls `handle` on Ctrl+Z or ⌘Z, except where text is being typed, which has its own undo.
 pub fn on_undo_shortcut(handle: impl Fn(Shortcut) + 'static) {
     on_window("keydown", move |event| {
         if let Some(key) = event.dyn_ref::<KeyboardEvent>()
             && (key.ctrl_key() || key.meta_key())
             && key.key().eq_ignore_ascii_case("z")
-            && !target_matches(&event, "textarea, [type=text]")
+            && !target_matches(&event, "textarea, [type=text]:not([data-settled])")
         {
             event.prevent_default();
             handle(if key.shift_key() { Shortcut::Redo } else { Shortcut::Undo });

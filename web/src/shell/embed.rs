@@ -57,7 +57,7 @@ pub(super) fn EmbeddedPanel() -> impl IntoView {
             </main>
             <footer>
                 <Hint text=move || app.document.read().scenario.name().to_owned() />
-                <Button label="Reset" on_press=move || app.open_link(&address::fragment()) />
+                <Button label="Reset" on_press=move || app.open_link(&address::fragment(), String::new()) />
                 <a href=full target="_blank" rel="noopener">"Open full calculator"</a>
             </footer>
         </div>

@@ -7,17 +7,18 @@ use sparewise_core::document::View;
 use super::saving::SaveDialog;
 use super::sharing::ShareDialog;
 use crate::browser::events::{Shortcut, is_dialog_open, on_undo_shortcut};
-use crate::state::use_app;
+use crate::state::{use_app, use_workspace};
 use crate::widgets::{Button, Tabs};
 
 #[component]
 pub(super) fn Header(results: NodeRef<Main>) -> impl IntoView {
     let (app, saving, sharing) = (use_app(), RwSignal::new(false), RwSignal::new(false));
+    let workspace = use_workspace();
     on_undo_shortcut(move |shortcut| match shortcut {
         // The user could not see what changed behind a dialog.
         _ if is_dialog_open() => {}
-        Shortcut::Undo => app.undo(),
-        Shortcut::Redo => app.redo(),
+        Shortcut::Undo => workspace.undo(),
+        Shortcut::Redo => workspace.redo(),
     });
     let open = move |dialog: RwSignal<bool>| {
         app.notices.dismiss();
@@ -35,8 +36,8 @@ pub(super) fn Header(results: NodeRef<Main>) -> impl IntoView {
                 on_choose=move |view: View| app.navigate(|page| page.view = view)
             />
             <div class="actions">
-                <Button label="Undo" class="quiet" repeats=true disabled=move || !app.can_undo() on_press=move || app.undo() />
-                <Button label="Redo" class="quiet" repeats=true disabled=move || !app.can_redo() on_press=move || app.redo() />
+                <Button label="Undo" class="quiet" repeats=true disabled=move || !app.can_undo() on_press=move || workspace.undo() />
+                <Button label="Redo" class="quiet" repeats=true disabled=move || !app.can_redo() on_press=move || workspace.redo() />
                 <Button label="Save" on_press=move || open(saving) />
                 <Button label="Share" class="primary" on_press=move || open(sharing) />
             </div>

@@ -43,13 +43,12 @@ pub(super) fn ScenarioPanel(view: Memo<View>) -> impl IntoView {
 #[component]
 fn OwnSections(view: View) -> impl IntoView {
     let (sections, note): (Vec<Section>, &str) = match view {
-        View::Simulate => (
-            Part::Simulation.sections().collect(),
-            "These four sections apply to the simulation only.",
-        ),
+        View::Simulate => {
+            (Part::Simulation.sections().collect(), "These sections apply to the simulation only.")
+        }
         View::Checkpointing => (
             Part::Protocol.sections().chain([Section::Bursts]).collect(),
-            "These five sections describe the protocol. Their defaults are assumed.",
+            "These sections describe the protocol. Their defaults are assumed.",
         ),
         View::Plan | View::Explore | View::FailureRates | View::Compare => return None,
     };
@@ -67,7 +66,7 @@ fn SectionFold(section: Section) -> impl IntoView {
     view! {
         <Fold
             title=section.title()
-            open=matches!(section, Section::Failures | Section::Recovery)
+            open=matches!(section, Section::Failures | Section::Checkpoints)
             summary=move || summary(&app.document.read().scenario, section)
         >
             {(section == Section::Strategies).then(StrategyEditor)}
@@ -83,7 +82,7 @@ fn SectionFold(section: Section) -> impl IntoView {
 fn summary(scenario: &Scenario, section: Section) -> String {
     let (cluster, shown) = (scenario.cluster(), |input: Input| input.shown(scenario));
     match section {
-        Section::Failures | Section::Recovery => String::new(),
+        Section::Failures | Section::Checkpoints => String::new(),
         Section::Cluster => {
             let rack = whole(cluster.rack_gpus());
             format!("{} × {} racks × {rack} GPUs", shown(Input::Zones), shown(Input::Racks))
@@ -102,7 +101,7 @@ fn summary(scenario: &Scenario, section: Section) -> String {
                 _ => "mixed".into(),
             }
         }
-        Section::Elastic => shown(Input::Recovery).to_ascii_lowercase(),
+        Section::Recovery => shown(Input::Recovery).to_ascii_lowercase(),
         Section::Model if cluster.drift > 0.0 => {
             format!("{}, drift {}", shown(Input::Model).to_ascii_lowercase(), shown(Input::Drift))
         }

@@ -13,13 +13,7 @@ type Chosen = Option<&'static Preset>;
 #[component]
 pub(super) fn PresetPicker() -> impl IntoView {
     let (app, workspace) = (use_app(), use_workspace());
-    let clusters = PRESETS.each_ref().map(|preset| (preset, preset.scenario().cluster().clone()));
-    let exact: Memo<Chosen> = Memo::new(move |_| {
-        clusters
-            .iter()
-            .find(|(_, cluster)| *cluster == *app.cluster.read())
-            .map(|&(preset, _)| preset)
-    });
+    let exact: Memo<Chosen> = Memo::new(move |_| Preset::matching(&app.cluster.read()));
     // The preset that the scenario last was, so that its sources stay at hand while it is edited.
     let origin = Memo::new(move |last: Option<&Chosen>| exact.get().or(last.copied().flatten()));
     Effect::new(move || origin.track());

@@ -25,7 +25,7 @@ pub fn Root() -> impl IntoView {
             // A panel and the whole page are set up differently.
             _ if Document::from_link(&link).0.page.embed.is_some() != is_panel => address::reload(),
             Some(workspace) => workspace.open_link(&link),
-            None => app.open_link(&link),
+            None => app.open_link(&link, String::new()),
         }
     });
     Effect::new(move || theme::apply(if app.dark.get() { "dark" } else { "light" }));

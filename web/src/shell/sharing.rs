@@ -67,7 +67,7 @@ fn Embedding() -> impl IntoView {
 fn SliderChoices(sliders: RwSignal<Vec<Input>>, usual: bool) -> impl IntoView {
     let is_offered = |input: &Input| {
         let is_usual = input.spec().is_main
-            && matches!(input.section(), Section::Failures | Section::Recovery);
+            && matches!(input.section(), Section::Failures | Section::Checkpoints);
         is_usual == usual && !matches!(input.spec().quantity, Quantity::Choice(_))
     };
     let tick = |input: Input| {

@@ -51,14 +51,23 @@ pub(super) fn StrategyEditor() -> impl IntoView {
         vec![(Source::Search, "Search automatically".into()), (Source::List, "My own list".into())]
     };
     let source = move || if list.read().is_empty() { Source::Search } else { Source::List };
+    // The list comes back if the user returns from the search.
+    let left = StoredValue::new(Strategies::Auto);
     let choose = move |source: Source| {
-        let chosen = match source {
-            Source::Search => Vec::new(),
-            Source::List => {
-                app.plan.read_untracked().strategies.iter().map(Strategy::from).collect()
-            }
+        let chosen = match (source, left.get_value()) {
+            (Source::Search, _) => Strategies::Auto,
+            (Source::List, Strategies::Auto) => Strategies::Listed(
+                app.plan.read_untracked().strategies.iter().map(Strategy::from).collect(),
+            ),
+            (Source::List, own) => own,
         };
-        app.try_edit(&|document| change_list(document, |list| list.clone_from(&chosen)));
+        let before = list.get_untracked();
+        left.set_value(if before.is_empty() {
+            Strategies::Auto
+        } else {
+            Strategies::Listed(before)
+        });
+        app.edit(&|document| document.scenario.restore_strategies(chosen.clone()));
     };
     let add = move || {
         let new = next_strategy(&app.cluster.read_untracked(), &list.read_untracked());
@@ -82,13 +91,17 @@ fn StrategyRow(list: Memo<Vec<Strategy>>, index: usize) -> impl IntoView {
     let app = use_app();
     let strategy = move || list.read().get(index).copied();
     let is_measured = move || strategy().is_some_and(|strategy| strategy.measured.is_some());
-    // Measured gains start from what the formulas give.
+    // Measured gains start from what was last given for this block, or else from the formulas.
+    let unticked = StoredValue::new(None::<Strategy>);
     let measure = move |measured: bool| {
-        let Some(plain) = untrack(strategy).map(Strategy::without_gains) else { return };
+        let Some(before) = untrack(strategy) else { return };
+        let plain = before.without_gains();
+        let earlier = unticked.get_value().filter(|earlier| earlier.without_gains() == plain);
+        unticked.set_value(before.measured.map(|_| before));
         let gains = app.cluster.read_untracked().gains(&plain);
         let round = |gain: f64| (gain * 1000.0).round().clamp(10.0, 1e5) / 1000.0;
         let edited = if measured {
-            plain.with_gains(round(gains.hardware), round(gains.model))
+            earlier.unwrap_or(plain.with_gains(round(gains.hardware), round(gains.model)))
         } else {
             plain
         };
@@ -105,11 +118,11 @@ fn StrategyRow(list: Memo<Vec<Strategy>>, index: usize) -> impl IntoView {
             <legend>{move || strategy().map(|strategy| strategy.name())}</legend>
             <div class="column">
                 <Hint text=misfit />
-                <PartBox label="Block GPUs" list index place=0 />
-                <PartBox label="Spare GPUs" list index place=1 />
+                <PartBox label="Block GPUs" list index part=Part::BlockGpus />
+                <PartBox label="Spare GPUs" list index part=Part::SpareGpus />
                 <Show when=is_measured>
-                    <PartBox label="Hardware gain" list index place=2 />
-                    <PartBox label="Model gain" list index place=3 />
+                    <PartBox label="Hardware gain" list index part=Part::HardwareGain />
+                    <PartBox label="Model gain" list index part=Part::ModelGain />
                 </Show>
             </div>
             <div class="entry">
@@ -120,14 +133,23 @@ fn StrategyRow(list: Memo<Vec<Strategy>>, index: usize) -> impl IntoView {
     }
 }
 
-/// The box for one of the numbers that spell a strategy, by its `place` in `72-8-1.034-1.17`.
+/// The numbers that spell a strategy, in the order of `72-8-1.034-1.17`.
+#[derive(Clone, Copy)]
+enum Part {
+    BlockGpus,
+    SpareGpus,
+    HardwareGain,
+    ModelGain,
+}
+
 #[component]
 fn PartBox(
     label: &'static str,
     list: Memo<Vec<Strategy>>,
     index: usize,
-    place: usize,
+    part: Part,
 ) -> impl IntoView {
+    let place = part as usize;
     let spelled = move |list: &[Strategy]| list.get(index).map(Strategy::write).unwrap_or_default();
     let shown = move || spelled(&list.read()).split('-').nth(place).unwrap_or_default().to_owned();
     let write = move |text: &str, document: &mut Document| {
@@ -135,7 +157,7 @@ fn PartBox(
         let parts: Vec<&str> = before
             .split('-')
             .enumerate()
-            .map(|(at, part)| if at == place { text } else { part })
+            .map(|(at, old)| if at == place { text } else { old })
             .collect();
         Strategy::from_parts(&parts)
             .and_then(|edited| change_list(document, |list| list[index] = edited))

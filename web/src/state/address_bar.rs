@@ -10,32 +10,46 @@ pub(super) struct AddressBar {
     app: App,
     /// The link that was last written or opened.
     written: StoredValue<String>,
+    /// What the address bar held before that write.
+    previous: StoredValue<String>,
 }
 
 impl AddressBar {
     /// Takes the address bar to hold the document as it is.
     pub(super) fn new(app: App) -> Self {
-        Self { app, written: StoredValue::new(wanted(app)) }
+        Self {
+            app,
+            written: StoredValue::new(wanted(app)),
+            previous: StoredValue::new(address::fragment()),
+        }
     }
 
     /// Notes that the document has come from the address bar.
     pub(super) fn mark_opened(self) {
         self.written.set_value(wanted(self.app));
+        self.previous.set_value(address::fragment());
     }
 
     /// Writes the link if it has changed, and returns whether it had.
     pub(super) fn write(self) -> bool {
-        self.unwritten()
-            .map(|link| {
-                address::replace_fragment(&link);
-                self.written.set_value(link);
-            })
-            .is_some()
+        let link = wanted(self.app);
+        let has_changed = link != *self.written.read_value();
+        if has_changed {
+            self.previous.set_value(address::fragment());
+            address::replace_fragment(&link);
+            self.written.set_value(link);
+        }
+        has_changed
     }
 
-    /// The document's link, if the address bar lacks it.
-    pub(super) fn unwritten(self) -> Option<String> {
-        Some(wanted(self.app)).filter(|link| *link != *self.written.read_value())
+    /// Lets a reload find the document as it is now, though the address bar may be behind.
+    pub(super) fn leave(self) {
+        let (link, previous) = (wanted(self.app), self.previous.get_value());
+        if link == *self.written.read_value() {
+            address::leave(&address::fragment(), &[&previous]);
+        } else {
+            address::leave(&link, &[&address::fragment(), &previous]);
+        }
     }
 }
 

@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use leptos::prelude::*;
 use sparewise_core::document::{Document, EditId, Editor, PageState, Theme};
 use sparewise_core::input::{Input, Value};
-use sparewise_core::scenario::Cluster;
+use sparewise_core::scenario::{Cluster, Project};
 use sparewise_core::{InputError, Plan, Scenario};
 
 use super::Focus;
@@ -85,6 +85,10 @@ impl App {
     /// A copy of the scenario.
     pub fn scenario(self) -> Scenario {
         self.document.read().scenario.clone()
+    }
+
+    pub fn project(self) -> Project {
+        *self.document.read().scenario.project()
     }
 
     pub fn value(self, input: Input) -> Value {
@@ -172,17 +176,22 @@ impl App {
     }
 
     /// Replaces the document, as one step of undo.
-    pub fn replace(self, document: &Document) {
-        self.edit(&|current| current.clone_from(document));
+    pub(super) fn replace(self, document: &Document) {
+        self.editor.write().replace(document.clone());
         self.faulty_link.set(None);
         self.after_replacement();
     }
 
     /// Replaces the document with all that can be read of `link`, and reports the rest.
-    pub fn open_link(self, link: &str) {
+    pub fn open_link(self, link: &str, note: String) {
         let (document, fault) = read_link(link);
-        self.replace(&document);
+        self.replace(&Document { note, ..document });
         self.faulty_link.set(fault);
+    }
+
+    /// See [`Editor::lineage`].
+    pub(super) fn lineage(self) -> u32 {
+        self.editor.read_untracked().lineage()
     }
 
     pub fn can_undo(self) -> bool {
@@ -193,18 +202,18 @@ impl App {
         self.editor.read().can_redo()
     }
 
-    pub fn undo(self) {
+    pub(super) fn undo(self) {
         self.editor.write().undo();
         self.after_replacement();
     }
 
-    pub fn redo(self) {
+    pub(super) fn redo(self) {
         self.editor.write().redo();
         self.after_replacement();
     }
 
     /// A notice's offer to undo was about the document that has gone.
-    fn after_replacement(self) {
+    pub(super) fn after_replacement(self) {
         self.notices.dismiss();
         self.replaced.notify();
     }

@@ -140,6 +140,15 @@ impl Control {
         control
     }
 
+    fn fed_by(self, source: Self) -> Self {
+        let freshness = Memo::new(move |_| match self.freshness() {
+            Freshness::Partial | Freshness::Final if source.is_stale() => Freshness::Stale,
+            Freshness::Final if matches!(source.stage(), Stage::Working(_)) => Freshness::Partial,
+            own => own,
+        });
+        Self { freshness, ..self }
+    }
+
     pub fn stage(self) -> Stage {
         self.stage.get()
     }
@@ -228,6 +237,11 @@ impl<Q: Any + PartialEq + Send + Sync, V: Any + Send + Sync> Background<Q, V> {
             start,
         );
         Self { control, types: PhantomData }
+    }
+
+    /// The same work, whose answer is not final while the work that feeds its request is under way.
+    pub fn fed_by(self, source: Control) -> Self {
+        Self { control: self.control.fed_by(source), ..self }
     }
 
     /// The latest answer, which stays until the next is ready. Whatever shows it must also show its freshness.

@@ -17,9 +17,16 @@ enum Claim {
     /// The tab wrote it, and has it open.
     Author,
     /// The tab opened it, and may go on with it unless another does so first.
-    Heir,
+    Resumed,
     /// The tab's edits happened to arrive at it. It is someone else's to change.
-    Twin,
+    Coincidence,
+}
+
+/// The work as it was opened.
+enum Origin {
+    /// It is kept in a link or as a saved scenario, and needs no draft until it is changed.
+    Elsewhere(Document),
+    Draft(Saved),
 }
 
 struct Attachment {
@@ -32,63 +39,70 @@ struct Attachment {
 pub(super) struct Drafts {
     library: Library,
     attachment: Option<Attachment>,
-    /// The document as it was opened or saved, if it is kept elsewhere and so needs no draft.
-    kept: Option<Document>,
+    origin: Origin,
     /// The document when it was last stored, or found to need no storing.
-    seen: Document,
+    last_stored: Document,
 }
 
 impl Drafts {
-    /// Starts from a `document` that is kept elsewhere: in a link, or as a saved scenario.
+    /// Starts from a `document` that has just been opened or saved. If a closed draft holds the same
+    /// work, edits go on in that one.
     pub(super) fn new(library: Library, document: Document) -> Self {
-        Self { library, attachment: None, kept: Some(document.clone()), seen: document }
-    }
-
-    /// Starts from `document`, which is the work that is `saved` under `key`.
-    pub(super) fn continuing(
-        library: Library,
-        document: Document,
-        key: String,
-        saved: Saved,
-    ) -> Self {
-        let fresh = Self::new(library, document);
-        match saved.state {
-            SaveState::Saved | SaveState::OpenDraft => fresh,
-            SaveState::Draft => Self {
-                attachment: Some(Attachment { key, saved, claim: Claim::Heir }),
-                kept: None,
-                ..fresh
+        let holds_it = |(_, saved): &(String, Saved)| {
+            saved.state == SaveState::Draft && saved.document.is_same_work(&document)
+        };
+        let draft = library.readable().find(holds_it);
+        Self {
+            library,
+            origin: match &draft {
+                Some((_, saved)) => Origin::Draft(saved.clone()),
+                None => Origin::Elsewhere(document.clone()),
             },
+            attachment: draft.map(|(key, saved)| Attachment { key, saved, claim: Claim::Resumed }),
+            last_stored: document,
         }
     }
 
     /// Brings the draft into step with `document`.
     pub(super) fn store(&mut self, document: &Document) -> Result<(), StorageError> {
-        if !self.has_seen(document) {
+        if !document.is_same_work(&self.last_stored) {
             self.store_new_work(document)?;
-        } else if *document != self.seen
+        } else if *document != self.last_stored
             && let Some((key, stored)) = self.own()
         {
             // Looking at another view does not make the work newer.
             self.library.write(&key, &Saved { document: document.clone(), ..stored })?;
         }
-        self.seen.clone_from(document);
+        self.last_stored.clone_from(document);
         Ok(())
     }
 
-    /// Whether the work of `document` is stored, or was found to need no storing.
-    pub(super) fn has_seen(&self, document: &Document) -> bool {
-        document.is_same_work(&self.seen)
+    /// Whether the work of `document` is in the library, or came from elsewhere unchanged.
+    pub(super) fn is_safe(&self, document: &Document) -> bool {
+        self.is_kept_elsewhere(document) || self.holder_of(document).is_some()
+    }
+
+    fn is_kept_elsewhere(&self, document: &Document) -> bool {
+        matches!(&self.origin, Origin::Elsewhere(opened) if opened.is_same_work(document))
+    }
+
+    fn holder_of(&self, document: &Document) -> Option<(String, Saved)> {
+        self.library.readable().find(|(_, saved)| saved.document.is_same_work(document))
     }
 
     fn store_new_work(&mut self, document: &Document) -> Result<(), StorageError> {
-        let own = self.own().map(|(key, _)| key);
-        let twin = self.library.readable().find(|(_, saved)| saved.document.is_same_work(document));
-        if twin.is_none() && !self.kept.as_ref().is_some_and(|kept| kept.is_same_work(document)) {
-            let key = own.unwrap_or_else(|| Collection::Drafts.new_key());
+        let (own, twin) = (self.own().map(|(key, _)| key), self.holder_of(document));
+        if twin.is_none() && !self.is_kept_elsewhere(document) {
+            let mut draft = stamped(document.clone(), SaveState::OpenDraft);
+            // An edit that is taken back does not make the work newer.
+            if let Origin::Draft(opened) = &self.origin
+                && opened.document.is_same_work(document)
+            {
+                draft.saved_at = opened.saved_at;
+            }
             return self.attach(
-                key,
-                stamped(document.clone(), SaveState::OpenDraft),
+                own.unwrap_or_else(|| Collection::Drafts.new_key()),
+                draft,
                 Claim::Author,
             );
         }
@@ -96,7 +110,7 @@ impl Drafts {
         own.inspect(|key| self.library.remove(key));
         match twin {
             Some((key, Saved { document, state, .. })) if state != SaveState::Saved => {
-                self.attach(key, stamped(document, state), Claim::Twin)
+                self.attach(key, stamped(document, state), Claim::Coincidence)
             }
             _ => Ok(()),
         }
@@ -106,12 +120,12 @@ impl Drafts {
     pub(super) fn release(&mut self) {
         if let Some((key, stored @ Saved { state: SaveState::OpenDraft, .. })) = self.own() {
             // If this fails, the next tab starts a draft of its own, and nothing is lost.
-            _ = self.attach(key, Saved { state: SaveState::Draft, ..stored }, Claim::Heir);
+            _ = self.attach(key, Saved { state: SaveState::Draft, ..stored }, Claim::Resumed);
         }
     }
 
     /// Leaves the draft as it is, so that the next change starts another.
-    pub(super) fn set_aside(&mut self) {
+    pub(super) fn leave(&mut self) {
         self.release();
         self.attachment = None;
     }
@@ -119,16 +133,14 @@ impl Drafts {
     /// Stores this tab's work again if another tab has gone on from the draft that held it.
     pub(super) fn recover(&mut self) -> Result<(), StorageError> {
         let overwritten = |attachment: &mut Attachment| {
-            let stored = self.library.item(&attachment.key).and_then(|item| item.content.ok());
+            let stored = self.library.saved(&attachment.key);
             stored.is_some_and(|stored| !stored.document.is_same_work(&attachment.saved.document))
         };
         let Some(Attachment { saved, .. }) = self.attachment.take_if(overwritten) else {
             return Ok(());
         };
-        if let Some((key, twin)) =
-            self.library.readable().find(|(_, other)| other.document.is_same_work(&saved.document))
-        {
-            self.attach(key, twin, Claim::Twin)
+        if let Some((key, twin)) = self.holder_of(&saved.document) {
+            self.attach(key, twin, Claim::Coincidence)
         } else {
             let saved = Saved { state: SaveState::OpenDraft, ..saved };
             self.attach(Collection::Drafts.new_key(), saved, Claim::Author)
@@ -144,11 +156,11 @@ impl Drafts {
     /// The key and the content of this tab's draft, if it is still there and the tab may write over it.
     pub(super) fn own(&self) -> Option<(String, Saved)> {
         let Attachment { key, saved, claim } = self.attachment.as_ref()?;
-        let stored = self.library.item(key)?.content.ok()?;
+        let stored = self.library.saved(key)?;
         let may_write = match claim {
             Claim::Author => true,
-            Claim::Heir => stored.state == SaveState::Draft,
-            Claim::Twin => false,
+            Claim::Resumed => stored.state == SaveState::Draft,
+            Claim::Coincidence => false,
         };
         (may_write && stored.document.is_same_work(&saved.document)).then(|| (key.clone(), stored))
     }

@@ -94,6 +94,11 @@ impl Library {
         Some(StoredItem::new(key, Store::local().ok()?.get(key)?))
     }
 
+    /// Its content, if that can be read.
+    pub(super) fn saved(self, key: &str) -> Option<Saved> {
+        self.item(key)?.content.ok()
+    }
+
     /// Every item, the newest first.
     pub fn items(self) -> Vec<StoredItem> {
         self.changed.track();

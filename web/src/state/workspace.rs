@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use sparewise_core::Scenario;
 use sparewise_core::document::Document;
 use sparewise_core::link::MAX_NAME_CHARS;
 use sparewise_core::presets::Preset;
@@ -56,9 +57,11 @@ impl Workspace {
         drafts::remove_repeats(library);
         if address::fragment().is_empty() {
             workspace.resume();
-        } else if let Some(document) = workspace.recognise() {
-            app.start_with(document);
+        } else {
+            let note = workspace.note_for(&address::fragment());
+            app.start_with(Document { note, ..app.document.get_untracked() });
         }
+        workspace.leave_and_follow();
         Effect::new(move || {
             app.document.track();
             untrack(|| workspace.write_soon());
@@ -69,7 +72,7 @@ impl Workspace {
         on_window("pagehide", move |_| {
             workspace.store_draft();
             workspace.drafts.write_value().release();
-            workspace.address_bar.unwritten().inspect(|link| address::leave_unwritten(link));
+            workspace.address_bar.leave();
         });
         provide_context(workspace);
         workspace
@@ -78,11 +81,10 @@ impl Workspace {
     /// Goes on with the latest draft, unless something has been saved since.
     fn resume(self) {
         let latest = self.library.readable().next();
-        let Some((key, draft)) = latest.filter(|(_, saved)| saved.state != SaveState::Saved) else {
+        let Some((_, draft)) = latest.filter(|(_, saved)| saved.state != SaveState::Saved) else {
             return;
         };
-        self.app.start_with(draft.document.clone());
-        self.drafts.set_value(Drafts::continuing(self.library, draft.document.clone(), key, draft));
+        self.app.start_with(draft.document);
         let example = move || self.open(&Document::default());
         self.app.notices.offer(
             "Your unsaved work was restored.".into(),
@@ -91,56 +93,83 @@ impl Workspace {
         );
     }
 
-    /// If the link that was opened is that of stored work, as after a reload, goes on with that
-    /// work and returns the document with its note.
-    fn recognise(self) -> Option<Document> {
-        let opened = self.app.faulty_link().is_none().then(|| self.app.document.get_untracked())?;
-        self.library.readable().find_map(|(key, saved)| {
-            let noted = Document { note: saved.document.note.clone(), ..opened.clone() };
-            noted.is_same_work(&saved.document).then(|| {
-                self.drafts.set_value(Drafts::continuing(self.library, noted.clone(), key, saved));
-                noted
-            })
-        })
+    /// The note of the stored work that `link` leads to, as after a reload. A link has none of its own.
+    fn note_for(self, link: &str) -> String {
+        let (opened, problems) = Document::from_link(link);
+        let is_linked = |stored: &Document| {
+            problems.is_empty()
+                && stored.is_same_work(&Document { note: stored.note.clone(), ..opened.clone() })
+        };
+        let mut stored = self.library.readable().map(|(_, saved)| saved.document);
+        stored.find(is_linked).map(|document| document.note).unwrap_or_default()
     }
 
-    /// Opens a link that was put in the address bar. Unsaved work stays behind as a draft.
-    pub fn open_link(self, link: &str) {
-        self.set_draft_aside();
-        self.app.open_link(link);
+    /// Puts other work in the editor by `change`. What was there stays behind as a draft, if it is unsaved.
+    fn switch(self, change: impl FnOnce()) {
+        self.store_draft();
+        change();
+        self.leave_and_follow();
+    }
+
+    fn leave_and_follow(self) {
+        self.drafts.write_value().leave();
         self.drafts.set_value(Drafts::new(self.library, self.app.document.get_untracked()));
+    }
+
+    /// Opens a link that was put in the address bar.
+    pub fn open_link(self, link: &str) {
+        self.switch(|| self.app.open_link(link, self.note_for(link)));
         self.address_bar.mark_opened();
     }
 
     fn open(self, document: &Document) {
-        self.set_draft_aside();
-        self.app.replace(document);
-        self.drafts.set_value(Drafts::new(self.library, document.clone()));
+        self.switch(|| self.app.replace(document));
     }
 
     /// Opens the item under `key`. Edits to a draft go on in that same draft.
     pub fn open_stored(self, key: &str) {
-        self.set_draft_aside();
-        if let Some(saved) = self.library.item(key).and_then(|item| item.content.ok()) {
-            self.app.replace(&saved.document);
-            self.drafts.set_value(Drafts::continuing(
-                self.library,
-                saved.document.clone(),
-                key.into(),
-                saved,
-            ));
+        self.store_draft();
+        if let Some(saved) = self.library.saved(key) {
+            self.open(&saved.document);
+        }
+    }
+
+    pub fn undo(self) {
+        self.step(App::undo);
+    }
+
+    pub fn redo(self) {
+        self.step(App::redo);
+    }
+
+    /// A step that leads to other work is no edit of this work's draft.
+    fn step(self, step: fn(App)) {
+        self.store_draft();
+        let lineage = self.app.lineage();
+        step(self.app);
+        if self.app.lineage() != lineage {
+            self.leave_and_follow();
         }
     }
 
     /// Takes the cluster of `preset`, and keeps all else. A cluster of the user's own stays behind as a draft.
     pub fn apply_preset(self, preset: &Preset) {
-        if Preset::matching(&self.app.cluster.read_untracked()).is_none() {
-            self.set_draft_aside();
-        }
-        let mut document = self.app.document.get_untracked();
-        document.scenario.take_cluster_from(&preset.scenario());
+        let mut scenario = untrack(|| self.app.scenario());
+        scenario.take_cluster_from(&preset.scenario());
+        self.change_cluster(scenario);
+    }
+
+    fn change_cluster(self, scenario: Scenario) {
+        let mut document = Document { scenario, ..self.app.document.get_untracked() };
         document.page.chosen = None;
-        self.app.replace(&document);
+        if Preset::matching(&self.app.cluster.read_untracked()).is_some() {
+            self.app.edit(&|current| current.clone_from(&document));
+            self.app.after_replacement();
+        } else {
+            self.store_draft();
+            self.drafts.write_value().leave();
+            self.app.replace(&document);
+        }
     }
 
     /// The document as it would be saved now.
@@ -149,11 +178,11 @@ impl Workspace {
         check_note(&document.note).map(|()| stamped(document, SaveState::Saved))
     }
 
-    /// Every saved scenario and draft, and the open work even if there was no room to store it.
+    /// Every saved scenario and draft, and the open work even if it could not be stored.
     pub fn everything(self) -> Vec<Saved> {
         self.store_draft();
         let document = self.app.document.get_untracked();
-        let unstored = (!self.drafts.read_value().has_seen(&document))
+        let unstored = (!self.drafts.read_value().is_safe(&document))
             .then(|| stamped(document, SaveState::Draft));
         unstored.into_iter().chain(self.library.readable().map(|(_, saved)| saved)).collect()
     }
@@ -198,9 +227,9 @@ impl Workspace {
 
     /// Changes the name and the note of the item under `key`.
     pub fn rename(self, key: &str, name: &str, note: String) -> Result<String, String> {
-        let stored = self.library.item(key).and_then(|item| item.content.ok());
-        let mut saved = stored.ok_or("That scenario is no longer there.")?;
+        let mut saved = self.library.saved(key).ok_or("That scenario is no longer there.")?;
         check_note(&note)?;
+        let is_open = saved.document.is_same_work(&self.app.document.read_untracked());
         saved
             .document
             .scenario
@@ -208,7 +237,19 @@ impl Workspace {
             .map_err(|error| error.to_string())?;
         saved.document.note = note;
         self.library.write(key, &saved).map_err(|error| error.to_string())?;
+        if is_open {
+            let page = self.app.document.get_untracked().page;
+            self.open(&Document { page, ..saved.document.clone() });
+        }
         Ok(format!("Renamed to {}.", quoted(saved.document.scenario.name())))
+    }
+
+    /// Whether `key` is the draft of the work that is open in this tab.
+    pub fn is_own_draft(self, key: &str) -> bool {
+        self.library.saved(key).is_some_and(|saved| {
+            saved.state != SaveState::Saved
+                && saved.document.is_same_work(&self.app.document.read())
+        })
     }
 
     pub fn delete(self, key: &str) {
@@ -222,11 +263,6 @@ impl Workspace {
         let document = self.app.document.get_untracked();
         let outcome = self.drafts.write_value().store(&document);
         self.warn_once(outcome);
-    }
-
-    fn set_draft_aside(self) {
-        self.store_draft();
-        self.drafts.write_value().set_aside();
     }
 
     /// Writes at once, and then at most once in each interval.

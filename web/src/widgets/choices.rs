@@ -3,6 +3,7 @@
 use leptos::html;
 use leptos::prelude::*;
 use sparewise_core::choice::Choice;
+use web_sys::{Event, HtmlInputElement};
 
 use super::ids::unique_id;
 
@@ -12,13 +13,15 @@ pub fn Checkbox(
     #[prop(into)] checked: Signal<bool>,
     #[prop(into)] on_change: Callback<(bool,)>,
 ) -> impl IntoView {
+    let change = move |event: Event| {
+        let input: HtmlInputElement = event_target(&event);
+        on_change.run((input.checked(),));
+        // The change may have been refused.
+        input.set_checked(checked.get_untracked());
+    };
     view! {
         <label class="check">
-            <input
-                type="checkbox"
-                prop:checked=move || checked.get()
-                on:change=move |event| on_change.run((event_target_checked(&event),))
-            />
+            <input type="checkbox" prop:checked=move || checked.get() on:change=change />
             {label}
         </label>
     }

@@ -110,11 +110,17 @@ fn AutoSwitch(input: Input, value: Memo<Value>) -> impl IntoView {
         Value::Unset => input.tidy(input.usual_scale().value(0.5), 1).into(),
         default => default,
     };
+    let typed = StoredValue::new(None::<Value>);
+    let switch = move |auto: bool| {
+        let earlier =
+            std::mem::replace(&mut *typed.write_value(), auto.then(|| value.get_untracked()));
+        app.set(input, if auto { Value::Unset } else { earlier.unwrap_or(given) });
+    };
     view! {
         <Checkbox
             label="auto"
             checked=move || value.get() == Value::Unset
-            on_change=move |auto: bool| app.set(input, if auto { Value::Unset } else { given })
+            on_change=switch
         />
     }
 }

@@ -29,7 +29,7 @@ pub use export::{Export, ExportDialog, Exports, use_exports};
 pub use field::{Field, Fields, InputControl};
 pub use file_picker::FilePicker;
 pub use fold::Fold;
-pub use progress::{Progress, Refusal};
+pub use progress::{Progress, RefusalNote};
 pub use table::{DataTable, ResultTable, Row};
 pub use text::{Headline, Hint, Problem, Verdict};
 pub use text_area::{PasteBox, TextArea};

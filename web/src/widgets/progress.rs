@@ -28,14 +28,14 @@ pub fn Progress(label: &'static str, work: Control) -> impl IntoView {
                     <Button label="Run again" on_press=move || work.resume() />
                 </div>
             </Show>
-            <Refusal work />
+            <RefusalNote work />
         </div>
     }
 }
 
 /// The reason why the work was refused, if it was.
 #[component]
-pub fn Refusal(work: Control) -> impl IntoView {
+pub fn RefusalNote(work: Control) -> impl IntoView {
     let reason =
         move || if let Stage::Refused(reason) = work.stage() { reason } else { String::new() };
     view! { <Problem text=reason /> }

@@ -97,9 +97,10 @@ pub fn TextBox(
         }
         _ => {}
     };
+    let settled = move || typed.read().is_none();
     let text = move || typed.get().unwrap_or_else(|| shown.get());
     view! {
-        <Line label text error beside on_input=input on_key=key on_leave=commit>
+        <Line label text error beside settled on_input=input on_key=key on_leave=commit>
             {children.map(|children| children())}
         </Line>
     }
@@ -138,6 +139,9 @@ fn Line(
     #[prop(into)] text: Signal<String>,
     #[prop(optional)] error: RwSignal<Option<String>>,
     #[prop(optional)] beside: ViewFn,
+    /// Whether no edit is open, so that Ctrl+Z is for the document.
+    #[prop(optional, into)]
+    settled: Signal<bool>,
     #[prop(into)] on_input: Callback<(String,)>,
     #[prop(into)] on_key: Callback<(KeyboardEvent,)>,
     #[prop(into)] on_leave: Callback<()>,
@@ -158,6 +162,7 @@ fn Line(
                     spellcheck="false"
                     aria-describedby=error_id.clone()
                     aria-invalid=move || error.read().is_some().to_string()
+                    data-settled=move || settled.get()
                     prop:value=move || text.get()
                     on:input=move |event| on_input.run((event_target_value(&event),))
                     on:keydown=move |event| on_key.run((event,))

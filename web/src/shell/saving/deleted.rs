@@ -28,7 +28,7 @@ pub(super) fn DeletedList() -> impl IntoView {
             <h3>"Deleted"</h3>
             <Hint text="These can be restored until this tab is closed." />
             <div class="entries">
-                <For each=move || items.get() key=|deleted: &Deleted| deleted.item.key.clone() children=row />
+                <For each=move || items.get() key=|deleted: &Deleted| (deleted.number, deleted.item.key.clone()) children=row />
             </div>
         </section>
     }

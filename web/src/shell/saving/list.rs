@@ -2,6 +2,8 @@
 
 use leptos::html::Section;
 use leptos::prelude::*;
+use sparewise_core::presets::key_facts;
+use sparewise_core::saved::Saved;
 
 use super::files::export_of;
 use super::rename::Renaming;
@@ -55,7 +57,15 @@ fn StoredRow(
         items.read().iter().find(|item| item.key == first.key).unwrap_or(&first).clone()
     });
     let about = move || match &item.read().content {
-        Ok(saved) => format!("{}\n{}", time::show(saved.saved_at), saved.document.note),
+        Ok(Saved { document, saved_at, .. }) => {
+            let here = if workspace.is_own_draft(&item.read().key) { " · Open here" } else { "" };
+            format!(
+                "{}{here} · {}\n{}",
+                time::show(*saved_at),
+                key_facts(&document.scenario),
+                document.note
+            )
+        }
         Err(error) => format!("{error} It is kept as it is."),
     };
     let open_item = move || {

@@ -1,48 +1,82 @@
 //! The form that changes a saved scenario's name and note.
 
+use leptos::html::Div;
 use leptos::prelude::*;
+use sparewise_core::saved::Saved;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 
 use crate::state::{StoredItem, use_app, use_workspace};
 use crate::widgets::{Button, TextArea};
 
-/// What has been typed into the form.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Renaming {
-    /// The key of the item, while the form is open.
-    key: RwSignal<Option<String>>,
-    name: RwSignal<String>,
-    note: RwSignal<String>,
+/// What has been typed for one item.
+#[derive(Clone)]
+struct Typed {
+    key: String,
+    name: String,
+    note: String,
 }
 
+/// The forms that have been opened and not finished. The last is the one that shows.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Renaming(RwSignal<Vec<Typed>>);
+
 impl Renaming {
-    /// Opens the form for `item`, unless it is open for that one already.
-    pub(super) fn start(self, item: StoredItem) {
-        if let Ok(saved) = item.content
-            && self.key.read_untracked().as_ref() != Some(&item.key)
-        {
-            self.name.set(saved.document.scenario.name().into());
-            self.note.set(saved.document.note);
-            self.key.set(Some(item.key));
-        }
+    /// Opens the form for `item`, with whatever was typed for it before.
+    pub(super) fn start(self, StoredItem { key, content, .. }: StoredItem) {
+        let Ok(Saved { document, .. }) = content else { return };
+        let mut forms = self.0.write();
+        let form = match forms.iter().position(|form| form.key == key) {
+            Some(index) => forms.remove(index),
+            None => Typed { key, name: document.scenario.name().into(), note: document.note },
+        };
+        forms.push(form);
+    }
+
+    fn current(self) -> Option<Typed> {
+        self.0.read().last().cloned()
+    }
+
+    fn edit(self, change: impl FnOnce(&mut Typed)) {
+        self.0.write().last_mut().map(change);
+    }
+
+    fn finish(self) {
+        self.0.write().pop();
     }
 }
 
 #[component]
 pub(super) fn RenameForm(renaming: Renaming) -> impl IntoView {
-    let (app, workspace, Renaming { key, name, note }) = (use_app(), use_workspace(), renaming);
+    let (app, workspace, node) = (use_app(), use_workspace(), NodeRef::<Div>::new());
+    let key = Memo::new(move |_| renaming.current().map(|form| form.key));
+    Effect::new(move |_| {
+        key.track();
+        node.get()?.query_selector("textarea").ok()??.dyn_into::<HtmlElement>().ok()?.focus().ok()
+    });
     let keep = move || {
-        let stored = key.get_untracked().unwrap_or_default();
-        let outcome = workspace.rename(&stored, &name.get_untracked(), note.get_untracked());
-        app.notices.report(outcome.inspect(|_| key.set(None)));
+        if let Some(Typed { key, name, note }) = renaming.current() {
+            app.notices.report(workspace.rename(&key, &name, note).inspect(|_| renaming.finish()));
+        }
     };
     view! {
         <Show when=move || key.read().is_some()>
-            <div class="stack card">
-                <TextArea label="New name" rows=1 text=name on_input=move |typed| name.set(typed) />
-                <TextArea label="New note" rows=2 text=note on_input=move |typed| note.set(typed) />
+            <div class="stack card" node_ref=node>
+                <TextArea
+                    label="New name"
+                    rows=1
+                    text=move || renaming.current().map(|form| form.name).unwrap_or_default()
+                    on_input=move |typed| renaming.edit(|form| form.name = typed)
+                />
+                <TextArea
+                    label="New note"
+                    rows=2
+                    text=move || renaming.current().map(|form| form.note).unwrap_or_default()
+                    on_input=move |typed| renaming.edit(|form| form.note = typed)
+                />
                 <div class="row">
                     <Button label="Keep these" class="primary" on_press=keep />
-                    <Button label="Cancel" on_press=move || key.set(None) />
+                    <Button label="Cancel" on_press=move || renaming.finish() />
                 </div>
             </div>
         </Show>

@@ -5,7 +5,7 @@ use sparewise_core::Time;
 use sparewise_core::export::Cell;
 use sparewise_core::input::Input;
 use sparewise_core::math::Scale;
-use sparewise_core::protocol::{Curves, Parameters, Point};
+use sparewise_core::protocol::{Curves, Parameters, Trial};
 use sparewise_core::units::TimeUnit;
 use sparewise_core::units::format::{counted, percent, significant, whole};
 
@@ -114,7 +114,7 @@ fn verdict(curves: &Curves, step_time: Option<Time>) -> Verdict {
 
 fn chart(curves: &Curves) -> Option<Chart> {
     let (points, system) = (curves.by_interval(), &curves.given().parameters);
-    let at = |point: &Point| (minutes(point.parameters.interval), point.useful.mean());
+    let at = |point: &Trial| (minutes(point.parameters.interval), point.useful.mean());
     let scale = Scale::logarithmic(at(points.first()?).0, at(points.last()?).0);
     let closed_form = |step: u32| {
         let interval = scale.value(f64::from(step) / 60.0);
@@ -156,7 +156,7 @@ fn table(curves: &Curves, step_time: Option<Time>) -> ResultTable {
     let mut columns = vec!["Interval, minutes", "Useful work", "95% half-width", "Closed form"];
     columns.extend(step_time.map(|_| "Steps"));
     let mut table = ResultTable::new(&columns);
-    for Point { parameters, useful, .. } in curves.by_interval() {
+    for Trial { parameters, useful, .. } in curves.by_interval() {
         let mut cells = vec![
             Cell::number(minutes(parameters.interval), |minutes| significant(minutes, 3)),
             fine_share(useful.mean()),

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use sparewise_core::export::Cell;
 use sparewise_core::input::Input;
-use sparewise_core::protocol::{Curves, Parameters, Phase, Point};
+use sparewise_core::protocol::{Curves, Parameters, Phase, Trial};
 
 use super::palette::{LOST, appearance};
 use crate::charts::{Chart, Drawing, Ink};
@@ -22,7 +22,7 @@ pub(super) fn PhasesCard(curves: Background<Parameters, Curves>) -> impl IntoVie
 }
 
 /// Each slice's colour and name, and its share, with lost work after useful work.
-fn slices(point: &Point) -> Vec<((Ink, &'static str), f64)> {
+fn slices(point: &Trial) -> Vec<((Ink, &'static str), f64)> {
     let (ledger, total) = (&point.ledger, point.ledger.total());
     let mut slices =
         Vec::from(Phase::ALL.map(|phase| (appearance(phase), ledger.spent(phase) / total)));
@@ -31,7 +31,7 @@ fn slices(point: &Point) -> Vec<((Ink, &'static str), f64)> {
 }
 
 fn chart(curves: &Curves) -> Chart {
-    let bar = |name: &str, point: &Point| {
+    let bar = |name: &str, point: &Trial| {
         let shares = slices(point).into_iter().map(|((ink, _), share)| (ink, share));
         (format!("{name}: {}", Input::Checkpoint.show(point.parameters.interval)), shares.collect())
     };

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use sparewise_core::math::Scale;
-use sparewise_core::protocol::{Curves, Parameters, Point};
+use sparewise_core::protocol::{Curves, Parameters, Trial};
 use sparewise_core::units::format::{round, whole};
 
 use crate::charts::{Chart, Ink, Labels, Mark, Ruler};
@@ -10,11 +10,11 @@ use crate::state::Background;
 use crate::views::shared::{count, fine_share};
 use crate::widgets::{Card, CardChart, CardTable, Hint, ResultTable};
 
-fn at(point: &Point) -> (f64, f64) {
+fn at(point: &Trial) -> (f64, f64) {
     (point.parameters.nodes.into(), point.useful_nodes())
 }
 
-fn about(point: &Point) -> String {
+fn about(point: &Trial) -> String {
     format!("about {} nodes", whole(round(at(point).0, 2)))
 }
 

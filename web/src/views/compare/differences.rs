@@ -83,10 +83,12 @@ pub(super) fn results(columns: &[Column]) -> ResultTable {
         time(performance.time_between_interruptions)
     });
     side_by_side.row("Days to finish", &|column| {
-        time_to_finish(&column.scenario, column.goodput()).map(days)
+        time_to_finish(column.scenario.cluster(), column.scenario.project(), column.goodput())
+            .map(days)
     });
     side_by_side.row("Cost a year", &|column| {
-        Budget::new(&column.scenario).map(|budget| Cell::number(budget.yearly_cost(1.0), money))
+        Budget::new(column.scenario.cluster(), column.scenario.project())
+            .map(|budget| Cell::number(budget.yearly_cost(1.0), money))
     });
     side_by_side.table
 }

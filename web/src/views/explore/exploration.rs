@@ -6,13 +6,15 @@ use sparewise_core::explore::{Effects, WinnerSearch};
 use sparewise_core::scenario::{Cluster, Strategy};
 use sparewise_core::task::Status;
 
-use crate::state::{App, Background, use_app};
+use crate::state::{App, Background, Control, use_app};
 
 #[derive(Clone, Copy)]
 pub(super) struct Exploration {
     pub(super) app: App,
     /// The plan's strategies, then any that the automatic search finds elsewhere on the axes.
     pub(super) strategies: Memo<Vec<Strategy>>,
+    /// The search for those others.
+    pub(super) search: Control,
     pub(super) axes: Memo<MapAxes>,
     /// What the single map counts.
     pub(super) effects: Memo<Effects>,
@@ -33,7 +35,7 @@ impl Exploration {
         let effects = Memo::new(move |_| Effects::chosen(app.document.read().scenario.explore()));
         let planned =
             move || app.plan.read().strategies.iter().map(Strategy::from).collect::<Vec<_>>();
-        let is_searching = move || app.cluster.read().fitting_strategies().is_empty();
+        let is_searching = move || app.cluster.read().is_searching();
         let request = move || {
             let document = app.document.read();
             let four_panels = document.scenario.explore().four_panels;
@@ -67,6 +69,12 @@ impl Exploration {
                 found.value.iter().copied().filter(|item| cluster.fits(item)).collect()
             })
         });
-        Self { app, strategies, axes: Memo::new(move |_| app.document.read().page.map), effects }
+        Self {
+            app,
+            strategies,
+            search: winners.control,
+            axes: Memo::new(move |_| app.document.read().page.map),
+            effects,
+        }
     }
 }

@@ -3,25 +3,36 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use sparewise_core::Scenario;
 use sparewise_core::explore::Levers;
 use sparewise_core::export::Cell;
 use sparewise_core::input::Input;
 use sparewise_core::plan::money::{Budget, time_to_finish};
+use sparewise_core::scenario::Cluster;
 use sparewise_core::task::Status;
 
 use crate::state::{Answer, App, Background, use_app};
 use crate::views::shared::{MoneyFold, change, count, days, money_change, strategy_cell};
 use crate::widgets::{Card, CardTable, Field, Hint, ResultTable, Row};
 
-type Ranked = Answer<Scenario, Levers>;
+#[derive(PartialEq)]
+struct Request {
+    cluster: Cluster,
+    factor: f64,
+}
+
+type Ranked = Answer<Request, Levers>;
 
 #[component]
 pub(super) fn LeversCard() -> impl IntoView {
     let app = use_app();
-    let levers: Background<Scenario, Levers> = Background::new(
-        move || Some(app.scenario()),
-        |scenario| Ok(Levers::new(scenario.cluster(), scenario.explore().lever_factor)),
+    let levers: Background<Request, Levers> = Background::new(
+        move || {
+            Some(Request {
+                cluster: app.cluster.get(),
+                factor: app.document.read().scenario.explore().lever_factor,
+            })
+        },
+        |Request { cluster, factor }| Ok(Levers::new(cluster, *factor)),
         |_, levers, status| (status == Status::Done).then(|| levers.clone()),
     );
     view! {
@@ -34,12 +45,12 @@ pub(super) fn LeversCard() -> impl IntoView {
     }
 }
 
-fn verdict(Answer { request: scenario, value: levers }: &Ranked) -> String {
+fn verdict(Answer { request, value: levers }: &Ranked) -> String {
     let Some(first) = levers.ranked.first().filter(|first| first.goodput > levers.baseline) else {
         return "No lever gains anything at this factor.".into();
     };
-    let pinned = scenario
-        .cluster()
+    let pinned = request
+        .cluster
         .pinned_spares
         .map_or("", |_| " Your pinned spare blocks do not apply here.");
     format!(
@@ -48,11 +59,12 @@ fn verdict(Answer { request: scenario, value: levers }: &Ranked) -> String {
     )
 }
 
-fn table(app: App, Answer { request: scenario, value: levers }: &Ranked) -> ResultTable {
-    let budget = Budget::new(scenario);
+fn table(app: App, Answer { request, value: levers }: &Ranked) -> ResultTable {
+    let (cluster, project) = (&request.cluster, app.project());
+    let budget = Budget::new(cluster, &project);
     let mut columns = vec!["Lever", "Change", "Goodput", "Gain"];
     columns.extend(budget.map(|_| "Worth a year"));
-    columns.extend(scenario.project().job_length.map(|_| "Days to finish"));
+    columns.extend(project.job_length.map(|_| "Days to finish"));
     columns.push("Best strategy then");
     let mut table = ResultTable::new(&columns);
     for &lever in &levers.ranked {
@@ -70,12 +82,9 @@ fn table(app: App, Answer { request: scenario, value: levers }: &Ranked) -> Resu
         cells.extend(
             budget.map(|budget| money_change(budget.worth(lever.goodput, levers.baseline))),
         );
-        cells.extend(time_to_finish(scenario, lever.goodput).map(days));
+        cells.extend(time_to_finish(cluster, &project, lever.goodput).map(days));
         cells.push(
-            lever.strategy.map_or_else(
-                || Cell::text("None"),
-                |best| strategy_cell(scenario.cluster(), &best),
-            ),
+            lever.strategy.map_or_else(|| Cell::text("None"), |best| strategy_cell(cluster, &best)),
         );
         let apply = move || app.apply(&[(lever.input, lever.to.into())]);
         table.add_row(Row { apply: Some(("Apply", Arc::new(apply))), ..Row::default() }, cells);

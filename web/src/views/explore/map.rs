@@ -100,7 +100,8 @@ fn MapCard(
         |request, map, status| {
             Some(Picture::new(map, request.colouring, request.dark, status == Status::Done))
         },
-    );
+    )
+    .fed_by(exploration.search);
 
     let position = RwSignal::new(None::<Point>);
     let home = move || {

@@ -34,7 +34,7 @@ impl SweepRequest {
 }
 
 pub(super) fn sweep(
-    Exploration { app, strategies, .. }: Exploration,
+    Exploration { app, strategies, search, .. }: Exploration,
     role: AxisRole,
 ) -> Background<SweepRequest, Sweep> {
     let request = move || {
@@ -58,4 +58,5 @@ pub(super) fn sweep(
         },
         |_, sweep, status| (status == Status::Done).then(|| sweep.clone()),
     )
+    .fed_by(search)
 }

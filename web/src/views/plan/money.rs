@@ -20,8 +20,8 @@ pub(super) fn MoneySection() -> impl IntoView {
 #[component]
 fn MoneyCards() -> impl IntoView {
     let app = use_app();
-    let budget = move || Budget::new(&app.document.read().scenario);
-    let has_length = move || app.document.read().scenario.project().job_length.is_some();
+    let budget = move || Budget::new(&app.cluster.read(), &app.project());
+    let has_length = move || app.project().job_length.is_some();
     let slices = move || {
         app.focus
             .get()
@@ -45,8 +45,10 @@ fn MoneyCards() -> impl IntoView {
 }
 
 fn by_strategy(scenario: &Scenario, plan: &Plan) -> ResultTable {
-    let (budget, best) =
-        (Budget::new(scenario), plan.best().map_or(0.0, |(best, _)| best.goodput()));
+    let (budget, best) = (
+        Budget::new(scenario.cluster(), scenario.project()),
+        plan.best().map_or(0.0, |(best, _)| best.goodput()),
+    );
     let mut columns = vec!["Strategy", "Goodput"];
     columns.extend(scenario.project().job_length.map(|_| "Days to finish"));
     columns.extend(budget.map(|_| "A year, vs best"));
@@ -54,7 +56,9 @@ fn by_strategy(scenario: &Scenario, plan: &Plan) -> ResultTable {
     for (index, report) in plan.strategies.iter().enumerate() {
         let mut cells =
             vec![strategy_cell(scenario.cluster(), &report.into()), count(report.goodput())];
-        cells.extend(time_to_finish(scenario, report.goodput()).map(days));
+        cells.extend(
+            time_to_finish(scenario.cluster(), scenario.project(), report.goodput()).map(days),
+        );
         cells.extend(budget.map(|budget| money_change(budget.worth(report.goodput(), best))));
         table.add_row(strategy_row(index), cells);
     }

@@ -26,7 +26,7 @@ pub(super) fn PoliciesCard() -> impl IntoView {
     view! {
         <Card title="What other policies would cost">
             <Hint text=about />
-            <CardTable table=move || table(&results.read(), Budget::new(&app.document.read().scenario)) />
+            <CardTable table=move || table(&results.read(), Budget::new(&app.cluster.read(), &app.project())) />
             <div class="fields"><Field input=Input::SpareBlocks /></div>
         </Card>
     }

@@ -86,7 +86,7 @@ pub fn BriefTable() -> impl IntoView {
 }
 
 fn provenance(cluster: &Cluster, plan: &Plan) -> String {
-    let search = if cluster.fitting_strategies().is_empty() {
+    let search = if cluster.is_searching() {
         "These are the best few of every block size and number of spare trays. "
     } else {
         ""

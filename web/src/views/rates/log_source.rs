@@ -21,7 +21,7 @@ pub(super) struct Upload {
 }
 
 /// A file's table, and the guess at what its columns hold.
-pub(super) struct Sheet {
+pub(super) struct ParsedFile {
     table: Arc<Table>,
     detected: Mapping,
 }
@@ -44,7 +44,7 @@ pub struct LogSource {
     corrected: RwSignal<Option<Mapping>>,
     pub(super) pasted: RwSignal<String>,
     pub(super) window: RwSignal<Window>,
-    pub(super) reading: Background<Upload, Result<Sheet, String>>,
+    pub(super) reading: Background<Upload, Result<ParsedFile, String>>,
     pub(super) import: Background<(Upload, Mapping), Result<Arc<Log>, ImportError>>,
     /// `None` until there is a log and a fleet's size. It is as fresh as the import.
     pub(super) measured: Memo<Option<Result<Arc<Measured>, String>>>,
@@ -61,12 +61,12 @@ impl LogSource {
                 Ok(Reader::new(std::mem::take(&mut waiting.write_value()), is_heading))
             },
             |_, reader, status| {
-                let sheet = |table: Table| Sheet {
+                let parsed = |table: Table| ParsedFile {
                     detected: Mapping::detect(&table),
                     table: Arc::new(table),
                 };
                 (status == Status::Done)
-                    .then(|| reader.take().map(sheet).map_err(|cause| cause.to_string()))
+                    .then(|| reader.take().map(parsed).map_err(|cause| cause.to_string()))
             },
         );
         let import = Background::new(
@@ -151,12 +151,12 @@ impl LogSource {
     }
 }
 
-fn table_of(reading: Background<Upload, Result<Sheet, String>>) -> Option<Arc<Table>> {
+fn table_of(reading: Background<Upload, Result<ParsedFile, String>>) -> Option<Arc<Table>> {
     Some(reading.finished()?.value.as_ref().ok()?.table.clone())
 }
 
 fn mapping_of(
-    reading: Background<Upload, Result<Sheet, String>>,
+    reading: Background<Upload, Result<ParsedFile, String>>,
     corrected: RwSignal<Option<Mapping>>,
 ) -> Option<Mapping> {
     let detected = reading.finished()?.value.as_ref().ok()?.detected.clone();

@@ -1,5 +1,7 @@
 //! A node's and a cluster's failure rate, from a parts list.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 use sparewise_core::Time;
 use sparewise_core::export::Cell;
@@ -44,7 +46,12 @@ pub(super) fn PartsView() -> impl IntoView {
         Err(_) => Verdict::new("The parts list cannot be read", ""),
     };
     let load = move |content: Result<String, String>| {
-        file_error.try_set(content.map(|content| text.set(content)).err().unwrap_or_default());
+        let replace = |content: String| {
+            let before = std::mem::replace(&mut *text.write(), content);
+            let undo = Arc::new(move || text.set(before.clone()));
+            app.notices.offer("The file has replaced the parts list.".into(), "Undo", undo);
+        };
+        file_error.try_set(content.map(replace).err().unwrap_or_default());
     };
     let skipped = move || {
         list.get().map(|list| list.skipped.lines().map(|line| line + ". ").collect::<String>())

@@ -11,7 +11,7 @@ use super::request::OneStrategy;
 use crate::charts::{Chart, Ink, Labels, Mark, Ruler};
 use crate::state::{Background, Focus, use_app};
 use crate::views::shared::{count, time};
-use crate::widgets::{Card, CardChart, CardTable, Hint, Refusal, ResultTable};
+use crate::widgets::{Card, CardChart, CardTable, Hint, RefusalNote, ResultTable};
 
 /// The steps of the record that one row of its table sums up.
 const ROW_STEPS: usize = 20;
@@ -35,7 +35,7 @@ pub(super) fn TimelineCard() -> impl IntoView {
     view! {
         <Card title="One run" work=record.control>
             <Hint text=move || record.latest().map(|run| run.value.summary(&run.request.focus)).unwrap_or_default() />
-            <Refusal work=record.control />
+            <RefusalNote work=record.control />
             <CardChart height=220.0 chart=move || record.latest().map(|run| run.value.chart(&run.request.focus)) />
             <CardTable folded=true table=move || record.latest().map(|run| run.value.table()).unwrap_or_default() />
         </Card>
