@@ -47,6 +47,13 @@ export async function* core(browser, site) {
     const six = await plan(`model=${model}`);
     yield [`Plan of six strategies, ${model}`, `${short(six)} ms`, "under 1 ms"];
     yield [`Automatic search, ${model}`, `${short(await plan(`model=${model}&strategies=auto`))} ms`, "under 8 ms"];
+    const tiers = `model=${model}&checkpoint=auto&durable_checkpoint=auto&soft_mtbf=50000h&job_mtbf=100h&slowdown=0.03`;
+    const [listed, searched] = [await plan(tiers), await plan(`${tiers}&strategies=auto`)];
+    yield [
+      `Both with two tiers on auto and other losses, ${model}`,
+      `${short(listed)} ms, ${short(searched)} ms`,
+      "under 1 ms, 8 ms",
+    ];
     const large = await plan(`model=${model}&racks=2560`);
     yield [`Zones ten times as large, ${model}`, `${short(large / six)}× the time`, "at most 10×"];
   }

@@ -50,7 +50,7 @@ pub fn simulate(link: &str, hours: f64) -> Result<f64, JsError> {
 pub fn protocol(link: &str, runs: u32) -> Result<u32, JsError> {
     let scenario = Scenario::from_link(link)?;
     let plan = Plan::new(&scenario);
-    let parameters = Parameters::new(
+    let parameters = Parameters::derived(
         &scenario,
         plan.best().ok_or_else(|| JsError::new("no strategy can run"))?.1,
     );

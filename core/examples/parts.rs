@@ -21,6 +21,7 @@ fn main() -> std::process::ExitCode {
             "mtbf_hours": mtbf.hours(),
             "afr": RateUnit::Afr.quote(mtbf) / 100.0,
             "rack_mtbf_hours": list.hardware_rate(PartScope::Rack).interval().hours(),
+            "job_mtbf_hours": list.crash_rate().interval().hours(),
             "parts": list.parts.len(),
         }))
     })

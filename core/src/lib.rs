@@ -69,6 +69,9 @@ mod tools {
     pub mod simulation;
 
     pub mod protocol;
+    pub mod wording;
+
+    pub mod describe;
 }
 
 #[cfg(not(feature = "unstable"))]

@@ -1,19 +1,24 @@
 //! Clusters to start from, and where each value comes from.
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::vec::Vec;
 
 use crate::input::Input;
 use crate::link::read_scenario;
 use crate::scenario::{Cluster, Scenario};
 
+use Provenance::{Assumed, Published};
+
 /// How far a preset's value can be trusted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Provenance {
-    /// It is stated in this source, or follows from it as described.
+    /// This source gives it for this very cluster, or it follows from that as described.
     Published(&'static str),
-    /// No published figure was found.
-    Assumed,
+    /// It is assumed, on these grounds.
+    Assumed(&'static str),
 }
+
+/// Link keys, separated by spaces, and where their values come from.
+type Sources = &'static [(&'static str, Provenance)];
 
 /// A named scenario.
 #[derive(Debug, PartialEq)]
@@ -22,40 +27,116 @@ pub struct Preset {
     pub name: &'static str,
     /// Where it comes from, and what to be wary of.
     pub about: &'static str,
-    link: &'static str,
-    /// Link keys, separated by spaces, and their source.
-    published: &'static [(&'static str, &'static str)],
+    /// The parts of its link.
+    link: &'static [&'static str],
+    /// The first that has a key counts.
+    sources: &'static [Sources],
 }
 
+/// What the clusters that people have share: goodput is in GPUs that never stop, and gains nothing from spare power.
+const REAL: &str = "checkpoint=auto&save=40s&mttr=72h&group=0&model=refined&reuse=0";
+const REAL_SOURCES: Sources = &[
+    ("mttr", Assumed("between the median of 20 h and the mean of 133 h in the InfiniteHBD trace")),
+    ("save", Assumed("as BLOOM's; CoreWeave reports 17 s")),
+    ("detect", Assumed("ByteRobust reaches 30 s, and PyTorch waits 10 min on a hang")),
+    ("restart", Assumed("ByteRobust takes 7.6 min at 2,048 GPUs, and 12.8 min at 16,384")),
+    ("checkpoint", Assumed("the best period is used")),
+    ("group", Assumed("the job can take any size")),
+    ("zones", Assumed("any spare can serve the whole cluster")),
+    ("racks", Assumed("an example size")),
+];
+
+/// 6,335 h between a server's interruptions, 78% of them from hardware.
+const H100: &str = "gpus_per_tray=8&domain=8&baseline=8&tray_mtbf=8122h&soft_mtbf=28795h";
+const H100_SOURCES: Sources = &[
+    (
+        "tray_mtbf soft_mtbf",
+        Assumed(
+            "as in Llama 3, second-hand: a server was interrupted every 6,335 h, 78% by hardware",
+        ),
+    ),
+    ("gpus_per_tray domain", Published("NVIDIA's HGX board has 8 GPUs, and NVLink ends there")),
+    ("trays rack_mtbf", Assumed("servers fail one by one")),
+];
+
+/// 128 servers of 8 GPUs.
+pub static SERVERS: Preset = Preset {
+    name: "128 H100 servers, 1,024 GPUs",
+    about: "Servers of 8 GPUs that fail as Llama 3's did.",
+    link: &[REAL, H100, "zones=1&racks=128&trays=1&rack_mtbf=never&restart=10min"],
+    sources: &[H100_SOURCES, REAL_SOURCES],
+};
+
+/// 128 NVL72 racks.
+pub static NVL72: Preset = Preset {
+    name: "GB200 or GB300 NVL72, 9,216 GPUs",
+    about: "128 of NVIDIA's racks of 18 trays of 4 GPUs. No measured failure rates were found for them.",
+    link: &[
+        REAL,
+        "zones=1&racks=128&trays=18&gpus_per_tray=4&domain=72&baseline=72&tray_mtbf=10000h&rack_mtbf=50000h",
+        "soft_mtbf=35000h&restart=10min",
+    ],
+    sources: &[
+        &[
+            ("trays gpus_per_tray domain", Published("NVIDIA's NVL72 topology")),
+            ("tray_mtbf rack_mtbf", Assumed("no measured figure was found for NVL72")),
+            (
+                "soft_mtbf",
+                Assumed("as in Llama 3, second-hand: 78% of interruptions are from hardware"),
+            ),
+        ],
+        REAL_SOURCES,
+    ],
+};
+
 /// All presets. The first is the default scenario.
-pub static PRESETS: [Preset; 3] = [
-    Preset {
+pub static PRESETS: [&Preset; 5] = [
+    &Preset {
         name: "Published example, 73,728 GPUs",
         about: "The worked example of Quirk et al. (Meta), who call its failure, repair and recovery figures illustrative.",
-        link: "",
-        published: &[(
+        link: &[],
+        sources: &[&[(
             "zones racks trays gpus_per_tray tray_mtbf rack_mtbf mttr checkpoint save detect restart group",
-            "Quirk et al., section 4.1",
-        )],
+            Published("Quirk et al., section 4.1"),
+        )]],
     },
-    Preset {
-        name: "GB200 NVL72, 9,216 GPUs",
-        about: "NVIDIA's rack of 18 trays of 4 GPUs, with 18, 17, 16 or 15 of them working. No measured failure rates were found.",
-        link: "zones=1&racks=128&trays=18&gpus_per_tray=4&tray_mtbf=10000h&checkpoint=10min&save=2s&group=0&model=refined\
-               &strategies=72-0,72-4,72-8,72-12,36-0,36-4",
-        published: &[("trays gpus_per_tray", "NVIDIA's GB200 NVL72 topology")],
+    &SERVERS,
+    &Preset {
+        name: "2,048 H100 servers, 16,384 GPUs",
+        about: "Servers of 8 GPUs that fail as Llama 3's did, and as many as it trained on.",
+        link: &[REAL, H100, "zones=1&racks=2048&trays=1&rack_mtbf=never&restart=768s"],
+        sources: &[H100_SOURCES, REAL_SOURCES],
     },
-    Preset {
-        name: "Llama 3-like H100, 24,576 GPUs",
-        about: "Meta's Llama 3 cluster. NVLink ends at the server, so both block sizes are given gains of 1.",
-        link: "zones=8&racks=192&trays=2&gpus_per_tray=8&tray_mtbf=6335h&rack_mtbf=200000h&checkpoint=15min&save=10s\
-               &group=128&model=refined&strategies=8-0-1-1,16-0-1-1",
-        published: &[
-            ("zones racks trays gpus_per_tray", "The Llama 3 Herd of Models, arXiv 2407.21783"),
-            (
-                "tray_mtbf",
-                "arXiv 2407.21783: 419 unexpected interruptions in 54 days, over 2,048 servers",
-            ),
+    &NVL72,
+    &Preset {
+        name: "Llama 3's cluster, 24,576 GPUs",
+        about: "Meta's cluster of 8 pods, here filled by one job. Llama 3 itself used up to 16,384 of its GPUs, \
+                and trained for over 90% of the time: it saved or restarted faster than is assumed here.",
+        link: &[
+            REAL,
+            H100,
+            "zones=8&racks=192&trays=2&rack_mtbf=never&restart=768s&planned_every=27.6h",
+        ],
+        sources: &[
+            &[
+                (
+                    "zones racks trays",
+                    Published("The Llama 3 Herd of Models, arXiv 2407.21783, second-hand"),
+                ),
+                (
+                    "tray_mtbf soft_mtbf",
+                    Published(
+                        "the same, second-hand: 419 unplanned interruptions of 2,048 servers in 54 days, 78% by hardware",
+                    ),
+                ),
+                (
+                    "planned_every",
+                    Published("the same, second-hand: 47 planned interruptions in 54 days"),
+                ),
+                ("rack_mtbf", Assumed("failures of whole racks are counted with the servers'")),
+            ],
+            H100_SOURCES,
+            REAL_SOURCES,
         ],
     },
 ];
@@ -63,45 +144,37 @@ pub static PRESETS: [Preset; 3] = [
 impl Preset {
     /// The preset that has this very cluster, if any.
     pub fn matching(cluster: &Cluster) -> Option<&'static Self> {
-        PRESETS.iter().find(|preset| preset.scenario().cluster == *cluster)
+        PRESETS.into_iter().find(|preset| preset.scenario().cluster == *cluster)
+    }
+
+    /// Of the presets with the same rack as `scenario`, the one from which it differs least.
+    pub fn nearest(scenario: &Scenario) -> Option<&'static Self> {
+        let shape = [Input::Trays, Input::GpusPerTray, Input::Domain];
+        let compared = PRESETS.into_iter().map(|preset| (preset, preset.differences(scenario)));
+        let alike = compared
+            .filter(|(_, differences)| !differences.iter().any(|input| shape.contains(input)));
+        alike.min_by_key(|(_, differences)| differences.len()).map(|(preset, _)| preset)
+    }
+
+    /// The inputs in which `scenario` differs from it.
+    pub fn differences(&self, scenario: &Scenario) -> Vec<Input> {
+        let own = self.scenario();
+        Input::ALL.iter().copied().filter(|input| input.get(scenario) != input.get(&own)).collect()
     }
 
     /// Its scenario.
     pub fn scenario(&self) -> Scenario {
         let problems = &mut Vec::new();
-        let scenario = read_scenario(self.link, problems);
+        let scenario = read_scenario(&self.link.join("&"), problems);
         debug_assert!(problems.is_empty(), "{problems:?}");
         scenario
     }
 
-    /// Where its value of `input` comes from.
-    pub fn provenance(&self, input: Input) -> Provenance {
-        let source = self
-            .published
-            .iter()
-            .find(|(keys, _)| keys.split(' ').any(|published| published == input.spec().key));
-        source.map_or(Provenance::Assumed, |&(_, source)| Provenance::Published(source))
+    /// Where its value of `input` comes from, if that is one that it vouches for.
+    pub fn provenance(&self, input: Input) -> Option<Provenance> {
+        let mut sources = self.sources.iter().copied().flatten();
+        sources
+            .find(|(keys, _)| keys.split(' ').any(|key| key == input.spec().key))
+            .map(|&(_, provenance)| provenance)
     }
-}
-
-/// A few words that tell `scenario` from others like it: how it differs from the nearest preset.
-pub fn key_facts(scenario: &Scenario) -> String {
-    const LISTED: usize = 3;
-    let differences = |preset: &Preset| -> Vec<Input> {
-        let preset = preset.scenario();
-        Input::ALL
-            .iter()
-            .copied()
-            .filter(|input| input.get(scenario) != input.get(&preset))
-            .collect()
-    };
-    let inputs = PRESETS.iter().map(differences).min_by_key(Vec::len).unwrap_or_default();
-    let fact = |input: &Input| format!("{} {}", input.spec().label, input.shown(scenario));
-    let mut facts: Vec<String> = inputs.iter().take(LISTED).map(fact).collect();
-    match inputs.len() {
-        0 => facts.push("A preset's inputs".into()),
-        1..=LISTED => {}
-        count => facts.push(format!("{} more", count - LISTED)),
-    }
-    facts.join(", ")
 }

@@ -13,6 +13,11 @@ const LEAST_GOODPUT: f64 = 1e-3;
 /// Goodputs this close are equal but for rounding.
 pub(super) const TIE: f64 = 1e-12;
 
+/// A gap below this share of the best goodput shows as 0.0%, and is called a tie.
+const LEAST_GAP: f64 = 5e-4;
+/// So is one below this share of the cluster's GPUs, where nothing trains to speak of.
+const LEAST_GAP_OF_ALL: f64 = 1e-5;
+
 /// Which effects a comparison counts, beyond CETT.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Effects {
@@ -72,6 +77,31 @@ impl Lead {
         Self { winner: (best >= LEAST_GOODPUT).then_some(winner), best, runner_up }
     }
 
+    /// Whether `goodput` is too close to the best to be called worse, in a cluster of `total_gpus`.
+    #[inline]
+    pub fn ties(&self, goodput: f64, total_gpus: f64) -> bool {
+        let gap = self.best - goodput;
+        gap <= self.best * LEAST_GAP || gap <= total_gpus * LEAST_GAP_OF_ALL
+    }
+
+    /// The strategy to name as the winner among `goodputs`: of those that tie for the lead, the
+    /// `favourite`, or else the first.
+    #[inline]
+    pub fn named(
+        &self,
+        goodputs: &[f64],
+        favourite: Option<usize>,
+        total_gpus: f64,
+    ) -> Option<usize> {
+        if !self.ties(self.runner_up, total_gpus) {
+            return self.winner;
+        }
+        let ties = |&index: &usize| {
+            goodputs.get(index).is_some_and(|&goodput| self.ties(goodput, total_gpus))
+        };
+        self.winner.and(favourite.into_iter().chain(0..goodputs.len()).find(ties))
+    }
+
     /// The share of the best goodput that is lost by settling for `goodput`.
     pub fn shortfall(&self, goodput: f64) -> f64 {
         if self.winner.is_some() { 1.0 - goodput / self.best } else { 0.0 }
@@ -103,6 +133,19 @@ impl StrategyComparison {
     /// The strategies, in the order of every list of goodputs.
     pub fn strategies(&self) -> &[Strategy] {
         &self.strategies
+    }
+
+    /// All GPUs in the cluster.
+    pub fn total_gpus(&self) -> f64 {
+        self.model.cluster.total_gpus()
+    }
+
+    /// The best spare blocks, if there is only one strategy and it can run.
+    pub(super) fn lone_spares(&self) -> Option<u32> {
+        let [strategy] = &self.strategies[..] else { return None };
+        let evaluation =
+            self.model.cluster.fits(strategy).then(|| Evaluation::new(&self.model, strategy))?;
+        evaluation.groups().map(|groups| evaluation.layout.reserved_blocks(groups))
     }
 
     /// Moves inputs to new values, where they stay.

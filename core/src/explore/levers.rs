@@ -2,8 +2,9 @@
 
 use alloc::vec::Vec;
 
+use super::Lead;
 use crate::input::{Improvement, Input, Quantity};
-use crate::plan::Plan;
+use crate::plan::{Plan, StrategyReport};
 use crate::scenario::{Cluster, Scenario, Strategy};
 use crate::task::{Status, Task};
 
@@ -29,6 +30,8 @@ pub struct Levers {
     factor: f64,
     inputs: Vec<(Input, Improvement)>,
     tried: usize,
+    /// The best strategy before any lever is moved.
+    today: Option<Strategy>,
     /// The best goodput before any lever is moved.
     pub baseline: f64,
     /// The levers that can move, from the most goodput to the least.
@@ -42,14 +45,8 @@ impl Levers {
         let scenario = Scenario { cluster, ..Scenario::default() };
         let applying = Input::ALL.iter().filter(|input| input.applies(&scenario));
         let inputs = applying.filter_map(|&input| Some((input, input.usage().lever?))).collect();
-        Self {
-            baseline: best_of(&scenario).0,
-            scenario,
-            factor,
-            inputs,
-            tried: 0,
-            ranked: Vec::new(),
-        }
+        let (baseline, today) = best_of(&scenario, None);
+        Self { baseline, today, scenario, factor, inputs, tried: 0, ranked: Vec::new() }
     }
 
     fn pull(&self, input: Input, exponent: f64) -> Option<Lever> {
@@ -62,16 +59,21 @@ impl Levers {
         let wanted = from * libm::pow(self.factor, exponent);
         let to = Some(input.tidy(wanted, 4).max(floor)).filter(|&to| to != from)?;
         let mut improved = self.scenario.clone();
-        input.set_nearest(&mut improved, to);
-        let (goodput, strategy) = best_of(&improved);
+        input.set(&mut improved, to).ok()?;
+        let (goodput, strategy) = best_of(&improved, self.today);
         Some(Lever { input, from, to, goodput, strategy })
     }
 }
 
-fn best_of(scenario: &Scenario) -> (f64, Option<Strategy>) {
-    Plan::new(scenario)
-        .best()
-        .map_or((0.0, None), |(best, performance)| (performance.goodput, Some(best.into())))
+/// The best goodput, and the strategy that gives it: `today`'s, if that ties.
+fn best_of(scenario: &Scenario, today: Option<Strategy>) -> (f64, Option<Strategy>) {
+    let plan = Plan::new(scenario);
+    let Some((best, _)) = plan.best() else { return (0.0, None) };
+    let ties = |report: &&StrategyReport| {
+        Some(Strategy::from(*report)) == today
+            && Lead::of(&[best.goodput()]).ties(report.goodput(), plan.total_gpus.into())
+    };
+    (best.goodput(), Some(plan.strategies.iter().find(ties).unwrap_or(best).into()))
 }
 
 impl Task for Levers {

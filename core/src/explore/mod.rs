@@ -10,5 +10,5 @@ mod winners;
 pub use comparison::{Effects, Lead, StrategyComparison};
 pub use levers::{Lever, Levers};
 pub use map::Map;
-pub use sweep::{Crossover, Sweep};
+pub use sweep::{Crossover, Sample, Sweep};
 pub use winners::WinnerSearch;

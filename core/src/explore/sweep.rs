@@ -23,38 +23,72 @@ pub struct Crossover {
     pub above: Option<usize>,
 }
 
+/// One value of the input.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Sample {
+    /// The value.
+    pub value: f64,
+    /// Each strategy's goodput there.
+    pub goodputs: Vec<f64>,
+    /// The spare blocks that are best there, if there is only one strategy and it can run.
+    pub spares: Option<u32>,
+}
+
+/// A change of lead that is known to lie between two values.
+#[derive(Clone, Copy, Debug)]
+struct Bracket {
+    /// A value at which `holder` still leads, and one at which `taker` does.
+    held: f64,
+    taken: f64,
+    holder: Option<usize>,
+    taker: Option<usize>,
+    /// Whether the holder is clearly ahead somewhere. If not, the change is where the tie ends.
+    is_crossing: bool,
+    halvings: u32,
+}
+
 /// A sweep of one input from the low end of its axis to the high end.
+///
+/// A tie is no change of lead: a strategy keeps the lead, outwards from the scenario's own value,
+/// until another is [clearly](Lead::ties) ahead.
 #[derive(Clone, Debug)]
 pub struct Sweep {
     comparison: StrategyComparison,
-    /// The input and its range.
-    pub axis: Axis,
+    axis: Axis,
+    /// The scenario's own value, and its best strategy.
+    start: Option<(f64, Option<usize>)>,
     /// The values still to evaluate, the lowest last.
     remaining: Vec<f64>,
-    /// The crossover that is being narrowed: its two bounds, and the halvings left.
-    narrowing: Option<(f64, f64, u32)>,
-    /// Each value so far, with the strategies' goodputs.
-    pub points: Vec<(f64, Vec<f64>)>,
+    brackets: Vec<Bracket>,
+    /// The values so far, in rising order.
+    pub samples: Vec<Sample>,
     /// The crossovers so far, in rising order.
     pub crossovers: Vec<Crossover>,
 }
 
 impl Sweep {
-    /// A sweep along `axis` that also passes through `current`, if that lies on it.
-    pub fn new(comparison: StrategyComparison, axis: Axis, current: Option<f64>) -> Self {
-        let mut remaining: Vec<f64> = (0..=INTERVALS)
-            .rev()
-            .map(|step| axis.scale().value(f64::from(step) / f64::from(INTERVALS)))
-            .collect();
-        if let Some(current) = current.filter(|&current| axis.contains(current)) {
+    /// A sweep along `axis` that also passes through `current`, if that lies on it. `best` is the
+    /// strategy that the plan prefers there.
+    pub fn new(
+        comparison: StrategyComparison,
+        axis: Axis,
+        current: Option<f64>,
+        best: Option<usize>,
+    ) -> Self {
+        let at = |step: u32| axis.scale().value(f64::from(step) / f64::from(INTERVALS));
+        let mut remaining: Vec<f64> = (0..=INTERVALS).rev().map(at).collect();
+        let current = current.filter(|&current| axis.contains(current));
+        if let Some(current) = current {
             remaining.insert(remaining.partition_point(|&value| value > current), current);
         }
+        let start = current.map(|current| (current, best));
         Self {
             comparison,
             axis,
+            start,
             remaining,
-            narrowing: None,
-            points: Vec::new(),
+            brackets: Vec::new(),
+            samples: Vec::new(),
             crossovers: Vec::new(),
         }
     }
@@ -67,39 +101,107 @@ impl Sweep {
         (below.last(), above.first())
     }
 
-    fn winner_at_point(&self, from_end: usize) -> Option<usize> {
-        Lead::of(&self.points[self.points.len() - 1 - from_end].1).winner
+    /// The best spares of a lone strategy at `value`, and the lowest and highest sample around it with the same.
+    pub fn steady_spares(&self, value: f64) -> Option<(u32, f64, f64)> {
+        let mut runs = self.samples.chunk_by(|one, next| one.spares == next.spares);
+        let run = runs.find(|run| run.iter().any(|sample| sample.value == value))?;
+        Some((run.first()?.spares?, run.first()?.value, run.last()?.value))
+    }
+
+    fn goodputs_at(&mut self, value: f64) -> Vec<f64> {
+        self.comparison.move_to(&[(self.axis.input(), value)]);
+        self.comparison.goodputs().collect()
+    }
+
+    /// Finds the changes of lead, walking up and down from the scenario's own value.
+    fn bracket_changes(&mut self) {
+        let (start, best) = self.start.unwrap_or((self.samples[0].value, None));
+        let from = self.samples.partition_point(|sample| sample.value < start);
+        let first = self.lead(&self.samples[from].goodputs, best);
+        let (up, down) = (self.samples[from..].iter(), self.samples[..=from].iter().rev());
+        self.brackets = [
+            self.walk(&up.collect::<Vec<_>>(), first),
+            self.walk(&down.collect::<Vec<_>>(), first),
+        ]
+        .concat();
+    }
+
+    fn walk(&self, path: &[&Sample], mut holder: Option<usize>) -> Vec<Bracket> {
+        let (mut brackets, mut since) = (Vec::new(), 0);
+        for (index, sample) in path.iter().enumerate().skip(1) {
+            let taker = self.lead(&sample.goodputs, holder);
+            if taker == holder {
+                continue;
+            }
+            let pair = holder.zip(taker);
+            let is_ahead = |sample: &Sample, (one, other): (usize, usize)| {
+                let lead = Lead::of(&[sample.goodputs[one], sample.goodputs[other]]);
+                !lead.ties(sample.goodputs[other], self.comparison.total_gpus())
+            };
+            let crossing =
+                pair.filter(|&pair| self.samples.iter().any(|sample| is_ahead(sample, pair)));
+            let last_level = |(one, other): (usize, usize)| {
+                (since..index).rfind(|&at| path[at].goodputs[one] >= path[at].goodputs[other])
+            };
+            let held = crossing.and_then(last_level);
+            let last = held.unwrap_or(index - 1);
+            brackets.push(Bracket {
+                held: path[last].value,
+                taken: path[last + 1].value,
+                holder,
+                taker,
+                is_crossing: held.is_some(),
+                halvings: HALVINGS,
+            });
+            (holder, since) = (taker, index);
+        }
+        brackets
+    }
+
+    /// Who leads among `goodputs`, if `holder` did until now.
+    fn lead(&self, goodputs: &[f64], holder: Option<usize>) -> Option<usize> {
+        let lead = Lead::of(goodputs);
+        let holds = |&holder: &usize| lead.ties(goodputs[holder], self.comparison.total_gpus());
+        lead.winner.map(|winner| holder.filter(holds).unwrap_or(winner))
+    }
+
+    fn narrow(&mut self, mut bracket: Bracket) {
+        let Bracket { held, taken, holder, taker, .. } = bracket;
+        let value = held.midpoint(taken);
+        let goodputs = self.goodputs_at(value);
+        if bracket.halvings == 0 {
+            let (below, above) = if held < taken { (holder, taker) } else { (taker, holder) };
+            let crossover = Crossover { value, goodput: Lead::of(&goodputs).best, below, above };
+            return self
+                .crossovers
+                .insert(self.crossovers.partition_point(|other| other.value < value), crossover);
+        }
+        let still_holds = match holder.zip(taker) {
+            Some((holder, taker)) if bracket.is_crossing => goodputs[holder] >= goodputs[taker],
+            _ => self.lead(&goodputs, holder) == holder,
+        };
+        *(if still_holds { &mut bracket.held } else { &mut bracket.taken }) = value;
+        self.brackets.push(Bracket { halvings: bracket.halvings - 1, ..bracket });
     }
 }
 
 impl Task for Sweep {
     fn step(&mut self) -> Status {
-        if let Some((low, high, halvings)) = self.narrowing.take() {
-            let value = low.midpoint(high);
-            self.comparison.move_to(&[(self.axis.input(), value)]);
-            let (lead, below, above) =
-                (self.comparison.lead(), self.winner_at_point(1), self.winner_at_point(0));
-            match halvings {
-                0 => {
-                    self.crossovers.push(Crossover { value, goodput: lead.best, below, above });
-                }
-                _ if lead.winner == below => self.narrowing = Some((value, high, halvings - 1)),
-                _ => self.narrowing = Some((low, value, halvings - 1)),
+        if let Some(value) = self.remaining.pop() {
+            let goodputs = self.goodputs_at(value);
+            self.samples.push(Sample { value, goodputs, spares: self.comparison.lone_spares() });
+            if self.remaining.is_empty() {
+                self.bracket_changes();
             }
-            return Status::Working;
-        }
-        let Some(value) = self.remaining.pop() else { return Status::Done };
-        self.comparison.move_to(&[(self.axis.input(), value)]);
-        self.points.push((value, self.comparison.goodputs().collect()));
-        if let [.., (previous, _), _] = self.points[..]
-            && self.winner_at_point(1) != self.winner_at_point(0)
-        {
-            self.narrowing = Some((previous, value, HALVINGS));
+        } else if let Some(bracket) = self.brackets.pop() {
+            self.narrow(bracket);
+        } else {
+            return Status::Done;
         }
         Status::Working
     }
 
     fn progress(&self) -> f64 {
-        self.points.len() as f64 / (self.points.len() + self.remaining.len()) as f64
+        self.samples.len() as f64 / (self.samples.len() + self.remaining.len()) as f64
     }
 }

@@ -1,22 +1,82 @@
 //! The conditions under which the table's inputs apply.
 
-use crate::scenario::{Period, Recovery, RepairTimes, Scenario};
+use crate::scenario::{Cluster, Period, Recovery, RepairTimes, Scenario, Strategy};
+use crate::units::Mtbf;
 
 /// The period is left to the search, or a bound on it is given, which the advice then obeys.
 pub(super) fn has_free_period(scenario: &Scenario) -> bool {
     scenario.cluster.period == Period::Best || scenario.cluster.shortest_period.is_some()
 }
 
-pub(super) fn is_searching(scenario: &Scenario) -> bool {
-    scenario.cluster.is_searching()
+/// A node that is a rack of its own has no rack to fail, unless the user says so.
+pub(super) fn has_racks(scenario: &Scenario) -> bool {
+    scenario.cluster.trays > 1 || scenario.cluster.rack_mtbf != Mtbf::Never
+}
+
+/// It filters the search, and a list is checked against it.
+pub(super) fn takes_multiple(scenario: &Scenario) -> bool {
+    scenario.cluster.is_searching() && has_rivals(scenario) || scenario.cluster.working_multiple > 1
+}
+
+/// There is, or the search may find, more than one strategy.
+pub(super) fn has_rivals(scenario: &Scenario) -> bool {
+    scenario.cluster.has_rivals()
+}
+
+/// Whether a strategy whose gains come from the formulas can be `wanted`. The search's are stood
+/// for by its widest block, with one spare tray if it has room for that.
+fn by_formula(cluster: &Cluster, wanted: impl Fn(&Strategy) -> bool) -> bool {
+    if cluster.is_searching() {
+        let (widest, tray) = (cluster.widest_block(), cluster.gpus_per_tray);
+        wanted(&Strategy::new(widest, 0)) || widest > tray && wanted(&Strategy::new(widest, tray))
+    } else {
+        cluster
+            .fitting_strategies()
+            .iter()
+            .any(|strategy| strategy.measured.is_none() && wanted(strategy))
+    }
+}
+
+pub(super) fn can_reuse_power(scenario: &Scenario) -> bool {
+    by_formula(&scenario.cluster, |strategy| strategy.spare_gpus > 0)
+}
+
+pub(super) fn reuses_power(scenario: &Scenario) -> bool {
+    can_reuse_power(scenario) && scenario.cluster.power_reuse > 0.0
+}
+
+/// Nothing does, where every block and the baseline fill the scale-up domain.
+pub(super) fn has_model_gain(scenario: &Scenario) -> bool {
+    let cluster = &scenario.cluster;
+    let fills = |gpus: u32| cluster.domain.is_some_and(|domain| gpus >= domain);
+    by_formula(cluster, |strategy| {
+        !fills(strategy.block_gpus - strategy.spare_gpus) || !fills(cluster.baseline_gpus)
+    })
 }
 
 pub(super) fn is_elastic(scenario: &Scenario) -> bool {
     scenario.cluster.recovery == Recovery::Elastic
 }
 
-pub(super) fn has_one_map(scenario: &Scenario) -> bool {
-    !scenario.explore.four_panels
+/// The four panels have no switches.
+fn has_switches(scenario: &Scenario) -> bool {
+    !(scenario.explore.four_panels && has_rivals(scenario))
+}
+
+fn has_measured_gains(scenario: &Scenario) -> bool {
+    scenario.cluster.fitting_strategies().iter().any(|strategy| strategy.measured.is_some())
+}
+
+pub(super) fn compares_model_gains(scenario: &Scenario) -> bool {
+    has_switches(scenario) && (has_model_gain(scenario) || has_measured_gains(scenario))
+}
+
+pub(super) fn compares_hardware_gains(scenario: &Scenario) -> bool {
+    has_switches(scenario) && (reuses_power(scenario) || has_measured_gains(scenario))
+}
+
+pub(super) fn compares_placement(scenario: &Scenario) -> bool {
+    has_switches(scenario) && scenario.cluster.group_gpus.is_some()
 }
 
 pub(super) fn has_lognormal_repairs(scenario: &Scenario) -> bool {
@@ -25,4 +85,12 @@ pub(super) fn has_lognormal_repairs(scenario: &Scenario) -> bool {
 
 pub(super) fn has_bursts(scenario: &Scenario) -> bool {
     scenario.simulation.burst_chance > 0.0
+}
+
+pub(super) fn has_two_tiers(scenario: &Scenario) -> bool {
+    scenario.cluster.durable_period.is_some()
+}
+
+pub(super) fn has_incidents(scenario: &Scenario) -> bool {
+    scenario.cluster.incident_every.is_some()
 }

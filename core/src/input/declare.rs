@@ -14,7 +14,10 @@ pub(super) struct SpecOf<T>(Spec, PhantomData<T>);
 
 const fn spec<T>(key: &'static str, label: &'static str, quantity: Quantity) -> SpecOf<T> {
     let (limits, usual) = ((0.0, 1.0), (0.0, 1.0));
-    SpecOf(Spec { key, label, quantity, limits, usual, word: None, is_main: false }, PhantomData)
+    SpecOf(
+        Spec { key, label, quantity, limits, usual, word: None, has_best: false, is_main: false },
+        PhantomData,
+    )
 }
 
 pub(super) const fn count(key: &'static str, label: &'static str) -> SpecOf<u32> {
@@ -41,6 +44,10 @@ pub(super) const fn time(key: &'static str, label: &'static str, bare: TimeUnit)
 /// An MTBF, from an hour to 10¹² hours unless it is given other limits.
 pub(super) const fn mtbf(key: &'static str, label: &'static str) -> SpecOf<Mtbf> {
     spec(key, label, Quantity::Mtbf).limits(3600.0, 3600e12)
+}
+
+pub(super) const fn job_mtbf(key: &'static str, label: &'static str) -> SpecOf<Mtbf> {
+    spec(key, label, Quantity::JobMtbf)
 }
 
 pub(super) const fn one_of<T: Choice>(key: &'static str, label: &'static str) -> SpecOf<T> {
@@ -74,7 +81,7 @@ impl<T> SpecOf<T> {
 impl SpecOf<Time> {
     /// Allows `auto`, for the best period.
     pub(super) const fn or_best(self) -> SpecOf<Period> {
-        SpecOf(self.or("auto").0, PhantomData)
+        SpecOf(Spec { has_best: true, ..self.0 }, PhantomData)
     }
 }
 

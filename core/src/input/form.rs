@@ -1,10 +1,10 @@
 //! What the page's form, maps and reports ask of the table.
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::string::String;
 
 use super::{Input, Part, Quantity, Section, Value};
 use crate::error::InputError;
-use crate::scenario::{Scenario, Strategy};
+use crate::scenario::Scenario;
 use crate::units::format::round;
 
 impl Part {
@@ -45,10 +45,16 @@ impl Input {
     /// Reads what was typed into a field that showed `shown`. A bare number takes the unit that
     /// the field had, and an empty field means the input's word.
     pub fn parse_typed(self, text: &str, shown: Value) -> Result<Value, InputError> {
-        match self.spec().word {
-            Some(_) if text.trim().is_empty() => Ok(Value::Unset),
-            _ => self.read(text, Some(shown)),
-        }
+        let blank = [Value::Unset, Value::Best, Value::Never].into_iter().find(|&word| {
+            // A main MTBF is never dropped by clearing its box.
+            self.allows(word) && (word != Value::Never || self.default_value() == word)
+        });
+        blank.filter(|_| text.trim().is_empty()).map_or_else(|| self.read(text, Some(shown)), Ok)
+    }
+
+    /// The value that `auto` stands for, if it takes that word.
+    pub fn auto(self) -> Option<Value> {
+        self.parse("auto").ok()
     }
 
     /// The nearest allowed number that has `digits` significant digits in the unit shown.
@@ -76,16 +82,4 @@ impl Input {
         let (low, high) = self.spec().limits;
         self.store(scenario, Value::Number(number.clamp(low, high)));
     }
-}
-
-/// The inputs behind a result, in one paragraph: the main ones, and any other that is not at its default.
-pub fn assumptions(scenario: &Scenario) -> String {
-    let is_stated = |input: &&Input| {
-        input.spec().is_main || input.is_changed(scenario) && input.section() != Section::Rates
-    };
-    let stated = |input: &Input| format!("{}: {}", input.spec().label, input.shown(scenario));
-    let inputs: Vec<String> = Input::ALL.iter().filter(is_stated).map(stated).collect();
-    let name = if scenario.name.is_empty() { "Sparewise" } else { &scenario.name };
-    let strategies = Strategy::write_list(&scenario.cluster.fitting_strategies(), ", ");
-    format!("{name} · {} · Strategies: {strategies}", inputs.join(" · "))
 }

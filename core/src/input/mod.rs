@@ -5,6 +5,7 @@
 
 #[cfg(feature = "unstable")]
 mod conditions;
+mod conflicts;
 mod declare;
 #[cfg(feature = "unstable")]
 mod form;
@@ -17,8 +18,6 @@ mod table;
 mod usage;
 mod value;
 
-#[cfg(feature = "unstable")]
-pub use form::assumptions;
 pub use spec::*;
 pub use table::*;
 #[cfg(feature = "unstable")]

@@ -6,7 +6,7 @@ use super::{Input, Quantity, Value};
 use crate::error::InputError;
 use crate::units::format::round;
 use crate::units::number::{self, DecimalMark};
-use crate::units::{QuantityError, RateUnit, TimeUnit};
+use crate::units::{QuantityError, RateUnit, TimeUnit, frequency};
 
 impl Input {
     /// Reads a value from a link. A bare time is in the input's own unit; a bare share is a fraction.
@@ -30,6 +30,10 @@ impl Input {
         if spec.word.is_some_and(|word| word.eq_ignore_ascii_case(text)) {
             return Ok(Value::Unset);
         }
+        if spec.has_best && text.eq_ignore_ascii_case("auto") {
+            return Ok(Value::Best);
+        }
+        let mtbf = || RateUnit::Mtbf(TimeUnit::Hour).parse(text, DecimalMark::Point);
         Ok(match spec.quantity {
             Quantity::Choice(options) => {
                 let option = options.iter().find(|option| option.word.eq_ignore_ascii_case(text));
@@ -47,9 +51,8 @@ impl Input {
                 let bare = shown.and_then(Value::number).and_then(|shown| self.unit_shown(shown));
                 bare.unwrap_or(own).parse(text, DecimalMark::Point)?.into()
             }
-            Quantity::Mtbf => {
-                RateUnit::Mtbf(TimeUnit::Hour).parse(text, DecimalMark::Point)?.into()
-            }
+            Quantity::Mtbf => mtbf()?.into(),
+            Quantity::JobMtbf => frequency::interval(text).unwrap_or_else(mtbf)?.into(),
         })
     }
 }

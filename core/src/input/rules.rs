@@ -5,8 +5,7 @@ use alloc::{format, string::String, vec::Vec};
 use super::{Input, Part, Quantity, Spec, Value};
 use crate::error::InputError;
 use crate::math::Scale;
-use crate::scenario::{MAX_GPUS, Scenario};
-use crate::units::format::whole;
+use crate::scenario::Scenario;
 
 impl Input {
     /// The input that a link calls `key`.
@@ -42,23 +41,21 @@ impl Input {
         if !self.allows(value) || self.store(scenario, value).is_none() {
             return Err(refuse(&self.rule()));
         }
-        let gpus = scenario.cluster.total_gpus();
-        if gpus > MAX_GPUS {
+        self.conflict(&scenario.cluster).map_or(Ok(()), |rule| {
             self.store(scenario, before);
-            let (gpus, limit) = (whole(gpus), whole(MAX_GPUS));
-            return Err(refuse(&format!("that makes {gpus} GPUs, and the limit is {limit}")));
-        }
-        Ok(())
+            Err(refuse(&rule))
+        })
     }
 
     /// Whether `value` is within the input's own limits.
     pub fn allows(self, value: Value) -> bool {
-        let Spec { quantity, limits: (low, high), word, .. } = *self.spec();
+        let Spec { quantity, limits: (low, high), word, has_best, .. } = *self.spec();
         match (value, quantity) {
             (Value::Choice(option), Quantity::Choice(options)) => options.contains(&option),
             (Value::Choice(_), _) | (_, Quantity::Choice(_)) => false,
             (Value::Unset, _) => word.is_some(),
-            (Value::Never, _) => quantity == Quantity::Mtbf,
+            (Value::Best, _) => has_best,
+            (Value::Never, _) => matches!(quantity, Quantity::Mtbf | Quantity::JobMtbf),
             (Value::Number(number), _) => {
                 (low..=high).contains(&number)
                     && (quantity != Quantity::Count || libm::floor(number) == number)
@@ -68,7 +65,7 @@ impl Input {
 
     /// Those limits, as the end of a message.
     pub(super) fn rule(self) -> String {
-        let Spec { quantity, limits: (low, high), word, .. } = *self.spec();
+        let Spec { quantity, limits: (low, high), word, has_best, .. } = *self.spec();
         let range = format!("from {} to {}", self.show(low), self.show(high));
         let allowed = match quantity {
             Quantity::Choice(options) => {
@@ -76,13 +73,12 @@ impl Input {
             }
             Quantity::Count => format!("a whole number {range}"),
             Quantity::Mtbf => format!("a time {range}, a rate such as 50000 FIT, or never"),
+            Quantity::JobMtbf => format!("a time {range}, a rate such as 2 a week, or never"),
             Quantity::Time(_) => format!("a time {range}"),
             Quantity::Number(_) | Quantity::Share => format!("a number {range}"),
         };
-        match word {
-            Some(word) => format!("it must be {allowed}, or {word}"),
-            None => format!("it must be {allowed}"),
-        }
+        let words = [has_best.then_some("auto"), word].into_iter().flatten();
+        words.fold(format!("it must be {allowed}"), |rule, word| format!("{rule}, or {word}"))
     }
 
     pub(crate) fn error(self, text: &str, rule: &str) -> InputError {

@@ -15,7 +15,7 @@ impl Input {
     pub fn unit_shown(self, number: f64) -> Option<TimeUnit> {
         let time = Time::from_seconds(number);
         match self.spec().quantity {
-            Quantity::Mtbf => Some(TimeUnit::Hour),
+            Quantity::Mtbf | Quantity::JobMtbf => Some(TimeUnit::Hour),
             Quantity::Time(own) if number <= 0.0 || (1.0..600.0).contains(&own.count(time)) => {
                 Some(own)
             }
@@ -29,7 +29,7 @@ impl Input {
         match value.into() {
             Value::Number(number) => self.show_number(number),
             Value::Choice(option) => option.label.into(),
-            word @ (Value::Never | Value::Unset) => self.write(word),
+            word @ (Value::Never | Value::Unset | Value::Best) => self.write(word),
         }
     }
 
@@ -42,6 +42,7 @@ impl Input {
             },
             Value::Choice(option) => option.word.into(),
             Value::Never => "never".into(),
+            Value::Best => "auto".into(),
             Value::Unset => self.spec().word.unwrap_or_default().into(),
         }
     }

@@ -14,8 +14,10 @@ pub enum Quantity {
     Share,
     /// A time. A bare number in a link is in this unit.
     Time(TimeUnit),
-    /// A time between failures, or never. It can also be typed as a rate.
+    /// One unit's time between failures, or never. It can also be typed as a rate.
     Mtbf,
+    /// The same for the whole job. It can also be typed as people say it: `2 a week`.
+    JobMtbf,
     /// One of these options.
     Choice(&'static [Spelling]),
 }
@@ -35,6 +37,8 @@ pub struct Spec {
     pub usual: (f64, f64),
     /// The word for [`Value::Unset`](super::Value::Unset), if it may be left so.
     pub word: Option<&'static str>,
+    /// Whether it takes [`Value::Best`](super::Value::Best).
+    pub has_best: bool,
     /// Whether links and reports state it even at its default, so that they can be read without the manual.
     pub is_main: bool,
 }

@@ -3,10 +3,8 @@
 use core::num::NonZeroU32;
 
 #[cfg(feature = "unstable")]
-use super::conditions::{
-    has_bursts, has_free_period, has_lognormal_repairs, has_one_map, is_elastic, is_searching,
-};
-use super::declare::{count, inputs, mtbf, number, one_of, share, time};
+use super::conditions;
+use super::declare::{count, inputs, job_mtbf, mtbf, number, one_of, share, time};
 use super::{FieldType, Spec, Value};
 #[cfg(feature = "unstable")]
 use super::{
@@ -15,7 +13,7 @@ use super::{
 };
 use crate::scenario::{
     Cluster, ExploreSettings, Hardware, IdleSpares, MapColour, Model, Period, Project,
-    ProtocolSettings, RateSource, RatesSettings, Recovery, RepairTimes, Scenario,
+    ProtocolSettings, ProtocolTimes, RateSource, RatesSettings, Recovery, RepairTimes, Scenario,
     SimulationSettings,
 };
 use crate::units::Mtbf;
@@ -30,14 +28,14 @@ inputs! {
     /// The cluster and its job: all that a plan reads.
     Cluster cluster: Cluster [strategies] {
         Failures "Failures and repair" {
-            /// Mean time between failures of one tray (one server), counting every fault that stops the job.
+            /// Mean time between failures of one tray, not of the whole job, counting every fault that takes it out for repair.
             TrayMtbf: tray_mtbf = Mtbf::Every(Hour.times(20e3)),
                 mtbf("tray_mtbf", "Tray MTBF").usual(500.0 * HOUR, 200e3 * HOUR).main(),
                 symbol("MTBF_T"), lever(Higher);
             /// Mean time between failures that take out a whole rack: its power, cooling or switches.
             RackMtbf: rack_mtbf = Mtbf::Every(Hour.times(10e3)),
                 mtbf("rack_mtbf", "Rack MTBF").usual(500.0 * HOUR, 500e3 * HOUR).main(),
-                symbol("MTBF_R"), lever(Higher);
+                symbol("MTBF_R"), lever(Higher), when(conditions::has_racks);
             /// Mean time until a failed tray or rack is back in service, waiting included.
             Mttr: repair_time = Day.times(1.0),
                 time("mttr", "Time to repair", Hour).limits(1.0, YEAR).usual(15.0 * MIN, 7.0 * DAY).main(),
@@ -65,7 +63,55 @@ inputs! {
             /// period.
             MinCheckpoint: shortest_period = None,
                 time("min_checkpoint", "Shortest period", Second).limits(0.0, 30.0 * DAY).usual(1.0, HOUR).or("none"),
-                when(has_free_period);
+                when(conditions::has_free_period);
+        }
+        Durable "Durable checkpoints" {
+            /// Training time between two saves to a second, durable tier. With one, the period, save time and
+            /// restart time above describe the fast tier.
+            DurableCheckpoint: durable_period = None,
+                time("durable_checkpoint", "Durable period", Minute)
+                    .limits(1e-3, 30.0 * DAY).usual(MIN, DAY).or_best().or("none"),
+                lever(EitherWay);
+            /// How long training pauses for one durable checkpoint.
+            DurableSave: durable_save_time = Second.times(30.0),
+                time("durable_save", "Durable save time", Second).limits(0.0, DAY).usual(0.5, 20.0 * MIN),
+                symbol("T_s′"), lever(Lower), when(conditions::has_two_tiers);
+            /// From detection until training runs again from the durable tier.
+            DurableRestart: durable_restart_time = Minute.times(15.0),
+                time("durable_restart", "Durable restart time", Minute).limits(0.0, 7.0 * DAY).usual(MIN, 4.0 * HOUR),
+                symbol("T_r′"), lever(Lower), when(conditions::has_two_tiers);
+            /// Share of interruptions that lose the fast tier, and go back to the last durable checkpoint.
+            DurableShare: durable_share = 0.1,
+                share("durable_share", "Fast tier lost in"),
+                symbol("p"), lever(Lower), when(conditions::has_two_tiers);
+        }
+        Losses "Other losses" {
+            /// Mean time between one working tray's faults that a restart cures, such as a link flap or a hang.
+            /// They use no spare.
+            SoftMtbf: soft_mtbf = Mtbf::Never,
+                mtbf("soft_mtbf", "Soft-fault MTBF").usual(500.0 * HOUR, 500e3 * HOUR),
+                lever(Higher);
+            /// Mean time between crashes of the whole job that do not depend on its size, such as bugs and storage.
+            JobMtbf: job_mtbf = Mtbf::Never,
+                job_mtbf("job_mtbf", "Job-crash MTBF").limits(MIN, 1e12 * HOUR).usual(2.0 * HOUR, 2000.0 * HOUR),
+                lever(Higher);
+            /// Share of training speed lost to stragglers and throttling.
+            Slowdown: slowdown = 0.0,
+                share("slowdown", "Slow-down").limits(0.0, 0.99).usual(0.0, 0.2),
+                lever(Lower);
+            /// Time between planned restarts, for wall-time limits or code updates. Each costs a save and a restart.
+            PlannedEvery: planned_every = None,
+                time("planned_every", "Planned restart every", Hour)
+                    .limits(MIN, 10.0 * YEAR).usual(2.0 * HOUR, 30.0 * DAY).or("never"),
+                lever(Higher);
+            /// Mean time between rare, long losses: silent corruption, loss spikes, hangs that are seen late.
+            IncidentEvery: incident_every = None,
+                time("incident_every", "Incident every", Hour).limits(MIN, 100.0 * YEAR).usual(DAY, YEAR).or("never"),
+                lever(Higher);
+            /// The time that one such incident costs, the work that it undoes included.
+            IncidentCost: incident_cost = Hour.times(4.0),
+                time("incident_cost", "Cost of an incident", Hour).limits(0.0, YEAR).usual(10.0 * MIN, 3.0 * DAY),
+                lever(Lower), when(conditions::has_incidents);
         }
         Cluster "Cluster" {
             /// Sparing zones: parts of the network, such as pods, within which a spare can replace any block.
@@ -81,6 +127,9 @@ inputs! {
             /// GPUs in one tray.
             GpusPerTray: gpus_per_tray = 2,
                 count("gpus_per_tray", "GPUs per tray").limits(1.0, 256.0).usual(1.0, 16.0).main();
+            /// GPUs that share a scale-up network (8 for an HGX server). A larger block gains no speed.
+            Domain: domain = None,
+                count("domain", "Scale-up domain").limits(1.0, 1e6).usual(4.0, 576.0).or("rack");
         }
         Job "Job" {
             /// GPUs that must share a zone, such as one data-parallel replica. 0 means no such constraint.
@@ -96,27 +145,29 @@ inputs! {
             /// The automatic search keeps only blocks whose working GPUs are a multiple of this number.
             WorkingMultiple: working_multiple = 1,
                 count("multiple", "Working GPUs divide by").limits(1.0, 1e5).usual(1.0, 32.0),
-                when(is_searching);
+                when(conditions::takes_multiple);
         }
         Gains "Speed gains" {
             /// Share of a step spent waiting for the network, which more power cannot speed up.
             ExposedCommunication: exposed_communication = 0.23,
                 share("ecc", "Exposed communication"),
-                symbol("ECC");
+                symbol("ECC"), when(conditions::reuses_power);
             /// Share of an idle spare tray's power that goes to the working GPUs of its rack.
             PowerReuse: power_reuse = 0.72,
-                share("reuse", "Power reused");
+                share("reuse", "Power reused"),
+                when(conditions::can_reuse_power);
             /// The most by which a GPU's power limit can be raised.
             PowerCap: power_cap = 1.25,
-                number("power_cap", "Power cap", "×").limits(1.0, 10.0).usual(1.0, 2.0);
+                number("power_cap", "Power cap", "×").limits(1.0, 10.0).usual(1.0, 2.0),
+                when(conditions::reuses_power);
             /// The number of working GPUs in a block whose model gain is 1.
             BaselineGpus: baseline_gpus = 16,
                 count("baseline", "Baseline block").limits(1.0, 1e5).usual(1.0, 144.0),
-                symbol("TP_bl");
+                symbol("TP_bl"), when(conditions::has_model_gain);
             /// Communication cost of tensor parallelism. The smaller it is, the more a large block gains.
             ParallelOverhead: parallel_overhead = 0.207,
                 share("alpha", "Parallel overhead").usual(0.01, 1.0),
-                symbol("α");
+                symbol("α"), when(conditions::has_model_gain);
         }
         Recovery "Recovery" {
             /// Synchronous: any failure restarts the whole job. Elastic: only the failed replica restarts.
@@ -125,15 +176,15 @@ inputs! {
             /// How long all replicas of an elastic job pause when one of them fails.
             Stall: stall_time = Second.times(30.0),
                 time("stall", "Stall per failure", Second).limits(0.0, DAY).usual(1.0, 20.0 * MIN),
-                lever(Lower), when(is_elastic);
+                lever(Lower), when(conditions::is_elastic);
             /// An elastic job blocks when more than this share of its replicas is dropped for lack of spares.
             MaxMissing: max_missing = 0.1,
                 share("max_missing", "Replicas that may be missing").usual(0.0, 0.5),
-                when(is_elastic);
+                when(conditions::is_elastic);
             /// The steady slowdown that elastic training costs.
             ElasticCost: elastic_cost = 0.0,
                 share("elastic_cost", "Throughput cost").limits(0.0, 0.9).usual(0.0, 0.2),
-                when(is_elastic);
+                when(conditions::is_elastic);
         }
         Model "Model" {
             /// The published model lets blocks fail independently; the refined one adds shared racks, and failures
@@ -173,6 +224,11 @@ inputs! {
             Unblocked: target_unblocked = 0.99,
                 share("unblocked", "Target time unblocked").limits(0.01, 0.999_999).usual(0.9, 0.999);
         }
+        Allocation "Allocation" {
+            /// How long a batch job holds its nodes. Nothing that fails within it comes back.
+            Allocation: allocation = None,
+                time("allocation", "Allocation length", Hour).limits(MIN, YEAR).usual(HOUR, 14.0 * DAY).or("none");
+        }
     }
 
     /// The settings of the map and the levers.
@@ -180,22 +236,24 @@ inputs! {
         Explore "Explore" {
             /// What the colours of the map show.
             MapColour: colour = MapColour::Winner,
-                one_of("map_colour", "Colour by");
+                one_of("map_colour", "Colour by"),
+                when(conditions::has_rivals);
             /// Count the speed that a larger block gains.
             MapModelGain: model_gain = true,
                 one_of("map_model_gain", "Model gain"),
-                when(has_one_map);
+                when(conditions::compares_model_gains);
             /// Count the speed gained from the power of idle spare trays.
             MapHardwareGain: hardware_gain = true,
                 one_of("map_hardware_gain", "Hardware gain"),
-                when(has_one_map);
+                when(conditions::compares_hardware_gains);
             /// Count the GPUs stranded because a zone must hold whole groups.
             MapPlacement: placement = true,
                 one_of("map_placement", "Placement"),
-                when(has_one_map);
+                when(conditions::compares_placement);
             /// Show four maps, each counting one more effect.
             MapPanels: four_panels = false,
-                one_of("map_panels", "Four panels");
+                one_of("map_panels", "Four panels"),
+                when(conditions::has_rivals);
             /// The factor by which each lever is made better.
             LeverFactor: lever_factor = 2.0,
                 number("factor", "Improve each by", "×").limits(1.01, 1000.0).usual(1.1, 10.0);
@@ -231,7 +289,7 @@ inputs! {
             /// Standard deviation of lognormal repair times, over their mean.
             RepairSpread: repair_spread = 1.5,
                 number("repair_spread", "Lognormal spread", "").limits(0.01, 5.0).usual(0.2, 4.0),
-                when(has_lognormal_repairs);
+                when(conditions::has_lognormal_repairs);
             /// Tickets that can be worked on at once, in the whole cluster. The others queue.
             Crews: crews = None,
                 count("crews", "Repair crews").limits(1.0, 1e6).usual(1.0, 500.0).or("unlimited");
@@ -257,16 +315,21 @@ inputs! {
             /// How many times as often failures come within the window.
             BurstFactor: burst_factor = 10.0,
                 number("burst_factor", "Failure rate in a burst", "×").limits(1.0, 1000.0).usual(2.0, 200.0),
-                when(has_bursts);
+                when(conditions::has_bursts);
             /// How long the window stays open.
             BurstWindow: burst_window = Minute.times(30.0),
                 time("burst_window", "Length of a burst", Minute).limits(1.0, 30.0 * DAY).usual(MIN, DAY),
-                when(has_bursts);
+                when(conditions::has_bursts);
         }
     }
 
     /// The checkpoint protocol.
     Protocol protocol: ProtocolSettings {
+        Times "Save and restart times" {
+            /// A time that you have not given follows from the protocol once you describe that part of it.
+            ProtocolTimes: times = ProtocolTimes::Given,
+                one_of("protocol_times", "Save and restart times");
+        }
         Coordination "Nodes and coordination" {
             /// Nodes in the job. With auto, the working trays of the chosen strategy.
             Nodes: nodes = None,
@@ -274,7 +337,7 @@ inputs! {
                 symbol("n");
             /// With auto, the scenario's tray and rack failures, shared among the job's trays.
             NodeMtbf: node_mtbf = None,
-                mtbf("node_mtbf", "Node MTBF").usual(500.0 * HOUR, 200e3 * HOUR).or("auto"),
+                mtbf("node_mtbf", "Compute node MTBF").usual(500.0 * HOUR, 200e3 * HOUR).or("auto"),
                 symbol("1/λ");
             /// Mean time for one node to reach a safe point. The job waits for the slowest.
             Quiesce: quiesce_time = Second.times(0.2),
@@ -342,7 +405,7 @@ inputs! {
                 count("fleet", "Units in the fleet").limits(1.0, 1e7).usual(8.0, 1e5).or("none");
             /// Nodes, or trays, that the job runs on.
             ClusterNodes: cluster_nodes = 1024,
-                count("cluster_nodes", "Nodes").limits(1.0, 1e8).usual(8.0, 1e5);
+                count("cluster_nodes", "Nodes in the job").limits(1.0, 1e8).usual(8.0, 1e5);
         }
         Survival "Survival" {
             /// The figure that is converted. With auto, the scenario's tray MTBF.

@@ -15,6 +15,8 @@ pub enum Value {
     Never,
     /// Left at the input's word, such as `auto` or `none`.
     Unset,
+    /// A period that is left to the search, `auto`.
+    Best,
     /// One option of a choice.
     Choice(Spelling),
 }
@@ -99,12 +101,15 @@ impl FieldType for Period {
     fn to_value(self) -> Value {
         match self {
             Self::Fixed(period) => period.into(),
-            Self::Best => Value::Unset,
+            Self::Best => Value::Best,
         }
     }
 
     fn from_value(value: Value) -> Option<Self> {
-        Option::from_value(value).map(|period| period.map_or(Self::Best, Self::Fixed))
+        match value {
+            Value::Best => Some(Self::Best),
+            given => Time::from_value(given).map(Self::Fixed),
+        }
     }
 }
 

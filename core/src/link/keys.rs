@@ -79,26 +79,20 @@ pub(crate) fn read_scenario(link: &str, problems: &mut Vec<InputError>) -> Scena
 /// Builds a scenario from pairs, in whatever order they come. Bad ones keep their defaults.
 pub(crate) fn scenario_of(pairs: &[Pair], problems: &mut Vec<InputError>) -> Scenario {
     let mut scenario = Scenario::default();
-    let (mut growing, mut others): (Vec<(Input, Value)>, Vec<&Pair>) = (Vec::new(), Vec::new());
+    let (mut values, mut others): (Vec<(Input, Value)>, Vec<&Pair>) = (Vec::new(), Vec::new());
     for pair @ (key, text) in pairs {
-        let Some(input) = Input::with_key(key) else {
-            others.push(pair);
-            continue;
-        };
-        match input.parse(text) {
-            // The cluster shrinks before it grows, so that only its final size meets the limit on GPUs.
-            Ok(value)
-                if input.section() == Section::Cluster
-                    && value.number() > input.default_value().number() =>
-            {
-                growing.push((input, value));
-            }
-            parsed => {
-                problems.extend(parsed.and_then(|value| input.set(&mut scenario, value)).err());
-            }
+        match Input::with_key(key).map(|input| input.parse(text).map(|value| (input, value))) {
+            Some(Ok(value)) => values.push(value),
+            Some(Err(problem)) => problems.push(problem),
+            None => others.push(pair),
         }
     }
-    for (input, value) in growing {
+    // The cluster shrinks before it grows, so that only its final size meets the limit on GPUs.
+    let grows = |input: Input, value: Value| {
+        input.section() == Section::Cluster && value.number() > input.default_value().number()
+    };
+    values.sort_by_key(|&(input, value)| (input.is_dependent(), grows(input, value)));
+    for (input, value) in values {
         problems.extend(input.set(&mut scenario, value).err());
     }
     // Strategies need the rack, and those set aside need the others.

@@ -99,3 +99,28 @@ impl BestSize<'_> {
         }
     }
 }
+
+/// The number from 1 to `largest` with the highest `score`, which has one peak, climbing from `guess`.
+/// Around a large number, where such a peak is flat, it stops within half a percent.
+pub fn climb(guess: u32, largest: u32, score: &dyn Fn(u32) -> f64) -> u32 {
+    let (mut best, mut highest, mut step) = (guess, score(guess), (guess / 32).max(1));
+    let mut rising = true;
+    // The directions that have failed at this step.
+    let mut failures = 0;
+    while step > 0 && step >= best / 256 {
+        let next = if rising {
+            best.saturating_add(step).min(largest)
+        } else {
+            best.saturating_sub(step).max(1)
+        };
+        let height = if next == best { highest } else { score(next) };
+        if height > highest {
+            (best, highest, step, failures) = (next, height, step.saturating_mul(2), 0);
+        } else if failures == 0 {
+            (rising, failures) = (!rising, 1);
+        } else {
+            (step, failures) = (step / 2, 0);
+        }
+    }
+    best
+}

@@ -2,9 +2,9 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::{Drift, Elastic, FailureMode, RecoveryCosts, Scope};
+use super::{Checkpoints, Drift, Elastic, FailureMode, Losses, Scope};
 use crate::scenario::{Cluster, Recovery};
-use crate::units::Mtbf;
+use crate::units::{Mtbf, Rate, Time};
 
 /// A cluster as the formulas and the simulator read it.
 #[derive(Clone, Debug)]
@@ -13,10 +13,14 @@ pub struct ClusterModel {
     pub cluster: Cluster,
     /// The ways in which it fails, correlated failures included.
     pub failure_modes: Vec<FailureMode>,
+    /// The rate of those among them that strike the job as a whole.
+    pub crash_rate: Rate,
+    /// How the job saves and recovers.
+    pub checkpoints: Checkpoints,
+    /// What it loses besides.
+    pub losses: Losses,
     /// How the failure rates wander.
     pub drift: Drift,
-    /// What saving and recovering cost.
-    pub costs: RecoveryCosts,
     /// How the job recovers, if it is elastic.
     pub elastic: Option<Elastic>,
 }
@@ -39,23 +43,31 @@ impl ClusterModel {
     }
 
     fn with_drift(drift: Drift, cluster: Cluster) -> Self {
-        let repaired = |scope: Scope, mtbf: Mtbf| FailureMode {
+        let mode = |scope: Scope, mtbf: Mtbf, repair_time: Option<Time>| FailureMode {
             scope,
             rate: mtbf.rate() * (1.0 + cluster.correlation),
-            repair_time: Some(cluster.repair_time),
+            repair_time,
         };
+        let repair = Some(cluster.repair_time);
+        let mut failure_modes = vec![
+            mode(Scope::Tray, cluster.tray_mtbf, repair),
+            mode(Scope::Rack, cluster.rack_mtbf, repair),
+        ];
+        for (scope, mtbf) in [(Scope::Tray, cluster.soft_mtbf), (Scope::Job, cluster.job_mtbf)] {
+            if mtbf != Mtbf::Never {
+                failure_modes.push(mode(scope, mtbf, None));
+            }
+        }
         Self {
-            failure_modes: vec![
-                repaired(Scope::Tray, cluster.tray_mtbf),
-                repaired(Scope::Rack, cluster.rack_mtbf),
-            ],
+            crash_rate: failure_modes
+                .iter()
+                .filter(|mode| mode.scope == Scope::Job)
+                .map(|mode| mode.rate)
+                .sum(),
+            failure_modes,
             drift,
-            costs: RecoveryCosts {
-                model: cluster.model,
-                save_time: cluster.save_time,
-                detect_time: cluster.detect_time,
-                restart_time: cluster.restart_time,
-            },
+            checkpoints: Checkpoints::new(&cluster),
+            losses: Losses::new(&cluster),
             elastic: match cluster.recovery {
                 Recovery::Synchronous => None,
                 Recovery::Elastic => Some(Elastic {

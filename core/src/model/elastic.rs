@@ -25,19 +25,15 @@ impl Elastic {
         (self.max_missing * f64::from(replicas) + 1e-9) as u32
     }
 
-    /// The share of its running time that a replica trains, after saves and the steady cost.
-    pub fn pace(&self, period: Time, save_time: Time) -> f64 {
-        (1.0 - self.throughput_cost) * (period / (period + save_time))
-    }
-
-    /// How the time of a replica that is present divides.
+    /// How the time of a replica that is present divides, given how the `whole` job's does between
+    /// its saves and its crashes.
     ///
     /// It trains when no other replica has failed within the last stall, which has the chance
     /// e^(−λ·stall), and it is not detecting or restarting after a failure of its own.
     pub(super) fn shares(
         &self,
         costs: &RecoveryCosts,
-        period: Time,
+        whole: TimeShares,
         job_rate: Rate,
         replica_rate: Rate,
     ) -> TimeShares {
@@ -45,11 +41,11 @@ impl Elastic {
         let overlap = self.stall_time.min(costs.detect_time + costs.restart_time);
         let stalls = (job_rate * self.stall_time - replica_rate * overlap).max(0.0);
         let running = libm::exp(-stalls) / costs.stretch(replica_rate);
-        let training = running * self.pace(period, costs.save_time);
         TimeShares {
-            training,
-            recovery: 1.0 - running,
-            saves: running - training,
+            training: running * whole.training * (1.0 - self.throughput_cost),
+            recovery: 1.0 - running * (1.0 - whole.recovery),
+            lost_work: running * whole.lost_work,
+            saves: running * (whole.saves + whole.training * self.throughput_cost),
             ..TimeShares::default()
         }
     }

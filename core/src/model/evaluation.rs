@@ -4,12 +4,11 @@ use alloc::vec::Vec;
 
 use super::drift::DriftLevel;
 use super::elastic::Dropped;
-use super::recovery::{longest_period, shortest_period};
-use super::{ClusterModel, Elastic, Layout, TimeShares};
+use super::{ClusterModel, Elastic, Layout, Schedule, TimeShares};
 use crate::math::search::{self, Yield};
 use crate::math::{Cdf, power};
-use crate::scenario::{Cluster, Period, Strategy};
-use crate::units::{Rate, Time};
+use crate::scenario::{Cluster, Strategy};
+use crate::units::Rate;
 
 /// A strategy's distribution of blocks down, from which any size of job is quick to evaluate.
 pub struct Evaluation<'a> {
@@ -32,8 +31,10 @@ pub struct Outcome {
     pub wasted: f64,
     /// How often the job is interrupted (λ).
     pub interruptions: Rate,
-    /// The checkpoint period (Tc).
-    pub period: Time,
+    /// When it saves.
+    pub schedule: Schedule,
+    /// Whether its replicas recover on their own. That takes elastic recovery and more than one replica.
+    pub is_elastic: bool,
 }
 
 impl Outcome {
@@ -90,7 +91,9 @@ impl<'a> Evaluation<'a> {
             return self.groups().map_or(0.0, |groups| self.outcome(groups).cett());
         }
         let best = self.search(&self.layout, self.model.elastic);
-        best.map_or(0.0, |(_, training)| self.layout.job_share(self.cluster, 1) * training)
+        best.map_or(0.0, |(_, training)| {
+            self.layout.job_share(self.cluster, 1) * training * self.model.losses.factor()
+        })
     }
 
     /// The CETT with exactly `spare_blocks` in each zone, ignoring placement.
@@ -110,37 +113,39 @@ impl<'a> Evaluation<'a> {
         let ample = self.down[self.down.len() - 1].1.quantile(1.0 - 1e-9);
         let smooth = if elastic.is_some() { largest } else { layout.groups_leaving(ample) };
         Some(search::best_size(largest, guess, smooth, &|groups| {
-            self.probe(layout, elastic.as_ref(), groups)
+            self.probe(layout, elastic, groups)
         }))
     }
 
     /// The job of `groups` groups a zone.
-    fn job(&self, layout: &Layout, is_elastic: bool, groups: u32) -> Job {
-        let cluster = self.cluster;
-        let reserved = layout.reserved_blocks(groups);
-        let rate =
-            layout.failure_rate(self.model, layout.blocks - reserved) * f64::from(cluster.zones);
-        let period = match cluster.period {
-            Period::Fixed(period) => period,
-            // Nothing is rolled back, so the model sees only the cost of a save.
-            Period::Best if is_elastic => longest_period(),
-            Period::Best => self.best_period(reserved, rate),
+    fn job(&self, layout: &Layout, elastic: Option<Elastic>, groups: u32) -> Job {
+        let (model, zones, reserved) =
+            (self.model, self.cluster.zones, layout.reserved_blocks(groups));
+        let block_rate = layout.failure_rate(model, layout.blocks - reserved) * f64::from(zones);
+        let rate = block_rate + model.crash_rate;
+        // A replica recovers from another one, so a job of one replica rolls back.
+        let elastic = if groups * zones > 1 { elastic } else { None };
+        let schedule = match elastic {
+            Some(_) => model.checkpoints.schedule(model.crash_rate),
+            None => self.schedule(reserved, rate),
         };
-        Job { groups, reserved, rate, period }
+        Job { groups, reserved, block_rate, rate, schedule, elastic }
     }
 
-    /// The training share alone. Maps spend most of their time here.
-    fn probe(&self, layout: &Layout, elastic: Option<&Elastic>, groups: u32) -> Yield {
-        let job = self.job(layout, elastic.is_some(), groups);
+    /// The training share alone, before the losses that no size changes. Maps spend most of their time here.
+    fn probe(&self, layout: &Layout, elastic: Option<Elastic>, groups: u32) -> Yield {
+        let job = self.job(layout, elastic, groups);
         let mut total = Yield { value: 0.0, ceiling: 0.0 };
         for (level, down) in &self.down {
-            let (value, ceiling) = if let Some(elastic) = elastic {
+            let (value, ceiling) = if let Some(elastic) = &job.elastic {
                 let state = self.elastic_state(layout, elastic, &job, level, down);
                 (state.present * state.shares.training, state.most_present * state.shares.training)
             } else {
-                let training = self.model.costs.training(job.rate * level.multiplier, job.period);
+                let training =
+                    self.model.checkpoints.training(job.rate * level.multiplier, job.schedule);
                 let value = power(down.at(job.reserved), self.cluster.zones) * training;
-                (value, value)
+                // A lone replica's yield is no bound on that of several.
+                (value, if elastic.is_some() { 1.0 } else { value })
             };
             total.value += level.weight * value;
             total.ceiling += level.weight * ceiling;
@@ -149,19 +154,20 @@ impl<'a> Evaluation<'a> {
     }
 
     fn outcome_of(&self, layout: &Layout, groups: u32) -> Outcome {
-        let cluster = self.cluster;
-        let job = self.job(layout, self.model.elastic.is_some(), groups);
+        let (cluster, model) = (self.cluster, self.model);
+        let job = self.job(layout, model.elastic, groups);
         let (mut shares, mut unblocked, mut unweighted) = (TimeShares::default(), 0.0, 0.0);
         for (level, down) in &self.down {
-            let (present, running) = if let Some(elastic) = &self.model.elastic {
+            let (present, running) = if let Some(elastic) = &job.elastic {
                 let state = self.elastic_state(layout, elastic, &job, level, down);
                 (state.present, state.shares)
             } else {
                 (
                     power(down.at(job.reserved), cluster.zones),
-                    self.model.costs.shares(job.rate * level.multiplier, job.period),
+                    model.checkpoints.shares(job.rate * level.multiplier, job.schedule),
                 )
             };
+            let running = model.losses.apply(running);
             shares.add(running, level.weight * present);
             unblocked += level.weight * present;
             unweighted += level.weight * running.training;
@@ -172,32 +178,28 @@ impl<'a> Evaluation<'a> {
             wasted: 1.0 - if unblocked > 1e-200 { shares.training / unblocked } else { unweighted },
             shares,
             interruptions: job.rate,
-            period: job.period,
+            schedule: job.schedule,
+            is_elastic: job.elastic.is_some(),
         }
     }
 
-    /// One period serves every level of drift. Lost work is nearly linear in the rate, so the best
+    /// One schedule serves every level of drift. Lost work is nearly linear in the rate, so the best
     /// is that of the mean rate, weighted by the training done at each level.
-    fn best_period(&self, reserved: u32, rate: Rate) -> Time {
-        let (costs, zones) = (self.model.costs, self.cluster.zones);
-        let shortest = shortest_period(self.cluster);
-        let steady = costs.best_period(rate, shortest);
-        if self.down.len() == 1 {
+    fn schedule(&self, reserved: u32, rate: Rate) -> Schedule {
+        let checkpoints = &self.model.checkpoints;
+        let steady = checkpoints.schedule(rate);
+        if self.down.len() == 1 || !checkpoints.is_automatic() {
             return steady;
         }
         let (mut training, mut weighted) = (0.0, 0.0);
         for (level, down) in &self.down {
             let share = level.weight
-                * power(down.at(reserved), zones)
-                * costs.training(rate * level.multiplier, steady);
+                * power(down.at(reserved), self.cluster.zones)
+                * checkpoints.training(rate * level.multiplier, steady);
             training += share;
             weighted += share * level.multiplier;
         }
-        if training > 1e-200 {
-            costs.best_period(rate * (weighted / training), shortest)
-        } else {
-            steady
-        }
+        if training > 1e-200 { checkpoints.schedule(rate * (weighted / training)) } else { steady }
     }
 
     fn elastic_state(
@@ -214,15 +216,17 @@ impl<'a> Evaluation<'a> {
         let dropped = Dropped::new(&in_one_zone, cluster.zones);
         let (running, present) = dropped.running_and_present(replicas, elastic.tolerated(replicas));
         // Dropped replicas cause no stalls.
-        let job_rate =
-            job.rate * (level.multiplier * if running > 0.0 { present / running } else { 1.0 });
+        let job_rate = job.block_rate
+            * (level.multiplier * if running > 0.0 { present / running } else { 1.0 });
         let replica_rate = layout.failure_rate(self.model, layout.group_blocks) * level.multiplier;
         let most_tolerated =
             elastic.tolerated(layout.groups_leaving(0) * cluster.zones).min(replicas);
+        let whole =
+            self.model.checkpoints.shares(self.model.crash_rate * level.multiplier, job.schedule);
         ElasticState {
             present,
             most_present: dropped.running_and_present(replicas, most_tolerated).1,
-            shares: elastic.shares(&self.model.costs, job.period, job_rate, replica_rate),
+            shares: elastic.shares(&self.model.checkpoints.fast, whole, job_rate, replica_rate),
         }
     }
 }
@@ -231,8 +235,12 @@ impl<'a> Evaluation<'a> {
 struct Job {
     groups: u32,
     reserved: u32,
+    /// How often one of its blocks fails.
+    block_rate: Rate,
+    /// The same with crashes of the whole job (λ).
     rate: Rate,
-    period: Time,
+    schedule: Schedule,
+    elastic: Option<Elastic>,
 }
 
 /// An elastic job at one level of drift.

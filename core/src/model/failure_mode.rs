@@ -9,6 +9,8 @@ pub enum Scope {
     Tray,
     /// One rack, and so every block in it.
     Rack,
+    /// The job as a whole, whatever its size.
+    Job,
 }
 
 /// One way of failing. It interrupts the job if what it strikes is working.

@@ -24,20 +24,43 @@ impl Layout {
                 });
                 Counts::binomial(self.blocks, rack_odds + 1.0 / lifetime)
             }
-            Model::Refined => {
-                let block_odds =
-                    Counts::binomial(self.block_trays, tray_odds).odds_above(self.spare_trays);
-                let grouped = if model.drift.shape().is_some() {
-                    Counts::grouped_roughly
-                } else {
-                    Counts::grouped
-                };
-                grouped(model.cluster.racks, self.blocks_per_rack, rack_odds, block_odds)
-            }
+            Model::Refined => self.refined_down(model, model.cluster.racks, tray_odds, rack_odds),
         }
     }
 
-    /// How often a failure hits one of `active` working blocks of a zone. Idle trays do not count.
+    /// The distribution of the blocks of so many `racks` that are lost within `time`, with no repairs.
+    #[cfg(feature = "unstable")]
+    pub fn blocks_lost(
+        &self,
+        model: &ClusterModel,
+        racks: u32,
+        time: crate::units::Time,
+    ) -> Counts {
+        let odds = |scope: Scope| {
+            let lasting = model
+                .failure_modes
+                .iter()
+                .filter(|mode| mode.scope == scope && mode.repair_time.is_some());
+            libm::expm1(lasting.map(|mode| mode.rate).sum::<Rate>() * time)
+        };
+        self.refined_down(model, racks, odds(Scope::Tray), odds(Scope::Rack))
+    }
+
+    fn refined_down(
+        &self,
+        model: &ClusterModel,
+        racks: u32,
+        tray_odds: f64,
+        rack_odds: f64,
+    ) -> Counts {
+        let block_odds = Counts::binomial(self.block_trays, tray_odds).odds_above(self.spare_trays);
+        let grouped =
+            if model.drift.shape().is_some() { Counts::grouped_roughly } else { Counts::grouped };
+        grouped(racks, self.blocks_per_rack, rack_odds, block_odds)
+    }
+
+    /// How often a failure hits one of `active` working blocks of a zone. Idle trays do not count,
+    /// nor do crashes of the whole job.
     ///
     /// The paper counts a rack failure once for each block. The refined model counts it once,
     /// unless the rack holds none of the blocks, which are taken to be scattered at random.
@@ -62,6 +85,7 @@ impl Layout {
             let exposed = match mode.scope {
                 Scope::Tray => trays,
                 Scope::Rack => racks,
+                Scope::Job => 0.0,
             };
             rate = rate + mode.rate * exposed;
         }

@@ -7,15 +7,17 @@ impl Cluster {
     ///
     /// - hardware = 1 + (1 − ECC)(√p − 1), with the power ratio p = min(1 + reuse·I/(K−I), cap);
     /// - model = t(baseline)/t(working GPUs), with the step time t(n) = 1/n + α(n−1)/n.
+    ///   Neither number of GPUs counts beyond the scale-up domain.
     pub fn gains(&self, strategy: &Strategy) -> Gains {
         strategy.measured.unwrap_or_else(|| {
             let working = f64::from(strategy.block_gpus - strategy.spare_gpus);
             let power = (1.0 + self.power_reuse * f64::from(strategy.spare_gpus) / working)
                 .min(self.power_cap);
             let step_time = |gpus: f64| (1.0 + self.parallel_overhead * (gpus - 1.0)) / gpus;
+            let within = |gpus: f64| self.domain.map_or(gpus, |domain| gpus.min(domain.into()));
             Gains {
                 hardware: 1.0 + (1.0 - self.exposed_communication) * (libm::sqrt(power) - 1.0),
-                model: step_time(self.baseline_gpus.into()) / step_time(working),
+                model: step_time(within(self.baseline_gpus.into())) / step_time(within(working)),
             }
         })
     }

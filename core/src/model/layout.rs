@@ -19,8 +19,9 @@ pub struct Layout {
     pub working_gpus: u32,
     /// Blocks in a placement group (P, Eq. 6). It is 1 when there is no constraint.
     pub group_blocks: u32,
-    /// GPUs of a group that the job uses. The rest of the group's blocks are stranded.
-    pub group_gpus: u32,
+    /// The GPUs of those blocks that the job uses: as many whole groups as they hold, which is more
+    /// than one if a group is smaller than a block. The rest are stranded.
+    pub used_gpus: u32,
 }
 
 impl Layout {
@@ -30,21 +31,22 @@ impl Layout {
         let blocks_per_rack = cluster.trays / block_trays;
         let working_gpus = strategy.block_gpus - strategy.spare_gpus;
         let group_gpus = cluster.group_gpus.map_or(working_gpus, NonZeroU32::get);
+        let group_blocks = group_gpus.div_ceil(working_gpus);
         Self {
             block_trays,
             spare_trays: strategy.spare_gpus / cluster.gpus_per_tray,
             blocks_per_rack,
             blocks: cluster.racks * blocks_per_rack,
             working_gpus,
-            group_blocks: group_gpus.div_ceil(working_gpus),
-            group_gpus,
+            group_blocks,
+            used_gpus: group_blocks * working_gpus / group_gpus * group_gpus,
         }
     }
 
     /// The same blocks with no placement constraint.
     #[must_use]
     pub fn unconstrained(self) -> Self {
-        Self { group_blocks: 1, group_gpus: self.working_gpus, ..self }
+        Self { group_blocks: 1, used_gpus: self.working_gpus, ..self }
     }
 
     /// Working trays in a block (K−I).
@@ -59,7 +61,7 @@ impl Layout {
 
     /// The job's share of all GPUs when each zone runs `groups`.
     pub fn job_share(&self, cluster: &Cluster, groups: u32) -> f64 {
-        f64::from(groups) * f64::from(self.group_gpus) / cluster.zone_gpus()
+        f64::from(groups) * f64::from(self.used_gpus) / cluster.zone_gpus()
     }
 
     /// The blocks that stay out of the job (R) when a zone runs `groups`.

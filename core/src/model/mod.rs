@@ -3,6 +3,7 @@
 //! Equation numbers are those of Quirk et al., "Sparing Strategies to Minimize Reliability Impact
 //! on Large Training Jobs". `docs/model.md` gives every formula.
 
+mod checkpoints;
 mod cluster_model;
 mod drift;
 mod elastic;
@@ -11,14 +12,21 @@ mod failure_mode;
 mod failures;
 mod gains;
 mod layout;
+mod losses;
 mod recovery;
 #[cfg(feature = "unstable")]
 mod rules_of_thumb;
+mod shares;
+mod tiers;
 
+pub use checkpoints::Checkpoints;
 pub use cluster_model::ClusterModel;
 pub use drift::Drift;
 pub use elastic::Elastic;
 pub use evaluation::*;
 pub use failure_mode::{FailureMode, Scope};
 pub use layout::Layout;
-pub use recovery::{RecoveryCosts, TimeShares};
+pub use losses::*;
+pub use recovery::RecoveryCosts;
+pub use shares::TimeShares;
+pub use tiers::{DurableTier, Schedule};

@@ -1,5 +1,6 @@
 //! What failures and checkpoints cost a synchronous job, and the period that costs least.
 
+use super::TimeShares;
 use crate::input::Input;
 use crate::math::relative_growth;
 use crate::scenario::{Cluster, Model};
@@ -14,32 +15,6 @@ pub(super) fn longest_period() -> Time {
 pub(super) fn shortest_period(cluster: &Cluster) -> Time {
     let least = Time::from_seconds(Input::Checkpoint.spec().limits.0);
     cluster.shortest_period.map_or(least, |shortest| shortest.max(least))
-}
-
-/// How the time of a job's GPUs divides. The shares sum to 1.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct TimeShares {
-    /// Work that is kept.
-    pub training: f64,
-    /// Detection, restarts and stalls.
-    pub recovery: f64,
-    /// Work that a failure undoes.
-    pub lost_work: f64,
-    /// Completed saves, and the steady cost of elastic training.
-    pub saves: f64,
-    /// Waiting for blocks.
-    pub blocked: f64,
-}
-
-impl TimeShares {
-    /// Adds `weight` times `other`.
-    pub(super) fn add(&mut self, other: Self, weight: f64) {
-        self.training += weight * other.training;
-        self.recovery += weight * other.recovery;
-        self.lost_work += weight * other.lost_work;
-        self.saves += weight * other.saves;
-        self.blocked += weight * other.blocked;
-    }
 }
 
 /// The times that a job spends on saving and on recovering.
@@ -87,7 +62,7 @@ impl RecoveryCosts {
             recovery: (1.0 - training - saves - lost_work).max(0.0),
             lost_work,
             saves,
-            blocked: 0.0,
+            ..TimeShares::default()
         }
     }
 

@@ -15,13 +15,13 @@ pub(crate) fn contenders(model: &ClusterModel) -> Vec<Strategy> {
     if listed.is_empty() { best_few(model, &candidates(&model.cluster)) } else { listed }
 }
 
-/// Every block that divides the rack, with every number of spare trays that leaves one working.
+/// Every block that divides the rack and lies within the scale-up domain, with every number of spare trays that leaves one working.
 fn candidates(cluster: &Cluster) -> Vec<Strategy> {
     let (trays, per_tray) = (cluster.trays, cluster.gpus_per_tray);
     let multiple = cluster.working_multiple;
     (1..=trays)
         .rev()
-        .filter(|&block| trays.is_multiple_of(block))
+        .filter(|&block| trays.is_multiple_of(block) && block * per_tray <= cluster.widest_block())
         .flat_map(|block| {
             (0..block).map(move |spare| Strategy::new(block * per_tray, spare * per_tray))
         })
@@ -37,7 +37,9 @@ fn best_few(model: &ClusterModel, candidates: &[Strategy]) -> Vec<Strategy> {
         |strategy: &Strategy| cluster.gains(strategy).hardware * cluster.gains(strategy).model;
     let flawless = |strategy: &Strategy| {
         let layout = Layout::new(cluster, strategy);
-        layout.job_share(cluster, layout.groups_leaving(0)) * speed(strategy)
+        layout.job_share(cluster, layout.groups_leaving(0))
+            * speed(strategy)
+            * model.losses.factor()
     };
     let bounds: Vec<f64> = candidates.iter().map(flawless).collect();
 

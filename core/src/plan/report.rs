@@ -1,9 +1,11 @@
 //! One strategy's results. The field names are the keys of the JSON report.
 
 use alloc::{format, string::String};
+use core::num::NonZeroU32;
 
 use serde::{Serialize, Serializer};
 
+use super::Breakdown;
 use crate::model::{ClusterModel, Evaluation};
 use crate::scenario::{Cluster, Strategy};
 use crate::units::Time;
@@ -49,6 +51,8 @@ pub struct Performance {
     pub wasted: f64,
     /// Cluster effective training time: the share of all GPU time that trains.
     pub cett: f64,
+    /// Effective training time ratio: the share of the job's own GPU time that trains, (1 − β)(1 − γ).
+    pub ettr: f64,
     /// All GPUs × CETT × both gains: the number of flawless baseline GPUs that would do as much.
     pub goodput: f64,
     /// The mean running time between interruptions (1/λ). In JSON, `null` stands for never.
@@ -57,47 +61,13 @@ pub struct Performance {
     /// The checkpoint period, as given or as chosen.
     #[serde(rename = "checkpoint_seconds", serialize_with = "seconds")]
     pub checkpoint_period: Time,
+    /// The work between two durable saves, if there is such a tier: a whole number of periods.
+    #[serde(rename = "durable_checkpoint_seconds", serialize_with = "optional_seconds")]
+    pub durable_period: Option<Time>,
+    /// Whether replicas recover on their own. That takes elastic recovery and more than one replica.
+    pub elastic: bool,
     /// Where all GPU time goes.
     pub breakdown: Breakdown,
-}
-
-/// Shares of all GPU time, which sum to 1.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct Breakdown {
-    /// Work that is kept. This is the CETT.
-    pub training: f64,
-    /// Detecting failures, restarting, and an elastic job's stalls.
-    pub detect_and_restart: f64,
-    /// Work since the last checkpoint that a failure undoes.
-    pub lost_work: f64,
-    /// Saving checkpoints, and the steady cost of elastic training.
-    pub saves: f64,
-    /// Waiting because a zone has too few working blocks.
-    pub blocked: f64,
-    /// Blocks that are held as spares, or are in repair.
-    pub spare_blocks: f64,
-    /// Trays that are held as spares within blocks.
-    pub spare_trays: f64,
-    /// GPUs that fit into no block or no placement group.
-    pub stranded: f64,
-}
-
-impl Breakdown {
-    /// Each share with its name, training first.
-    pub fn slices(&self) -> impl Iterator<Item = (&'static str, f64)> + use<> {
-        [
-            ("Training", self.training),
-            ("Detect and restart", self.detect_and_restart),
-            ("Lost work", self.lost_work),
-            ("Saves", self.saves),
-            ("Blocked", self.blocked),
-            ("Spare blocks", self.spare_blocks),
-            ("Spare trays", self.spare_trays),
-            ("Stranded", self.stranded),
-        ]
-        .into_iter()
-    }
 }
 
 impl StrategyReport {
@@ -114,7 +84,7 @@ impl StrategyReport {
             let (needs, has) = (counted(layout.group_blocks, "block"), whole(layout.blocks));
             format!(
                 "A group of {} GPUs takes {needs}, and a zone has {has}{}.",
-                whole(layout.group_gpus),
+                whole(cluster.group_gpus.map_or(layout.used_gpus, NonZeroU32::get)),
                 pinned.unwrap_or_default()
             )
         });
@@ -155,20 +125,23 @@ impl Performance {
         let held_as_spares = cluster.pinned_spares.unwrap_or(needed_blocks).min(reserved_blocks);
 
         // Whole GPUs are exact, so that a share of nothing is exactly zero.
-        let job = f64::from(groups * layout.group_gpus);
+        let job = f64::from(groups * layout.used_gpus);
         let spare_blocks = f64::from(held_as_spares * layout.working_gpus);
         let spare_trays = f64::from(layout.blocks * layout.spare_trays * cluster.gpus_per_tray);
         let zone = cluster.zone_gpus();
         Self {
             needed_blocks,
             reserved_blocks,
-            job_gpus: cluster.zones * groups * layout.group_gpus,
+            job_gpus: cluster.zones * groups * layout.used_gpus,
             blocked: outcome.shares.blocked,
             wasted: outcome.wasted,
             cett: outcome.cett(),
+            ettr: outcome.shares.training,
             goodput: cluster.total_gpus() * outcome.cett() * speed,
             time_between_interruptions: outcome.interruptions.interval(),
-            checkpoint_period: outcome.period,
+            checkpoint_period: outcome.schedule.period,
+            durable_period: cluster.durable_period.map(|_| outcome.schedule.durable_period()),
+            elastic: outcome.is_elastic,
             breakdown: Breakdown {
                 training: outcome.cett(),
                 detect_and_restart: outcome.job_share * outcome.shares.recovery,
@@ -178,6 +151,9 @@ impl Performance {
                 spare_blocks: spare_blocks / zone,
                 spare_trays: spare_trays / zone,
                 stranded: (zone - job - spare_blocks - spare_trays) / zone,
+                slowdown: outcome.job_share * outcome.shares.slowdown,
+                planned_restarts: outcome.job_share * outcome.shares.planned,
+                incidents: outcome.job_share * outcome.shares.incidents,
             },
         }
     }
@@ -206,4 +182,9 @@ fn hours<S: Serializer>(time: &Time, serializer: S) -> Result<S::Ok, S::Error> {
 #[allow(clippy::trivially_copy_pass_by_ref, reason = "serde passes a reference to the field")]
 fn seconds<S: Serializer>(time: &Time, serializer: S) -> Result<S::Ok, S::Error> {
     serializer.serialize_f64(time.seconds())
+}
+
+#[expect(clippy::ref_option, reason = "serde passes a reference to the field")]
+fn optional_seconds<S: Serializer>(time: &Option<Time>, serializer: S) -> Result<S::Ok, S::Error> {
+    time.map(Time::seconds).serialize(serializer)
 }

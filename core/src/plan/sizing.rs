@@ -35,7 +35,7 @@ pub struct Sizing {
 pub fn size(cluster: &Cluster, project: &Project, strategy: &Strategy) -> Option<Sizing> {
     let model = ClusterModel::new(cluster.clone());
     let layout = Layout::new(cluster, strategy);
-    let groups = project.job_gpus?.div_ceil(layout.group_gpus).div_ceil(cluster.zones);
+    let groups = project.job_gpus?.div_ceil(layout.used_gpus).div_ceil(cluster.zones);
     let gains = cluster.gains(strategy);
     let buy = |racks: u32| {
         let model = model.updated(Cluster { racks, ..cluster.clone() });
@@ -70,7 +70,7 @@ pub fn size(cluster: &Cluster, project: &Project, strategy: &Strategy) -> Option
             || here.unblocked > 1e-6 && buy(racks + 1).goodput_per_gpu <= here.goodput_per_gpu
     };
     Some(Sizing {
-        job_gpus: f64::from(groups) * f64::from(cluster.zones) * f64::from(layout.group_gpus),
+        job_gpus: f64::from(groups) * f64::from(cluster.zones) * f64::from(layout.used_gpus),
         best_value: buy(least_with(&past_peak)?),
         meets_target: least_with(&|racks| buy(racks).unblocked >= project.target_unblocked)
             .map(buy),

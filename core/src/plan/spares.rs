@@ -2,10 +2,12 @@
 
 use alloc::vec::Vec;
 
-use super::{Performance, StrategyReport};
+use super::{Performance, Plan, StrategyReport};
+use crate::input::{Input, Value};
 use crate::math::search;
 use crate::model::{ClusterModel, Evaluation};
 use crate::scenario::{Cluster, Period, Strategy};
+use crate::units::Mtbf;
 
 /// The most points in a curve.
 const POINTS: u32 = 120;
@@ -52,7 +54,9 @@ pub fn curve(cluster: &Cluster, strategy: &Strategy, performance: &Performance) 
 /// A rule for choosing the number of spare blocks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Policy {
-    /// The number that gives the most goodput.
+    /// The best strategy, with the number that gives it the most goodput.
+    BestPlan,
+    /// The number that gives another strategy the most.
     Optimum,
     /// Enough for the blocks that are down in a zone 99% of the time.
     Percentile99,
@@ -71,32 +75,59 @@ pub struct PolicyResult {
     pub report: StrategyReport,
 }
 
-/// The optimum, the 99th-percentile rule and the pinned number, if any, for `strategy`.
-pub fn policies(cluster: &Cluster, strategy: &Strategy) -> Vec<PolicyResult> {
+/// The best plan with nothing pinned, against which the others are priced; then the optimum, the
+/// 99th-percentile rule and the pinned number for `strategy`; and the pinned number for the best plan's.
+pub fn policies(cluster: &Cluster, plan: &Plan, strategy: &Strategy) -> Vec<PolicyResult> {
     let model = ClusterModel::new(cluster.clone());
     let evaluation = Evaluation::new(&model, strategy);
     let percentile =
         search::least(0, evaluation.layout.blocks, &|spares| evaluation.coverage(spares) >= 0.99);
-    let pinned = cluster.pinned_spares.map(|spares| (Policy::Pinned, Some(spares)));
-    let result = |(policy, asked)| {
+    let unpinned = cluster
+        .pinned_spares
+        .map(|_| Plan::from(&Cluster { pinned_spares: None, ..cluster.clone() }));
+    let best = unpinned.as_ref().unwrap_or(plan).best().map_or(*strategy, |(best, _)| best.into());
+    let is_other = best != *strategy;
+    let rows = [
+        (true, Policy::BestPlan, &best, None),
+        (is_other, Policy::Optimum, strategy, None),
+        (true, Policy::Percentile99, strategy, percentile),
+        (cluster.pinned_spares.is_some(), Policy::Pinned, strategy, cluster.pinned_spares),
+        (cluster.pinned_spares.is_some() && is_other, Policy::Pinned, &best, cluster.pinned_spares),
+    ];
+    let result = |(_, policy, strategy, asked): (bool, Policy, &Strategy, Option<u32>)| {
         let model = model.updated(Cluster { pinned_spares: asked, ..cluster.clone() });
         PolicyResult { policy, asked, report: StrategyReport::new(&model, strategy) }
     };
-    [(Policy::Optimum, None), (Policy::Percentile99, percentile)]
-        .into_iter()
-        .chain(pinned)
-        .map(result)
-        .collect()
+    rows.into_iter().filter(|&(is_shown, ..)| is_shown).map(result).collect()
 }
 
-/// How `strategy` would do at its best checkpoint period, if that gains over half a point of CETT.
+/// How `strategy` would do with the best checkpoint period for each tier. `None` if it cannot run,
+/// or is an elastic job that nothing rolls back, for which no period is too long.
+pub fn at_best_periods(cluster: &Cluster, strategy: &Strategy) -> Option<Performance> {
+    let durable_period = cluster.durable_period.map(|_| Period::Best);
+    let model =
+        ClusterModel::new(Cluster { period: Period::Best, durable_period, ..cluster.clone() });
+    StrategyReport::new(&model, strategy)
+        .performance
+        .filter(|best| !best.elastic || cluster.job_mtbf != Mtbf::Never)
+}
+
+/// The same, if that gains over half a point of CETT on its `performance`.
 pub fn better_period(
     cluster: &Cluster,
     strategy: &Strategy,
     performance: &Performance,
 ) -> Option<Performance> {
-    let model = ClusterModel::new(Cluster { period: Period::Best, ..cluster.clone() });
-    let better =
-        StrategyReport::new(&model, strategy).performance.filter(|_| model.elastic.is_none());
-    better.filter(|better| better.cett - performance.cett > NOTABLE_CETT)
+    at_best_periods(cluster, strategy)
+        .filter(|better| better.cett - performance.cett > NOTABLE_CETT)
+}
+
+/// The value that the plan's `job` has for an `input` that is left at `auto`, if the plan decides it.
+pub fn chosen_value(input: Input, job: &Performance) -> Option<Value> {
+    match input {
+        Input::SpareBlocks => Some(job.reserved_blocks.into()),
+        Input::Checkpoint => Some(input.near(job.checkpoint_period, 3).1),
+        Input::DurableCheckpoint => job.durable_period.map(|period| input.near(period, 4).1),
+        _ => None,
+    }
 }

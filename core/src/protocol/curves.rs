@@ -21,6 +21,9 @@ pub struct Trial {
     pub useful: Estimate,
     /// The account of all its runs together.
     pub ledger: Ledger,
+    /// The share of useful work in each.
+    pub(super) runs: Vec<f64>,
+    length: Time,
 }
 
 /// The protocol, summed up in the three times that the sparing model takes.
@@ -35,21 +38,35 @@ pub struct Effective {
 }
 
 impl Trial {
-    /// A system that has not been run yet.
+    /// A system that has not been run yet. A run has 400 failures, or 2,000 intervals if those come sooner.
     pub fn new(parameters: Parameters) -> Self {
-        Self { parameters, useful: Estimate::default(), ledger: Ledger::default() }
+        let interval = parameters.interval;
+        Self::beside(parameters, interval)
     }
 
-    /// Adds a run of 400 failures, or of 2,000 intervals if those come sooner.
-    pub fn replicate(&mut self) {
-        let parameters = &self.parameters;
+    /// The same, with runs as long as at the interval `usual`, so that they meet the same failures.
+    fn beside(parameters: Parameters, usual: Time) -> Self {
         let between_failures = (parameters.system_rate() + parameters.io_system_rate()).interval();
-        let mut machine = Machine::new(parameters, self.useful.count());
-        machine.run_until(
-            (between_failures * 400.0)
-                .min((parameters.interval + parameters.closed_form().save_time) * 2000.0),
-        );
-        self.useful.add(machine.ledger.useful() / machine.ledger.total());
+        let cycles =
+            |interval: Time, count: f64| (interval + parameters.closed_form().save_time) * count;
+        let length = (between_failures * 400.0)
+            .min(cycles(usual, 2000.0).max(cycles(parameters.interval, 50.0)));
+        Self {
+            parameters,
+            useful: Estimate::default(),
+            ledger: Ledger::default(),
+            runs: Vec::new(),
+            length,
+        }
+    }
+
+    /// Adds a run.
+    pub fn replicate(&mut self) {
+        let mut machine = Machine::new(&self.parameters, self.useful.count());
+        machine.run_until(self.length);
+        let useful = machine.ledger.useful() / machine.ledger.total();
+        self.useful.add(useful);
+        self.runs.push(useful);
         self.ledger.absorb(&machine.ledger);
     }
 
@@ -76,7 +93,7 @@ impl Trial {
 /// The runs behind the Checkpointing view. Every point meets the same random failures.
 #[derive(Clone, Debug)]
 pub struct Curves {
-    /// The system as given, then the intervals, then the sizes.
+    /// The system as given, then the intervals, then the sizes, then perhaps the plan's best period.
     points: Vec<Trial>,
     runs: usize,
 }
@@ -88,15 +105,16 @@ impl Curves {
         let along = |scale: Scale| {
             (0..POINTS).map(move |step| scale.value(f64::from(step) / f64::from(POINTS - 1)))
         };
-        let mut systems = vec![given.clone()];
 
         // An interval shorter than the background write only waits for it.
         let best = given
             .closed_form()
             .best_period(given.system_rate(), given.write_time().max(Time::from_seconds(1.0)));
+        let best = given.planned_best.unwrap_or(best);
+        let at = |interval: Time| Trial::beside(given.with_interval(interval), best);
+        let mut points = vec![at(given.interval)];
         for seconds in along(Scale::logarithmic(best.seconds() / 8.0, best.seconds() * 8.0)) {
-            systems
-                .push(given.with_interval(Time::from_seconds(Input::Checkpoint.tidy(seconds, 2))));
+            points.push(at(Time::from_seconds(Input::Checkpoint.tidy(seconds, 2))));
         }
 
         // Total work peaks near the size at which a failure comes once in each cycle and restart.
@@ -107,9 +125,10 @@ impl Curves {
         for nodes in
             along(Scale::logarithmic((peak / 16.0).min(size).max(1.0), (peak * 4.0).max(size)))
         {
-            systems.push(given.with_nodes(Input::Nodes.tidy(nodes, 3) as u32));
+            points.push(Trial::new(given.with_nodes(Input::Nodes.tidy(nodes, 3) as u32)));
         }
-        Ok(Self { points: systems.into_iter().map(Trial::new).collect(), runs: 0 })
+        points.extend(given.planned_best.map(at));
+        Ok(Self { points, runs: 0 })
     }
 
     /// Whether every point has had enough runs for a confidence interval.
@@ -129,14 +148,12 @@ impl Curves {
 
     /// The same system at rising sizes.
     pub fn by_size(&self) -> &[Trial] {
-        &self.points[1 + POINTS as usize..]
+        &self.points[1 + POINTS as usize..=2 * POINTS as usize]
     }
 
-    /// The interval with the most useful work, the given one included.
-    pub fn best_interval(&self) -> &Trial {
-        self.by_interval().iter().fold(self.given(), |best, point| {
-            if point.useful.mean() > best.useful.mean() { point } else { best }
-        })
+    /// The same system at the plan's best period, if it is the plan's system.
+    pub(super) fn planned(&self) -> Option<&Trial> {
+        self.points.get(1 + 2 * POINTS as usize)
     }
 
     /// The size past which more nodes do less work, unless the largest size does the most.

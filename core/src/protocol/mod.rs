@@ -21,8 +21,10 @@ mod event;
 mod io_nodes;
 mod machine;
 mod parameters;
+mod recommendation;
 mod recovery;
 mod run;
+mod sources;
 mod timeline;
 #[cfg(test)]
 mod transitions;
@@ -31,5 +33,7 @@ mod useful_work;
 pub use curves::{Curves, Effective, Trial};
 pub use machine::Machine;
 pub use parameters::Parameters;
+pub use recommendation::Recommendation;
+pub use sources::GivenTimes;
 pub use timeline::Span;
 pub use useful_work::{Ledger, Phase};

@@ -2,10 +2,12 @@
 
 use alloc::format;
 
+use super::GivenTimes;
 use super::application::Application;
 use crate::model::RecoveryCosts;
 use crate::plan::Performance;
-use crate::scenario::{Model, Scenario};
+use crate::plan::spares::at_best_periods;
+use crate::scenario::{Model, Scenario, Strategy};
 use crate::simulation::Refusal;
 use crate::simulation::bursts::Bursts;
 use crate::units::{Mtbf, Rate, Time};
@@ -24,13 +26,20 @@ pub struct Parameters {
     pub timeout: Option<Time>,
     /// One compute node's failure rate, generic correlation included: λ(1 + αr).
     pub node_rate: Rate,
+    /// The times that are the scenario's own.
+    pub given: GivenTimes,
+    /// The plan's best period, if this is the very system that the plan evaluates.
+    pub planned_best: Option<Time>,
+    /// No shorter interval is recommended.
+    pub(super) shortest_interval: Time,
+    crash_rate: Rate,
     pub(super) io_node_rate: Rate,
     pub(super) bursts: Bursts,
     pub(super) latency: Time,
     /// The mean time that one node takes to quiesce (q).
     pub(super) quiesce_time: Time,
     pub(super) detect_time: Time,
-    pub(super) relaunch_time: Time,
+    relaunch_time: Time,
     pub(super) io_restart_time: Time,
     pub(super) reboot_time: Time,
     pub(super) failed_recoveries_allowed: Option<u32>,
@@ -46,17 +55,50 @@ pub struct Parameters {
 }
 
 impl Parameters {
-    /// The system of `scenario`, with what it leaves at `auto` taken from a planned job.
-    pub fn new(scenario: &Scenario, job: &Performance) -> Self {
+    /// The system of `scenario`, with what it leaves at `auto` taken from the `job` of a `strategy`.
+    /// It keeps the scenario's own save and restart times, as [`GivenTimes::of`] says.
+    pub fn new(scenario: &Scenario, strategy: &Strategy, job: &Performance) -> Self {
+        let (mut system, given) = (Self::derived(scenario, job), GivenTimes::of(scenario));
+        system.given = given;
+        // A time that was measured has in it whatever the protocol would add.
+        if given.save.is_some() {
+            (system.quiesce_time, system.latency, system.timeout, system.application_data) =
+                (Time::ZERO, Time::ZERO, None, 0.0);
+        }
+        if given.restart.is_some() {
+            (system.io_node_rate, system.failed_recoveries_allowed) = (Rate::ZERO, None);
+        }
+        let protocol = &scenario.protocol;
+        if given.is_complete()
+            && protocol.nodes.is_none()
+            && protocol.node_mtbf.is_none()
+            && system.bursts.chance == 0.0
+        {
+            system.planned_best =
+                at_best_periods(&scenario.cluster, strategy).map(|best| best.checkpoint_period);
+        }
+        system
+    }
+
+    /// The same with both times derived from the protocol.
+    pub fn derived(scenario: &Scenario, job: &Performance) -> Self {
         let Scenario { cluster, protocol, simulation, .. } = scenario;
         let trays = job.job_gpus.div_ceil(cluster.gpus_per_tray);
         let correlated = |mtbf: Mtbf| mtbf.rate() * (1.0 + cluster.correlation);
-        let planned_rate = Rate::every(job.time_between_interruptions * f64::from(trays));
+        let crash_rate = correlated(cluster.job_mtbf);
+        let crashing = crash_rate * job.time_between_interruptions;
+        let of_hardware = if crashing > 0.0 { (1.0 - crashing).max(0.0) } else { 1.0 };
+        let planned_rate =
+            Rate::every(job.time_between_interruptions * f64::from(trays)) * of_hardware;
         Self {
             nodes: protocol.nodes.unwrap_or(trays),
             interval: job.checkpoint_period,
             timeout: protocol.timeout,
             node_rate: protocol.node_mtbf.map_or(planned_rate, correlated),
+            crash_rate,
+            given: GivenTimes::default(),
+            planned_best: None,
+            shortest_interval: cluster.shortest_period.unwrap_or(Time::ZERO),
             io_node_rate: correlated(protocol.io_mtbf),
             bursts: Bursts::new(simulation),
             detect_time: cluster.detect_time,
@@ -95,14 +137,32 @@ impl Parameters {
         )
     }
 
-    /// Moving a checkpoint between the compute nodes and the I/O nodes, either way.
+    /// Moving a checkpoint from the compute nodes to the I/O nodes.
     pub fn dump_time(&self) -> Time {
-        self.transfer(self.checkpoint_size, self.link_bandwidth)
+        self.given.save.unwrap_or_else(|| self.transfer(self.checkpoint_size, self.link_bandwidth))
     }
 
-    /// Moving a checkpoint between the I/O nodes and the file system, either way.
+    /// Relaunching the job, and moving the checkpoint back to it.
+    pub(super) fn load_time(&self) -> Time {
+        self.given.restart.unwrap_or_else(|| {
+            self.transfer(self.checkpoint_size, self.link_bandwidth) + self.relaunch_time
+        })
+    }
+
+    /// Moving a checkpoint from the file system to the I/O nodes.
+    pub(super) fn read_time(&self) -> Time {
+        self.given.restart.map_or_else(
+            || self.transfer(self.checkpoint_size, self.file_bandwidth),
+            |_| Time::ZERO,
+        )
+    }
+
+    /// Moving it the other way, in the background.
     pub fn write_time(&self) -> Time {
-        self.transfer(self.checkpoint_size, self.file_bandwidth)
+        self.given.save.map_or_else(
+            || self.transfer(self.checkpoint_size, self.file_bandwidth),
+            |_| Time::ZERO,
+        )
     }
 
     /// One burst of the application's own I/O, which a request to quiesce must wait out.
@@ -118,9 +178,9 @@ impl Parameters {
         }
     }
 
-    /// The rate of failures among all compute nodes: λs = nλ(1 + αr).
+    /// The rate of failures among all compute nodes: λs = nλ(1 + αr), and crashes of the whole job.
     pub fn system_rate(&self) -> Rate {
-        self.node_rate * f64::from(self.nodes)
+        self.node_rate * f64::from(self.nodes) + self.crash_rate
     }
 
     pub(super) fn io_system_rate(&self) -> Rate {
@@ -163,7 +223,7 @@ impl Parameters {
             model: Model::Refined,
             save_time: self.mean_coordination() + self.dump_time(),
             detect_time: self.detect_time,
-            restart_time: self.dump_time() + self.relaunch_time,
+            restart_time: self.load_time(),
         }
     }
 

@@ -13,16 +13,13 @@ impl Machine {
         match event {
             RecoveryEvent::Begins if self.io_nodes.buffered.is_none() => {
                 self.enter(Phase::Reading);
-                let read = self.io_nodes.idle_from(self.now) + self.parameters.write_time();
+                let read = self.io_nodes.idle_from(self.now) + self.parameters.read_time();
                 self.agenda.schedule(read, Event::Recovery(RecoveryEvent::Read));
             }
             RecoveryEvent::Begins | RecoveryEvent::Read => {
                 self.io_nodes.buffered = Some(self.io_nodes.latest());
                 self.enter(Phase::Loading);
-                self.after(
-                    self.parameters.relaunch_time + self.parameters.dump_time(),
-                    Event::Recovery(RecoveryEvent::Loaded),
-                );
+                self.after(self.parameters.load_time(), Event::Recovery(RecoveryEvent::Loaded));
             }
             RecoveryEvent::Loaded => {
                 self.ledger.recoveries += 1;

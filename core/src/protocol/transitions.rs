@@ -33,7 +33,7 @@ fn run(changes: &[(&str, &str)], failures: &[(f64, Event)], end: f64) -> Machine
         scenario.set(key, value).unwrap();
     }
     let mut machine =
-        Machine::new(&Parameters::new(&scenario, Plan::new(&scenario).best().unwrap().1), 0);
+        Machine::new(&Parameters::derived(&scenario, Plan::new(&scenario).best().unwrap().1), 0);
     for &(seconds, failure) in failures {
         machine.agenda.schedule(Time::from_seconds(seconds), failure);
     }

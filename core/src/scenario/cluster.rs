@@ -52,6 +52,10 @@ pub struct Cluster {
     pub rack_mtbf: Mtbf,
     /// Mean time to repair (MTTR).
     pub repair_time: Time,
+    /// How often a working tray has a fault that a restart cures.
+    pub soft_mtbf: Mtbf,
+    /// How often the whole job crashes, whatever its size.
+    pub job_mtbf: Mtbf,
 
     /// The work between two saves (Tc).
     pub period: Period,
@@ -64,6 +68,24 @@ pub struct Cluster {
     /// The shortest period that storage can sustain.
     pub shortest_period: Option<Time>,
 
+    /// The work between two durable saves, if there is such a tier. The times above are then the fast tier's.
+    pub durable_period: Option<Period>,
+    /// The pause for one durable save (Ts′).
+    pub durable_save_time: Time,
+    /// The restart time from the durable tier (Tr′).
+    pub durable_restart_time: Time,
+    /// The share of interruptions that lose the fast tier (p).
+    pub durable_share: f64,
+
+    /// The share of training speed that stragglers and throttling take.
+    pub slowdown: f64,
+    /// The time between planned restarts, if there are any.
+    pub planned_every: Option<Time>,
+    /// The mean time between rare incidents, if there are any.
+    pub incident_every: Option<Time>,
+    /// What one of them costs.
+    pub incident_cost: Time,
+
     /// Sparing zones (B).
     pub zones: u32,
     /// Racks in a zone (N).
@@ -72,6 +94,8 @@ pub struct Cluster {
     pub trays: u32,
     /// GPUs in a tray (g).
     pub gpus_per_tray: u32,
+    /// GPUs that share a scale-up network, if that is not the rack.
+    pub domain: Option<u32>,
 
     /// GPUs that must share a zone, if there is such a constraint.
     pub group_gpus: Option<NonZeroU32>,
@@ -117,6 +141,11 @@ impl Cluster {
         self.trays * self.gpus_per_tray
     }
 
+    /// GPUs in the largest block that the scale-up network spans.
+    pub fn widest_block(&self) -> u32 {
+        self.domain.map_or(self.rack_gpus(), |domain| domain.min(self.rack_gpus()))
+    }
+
     /// GPUs in one zone.
     pub fn zone_gpus(&self) -> f64 {
         f64::from(self.racks) * f64::from(self.rack_gpus())
@@ -156,6 +185,15 @@ impl Cluster {
     #[cfg(feature = "unstable")]
     pub fn is_searching(&self) -> bool {
         self.fitting_strategies().is_empty()
+    }
+
+    /// Whether there is, or the search may find, more than one strategy.
+    #[cfg(feature = "unstable")]
+    pub fn has_rivals(&self) -> bool {
+        match self.fitting_strategies().len() {
+            0 => self.widest_block() > self.gpus_per_tray,
+            listed => listed > 1,
+        }
     }
 
     /// The listed strategies that fit the rack. If there are none, the automatic search applies.

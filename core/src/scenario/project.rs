@@ -15,4 +15,6 @@ pub struct Project {
     pub job_gpus: Option<u32>,
     /// The share of time in which that job must have enough blocks.
     pub target_unblocked: f64,
+    /// How long a batch job holds its nodes, with no repairs.
+    pub allocation: Option<Time>,
 }

@@ -1,10 +1,22 @@
 //! The coordinated checkpoint protocol, as the user describes it.
 
+use crate::choice::choice;
 use crate::units::{Mtbf, Time};
+
+choice! {
+    /// Where the protocol's save and restart times come from.
+    ProtocolTimes {
+        Given "given" "The scenario's",
+        Derived "derived" "Derived from the protocol",
+    }
+}
 
 /// The nodes, the storage and the application that take part in a checkpoint.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ProtocolSettings {
+    /// Where its save and restart times come from.
+    pub times: ProtocolTimes,
+
     /// Compute nodes (n), if they are not the plan's working trays.
     pub nodes: Option<u32>,
     /// Their MTBF, if it does not follow from the plan.

@@ -4,7 +4,6 @@ use alloc::string::String;
 use alloc::{format, vec::Vec};
 
 use crate::error::InputError;
-use crate::units::format::{counted, whole};
 use crate::units::number;
 
 /// The most strategies in one list. Each has a colour of its own.
@@ -109,15 +108,6 @@ impl Strategy {
     /// Its name in tables and charts: block GPUs, then spare GPUs.
     pub fn name(&self) -> String {
         format!("{} / {}", self.block_gpus, self.spare_gpus)
-    }
-
-    /// Its name in a sentence, such as "72-GPU blocks with 4 spare trays".
-    pub fn describe(&self, gpus_per_tray: u32) -> String {
-        format!(
-            "{}-GPU blocks with {}",
-            whole(self.block_gpus),
-            counted(self.spare_gpus / gpus_per_tray, "spare tray")
-        )
     }
 
     /// Its spelling in a link.

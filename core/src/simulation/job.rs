@@ -1,71 +1,138 @@
-//! A synchronous job: work, save, and after a failure detect and restart.
+//! A job's checkpoints: work, save, and after an interruption roll back, detect and restart.
 //!
 //! Between two events the job's course is fixed, so it is advanced in one step, and checkpoints
-//! cost no events. Its clock stands still while it is blocked.
+//! cost no events. Its clock stands still while it is blocked or paused.
 
+use super::random::Random;
 use super::setup::Setup;
+use crate::model::{Checkpoints, Schedule};
 use crate::units::Time;
 
 pub(super) struct Job {
-    period: Time,
-    save_time: Time,
-    detect_time: Time,
-    restart_time: Time,
+    checkpoints: Checkpoints,
+    schedule: Schedule,
+    /// A period and its fast save.
+    stretch: Time,
+    /// From one durable save to the next. With a single tier, every save is durable.
+    cycle: Time,
     /// Whether a failure during a restart or a save is ignored.
     sheltered: bool,
     /// Detection and restart still to come.
     recovery_left: Time,
-    /// Time since the last completed save or restart.
-    in_cycle: Time,
-    saved_work: Time,
+    /// The restart time of the recovery that is under way, and whether that is from the durable tier.
+    restart: (Time, bool),
+    /// How far the job is into its cycle.
+    position: Time,
+    /// All work so far, that which the fast tier holds, and that which the durable one does.
+    work: Time,
+    fast_work: Time,
+    durable_work: Time,
 }
 
 impl Job {
     pub(super) fn new(setup: &Setup) -> Self {
-        let costs = setup.model.costs;
+        let (checkpoints, schedule) = (setup.model.checkpoints, setup.schedule);
+        let stretch = schedule.period + checkpoints.fast.save_time;
+        let durable_save = checkpoints.durable.map_or(Time::ZERO, |tier| tier.save_time);
         Self {
-            period: setup.period,
-            save_time: costs.save_time,
-            detect_time: costs.detect_time,
-            restart_time: costs.restart_time,
-            sheltered: setup.papers_assumptions,
+            checkpoints,
+            schedule,
+            stretch,
+            cycle: stretch * f64::from(schedule.saves) + durable_save,
+            sheltered: setup.papers_assumptions && checkpoints.durable.is_none(),
             recovery_left: Time::ZERO,
-            in_cycle: Time::ZERO,
-            saved_work: Time::ZERO,
+            restart: (Time::ZERO, false),
+            position: Time::ZERO,
+            work: Time::ZERO,
+            fast_work: Time::ZERO,
+            durable_work: Time::ZERO,
         }
     }
 
-    pub(super) fn advance(&mut self, elapsed: Time) {
-        let recovering = elapsed.min(self.recovery_left);
-        self.recovery_left -= recovering;
-        self.in_cycle += elapsed - recovering;
-        let cycle = self.period + self.save_time;
-        let cycles = libm::floor(self.in_cycle / cycle);
-        self.saved_work += self.period * cycles;
-        self.in_cycle -= cycle * cycles;
+    /// The fast saves that are complete at `position`. The last is not, until its durable save is.
+    fn saves_before(&self, position: Time) -> f64 {
+        match self.schedule.saves {
+            1 => 0.0,
+            saves => libm::floor(position / self.stretch).min(f64::from(saves - 1)),
+        }
     }
 
-    /// A working tray or rack fails. Returns whether that interrupts the job.
-    pub(super) fn interrupt(&mut self) -> bool {
-        let detecting = self.recovery_left > self.restart_time;
-        if detecting
-            || self.sheltered && (self.recovery_left > Time::ZERO || self.in_cycle > self.period)
+    /// The time spent working from the start of a cycle to `position`, which `saves` precede.
+    fn worked(&self, position: Time, saves: f64) -> Time {
+        self.schedule.period * saves + (position - self.stretch * saves).min(self.schedule.period)
+    }
+
+    /// Lets time pass, in which each unit of working gives `speed` units of work.
+    pub(super) fn advance(&mut self, elapsed: Time, speed: f64) {
+        let recovering = elapsed.min(self.recovery_left);
+        self.recovery_left -= recovering;
+        let (saves_before, end) =
+            (self.saves_before(self.position), self.position + (elapsed - recovering));
+        // The work that there would have been at the start of the cycle, had it all gone at this speed.
+        let mut base = self.work - self.worked(self.position, saves_before) * speed;
+        let cycles = libm::floor(end / self.cycle);
+        self.position = (end - self.cycle * cycles).max(Time::ZERO);
+        if cycles > 0.0 {
+            base += self.schedule.durable_period() * (cycles * speed);
+            self.durable_work = base;
+        }
+        let saves = self.saves_before(self.position);
+        if cycles > 0.0 || saves > saves_before {
+            self.fast_work = base + self.schedule.period * (saves * speed);
+        }
+        self.work = base + self.worked(self.position, saves) * speed;
+    }
+
+    /// Something fails that the whole job needs. Returns whether that interrupts it.
+    pub(super) fn interrupt(&mut self, random: &mut Random) -> bool {
+        let (is_recovering, (restart_time, was_durable)) =
+            (self.recovery_left > Time::ZERO, self.restart);
+        if self.recovery_left > restart_time
+            || self.sheltered && (is_recovering || self.position > self.schedule.period)
         {
             return false;
         }
-        (self.recovery_left, self.in_cycle) = (self.detect_time + self.restart_time, Time::ZERO);
+        match self.checkpoints.durable {
+            Some(tier) if is_recovering && was_durable || random.happens(tier.share) => {
+                (self.restart, self.position, self.fast_work) =
+                    ((tier.restart_time, true), Time::ZERO, self.durable_work);
+            }
+            _ => {
+                self.restart = (self.checkpoints.fast.restart_time, false);
+                self.position = self.start_of_stretch();
+            }
+        }
+        (self.recovery_left, self.work) =
+            (self.checkpoints.fast.detect_time + self.restart.0, self.fast_work);
         true
+    }
+
+    /// The position just after the last fast save, where rounding cannot put it before that save.
+    fn start_of_stretch(&self) -> Time {
+        self.stretch * self.saves_before(self.position) * (1.0 + 4.0 * f64::EPSILON)
     }
 
     /// The work done, including what is not yet saved.
     pub(super) fn work(&self) -> Time {
-        self.saved_work + self.in_cycle.min(self.period)
+        self.work
     }
 
-    /// How long it takes to reach `target` work if nothing more fails.
-    pub(super) fn time_to(&self, target: Time) -> Time {
-        let unsaved = target - self.saved_work;
-        let saves = (libm::ceil(unsaved / self.period) - 1.0).max(0.0);
-        (self.recovery_left + unsaved + self.save_time * saves - self.in_cycle).max(Time::ZERO)
+    /// How long it takes to reach `target` work at `speed`, if nothing more fails.
+    pub(super) fn time_to(&self, target: Time, speed: f64) -> Time {
+        if target <= self.work {
+            return Time::ZERO;
+        }
+        if speed == 0.0 {
+            return Time::NEVER;
+        }
+        let Schedule { period, saves } = self.schedule;
+        let working = self.worked(self.position, self.saves_before(self.position))
+            + (target - self.work) / speed;
+        let periods = (libm::ceil(working / period) - 1.0).max(0.0);
+        let cycles = libm::floor(periods / f64::from(saves));
+        let end = self.cycle * cycles
+            + self.stretch * (periods - cycles * f64::from(saves))
+            + (working - period * periods);
+        self.recovery_left + (end - self.position).max(Time::ZERO)
     }
 }

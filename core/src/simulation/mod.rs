@@ -10,6 +10,7 @@ mod failures;
 mod finishing;
 mod hardware;
 mod job;
+mod pauses;
 mod placement;
 pub(crate) mod random;
 mod refusal;
@@ -21,6 +22,7 @@ mod setup;
 mod study;
 mod timeline;
 mod unit;
+mod workload;
 
 pub use estimate::Estimate;
 pub use finishing::Finishing;

@@ -23,32 +23,26 @@ pub(super) struct Replicas {
     states: Vec<Replica>,
     training: u32,
     stalled_until: Time,
-    pub(super) work: Time,
 }
 
 impl Replicas {
     pub(super) fn new(setup: &Setup, elastic: &Elastic) -> Self {
-        let (count, costs) = (setup.groups * setup.model.cluster.zones, setup.model.costs);
+        let (count, costs) =
+            (setup.groups * setup.model.cluster.zones, setup.model.checkpoints.fast);
         Self {
             costs,
             stall_time: elastic.stall_time,
             sheltered: setup.papers_assumptions,
-            pace: elastic.pace(setup.period, costs.save_time) / f64::from(count),
+            pace: (1.0 - elastic.throughput_cost) / f64::from(count),
             states: vec![Replica::Training; count as usize],
             training: count,
             stalled_until: Time::ZERO,
-            work: Time::ZERO,
         }
     }
 
-    pub(super) fn advance(&mut self, from: Time, to: Time) {
-        self.work += (to - from.max(self.stalled_until)).max(Time::ZERO) * self.speed();
-    }
-
-    /// How long it takes from `now` to reach `target` work if nothing changes.
-    pub(super) fn time_to(&self, target: Time, now: Time) -> Time {
-        let stalled = (self.stalled_until - now).max(Time::ZERO);
-        if target <= self.work { Time::ZERO } else { stalled + (target - self.work) / self.speed() }
+    /// The end of the last stall, which may have passed.
+    pub(super) fn stalled_until(&self) -> Time {
+        self.stalled_until
     }
 
     /// A failure hits `replica`. Returns when it will be ready, if that has changed.
@@ -88,7 +82,8 @@ impl Replicas {
             - u32::from(before == Replica::Training);
     }
 
-    fn speed(&self) -> f64 {
+    /// The share of its full speed at which the job goes when it is not stalled.
+    pub(super) fn speed(&self) -> f64 {
         self.pace * f64::from(self.training)
     }
 }

@@ -3,13 +3,12 @@
 use super::agenda::Agenda;
 use super::failures::Failures;
 use super::hardware::Hardware;
-use super::job::Job;
 use super::placement::Placement;
 use super::random::Random;
 use super::repairs::{Repair, RepairShop};
-use super::replicas::Replicas;
 use super::setup::{Purpose, Setup};
-use super::unit::Failure;
+use super::unit::{Failure, Unit};
+use super::workload::Workload;
 use crate::task::Status;
 use crate::units::Time;
 
@@ -20,11 +19,6 @@ enum Event {
     Repaired(Repair),
     BurstEnds,
     ReplicaReady(u32),
-}
-
-enum Workload {
-    Synchronous(Job),
-    Elastic(Replicas),
 }
 
 /// A simulated cluster. It starts with nothing in repair, and its memory does not grow with time.
@@ -60,19 +54,11 @@ impl Run {
     /// A run in which every failure rate is `drift` times its mean.
     pub(super) fn with(setup: &Setup, drift: f64, mut random: Random) -> Self {
         let (cluster, layout) = (&setup.model.cluster, &setup.layout);
-        let (workload, teams, team_blocks, tolerated) = match &setup.model.elastic {
+        let (teams, team_blocks, tolerated) = match &setup.model.elastic {
             Some(elastic) => {
-                let tolerated = elastic.tolerated(setup.groups * cluster.zones);
-                (
-                    Workload::Elastic(Replicas::new(setup, elastic)),
-                    setup.groups,
-                    layout.group_blocks,
-                    tolerated,
-                )
+                (setup.groups, layout.group_blocks, elastic.tolerated(setup.groups * cluster.zones))
             }
-            None => {
-                (Workload::Synchronous(Job::new(setup)), setup.groups * layout.group_blocks, 1, 0)
-            }
+            None => (setup.groups * layout.group_blocks, 1, 0),
         };
         Self {
             agenda: Agenda::new(),
@@ -87,8 +73,8 @@ impl Run {
                 &mut random,
             ),
             setup: setup.clone(),
+            workload: Workload::new(setup, &mut random),
             random,
-            workload,
             tolerated,
             drift,
             in_burst: false,
@@ -101,17 +87,14 @@ impl Run {
         }
     }
 
-    /// Trays and racks that have failed so far.
+    /// The failures so far, of every mode.
     pub fn failures(&self) -> u64 {
         self.failures
     }
 
     /// The time that the whole job would have needed, with no pause, for its work so far.
     pub fn work(&self) -> Time {
-        match &self.workload {
-            Workload::Synchronous(job) => job.work(),
-            Workload::Elastic(replicas) => replicas.work,
-        }
+        self.workload.work()
     }
 
     /// The most blocks that were down in one zone since the last call.
@@ -123,14 +106,26 @@ impl Run {
     pub fn advance(&mut self, until: Time, target: Option<Time>) -> Status {
         for _ in 0..SLICE {
             let (scheduled, failure) = (self.agenda.next_time(), self.source.next_time());
-            let end = target.map_or(until, |target| until.min(self.now + self.time_to(target)));
-            let next = scheduled.min(failure).max(self.now);
-            self.pass_time(next.min(end));
-            if end <= next {
+            let pause = match &self.workload.pauses {
+                Some(pauses) if !self.is_blocked() => self.now + pauses.time_to_change(),
+                _ => Time::NEVER,
+            };
+            let next = scheduled.min(failure).min(pause).max(self.now);
+            if let Some(target) = target
+                && self.reaches(target, next.min(until))
+            {
+                return Status::Done;
+            }
+            self.pass_time(next.min(until));
+            if until <= next {
                 return Status::Done;
             }
             self.events += 1;
-            if failure < scheduled {
+            if pause <= next
+                && let Some(pauses) = &mut self.workload.pauses
+            {
+                pauses.change(&mut self.random);
+            } else if failure < scheduled {
                 if let Some(failure) = self.source.pop(&mut self.random) {
                     self.fail(failure);
                 }
@@ -145,20 +140,24 @@ impl Run {
         self.placement.dropped > self.tolerated
     }
 
-    fn time_to(&self, target: Time) -> Time {
-        match &self.workload {
-            _ if self.is_blocked() => Time::NEVER,
-            Workload::Synchronous(job) => job.time_to(target),
-            Workload::Elastic(replicas) => replicas.time_to(target, self.now),
+    /// Runs to the moment at which the work reaches `target`, if that comes by the time `limit`.
+    fn reaches(&mut self, target: Time, limit: Time) -> bool {
+        if let Some(replicas) = &self.workload.replicas {
+            self.pass_time(replicas.stalled_until().max(self.now).min(limit));
         }
+        let end = self.now + self.workload.time_to(target, self.now);
+        let reaches = end <= limit && !self.is_blocked();
+        if reaches {
+            self.pass_time(end);
+        }
+        reaches
     }
 
     fn pass_time(&mut self, to: Time) {
-        let blocked = self.is_blocked();
-        match &mut self.workload {
-            _ if blocked => self.blocked_time += to - self.now,
-            Workload::Synchronous(job) => job.advance(to - self.now),
-            Workload::Elastic(replicas) => replicas.advance(self.now, to),
+        if self.is_blocked() {
+            self.blocked_time += to - self.now;
+        } else {
+            self.workload.advance(self.now, to);
         }
         self.now = to;
     }
@@ -168,7 +167,7 @@ impl Run {
             Event::Repaired(repair) => self.end_repair(repair),
             Event::BurstEnds => self.set_burst(false),
             Event::ReplicaReady(replica) => {
-                if let Workload::Elastic(replicas) = &mut self.workload {
+                if let Some(replicas) = &mut self.workload.replicas {
                     replicas.resume(replica, self.now);
                 }
             }
@@ -176,14 +175,23 @@ impl Run {
     }
 
     fn fail(&mut self, failure: Failure) {
-        let Failure { unit, mode } = failure;
-        let repair_time = self.setup.model.failure_modes[usize::from(mode)].repair_time;
+        if let Some(unit) = failure.unit {
+            self.fail_unit(unit, failure);
+        } else {
+            self.source.renew(failure, self.now, &mut self.random);
+            self.interruptions += u32::from(self.workload.interrupt(&mut self.random));
+            self.count_failure();
+        }
+    }
+
+    fn fail_unit(&mut self, unit: Unit, failure: Failure) {
+        let repair_time = self.setup.model.failure_modes[usize::from(failure.mode)].repair_time;
         let (blocks, paper) = (self.hardware.blocks_of(unit), self.setup.papers_assumptions);
         let idle = self.hardware.is_spare_tray(unit)
             || blocks.clone().all(|block| self.placement.team_of(block).is_none());
         // In the paper, a block that is down suffers no more failures.
         let immune = self.hardware.is_down(unit)
-            || idle && !self.setup.idle_spares_fail
+            || idle && (repair_time.is_none() || !self.setup.idle_spares_fail)
             || paper && self.placement.is_down(blocks.start);
         if immune || paper || repair_time.is_none() {
             self.source.renew(failure, self.now, &mut self.random);
@@ -191,7 +199,6 @@ impl Run {
         if immune {
             return;
         }
-        self.failures += 1;
         // In the paper, the repair that is under way will mend the whole block.
         if let Some(mean) = repair_time
             && !(paper && self.hardware.has_trays_down(blocks.start))
@@ -210,6 +217,11 @@ impl Run {
                 }
             }
         }
+        self.count_failure();
+    }
+
+    fn count_failure(&mut self) {
+        self.failures += 1;
         if self.setup.bursts.opens(self.in_burst, &mut self.random) {
             self.set_burst(true);
             self.agenda.schedule(self.now + self.setup.bursts.window, Event::BurstEnds);
@@ -217,9 +229,9 @@ impl Run {
     }
 
     fn interrupt(&mut self, blocks: core::ops::Range<u32>) {
-        let interrupted = match &mut self.workload {
-            Workload::Synchronous(job) => job.interrupt(),
-            Workload::Elastic(replicas) => {
+        let interrupted = match &mut self.workload.replicas {
+            None => self.workload.interrupt(&mut self.random),
+            Some(replicas) => {
                 for replica in blocks.filter_map(|block| self.placement.team_of(block)) {
                     if let Some(ready) = replicas.interrupt(replica, self.now) {
                         self.agenda.schedule(ready, Event::ReplicaReady(replica));
@@ -232,8 +244,8 @@ impl Run {
     }
 
     fn lose(&mut self, block: u32) {
-        if let (Some(team), Workload::Elastic(replicas)) =
-            (self.placement.lose(block, &mut self.random), &mut self.workload)
+        if let (Some(team), Some(replicas)) =
+            (self.placement.lose(block, &mut self.random), &mut self.workload.replicas)
         {
             replicas.drop_out(team);
         }
@@ -244,18 +256,19 @@ impl Run {
         if let Some((end, next)) = self.shop.release(repair, self.now, &mut self.random) {
             self.agenda.schedule(end, Event::Repaired(next));
         }
-        let blocks = self.hardware.blocks_of(repair.failure.unit);
+        let Some(unit) = repair.failure.unit else { return };
+        let blocks = self.hardware.blocks_of(unit);
         if self.setup.papers_assumptions {
             self.hardware.restore(blocks.start);
         } else {
-            self.hardware.repair(repair.failure.unit);
+            self.hardware.repair(unit);
             self.source.renew(repair.failure, self.now, &mut self.random);
         }
         for block in blocks {
             if self.placement.is_down(block)
                 && self.hardware.is_usable(block)
                 && let Some(team) = self.placement.regain(block, &mut self.random)
-                && let Workload::Elastic(replicas) = &mut self.workload
+                && let Some(replicas) = &mut self.workload.replicas
             {
                 self.agenda.schedule(replicas.recover(team, self.now), Event::ReplicaReady(team));
             }

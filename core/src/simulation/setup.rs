@@ -8,7 +8,7 @@ use super::random::Random;
 use super::repairs::RepairPolicy;
 use super::unit::Population;
 use crate::math::gamma;
-use crate::model::{ClusterModel, FailureMode, Layout, Scope};
+use crate::model::{ClusterModel, FailureMode, Layout, Pause, Schedule, Scope};
 use crate::plan::StrategyReport;
 use crate::scenario::{Cluster, Hardware, IdleSpares, SimulationSettings};
 use crate::units::format::whole;
@@ -24,7 +24,7 @@ pub struct Setup {
     pub(super) layout: Layout,
     /// Placement groups that run in each zone.
     pub(super) groups: u32,
-    pub(super) period: Time,
+    pub(super) schedule: Schedule,
     /// Independent blocks, each repaired whole, and no failures during a restart or a save.
     pub(super) papers_assumptions: bool,
     pub(super) repairs: RepairPolicy,
@@ -45,7 +45,11 @@ impl Setup {
             .performance
             .as_ref()
             .ok_or_else(|| Refusal(report.cannot_run.clone().unwrap_or_default()))?;
-        let model = ClusterModel::new(cluster.clone());
+        let mut model = ClusterModel::new(cluster.clone());
+        model.elastic = model.elastic.filter(|_| performance.elastic);
+        let period = performance.checkpoint_period;
+        let saves =
+            performance.durable_period.map_or(1, |durable| libm::round(durable / period) as u32);
         let trays = cluster.total_gpus() / f64::from(cluster.gpus_per_tray);
         if trays > MAX_TRAYS {
             return Err(Refusal(format!(
@@ -60,7 +64,7 @@ impl Setup {
             model,
             layout,
             groups: layout.groups_leaving(performance.reserved_blocks),
-            period: performance.checkpoint_period,
+            schedule: Schedule { period, saves },
             papers_assumptions: match settings.hardware {
                 Hardware::Real => false,
                 Hardware::Paper => true,
@@ -96,6 +100,7 @@ impl Setup {
         match scope {
             Scope::Tray => self.blocks() * self.layout.block_trays,
             Scope::Rack => self.blocks() / self.blocks_per_rack(),
+            Scope::Job => 1,
         }
     }
 
@@ -122,28 +127,44 @@ impl Setup {
         calm * self.bursts.mean_factor(calm.interval())
     }
 
+    /// The rate of failures and pauses together.
+    fn event_rate(&self) -> Rate {
+        self.failure_rate() + self.pauses().map(|pause| Rate::every(pause.every)).sum()
+    }
+
+    fn pauses(&self) -> impl Iterator<Item = Pause> {
+        self.model.losses.planned.into_iter().chain(self.model.losses.incidents)
+    }
+
     /// About what a run of this `length` costs: a failure and a repair each, and building the cluster.
     pub(super) fn events_in(&self, length: Time) -> f64 {
         let per_tray = if self.weibull_shape == 1.0 { 0.02 } else { 1.0 };
-        2.0 * (self.failure_rate() * length) + per_tray * f64::from(self.count(Scope::Tray))
+        2.0 * (self.event_rate() * length) + per_tray * f64::from(self.count(Scope::Tray))
     }
 
     /// The time that a cluster with nothing in repair takes to forget that start.
     pub(super) fn warm_up(&self) -> Time {
-        let costs = self.model.costs;
-        let period = if self.model.elastic.is_some() { Time::ZERO } else { self.period };
+        let (fast, durable) = (self.model.checkpoints.fast, self.model.checkpoints.durable);
+        // An elastic job that never crashes never rolls back.
+        let rolls_back = self.model.elastic.is_none() || self.model.crash_rate > Rate::ZERO;
+        let cycle = if rolls_back { self.schedule.durable_period() } else { Time::ZERO };
+        let rare = durable
+            .map(|tier| tier.save_time + tier.restart_time)
+            .into_iter()
+            .chain(self.pauses().map(|pause| pause.length));
         (self.repairs.memory(self.longest_repair())
-            + period
-            + costs.save_time
-            + costs.detect_time
-            + costs.restart_time)
+            + cycle
+            + fast.save_time
+            + fast.detect_time
+            + fast.restart_time
+            + rare.fold(Time::ZERO, Time::max))
             * 8.0
     }
 
-    /// The time measured in one replication: ten warm-ups, or 5,000 failures if they take longer.
+    /// The time measured in one replication: ten warm-ups, or 5,000 failures and pauses if they take longer.
     pub(super) fn horizon(&self) -> Time {
         (self.warm_up() * 10.0)
-            .max((self.failure_rate().interval() * 5000.0).min(TimeUnit::Year.times(1000.0)))
+            .max((self.event_rate().interval() * 5000.0).min(TimeUnit::Year.times(1000.0)))
     }
 
     /// The drift multiplier below which `share` of all time lies.

@@ -23,10 +23,11 @@ impl Population {
         self.mode.rate * f64::from(self.count)
     }
 
-    pub(super) fn unit(&self, number: u32) -> Unit {
+    pub(super) fn unit(&self, number: u32) -> Option<Unit> {
         match self.mode.scope {
-            Scope::Tray => Unit::Tray(number),
-            Scope::Rack => Unit::Rack(number),
+            Scope::Tray => Some(Unit::Tray(number)),
+            Scope::Rack => Some(Unit::Rack(number)),
+            Scope::Job => None,
         }
     }
 }
@@ -34,7 +35,8 @@ impl Population {
 /// One unit, failing in one way.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Failure {
-    pub(super) unit: Unit,
+    /// None, if it is the job itself that crashes.
+    pub(super) unit: Option<Unit>,
     /// The place of its mode in the cluster's list.
     pub(super) mode: u8,
 }

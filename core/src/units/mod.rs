@@ -1,6 +1,7 @@
 //! Times, rates and numbers: their types, how people type them, and how they are shown.
 
 pub mod format;
+pub mod frequency;
 mod mtbf;
 pub mod number;
 mod rate;

@@ -4,12 +4,17 @@ use sparewise_core::Time;
 use sparewise_core::protocol::{Curves, Machine, Parameters, Phase, Trial};
 use sparewise_core::task::Task;
 
-use crate::{assert_near, first, scenario};
+use crate::{assert_near, first, plan, scenario};
 
 const QUIET: &str = "latency=0&app_data=0&io_mtbf=never";
 
 fn system(link: &str) -> Parameters {
-    Parameters::new(&scenario(link), &first(link))
+    Parameters::derived(&scenario(link), &first(link))
+}
+
+/// The system as the page makes it, from the times that the user gave.
+fn given(link: &str) -> Parameters {
+    Parameters::new(&scenario(link), &(&plan(link).strategies[0]).into(), &first(link))
 }
 
 fn simulated(link: &str, replications: u32) -> Trial {
@@ -81,9 +86,52 @@ fn the_curves_peak_near_dalys_interval_and_at_a_finite_size() {
     let given = system("v=1");
     let curves = Curves::new(&given).unwrap().finish();
     let daly = given.closed_form().daly_period(given.system_rate());
-    assert_near((curves.best_interval().parameters.interval / daly).ln(), 0.0, 0.5);
+    assert_near((curves.recommendation().trial.parameters.interval / daly).ln(), 0.0, 0.5);
     assert!(curves.peak().unwrap().parameters.nodes > given.nodes);
     assert!(daly < given.closed_form().young_period(given.system_rate()));
+}
+
+#[test]
+fn with_the_scenarios_times_it_recommends_the_plans_period() {
+    for link in [
+        "v=1",
+        "model=refined&save=40s&restart=15min&quiesce=9s&relaunch=1h",
+        "min_checkpoint=100s",
+        "job_mtbf=1h",
+    ] {
+        let curves = Curves::new(&given(link)).unwrap().finish();
+        let best = first(&format!("{link}&checkpoint=auto")).checkpoint_period;
+        assert_eq!(curves.recommendation().trial.parameters.interval, best, "{link}");
+        let times = curves.given().effective().unwrap();
+        assert_near(times.save_time / scenario(link).cluster().save_time, 1.0, 1e-6);
+        assert_near(times.restart_time / scenario(link).cluster().restart_time, 1.0, 1e-6);
+        assert_near(given(link).system_rate() * first(link).time_between_interruptions, 1.0, 1e-12);
+    }
+}
+
+#[test]
+fn only_a_time_that_was_not_given_is_derived() {
+    for (link, kept) in [
+        ("nodes=64&step_time=5s", (true, true)),
+        ("checkpoint_size=9", (false, true)),
+        ("checkpoint_size=9&save=5s&relaunch=1min", (true, false)),
+        ("save=5s&restart=1min&protocol_times=derived", (false, false)),
+    ] {
+        let times = given(link).given;
+        assert_eq!((times.save.is_some(), times.restart.is_some()), kept, "{link}");
+    }
+}
+
+#[test]
+fn an_interval_that_no_other_measurably_beats_is_kept() {
+    // Daly's interval for this system is 170 s, and the curve is flat around it.
+    for seed in 1..=6 {
+        let curves =
+            Curves::new(&system(&format!("checkpoint=180s&seed={seed}"))).unwrap().finish();
+        let advice = curves.recommendation();
+        assert!(advice.is_given && advice.as_good.0 < advice.as_good.1, "{seed}");
+    }
+    assert!(!Curves::new(&system("checkpoint=30min")).unwrap().finish().recommendation().is_given);
 }
 
 #[test]

@@ -5,8 +5,10 @@ use std::collections::BTreeSet;
 use proptest::prelude::*;
 use sparewise_core::Plan;
 use sparewise_core::document::{Axis, MapAxes};
-use sparewise_core::explore::{Effects, Levers, Map, StrategyComparison, Sweep, WinnerSearch};
-use sparewise_core::input::Input;
+use sparewise_core::explore::{
+    Effects, Lead, Levers, Map, Sample, StrategyComparison, Sweep, WinnerSearch,
+};
+use sparewise_core::input::{Input, Section};
 use sparewise_core::scenario::{Recovery, TABLE_1};
 use sparewise_core::task::Task;
 
@@ -114,7 +116,7 @@ proptest! {
 
     #[test]
     fn refinement_agrees_with_brute_force(scenario in scenarios(), effects in prop::sample::select(&Effects::FIGURES)) {
-        prop_assume!(scenario.cluster().drift == 0.0 && scenario.cluster().recovery == Recovery::Synchronous);
+        prop_assume!(scenario.cluster().drift == 0.0 && scenario.cluster().durable_period.is_none() && scenario.cluster().recovery == Recovery::Synchronous);
         let strategies: Vec<_> = Plan::new(&scenario).strategies.iter().map(Into::into).collect();
         let comparison = StrategyComparison::new(scenario.cluster(), &strategies, effects);
         let differing = share_differing(&Map::new(comparison.clone(), axes(), 512).finish().winners(), &brute_force(comparison, 512));
@@ -135,12 +137,68 @@ fn refinement_finds_a_sliver_that_a_kink_makes() {
 
 #[test]
 fn a_crossover_is_where_the_plan_changes_its_answer() {
-    let sweep = Sweep::new(figure(4), Axis::usual(Input::Mttr), Some(24.0 * HOUR)).finish();
+    let sweep = Sweep::new(figure(4), Axis::usual(Input::Mttr), Some(24.0 * HOUR), None).finish();
     let (below, above) = sweep.around(24.0 * HOUR);
     let crossover = above.unwrap();
     assert_eq!((below, crossover.below, crossover.above), (None, Some(0), Some(1)));
     let best = |factor: f64| plan(&format!("group=0&mttr={}s", crossover.value * factor)).best;
     assert_eq!((best(0.999), best(1.001)), (Some(0), Some(1)));
+}
+
+#[test]
+fn a_tie_is_no_change_of_lead() {
+    // Groups of 128 GPUs give both block sizes the same job, so they differ only in chances too small to matter.
+    let link = "zones=8&racks=192&trays=2&gpus_per_tray=8&tray_mtbf=6335h&rack_mtbf=200000h&checkpoint=15min&save=10s\
+                &group=128&model=refined&strategies=16-0-1-1,8-0-1-1";
+    for input in [Input::TrayMtbf, Input::Mttr, Input::RackMtbf] {
+        let comparison = StrategyComparison::new(
+            &cluster(link),
+            &cluster(link).fitting_strategies(),
+            Effects::ALL,
+        );
+        let current = input.get(&crate::scenario(link)).number();
+        let sweep = Sweep::new(comparison, Axis::usual(input), current, plan(link).best).finish();
+        let gap =
+            |sample: &Sample, one: usize| sample.goodputs[one] / sample.goodputs[1 - one] - 1.0;
+        for crossover in &sweep.crossovers {
+            let taker =
+                if Some(crossover.value) > current { crossover.above } else { crossover.below };
+            assert!(
+                sweep.samples.iter().any(|sample| gap(sample, taker.unwrap()) > 5e-4),
+                "{input:?}"
+            );
+        }
+    }
+    let tied = [100.0, 100.01, 90.0];
+    assert_eq!(
+        [Some(1), Some(2), None].map(|best| Lead::of(&tied).named(&tied, best, 100.0)),
+        [Some(1), Some(0), Some(0)]
+    );
+}
+
+#[test]
+fn a_lone_strategy_has_a_range_in_which_its_spares_stay() {
+    let link = "zones=1&racks=128&trays=1&gpus_per_tray=8&rack_mtbf=never&group=0&strategies=8-0";
+    let comparison =
+        StrategyComparison::new(&cluster(link), &cluster(link).fitting_strategies(), Effects::ALL);
+    let sweep =
+        Sweep::new(comparison, Axis::usual(Input::Mttr), Some(24.0 * HOUR), Some(0)).finish();
+    let (spares, low, high) = sweep.steady_spares(24.0 * HOUR).unwrap();
+    let planned = |seconds: f64| crate::first(&format!("{link}&mttr={seconds}s")).reserved_blocks;
+    assert_eq!(
+        [low / 1.05, low, high, high * 1.05].map(planned),
+        [spares - 1, spares, spares, spares + 1]
+    );
+}
+
+#[test]
+fn every_loss_of_a_real_job_is_a_lever_and_an_axis() {
+    let link = "soft_mtbf=9000h&job_mtbf=9h&slowdown=4%&planned_every=1d&incident_every=9d&durable_checkpoint=1h";
+    let levers = Levers::new(&cluster(link), 2.0).finish();
+    for input in Section::Losses.inputs().chain(Section::Durable.inputs()) {
+        let lever = levers.ranked.iter().find(|lever| lever.input == input).unwrap();
+        assert!(input.is_axis() && lever.goodput > levers.baseline, "{input:?}");
+    }
 }
 
 #[test]

@@ -120,7 +120,7 @@ fn every_view_setting_round_trips() {
 
 #[test]
 fn presets_have_the_size_in_their_name_and_short_links() {
-    for preset in &PRESETS {
+    for preset in PRESETS {
         let link = preset.scenario().to_link();
         assert!(
             preset.name.contains(&sparewise_core::units::format::whole(plan(&link).total_gpus))

@@ -1,6 +1,8 @@
 //! The tests of the core crate, one module for each subject. They link as one program.
 
+mod advice;
 mod checkpointing;
+mod describing;
 mod editing;
 mod exploring;
 mod links;
@@ -9,6 +11,7 @@ mod parts;
 mod planning;
 mod properties;
 mod quantities;
+mod real_jobs;
 mod reference;
 mod simulating;
 mod stored;

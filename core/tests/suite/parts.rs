@@ -63,6 +63,14 @@ fn a_job_is_also_interrupted_by_causes_that_replace_nothing() {
     assert_near(list.cluster_rate(size).interval().hours(), 125.0, 1e-9);
     assert_near(list.job_rate(size).interval().hours(), 62.5, 1e-9);
     assert_near(list.share(&list.parts[3], size), 0.25, 1e-12);
+    let inputs = list
+        .inputs(2)
+        .into_iter()
+        .map(|(input, value)| format!("{}={}", input.spec().key, input.write(value)));
+    assert!(inputs.eq(["tray_mtbf=1000h", "rack_mtbf=500h", "soft_mtbf=1000h", "job_mtbf=250h"]));
+    let per_rack =
+        PartsList::read("Cause,Qty,Rate,Level,Hardware\nSwitch flap,1,100 h,rack,no").unwrap();
+    assert_near(per_rack.soft_rate(18).interval().hours(), 1800.0, 1e-9);
 }
 
 #[test]

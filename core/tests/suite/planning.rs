@@ -90,7 +90,8 @@ fn the_automatic_search_agrees_with_trying_everything() {
 
 #[test]
 fn policies_price_the_percentile_rule_and_a_pinned_number() {
-    let results = spares::policies(&cluster("group=0&spare_blocks=10"), &TABLE_1[0]);
+    let link = "group=0&spare_blocks=10&strategies=72-0-1-1.18";
+    let results = spares::policies(&cluster(link), &plan(link), &TABLE_1[0]);
     // SciPy: binom.ppf(0.99, 256, 0.0456 / 1.0456) is 19.
     assert_eq!(
         results.iter().map(|result| result.asked).collect::<Vec<_>>(),
@@ -112,7 +113,7 @@ fn sizing_agrees_with_trying_every_number_of_racks() {
             .filter_map(|racks| {
                 let model = ClusterModel::new(Cluster { racks, ..wanted.cluster().clone() });
                 let evaluation = Evaluation::new(&model, &strategy);
-                let groups = sizing.job_gpus as u32 / 4 / evaluation.layout.group_gpus;
+                let groups = sizing.job_gpus as u32 / 4 / evaluation.layout.used_gpus;
                 (groups <= evaluation.layout.groups_leaving(0))
                     .then(|| (racks, evaluation.outcome(groups)))
             })

@@ -17,7 +17,7 @@ pub fn scenarios() -> impl Strategy<Value = Scenario> {
         prop::sample::select(vec![1, 2, 9, 18, 36]),
         prop::sample::select(vec![0, 64, 500]),
     );
-    (shape, prop::array::uniform7(0.0..1.0), any::<[bool; 2]>(), 0..8).prop_map(
+    (shape, prop::array::uniform7(0.0..1.0), any::<[bool; 2]>(), 0..12).prop_map(
         |(shape, positions, [refined, auto], rare)| {
             let (zones, racks, trays, group) = shape;
             let mut scenario =
@@ -38,7 +38,14 @@ pub fn scenarios() -> impl Strategy<Value = Scenario> {
                 (refined, "model", "refined"),
                 (auto, "checkpoint", "auto"),
                 (rare == 0, "drift", "0.6"),
-                (rare == 1, "recovery", "elastic"),
+                (rare == 1 || rare == 2, "recovery", "elastic"),
+                (rare == 2 || rare == 3, "job_mtbf", "20h"),
+                (rare == 3, "soft_mtbf", "9000h"),
+                (rare == 3 || rare == 4, "slowdown", "4%"),
+                (rare == 4, "planned_every", "1d"),
+                (rare == 4, "incident_every", "9d"),
+                (rare == 4, "durable_checkpoint", "auto"),
+                (rare == 5, "durable_checkpoint", "5h"),
             ];
             for (_, key, value) in options.into_iter().filter(|(chosen, ..)| *chosen) {
                 scenario.set(key, value).unwrap();
@@ -80,7 +87,8 @@ proptest! {
         for (&input, end) in Input::ALL.iter().filter(|input| input.is_axis()).zip(ends) {
             let (low, high) = input.spec().limits;
             if let Some(&value) = [low, high].get(end as usize) {
-                input.set(&mut scenario, value).unwrap();
+                // Two periods at their limits may conflict.
+_ = input.set(&mut scenario, value);
             }
         }
         assert_sound(&Plan::new(&scenario));
@@ -103,8 +111,8 @@ proptest! {
             let evaluation = Evaluation::new(&model, &report.into());
             let every = (1..=evaluation.layout.groups_leaving(0)).map(|groups| evaluation.outcome(groups).cett());
             let found = report.performance.as_ref().map_or(0.0, |performance| performance.cett);
-            // The searches under drift and elastic recovery are nearly exact, the others exactly.
-            let nearly = model.elastic.is_some() || model.drift.shape().is_some();
+            // The searches under drift, two tiers and elastic recovery are nearly exact, the others exactly.
+            let nearly = model.elastic.is_some() || model.checkpoints.durable.is_some() || model.drift.shape().is_some();
             assert_near(found, every.fold(0.0, f64::max), if nearly { 1e-4 } else { 1e-14 });
         }
     }

@@ -6,9 +6,12 @@ use crate::{assert_near, plan};
 
 #[test]
 fn every_case_of_the_scipy_reference_is_reproduced() {
-    let cases: Vec<Value> =
-        serde_json::from_str(include_str!("../fixtures/reference.json")).unwrap();
-    assert_eq!(cases.len(), 12);
+    let files = [
+        include_str!("../fixtures/reference.json"),
+        include_str!("../fixtures/reference-real-jobs.json"),
+    ];
+    let cases = files.map(|text| serde_json::from_str::<Vec<Value>>(text).unwrap()).concat();
+    assert_eq!(cases.len(), 19);
     for case in cases {
         let report = serde_json::to_value(plan(case["link"].as_str().unwrap())).unwrap();
         let (actual, expected) =

@@ -69,3 +69,14 @@ fn stored_scenarios_open_whole() {
     assert_near(goodput(&kept.document.scenario), 7616.6115, 1e-3);
     assert_near(goodput(&draft.document.scenario), 33_023.204_2, 1e-3);
 }
+
+/// The goodputs are what version 1 showed for its own GB200 and H100 presets.
+#[test]
+fn links_from_its_presets_keep_their_results() {
+    let racks = "zones=1&racks=128&trays=18&gpus_per_tray=4&tray_mtbf=10000h&checkpoint=10min&save=2s&group=0\
+                 &model=refined&strategies=72-0,72-4,72-8,72-12,36-0,36-4";
+    let servers = "zones=8&racks=192&trays=2&gpus_per_tray=8&tray_mtbf=6335h&rack_mtbf=200000h&checkpoint=15min\
+                   &save=10s&group=128&model=refined&strategies=8-0-1-1,16-0-1-1";
+    assert_near(goodput(&scenario(racks)), 9_646.708_5, 1e-3);
+    assert_near(goodput(&scenario(servers)), 20_754.879, 1e-3);
+}

@@ -5,6 +5,7 @@ use sparewise_core::document::Axis;
 use sparewise_core::input::{Input, Quantity};
 use sparewise_core::math::Scale;
 use sparewise_core::units::{TimeUnit, format};
+use sparewise_core::wording::Words;
 
 /// An axis of a plot.
 #[derive(Clone)]
@@ -75,8 +76,8 @@ impl Ruler {
         )
     }
 
-    pub fn of(axis: Axis) -> Self {
-        Self::new(axis.input().spec().label, axis.scale(), Labels::Of(axis.input()))
+    pub fn of(axis: Axis, words: Words) -> Self {
+        Self::new(&words.label(axis.input()), axis.scale(), Labels::Of(axis.input()))
     }
 
     /// At most about `most` ticks, with their labels.

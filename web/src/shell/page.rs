@@ -4,7 +4,7 @@ use leptos::either::EitherOf6;
 use leptos::html::Main;
 use leptos::prelude::*;
 use sparewise_core::document::View;
-use sparewise_core::input::assumptions;
+use sparewise_core::wording::assumptions;
 
 use super::header::Header;
 use super::panel::ScenarioPanel;
@@ -12,6 +12,7 @@ use super::warnings::Warnings;
 use crate::state::use_app;
 use crate::views::checkpointing::CheckpointingView;
 use crate::views::compare::CompareView;
+use crate::views::describe::{DescribeDialog, Describing};
 use crate::views::explore::ExploreView;
 use crate::views::plan::PlanView;
 use crate::views::rates::{LogSource, PartsText, RatesView};
@@ -23,6 +24,7 @@ pub(super) fn Page() -> impl IntoView {
     let (app, results) = (use_app(), NodeRef::<Main>::new());
     provide_context(LogSource::new());
     provide_context(PartsText::default());
+    provide_context(Describing::default());
     let view = Memo::new(move |_| app.document.read().page.view);
     let open_view = move || match view.get() {
         View::Plan => EitherOf6::A(view! { <PlanView /> }),
@@ -34,6 +36,7 @@ pub(super) fn Page() -> impl IntoView {
     };
     view! {
         <Header results />
+        <DescribeDialog />
         <div class="page">
             <ScenarioPanel view />
             <main node_ref=results tabindex="-1" class:stale=move || app.has_rejections()>

@@ -4,19 +4,26 @@ use leptos::prelude::*;
 use sparewise_core::Scenario;
 use sparewise_core::document::View;
 use sparewise_core::input::{Input, Part, Section};
-use sparewise_core::units::format::whole;
+use sparewise_core::scenario::Cluster;
+use sparewise_core::units::format::{counted, whole};
+use sparewise_core::wording::Words;
 
 use super::presets::PresetPicker;
 use super::strategies::{SetAsideNote, StrategyEditor};
 use crate::state::use_app;
-use crate::widgets::{Fields, Fold, Hint};
+use crate::views::describe::DescribeButton;
+use crate::widgets::{Field, Fields, Fold, Hint};
 
 #[component]
 pub(super) fn ScenarioPanel(view: Memo<View>) -> impl IntoView {
     // On a narrow screen the answer comes first, and the inputs open on demand.
     let expanded = RwSignal::new(false);
-    let cluster_sections =
-        Part::Cluster.sections().map(|section| view! { <SectionFold section /> });
+    // The cluster's size leads, since it is what people change first.
+    let others = Part::Cluster.sections().filter(|&section| section != Section::Cluster);
+    let cluster_sections = [Section::Cluster]
+        .into_iter()
+        .chain(others)
+        .map(|section| view! { <SectionFold section /> });
     view! {
         <aside aria-label="Scenario" class:expanded=move || expanded.get()>
             <button
@@ -28,6 +35,7 @@ pub(super) fn ScenarioPanel(view: Memo<View>) -> impl IntoView {
                 "Scenario inputs"
             </button>
             <div class="inputs">
+                <DescribeButton class="wide-button" />
                 <PresetPicker />
                 <SetAsideNote />
                 <For each=move || [view.get()] key=|&view: &View| view let:view>
@@ -60,32 +68,71 @@ fn OwnSections(view: View) -> impl IntoView {
     })
 }
 
+/// A section, unless none of its inputs does anything here.
 #[component]
 fn SectionFold(section: Section) -> impl IntoView {
     let app = use_app();
+    let applies = move || {
+        let scenario = &app.document.read().scenario;
+        section.inputs().any(|input| input.applies(scenario))
+            || section == Section::Strategies && has_strategies(scenario.cluster())
+    };
+    // In Checkpointing, it is among the protocol's inputs.
+    let has_steps = move || {
+        section == Section::Checkpoints && app.document.read().page.view != View::Checkpointing
+    };
     view! {
-        <Fold
-            title=section.title()
-            open=matches!(section, Section::Failures | Section::Checkpoints)
-            summary=move || summary(&app.document.read().scenario, section)
-        >
-            {(section == Section::Strategies).then(StrategyEditor)}
-            {(section == Section::Gains).then(|| view! {
-                <Hint text="These formulas apply to every strategy that has no measured gains." />
-            })}
-            <Fields section class="column" />
-        </Fold>
+        <Show when=applies>
+            <Fold
+                title=section.title()
+                open=matches!(section, Section::Failures | Section::Checkpoints | Section::Times)
+                summary=move || summary(&app.document.read().scenario, section)
+            >
+                {(section == Section::Strategies).then(StrategyEditor)}
+                {(section == Section::Gains).then(|| view! {
+                    <Hint text="These formulas apply to every strategy that has no measured gains." />
+                })}
+                <Fields section class="column" />
+                <Show when=has_steps><Field input=Input::StepTime /></Show>
+            </Fold>
+        </Show>
     }
+}
+
+/// Whether there is any choice among strategies, or a list of them.
+fn has_strategies(cluster: &Cluster) -> bool {
+    cluster.trays > 1 || !cluster.strategies.listed().is_empty()
 }
 
 /// What a folded section holds, in a few words.
 fn summary(scenario: &Scenario, section: Section) -> String {
     let (cluster, shown) = (scenario.cluster(), |input: Input| input.shown(scenario));
     match section {
-        Section::Failures | Section::Checkpoints => String::new(),
+        Section::Failures | Section::Checkpoints | Section::Times => String::new(),
         Section::Cluster => {
-            let rack = whole(cluster.rack_gpus());
-            format!("{} × {} racks × {rack} GPUs", shown(Input::Zones), shown(Input::Racks))
+            let racks = counted(cluster.racks, Words::new(cluster).rack().word());
+            let zones = if cluster.zones > 1 {
+                format!("{} × ", shown(Input::Zones))
+            } else {
+                String::new()
+            };
+            format!("{zones}{racks} × {} GPUs", whole(cluster.rack_gpus()))
+        }
+        Section::Durable => shown(Input::DurableCheckpoint),
+        Section::Losses => {
+            let losses = [
+                (Input::SoftMtbf, "soft faults"),
+                (Input::JobMtbf, "crashes"),
+                (Input::Slowdown, "slow-downs"),
+                (Input::PlannedEvery, "planned restarts"),
+                (Input::IncidentEvery, "incidents"),
+            ];
+            let counted: Vec<&str> = losses
+                .iter()
+                .filter(|(input, _)| input.is_changed(scenario))
+                .map(|&(_, name)| name)
+                .collect();
+            if counted.is_empty() { "none".into() } else { counted.join(", ") }
         }
         Section::Job if cluster.group_gpus.is_none() => "no groups".into(),
         Section::Job => format!("groups of {} GPUs", shown(Input::Group)),
@@ -97,7 +144,7 @@ fn summary(scenario: &Scenario, section: Section) -> String {
             let listed = cluster.fitting_strategies();
             match listed.iter().filter(|strategy| strategy.measured.is_some()).count() {
                 0 => "by formula".into(),
-                measured if measured == listed.len() => "measured".into(),
+                measured if measured == listed.len() => "given".into(),
                 _ => "mixed".into(),
             }
         }

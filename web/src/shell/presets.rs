@@ -2,7 +2,7 @@
 
 use leptos::either::Either;
 use leptos::prelude::*;
-use sparewise_core::input::{Input, Section};
+use sparewise_core::input::{Input, Part};
 use sparewise_core::presets::{PRESETS, Preset, Provenance};
 
 use crate::state::{use_app, use_workspace};
@@ -14,17 +14,19 @@ type Chosen = Option<&'static Preset>;
 pub(super) fn PresetPicker() -> impl IntoView {
     let (app, workspace) = (use_app(), use_workspace());
     let exact: Memo<Chosen> = Memo::new(move |_| Preset::matching(&app.cluster.read()));
-    // The preset that the scenario last was, so that its sources stay at hand while it is edited.
-    let origin = Memo::new(move |last: Option<&Chosen>| exact.get().or(last.copied().flatten()));
+    // The sources stay at hand while a preset is edited, and serve a cluster that was described.
+    let origin = Memo::new(move |last: Option<&Chosen>| {
+        Preset::nearest(&app.document.read().scenario).or(last.copied().flatten())
+    });
     Effect::new(move || origin.track());
     let options = move || {
         let own = exact.get().is_none().then(|| (None, "Your own scenario".into()));
-        PRESETS.iter().map(|preset| (Some(preset), preset.name.into())).chain(own).collect()
+        PRESETS.into_iter().map(|preset| (Some(preset), preset.name.into())).chain(own).collect()
     };
     let choose = move |preset: Chosen| _ = preset.inspect(|preset| workspace.apply_preset(preset));
     let sources = move || match origin.get() {
         Some(preset) => Either::Left(view! { <Sources preset /> }),
-        None => Either::Right(view! { <Hint text="This scenario did not start from a preset." /> }),
+        None => Either::Right(view! { <Hint text="No preset has this rack." /> }),
     };
     view! {
         <div class="presets">
@@ -37,24 +39,27 @@ pub(super) fn PresetPicker() -> impl IntoView {
 #[component]
 fn Sources(preset: &'static Preset) -> impl IntoView {
     let (app, scenario) = (use_app(), preset.scenario());
-    let line = |&input: &Input| {
-        let value = input.get(&scenario);
-        let provenance = move || match preset.provenance(input) {
-            _ if app.value(input) != value => "Changed by you".into(),
-            Provenance::Published(source) => format!("Published: {source}"),
-            Provenance::Assumed => "Assumed".into(),
+    let lines = move || {
+        let (words, own) = (app.words.get(), app.scenario());
+        let line = |input: Input| {
+            let provenance = match preset.provenance(input)? {
+                _ if input.get(&own) != input.get(&scenario) => {
+                    format!("Changed by you, from {}", input.shown(&scenario))
+                }
+                Provenance::Published(source) => format!("Published: {source}"),
+                Provenance::Assumed(grounds) => format!("Assumed: {grounds}"),
+            };
+            Some(view! {
+                <dt>{format!("{}: {}", words.label(input), input.shown(&own))}</dt>
+                <dd>{provenance}</dd>
+            })
         };
-        view! {
-            <dt>{format!("{}: {}", input.spec().label, input.show(value))}</dt>
-            <dd>{provenance}</dd>
-        }
+        Part::Cluster.inputs().filter(|input| input.applies(&own)).filter_map(line).collect_view()
     };
-    let stated =
-        Input::ALL.iter().filter(|input| input.spec().is_main && input.section() != Section::Model);
     view! {
         <div class="column">
-            <Hint text=preset.about />
-            <dl>{stated.map(line).collect_view()}</dl>
+            <Hint text=format!("{}. {}", preset.name, preset.about) />
+            <dl>{lines}</dl>
         </div>
     }
 }

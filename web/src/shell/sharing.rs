@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use sparewise_core::document::{Document, PageState, Panel, Theme, View};
 use sparewise_core::input::{Input, Part, Quantity, Section};
+use sparewise_core::wording::Words;
 
 use super::name::NameBox;
 use crate::browser::address;
@@ -65,10 +66,14 @@ fn Embedding() -> impl IntoView {
 /// Tick boxes for the inputs that readers `usual`ly get a slider for, or else for the others.
 #[component]
 fn SliderChoices(sliders: RwSignal<Vec<Input>>, usual: bool) -> impl IntoView {
+    let scenario = use_app().scenario();
+    let words = Words::new(scenario.cluster());
     let is_offered = |input: &Input| {
         let is_usual = input.spec().is_main
             && matches!(input.section(), Section::Failures | Section::Checkpoints);
-        is_usual == usual && !matches!(input.spec().quantity, Quantity::Choice(_))
+        is_usual == usual
+            && input.applies(&scenario)
+            && !matches!(input.spec().quantity, Quantity::Choice(_))
     };
     let tick = |input: Input| {
         let toggle = move |on: bool| {
@@ -76,7 +81,7 @@ fn SliderChoices(sliders: RwSignal<Vec<Input>>, usual: bool) -> impl IntoView {
                 if on { sliders.push(input) } else { sliders.retain(|&other| other != input) }
             });
         };
-        view! { <Checkbox label=input.spec().label checked=move || sliders.read().contains(&input) on_change=toggle /> }
+        view! { <Checkbox label=words.label(input) checked=move || sliders.read().contains(&input) on_change=toggle /> }
     };
     view! { <div class="row">{Part::Cluster.inputs().filter(is_offered).map(tick).collect_view()}</div> }
 }

@@ -8,6 +8,7 @@ use leptos::prelude::*;
 use sparewise_core::document::{Document, EditId, Editor, PageState, Theme};
 use sparewise_core::input::{Input, Value};
 use sparewise_core::scenario::{Cluster, Project};
+use sparewise_core::wording::Words;
 use sparewise_core::{InputError, Plan, Scenario};
 
 use super::Focus;
@@ -30,11 +31,13 @@ pub struct App {
     pub document: Memo<Document>,
     /// The part of the scenario that the plan reads.
     pub cluster: Memo<Cluster>,
+    /// What its parts are called.
+    pub words: Memo<Words>,
     pub plan: Memo<Plan>,
     pub focus: Memo<Option<Focus>>,
     pub dark: Memo<bool>,
     /// The boxes that hold text which cannot be used, with their labels. While any does, results are stale.
-    pub rejections: RwSignal<Vec<(EditId, &'static str)>>,
+    pub rejections: RwSignal<Vec<(EditId, String)>>,
     /// Fires when the document is replaced whole, which clears what was being typed.
     pub replaced: Trigger,
     pub notices: Notices,
@@ -65,6 +68,7 @@ impl App {
             editor,
             document,
             cluster,
+            words: Memo::new(move |_| Words::new(&cluster.read())),
             plan,
             focus: Memo::new(move |_| Focus::new(&plan.read(), document.read().page.chosen)),
             dark: Memo::new(move |_| match document.read().page.theme {
@@ -130,7 +134,9 @@ impl App {
     /// Makes one step of undo. A change that is refused leaves the document as it was, and a notice says why.
     pub fn try_edit(self, change: &dyn Fn(&mut Document) -> Result<(), InputError>) -> bool {
         let outcome = self.editor.write().apply(change);
-        outcome.map_err(|error| self.notices.tell(error.to_string())).is_ok()
+        outcome
+            .map_err(|error| self.notices.tell(self.words.get_untracked().explain(&error)))
+            .is_ok()
     }
 
     /// Makes one step of undo that cannot be refused.
@@ -148,7 +154,7 @@ impl App {
             values.iter().map(|&(input, _)| (input, untrack(|| self.value(input)))).collect();
         if self.set_all(values) {
             let change = |&(input, value): &(Input, Value)| {
-                format!("{} is now {}.", input.spec().label, input.show(value))
+                format!("{} is now {}.", self.words.get_untracked().label(input), input.show(value))
             };
             let changes: Vec<String> = values.iter().map(change).collect();
             self.notices.offer(
@@ -161,7 +167,12 @@ impl App {
 
     fn set_all(self, values: &[(Input, Value)]) -> bool {
         self.try_edit(&|document| {
-            values.iter().try_for_each(|&(input, value)| input.set(&mut document.scenario, value))
+            // One value may conflict with what another is about to replace, so those refused are tried again.
+            let mut set =
+                |&&(input, value): &&(Input, Value)| input.set(&mut document.scenario, value);
+            let refused: Vec<&(Input, Value)> =
+                values.iter().filter(|pair| set(pair).is_err()).collect();
+            refused.iter().try_for_each(set)
         })
     }
 

@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use sparewise_core::Scenario;
 use sparewise_core::document::Document;
 use sparewise_core::link::MAX_NAME_CHARS;
 use sparewise_core::presets::Preset;
@@ -152,15 +151,15 @@ impl Workspace {
         }
     }
 
-    /// Takes the cluster of `preset`, and keeps all else. A cluster of the user's own stays behind as a draft.
+    /// Takes the cluster of `preset`, and keeps all else.
     pub fn apply_preset(self, preset: &Preset) {
-        let mut scenario = untrack(|| self.app.scenario());
-        scenario.take_cluster_from(&preset.scenario());
-        self.change_cluster(scenario);
+        let mut document = self.app.document.get_untracked();
+        document.scenario.take_cluster_from(&preset.scenario());
+        self.change_cluster(document);
     }
 
-    fn change_cluster(self, scenario: Scenario) {
-        let mut document = Document { scenario, ..self.app.document.get_untracked() };
+    /// Goes on with `document`, which has another cluster. One of the user's own stays behind as a draft.
+    pub fn change_cluster(self, mut document: Document) {
         document.page.chosen = None;
         if Preset::matching(&self.app.cluster.read_untracked()).is_some() {
             self.app.edit(&|current| current.clone_from(&document));

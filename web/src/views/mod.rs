@@ -2,6 +2,7 @@
 
 pub mod checkpointing;
 pub mod compare;
+pub mod describe;
 pub mod explore;
 pub mod plan;
 pub mod rates;

@@ -11,7 +11,7 @@ use super::usable::use_usable;
 /// row's button may be in its place.
 #[component]
 pub fn Button(
-    #[prop(into)] label: String,
+    #[prop(into)] label: Signal<String>,
     #[prop(into)] on_press: Callback<()>,
     /// `primary` for the button that a view most expects to be pressed, or `quiet`.
     #[prop(optional)]
@@ -33,7 +33,7 @@ pub fn Button(
     };
     view! {
         <button type="button" class=class disabled=move || disabled.get() on:click=click on:keydown=key>
-            {label}
+            {move || label.get()}
         </button>
     }
 }

@@ -25,7 +25,7 @@ pub struct Probe {
 
 #[component]
 pub(super) fn ChartCanvas(
-    label: &'static str,
+    label: Signal<String>,
     chart: Memo<Option<Chart>>,
     height: Signal<f64>,
     probe: Option<Probe>,
@@ -42,14 +42,14 @@ pub(super) fn ChartCanvas(
     });
     view! {
         <div class="canvas" node_ref=holder style=move || format!("--height:{}px", height.get() as u32)>
-            <canvas node_ref=node role="img" aria-label=format!("Chart: {label}. Its table holds the same figures.") />
+            <canvas node_ref=node role="img" aria-label=move || format!("Chart: {}. Its table holds the same figures.", label.read()) />
             {probe.map(|probe| view! { <ProbeLayer label probe frame /> })}
         </div>
     }
 }
 
 #[component]
-fn ProbeLayer(label: &'static str, probe: Probe, frame: RwSignal<Area>) -> impl IntoView {
+fn ProbeLayer(label: Signal<String>, probe: Probe, frame: RwSignal<Area>) -> impl IntoView {
     let Probe { position, home, on_pick } = probe;
     let under = move |event: &MouseEvent| {
         let (across, up) =
@@ -99,7 +99,7 @@ fn ProbeLayer(label: &'static str, probe: Probe, frame: RwSignal<Area>) -> impl 
             class="probe"
             tabindex="0"
             role="application"
-            aria-label=format!("{label}. Arrow keys inspect a point, and Enter moves the scenario there.")
+            aria-label=move || format!("{}. Arrow keys inspect a point, and Enter moves the scenario there.", label.read())
             on:pointerdown=press
             on:pointermove=move |event| position.set(under(&event))
             on:pointerleave=leave

@@ -3,7 +3,7 @@
 use leptos::context::Provider;
 use leptos::either::Either;
 use leptos::prelude::*;
-use sparewise_core::input::assumptions;
+use sparewise_core::wording::assumptions;
 
 use super::canvas::{ChartCanvas, Legend};
 use super::text::StaleMark;
@@ -21,14 +21,14 @@ struct SizedChart {
 /// What a card's chart and table tell it, so that it can export them.
 #[derive(Clone, Copy)]
 struct Contents {
-    title: &'static str,
+    title: Signal<String>,
     chart: StoredValue<Option<SizedChart>>,
     table: RwSignal<Option<Signal<ResultTable>>>,
 }
 
 #[component]
 pub fn Card(
-    title: &'static str,
+    #[prop(into)] title: Signal<String>,
     /// The background work whose answer it shows. The card is marked while that is stale, and
     /// nothing in it can be exported or applied until that is final.
     #[prop(optional)]
@@ -41,9 +41,9 @@ pub fn Card(
     view! {
         <Provider value=work>
             <Provider value=contents>
-                <section class="card" class:stale=stale aria-label=title aria-busy=move || busy().to_string()>
+                <section class="card" class:stale=stale aria-label=move || title.get() aria-busy=move || busy().to_string()>
                     <div class="title">
-                        <h2>{title}</h2>
+                        <h2>{move || title.get()}</h2>
                         <StaleMark stale />
                         <Show when=move || contents.table.read().is_some()><ExportButton /></Show>
                     </div>
@@ -60,9 +60,10 @@ fn ExportButton() -> impl IntoView {
     let Contents { title, chart, table } = expect_context();
     let export = move || {
         let Some(table) = table.get_untracked() else { return };
+        let title = title.get_untracked();
         let picture = chart.get_value().and_then(|SizedChart { chart, height }| {
             let assumed = assumptions(&app.document.read_untracked().scenario);
-            image::png(&chart.get_untracked()?, height.get_untracked() * 1.15, title, &assumed)
+            image::png(&chart.get_untracked()?, height.get_untracked() * 1.15, &title, &assumed)
         });
         exports.show(Export::Results { title, sheet: table.get_untracked().sheet, picture });
     };
@@ -70,7 +71,7 @@ fn ExportButton() -> impl IntoView {
         <Button
             label="Export"
             class="quiet"
-            attr:aria-label=format!("Export: {title}")
+            attr:aria-label=move || format!("Export: {}", title.read())
             disabled=move || !usable.get()
             on_press=export
         />

@@ -10,7 +10,7 @@ use crate::browser::clipboard;
 /// Text in a selectable box, with a Copy button that says "Copied" only if it did.
 #[component]
 pub fn Copyable(
-    label: &'static str,
+    #[prop(into)] label: String,
     rows: u32,
     #[prop(into)] text: Signal<String>,
 ) -> impl IntoView {

@@ -12,7 +12,7 @@ use crate::browser::download::{file_name, text_address};
 #[derive(Clone)]
 pub enum Export {
     /// A card's table, and the `data:` address of its chart.
-    Results { title: &'static str, sheet: Sheet, picture: Option<String> },
+    Results { title: String, sheet: Sheet, picture: Option<String> },
     /// The JSON of saved scenarios.
     Scenarios { title: String, json: String },
 }
@@ -58,7 +58,7 @@ pub fn ExportDialog() -> impl IntoView {
 }
 
 #[component]
-fn Results(title: &'static str, sheet: Sheet, picture: Option<String>) -> impl IntoView {
+fn Results(title: String, sheet: Sheet, picture: Option<String>) -> impl IntoView {
     let format = RwSignal::new(Format::Csv);
     let text = Memo::new(move |_| sheet.write(format.get()));
     // Without a byte-order mark, Excel reads UTF-8 as a legacy code page.
@@ -67,17 +67,17 @@ fn Results(title: &'static str, sheet: Sheet, picture: Option<String>) -> impl I
     let picture = picture.map(|address| {
         view! {
             <img alt=format!("{title}, with its legend and assumptions") src=address.clone() />
-            <a class="download" href=address download=file_name(title, "png")>"Download PNG"</a>
+            <a class="download" href=address download=file_name(&title, "png")>"Download PNG"</a>
         }
     });
     view! {
         {picture}
         <ChoiceSelect label="Format" value=format />
-        <Copyable label=title rows=7 text />
+        <Copyable label=title.clone() rows=7 text />
         <a
             class="download"
             href=move || text_address(&[mark(), &text.read()].concat())
-            download=move || file_name(title, spelling().word)
+            download=move || file_name(&title, spelling().word)
         >
             {move || format!("Download {}", spelling().label)}
         </a>

@@ -7,11 +7,16 @@ use sparewise_core::Time;
 use sparewise_core::choice::{Choice, Spelling};
 use sparewise_core::document::Document;
 use sparewise_core::input::{Input, Quantity, Section, Value};
+use sparewise_core::plan::spares::chosen_value;
 use sparewise_core::units::{RateUnit, format};
+use sparewise_core::wording::Words;
 
 use super::slider::Slider;
 use super::{Checkbox, Hint, Select, TextBox};
 use crate::state::use_app;
+
+/// A tray's MTBF below this was more likely meant for the whole job.
+const LEAST_LIKELY_MTBF: Time = Time::from_hours(500.0);
 
 /// The fields of every input of `section`.
 #[component]
@@ -70,17 +75,20 @@ pub fn InputControl(input: Input) -> impl IntoView {
 
 #[component]
 fn QuantityControl(input: Input, value: Memo<Value>) -> impl IntoView {
-    let (spec, explained) = (input.spec(), RwSignal::new(false));
+    let (app, spec, explained) = (use_app(), input.spec(), RwSignal::new(false));
+    let label = move || app.words.get().label(input);
     let write = move |text: &str, Document { scenario, .. }: &mut Document| {
         let value = input.parse_typed(text, input.get(scenario));
-        value.and_then(|value| input.set(scenario, value)).map_err(|error| error.to_string())
+        value
+            .and_then(|value| input.set(scenario, value))
+            .map_err(|error| Words::new(scenario.cluster()).explain(&error))
     };
     let about = move || {
         view! {
             <button
                 type="button"
                 class="about"
-                aria-label=format!("About {}", spec.label)
+                aria-label=move || format!("About {}", label())
                 aria-expanded=move || explained.get().to_string()
                 on:click=move |_| explained.set(!explained.get_untracked())
             >
@@ -89,14 +97,14 @@ fn QuantityControl(input: Input, value: Memo<Value>) -> impl IntoView {
         }
     };
     view! {
-        <TextBox label=spec.label shown=move || input.show(value.get()) write beside=about>
+        <TextBox label shown=move || input.show(value.get()) write beside=about>
             <div class="below">
                 <div class="slide">
                     <Slider input value />
-                    {(spec.word == Some("auto")).then(|| view! { <AutoSwitch input value /> })}
+                    {input.auto().map(|auto| view! { <AutoSwitch input value auto /> })}
                 </div>
-                {(spec.quantity == Quantity::Mtbf).then(|| view! { <Hint text=move || as_rates(value.get()) /> })}
-                <Hint text=move || if explained.get() { explanation(input) } else { String::new() } />
+                {(spec.quantity == Quantity::Mtbf).then(|| view! { <Hint text=move || as_rates(input, value.get(), app.words.get()) /> })}
+                <Hint text=move || if explained.get() { explanation(input, app.words.get()) } else { String::new() } />
             </div>
         </TextBox>
     }
@@ -104,34 +112,53 @@ fn QuantityControl(input: Input, value: Memo<Value>) -> impl IntoView {
 
 /// A tick box for the word `auto`, which is worth finding without the help text.
 #[component]
-fn AutoSwitch(input: Input, value: Memo<Value>) -> impl IntoView {
+fn AutoSwitch(input: Input, value: Memo<Value>, auto: Value) -> impl IntoView {
     let app = use_app();
-    let given = match input.default_value() {
-        Value::Unset => input.tidy(input.usual_scale().value(0.5), 1).into(),
-        default => default,
+    // Unticking keeps the value that the plan has, so that nothing changes yet.
+    let present = move || {
+        let planned = app
+            .focus
+            .read_untracked()
+            .as_ref()
+            .and_then(|focus| chosen_value(input, &focus.performance));
+        let default = input
+            .default_value()
+            .number()
+            .unwrap_or_else(|| input.tidy(input.usual_scale().value(0.5), 1));
+        planned.unwrap_or(default.into())
     };
     let typed = StoredValue::new(None::<Value>);
-    let switch = move |auto: bool| {
+    let switch = move |is_auto: bool| {
         let earlier =
-            std::mem::replace(&mut *typed.write_value(), auto.then(|| value.get_untracked()));
-        app.set(input, if auto { Value::Unset } else { earlier.unwrap_or(given) });
+            std::mem::replace(&mut *typed.write_value(), is_auto.then(|| value.get_untracked()));
+        app.set(input, if is_auto { auto } else { earlier.unwrap_or_else(present) });
     };
     view! {
         <Checkbox
             label="auto"
-            checked=move || value.get() == Value::Unset
+            checked=move || value.get() == auto
             on_change=switch
         />
     }
 }
 
-fn explanation(input: Input) -> String {
+fn explanation(input: Input, words: Words) -> String {
     let symbol = input.usage().symbol.map(|symbol| format!(" Symbol: {symbol}."));
-    format!("{}{} Link key: {}.", input.usage().help, symbol.unwrap_or_default(), input.spec().key)
+    format!(
+        "{}{} Link key: {}.",
+        words.about_trays(input.usage().help),
+        symbol.unwrap_or_default(),
+        input.spec().key
+    )
 }
 
-fn as_rates(mtbf: Value) -> String {
+fn as_rates(input: Input, mtbf: Value, words: Words) -> String {
     let Some(mtbf) = mtbf.number().map(Time::from_seconds) else { return String::new() };
+    if input == Input::TrayMtbf && mtbf < LEAST_LIKELY_MTBF {
+        return words.about_trays(
+            "Each tray fails this often. For the whole job's rate, use Describe your cluster.",
+        );
+    }
     let quote = |unit: RateUnit| format::significant(unit.quote(mtbf), 3);
     format!("{}% a year · {} FIT", quote(RateUnit::Afr), quote(RateUnit::Fit))
 }

@@ -24,7 +24,8 @@ pub(super) fn Slider(input: Input, value: Memo<Value>) -> impl IntoView {
         Value::Number(number) if number == number_at(put.get_value()) => put.get_value(),
         Value::Number(number) => (scale.position(number).clamp(0.0, 1.0) * steps).round(),
         Value::Never => steps,
-        Value::Unset | Value::Choice(_) => 0.0,
+        Value::Unset if spec.word == Some("never") => steps,
+        Value::Unset | Value::Best | Value::Choice(_) => 0.0,
     });
     let slide = move |event: Event| {
         put.set_value(event_target_value(&event).parse().unwrap_or(0.0));
@@ -32,7 +33,7 @@ pub(super) fn Slider(input: Input, value: Memo<Value>) -> impl IntoView {
         let mut scenario = untrack(|| app.scenario());
         match input.set(&mut scenario, number_at(put.get_value())) {
             Ok(()) => app.preview_always(edit, &|document| document.scenario.clone_from(&scenario)),
-            Err(error) => app.notices.tell(error.to_string()),
+            Err(error) => app.notices.tell(app.words.get_untracked().explain(&error)),
         }
     };
     let key = move |event: KeyboardEvent| match event.key().as_str() {
@@ -44,7 +45,7 @@ pub(super) fn Slider(input: Input, value: Memo<Value>) -> impl IntoView {
         <input
             type="range"
             max=steps
-            aria-label=spec.label
+            aria-label=move || app.words.get().label(input)
             aria-valuetext=move || input.show(value.get())
             style=move || format!("--filled:{}%", (step.get() / steps * 100.0) as u32)
             prop:value=move || step.get()

@@ -68,7 +68,10 @@ impl ResultTable {
 
 /// A table that scrolls sideways within its own frame.
 #[component]
-pub fn DataTable(label: &'static str, #[prop(into)] table: Signal<ResultTable>) -> impl IntoView {
+pub fn DataTable(
+    #[prop(into)] label: Signal<String>,
+    #[prop(into)] table: Signal<ResultTable>,
+) -> impl IntoView {
     let (app, sorting) = (use_app(), RwSignal::new(None::<Sorting>));
     let content = move || {
         let (table, sorted, dark) = (table.get(), sorting.get(), app.dark.get());
@@ -93,7 +96,7 @@ pub fn DataTable(label: &'static str, #[prop(into)] table: Signal<ResultTable>) 
         }
     };
     view! {
-        <div class="scroll" tabindex="0" role="group" aria-label=label>
+        <div class="scroll" tabindex="0" role="group" aria-label=move || label.get()>
             <table>{content}</table>
         </div>
     }

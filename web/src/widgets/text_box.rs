@@ -29,7 +29,7 @@ impl<F: Fn(&str, &mut Document) -> Result<(), String> + Send + Sync + 'static> F
 /// that is rejected stays in the box with its error, while the document is as it was before.
 #[component]
 pub fn TextBox(
-    label: &'static str,
+    #[prop(into)] label: Signal<String>,
     /// The value in the document, as text.
     #[prop(into)]
     shown: Signal<String>,
@@ -51,7 +51,7 @@ pub fn TextBox(
         app.rejections.maybe_update(|rejections| {
             let before = rejections.len();
             rejections.retain(|&(other, _)| other != edit);
-            rejections.extend(message.is_some().then_some((edit, label)));
+            rejections.extend(message.is_some().then(|| (edit, label.get_untracked())));
             rejections.len() != before
         });
         error.try_set(message);
@@ -106,12 +106,21 @@ pub fn TextBox(
     }
 }
 
-/// A box for text that is not part of the document, and is never rejected.
+/// A box for text that is not part of the document.
 #[component]
 pub fn PlainTextBox(
-    label: &'static str,
+    #[prop(into)] label: Signal<String>,
     #[prop(into)] text: Signal<String>,
     #[prop(into)] on_input: Callback<(String,)>,
+    /// What is wrong with the text, if anything.
+    #[prop(optional, into)]
+    error: Signal<Option<String>>,
+    /// What stands in while the box is empty.
+    #[prop(optional, into)]
+    placeholder: Signal<String>,
+    /// What stands below the box.
+    #[prop(optional)]
+    children: Option<Children>,
 ) -> impl IntoView {
     let before = StoredValue::new(None::<String>);
     let input = move |typed: String| {
@@ -121,6 +130,7 @@ pub fn PlainTextBox(
     let commit = move || _ = before.try_set_value(None);
     let key = move |event: KeyboardEvent| match event.key().as_str() {
         "Enter" => commit(),
+        "Escape" if target_matches(&event, "dialog *") => commit(),
         "Escape" => {
             let earlier = before.write_value().take();
             if let Some(earlier) = earlier {
@@ -129,15 +139,20 @@ pub fn PlainTextBox(
         }
         _ => {}
     };
-    view! { <Line label text on_input=input on_key=key on_leave=commit /> }
+    view! {
+        <Line label text error placeholder on_input=input on_key=key on_leave=commit>
+            {children.map(|children| children())}
+        </Line>
+    }
 }
 
 /// The label, the box and its error.
 #[component]
 fn Line(
-    label: &'static str,
+    #[prop(into)] label: Signal<String>,
     #[prop(into)] text: Signal<String>,
-    #[prop(optional)] error: RwSignal<Option<String>>,
+    #[prop(into)] error: Signal<Option<String>>,
+    #[prop(optional)] placeholder: Signal<String>,
     #[prop(optional)] beside: ViewFn,
     /// Whether no edit is open, so that Ctrl+Z is for the document.
     #[prop(optional, into)]
@@ -153,7 +168,7 @@ fn Line(
     view! {
         <div class="field">
             <div class="line">
-                <label for=id.clone()>{label}</label>
+                <label for=id.clone()>{move || label.get()}</label>
                 {beside.run()}
                 <input
                     id=id
@@ -162,6 +177,7 @@ fn Line(
                     spellcheck="false"
                     aria-describedby=error_id.clone()
                     aria-invalid=move || error.read().is_some().to_string()
+                    placeholder=move || Some(placeholder.get()).filter(|text| !text.is_empty())
                     data-settled=move || settled.get()
                     prop:value=move || text.get()
                     on:input=move |event| on_input.run((event_target_value(&event),))

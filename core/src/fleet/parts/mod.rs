@@ -5,6 +5,7 @@ mod reading;
 use alloc::{string::String, vec::Vec};
 
 use super::table::Skipped;
+use crate::input::{Input, Value};
 use crate::units::{Rate, Time};
 
 /// What a part's quantity is counted for, and what its failure stops.
@@ -72,9 +73,30 @@ impl PartsList {
         self.sum(|part| f64::from(part.level == level && part.is_hardware))
     }
 
-    /// The rate of interruptions from one `level`, whether or not they need new hardware.
-    pub fn interruption_rate(&self, level: PartScope) -> Rate {
-        self.sum(|part| f64::from(part.level == level))
+    /// One tray's rate of faults that replace nothing. A rack's are shared among its `trays`.
+    pub fn soft_rate(&self, trays: u32) -> Rate {
+        self.sum(|part| match part.level {
+            PartScope::Tray if !part.is_hardware => 1.0,
+            PartScope::Rack if !part.is_hardware => 1.0 / f64::from(trays),
+            _ => 0.0,
+        })
+    }
+
+    /// The rate of interruptions that do not depend on the job's size.
+    pub fn crash_rate(&self) -> Rate {
+        self.sum(|part| f64::from(part.level == PartScope::Job))
+    }
+
+    /// What it says of a scenario with so many `trays` in a rack. An MTBF that no row bears on is left out.
+    pub fn inputs(&self, trays: u32) -> Vec<(Input, Value)> {
+        let rates = [
+            (Input::TrayMtbf, self.hardware_rate(PartScope::Tray)),
+            (Input::RackMtbf, self.hardware_rate(PartScope::Rack)),
+            (Input::SoftMtbf, self.soft_rate(trays)),
+            (Input::JobMtbf, self.crash_rate()),
+        ];
+        let listed = rates.into_iter().filter(|&(_, rate)| rate > Rate::ZERO);
+        listed.map(|(input, rate)| input.near(rate.interval(), 5)).collect()
     }
 
     /// The rate of hardware failures in a `cluster`.

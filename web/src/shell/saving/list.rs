@@ -2,8 +2,8 @@
 
 use leptos::html::Section;
 use leptos::prelude::*;
-use sparewise_core::presets::key_facts;
 use sparewise_core::saved::Saved;
+use sparewise_core::wording::key_facts;
 
 use super::files::export_of;
 use super::rename::Renaming;

@@ -2,7 +2,6 @@
 
 use leptos::prelude::*;
 use sparewise_core::export::Cell;
-use sparewise_core::input::Input;
 use sparewise_core::protocol::{Curves, Parameters, Phase, Trial};
 
 use super::palette::{LOST, appearance};
@@ -33,12 +32,12 @@ fn slices(point: &Trial) -> Vec<((Ink, &'static str), f64)> {
 fn chart(curves: &Curves) -> Chart {
     let bar = |name: &str, point: &Trial| {
         let shares = slices(point).into_iter().map(|((ink, _), share)| (ink, share));
-        (format!("{name}: {}", Input::Checkpoint.show(point.parameters.interval)), shares.collect())
+        (format!("{name}: {}", point.parameters.interval), shares.collect())
     };
     Chart {
         drawing: Drawing::Bars(vec![
             bar("Now", curves.given()),
-            bar("Best", curves.best_interval()),
+            bar("Advised", curves.recommendation().trial),
         ]),
         legend: slices(curves.given())
             .into_iter()
@@ -49,9 +48,9 @@ fn chart(curves: &Curves) -> Chart {
 
 fn table(curves: &Curves) -> ResultTable {
     let mut table =
-        ResultTable::new(&["Phase", "At the scenario's interval", "At the best interval"]);
+        ResultTable::new(&["Phase", "At the scenario's interval", "At the recommended one"]);
     for (((_, name), given), (_, best)) in
-        slices(curves.given()).into_iter().zip(slices(curves.best_interval()))
+        slices(curves.given()).into_iter().zip(slices(curves.recommendation().trial))
     {
         table.add([Cell::text(name), fine_share(given), fine_share(best)]);
     }

@@ -45,7 +45,7 @@ fn verdict(system: &Parameters) -> String {
     };
     let (safe, mean) = (system.timeout_for(SAFE), system.mean_coordination());
     format!(
-        "A timeout of {safe} skips one checkpoint in a thousand. {yours} The slowest node takes {mean} on average, and a request that meets the application's own I/O waits up to {} more.",
+        "With the protocol's time to quiesce and its timeout, which are assumed until you set them: a timeout of {safe} skips one checkpoint in a thousand. {yours} The slowest node takes {mean} on average, and a request that meets the application's own I/O waits up to {} more.",
         system.application_io_time()
     )
 }

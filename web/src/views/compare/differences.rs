@@ -1,14 +1,15 @@
 //! The tables of a comparison. Differences are from its first scenario.
 
-use sparewise_core::Performance;
 use sparewise_core::export::Cell;
-use sparewise_core::input::{Part, Section};
+use sparewise_core::input::{Input, Part, Section};
 use sparewise_core::plan::money::{Budget, time_to_finish};
 use sparewise_core::scenario::Strategy;
 use sparewise_core::units::format::{fixed, money, signed};
+use sparewise_core::wording::{Noun, Words};
+use sparewise_core::{Breakdown, Performance};
 
 use super::column::Column;
-use crate::views::shared::{change, count, days, share, slice_names, strategy_cell, time};
+use crate::views::shared::{Slices, change, count, days, share, strategy_cell, time};
 use crate::widgets::ResultTable;
 
 /// A table with a column for each scenario.
@@ -44,13 +45,23 @@ impl<'a> SideBySide<'a> {
 
 pub(super) fn inputs(columns: &[Column]) -> ResultTable {
     let mut side_by_side = SideBySide::new("Input", columns);
+    // An input has a cluster's own name only if every cluster calls it so.
+    let label = |input: Input| {
+        let label_in = |column: &Column| Words::new(column.scenario.cluster()).label(input);
+        let first = label_in(&columns[0]);
+        if columns.iter().all(|column| label_in(column) == first) {
+            first
+        } else {
+            input.spec().label.into()
+        }
+    };
     for input in Part::Cluster.inputs().chain(Section::Money.inputs()) {
         if columns
             .iter()
             .any(|column| input.get(&column.scenario) != input.get(&columns[0].scenario))
         {
             side_by_side
-                .row(input.spec().label, &|column| Some(Cell::text(input.shown(&column.scenario))));
+                .row(&label(input), &|column| Some(Cell::text(input.shown(&column.scenario))));
         }
     }
     let listed = |column: &Column| column.scenario.cluster().fitting_strategies();
@@ -75,13 +86,24 @@ pub(super) fn results(columns: &[Column]) -> ResultTable {
     side_by_side.row("Goodput", &|column| Some(count(column.goodput())));
     side_by_side
         .row("Goodput, vs A", &|column| Some(change(column.goodput(), columns[0].goodput())));
+    side_by_side.result("ETTR", &|performance| share(performance.ettr));
     side_by_side.result("CETT", &|performance| share(performance.cett));
-    side_by_side.result("Spare blocks per zone", &|performance| count(performance.reserved_blocks));
+    let zoned = columns
+        .iter()
+        .map(|column| Words::new(column.scenario.cluster()))
+        .max_by_key(|words| words.per_zone());
+    let (first, blocks) = vocabulary(columns);
+    side_by_side.result(&zoned.unwrap_or(first).spares_heading(blocks), &|performance| {
+        count(performance.reserved_blocks)
+    });
     side_by_side.result("Job size", &|performance| count(performance.job_gpus));
     side_by_side.row("All GPUs", &|column| Some(count(column.scenario.cluster().total_gpus())));
     side_by_side.result("Between interruptions", &|performance| {
         time(performance.time_between_interruptions)
     });
+    side_by_side.result("Between saves", &|performance| time(performance.checkpoint_period));
+    side_by_side
+        .row("Between durable saves", &|column| column.best.as_ref()?.1.durable_period.map(time));
     side_by_side.row("Days to finish", &|column| {
         time_to_finish(column.scenario.cluster(), column.scenario.project(), column.goodput())
             .map(days)
@@ -93,20 +115,38 @@ pub(super) fn results(columns: &[Column]) -> ResultTable {
     side_by_side.table
 }
 
+/// The words of the first scenario, and what all the best strategies' blocks are called.
+fn vocabulary(columns: &[Column]) -> (Words, Noun) {
+    let noun = |column: &Column| {
+        Some(Words::new(column.scenario.cluster()).block(&column.best.as_ref()?.0))
+    };
+    let shared = columns
+        .iter()
+        .filter_map(noun)
+        .reduce(|all, one| if all == one { all } else { Noun::Block });
+    (Words::new(columns[0].scenario.cluster()), shared.unwrap_or(Noun::Block))
+}
+
+pub(super) fn slices(columns: &[Column]) -> Slices {
+    let breakdowns: Vec<Breakdown> =
+        columns.iter().filter_map(|column| Some(column.best.as_ref()?.1.breakdown)).collect();
+    let (words, blocks) = vocabulary(columns);
+    Slices::new(words, blocks, &breakdowns)
+}
+
 pub(super) fn breakdown(columns: &[Column]) -> ResultTable {
-    let mut side_by_side = SideBySide::new("Share of GPU time", columns);
-    for (index, name) in slice_names().into_iter().enumerate() {
-        let slice =
-            |column: &Column| Some(column.best.as_ref()?.1.breakdown.slices().nth(index)?.1);
+    let (mut side_by_side, slices) =
+        (SideBySide::new("Share of GPU time", columns), slices(columns));
+    for (index, name) in slices.names().enumerate() {
+        let slice = |column: &Column| slices.shares(&column.best.as_ref()?.1.breakdown).nth(index);
         side_by_side.row(name, &|column| {
-            let (own, first) =
-                (slice(column)?, slice(&columns[0]).filter(|first| Some(*first) != slice(column)));
+            let own = slice(column)?;
+            let points =
+                slice(&columns[0]).filter(|&first| first != own).map(|first| (own - first) * 100.0);
             Some(
                 share(own).noted(
-                    first
-                        .map(|first| {
-                            signed((own - first) * 100.0, |points| fixed(points, 1)) + " points"
-                        })
+                    points
+                        .map(|points| signed(points, |points| fixed(points, 1)) + " points")
                         .unwrap_or_default(),
                 ),
             )

@@ -10,7 +10,7 @@ use sparewise_core::units::format::percent;
 use sparewise_core::{Plan, Scenario};
 
 use crate::state::use_app;
-use crate::views::shared::{breakdown_chart, described};
+use crate::views::shared::described;
 use crate::widgets::{Card, CardChart, CardTable, Headline, Verdict};
 use choosing::ScenariosCard;
 use column::Column;
@@ -31,7 +31,10 @@ pub fn CompareView() -> impl IntoView {
     });
     let chart = move || {
         let bar = |column: &Column| Some((column.letter.into(), column.best.as_ref()?.1.breakdown));
-        Some(breakdown_chart(columns.read().iter().filter_map(bar).collect()))
+        Some(
+            differences::slices(&columns.read())
+                .chart(columns.read().iter().filter_map(bar).collect()),
+        )
     };
     view! {
         <div class="view">

@@ -57,9 +57,13 @@ pub(super) fn AxisControls(role: AxisRole) -> impl IntoView {
         AxisRole::Up => ("Up", "Bottom end", "Top end"),
         AxisRole::Sweep => ("Input", "From", "To"),
     };
-    let options = || {
-        let inputs = Input::ALL.iter().filter(|input| input.is_axis());
-        inputs.map(|&input| (input, input.spec().label.into())).collect()
+    let options = move || {
+        let (document, words) = (app.document.read(), app.words.get());
+        let is_offered = |input: &&Input| {
+            input.is_axis()
+                && (input.applies(&document.scenario) || **input == role.of(&document.page).input())
+        };
+        Input::ALL.iter().filter(is_offered).map(|&input| (input, words.label(input))).collect()
     };
     view! {
         <div class="axis">

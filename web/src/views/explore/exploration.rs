@@ -16,6 +16,8 @@ pub(super) struct Exploration {
     /// The search for those others.
     pub(super) search: Control,
     pub(super) axes: Memo<MapAxes>,
+    /// The place among the strategies of the plan's best, which keeps the lead in a tie.
+    pub(super) best: Memo<Option<usize>>,
     /// What the single map counts.
     pub(super) effects: Memo<Effects>,
 }
@@ -30,6 +32,11 @@ struct Request {
 }
 
 impl Exploration {
+    pub(super) fn has_four_panels(self) -> bool {
+        self.app.document.read().scenario.explore().four_panels
+            && self.app.cluster.read().has_rivals()
+    }
+
     pub(super) fn new() -> Self {
         let app = use_app();
         let effects = Memo::new(move |_| Effects::chosen(app.document.read().scenario.explore()));
@@ -73,6 +80,7 @@ impl Exploration {
             app,
             strategies,
             search: winners.control,
+            best: Memo::new(move |_| app.plan.read().best),
             axes: Memo::new(move |_| app.document.read().page.map),
             effects,
         }

@@ -9,6 +9,7 @@ use sparewise_core::input::Input;
 use sparewise_core::plan::money::{Budget, time_to_finish};
 use sparewise_core::scenario::Cluster;
 use sparewise_core::task::Status;
+use sparewise_core::wording::Words;
 
 use crate::state::{Answer, App, Background, use_app};
 use crate::views::shared::{MoneyFold, change, count, days, money_change, strategy_cell};
@@ -49,13 +50,11 @@ fn verdict(Answer { request, value: levers }: &Ranked) -> String {
     let Some(first) = levers.ranked.first().filter(|first| first.goodput > levers.baseline) else {
         return "No lever gains anything at this factor.".into();
     };
-    let pinned = request
-        .cluster
-        .pinned_spares
-        .map_or("", |_| " Your pinned spare blocks do not apply here.");
+    let pinned =
+        request.cluster.pinned_spares.map_or("", |_| " Your pinned spares do not apply here.");
     format!(
         "{} gains the most. Strategy and spares are chosen again for each lever.{pinned}",
-        first.input.spec().label
+        Words::new(&request.cluster).label(first.input)
     )
 }
 
@@ -65,12 +64,12 @@ fn table(app: App, Answer { request, value: levers }: &Ranked) -> ResultTable {
     let mut columns = vec!["Lever", "Change", "Goodput", "Gain"];
     columns.extend(budget.map(|_| "Worth a year"));
     columns.extend(project.job_length.map(|_| "Days to finish"));
-    columns.push("Best strategy then");
+    columns.extend(cluster.has_rivals().then_some("Best strategy then"));
     let mut table = ResultTable::new(&columns);
     for &lever in &levers.ranked {
         let means = if lever.input == Input::Mttr { "as by round-the-clock cover" } else { "" };
         let mut cells = vec![
-            Cell::text(lever.input.spec().label).noted(means),
+            Cell::text(Words::new(cluster).label(lever.input)).noted(means),
             Cell::text(format!(
                 "{} → {}",
                 lever.input.show(lever.from),
@@ -83,9 +82,9 @@ fn table(app: App, Answer { request, value: levers }: &Ranked) -> ResultTable {
             budget.map(|budget| money_change(budget.worth(lever.goodput, levers.baseline))),
         );
         cells.extend(time_to_finish(cluster, &project, lever.goodput).map(days));
-        cells.push(
-            lever.strategy.map_or_else(|| Cell::text("None"), |best| strategy_cell(cluster, &best)),
-        );
+        cells.extend(cluster.has_rivals().then(|| {
+            lever.strategy.map_or_else(|| Cell::text("None"), |best| strategy_cell(cluster, &best))
+        }));
         let apply = move || app.apply(&[(lever.input, lever.to.into())]);
         table.add_row(Row { apply: Some(("Apply", Arc::new(apply))), ..Row::default() }, cells);
     }

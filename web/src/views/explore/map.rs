@@ -39,7 +39,7 @@ pub(super) fn Maps(exploration: Exploration, height: f64) -> impl IntoView {
     view! {
         <Problem text=clash />
         <Show
-            when=move || exploration.app.document.read().scenario.explore().four_panels
+            when=move || exploration.has_four_panels()
             fallback=move || view! { <MapCard exploration title="Decision map" effects=exploration.effects height /> }
         >
             <div class="pair even">{PANELS.into_iter().zip(Effects::FIGURES).map(panel).collect_view()}</div>
@@ -75,12 +75,14 @@ fn MapCard(
     #[prop(into)] effects: Signal<Effects>,
     height: f64,
 ) -> impl IntoView {
-    let Exploration { app, axes, strategies, .. } = exploration;
+    let Exploration { app, axes, strategies, best, .. } = exploration;
     let subject = Memo::new(move |_| {
-        MapSubject::new(app.scenario(), strategies.get(), effects.get(), axes.get())
+        MapSubject::new(app.scenario(), strategies.get(), best.get(), effects.get(), axes.get())
     });
     let request = move || {
         let colouring = match app.document.read().scenario.explore().colour {
+            // A lone strategy wins everywhere.
+            _ if !app.cluster.read().has_rivals() => Colouring::Goodput,
             MapColour::Winner => Colouring::Winner,
             MapColour::Goodput => Colouring::Goodput,
             MapColour::Margin => Colouring::Margin,
@@ -98,7 +100,13 @@ fn MapCard(
             Ok(Map::new(subject.comparison(), subject.axes, size as u16))
         },
         |request, map, status| {
-            Some(Picture::new(map, request.colouring, request.dark, status == Status::Done))
+            Some(Picture::new(
+                map,
+                &request.subject,
+                request.colouring,
+                request.dark,
+                status == Status::Done,
+            ))
         },
     )
     .fed_by(exploration.search);
@@ -145,6 +153,7 @@ fn chart(
     scenario: &Scenario,
 ) -> Chart {
     let axes @ MapAxes { across, up } = request.subject.axes;
+    let words = request.subject.words();
     let tag = |((x, y), name): &(Point, String)| {
         Mark::Tag((across.scale().value(*x), up.scale().value(*y)), name.clone())
     };
@@ -153,5 +162,8 @@ fn chart(
     if let Some(today) = today(scenario, axes) {
         marks.extend([Mark::Dot(Ink::Text, today), Mark::Note(today, "Your scenario".into())]);
     }
-    Chart { legend: picture.legend.clone(), ..Chart::plot(Ruler::of(across), Ruler::of(up), marks) }
+    Chart {
+        legend: picture.legend.clone(),
+        ..Chart::plot(Ruler::of(across, words), Ruler::of(up, words), marks)
+    }
 }

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use sparewise_core::explore::{Lead, Map};
 use sparewise_core::math::Scale;
-use sparewise_core::scenario::Strategy;
 use sparewise_core::units::format::{round, significant, whole};
 
+use super::subject::MapSubject;
 use crate::charts::{Ink, Point, Rgb};
 
 /// A lead below this share is shown as a near-tie.
@@ -38,10 +38,16 @@ pub(super) struct Picture {
 
 impl Picture {
     /// The picture of `map`. One that is not yet `sharp` has a quarter of the pixels along each side.
-    pub(super) fn new(map: &Map, colouring: Colouring, dark: bool, sharp: bool) -> Self {
+    pub(super) fn new(
+        map: &Map,
+        subject: &MapSubject,
+        colouring: Colouring,
+        dark: bool,
+        sharp: bool,
+    ) -> Self {
         let stride = if sharp { 1 } else { 4 };
         let side = map.size().div_ceil(stride);
-        let names: Vec<String> = map.comparison().strategies().iter().map(Strategy::name).collect();
+        let (names, total_gpus) = (subject.names(), map.comparison().total_gpus());
         let steps =
             if colouring == Colouring::Goodput { goodput_steps(map) } else { SHARE_STEPS.into() };
         let step_ink = |step: usize| Ink::Ramp(step * (Ink::RAMP_STEPS - 1) / steps.len().max(1));
@@ -58,7 +64,8 @@ impl Picture {
         map.for_each_cell(stride, |column, row, goodputs| {
             let lead = Lead::of(goodputs);
             let step_of = |value: f64| steps.iter().filter(|&&step| value >= step).count();
-            let shade = lead.winner.map(|winner| match colouring {
+            let winner = lead.named(goodputs, subject.favourite, total_gpus);
+            let shade = winner.map(|winner| match colouring {
                 Colouring::Winner => {
                     2 * winner + usize::from(lead.runner_up > lead.best * (1.0 - NEAR_TIE))
                 }
@@ -75,7 +82,7 @@ impl Picture {
                 (side - 1 - row / 4) * side + column / 4
             };
             (pixels[at], winners[at]) =
-                ([red, green, blue, 255], lead.winner.map(|winner| winner as u8));
+                ([red, green, blue, 255], winner.map(|winner| winner as u8));
         });
         if sharp && colouring != Colouring::Winner {
             outline(&mut pixels, &winners, side);
@@ -109,6 +116,7 @@ impl Picture {
         };
         legend.extend(wins[usize::from(u8::MAX)].then(|| (Ink::Grid, "Nothing trains".into())));
         let labels = present()
+            .filter(|_| names.len() > 1)
             .filter_map(|index| {
                 Some((roomiest(&winners, side, index as u8)?, names[index].clone()))
             })

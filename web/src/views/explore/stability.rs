@@ -1,14 +1,13 @@
 //! The view's answer: how far each of the map's inputs can move before the choice changes.
 
 use leptos::prelude::*;
-use sparewise_core::explore::{Crossover, Effects};
+use sparewise_core::explore::Effects;
 use sparewise_core::scenario::Strategy;
 
 use super::axes::AxisRole;
 use super::exploration::Exploration;
 use super::swept::{Swept, sweep};
 use crate::state::{Answer, Freshness};
-use crate::views::shared::described;
 use crate::widgets::{Headline, Verdict};
 
 /// The range in which the scenario's winner stays.
@@ -22,18 +21,21 @@ struct StableRange {
 impl StableRange {
     /// `None` if the scenario is off the axis.
     fn of(Answer { request, value: sweep }: &Swept) -> Option<Self> {
-        let ((below, above), (low, high)) =
-            (sweep.around(request.current?), request.axis.scale().ends());
-        let end = |crossover: Option<&Crossover>, end: f64| {
-            request.show(crossover.map_or(end, |at| at.value))
+        let (current, (low, high)) = (request.current?, request.axis.scale().ends());
+        let within = |low: f64, high: f64| {
+            let mut label = request.words().label(request.axis.input());
+            label[..1].make_ascii_lowercase();
+            format!("{label} from {} to {}", request.show(low), request.show(high))
         };
-        let (initial, rest) = request.axis.input().spec().label.split_at(1);
-        let within = format!(
-            "{}{rest} from {} to {}",
-            initial.to_ascii_lowercase(),
-            end(below, low),
-            end(above, high)
-        );
+        // With one strategy, the choice that can change is its number of spares.
+        if request.cluster.pinned_spares.is_some() && request.strategies.len() == 1 {
+            return None;
+        }
+        if let Some((_, from, to)) = sweep.steady_spares(current) {
+            return Some(Self { within: within(from, to), beyond: String::new() });
+        }
+        let (below, above) = sweep.around(current);
+        let within = within(below.map_or(low, |at| at.value), above.map_or(high, |at| at.value));
         let beyond = match (
             below.map(|at| request.name(at.below)),
             above.map(|at| request.name(at.above)),
@@ -55,16 +57,38 @@ pub(super) fn StabilityHeadline(exploration: Exploration) -> impl IntoView {
     let sweeps = [AxisRole::Up, AxisRole::Across].map(|role| sweep(exploration, role));
     let stale = move || sweeps.iter().any(|sweep| sweep.control.is_stale());
     let current = move || {
-        let Some(best) = app.plan.read().best().map(|(best, _)| Strategy::from(best)) else {
+        let (plan, words) = (app.plan.read(), app.words.get());
+        let Some((best, job)) = plan.best().map(|(best, job)| (Strategy::from(best), job)) else {
             return Verdict::new(
                 "No strategy trains in this scenario",
                 "The map shows where one would.",
             );
         };
-        let meaning = format!("{} means {}.", best.name(), described(&app.cluster.read(), &best));
+        let (choice, meaning) = match exploration.strategies.read().len() {
+            1 => (
+                format!(
+                    "Holding {}{}",
+                    words.block(&best).spare(job.reserved_blocks),
+                    words.per_zone()
+                ),
+                "The map shows the goodput.".into(),
+            ),
+            _ => (
+                words.name(&best),
+                format!("{} means {}.", words.name(&best), words.describe(&best)),
+            ),
+        };
         let mut ranges = sweeps.iter().filter_map(|sweep| StableRange::of(&*sweep.finished()?));
         let Some(StableRange { within, beyond }) = ranges.next() else {
-            return Verdict::new(format!("{} is best for your scenario", best.name()), meaning);
+            let is_pinned = app.cluster.read().pinned_spares.is_some()
+                && exploration.strategies.read().len() == 1;
+            return Verdict::new(
+                format!(
+                    "{choice} is {}",
+                    if is_pinned { "what you have pinned" } else { "best for your scenario" }
+                ),
+                meaning,
+            );
         };
         let other = ranges
             .next()
@@ -75,7 +99,7 @@ pub(super) fn StabilityHeadline(exploration: Exploration) -> impl IntoView {
             " These ranges count every effect; the map leaves some out."
         };
         Verdict::new(
-            format!("{} stays best for {within}", best.name()),
+            format!("{choice} stays best for {within}"),
             format!("{beyond}{} {meaning}{switched}", other.unwrap_or_default()),
         )
     };

@@ -10,6 +10,7 @@ use sparewise_core::input::Input;
 use sparewise_core::math::ranking;
 use sparewise_core::scenario::{Cluster, Strategy};
 use sparewise_core::units::format::{percent, whole};
+use sparewise_core::wording::Words;
 
 use crate::charts::Point;
 use crate::views::shared::{count, share, strategy_cell};
@@ -23,6 +24,8 @@ const TABLE_POINTS: u32 = 7;
 pub(super) struct MapSubject {
     cluster: Cluster,
     strategies: Vec<Strategy>,
+    /// The strategy that is named where several tie.
+    pub(super) favourite: Option<usize>,
     effects: Effects,
     pub(super) axes: MapAxes,
 }
@@ -31,6 +34,7 @@ impl MapSubject {
     pub(super) fn new(
         mut scenario: Scenario,
         strategies: Vec<Strategy>,
+        favourite: Option<usize>,
         effects: Effects,
         axes: MapAxes,
     ) -> Self {
@@ -38,7 +42,19 @@ impl MapSubject {
         for input in [axes.across.input(), axes.up.input()] {
             _ = input.set(&mut scenario, input.default_value());
         }
-        Self { cluster: scenario.cluster().clone(), strategies, effects, axes }
+        Self { cluster: scenario.cluster().clone(), strategies, favourite, effects, axes }
+    }
+
+    pub(super) fn words(&self) -> Words {
+        Words::new(&self.cluster)
+    }
+
+    pub(super) fn names(&self) -> Vec<String> {
+        self.strategies.iter().map(|strategy| self.words().name(strategy)).collect()
+    }
+
+    fn winner(&self, goodputs: &[f64]) -> Option<usize> {
+        Lead::of(goodputs).named(goodputs, self.favourite, self.cluster.total_gpus())
     }
 
     pub(super) fn comparison(&self) -> StrategyComparison {
@@ -57,37 +73,42 @@ impl MapSubject {
     }
 
     pub(super) fn ranking_at(&self, position: Point) -> String {
-        let named =
-            |(input, value): (Input, f64)| format!("{} {}", input.spec().label, input.show(value));
+        let named = |(input, value): (Input, f64)| {
+            format!("{} {}", self.words().label(input), input.show(value))
+        };
         let (place, goodputs) =
             (self.values_at(position).map(named).join(", "), self.goodputs_at(position));
-        let lead = Lead::of(&goodputs);
-        let Some(winner) = lead.winner else { return format!("{place}: nothing trains") };
-        let behind = |&index: &usize| {
-            format!(
-                "{} −{}",
-                self.strategies[index].name(),
-                percent(lead.shortfall(goodputs[index]))
-            )
+        let (lead, names) = (Lead::of(&goodputs), self.names());
+        let Some(winner) = self.winner(&goodputs) else {
+            return format!("{place}: nothing trains");
         };
-        let mut ranked = vec![format!(
-            "{} leads with {} GPUs",
-            self.strategies[winner].name(),
-            whole(lead.best)
-        )];
-        ranked.extend(ranking(&goodputs).iter().take(6).skip(1).map(behind));
+        if names.len() == 1 {
+            return format!("{place}: a goodput of {} GPUs", whole(lead.best));
+        }
+        let behind = |index: usize| {
+            if lead.ties(goodputs[index], self.cluster.total_gpus()) {
+                format!("{} ties", names[index])
+            } else {
+                format!("{} −{}", names[index], percent(lead.shortfall(goodputs[index])))
+            }
+        };
+        let mut ranked = vec![format!("{} leads with {} GPUs", names[winner], whole(lead.best))];
+        ranked.extend(
+            ranking(&goodputs).into_iter().filter(|&index| index != winner).take(5).map(behind),
+        );
         format!("{place}: {}", ranked.join(" · "))
     }
 
     pub(super) fn table(&self) -> ResultTable {
-        let [x, y] = [self.axes.across, self.axes.up].map(|axis| axis.input().spec().label);
-        let mut table = ResultTable::new(&[x, y, "Best strategy", "Goodput", "Margin"]);
+        let [x, y] = [self.axes.across, self.axes.up].map(|axis| self.words().label(axis.input()));
+        let mut table = ResultTable::new(&[&x, &y, "Best strategy", "Goodput", "Margin"]);
         let steps = || (0..TABLE_POINTS).map(|step| f64::from(step) / f64::from(TABLE_POINTS - 1));
         for position in steps().flat_map(|across| steps().map(move |up| (across, up))) {
-            let lead = Lead::of(&self.goodputs_at(position));
+            let goodputs = self.goodputs_at(position);
+            let lead = Lead::of(&goodputs);
             let [across, up] =
                 self.values_at(position).map(|(input, value)| Cell::text(input.show(value)));
-            let winner = match lead.winner {
+            let winner = match self.winner(&goodputs) {
                 Some(winner) => strategy_cell(&self.cluster, &self.strategies[winner]),
                 None => Cell::text("None"),
             };

@@ -1,7 +1,7 @@
 //! Every strategy's goodput along one input.
 
 use leptos::prelude::*;
-use sparewise_core::explore::Crossover;
+use sparewise_core::explore::{Crossover, Sample};
 use sparewise_core::export::Cell;
 use sparewise_core::math::Scale;
 
@@ -30,7 +30,7 @@ fn chart(Answer { request, value: sweep }: &Swept) -> Chart {
     let line = |index: usize| {
         Mark::Line(
             Ink::Strategy(index),
-            sweep.points.iter().map(|(value, goodputs)| (*value, goodputs[index])).collect(),
+            sweep.samples.iter().map(|sample| (sample.value, sample.goodputs[index])).collect(),
         )
     };
     let mut marks: Vec<Mark> = (0..request.strategies.len()).map(line).collect();
@@ -43,18 +43,24 @@ fn chart(Answer { request, value: sweep }: &Swept) -> Chart {
         ]);
     }
     let goodputs: Vec<f64> =
-        sweep.points.iter().flat_map(|(_, goodputs)| goodputs.iter().copied()).collect();
+        sweep.samples.iter().flat_map(|sample| sample.goodputs.iter().copied()).collect();
     let mut y = Ruler::around("Goodput, GPUs", &goodputs, Labels::Numbers);
     y.scale = Scale::linear(y.scale.ends().0, y.scale.ends().1.max(1.0));
     let legend = request
         .strategies
         .iter()
         .enumerate()
-        .map(|(index, strategy)| (Ink::Strategy(index), strategy.name()));
-    Chart { legend: legend.collect(), ..Chart::plot(Ruler::of(request.axis), y, marks) }
+        .map(|(index, strategy)| (Ink::Strategy(index), request.words().name(strategy)));
+    Chart {
+        legend: legend.collect(),
+        ..Chart::plot(Ruler::of(request.axis, request.words()), y, marks)
+    }
 }
 
 fn crossovers(Answer { request, value: sweep }: &Swept) -> String {
+    if request.strategies.len() == 1 {
+        return String::new();
+    }
     let Some(first) = sweep.crossovers.first() else {
         return "The lead never changes in this range.".into();
     };
@@ -65,11 +71,14 @@ fn crossovers(Answer { request, value: sweep }: &Swept) -> String {
 }
 
 fn table(Answer { request, value: sweep }: &Swept) -> ResultTable {
-    let mut table = ResultTable::new(&[request.axis.input().spec().label]);
+    let mut table = ResultTable::new(&[&request.words().label(request.axis.input())]);
     table.sheet.columns.extend(
-        request.strategies.iter().map(|strategy| format!("Goodput of {}", strategy.name())),
+        request
+            .strategies
+            .iter()
+            .map(|strategy| format!("Goodput of {}", request.words().name(strategy))),
     );
-    for (value, goodputs) in sweep.points.iter().step_by(4) {
+    for Sample { value, goodputs, .. } in sweep.samples.iter().step_by(4) {
         let mut cells = vec![Cell::text(request.show(*value))];
         cells.extend(goodputs.iter().copied().map(count));
         table.add(cells);

@@ -5,6 +5,7 @@ use sparewise_core::document::Axis;
 use sparewise_core::explore::{Effects, StrategyComparison, Sweep};
 use sparewise_core::scenario::{Cluster, Strategy};
 use sparewise_core::task::Status;
+use sparewise_core::wording::Words;
 
 use super::axes::AxisRole;
 use super::exploration::Exploration;
@@ -14,6 +15,7 @@ use crate::state::{Answer, Background};
 pub(super) struct SweepRequest {
     pub(super) cluster: Cluster,
     pub(super) strategies: Vec<Strategy>,
+    pub(super) best: Option<usize>,
     pub(super) axis: Axis,
     /// The input's value in the scenario, if that lies on the axis.
     pub(super) current: Option<f64>,
@@ -22,6 +24,10 @@ pub(super) struct SweepRequest {
 pub(super) type Swept = Answer<SweepRequest, Sweep>;
 
 impl SweepRequest {
+    pub(super) fn words(&self) -> Words {
+        Words::new(&self.cluster)
+    }
+
     /// A value on the axis, to three digits.
     pub(super) fn show(&self, value: f64) -> String {
         let input = self.axis.input();
@@ -29,12 +35,12 @@ impl SweepRequest {
     }
 
     pub(super) fn name(&self, winner: Option<usize>) -> String {
-        winner.map_or_else(|| "nothing".into(), |index| self.strategies[index].name())
+        winner.map_or_else(|| "nothing".into(), |index| self.words().name(&self.strategies[index]))
     }
 }
 
 pub(super) fn sweep(
-    Exploration { app, strategies, search, .. }: Exploration,
+    Exploration { app, strategies, search, best, .. }: Exploration,
     role: AxisRole,
 ) -> Background<SweepRequest, Sweep> {
     let request = move || {
@@ -43,17 +49,19 @@ pub(super) fn sweep(
         Some(SweepRequest {
             cluster: app.cluster.get(),
             strategies: strategies.get(),
+            best: best.get(),
             axis,
             current,
         })
     };
     Background::new(
         request,
-        |SweepRequest { cluster, strategies, axis, current }| {
+        |SweepRequest { cluster, strategies, best, axis, current }| {
             Ok(Sweep::new(
                 StrategyComparison::new(cluster, strategies, Effects::ALL),
                 *axis,
                 *current,
+                *best,
             ))
         },
         |_, sweep, status| (status == Status::Done).then(|| sweep.clone()),

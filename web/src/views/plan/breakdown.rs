@@ -1,44 +1,73 @@
 //! Where the GPU time goes, for every strategy.
 
 use leptos::prelude::*;
-use sparewise_core::Plan;
+use sparewise_core::export::Cell;
 use sparewise_core::scenario::{Cluster, Strategy};
+use sparewise_core::wording::Words;
+use sparewise_core::{Breakdown, Plan};
 
 use crate::charts::Chart;
 use crate::state::use_app;
-use crate::views::shared::{
-    breakdown_chart, fine_share, slice_names, strategy_cell, strategy_row, time,
-};
+use crate::views::shared::{Slices, fine_share, named, strategy_cell, strategy_row, time};
 use crate::widgets::{Card, CardChart, CardTable, ResultTable};
 
 #[component]
 pub fn BreakdownCard(row_height: f64) -> impl IntoView {
     let app = use_app();
-    let height = move || app.plan.read().strategies.len().max(6) as f64 * row_height;
+    let height = move || (app.plan.read().strategies.len() as f64 * row_height).max(44.0);
     view! {
         <Card title="Where the GPU time goes">
-            <CardChart height chart=move || Some(chart(&app.plan.read())) />
-            <CardTable folded=true table=move || table(&app.cluster.read(), &app.plan.read()) />
+            <CardChart height chart=move || Some(chart(&app.cluster.read(), &app.plan.read())) />
+            <Show
+                when=move || { app.plan.read().strategies.len() > 1 }
+                fallback=move || view! { <CardTable table=move || lone_table(&app.cluster.read(), &app.plan.read()) /> }
+            >
+                <CardTable folded=true table=move || table(&app.cluster.read(), &app.plan.read()) />
+            </Show>
         </Card>
     }
 }
 
-fn chart(plan: &Plan) -> Chart {
+pub(super) fn slices(cluster: &Cluster, plan: &Plan) -> Slices {
+    let words = Words::new(cluster);
+    let breakdowns: Vec<Breakdown> = plan
+        .strategies
+        .iter()
+        .filter_map(|report| Some(report.performance.as_ref()?.breakdown))
+        .collect();
+    Slices::new(words, words.blocks(plan.strategies.iter().map(Strategy::from)), &breakdowns)
+}
+
+fn chart(cluster: &Cluster, plan: &Plan) -> Chart {
     let bars = plan.strategies.iter().filter_map(|report| {
-        Some((Strategy::from(report).name(), report.performance.as_ref()?.breakdown))
+        Some((named(cluster, &report.into()), report.performance.as_ref()?.breakdown))
     });
-    breakdown_chart(bars.collect())
+    slices(cluster, plan).chart(bars.collect())
 }
 
 fn table(cluster: &Cluster, plan: &Plan) -> ResultTable {
-    let mut table =
-        ResultTable::new(&[&["Strategy"], &slice_names()[..], &["Between interruptions"]].concat());
+    let slices = slices(cluster, plan);
+    let columns: Vec<&str> =
+        ["Strategy"].into_iter().chain(slices.names()).chain(["Between interruptions"]).collect();
+    let mut table = ResultTable::new(&columns);
     for (index, report) in plan.strategies.iter().enumerate() {
         if let Some(result) = &report.performance {
             let mut cells = vec![strategy_cell(cluster, &report.into())];
-            cells.extend(result.breakdown.slices().map(|(_, share)| fine_share(share)));
+            cells.extend(slices.shares(&result.breakdown).map(fine_share));
             cells.push(time(result.time_between_interruptions));
             table.add_row(strategy_row(index), cells);
+        }
+    }
+    table
+}
+
+/// A lone strategy's losses are too thin to read in its bar, so they are listed.
+fn lone_table(cluster: &Cluster, plan: &Plan) -> ResultTable {
+    let (slices, mut table) =
+        (slices(cluster, plan), ResultTable::new(&["Slice", "Share of GPU time"]));
+    for result in plan.strategies.iter().filter_map(|report| report.performance.as_ref()) {
+        for (name, share) in slices.names().zip(slices.shares(&result.breakdown)) {
+            table.add([Cell::text(name), fine_share(share)]);
         }
     }
     table

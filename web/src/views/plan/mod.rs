@@ -1,6 +1,8 @@
 //! Plan: which strategy, how many spares, and where does the GPU time go?
 
+mod allocation;
 mod breakdown;
+mod glossary;
 mod money;
 mod policies;
 mod sizing;
@@ -10,6 +12,8 @@ mod summary;
 
 use leptos::prelude::*;
 
+use crate::views::describe::DescribeOffer;
+use allocation::AllocationSection;
 pub use breakdown::BreakdownCard;
 use money::MoneySection;
 use policies::PoliciesCard;
@@ -17,15 +21,17 @@ use sizing::SizingSection;
 use spares::SparesCard;
 pub use strategies::BriefTable;
 use strategies::StrategiesCard;
-use summary::PeriodAdvice;
 pub use summary::PlanHeadline;
+use summary::{PlanAdvice, PlanCaveats};
 
 #[component]
 pub fn PlanView() -> impl IntoView {
     view! {
         <div class="view">
+            <DescribeOffer />
             <PlanHeadline />
-            <PeriodAdvice />
+            <PlanCaveats />
+            <PlanAdvice />
             <StrategiesCard />
             <div class="pair">
                 <BreakdownCard row_height=32.0 />
@@ -34,6 +40,7 @@ pub fn PlanView() -> impl IntoView {
             <PoliciesCard />
             <MoneySection />
             <SizingSection />
+            <AllocationSection />
         </div>
     }
 }

@@ -3,12 +3,14 @@
 use leptos::prelude::*;
 use sparewise_core::export::Cell;
 use sparewise_core::plan::money::{Budget, time_to_finish};
+use sparewise_core::scenario::Cluster;
 use sparewise_core::units::format::money;
+use sparewise_core::wording::gains_note;
 use sparewise_core::{Plan, Scenario};
 
 use crate::state::{Focus, use_app};
 use crate::views::shared::{
-    MoneyFold, count, days, fine_share, money_change, strategy_cell, strategy_row,
+    MoneyFold, count, days, fine_share, money_change, named, strategy_cell, strategy_row,
 };
 use crate::widgets::{Card, CardTable, Hint, ResultTable};
 
@@ -26,7 +28,7 @@ fn MoneyCards() -> impl IntoView {
         app.focus
             .get()
             .zip(budget())
-            .map(|(focus, budget)| by_slice(&focus, budget))
+            .map(|(focus, budget)| by_slice(&app.cluster.read(), &app.plan.read(), &focus, budget))
             .unwrap_or_default()
     };
     view! {
@@ -35,6 +37,7 @@ fn MoneyCards() -> impl IntoView {
                 <Card title="Each strategy">
                     <CardTable table=move || by_strategy(&app.document.read().scenario, &app.plan.read()) />
                     <Hint text="A difference in money is the work lost, priced at what work costs under the best strategy." />
+                    <Hint text=move || app.plan.read().best().and_then(|(best, _)| gains_note(best)).unwrap_or_default() />
                 </Card>
             </Show>
             <Show when=move || budget().is_some()>
@@ -65,10 +68,18 @@ fn by_strategy(scenario: &Scenario, plan: &Plan) -> ResultTable {
     table
 }
 
-fn by_slice(focus: &Focus, budget: Budget) -> ResultTable {
-    let mut table =
-        ResultTable::new(&[&format!("With {}", focus.strategy.name()), "Share", "A year"]);
-    for (name, share) in focus.performance.breakdown.slices().chain([("All GPU time", 1.0)]) {
+fn by_slice(cluster: &Cluster, plan: &Plan, focus: &Focus, budget: Budget) -> ResultTable {
+    let mut table = ResultTable::new(&[
+        &format!("With {}", named(cluster, &focus.strategy)),
+        "Share",
+        "A year",
+    ]);
+    let slices = super::breakdown::slices(cluster, plan);
+    for (name, share) in slices
+        .names()
+        .zip(slices.shares(&focus.performance.breakdown))
+        .chain([("All GPU time", 1.0)])
+    {
         table.add([
             Cell::text(name),
             fine_share(share),

@@ -6,24 +6,18 @@ use leptos::prelude::*;
 use sparewise_core::export::Cell;
 use sparewise_core::input::{Input, Section};
 use sparewise_core::math::ranking;
+use sparewise_core::plan::constraints::Constraint;
 use sparewise_core::plan::sizing::{Sizing, size};
 use sparewise_core::scenario::{Cluster, Project, Strategy};
 use sparewise_core::units::format::{self, counted};
+use sparewise_core::wording::{Noun, Words};
 
 use crate::state::{App, use_app};
 use crate::views::shared::{count, described, fine_share, strategy_cell, strategy_row};
-use crate::widgets::{Card, CardTable, Fields, Fold, Hint, ResultTable, Row};
+use crate::widgets::{ApplyButton, Card, CardTable, Fields, Fold, Hint, ResultTable, Row};
 
-const COLUMNS: [&str; 8] = [
-    "Strategy",
-    "Job size",
-    "Best value: racks per zone",
-    "Goodput per GPU bought",
-    "Unblocked",
-    "Fewest racks for the target",
-    "Its goodput per GPU",
-    "Its unblocked",
-];
+/// A job that is rounded up by more than this share is offered the change that avoids it.
+const NOTABLE_ROUNDING: f64 = 0.03;
 
 type Sizings = Vec<(Strategy, Option<Sizing>)>;
 
@@ -33,7 +27,7 @@ pub(super) fn SizingSection() -> impl IntoView {
     let asked = move || app.document.read().scenario.project().job_gpus.is_some();
     view! {
         <div class="extra">
-            <Fold title="Size the cluster for a job" summary="How many racks should each zone have?" open=asked()>
+            <Fold title="Size the cluster for a job" summary=move || format!("How many {}s should we buy?", app.words.get().rack().word()) open=asked()>
                 <div class="stack">
                     <Fields section=Section::Sizing />
                     <Show when=asked><SizingCard /></Show>
@@ -52,9 +46,20 @@ fn SizingCard() -> impl IntoView {
             |strategy: Strategy| (strategy, size(&app.cluster.read(), &project.read(), &strategy));
         app.plan.read().strategies.iter().map(Strategy::from).map(sized).collect()
     });
+    let offer = move |constraint: Constraint| {
+        let lift = move || app.apply(&constraint.changes(&app.cluster.get_untracked()));
+        view! { <ApplyButton label=constraint.action() on_press=lift /> }
+    };
+    let offers = move || {
+        rounding_constraints(&app.cluster.read(), &project.read(), &sizings.read())
+            .into_iter()
+            .map(offer)
+            .collect_view()
+    };
     view! {
-        <Card title="Racks to buy">
+        <Card title=move || if app.words.get().rack() == Noun::Node { "Nodes to buy" } else { "Racks to buy" }.to_owned()>
             <Hint text=move || verdict(&app.cluster.read(), &project.read(), &sizings.read()) />
+            <div class="row">{offers}</div>
             <CardTable table=move || table(app, &sizings.read()) />
         </Card>
     }
@@ -72,20 +77,65 @@ fn verdict(cluster: &Cluster, project: &Project, sizings: &Sizings) -> String {
     let Some((strategy, Some(sizing))) = best(sizings).map(|index| sizings[index]) else {
         return String::new();
     };
-    let target = Input::Unblocked.show(project.target_unblocked);
-    let fewest = sizing
-        .meets_target
-        .map_or_else(|| "no number of racks".into(), |fewest| counted(fewest.racks, "rack"));
+    let (words, target) = (Words::new(cluster), Input::Unblocked.show(project.target_unblocked));
+    let racks = |count: u32| counted(count, words.rack().word());
+    let fewest = sizing.meets_target.map_or_else(
+        || format!("no number of {}s", words.rack().word()),
+        |fewest| racks(fewest.racks),
+    );
+    let rounded = project.job_gpus.filter(|&asked| sizing.job_gpus > asked.into()).map(|asked| {
+        let unit = match cluster.group_gpus {
+            Some(group) => format!("groups of {} GPUs", format::whole(group.get())),
+            None => format!("{}s", words.block(&strategy).word()),
+        };
+        let zones = if cluster.zones > 1 {
+            format!(", as many in each of {} zones", cluster.zones)
+        } else {
+            String::new()
+        };
+        format!(
+            "The job is rounded up from {} to {} GPUs, to make whole {unit}{zones}. ",
+            format::whole(asked),
+            format::whole(sizing.job_gpus)
+        )
+    });
     format!(
-        "Buy {} per zone, {} GPUs in all, and use {}. Staying unblocked {target} of the time takes {fewest}.",
-        counted(sizing.best_value.racks, "rack"),
+        "{}Buy {}{}, {} GPUs in all, and use {}. Staying unblocked {target} of the time takes {fewest}.",
+        rounded.unwrap_or_default(),
+        racks(sizing.best_value.racks),
+        words.per_zone(),
         format::whole(sizing.best_value.gpus),
         described(cluster, &strategy),
     )
 }
 
+/// The constraints that could be lifted, if they round the job up by much.
+fn rounding_constraints(
+    cluster: &Cluster,
+    project: &Project,
+    sizings: &Sizings,
+) -> Vec<Constraint> {
+    let rounded = best(sizings)
+        .and_then(|index| Some(sizings[index].1?.job_gpus / f64::from(project.job_gpus?)));
+    let is_notable = rounded.is_some_and(|ratio| ratio > 1.0 + NOTABLE_ROUNDING);
+    Constraint::of(cluster)
+        .filter(|&constraint| is_notable && constraint != Constraint::PinnedSpares)
+        .collect()
+}
+
 fn table(app: App, sizings: &Sizings) -> ResultTable {
-    let (mut table, best) = (ResultTable::new(&COLUMNS), best(sizings));
+    let (words, best) = (app.words.get(), best(sizings));
+    let racks = format!("{}s", words.rack().word());
+    let mut table = ResultTable::new(&[
+        "Strategy",
+        "Job size",
+        &format!("Best value: {racks}{}", words.per_zone()),
+        "Goodput per GPU bought",
+        "Unblocked",
+        &format!("Fewest {racks} for the target"),
+        "Its goodput per GPU",
+        "Its unblocked",
+    ]);
     for (index, &(strategy, sizing)) in sizings.iter().enumerate() {
         let name = strategy_cell(&app.cluster.read(), &strategy);
         let Some(sizing) = sizing else {

@@ -3,69 +3,127 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use sparewise_core::Plan;
 use sparewise_core::export::Cell;
-use sparewise_core::scenario::{Cluster, Period, Recovery, Strategy};
+use sparewise_core::scenario::{Cluster, Period, Strategy};
 use sparewise_core::units::format;
+use sparewise_core::wording::{Noun, Words};
+use sparewise_core::{Performance, Plan, StrategyReport};
 
+use super::glossary::Glossary;
 use crate::state::{App, use_app};
 use crate::views::shared::{change, count, share, strategy_cell, strategy_row};
-use crate::widgets::{Card, CardTable, DataTable, Fold, Hint, ResultTable, Row};
+use crate::widgets::{Card, CardTable, DataTable, Hint, ResultTable, Row};
 
-const COLUMNS: [&str; 11] = [
-    "Block / spare GPUs",
-    "Job size",
-    "Held back",
-    "Spare blocks",
-    "Spare trays",
-    "Stranded",
-    "CETT",
-    "Hardware gain",
-    "Model gain",
-    "Goodput",
-    "vs best",
-];
-/// The columns that fit an embedded panel.
-const BRIEF: [usize; 5] = [0, 2, 6, 9, 10];
+/// The columns after the strategy's name.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Column {
+    JobSize,
+    HeldBack,
+    SpareBlocks,
+    SpareTrays,
+    Stranded,
+    Ettr,
+    Cett,
+    HardwareGain,
+    ModelGain,
+    Goodput,
+    VersusBest,
+}
 
-const TERMS: [(&str, &str); 8] = [
-    (
-        "Block",
-        "GPUs of one rack that train as a unit and are swapped as one. 72 / 8 is a block of 72 GPUs, 8 of which stand idle in spare trays.",
-    ),
-    ("Zone", "The part of the network within which a spare block can replace a failed one."),
-    ("Held back", "Blocks in each zone that stay out of the job."),
-    (
-        "Spare blocks, spare trays",
-        "The share of all GPUs that is held against failures, as whole blocks or within blocks.",
-    ),
-    (
-        "Stranded",
-        "GPUs that are neither working nor needed as spares, because they fit into no block or no whole group.",
-    ),
-    ("CETT", "Cluster effective training time: the share of all GPU time whose work is kept."),
-    (
-        "Gains",
-        "How much faster working GPUs train, on the power that idle trays leave (hardware) and in a larger block (model).",
-    ),
-    (
-        "Goodput",
-        "All GPUs × CETT × both gains: how many GPUs that never stop, at gains of 1, would do as much. High gains can lift it above the number installed.",
-    ),
-];
+impl Column {
+    const ALL: [Self; 11] = [
+        Self::JobSize,
+        Self::HeldBack,
+        Self::SpareBlocks,
+        Self::SpareTrays,
+        Self::Stranded,
+        Self::Ettr,
+        Self::Cett,
+        Self::HardwareGain,
+        Self::ModelGain,
+        Self::Goodput,
+        Self::VersusBest,
+    ];
+    /// Those that fit an embedded panel.
+    const BRIEF: [Self; 4] = [Self::HeldBack, Self::Cett, Self::Goodput, Self::VersusBest];
+
+    fn heading(self, words: Words, blocks: Noun) -> String {
+        let name = match self {
+            Self::JobSize => "Job size",
+            Self::HeldBack => "Held back",
+            Self::SpareBlocks => "Spare blocks",
+            Self::SpareTrays => "Spare trays",
+            Self::Stranded => "Stranded",
+            Self::Ettr => "ETTR",
+            Self::Cett => "CETT",
+            Self::HardwareGain => "Hardware gain",
+            Self::ModelGain => "Model gain",
+            Self::Goodput => "Goodput",
+            Self::VersusBest => "vs best",
+        };
+        words.slice(name, blocks)
+    }
+
+    /// Whether it has nothing to say of this strategy.
+    fn is_blank(self, plan: &Plan, report: &StrategyReport) -> bool {
+        match self {
+            Self::SpareTrays => report.spare_gpus == 0,
+            Self::Stranded => {
+                report.performance.as_ref().is_none_or(|job| job.breakdown.stranded == 0.0)
+            }
+            Self::HardwareGain => report.hardware_gain == 1.0,
+            Self::ModelGain => report.model_gain == 1.0,
+            Self::VersusBest => plan.strategies.len() == 1,
+            _ => false,
+        }
+    }
+
+    fn cell(
+        self,
+        cluster: &Cluster,
+        plan: &Plan,
+        report: &StrategyReport,
+        job: &Performance,
+    ) -> Cell {
+        let is_marked =
+            report.gains_measured && plan.strategies.iter().any(|other| !other.gains_measured);
+        let gain = |gain: f64| {
+            Cell::number(gain, |gain| format::fixed(gain, 3)).noted(if is_marked {
+                "*"
+            } else {
+                ""
+            })
+        };
+        match self {
+            Self::JobSize => count(job.job_gpus),
+            Self::HeldBack => count(job.reserved_blocks),
+            Self::SpareBlocks => share(job.breakdown.spare_blocks),
+            Self::SpareTrays => share(job.breakdown.spare_trays),
+            Self::Stranded => share(job.breakdown.stranded),
+            Self::Ettr => share(job.ettr),
+            Self::Cett if cluster.period == Period::Best => {
+                share(job.cett).noted(format!("at {}", job.checkpoint_period))
+            }
+            Self::Cett => share(job.cett),
+            Self::HardwareGain => gain(report.hardware_gain),
+            Self::ModelGain => gain(report.model_gain),
+            Self::Goodput => count(job.goodput),
+            Self::VersusBest => match plan.best() {
+                Some((best, _)) if std::ptr::eq(best, report) => Cell::valued(0.0, String::new()),
+                best => change(job.goodput, best.map_or(0.0, |(best, _)| best.goodput())),
+            },
+        }
+    }
+}
 
 #[component]
 pub(super) fn StrategiesCard() -> impl IntoView {
     let app = use_app();
-    let term =
-        |(term, meaning): (&'static str, &'static str)| view! { <dt>{term}</dt><dd>{meaning}</dd> };
     view! {
         <Card title="Strategies">
-            <CardTable table=move || comparison(app) />
+            <CardTable table=move || comparison(app, &Column::ALL) />
             <Hint text=move || provenance(&app.cluster.read(), &app.plan.read()) />
-            <Fold title="What the columns mean">
-                <dl>{TERMS.into_iter().map(term).collect_view()}</dl>
-            </Fold>
+            <Glossary />
         </Card>
     }
 }
@@ -74,86 +132,71 @@ pub(super) fn StrategiesCard() -> impl IntoView {
 #[component]
 pub fn BriefTable() -> impl IntoView {
     let app = use_app();
-    let table = move || {
-        let mut table = comparison(app);
-        table.sheet.columns = BRIEF.map(|column| COLUMNS[column].into()).into();
-        for row in table.sheet.rows.iter_mut().filter(|row| row.len() == COLUMNS.len()) {
-            *row = BRIEF.map(|column| row[column].clone()).into();
-        }
-        table
-    };
-    view! { <DataTable label="Strategies" table /> }
+    view! { <DataTable label="Strategies" table=move || comparison(app, &Column::BRIEF) /> }
 }
 
 fn provenance(cluster: &Cluster, plan: &Plan) -> String {
+    let words = Words::new(cluster);
+    if cluster.is_searching() && !cluster.has_rivals() {
+        return format!(
+            "The scale-up network ends at the {0}, so {0}s are swapped one by one.",
+            words.tray.word()
+        );
+    }
     let search = if cluster.is_searching() {
-        "These are the best few of every block size and number of spare trays. "
+        words.about_trays("These are the best few of every block size and number of spare trays. ")
     } else {
-        ""
+        String::new()
     };
     let gains = match plan.strategies.iter().filter(|report| report.gains_measured).count() {
         0 => "Gains come from the formulas.",
-        measured if measured == plan.strategies.len() => "Gains are as measured.",
-        _ => "Gains marked * are as measured; the others come from the formulas.",
+        given if given == plan.strategies.len() => "Gains are as given.",
+        _ => "Gains marked * are as given; the others come from the formulas.",
     };
     format!("{search}{gains} Choose a row to see its details.")
 }
 
-fn comparison(app: App) -> ResultTable {
-    let cluster = app.cluster.read();
-    let (plan, chosen) = (app.plan.read(), app.focus.read().as_ref().map(|focus| focus.index));
-    let best = plan.best().map_or(0.0, |(best, _)| best.goodput());
-    let mixed = plan.strategies.iter().any(|report| !report.gains_measured);
-    let own_periods = cluster.period == Period::Best && cluster.recovery == Recovery::Synchronous;
-    let mut table = ResultTable::new(&COLUMNS);
+fn comparison(app: App, columns: &[Column]) -> ResultTable {
+    let (cluster, plan, words) = (app.cluster.read(), app.plan.read(), app.words.get());
+    let (chosen, blocks) = (
+        app.focus.read().as_ref().map(|focus| focus.index),
+        words.blocks(plan.strategies.iter().map(Strategy::from)),
+    );
+    let says_something = |column: &&Column| {
+        words.is_papers() || !plan.strategies.iter().all(|report| column.is_blank(&plan, report))
+    };
+    let columns: Vec<Column> = columns.iter().filter(says_something).copied().collect();
+    let mut table =
+        ResultTable::new(&[if cluster.has_rivals() { "Block / spare GPUs" } else { "Strategy" }]);
+    table.sheet.columns.extend(columns.iter().map(|column| column.heading(words, blocks)));
     table.sortable = true;
     for (index, report) in plan.strategies.iter().enumerate() {
-        let name = strategy_cell(&cluster, &report.into());
-        let Some(result) = &report.performance else {
-            table.add_row(
-                strategy_row(index),
-                vec![
-                    name,
-                    Cell::text(format!(
-                        "Cannot run. {}",
-                        report.cannot_run.as_deref().unwrap_or_default()
-                    )),
-                ],
+        let mut name = strategy_cell(&cluster, &report.into());
+        if !(report.block_gpus - report.spare_gpus).is_multiple_of(cluster.working_multiple) {
+            name.note = format!("{}, no multiple of {}", name.note, cluster.working_multiple);
+        }
+        let Some(job) = &report.performance else {
+            let reason = format!(
+                "Cannot run. {}",
+                words.reason(report.cannot_run.as_deref().unwrap_or_default(), &report.into())
             );
+            table.add_row(strategy_row(index), vec![name, Cell::text(reason)]);
             continue;
         };
         let is_best = plan.best == Some(index);
         let choice = (!is_best).then(|| Strategy::from(report).without_gains());
-        let choose = move || app.navigate(|page| page.chosen = choice);
-        let gain = |gain: f64| {
-            Cell::number(gain, |gain| format::fixed(gain, 3))
-                .noted(if mixed && report.gains_measured { "*" } else { "" })
+        let row = Row {
+            badge: is_best.then_some("Best"),
+            is_chosen: chosen == Some(index),
+            on_choose: Some(Arc::new(move || app.navigate(|page| page.chosen = choice))),
+            ..strategy_row(index)
         };
-        let cells = vec![
-            name,
-            count(result.job_gpus),
-            count(result.reserved_blocks),
-            share(result.breakdown.spare_blocks),
-            share(result.breakdown.spare_trays),
-            share(result.breakdown.stranded),
-            share(result.cett).noted(if own_periods {
-                format!("at {}", result.checkpoint_period)
-            } else {
-                String::new()
-            }),
-            gain(report.hardware_gain),
-            gain(report.model_gain),
-            count(result.goodput),
-            if is_best { Cell::valued(0.0, String::new()) } else { change(result.goodput, best) },
-        ];
         table.add_row(
-            Row {
-                badge: is_best.then_some("Best"),
-                is_chosen: chosen == Some(index),
-                on_choose: Some(Arc::new(choose)),
-                ..strategy_row(index)
-            },
-            cells,
+            row,
+            [name]
+                .into_iter()
+                .chain(columns.iter().map(|column| column.cell(&cluster, &plan, report, job)))
+                .collect(),
         );
     }
     table

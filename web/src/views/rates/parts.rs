@@ -12,7 +12,7 @@ use sparewise_core::units::RateUnit;
 use sparewise_core::units::format::{percent, significant, whole};
 
 use crate::state::use_app;
-use crate::views::shared::{count, hours, share};
+use crate::views::shared::{count, hours, settings, share};
 use crate::widgets::{
     ApplyButton, Card, CardTable, Field, FilePicker, Headline, Hint, Problem, ResultTable,
     TextArea, Verdict,
@@ -75,22 +75,17 @@ pub(super) fn PartsView() -> impl IntoView {
 #[component]
 fn DominantPartsCard(list: Memo<Result<PartsList, String>>, size: Signal<Size>) -> impl IntoView {
     let app = use_app();
-    let apply = move || {
-        let Ok(list) = list.get_untracked() else { return };
-        let listed = |(input, scope): (Input, PartScope)| {
-            let mtbf = list.interruption_rate(scope).interval();
-            (mtbf < Time::NEVER).then(|| input.near(mtbf, 5))
-        };
-        let scopes = [(Input::TrayMtbf, PartScope::Tray), (Input::RackMtbf, PartScope::Rack)];
-        app.apply(&scopes.into_iter().filter_map(listed).collect::<Vec<_>>());
+    let carried = move || {
+        list.read().as_ref().map(|list| list.inputs(size.get().trays_per_rack)).unwrap_or_default()
     };
+    let apply = move || app.apply(&untrack(carried));
     view! {
         <Card title="Which parts dominate">
             <CardTable table=move || list.read().as_ref().map(|list| ranked(list, size.get())).unwrap_or_default() />
             <div class="fields"><Field input=Input::ClusterNodes /></div>
             <div class="row">
                 <ApplyButton class="primary" on_press=apply />
-                <Hint text="Sets the tray and rack MTBF, with their causes that replace no hardware. Causes at job level are not carried." />
+                <Hint text=move || settings(app.words.get(), &carried()) />
             </div>
         </Card>
     }

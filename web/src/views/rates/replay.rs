@@ -5,11 +5,12 @@ use sparewise_core::fleet::log::{ByMethod, Replay, Summary};
 use sparewise_core::input::{Input, Value};
 use sparewise_core::math::Scale;
 use sparewise_core::units::format::fixed;
+use sparewise_core::wording::Words;
 
 use super::log_source::LogSource;
 use crate::charts::{Chart, Ink, Labels, Mark, Ruler};
 use crate::state::use_app;
-use crate::views::shared::{count, fine_share};
+use crate::views::shared::{count, fine_share, settings};
 use crate::widgets::{ApplyButton, Card, CardChart, CardTable, Hint, ResultTable};
 
 /// The share of time that spares are asked to cover.
@@ -30,7 +31,7 @@ pub(super) fn ReplayCard(source: LogSource) -> impl IntoView {
             <CardChart height=240.0 chart=move || chart(&source.findings()?.summary.replay) />
             <div class="row">
                 <ApplyButton class="primary" on_press=apply />
-                <Hint text=move || source.findings().map(|found| about(&found.summary)).unwrap_or_default() />
+                <Hint text=move || source.findings().map(|found| about(app.words.get(), &found.summary)).unwrap_or_default() />
             </div>
             <CardTable folded=true table=move || source.findings().map(|found| table(&found.summary.replay)).unwrap_or_default() />
         </Card>
@@ -49,12 +50,12 @@ fn carried(summary: &Summary) -> Vec<(Input, Value)> {
     values
 }
 
-fn about(summary: &Summary) -> String {
-    let setting =
-        |(input, value): (Input, Value)| format!("{} {}", input.spec().label, input.show(value));
-    let settings: Vec<String> = carried(summary).into_iter().map(setting).collect();
-    let settings = if settings.is_empty() { "nothing".into() } else { settings.join(", ") };
-    format!("The fitted drift is {}. This sets: {settings}.", fixed(summary.replay.drift, 2))
+fn about(words: Words, summary: &Summary) -> String {
+    format!(
+        "The fitted drift is {}. {}",
+        fixed(summary.replay.drift, 2),
+        settings(words, &carried(summary))
+    )
 }
 
 /// The numbers of spares that are shown.

@@ -3,9 +3,11 @@
 mod breakdown;
 mod cells;
 mod money;
+mod settings;
 mod strategy;
 
-pub use breakdown::{breakdown_chart, slice_names};
+pub use breakdown::Slices;
 pub use cells::{change, count, days, fine_share, hours, money_change, share, time};
 pub use money::MoneyFold;
-pub use strategy::{described, strategy_cell, strategy_row};
+pub use settings::settings;
+pub use strategy::{described, named, strategy_cell, strategy_row};

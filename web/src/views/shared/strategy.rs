@@ -2,25 +2,25 @@
 
 use sparewise_core::export::Cell;
 use sparewise_core::scenario::{Cluster, Strategy};
-use sparewise_core::units::format::counted;
+use sparewise_core::wording::Words;
 
 use crate::charts::Ink;
 use crate::widgets::Row;
 
-/// A strategy's name, with its meaning spelled out.
+/// A strategy's name in `cluster`.
+pub fn named(cluster: &Cluster, strategy: &Strategy) -> String {
+    Words::new(cluster).name(strategy)
+}
+
+/// The same as a cell, with its meaning spelled out.
 pub fn strategy_cell(cluster: &Cluster, strategy: &Strategy) -> Cell {
-    let [trays, spare] =
-        [strategy.block_gpus, strategy.spare_gpus].map(|gpus| gpus / cluster.gpus_per_tray);
-    Cell::text(strategy.name()).noted(format!(
-        "runs {} of {}",
-        trays - spare,
-        counted(trays, "tray")
-    ))
+    let words = Words::new(cluster);
+    Cell::text(words.name(strategy)).noted(words.meaning(strategy))
 }
 
 /// A strategy as a sentence names it.
 pub fn described(cluster: &Cluster, strategy: &Strategy) -> String {
-    strategy.describe(cluster.gpus_per_tray)
+    Words::new(cluster).describe(strategy)
 }
 
 /// The row of the strategy at `index` of the plan, in its colour.

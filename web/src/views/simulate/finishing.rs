@@ -8,6 +8,7 @@ use sparewise_core::simulation::Finishing;
 use sparewise_core::task::Status;
 use sparewise_core::units::TimeUnit;
 use sparewise_core::units::format::percent;
+use sparewise_core::wording::gains_note;
 
 use super::request::OneStrategy;
 use crate::charts::{Chart, Ink, Labels, Mark, Point, Ruler};
@@ -81,12 +82,13 @@ fn summary(Answer { request: job, value: spread }: &Answer<Job, Spread>) -> Stri
         format!(" The chance of finishing within {deadline} is {}.", percent(chance))
     });
     format!(
-        "With {}, half of the runs of a job of {} ideal length {}, and nine in ten {}.{}",
-        job.strategy.focus.strategy.name(),
+        "With {}, half of the runs of a job of {} ideal length {}, and nine in ten {}.{} {}",
+        job.strategy.name().to_lowercase(),
         job.ideal,
         by(50),
         by(90),
-        deadline.unwrap_or_default()
+        deadline.unwrap_or_default(),
+        gains_note(&job.strategy.focus.report).unwrap_or_default()
     )
 }
 
@@ -115,7 +117,7 @@ fn chart(
     let visible = deadline.filter(|&days| (0.0..=1.0).contains(&x.scale.position(days)));
     marks.extend(visible.map(|days| Mark::Upright(days, "Deadline".into())));
     let y = Ruler::new("Runs that have finished", Scale::linear(0.0, 1.0), Labels::Percent);
-    Chart::plot(x, y, marks).with_legend(&[(ink, &focus.strategy.name())])
+    Chart::plot(x, y, marks).with_legend(&[(ink, &job.strategy.name())])
 }
 
 fn table(spread: &Spread) -> ResultTable {

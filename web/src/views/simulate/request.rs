@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use sparewise_core::scenario::{Cluster, SimulationSettings};
 use sparewise_core::simulation::{Refusal, Setup};
+use sparewise_core::wording::Words;
 
 use crate::state::{App, Focus};
 
@@ -31,6 +32,14 @@ impl OneStrategy {
     pub(super) fn new(app: App) -> Option<Self> {
         Some(Self { simulated: Simulated::new(app), focus: app.focus.get()? })
             .filter(|one| one.setup().is_ok())
+    }
+
+    pub(super) fn words(&self) -> Words {
+        Words::new(&self.simulated.cluster)
+    }
+
+    pub(super) fn name(&self) -> String {
+        self.words().name(&self.focus.strategy)
     }
 
     pub(super) fn setup(&self) -> Result<Setup, Refusal> {

@@ -9,7 +9,7 @@ use sparewise_core::units::format::counted;
 
 use super::request::OneStrategy;
 use crate::charts::{Chart, Ink, Labels, Mark, Ruler};
-use crate::state::{Background, Focus, use_app};
+use crate::state::{Background, use_app};
 use crate::views::shared::{count, time};
 use crate::widgets::{Card, CardChart, CardTable, Hint, RefusalNote, ResultTable};
 
@@ -34,9 +34,9 @@ pub(super) fn TimelineCard() -> impl IntoView {
     );
     view! {
         <Card title="One run" work=record.control>
-            <Hint text=move || record.latest().map(|run| run.value.summary(&run.request.focus)).unwrap_or_default() />
+            <Hint text=move || record.latest().map(|run| run.value.summary(&run.request)).unwrap_or_default() />
             <RefusalNote work=record.control />
-            <CardChart height=220.0 chart=move || record.latest().map(|run| run.value.chart(&run.request.focus)) />
+            <CardChart height=220.0 chart=move || record.latest().map(|run| run.value.chart(&run.request)) />
             <CardTable folded=true table=move || record.latest().map(|run| run.value.table()).unwrap_or_default() />
         </Card>
     }
@@ -47,7 +47,7 @@ impl Record {
         self.step * self.moments.len() as f64
     }
 
-    fn summary(&self, focus: &Focus) -> String {
+    fn summary(&self, strategy: &OneStrategy) -> String {
         let (_, interruptions, blocked) = totals(&self.moments);
         let blocked = if blocked > Time::ZERO {
             format!("blocked for {blocked}")
@@ -55,15 +55,15 @@ impl Record {
             "never blocked".into()
         };
         format!(
-            "In {} at the mean failure rate, {} had {} and was {blocked}.",
+            "In {} at the mean failure rate, a job on {} had {} and was {blocked}.",
             self.length(),
-            focus.strategy.name(),
+            strategy.name().to_lowercase(),
             counted(interruptions, "interruption")
         )
     }
 
     fn table(&self) -> ResultTable {
-        let mut table = ResultTable::new(&["From", "Most blocks down", "Interruptions", "Blocked"]);
+        let mut table = ResultTable::new(&["From", "Most down", "Interruptions", "Blocked"]);
         for moments in self.moments.chunks(ROW_STEPS) {
             let (down, interruptions, blocked) = totals(moments);
             table.add([time(moments[0].start), count(down), count(interruptions), time(blocked)]);
@@ -71,7 +71,11 @@ impl Record {
         table
     }
 
-    fn chart(&self, focus: &Focus) -> Chart {
+    fn chart(&self, strategy: &OneStrategy) -> Chart {
+        let (focus, words) = (&strategy.focus, strategy.words());
+        let worst = if strategy.simulated.cluster.zones > 1 { " in the worst zone" } else { "" };
+        let mut down = format!("{}s down{worst}", words.block(&focus.strategy).word());
+        down[..1].make_ascii_uppercase();
         let (ink, reserved) =
             (Ink::Strategy(focus.index), f64::from(focus.performance.reserved_blocks));
         let top = self
@@ -102,17 +106,13 @@ impl Record {
             Mark::Dashed(Ink::Text, vec![(0.0, reserved), (end, reserved)]),
         ]);
         let x = Ruler::new("Time", Scale::linear(0.0, end), Labels::Times);
-        Chart::plot(
-            x,
-            Ruler::new("Blocks down in the worst zone", Scale::linear(0.0, top), Labels::Counts),
-            marks,
-        )
-        .with_legend(&[
-            (ink, "Spares in use"),
-            (Ink::Paper, "- - Spares held"),
-            (Ink::Slice(1), "Interruptions"),
-            (Ink::Slice(4), "Blocked"),
-        ])
+        Chart::plot(x, Ruler::new(&down, Scale::linear(0.0, top), Labels::Counts), marks)
+            .with_legend(&[
+                (ink, "Spares in use"),
+                (Ink::Paper, "- - Spares held"),
+                (Ink::Slice(1), "Interruptions"),
+                (Ink::Slice(4), "Blocked"),
+            ])
     }
 }
 

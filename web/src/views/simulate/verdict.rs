@@ -12,7 +12,7 @@ use sparewise_core::units::format::{fine_percent, percent, signed, whole};
 use super::request::Simulated;
 use crate::charts::{Chart, Ink, Labels, Mark, Ruler};
 use crate::state::{App, Background, Stage, use_app};
-use crate::views::shared::{count, fine_share, strategy_cell, strategy_row};
+use crate::views::shared::{count, fine_share, named, strategy_cell, strategy_row};
 use crate::widgets::{Card, CardChart, CardTable, Headline, Progress, ResultTable, Row, Verdict};
 
 /// Past this relative error, the formula is said to be off.
@@ -43,7 +43,7 @@ impl Findings {
     }
 
     fn verdict(&self, Simulated { cluster, settings }: &Simulated) -> Verdict {
-        let name = |index: usize| Strategy::from(&self.comparisons[index].report).name();
+        let name = |index: usize| named(cluster, &(&self.comparisons[index].report).into());
         // Rounded up, so that "within" is true.
         let error = percent((self.largest_error * 1000.0).ceil().max(1.0) / 1000.0);
         let agreement = match self.largest_error {
@@ -83,7 +83,7 @@ impl Findings {
         )
     }
 
-    fn chart(&self) -> Chart {
+    fn chart(&self, cluster: &Cluster) -> Chart {
         let (mut marks, mut levels) = (Vec::new(), Vec::new());
         for (place, comparison) in (0_u32..).map(f64::from).zip(&self.comparisons) {
             let (mean, half) = (comparison.simulated.mean(), comparison.simulated.half_width());
@@ -94,7 +94,7 @@ impl Findings {
         let names = self
             .comparisons
             .iter()
-            .map(|comparison| Strategy::from(&comparison.report).name())
+            .map(|comparison| named(cluster, &(&comparison.report).into()))
             .collect();
         let x = Ruler::new(
             "",
@@ -172,7 +172,7 @@ pub(super) fn StudySection() -> impl IntoView {
         <Headline verdict />
         <Progress label="Simulation" work=study.control />
         <Card title="Formula against simulation" work=study.control>
-            <CardChart height=220.0 chart=move || study.latest().map(|found| found.value.chart()) />
+            <CardChart height=220.0 chart=move || study.latest().map(|found| found.value.chart(&found.request.cluster)) />
             <CardTable table />
         </Card>
     }

@@ -1,0 +1,228 @@
+//! The answers, and the scenario that they give.
+
+use alloc::{format, string::String, vec::Vec};
+
+use super::failures::{Rates, Stated};
+use super::{FailureBasis, Machine, Question};
+use crate::input::Input;
+use crate::plan::limits::Overload;
+use crate::scenario::Scenario;
+use crate::units::format::{counted, quoted, whole};
+use crate::units::number::{self, DecimalMark};
+use crate::wording::Words;
+
+/// The significant digits of a rate that is worked out from an answer.
+const DIGITS: i32 = 5;
+
+/// A cluster as its operator tells it.
+///
+/// ```
+/// # use sparewise_core::describe::{Description, Question};
+/// let mut told = Description::default();
+/// told.answer(Question::Failures, "twice a week");
+/// told.answer(Question::SwapShare, "70%");
+/// // 128 nodes × 84 h / 0.7.
+/// assert!(told.scenario().unwrap().to_link().contains("tray_mtbf=15360h"));
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Description {
+    /// The hardware.
+    pub machine: Machine,
+    /// How its failures are known.
+    pub basis: FailureBasis,
+    answers: [String; Question::ALL.len()],
+}
+
+/// Why an answer cannot be used.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Objection {
+    /// The question.
+    pub question: Question,
+    /// A sentence that names it, the answer and the rule.
+    pub message: String,
+}
+
+impl Default for Description {
+    fn default() -> Self {
+        Self { machine: Machine::Servers, basis: FailureBasis::Job, answers: Default::default() }
+    }
+}
+
+impl Description {
+    /// Answers `question`. Empty text leaves it.
+    pub fn answer(&mut self, question: Question, text: &str) {
+        self.answers[question as usize] = text.into();
+    }
+
+    /// The answer to `question`, as it was typed.
+    pub fn text(&self, question: Question) -> &str {
+        &self.answers[question as usize]
+    }
+
+    /// Whether `question` is put. A log answers some itself.
+    pub fn asks(&self, question: Question) -> bool {
+        self.basis != FailureBasis::Log
+            || !matches!(question, Question::Failures | Question::SwapShare | Question::Repair)
+    }
+
+    fn given(&self, question: Question) -> Option<&str> {
+        Some(self.text(question).trim()).filter(|text| !text.is_empty() && self.asks(question))
+    }
+
+    fn object(&self, question: Question, rule: &str) -> Objection {
+        let (label, text) =
+            (question.label(self.machine, self.basis), quoted(self.text(question).trim()));
+        Objection { question, message: format!("“{label}” cannot be {text}: {rule}.") }
+    }
+
+    /// The racks, or nodes, as given or assumed.
+    pub fn size(&self) -> u32 {
+        let mut scenario = self.machine.preset().scenario();
+        _ = self.set_size(&mut scenario);
+        scenario.cluster.racks
+    }
+
+    /// What stands in for an answer to `question`, as it could be typed.
+    pub fn assumed(&self, question: Question) -> String {
+        question.assumed(self.machine, self.basis, self.size())
+    }
+
+    /// The line under `question`: the grounds for what is assumed, or how the answer was understood.
+    pub fn remark(&self, question: Question) -> String {
+        let (Some(_), Ok(Scenario { cluster, .. })) = (self.given(question), self.scenario())
+        else {
+            return if self.given(question).is_none() {
+                question.grounds(self.machine)
+            } else {
+                String::new()
+            };
+        };
+        let words = Words::new(&cluster);
+        match question {
+            Question::Size => format!(
+                "{}, with {} GPUs.",
+                counted(cluster.racks, words.rack().word()),
+                whole(cluster.total_gpus())
+            ),
+            Question::Failures => format!(
+                "The whole job stops every {}, and one {} needs repair every {}.",
+                Rates::of(&cluster).of_job(cluster.racks).interval(),
+                words.tray.word(),
+                Input::TrayMtbf.show(cluster.tray_mtbf)
+            ),
+            _ => String::new(),
+        }
+    }
+
+    /// The machine's preset, with the answers in place of what it assumes.
+    pub fn scenario(&self) -> Result<Scenario, Vec<Objection>> {
+        let mut scenario = self.machine.preset().scenario();
+        let mut objections: Vec<Objection> =
+            self.set_size(&mut scenario).err().into_iter().collect();
+        for question in
+            [Question::Repair, Question::Save, Question::Detect, Question::Restart, Question::Step]
+        {
+            objections.extend(self.set_time(&mut scenario, question).err());
+        }
+        let (stated, share) = (self.stated().transpose(), self.swap_share().transpose());
+        objections.extend([stated.clone().err(), share.clone().err()].into_iter().flatten());
+        if let (Ok(stated), Ok(share), []) = (stated, share, &objections[..]) {
+            objections.extend(self.set_rates(&mut scenario, stated, share).err());
+        }
+        if objections.is_empty() { Ok(scenario) } else { Err(objections) }
+    }
+
+    /// Reads `128`, `128 nodes` or `1024 GPUs`.
+    fn set_size(&self, scenario: &mut Scenario) -> Result<(), Objection> {
+        let Some(text) = self.given(Question::Size) else { return Ok(()) };
+        let (unit, rack_gpus) =
+            (Words::new(&scenario.cluster).rack().word(), scenario.cluster.rack_gpus());
+        let refuse = || {
+            self.object(
+                Question::Size,
+                &format!("it must be a whole number of {unit}s, from 1 to 500,000"),
+            )
+        };
+        let (count, rest) = number::split(text, DecimalMark::Point).map_err(|_| refuse())?;
+        let racks = match (rest.to_lowercase().trim_end_matches('s'), self.machine) {
+            ("", _) | ("node" | "server", Machine::Servers) | ("rack", Machine::Nvl72) => count,
+            ("gpu", _) => count / f64::from(rack_gpus),
+            _ => return Err(refuse()),
+        };
+        Input::Racks.set(scenario, racks).map_err(|_| refuse())
+    }
+
+    fn set_time(&self, scenario: &mut Scenario, question: Question) -> Result<(), Objection> {
+        let (Some(text), input) = (self.given(question), question.input()) else { return Ok(()) };
+        let value = input.parse_typed(text, input.get(scenario));
+        value.and_then(|value| input.set(scenario, value)).map_err(|_| {
+            let (low, high) = input.spec().limits;
+            self.object(
+                question,
+                &format!("it must be one time from {} to {}", input.show(low), input.show(high)),
+            )
+        })
+    }
+
+    fn stated(&self) -> Option<Result<Stated, Objection>> {
+        Some(
+            self.basis
+                .read(self.given(Question::Failures)?)
+                .map_err(|rule| self.object(Question::Failures, &rule)),
+        )
+    }
+
+    /// Reads `70%`, `70` or `0.7`.
+    fn swap_share(&self) -> Option<Result<f64, Objection>> {
+        let text = self.given(Question::SwapShare)?;
+        let share = match (number::parse(text.trim_end_matches('%')), text.ends_with('%')) {
+            (Ok(fraction @ ..=1.0), false) => fraction,
+            (percent, _) => percent.map_or(f64::NAN, |percent| percent / 100.0),
+        };
+        let refuse = || self.object(Question::SwapShare, "it must be a share from 1% to 100%");
+        Some(Some(share).filter(|share| (0.01..=1.0).contains(share)).ok_or_else(refuse))
+    }
+
+    fn set_rates(
+        &self,
+        scenario: &mut Scenario,
+        stated: Option<Stated>,
+        share: Option<f64>,
+    ) -> Result<(), Objection> {
+        let (assumed, racks) = (Rates::of(&scenario.cluster), scenario.cluster.racks);
+        if stated.is_some() || share.is_some() {
+            let stated = stated.unwrap_or(Stated::Job(assumed.of_job(racks)));
+            let rates = assumed.fitted(stated, share.unwrap_or(assumed.swap_share()), racks);
+            for (input, rate) in [
+                (Input::TrayMtbf, rates.tray),
+                (Input::RackMtbf, rates.rack),
+                (Input::SoftMtbf, rates.soft),
+            ] {
+                if rate.interval().seconds() < input.spec().limits.0 {
+                    return Err(self.object(
+                        Question::Failures,
+                        "each node or tray would fail more than once an hour",
+                    ));
+                }
+                let (input, value) = input.near(rate.interval(), DIGITS);
+                _ = input.set(scenario, value);
+            }
+        }
+        let Some(overload) = Overload::of(&scenario.cluster) else { return Ok(()) };
+        let suspects = [
+            Question::Failures,
+            Question::Size,
+            Question::Restart,
+            Question::Save,
+            Question::Detect,
+        ];
+        let question = suspects
+            .into_iter()
+            .find(|&question| self.given(question).is_some())
+            .unwrap_or(Question::Failures);
+        Err(Objection {
+            question,
+            message: format!("That is more interruptions than the job can survive. {overload}"),
+        })
+    }
+}

@@ -1,0 +1,54 @@
+//! The rules that span two inputs.
+
+use alloc::{format, string::String};
+
+use super::Input;
+use crate::scenario::{Cluster, MAX_GPUS, Period};
+use crate::units::format::whole;
+
+impl Input {
+    /// Whether its limits depend on other inputs, so that a link sets it after those.
+    pub(crate) fn is_dependent(self) -> bool {
+        matches!(self, Self::Domain | Self::DurableCheckpoint)
+    }
+
+    /// The rule that `cluster` breaks now that this input has been changed, if any.
+    pub(super) fn conflict(self, cluster: &Cluster) -> Option<String> {
+        let (gpus, tray) = (cluster.total_gpus(), cluster.gpus_per_tray);
+        if gpus > MAX_GPUS {
+            return Some(format!(
+                "that makes {} GPUs, and the limit is {}",
+                whole(gpus),
+                whole(MAX_GPUS)
+            ));
+        }
+        if let Some(domain) = cluster.domain.filter(|domain| !domain.is_multiple_of(tray)) {
+            return Some(match self {
+                Self::Domain => format!("it must be a multiple of the {tray} GPUs in a tray"),
+                _ => format!(
+                    "it must divide the scale-up domain of {} GPUs, so change that first",
+                    whole(domain)
+                ),
+            });
+        }
+        let (fast_input, fast) = match cluster.period {
+            Period::Fixed(period) => (Self::Checkpoint, period),
+            Period::Best => (Self::MinCheckpoint, cluster.shortest_period?),
+        };
+        match cluster.durable_period? {
+            Period::Fixed(durable) if durable < fast => Some(match self {
+                Self::DurableCheckpoint => {
+                    format!(
+                        "it cannot be shorter than the fast tier's period of {}",
+                        fast_input.show(fast)
+                    )
+                }
+                _ => format!(
+                    "the fast tier cannot save less often than the durable one, which does every {}",
+                    Self::DurableCheckpoint.show(durable)
+                ),
+            }),
+            Period::Fixed(_) | Period::Best => None,
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! What a cluster's constraints cost: its group size, its zones and its pinned spares.
+
+use alloc::{vec, vec::Vec};
+use core::num::NonZeroU32;
+
+use super::{Performance, Plan, StrategyReport};
+use crate::input::{Input, Value};
+use crate::scenario::{Cluster, Scenario};
+
+/// Groups or zones are worth pointing out when they cost this share of the goodput.
+const NOTABLE: f64 = 0.03;
+/// Pinned spares are, as soon as their cost shows in one decimal of a percentage.
+const VISIBLE: f64 = 0.0005;
+
+/// Something that a user gave, and might be able to change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Constraint {
+    /// The job must be whole groups of so many GPUs.
+    Group(NonZeroU32),
+    /// A spare serves its own zone alone.
+    Zones,
+    /// The number of spares is given.
+    PinnedSpares,
+}
+
+/// The best plan without one constraint.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Relief {
+    /// What is lifted.
+    pub constraint: Constraint,
+    /// The inputs that lift it, in the order in which to set them.
+    pub changes: Vec<(Input, Value)>,
+    /// The cluster then.
+    pub cluster: Cluster,
+    /// Its best strategy.
+    pub report: StrategyReport,
+    /// That one's results.
+    pub performance: Performance,
+}
+
+impl Constraint {
+    /// Those that `cluster` has.
+    pub fn of(cluster: &Cluster) -> impl Iterator<Item = Self> + use<> {
+        let pinned = cluster.pinned_spares.map(|_| Self::PinnedSpares);
+        [pinned, cluster.group_gpus.map(Self::Group), (cluster.zones > 1).then_some(Self::Zones)]
+            .into_iter()
+            .flatten()
+    }
+
+    /// The label of a button that lifts it.
+    pub fn action(self) -> &'static str {
+        match self {
+            Self::Group(_) => "Drop the group size",
+            Self::Zones => "Make it one zone",
+            Self::PinnedSpares => "Use the best number",
+        }
+    }
+
+    /// The inputs that lift it from `cluster`.
+    pub fn changes(self, cluster: &Cluster) -> Vec<(Input, Value)> {
+        match self {
+            Self::Group(_) => vec![(Input::Group, None::<NonZeroU32>.into())],
+            Self::Zones => vec![
+                (Input::Zones, 1.into()),
+                (Input::Racks, (cluster.zones * cluster.racks).into()),
+            ],
+            Self::PinnedSpares => vec![(Input::SpareBlocks, Value::Unset)],
+        }
+    }
+}
+
+impl Relief {
+    /// `None` if nothing trains even so, or the cluster would pass a limit.
+    pub fn new(cluster: &Cluster, constraint: Constraint) -> Option<Self> {
+        let mut changes = constraint.changes(cluster);
+        // Spares that were pinned for one zone mean nothing for all together.
+        if constraint == Constraint::Zones && cluster.pinned_spares.is_some() {
+            return None;
+        }
+        let mut scenario = Scenario { cluster: cluster.clone(), ..Scenario::default() };
+        changes.iter().try_for_each(|&(input, value)| input.set(&mut scenario, value)).ok()?;
+        let mut plan = Plan::new(&scenario);
+        // The pinned number may be more than a zone has, as well.
+        if plan.best.is_none() && scenario.cluster.pinned_spares.take().is_some() {
+            changes.extend(Constraint::PinnedSpares.changes(cluster));
+            plan = Plan::new(&scenario);
+        }
+        let (report, performance) =
+            plan.best().map(|(report, performance)| (report.clone(), performance.clone()))?;
+        Some(Self { constraint, changes, cluster: scenario.cluster, report, performance })
+    }
+}
+
+/// The constraints of `cluster` that cost its `plan` enough to be pointed out.
+pub fn reliefs(cluster: &Cluster, plan: &Plan) -> Vec<Relief> {
+    let today = plan.best().map_or(0.0, |(best, _)| best.goodput());
+    let pays = |relief: &Relief| {
+        let least = if relief.constraint == Constraint::PinnedSpares { VISIBLE } else { NOTABLE };
+        relief.performance.goodput >= 0.5 && 1.0 - today / relief.performance.goodput >= least
+    };
+    Constraint::of(cluster)
+        .filter_map(|constraint| Relief::new(cluster, constraint))
+        .filter(pays)
+        .collect()
+}

@@ -1,0 +1,72 @@
+//! Where interruptions, and not spares, limit a job.
+
+use core::fmt;
+
+use super::Performance;
+use crate::input::Input;
+use crate::math::ranking;
+use crate::model::{Checkpoints, ClusterModel, Evaluation};
+use crate::scenario::{Cluster, Strategy};
+use crate::units::{Rate, Time};
+
+/// A job that trains for less than this share of its time does not survive its interruptions.
+const LEAST_TRAINING: f64 = 0.1;
+
+/// More interruptions than a job that fills the cluster can survive.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Overload {
+    /// The input that causes the most of them.
+    pub cause: Input,
+    interval: Time,
+    /// One period and its save, detection and a restart.
+    needed: Time,
+}
+
+impl Overload {
+    /// That of `cluster`, if it has one.
+    pub fn of(cluster: &Cluster) -> Option<Self> {
+        let racks = f64::from(cluster.zones) * f64::from(cluster.racks);
+        let trays = racks * f64::from(cluster.trays);
+        let causes = [
+            (Input::TrayMtbf, cluster.tray_mtbf.rate() * trays),
+            (Input::RackMtbf, cluster.rack_mtbf.rate() * racks),
+            (Input::SoftMtbf, cluster.soft_mtbf.rate() * trays),
+            (Input::JobMtbf, cluster.job_mtbf.rate()),
+        ];
+        let rate = causes.iter().map(|&(_, rate)| rate).sum::<Rate>() * (1.0 + cluster.correlation);
+        let checkpoints = Checkpoints::new(cluster);
+        let schedule = checkpoints.schedule(rate);
+        (checkpoints.training(rate, schedule) < LEAST_TRAINING && rate > Rate::ZERO).then(|| Self {
+            cause: causes[ranking(&causes.map(|(_, rate)| rate * Time::from_hours(1.0)))[0]].0,
+            interval: rate.interval(),
+            needed: schedule.period
+                + cluster.save_time
+                + cluster.detect_time
+                + cluster.restart_time,
+        })
+    }
+}
+
+impl fmt::Display for Overload {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "The job would be interrupted every {}, and needs {} to restart and reach a checkpoint.",
+            self.interval, self.needed
+        )
+    }
+}
+
+/// Whether `job` is small because a larger one would be interrupted too often: half of the blocks
+/// that it leaves out would cover nearly all that are ever down.
+pub fn is_held_back_by_interruptions(
+    cluster: &Cluster,
+    strategy: &Strategy,
+    job: &Performance,
+) -> bool {
+    job.needed_blocks >= 8
+        && job.wasted > 0.5
+        && Evaluation::new(&ClusterModel::new(cluster.clone()), strategy)
+            .coverage(job.needed_blocks / 2)
+            > 0.999
+}

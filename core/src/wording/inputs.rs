@@ -1,0 +1,40 @@
+//! A scenario's inputs in a line or a paragraph.
+
+use alloc::{format, string::String, vec::Vec};
+
+use super::Words;
+use crate::input::{Input, Section};
+use crate::presets::PRESETS;
+use crate::scenario::{Scenario, Strategy};
+
+/// The inputs behind a result, in one paragraph: the main ones, and any other that is not at its
+/// default, if they do anything.
+pub fn assumptions(scenario: &Scenario) -> String {
+    let words = Words::new(&scenario.cluster);
+    let is_stated = |input: &&Input| {
+        input.applies(scenario)
+            && (input.spec().is_main
+                || input.is_changed(scenario) && input.section() != Section::Rates)
+    };
+    let stated = |&input: &Input| format!("{}: {}", words.label(input), input.shown(scenario));
+    let inputs: Vec<String> = Input::ALL.iter().filter(is_stated).map(stated).collect();
+    let name = if scenario.name.is_empty() { "Sparewise" } else { &scenario.name };
+    let strategies = Strategy::write_list(&scenario.cluster.fitting_strategies(), ", ");
+    format!("{name} · {} · Strategies: {strategies}", inputs.join(" · "))
+}
+
+/// A few words that tell `scenario` from others like it: how it differs from the nearest preset.
+pub fn key_facts(scenario: &Scenario) -> String {
+    const LISTED: usize = 3;
+    let differences = PRESETS.iter().map(|preset| preset.differences(scenario));
+    let (inputs, words) =
+        (differences.min_by_key(Vec::len).unwrap_or_default(), Words::new(&scenario.cluster));
+    let fact = |&input: &Input| format!("{} {}", words.label(input), input.shown(scenario));
+    let mut facts: Vec<String> = inputs.iter().take(LISTED).map(fact).collect();
+    match inputs.len() {
+        0 => facts.push("A preset's inputs".into()),
+        1..=LISTED => {}
+        count => facts.push(format!("{} more", count - LISTED)),
+    }
+    facts.join(", ")
+}

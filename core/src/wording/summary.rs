@@ -1,0 +1,210 @@
+//! A plan as an instruction, and the remarks that must go with it.
+
+use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
+
+use super::{Noun, Words};
+use crate::input::Input;
+use crate::plan::limits::{Overload, is_held_back_by_interruptions};
+use crate::plan::{Performance, Plan, StrategyReport};
+use crate::scenario::{Cluster, Period, Recovery, Strategy};
+use crate::units::format::{counted, fixed, percent, whole};
+use crate::units::{Mtbf, Time};
+
+/// A lead below this share is within what the inputs' uncertainty could undo.
+const NEAR_TIE: f64 = 0.005;
+/// A job that is blocked for more than this share of the time calls for a warning.
+const OFTEN_BLOCKED: f64 = 0.05;
+/// Less goodput than this, in GPUs, is no progress.
+const LEAST_GOODPUT: f64 = 0.5;
+
+/// What a plan leads with.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Summary {
+    /// What to do, or that nothing works.
+    pub headline: String,
+    /// Sentences that qualify it.
+    pub remarks: Vec<String>,
+    /// Whether the headline is an instruction.
+    pub trains: bool,
+}
+
+impl Summary {
+    /// The summary of `plan`, which is that of `cluster`. Periods are in steps if a step's time is known.
+    pub fn new(cluster: &Cluster, plan: &Plan, step_time: Option<Time>) -> Self {
+        let Some((best, job)) = plan.best().filter(|(_, job)| job.goodput >= LEAST_GOODPUT) else {
+            let (headline, remark) = failure(cluster, plan);
+            return Self { headline: headline.into(), remarks: [remark].into(), trains: false };
+        };
+        let remarks = [
+            runner_up(cluster, plan, job),
+            spares(cluster, best, job),
+            (job.blocked > OFTEN_BLOCKED).then(|| {
+                let blocks = Words::new(cluster).block(&best.into()).word();
+                format!("The job waits for working {blocks}s {} of the time.", percent(job.blocked))
+            }),
+            recovery(cluster, job, step_time),
+            broken_multiple(cluster, best),
+            gains_note(best),
+        ];
+        let headline = instruction(cluster, best, job, step_time);
+        Self { headline, remarks: remarks.into_iter().flatten().collect(), trains: true }
+    }
+}
+
+/// What to do to follow `report`, such as "Train on 124 nodes, hold 4 spare, and save every 825 steps".
+pub fn instruction(
+    cluster: &Cluster,
+    report: &StrategyReport,
+    job: &Performance,
+    step_time: Option<Time>,
+) -> String {
+    let (words, strategy) = (Words::new(cluster), Strategy::from(report));
+    let noun = words.block(&strategy);
+    if words.is_papers() {
+        let each = if strategy.spare_gpus > 0 { " each" } else { "" };
+        return format!(
+            "Use {}{each}, and {}{}",
+            words.describe(&strategy),
+            noun.spare(job.reserved_blocks),
+            words.per_zone()
+        );
+    }
+    let active =
+        counted((report.blocks_per_zone - job.reserved_blocks) * cluster.zones, noun.word());
+    let (size, within) = match noun {
+        Noun::Node | Noun::Tray => (active, String::new()),
+        Noun::Rack => (active, format!(", run {} in each", words.working(&strategy))),
+        Noun::Block => (
+            format!("{active} of {} GPUs", whole(strategy.block_gpus)),
+            format!(", run {} in each", words.working(&strategy)),
+        ),
+    };
+    let hold = match (job.reserved_blocks, noun) {
+        (0, _) => format!("hold {}", noun.spare(0)),
+        (count, Noun::Node | Noun::Tray) => {
+            format!("hold {} spare{}", whole(count), words.per_zone())
+        }
+        (count, _) => format!("hold {} spare{}", counted(count, noun.word()), words.per_zone()),
+    };
+    match saving(cluster, job, step_time) {
+        Some(saving) => format!("Train on {size}{within}, {hold}, and {saving}"),
+        None => format!("Train on {size}{within}, and {hold}"),
+    }
+}
+
+/// A period in steps, if a step's time is known, or else as a time.
+pub fn saving_period(period: Time, step_time: Option<Time>) -> String {
+    match step_time {
+        Some(step_time) => counted(steps(period, step_time), "step"),
+        None => period.to_string(),
+    }
+}
+
+fn steps(period: Time, step_time: Time) -> u32 {
+    (libm::round(period / step_time) as u32).max(1)
+}
+
+/// Whether the model sees no use for a checkpoint, so that the period which it picks is no advice.
+fn never_rolls_back(cluster: &Cluster, job: &Performance) -> bool {
+    job.elastic && cluster.job_mtbf == Mtbf::Never
+}
+
+/// "save every …", if the plan chose a period.
+fn saving(cluster: &Cluster, job: &Performance, step_time: Option<Time>) -> Option<String> {
+    let is_chosen = cluster.period == Period::Best || cluster.durable_period == Some(Period::Best);
+    let period = job.checkpoint_period;
+    // Whole steps keep a durable save on a fast one.
+    let fast =
+        step_time.map_or(period, |step_time| step_time * f64::from(steps(period, step_time)));
+    let durably = job.durable_period.map(|durable| {
+        format!(", durably every {}", saving_period(fast * (durable / period), step_time))
+    });
+    (is_chosen && !never_rolls_back(cluster, job)).then(|| {
+        format!("save every {}{}", saving_period(period, step_time), durably.unwrap_or_default())
+    })
+}
+
+fn runner_up(cluster: &Cluster, plan: &Plan, best: &Performance) -> Option<String> {
+    let second = &plan.strategies[*plan.ranking().get(1)?];
+    let (lead, rival) =
+        (best.goodput / second.goodput() - 1.0, Words::new(cluster).describe(&second.into()));
+    (second.goodput() >= LEAST_GOODPUT).then(|| {
+        if lead < NEAR_TIE {
+            format!("It is a near-tie with {rival}, less than half a percent behind.")
+        } else {
+            format!("That is {} more work than the runner-up, {rival}.", percent(lead))
+        }
+    })
+}
+
+/// Why the number of spares is not simply what failures call for.
+fn spares(cluster: &Cluster, best: &StrategyReport, job: &Performance) -> Option<String> {
+    let noun = Words::new(cluster).block(&best.into());
+    match cluster.pinned_spares {
+        Some(pinned) if pinned == job.reserved_blocks => Some(format!("You have pinned {}.", noun.spare(pinned))),
+        Some(pinned) => Some(format!(
+            "You have pinned {}, and whole groups leave {} more out of the job.",
+            noun.spare(pinned),
+            whole(job.reserved_blocks - pinned)
+        )),
+        None if is_held_back_by_interruptions(cluster, &best.into(), job) => Some(
+            "Most of those are not needed as spares: a larger job would be interrupted so often that it did less.".into(),
+        ),
+        None => (job.reserved_blocks != job.needed_blocks && cluster.group_gpus.is_some() && !job.elastic)
+            .then(|| format!("Failures alone call for {}, but the job must be whole groups.", noun.spare(job.needed_blocks))),
+    }
+}
+
+fn recovery(cluster: &Cluster, job: &Performance, step_time: Option<Time>) -> Option<String> {
+    let mut sentences: Vec<String> = Vec::new();
+    if cluster.recovery == Recovery::Elastic && !job.elastic {
+        sentences.push("The job is one replica, with no peer to recover from, so it rolls back as a synchronous job does.".into());
+    }
+    if never_rolls_back(cluster, job) && cluster.period == Period::Best {
+        sentences.push(format!(
+            "It saves only every {}, the longest period, since nothing here rolls an elastic job back. That leaves out whatever stops all replicas at once: give a {} under Other losses.",
+            job.checkpoint_period,
+            Input::JobMtbf.spec().label
+        ));
+    } else if Words::new(cluster).is_papers() {
+        sentences.extend(
+            saving(cluster, job, step_time)
+                .map(|saving| saving.replacen("save", "Save a checkpoint", 1) + "."),
+        );
+    }
+    (!sentences.is_empty()).then(|| sentences.join(" "))
+}
+
+fn broken_multiple(cluster: &Cluster, best: &StrategyReport) -> Option<String> {
+    let (working, multiple) = (best.block_gpus - best.spare_gpus, cluster.working_multiple);
+    (!working.is_multiple_of(multiple)).then(|| {
+        format!("Its {working} working GPUs do not divide by {multiple}, as you asked; it is here because you listed it.")
+    })
+}
+
+/// Says that the goodput of `report` rests on speed gains, if it does.
+pub fn gains_note(report: &StrategyReport) -> Option<String> {
+    let speed = fixed(report.hardware_gain * report.model_gain, 2);
+    let source = if report.gains_measured { "as given" } else { "as the gain formulas assume" };
+    (speed != "1.00")
+        .then(|| format!("Goodput and days count each working GPU as {speed}× as fast, {source}."))
+}
+
+/// The headline and the remark of a plan in which nothing trains.
+fn failure(cluster: &Cluster, plan: &Plan) -> (&'static str, String) {
+    let reasons: Option<Vec<&String>> =
+        plan.strategies.iter().map(|report| report.cannot_run.as_ref()).collect();
+    match (reasons.as_deref(), Overload::of(cluster)) {
+        (Some([]), _) => (
+            "No strategy fits this rack",
+            "No block has a number of working GPUs that divides as asked. Change that under Strategies.".into(),
+        ),
+        (Some([reason, ..]), _) => ("No strategy can run", Words::new(cluster).reason(reason, &(&plan.strategies[0]).into())),
+        (None, Some(overload)) => {
+            let cause = Words::new(cluster).label(overload.cause);
+            ("The job makes no progress", format!("{overload} Most of that comes from the {cause}."))
+        }
+        (None, None) => ("The job makes no progress", "It never has enough working hardware.".into()),
+    }
+}

@@ -1,0 +1,186 @@
+//! What a cluster's parts are called: nodes where a tray is a server, racks where a block is a rack.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+
+use crate::error::InputError;
+use crate::input::Input;
+use crate::scenario::{Cluster, Strategy};
+use crate::units::format::{counted, whole};
+
+/// A unit of hardware.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Noun {
+    /// A tray that is a server of its own.
+    Node,
+    /// A tray of a rack-scale system.
+    Tray,
+    /// A whole rack.
+    Rack,
+    /// Any other number of trays that is swapped as one.
+    Block,
+}
+
+impl Noun {
+    /// The word for one.
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Node => "node",
+            Self::Tray => "tray",
+            Self::Rack => "rack",
+            Self::Block => "block",
+        }
+    }
+
+    /// `3 spare nodes`, or `no spare racks`.
+    pub fn spare(self, count: u32) -> String {
+        counted(count, &format!("spare {}", self.word()))
+    }
+}
+
+/// The vocabulary of one cluster.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Words {
+    gpus_per_tray: u32,
+    trays: u32,
+    /// The hardware of the worked example keeps the paper's words: blocks, trays and zones.
+    is_papers: bool,
+    has_zones: bool,
+    widest_block: u32,
+    /// What a tray is called.
+    pub tray: Noun,
+}
+
+impl Words {
+    /// Those of `cluster`.
+    pub fn new(cluster: &Cluster) -> Self {
+        let Cluster { gpus_per_tray, trays, domain, .. } = *cluster;
+        let is_server =
+            trays == 1 || domain.map_or(gpus_per_tray >= 8, |domain| domain == gpus_per_tray);
+        Self {
+            gpus_per_tray,
+            trays,
+            is_papers: gpus_per_tray == 2 && domain.is_none() && !is_server,
+            has_zones: cluster.zones > 1,
+            widest_block: cluster.widest_block(),
+            tray: if is_server { Noun::Node } else { Noun::Tray },
+        }
+    }
+
+    /// Whether these are the paper's words.
+    pub fn is_papers(self) -> bool {
+        self.is_papers
+    }
+
+    /// What a block of `strategy` is called.
+    pub fn block(self, strategy: &Strategy) -> Noun {
+        match strategy.block_gpus / self.gpus_per_tray {
+            _ if self.is_papers => Noun::Block,
+            1 => self.tray,
+            trays if trays == self.trays => Noun::Rack,
+            _ => Noun::Block,
+        }
+    }
+
+    /// What the blocks of all these `strategies` are called together.
+    pub fn blocks(self, strategies: impl IntoIterator<Item = Strategy>) -> Noun {
+        let nouns = strategies.into_iter().map(|strategy| self.block(&strategy));
+        nouns.reduce(|all, one| if all == one { all } else { Noun::Block }).unwrap_or(Noun::Block)
+    }
+
+    /// " per zone", unless there is only one.
+    pub fn per_zone(self) -> &'static str {
+        if self.has_zones { " per zone" } else { "" }
+    }
+
+    /// The heading for a number of spare `blocks`, such as "Spare racks per zone".
+    pub fn spares_heading(self, blocks: Noun) -> String {
+        format!("Spare {}s{}", blocks.word(), self.per_zone())
+    }
+
+    /// What is counted by the input `racks`: nodes, if each is a rack of its own.
+    pub fn rack(self) -> Noun {
+        if self.trays == 1 { Noun::Node } else { Noun::Rack }
+    }
+
+    /// The name of an input on the page.
+    pub fn label(self, input: Input) -> String {
+        let label = input.spec().label;
+        match input {
+            Input::Racks if self.trays == 1 => format!("Nodes{}", self.per_zone()),
+            Input::Racks => format!("Racks{}", self.per_zone()),
+            Input::SpareBlocks => {
+                self.spares_heading(self.block(&Strategy::new(self.widest_block, 0)))
+            }
+            _ => self.about_trays(label),
+        }
+    }
+
+    /// One of the product's own texts, with trays called nodes if they are.
+    pub fn about_trays(self, text: &str) -> String {
+        match self.tray {
+            Noun::Node => text.replace("tray", "node").replace("Tray", "Node"),
+            _ => text.into(),
+        }
+    }
+
+    /// The message of `error`, which names its field as the page does.
+    pub fn explain(self, error: &InputError) -> String {
+        match Input::with_key(error.key()) {
+            Some(input) => error.to_string().replacen(input.spec().label, &self.label(input), 1),
+            None => error.to_string(),
+        }
+    }
+
+    /// A strategy's name in tables and charts: block GPUs, then spare GPUs.
+    pub fn name(self, strategy: &Strategy) -> String {
+        match self.block(strategy) {
+            single @ (Noun::Node | Noun::Tray) => format!("Single {}s", single.word()),
+            Noun::Rack | Noun::Block => strategy.name(),
+        }
+    }
+
+    /// What that name means, such as "runs 16 of 18 trays".
+    pub fn meaning(self, strategy: &Strategy) -> String {
+        match self.block(strategy) {
+            Noun::Node | Noun::Tray => format!("of {}", counted(strategy.block_gpus, "GPU")),
+            Noun::Rack | Noun::Block => format!("runs {}", self.working(strategy)),
+        }
+    }
+
+    /// `16 of 18 trays`.
+    pub(super) fn working(self, strategy: &Strategy) -> String {
+        let [trays, spare] =
+            [strategy.block_gpus, strategy.spare_gpus].map(|gpus| gpus / self.gpus_per_tray);
+        format!("{} of {}", trays - spare, counted(trays, self.tray.word()))
+    }
+
+    /// A strategy as a sentence names it, such as "racks that run 16 of 18 trays".
+    pub fn describe(self, strategy: &Strategy) -> String {
+        match self.block(strategy) {
+            Noun::Node | Noun::Tray => self.name(strategy).to_lowercase(),
+            Noun::Rack => format!("racks that run {}", self.working(strategy)),
+            Noun::Block => {
+                let spare = self.tray.spare(strategy.spare_gpus / self.gpus_per_tray);
+                format!("{}-GPU blocks with {spare}", whole(strategy.block_gpus))
+            }
+        }
+    }
+
+    /// The report's `reason` why `strategy` cannot run, in these words.
+    pub fn reason(self, reason: &str, strategy: &Strategy) -> String {
+        let reason = reason.replace("block", self.block(strategy).word());
+        if self.has_zones { reason } else { reason.replace("a zone", "the cluster") }
+    }
+
+    /// The name of a slice of a breakdown whose blocks are called `blocks`.
+    pub fn slice(self, name: &str, blocks: Noun) -> String {
+        match name {
+            "Spare blocks" => format!("Spare {}s", blocks.word()),
+            "Spare trays" if blocks == self.tray => {
+                format!("Spare {}s within blocks", self.tray.word())
+            }
+            _ => self.about_trays(name),
+        }
+    }
+}

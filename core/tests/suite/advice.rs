@@ -1,0 +1,164 @@
+//! The plan in words, and the changes that it offers.
+
+use sparewise_core::input::{Input, Part};
+use sparewise_core::plan::spares::{Policy, chosen_value, policies};
+use sparewise_core::presets::{NVL72, PRESETS, SERVERS};
+use sparewise_core::wording::{Advice, Summary, Words};
+use sparewise_core::{Plan, Scenario};
+
+use crate::{assert_near, cluster, first, plan, scenario};
+
+const SERVERS_128: &str = "zones=1&racks=128&trays=1&gpus_per_tray=8&domain=8&tray_mtbf=15360h&rack_mtbf=never&mttr=72h\
+                           &save=40s&restart=900s&model=refined&soft_mtbf=35840h";
+const RACKS_96: &str = "zones=1&racks=96&trays=18&gpus_per_tray=4&tray_mtbf=10000h&rack_mtbf=50000h&checkpoint=600s&save=2s\
+                        &group=0&model=refined&baseline=72&reuse=0&strategies=72-0,72-4,72-8,72-12";
+
+fn summary(link: &str) -> Summary {
+    Summary::new(&cluster(link), &plan(link), scenario(link).protocol().step_time)
+}
+
+fn remarks(link: &str) -> String {
+    summary(link).remarks.join(" ")
+}
+
+fn advice(link: &str) -> Vec<Advice> {
+    Advice::on_constraints(&cluster(link), &plan(link))
+}
+
+/// The best goodput once `advice` has been followed.
+fn followed(link: &str, advice: &Advice) -> f64 {
+    let mut changed = scenario(link);
+    for &(input, value) in &advice.changes {
+        input.set(&mut changed, value).unwrap();
+    }
+    Plan::new(&changed).best().unwrap().1.goodput
+}
+
+#[test]
+fn the_answer_is_an_instruction_in_the_clusters_own_words() {
+    // The reference has 3 spares, and Young's period, √(2 × 40 s × 86 h) − 27 s, is 825 steps of 6 s.
+    let servers = format!("{SERVERS_128}&group=0&checkpoint=auto&step_time=6s");
+    assert_eq!(
+        summary(&servers).headline,
+        "Train on 125 nodes, hold 3 spare, and save every 825 steps"
+    );
+    assert_eq!(
+        summary(RACKS_96).headline,
+        "Train on 95 racks, run 17 of 18 trays in each, and hold 1 rack spare"
+    );
+    assert!(summary("").headline.starts_with("Use 72-GPU blocks with 4 spare trays each"));
+    let labels = [Input::TrayMtbf, Input::Racks, Input::SpareBlocks]
+        .map(|input| Words::new(&cluster(&servers)).label(input));
+    assert_eq!(labels, ["Node MTBF", "Nodes", "Spare nodes"]);
+}
+
+#[test]
+fn a_costly_group_size_or_zoning_is_priced_and_can_be_lifted() {
+    let grouped = format!("{SERVERS_128}&group=128&checkpoint=3000s");
+    let [groups] = &advice(&grouped)[..] else { panic!() };
+    assert!(
+        groups.text.starts_with("Groups of 128 GPUs cost 10.")
+            && groups.text.contains("hold 3 spare"),
+        "{}",
+        groups.text
+    );
+    assert_near(followed(&grouped, groups), 975.839_404, 1e-5);
+
+    let zoned = format!(
+        "{}&group=0&checkpoint=3000s",
+        SERVERS_128.replace("zones=1&racks=128", "zones=16&racks=8")
+    );
+    let [zones] = &advice(&zoned)[..] else { panic!() };
+    assert_near(followed(&zoned, zones), 975.839_404, 1e-5);
+    assert_eq!(advice(RACKS_96), []);
+}
+
+#[test]
+fn where_nothing_can_run_the_change_that_lets_it_is_offered() {
+    for (link, actions) in [
+        ("racks=16", &["Drop the group size", "Make it one zone"][..]),
+        ("racks=4", &["Drop the group size"]),
+        ("spare_blocks=2000", &["Use the best number", "Drop the group size"]),
+        ("racks=4&spare_blocks=99", &["Drop the group size"]),
+    ] {
+        assert_eq!(summary(link).headline, "No strategy can run");
+        assert!(
+            advice(link).iter().map(|advice| advice.action).eq(actions.iter().copied()),
+            "{link}"
+        );
+        assert!(advice(link).iter().all(|advice| followed(link, advice) > 0.0));
+    }
+}
+
+#[test]
+fn pinned_spares_are_priced_against_the_best_plan() {
+    let link = format!("{RACKS_96}&spare_blocks=8");
+    let (pinned, best) = (plan(&link), plan(RACKS_96));
+    let (pinned_best, goodput) = pinned.best().unwrap();
+    let loss = 100.0 * (1.0 - goodput.goodput / best.best().unwrap().1.goodput);
+    assert!(advice(&link)[0].text.starts_with(&format!("Your pinned spares cost {loss:.1}%")));
+    let rows = policies(&cluster(&link), &pinned, &pinned_best.into());
+    assert_eq!((rows[0].policy, &rows[0].report), (Policy::BestPlan, best.best().unwrap().0));
+    assert_eq!(rows.iter().filter(|row| row.policy == Policy::Pinned).count(), 2);
+
+    // The paper's 59,821 for 72 / 0, against 61,136.
+    assert!(
+        remarks("spare_blocks=5").contains("pinned 5 spare blocks, and whole groups leave 27 more")
+    );
+    assert!(advice("spare_blocks=5")[0].text.starts_with("Your pinned spares cost 2.2%"));
+    assert_eq!(chosen_value(Input::SpareBlocks, &first("strategies=72-8")), Some(4.into()));
+}
+
+#[test]
+fn what_an_answer_rests_on_is_said() {
+    for (link, remark) in [
+        ("recovery=elastic&checkpoint=auto", "saves only every 30 d"),
+        ("recovery=elastic&checkpoint=auto", "leaves out whatever stops all replicas"),
+        (
+            "zones=1&racks=200&group=12288&strategies=72-8&recovery=elastic",
+            "no peer to recover from",
+        ),
+        ("strategies=72-4&multiple=16", "68 working GPUs do not divide by 16"),
+        ("v=1", "1.21× as fast, as given"),
+        ("strategies=auto", "as the gain formulas assume"),
+        ("job_mtbf=1min&model=refined&restart=1h", "comes from the Job-crash MTBF"),
+        ("zones=1&group=0&strategies=72-0&model=refined&soft_mtbf=500h", "not needed as spares"),
+    ] {
+        assert!(remarks(link).contains(remark), "{link}: {}", remarks(link));
+    }
+}
+
+#[test]
+fn no_real_preset_yields_more_than_it_has() {
+    for preset in &PRESETS[1..] {
+        let plan = Plan::new(&preset.scenario());
+        let (best, job) = plan.best().unwrap();
+        assert_near(job.goodput, job.cett * f64::from(plan.total_gpus) * best.model_gain, 1e-9);
+        assert!(
+            plan.strategies.iter().all(|report| !report.gains_measured && report.model_gain <= 1.0)
+        );
+        let mut main =
+            Part::Cluster.inputs().filter(|&input| input.spec().is_main && input != Input::Model);
+        assert!(main.all(|input| preset.provenance(input).is_some()), "{}", preset.name);
+    }
+}
+
+#[test]
+fn an_input_that_is_hidden_does_nothing() {
+    for base in [Scenario::default(), SERVERS.scenario(), NVL72.scenario()] {
+        for input in Part::Cluster.inputs().filter(|input| !input.applies(&base)) {
+            let mut changed = base.clone();
+            input.set(&mut changed, input.spec().usual.1).unwrap();
+            // Those that are only hidden at their default come back once they are set.
+            assert!(
+                Plan::new(&changed) == Plan::new(&base) || input.applies(&changed),
+                "{input:?}"
+            );
+        }
+    }
+    assert!(
+        ![Input::RackMtbf, Input::PowerReuse, Input::BaselineGpus]
+            .iter()
+            .any(|input| input.applies(&SERVERS.scenario()))
+    );
+}

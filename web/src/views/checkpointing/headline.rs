@@ -1,0 +1,136 @@
+//! How often should we save? The answer, and what it assumes.
+
+use leptos::prelude::*;
+use sparewise_core::input::Input;
+use sparewise_core::plan::spares::at_best_periods;
+use sparewise_core::protocol::{Curves, GivenTimes, Parameters, Recommendation};
+use sparewise_core::scenario::Cluster;
+use sparewise_core::units::format::{percent, whole};
+use sparewise_core::wording::saving_period;
+use sparewise_core::{Performance, Time};
+
+use crate::state::{Background, Focus, Stage, use_app};
+use crate::widgets::{Headline, Verdict};
+
+/// The answer from the simulated protocol.
+#[component]
+pub(super) fn IntervalHeadline(curves: Background<Parameters, Curves>) -> impl IntoView {
+    let (app, work) = (use_app(), curves.control);
+    let is_cancelled = move || work.stage() == Stage::Cancelled && curves.finished().is_none();
+    let verdict = move || match (curves.latest(), work.stage()) {
+        _ if is_cancelled() => Verdict::new(
+            "The simulation was cancelled",
+            "It stopped before it found the best interval.",
+        ),
+        (Some(curves), _) => {
+            simulated(&curves.value, app.document.read().scenario.protocol().step_time)
+        }
+        (None, Stage::Refused(_)) => Verdict::new("No checkpoint would ever finish", ""),
+        (None, _) if app.focus.read().is_none() => Verdict::new(
+            "There is no job to checkpoint",
+            "No strategy trains in this scenario. Plan says why.",
+        ),
+        (None, _) => Verdict::new("Simulating the protocol…", ""),
+    };
+    view! { <Headline verdict stale=move || work.is_stale() && !is_cancelled() /> }
+}
+
+/// The plan's answer, for a job that the protocol does not describe.
+#[component]
+pub(super) fn PlannedHeadline() -> impl IntoView {
+    let app = use_app();
+    let verdict = move || {
+        let step_time = app.document.read().scenario.protocol().step_time;
+        app.focus
+            .read()
+            .as_ref()
+            .map(|focus| planned(&app.cluster.read(), focus, step_time))
+            .unwrap_or_default()
+    };
+    view! { <Headline verdict /> }
+}
+
+/// "every 83 min, or every 825 steps"
+fn every(period: Time, step_time: Option<Time>) -> String {
+    let in_steps = step_time.map(|_| format!(", or every {}", saving_period(period, step_time)));
+    format!("every {period}{}", in_steps.unwrap_or_default())
+}
+
+fn planned(cluster: &Cluster, focus: &Focus, step_time: Option<Time>) -> Verdict {
+    let Some(Performance { checkpoint_period, durable_period, ettr, .. }) =
+        at_best_periods(cluster, &focus.strategy)
+    else {
+        return Verdict::new(
+            "Nothing here rolls this elastic job back",
+            "The model sees only the cost of a save, so no period is too long. That leaves out whatever stops all replicas at once: give a Job-crash MTBF under Other losses.",
+        );
+    };
+    let durably = durable_period.map(|period| format!(", and durably every {period}"));
+    Verdict::new(
+        format!("Save {}{}", every(checkpoint_period, step_time), durably.unwrap_or_default()),
+        "This is Plan's best, from the scenario's own save and restart times.",
+    )
+    .figure(percent(ettr), "of the job's time then trains (ETTR)")
+    .figure(percent(focus.performance.ettr), "as the scenario stands")
+}
+
+fn simulated(curves: &Curves, step_time: Option<Time>) -> Verdict {
+    let (Recommendation { trial, is_given, as_good: (shortest, longest) }, given) =
+        (curves.recommendation(), curves.given());
+    let system = &trial.parameters;
+    let today = Input::Checkpoint.show(given.parameters.interval);
+    let mut sentences = vec![match (is_given, given.effective(), system.planned_best) {
+        (true, ..) => "No other interval is measurably better.".into(),
+        (_, None, _) => format!("At the scenario's {today}, no checkpoint is ever finished."),
+        (.., Some(_)) => format!("That is Plan's best period, in place of the scenario's {today}."),
+        (.., None) => format!(
+            "At the scenario's {today}, {} of the time is useful work.",
+            percent(given.useful.mean())
+        ),
+    }];
+    sentences.extend(
+        (shortest < longest)
+            .then(|| format!("Anything from {shortest} to {longest} does as well.")),
+    );
+    sentences.push(sources(system.given).into());
+    let useful = if system.planned_best.is_some() {
+        system.closed_form_share()
+    } else {
+        trial.useful.mean()
+    };
+    let headline = format!(
+        "{} {}",
+        if is_given { "Keep saving" } else { "Save" },
+        every(system.interval, step_time)
+    );
+    let verdict = Verdict::new(headline, sentences.join(" "))
+        .figure(percent(useful), "useful work, before waits for spares and other losses")
+        .figure(
+            system.system_rate().interval().to_string(),
+            format!("between interruptions of {} nodes", whole(system.nodes)),
+        );
+    let Some(effective) = trial.effective() else { return verdict };
+    let times = [
+        ("Save time", system.given.save, effective.save_time),
+        ("Restart time", system.given.restart, effective.restart_time),
+    ];
+    times.into_iter().fold(verdict, |verdict, (name, given, derived)| match given {
+        Some(time) => verdict.figure(time.to_string(), format!("{name}, the scenario's")),
+        None => verdict.figure(derived.to_string(), format!("{name}, derived")),
+    })
+}
+
+fn sources(given: GivenTimes) -> &'static str {
+    match (given.save, given.restart) {
+        (Some(_), Some(_)) => "The save and restart times are the scenario's own.",
+        (Some(_), None) => {
+            "The restart time is derived from the protocol, whose defaults are assumed; Plan uses the scenario's."
+        }
+        (None, Some(_)) => {
+            "The save time is derived from the protocol, whose defaults are assumed; Plan uses the scenario's."
+        }
+        (None, None) => {
+            "The save and restart times are derived from the protocol, whose defaults are assumed; Plan uses the scenario's."
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! The dialog: the hardware, the questions, and the answer as it stands.
+
+use leptos::prelude::*;
+use sparewise_core::choice::Choice;
+use sparewise_core::describe::{Description, FailureBasis, Machine, Objection, Question};
+use sparewise_core::document::{Document, View};
+use sparewise_core::input::Input;
+use sparewise_core::scenario::RateSource;
+use sparewise_core::wording::Summary;
+use sparewise_core::{InputError, Plan, Scenario};
+
+use super::offer::Describing;
+use super::questions::{Outcome, QuestionBox};
+use crate::state::{use_app, use_workspace};
+use crate::widgets::{Button, Dialog, Hint, Select};
+
+#[component]
+pub fn DescribeDialog() -> impl IntoView {
+    let Describing { is_open, description } = expect_context();
+    view! {
+        <Show when=move || is_open.get()>
+            <Dialog title="Describe your cluster" on_close=move || is_open.set(false)>
+                <Form description is_open />
+            </Dialog>
+        </Show>
+    }
+}
+
+#[component]
+fn Form(description: RwSignal<Description>, is_open: RwSignal<bool>) -> impl IntoView {
+    let (app, workspace) = (use_app(), use_workspace());
+    let outcome: Outcome = Memo::new(move |_| description.read().scenario());
+    let has_log = move || description.read().basis == FailureBasis::Log;
+    let preview = move || match &*outcome.read() {
+        Ok(_) if has_log() => "Your log will give the MTBF and the time to repair.".into(),
+        Ok(scenario) => {
+            Summary::new(scenario.cluster(), &Plan::new(scenario), scenario.protocol().step_time)
+                .headline
+        }
+        Err(objections) => format!("Correct {} first.", labels(&description.read(), objections)),
+    };
+    let finish = move || {
+        if let Ok(described) = outcome.get_untracked() {
+            let mut document = app.document.get_untracked();
+            match take_over(&mut document, &described, untrack(has_log)) {
+                Ok(()) => {
+                    workspace.change_cluster(document);
+                    is_open.set(false);
+                }
+                Err(error) => app.notices.tell(error.to_string()),
+            }
+        }
+    };
+    let bases =
+        || FailureBasis::ALL.iter().map(|&basis| (basis, basis.spelling().label.into())).collect();
+    let ask = move |question: Question| view! { <QuestionBox question description outcome /> };
+    view! {
+        <div class="stack describe">
+            <Hint text="Leave what you do not know: the grey value is then assumed. Every input can be changed afterwards." />
+            <div class="machines" role="radiogroup" aria-label="Hardware">
+                {Machine::ALL.iter().map(|&machine| view! { <MachineChoice machine description /> }).collect_view()}
+            </div>
+            {ask(Question::Size)}
+            <h3>"Failures"</h3>
+            <Select
+                label="What you know"
+                options=bases
+                chosen=move || description.read().basis
+                on_choose=move |basis| description.write().basis = basis
+            />
+            {[Question::Failures, Question::SwapShare, Question::Repair].map(ask).into_iter().collect_view()}
+            <h3>"Checkpoints"</h3>
+            {[Question::Save, Question::Detect, Question::Restart, Question::Step].map(ask).into_iter().collect_view()}
+            <div class="outcome">
+                <strong role="status">{preview}</strong>
+                <Button
+                    label=move || if has_log() { "Open the log" } else { "Show the plan" }.to_owned()
+                    class="primary"
+                    disabled=move || outcome.read().is_err()
+                    on_press=finish
+                />
+            </div>
+        </div>
+    }
+}
+
+#[component]
+fn MachineChoice(machine: Machine, description: RwSignal<Description>) -> impl IntoView {
+    view! {
+        <label>
+            <input
+                type="radio"
+                name="machine"
+                prop:checked=move || description.read().machine == machine
+                on:change=move |_| description.write().machine = machine
+            />
+            <span>{machine.spelling().label} <small>{machine.examples()}</small></span>
+        </label>
+    }
+}
+
+fn labels(description: &Description, objections: &[Objection]) -> String {
+    let label = |objection: &Objection| {
+        format!("“{}”", objection.question.label(description.machine, description.basis))
+    };
+    objections.iter().map(label).collect::<Vec<_>>().join(" and ")
+}
+
+/// Puts the `described` cluster into `document`, and turns to the plan, or to the log that is still to come.
+fn take_over(
+    document: &mut Document,
+    described: &Scenario,
+    has_log: bool,
+) -> Result<(), InputError> {
+    let (scenario, cluster) = (&mut document.scenario, described.cluster());
+    scenario.take_cluster_from(described);
+    Input::StepTime.set(scenario, described.protocol().step_time)?;
+    if has_log {
+        Input::RateSource.set(scenario, RateSource::Log)?;
+        Input::Fleet.set(scenario, cluster.racks * cluster.trays)?;
+    }
+    document.page.view = if has_log { View::FailureRates } else { View::Plan };
+    Ok(())
+}

@@ -1,0 +1,39 @@
+//! The ways into the questions.
+
+use leptos::prelude::*;
+use sparewise_core::Scenario;
+use sparewise_core::describe::Description;
+
+use crate::state::use_app;
+use crate::widgets::Button;
+
+/// The answers so far. They outlive the dialog, so that closing it loses nothing.
+#[derive(Clone, Copy, Default)]
+pub struct Describing {
+    pub(super) is_open: RwSignal<bool>,
+    pub(super) description: RwSignal<Description>,
+}
+
+#[component]
+pub fn DescribeButton(#[prop(optional)] class: &'static str) -> impl IntoView {
+    let (app, describing): (_, Describing) = (use_app(), expect_context());
+    let open = move || {
+        app.notices.dismiss();
+        describing.is_open.set(true);
+    };
+    view! { <Button label="Describe your cluster" class on_press=open /> }
+}
+
+/// Stands above the worked example, and above nothing else.
+#[component]
+pub fn DescribeOffer() -> impl IntoView {
+    let (app, example) = (use_app(), Scenario::default());
+    view! {
+        <Show when=move || *app.cluster.read() == *example.cluster()>
+            <div class="advice offer">
+                "This is a worked example from a paper. Planning your own cluster takes about a minute."
+                <DescribeButton class="primary" />
+            </div>
+        </Show>
+    }
+}
