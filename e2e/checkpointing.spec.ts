@@ -1,7 +1,7 @@
 import { expect, test } from "./app";
 
 test("the view answers its four questions in order", async ({ app, page }) => {
-  await app.open("view=checkpointing&step_time=10s");
+  await app.open("view=checkpointing&step_time=10s&protocol_times=derived");
   await expect(app.headline).toHaveText(/^Save every [\d.]+ min, or every \d+ steps$/);
   await expect(page.locator("main h2")).toHaveText([
     /How often/,
@@ -18,8 +18,21 @@ test("the chance of a skip follows the formula", async ({ app }) => {
   await expect(app.card("Which timeout is safe?")).toContainText(/skips 31\.\d\d%.*takes 95\.9 s/);
 });
 
-test("the effective times are carried into the scenario", async ({ app }) => {
-  await app.open("view=checkpointing");
+test("it recommends the period that Plan does, and leaves measured times alone", async ({ app }) => {
+  await app.open("save=5s&restart=4min");
+  const period = /Saving every (.*?) instead/.exec(await app.page.locator("main").innerText())?.[1];
+  await app.press("Checkpointing");
+  await expect(app.headline).toHaveText(`Save every ${period}`);
+  await expect(app.answer).toContainText("times are the scenario's own");
+  await app.settled();
+  await app.press("Use in scenario");
+  await expect(app.headline).toHaveText(/^Keep saving every/);
+  await expect(app.box("Save time")).toHaveValue("5 s");
+  await expect(app.box("Restart time")).toHaveValue("4 min");
+});
+
+test("derived times are carried into the scenario", async ({ app }) => {
+  await app.open("view=checkpointing&protocol_times=derived");
   await app.settled();
   await app.press("Use in scenario");
   // Coordination takes 0.2 s × H(32,256) = 2.19 s, and the dump 64 × 4 GB / 50 GB/s = 5.12 s.

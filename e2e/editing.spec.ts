@@ -77,9 +77,9 @@ test("strategies that are set aside stay in the link, the draft and the list", a
 test("a preset changes the cluster and nothing else", async ({ app }) => {
   const others = "price=2&job_length=30d&map_colour=loss&seed=7&quiesce=2s&fleet=64";
   await app.open(`mttr=8h&${others}&name=Ours&vs1=zones%3D2`);
-  await app.menu("Preset").selectOption("GB200 NVL72, 9,216 GPUs");
-  await expect(app.menu("Preset").locator(":checked")).toHaveText("GB200 NVL72, 9,216 GPUs");
-  expect(await app.link()).toMatch(new RegExp(`racks=128.*mttr=24h.*${others}.*name=Ours&vs1=`));
+  await app.menu("Preset").selectOption("GB200 or GB300 NVL72, 9,216 GPUs");
+  await expect(app.menu("Preset").locator(":checked")).toHaveText("GB200 or GB300 NVL72, 9,216 GPUs");
+  expect(await app.link()).toMatch(new RegExp(`racks=128.*mttr=72h.*${others}.*name=Ours&vs1=`));
   await app.press("Undo");
   await expect(app.box("Time to repair")).toHaveValue("8 h");
 });

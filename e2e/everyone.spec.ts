@@ -2,7 +2,12 @@ import AxeBuilder from "@axe-core/playwright";
 import { type App, expect, test, VIEWS } from "./app";
 
 const EXTRAS = "price=2&job_length=30d&job_gpus=30000&vs1=mttr%3D8h&precision=0.01";
-const SCREENS = [...VIEWS.map((view) => `view=${view}`), "view=rates&source=parts", "view=rates&source=converter"];
+const SCREENS = [
+  ...VIEWS.map((view) => `view=${view}`),
+  "view=rates&source=parts",
+  "view=rates&source=converter",
+  "zones=1&trays=1&gpus_per_tray=8&group=64&allocation=12h&durable_checkpoint=auto&slowdown=0.1",
+];
 
 async function expectNoViolations({ page }: App) {
   const { violations } = await new AxeBuilder({ page }).analyze();
@@ -42,7 +47,7 @@ for (const colorScheme of ["light", "dark"] as const) {
       await app.press("Duplicate");
       await app.press("Delete");
       await expectNoViolations(app);
-      for (const opener of ["Share", "Export: Where the GPU time goes"]) {
+      for (const opener of ["Share", "Describe your cluster", "Export: Where the GPU time goes"]) {
         await app.press("Close");
         await app.press(opener);
         await expectNoViolations(app);

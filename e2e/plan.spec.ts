@@ -127,9 +127,11 @@ test("the model switch and the best period give the reference figures", async ({
 
 test("a preset says which values are published", async ({ app, page }) => {
   await app.open();
-  await app.menu("Preset").selectOption("Llama 3-like H100, 24,576 GPUs");
+  await app.menu("Preset").selectOption("Llama 3's cluster, 24,576 GPUs");
   await app.unfold("Published or assumed?");
-  await expect(page.locator("aside dl")).toContainText(/Tray MTBF: 6,335 hPublished.*Rack MTBF: 200,000 hAssumed/);
+  await expect(page.locator("aside dl")).toContainText(/Node MTBF: 8,122 hPublished.*Time to repair: 72 hAssumed/);
+  await app.box("Node MTBF").fill("9000");
+  await expect(page.locator("aside dl")).toContainText("Node MTBF: 9,000 hChanged by you, from 8,122 h");
 });
 
 test("money, days and sizing stay hidden until they are asked for", async ({ app, page }) => {

@@ -23,6 +23,15 @@ test("a pasted parts list gives the node, the cluster and the scenario their MTB
   await expect(app.card("Parts list")).toContainText("Line 2: “FIT” cannot be “many”");
 });
 
+test("a parts list's soft faults and crashes reach the scenario", async ({ app }) => {
+  await app.open("view=rates&source=parts");
+  await app
+    .box("Parts, one to a row")
+    .fill("Part,Qty,MTBF,Level,Hardware\nGPU,8,80000 h,tray,\nLink flap,2,60000 h,tray,no\nBug,1,100 h,job,no");
+  await app.press("Use in scenario");
+  expect(await app.link()).toMatch(/tray_mtbf=10000h.*soft_mtbf=30000h&job_mtbf=100h/);
+});
+
 test("a UTF-16 log with doubtful dates is asked about, then filtered and measured", async ({ app }) => {
   const log = "\ufeffHost;From;To;Kind\r\na;01/02/2025;02/02/2025;Störung\r\nb;03/02/2025;11/02/2025;planned\r\n";
   await app.open("view=rates");

@@ -29,7 +29,7 @@ test("a comparison shows what differs, and has its own link", async ({ app }) =>
   await app.open();
   await app.save(HOSTILE);
   await app.open("view=compare&restart=3min");
-  await app.menu("Add a scenario").selectOption({ index: 5 });
+  await app.menu("Add a scenario").selectOption({ index: 7 });
   await app.box("Or paste a link").fill("https://example.org/#v=1&zones=0");
   await app.press("Add the link");
   await expect(app.card("Scenarios")).toContainText("(zones) cannot be “0”");

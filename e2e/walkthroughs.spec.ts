@@ -3,9 +3,9 @@ import { expect, HOSTILE, test } from "./app";
 
 test("128 NVL72 racks: 16 or 17 trays, and how many racks held back?", async ({ app }) => {
   await app.open();
-  await app.menu("Preset").selectOption("GB200 NVL72, 9,216 GPUs");
-  await expect(app.page.locator("aside")).toContainText("1 × 128 racks × 72 GPUs");
-  await expect(app.headline).toHaveText(/^Use 72-GPU blocks with .* spare blocks? per zone$/);
+  await app.menu("Preset").selectOption("GB200 or GB300 NVL72, 9,216 GPUs");
+  await expect(app.page.locator("aside")).toContainText("128 racks × 72 GPUs");
+  await expect(app.headline).toHaveText(/^Train on \d+ racks, run 17 of 18 trays in each, hold \d racks spare/);
   for (const trays of [16, 17]) await expect(app.row("Strategies", `${trays} of 18 trays`)).toBeVisible();
 });
 

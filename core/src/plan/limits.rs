@@ -51,7 +51,7 @@ impl fmt::Display for Overload {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(
             f,
-            "The job would be interrupted every {}, and needs {} to restart and reach a checkpoint.",
+            "On the whole cluster, the job would be interrupted every {}, and needs {} to restart and reach a checkpoint.",
             self.interval, self.needed
         )
     }

@@ -37,6 +37,7 @@ impl Summary {
             return Self { headline: headline.into(), remarks: [remark].into(), trains: false };
         };
         let remarks = [
+            overload(cluster).filter(|_| !job.elastic && job.wasted > 0.5),
             runner_up(cluster, plan, job),
             spares(cluster, best, job),
             (job.blocked > OFTEN_BLOCKED).then(|| {
@@ -191,20 +192,25 @@ pub fn gains_note(report: &StrategyReport) -> Option<String> {
         .then(|| format!("Goodput and days count each working GPU as {speed}× as fast, {source}."))
 }
 
+/// Says that a job on the whole cluster would not survive its interruptions, and which input causes them.
+fn overload(cluster: &Cluster) -> Option<String> {
+    Overload::of(cluster).map(|overload| {
+        let cause = Words::new(cluster).label(overload.cause);
+        format!("{overload} Most of that comes from the {cause}.")
+    })
+}
+
 /// The headline and the remark of a plan in which nothing trains.
 fn failure(cluster: &Cluster, plan: &Plan) -> (&'static str, String) {
     let reasons: Option<Vec<&String>> =
         plan.strategies.iter().map(|report| report.cannot_run.as_ref()).collect();
-    match (reasons.as_deref(), Overload::of(cluster)) {
+    match (reasons.as_deref(), overload(cluster)) {
         (Some([]), _) => (
             "No strategy fits this rack",
             "No block has a number of working GPUs that divides as asked. Change that under Strategies.".into(),
         ),
         (Some([reason, ..]), _) => ("No strategy can run", Words::new(cluster).reason(reason, &(&plan.strategies[0]).into())),
-        (None, Some(overload)) => {
-            let cause = Words::new(cluster).label(overload.cause);
-            ("The job makes no progress", format!("{overload} Most of that comes from the {cause}."))
-        }
+        (None, Some(overload)) => ("The job makes no progress", overload),
         (None, None) => ("The job makes no progress", "It never has enough working hardware.".into()),
     }
 }

@@ -12,6 +12,9 @@ use sparewise_core::{Performance, Time};
 use crate::state::{Background, Focus, Stage, use_app};
 use crate::widgets::{Headline, Verdict};
 
+/// Equally good intervals are worth naming when they differ by this factor.
+const NOTABLE_RANGE: f64 = 1.1;
+
 /// The answer from the simulated protocol.
 #[component]
 pub(super) fn IntervalHeadline(curves: Background<Parameters, Curves>) -> impl IntoView {
@@ -89,7 +92,7 @@ fn simulated(curves: &Curves, step_time: Option<Time>) -> Verdict {
         ),
     }];
     sentences.extend(
-        (shortest < longest)
+        (shortest * NOTABLE_RANGE < longest)
             .then(|| format!("Anything from {shortest} to {longest} does as well.")),
     );
     sentences.push(sources(system.given).into());

@@ -1,0 +1,76 @@
+import { type App, expect, test } from "./app";
+
+/** Opens the questions, and gives these answers. */
+async function describe(app: App, answers: Record<string, string>, machine = /8-GPU servers/) {
+  await app.open();
+  await app.press("Describe your cluster", app.page.locator("main"));
+  await app.dialog.getByRole("radio", { name: machine }).check();
+  for (const [question, answer] of Object.entries(answers)) await app.box(question, app.dialog).fill(answer);
+}
+
+test("128 servers that stop twice a week take five entries, and can be resized", async ({ app, page }) => {
+  await describe(app, { "Nodes, spares included": "128", "The job is interrupted": "2 a week", "A step takes": "6" });
+  await expect(app.dialog).toContainText("Assumed: as BLOOM's");
+  await app.press("Show the plan");
+  await expect(app.headline).toHaveText(/^Train on 125 nodes, hold 3 spare, and save every \d+ steps$/);
+  // 84 h between interruptions of 128 nodes is 86 h for 125.
+  await expect(app.answer).toContainText(/ETTR.*CETT.*86 hbetween interruptions/);
+  await expect(page.locator("main")).toContainText("Assumed: time to repair 72 h, save time 40 s");
+  expect(await app.link()).toMatch(/model=refined.*domain=8&reuse=0&baseline=8/);
+
+  await app.unfold("Cluster");
+  await app.box("Nodes").fill("1024");
+  await expect(app.headline).toHaveText(/^Train on 1,0\d\d nodes, hold \d+ spare/);
+  await app.box("Nodes").press("Escape");
+  await app.press("Undo");
+  await expect(app.headline).toContainText("Use 72-GPU blocks");
+});
+
+test("no view speaks of trays, racks or blocks to an operator of servers", async ({ app, page }) => {
+  await describe(app, {});
+  await app.press("Show the plan");
+  for (const view of ["Plan", "Explore", "Simulate", "Checkpointing"]) {
+    await app.press(view);
+    await app.settled();
+    expect(await page.locator("main").innerText(), view).not.toMatch(/\b(tray|rack|block)s?\b/i);
+  }
+  await expect(app.box("Rack MTBF")).toHaveCount(0);
+});
+
+test("96 NVL72 racks are answered in racks and trays", async ({ app }) => {
+  await describe(app, { "Racks, spares included": "96", "The job is interrupted": "4 a day" }, /NVL72/);
+  await app.press("Show the plan");
+  await expect(app.headline).toHaveText(/^Train on 9\d racks, run 17 of 18 trays in each, hold \d racks spare/);
+});
+
+test("a bad answer is named, and no answer is lost", async ({ app, page }) => {
+  await describe(app, { "Nodes, spares included": "many", "A restart then takes": "4 min" });
+  await expect(app.dialog).toContainText("“Nodes, spares included” cannot be “many”");
+  await expect(page.getByRole("button", { name: "Show the plan" })).toBeDisabled();
+  await app.box("Nodes, spares included").fill("512");
+  await app.box("The job is interrupted").fill("every minute");
+  await expect(app.dialog).toContainText("more interruptions than the job can survive");
+  await app.press("Close");
+  await app.press("Describe your cluster");
+  await expect(app.box("A restart then takes")).toHaveValue("4 min");
+});
+
+test("a log leads on to Failure rates, with the fleet's size", async ({ app }) => {
+  await describe(app, { "Nodes, spares included": "64" });
+  await app.menu("What you know").selectOption("From an outage log");
+  await app.press("Open the log");
+  await app.press("Try a made-up sample");
+  await app.settled();
+  await expect(app.box("Units in the fleet")).toHaveValue("64");
+  await app.press("Use in scenario");
+  await app.press("Plan");
+  await expect(app.headline).toHaveText(/^Train on \d+ nodes/);
+  await expect(app.page.locator("main")).not.toContainText(/Assumed:.*node MTBF/);
+});
+
+test("the questions fit 360 px", async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await describe(app, {});
+  expect(await app.dialog.evaluate((dialog) => dialog.scrollWidth - dialog.clientWidth)).toBe(0);
+  await expect(page.getByRole("button", { name: "Show the plan" })).toBeInViewport();
+});
