@@ -54,7 +54,7 @@ test("inputs that contradict each other are named, and change nothing", async ({
   await app.box("Durable period").fill("1 min");
   await expect(page.locator("aside")).toContainText(/Durable period.*shorter than the fast tier's period of 250 s/);
   await app.box("Durable period").press("Escape");
-  await expect(app.box("Durable period")).toHaveValue("1 h");
+  await expect(app.box("Durable period")).toHaveValue("60 min");
   await app.open("domain=7&mttr=8h");
   await expect(page.locator("main")).toContainText(/Scale-up domain.*multiple of the 2 GPUs in a tray/);
   await expect(app.box("Time to repair")).toHaveValue("8 h");
