@@ -10,7 +10,7 @@ test("the view answers its four questions in order", async ({ app, page }) => {
     /How far/,
     /Which timeout/,
   ]);
-  await expect(app.card("How far does it scale?")).toContainText("more nodes do less work");
+  await expect(app.card("How far does it scale?")).toContainText("more trays do less work");
 });
 
 test("the chance of a skip follows the formula", async ({ app }) => {

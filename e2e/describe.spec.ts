@@ -50,18 +50,18 @@ test("a bad answer is named, and no answer is lost", async ({ app, page }) => {
   await app.box("Nodes, spares included").fill("512");
   await app.box("The job is interrupted").fill("every minute");
   await expect(app.dialog).toContainText("more interruptions than the job can survive");
+  await expect(app.dialog).toContainText("Read as 4 min.");
   await app.press("Close");
   await app.press("Describe your cluster");
   await expect(app.box("A restart then takes")).toHaveValue("4 min");
 });
 
 test("a log leads on to Failure rates, with the fleet's size", async ({ app }) => {
-  await describe(app, { "Nodes, spares included": "64" });
+  await describe(app, { "Nodes, spares included": "48" });
   await app.menu("What you know").selectOption("From an outage log");
   await app.press("Open the log");
-  await app.press("Try a made-up sample");
-  await app.settled();
-  await expect(app.box("Units in the fleet")).toHaveValue("64");
+  await app.upload("Open a log", "node,start,end\na,2026-01-01,2026-01-02\nb,2026-03-01,2026-03-03");
+  await expect(app.box("Units in the fleet")).toHaveValue("48");
   await app.press("Use in scenario");
   await app.press("Plan");
   await expect(app.headline).toHaveText(/^Train on \d+ nodes/);

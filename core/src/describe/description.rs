@@ -1,13 +1,15 @@
 //! The answers, and the scenario that they give.
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
 
 use super::failures::{Rates, Stated};
 use super::{FailureBasis, Machine, Question};
 use crate::input::Input;
 use crate::plan::limits::Overload;
 use crate::scenario::Scenario;
-use crate::units::format::{counted, quoted, whole};
+use crate::units::Mtbf;
+use crate::units::format::{counted, percent, quoted, whole};
 use crate::units::number::{self, DecimalMark};
 use crate::wording::Words;
 
@@ -89,28 +91,31 @@ impl Description {
 
     /// The line under `question`: the grounds for what is assumed, or how the answer was understood.
     pub fn remark(&self, question: Question) -> String {
-        let (Some(_), Ok(Scenario { cluster, .. })) = (self.given(question), self.scenario())
-        else {
+        let (Some(_), Ok(scenario)) = (self.given(question), self.scenario()) else {
             return if self.given(question).is_none() {
                 question.grounds(self.machine)
             } else {
                 String::new()
             };
         };
-        let words = Words::new(&cluster);
+        let (cluster, words) = (&scenario.cluster, Words::new(&scenario.cluster));
         match question {
             Question::Size => format!(
                 "{}, with {} GPUs.",
                 counted(cluster.racks, words.rack().word()),
                 whole(cluster.total_gpus())
             ),
+            Question::Failures if cluster.tray_mtbf == Mtbf::Never => "Nothing ever fails.".into(),
             Question::Failures => format!(
                 "The whole job stops every {}, and one {} needs repair every {}.",
-                Rates::of(&cluster).of_job(cluster.racks).interval(),
+                Rates::of(cluster).of_job(cluster.racks).interval(),
                 words.tray.word(),
                 Input::TrayMtbf.show(cluster.tray_mtbf)
             ),
-            _ => String::new(),
+            Question::SwapShare => {
+                format!("Read as {}.", percent(Rates::of(cluster).swap_share()))
+            }
+            _ => format!("Read as {}.", question.input().shown(&scenario)),
         }
     }
 
@@ -124,6 +129,8 @@ impl Description {
         {
             objections.extend(self.set_time(&mut scenario, question).err());
         }
+        // No job saves more often than once a step.
+        scenario.cluster.shortest_period = scenario.protocol.step_time;
         let (stated, share) = (self.stated().transpose(), self.swap_share().transpose());
         objections.extend([stated.clone().err(), share.clone().err()].into_iter().flatten());
         if let (Ok(stated), Ok(share), []) = (stated, share, &objections[..]) {
@@ -205,7 +212,10 @@ impl Description {
                     ));
                 }
                 let (input, value) = input.near(rate.interval(), DIGITS);
-                _ = input.set(scenario, value);
+                input.set(scenario, value).map_err(|error| Objection {
+                    question: Question::Failures,
+                    message: error.to_string(),
+                })?;
             }
         }
         let Some(overload) = Overload::of(&scenario.cluster) else { return Ok(()) };

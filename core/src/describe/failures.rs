@@ -45,29 +45,21 @@ pub(super) struct Rates {
 impl FailureBasis {
     /// Reads an answer, or gives the rule that it breaks.
     pub(super) fn read(self, text: &str) -> Result<Stated, String> {
-        let lower = text.to_lowercase();
-        let is_per_unit =
-            ["node", "server", "tray", "fit", "afr"].iter().any(|word| lower.contains(word));
         let of_tray = |bare: RateUnit| match bare.parse(text, DecimalMark::Point) {
-            Ok(mtbf)
-                if mtbf < JOB_OR_NODE * 0.5
-                    && frequency::interval(text).is_some()
-                    && !is_per_unit =>
-            {
-                Err("that reads as the whole job's rate. Choose that above".to_string())
-            }
-            Ok(mtbf) => positive(mtbf).map(Stated::Tray),
-            Err(_) if frequency::interval(text).is_some() && !is_per_unit => {
+            _ if frequency::is_of_a_job(text) => {
                 Err("that reads as the whole job's rate. Choose that above".into())
             }
-            Err(cause) => {
-                Err(format!("{cause}. Write 20,000 h, 50000 FIT or 6.5 per 1000 node-days"))
-            }
+            Ok(mtbf) => positive(mtbf).map(Stated::Tray),
+            Err(cause) => Err(format!(
+                "{cause}. Write 50000 FIT, 6.5 per 1000 node-days or, as an MTBF, 20,000 h"
+            )),
         };
         match self {
             Self::PerThousandDays => of_tray(RateUnit::Per(THOUSAND_DAYS)),
             Self::NodeMtbf => of_tray(RateUnit::Mtbf(TimeUnit::Hour)),
-            Self::Job | Self::Log if is_per_unit => of_tray(RateUnit::Mtbf(TimeUnit::Hour)),
+            Self::Job | Self::Log if frequency::is_per_unit(text) => {
+                of_tray(RateUnit::Mtbf(TimeUnit::Hour))
+            }
             Self::Job | Self::Log => of_job(text).map(Stated::Job),
         }
     }

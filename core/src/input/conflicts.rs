@@ -24,7 +24,9 @@ impl Input {
         }
         if let Some(domain) = cluster.domain.filter(|domain| !domain.is_multiple_of(tray)) {
             return Some(match self {
-                Self::Domain => format!("it must be a multiple of the {tray} GPUs in a tray"),
+                Self::Domain => {
+                    format!("it must be a multiple of the {tray} GPUs in a tray or node")
+                }
                 _ => format!(
                     "it must divide the scale-up domain of {} GPUs, so change that first",
                     whole(domain)

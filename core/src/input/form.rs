@@ -6,6 +6,7 @@ use super::{Input, Part, Quantity, Section, Value};
 use crate::error::InputError;
 use crate::scenario::Scenario;
 use crate::units::format::round;
+use crate::units::frequency;
 
 impl Part {
     /// Its sections, in the order of the form.
@@ -45,6 +46,13 @@ impl Input {
     /// Reads what was typed into a field that showed `shown`. A bare number takes the unit that
     /// the field had, and an empty field means the input's word.
     pub fn parse_typed(self, text: &str, shown: Value) -> Result<Value, InputError> {
+        if matches!(self, Self::TrayMtbf | Self::RackMtbf | Self::SoftMtbf)
+            && frequency::is_of_a_job(text)
+        {
+            let rule = "that reads as the whole job's rate, and this field is for one unit. \
+                        Give it in “Describe your cluster”, or write a time here";
+            return Err(InputError::new(self.spec().label, self.spec().key, text, rule));
+        }
         let blank = [Value::Unset, Value::Best, Value::Never].into_iter().find(|&word| {
             // A main MTBF is never dropped by clearing its box.
             self.allows(word) && (word != Value::Never || self.default_value() == word)

@@ -19,9 +19,12 @@ pub(crate) fn contenders(model: &ClusterModel) -> Vec<Strategy> {
 fn candidates(cluster: &Cluster) -> Vec<Strategy> {
     let (trays, per_tray) = (cluster.trays, cluster.gpus_per_tray);
     let multiple = cluster.working_multiple;
+    // Spares are pinned in racks or nodes, and must not turn into as many smaller blocks.
+    let is_whole = cluster.domain.is_some() && cluster.pinned_spares.is_some();
     (1..=trays)
         .rev()
         .filter(|&block| trays.is_multiple_of(block) && block * per_tray <= cluster.widest_block())
+        .take(if is_whole { 1 } else { usize::MAX })
         .flat_map(|block| {
             (0..block).map(move |spare| Strategy::new(block * per_tray, spare * per_tray))
         })

@@ -3,6 +3,7 @@
 use alloc::{vec, vec::Vec};
 use core::num::NonZeroU32;
 
+use super::limits::LEAST_GOODPUT;
 use super::{Performance, Plan, StrategyReport};
 use crate::input::{Input, Value};
 use crate::scenario::{Cluster, Scenario};
@@ -96,7 +97,8 @@ pub fn reliefs(cluster: &Cluster, plan: &Plan) -> Vec<Relief> {
     let today = plan.best().map_or(0.0, |(best, _)| best.goodput());
     let pays = |relief: &Relief| {
         let least = if relief.constraint == Constraint::PinnedSpares { VISIBLE } else { NOTABLE };
-        relief.performance.goodput >= 0.5 && 1.0 - today / relief.performance.goodput >= least
+        relief.performance.goodput >= LEAST_GOODPUT
+            && 1.0 - today / relief.performance.goodput >= least
     };
     Constraint::of(cluster)
         .filter_map(|constraint| Relief::new(cluster, constraint))

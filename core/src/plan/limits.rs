@@ -9,6 +9,10 @@ use crate::model::{Checkpoints, ClusterModel, Evaluation};
 use crate::scenario::{Cluster, Strategy};
 use crate::units::{Rate, Time};
 
+/// Less goodput than this, in GPUs, is no progress.
+pub(crate) const LEAST_GOODPUT: f64 = 0.5;
+/// A job that wastes more than this share of its time mostly does not train.
+pub(crate) const MOSTLY: f64 = 0.5;
 /// A job that trains for less than this share of its time does not survive its interruptions.
 const LEAST_TRAINING: f64 = 0.1;
 
@@ -65,7 +69,7 @@ pub fn is_held_back_by_interruptions(
     job: &Performance,
 ) -> bool {
     job.needed_blocks >= 8
-        && job.wasted > 0.5
+        && job.wasted > MOSTLY
         && Evaluation::new(&ClusterModel::new(cluster.clone()), strategy)
             .coverage(job.needed_blocks / 2)
             > 0.999

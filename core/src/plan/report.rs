@@ -1,7 +1,6 @@
 //! One strategy's results. The field names are the keys of the JSON report.
 
 use alloc::{format, string::String};
-use core::num::NonZeroU32;
 
 use serde::{Serialize, Serializer};
 
@@ -82,11 +81,11 @@ impl StrategyReport {
                 .pinned_spares
                 .map(|spares| format!(", with {} held as spares", whole(spares)));
             let (needs, has) = (counted(layout.group_blocks, "block"), whole(layout.blocks));
-            format!(
-                "A group of {} GPUs takes {needs}, and a zone has {has}{}.",
-                whole(cluster.group_gpus.map_or(layout.used_gpus, NonZeroU32::get)),
-                pinned.unwrap_or_default()
-            )
+            let job = match cluster.group_gpus {
+                Some(gpus) => format!("A group of {} GPUs takes", whole(gpus.get())),
+                None => "The job takes at least".into(),
+            };
+            format!("{job} {needs}, and a zone has {has}{}.", pinned.unwrap_or_default())
         });
         Self {
             block_gpus: strategy.block_gpus,

@@ -2,12 +2,14 @@
 
 use alloc::{format, string::String, vec, vec::Vec};
 
-use super::{Words, instruction};
+use super::{Noun, Words, instruction};
 use crate::input::{Input, Value};
+use crate::model::ClusterModel;
 use crate::plan::constraints::{Constraint, Relief, reliefs};
 use crate::plan::spares::better_period;
-use crate::plan::{Plan, StrategyReport};
+use crate::plan::{Performance, Plan, StrategyReport};
 use crate::scenario::{Cluster, Period};
+use crate::units::Time;
 use crate::units::format::{percent, whole};
 
 /// One change that is worth offering.
@@ -47,13 +49,49 @@ impl Advice {
             Constraint::Zones => "If any spare could serve the whole cluster",
             Constraint::PinnedSpares => "The best plan",
         };
+        let pin = match (constraint, freed.pinned_spares) {
+            (Constraint::PinnedSpares, _) => same_strategy_pinned(cluster, plan, &report),
+            (_, Some(_)) => " Your spares stay pinned.".into(),
+            (_, None) => String::new(),
+        };
+        let gains =
+            if performance.goodput > freed.total_gpus() { " with the speed gains" } else { "" };
         let mut instead = instruction(&freed, &report, &performance, None);
         instead[..1].make_ascii_lowercase();
         let text = format!(
-            "{subject} {cost}. {otherwise}: {instead}, for a goodput of {} GPUs.",
+            "{subject} {cost}. {otherwise}: {instead}, for a goodput of {} GPUs{gains}.{pin}",
             whole(performance.goodput)
         );
         Self { text, action: constraint.action(), changes }
+    }
+
+    /// Points out blocks of several servers that are planned as if one scale-up network joined them.
+    pub fn on_domain(cluster: &Cluster, plan: &Plan) -> Option<Self> {
+        let ((best, _), gpus) = (plan.best()?, cluster.gpus_per_tray);
+        let is_doubtful = Words::new(cluster).tray == Noun::Node
+            && cluster.domain.is_none()
+            && cluster.is_searching()
+            && best.block_gpus > gpus;
+        is_doubtful.then(|| Self {
+            text: format!(
+                "Blocks of {} GPUs gain speed only if NVLink or its like spans them. In most servers it ends at {gpus} GPUs.",
+                whole(best.block_gpus)
+            ),
+            action: "End it at the node",
+            changes: vec![(Input::Domain, gpus.into()), (Input::BaselineGpus, gpus.into())],
+        })
+    }
+
+    /// Points out an automatic period that is shorter than one step of the `job`.
+    pub fn on_steps(cluster: &Cluster, job: &Performance, step_time: Time) -> Option<Self> {
+        (cluster.period == Period::Best && job.checkpoint_period < step_time).then(|| Self {
+            text: format!(
+                "These figures take a save every {}, and one step lasts {step_time}.",
+                job.checkpoint_period
+            ),
+            action: "Save at most once a step",
+            changes: vec![(Input::MinCheckpoint, step_time.into())],
+        })
     }
 
     /// Points out checkpoint periods that cost the strategy of `report` more than half a point of CETT.
@@ -82,4 +120,14 @@ impl Advice {
         );
         Some(Self { text, action: "Use the best period", changes })
     }
+}
+
+/// What the pinned number costs the best plan's `free` strategy, if `plan` has turned to blocks of another size.
+fn same_strategy_pinned(cluster: &Cluster, plan: &Plan, free: &StrategyReport) -> String {
+    if plan.best().is_none_or(|(best, _)| best.block_gpus == free.block_gpus) {
+        return String::new();
+    }
+    let pinned = StrategyReport::new(&ClusterModel::new(cluster.clone()), &free.into());
+    let loss = percent(1.0 - pinned.goodput() / free.goodput());
+    format!(" So many of its {}-GPU blocks would cost {loss}.", whole(free.block_gpus))
 }

@@ -5,7 +5,8 @@ use alloc::{format, string::String, vec::Vec};
 use super::Words;
 use crate::input::Input;
 use crate::presets::{Preset, Provenance};
-use crate::scenario::Scenario;
+use crate::scenario::{Cluster, Scenario};
+use crate::units::format::significant;
 
 /// The figures that an operator could measure.
 const MEASURABLE: [Input; 7] = [
@@ -18,6 +19,10 @@ const MEASURABLE: [Input; 7] = [
     Input::Restart,
 ];
 
+/// Those that come into play with a second tier or with incidents, and have only a default until then.
+const SECONDARY: [Input; 4] =
+    [Input::DurableSave, Input::DurableRestart, Input::DurableShare, Input::IncidentCost];
+
 /// Names the figures that stand as a preset assumed them, and the losses that are not counted.
 /// A cluster like the paper's gets neither.
 pub fn caveats(scenario: &Scenario) -> String {
@@ -25,7 +30,10 @@ pub fn caveats(scenario: &Scenario) -> String {
     if words.is_papers() {
         return String::new();
     }
-    let assumed = still_assumed(scenario, words).join(", ");
+    let mut assumed: Vec<String> =
+        still_assumed(scenario).map(|input| setting(scenario, words, input)).collect();
+    assumed.extend(assumed_swap_share(scenario));
+    let assumed = assumed.join(", ");
     let counts_losses =
         cluster.slowdown > 0.0 || cluster.planned_every.or(cluster.incident_every).is_some();
     let sentences = [
@@ -39,17 +47,33 @@ pub fn caveats(scenario: &Scenario) -> String {
     sentences.into_iter().flatten().collect::<Vec<String>>().join(" ")
 }
 
-fn still_assumed(scenario: &Scenario, words: Words) -> Vec<String> {
-    let Some(preset) = Preset::nearest(scenario) else { return Vec::new() };
-    let changed = preset.differences(scenario);
-    MEASURABLE
-        .into_iter()
-        .filter(|input| input.applies(scenario) && !changed.contains(input))
-        .filter(|&input| matches!(preset.provenance(input), Some(Provenance::Assumed(_))))
-        .map(|input| {
-            let label = words.label(input);
-            let (initial, rest) = label.split_at(1);
-            format!("{}{rest} {}", initial.to_lowercase(), input.shown(scenario))
+fn still_assumed(scenario: &Scenario) -> impl Iterator<Item = Input> {
+    let presets = Preset::nearest(scenario).into_iter().flat_map(|preset| {
+        let changed = preset.differences(scenario);
+        MEASURABLE.into_iter().filter(move |&input| {
+            !changed.contains(&input)
+                && matches!(preset.provenance(input), Some(Provenance::Assumed(_)))
         })
-        .collect()
+    });
+    let defaults = SECONDARY.into_iter().filter(|input| !input.is_changed(scenario));
+    presets.chain(defaults).filter(|input| input.applies(scenario))
+}
+
+/// `time to repair 72 h`.
+fn setting(scenario: &Scenario, words: Words, input: Input) -> String {
+    let mut label = words.label(input);
+    label[..1].make_ascii_lowercase();
+    format!("{label} {}", input.shown(scenario))
+}
+
+/// The share of interruptions from hardware, if the rates have changed and that is still the preset's.
+fn assumed_swap_share(scenario: &Scenario) -> Option<String> {
+    let share = |cluster: &Cluster| {
+        let trays = f64::from(cluster.trays);
+        let hardware = cluster.tray_mtbf.rate() * trays + cluster.rack_mtbf.rate();
+        hardware * (hardware + cluster.soft_mtbf.rate() * trays).interval()
+    };
+    let (own, preset) = (scenario.cluster(), Preset::nearest(scenario)?.scenario().cluster);
+    (own.soft_mtbf != preset.soft_mtbf && (share(own) - share(&preset)).abs() < 1e-4)
+        .then(|| format!("{}% of interruptions from hardware", significant(share(own) * 100.0, 2)))
 }

@@ -5,7 +5,7 @@ use alloc::{format, vec::Vec};
 
 use super::{Noun, Words};
 use crate::input::Input;
-use crate::plan::limits::{Overload, is_held_back_by_interruptions};
+use crate::plan::limits::{LEAST_GOODPUT, MOSTLY, Overload, is_held_back_by_interruptions};
 use crate::plan::{Performance, Plan, StrategyReport};
 use crate::scenario::{Cluster, Period, Recovery, Strategy};
 use crate::units::format::{counted, fixed, percent, whole};
@@ -15,8 +15,8 @@ use crate::units::{Mtbf, Time};
 const NEAR_TIE: f64 = 0.005;
 /// A job that is blocked for more than this share of the time calls for a warning.
 const OFTEN_BLOCKED: f64 = 0.05;
-/// Less goodput than this, in GPUs, is no progress.
-const LEAST_GOODPUT: f64 = 0.5;
+/// Nearly every parallel layout divides the GPUs of a rack by this.
+const USUAL_MULTIPLE: u32 = 8;
 
 /// What a plan leads with.
 #[derive(Clone, Debug, PartialEq)]
@@ -37,7 +37,7 @@ impl Summary {
             return Self { headline: headline.into(), remarks: [remark].into(), trains: false };
         };
         let remarks = [
-            overload(cluster).filter(|_| !job.elastic && job.wasted > 0.5),
+            overload(cluster).filter(|_| !job.elastic && job.wasted > MOSTLY),
             runner_up(cluster, plan, job),
             spares(cluster, best, job),
             (job.blocked > OFTEN_BLOCKED).then(|| {
@@ -45,6 +45,7 @@ impl Summary {
                 format!("The job waits for working {blocks}s {} of the time.", percent(job.blocked))
             }),
             recovery(cluster, job, step_time),
+            impractical_period(cluster, job),
             broken_multiple(cluster, best),
             gains_note(best),
         ];
@@ -81,12 +82,17 @@ pub fn instruction(
             format!(", run {} in each", words.working(&strategy)),
         ),
     };
+    let zones = if cluster.zones > 1 {
+        format!(" in each of {} zones", whole(cluster.zones))
+    } else {
+        String::new()
+    };
     let hold = match (job.reserved_blocks, noun) {
         (0, _) => format!("hold {}", noun.spare(0)),
         (count, Noun::Node | Noun::Tray) => {
-            format!("hold {} spare{}", whole(count), words.per_zone())
+            format!("hold {} spare{zones}", whole(count))
         }
-        (count, _) => format!("hold {} spare{}", counted(count, noun.word()), words.per_zone()),
+        (count, _) => format!("hold {} spare{zones}", counted(count, noun.word())),
     };
     match saving(cluster, job, step_time) {
         Some(saving) => format!("Train on {size}{within}, {hold}, and {saving}"),
@@ -177,8 +183,33 @@ fn recovery(cluster: &Cluster, job: &Performance, step_time: Option<Time>) -> Op
     (!sentences.is_empty()).then(|| sentences.join(" "))
 }
 
+/// Says why the job could not keep to the period that was chosen for it.
+fn impractical_period(cluster: &Cluster, job: &Performance) -> Option<String> {
+    let period = job.checkpoint_period;
+    match cluster.planned_every {
+        _ if cluster.period != Period::Best || never_rolls_back(cluster, job) => None,
+        Some(every) if every < period => {
+            Some(format!("The planned restart every {every} saves more often than that."))
+        }
+        _ => (period < Time::from_seconds(1.0) && cluster.shortest_period.is_none()).then(|| {
+            "Saves cost next to nothing here, so give the shortest period that you can keep to."
+                .into()
+        }),
+    }
+}
+
 fn broken_multiple(cluster: &Cluster, best: &StrategyReport) -> Option<String> {
     let (working, multiple) = (best.block_gpus - best.spare_gpus, cluster.working_multiple);
+    if multiple == 1
+        && cluster.domain.is_some()
+        && best.spare_gpus > 0
+        && !working.is_multiple_of(USUAL_MULTIPLE)
+    {
+        let label = Input::WorkingMultiple.spec().label;
+        return Some(format!(
+            "If your parallel layout cannot use {working} GPUs together, set “{label}” under Strategies."
+        ));
+    }
     (!working.is_multiple_of(multiple)).then(|| {
         format!("Its {working} working GPUs do not divide by {multiple}, as you asked; it is here because you listed it.")
     })

@@ -163,3 +163,38 @@ fn an_input_that_is_hidden_does_nothing() {
             .any(|input| input.applies(&SERVERS.scenario()))
     );
 }
+
+#[test]
+fn pinned_racks_stay_racks() {
+    let few = format!("{}&spare_blocks=4", RACKS_96.replace("racks=96", "racks=16"));
+    assert!(summary(&few).headline.contains("hold 4 racks spare"), "{}", summary(&few).headline);
+    // A list may still favour smaller blocks, and the advice then says what whole racks would cost.
+    let text = &advice(&format!("{few}&strategies=72-4,36-0"))[0].text;
+    assert!(text.contains("So many of its 72-GPU blocks would cost"), "{text}");
+}
+
+#[test]
+fn servers_are_not_joined_into_blocks_without_a_word() {
+    let link = "zones=1&racks=32&trays=4&gpus_per_tray=8&model=refined&group=0";
+    let offer = Advice::on_domain(&cluster(link), &plan(link)).unwrap();
+    assert!(followed(link, &offer) < 1024.0);
+    assert_eq!(Advice::on_domain(&cluster(RACKS_96), &plan(RACKS_96)), None);
+}
+
+#[test]
+fn a_period_shorter_than_a_step_is_pointed_out() {
+    let (link, step) = ("checkpoint=auto", sparewise_core::Time::from_seconds(105.0));
+    let offer = Advice::on_steps(&cluster(link), &first(link), step).unwrap();
+    assert_eq!(offer.changes, [(Input::MinCheckpoint, step.into())]);
+}
+
+#[test]
+fn a_jobs_rate_is_refused_in_a_field_for_one_node() {
+    let typed = |text: &str| Input::TrayMtbf.parse_typed(text, Input::TrayMtbf.default_value());
+    for text in ["2 per week", "twice a day", "every other day", "2 nodes a week"] {
+        assert!(typed(text).unwrap_err().to_string().contains("whole job's rate"), "{text}");
+    }
+    for text in ["84 h", "2 per node-week", "2 per year", "6.5 per 1000 node-days"] {
+        assert!(typed(text).is_ok(), "{text}");
+    }
+}

@@ -148,12 +148,17 @@ fn the_plan_names_what_is_still_assumed() {
     let text = caveats(&scenario);
     assert!(
         text.starts_with(
-            "Assumed: time to repair 72 h, time to detect 60 s, restart time 10 min. Slow-downs"
+            "Assumed: time to repair 72 h, time to detect 60 s, restart time 10 min, 78% of interruptions from hardware. Slow"
         ),
         "{text}"
     );
-    for (key, value) in [("mttr", "1d"), ("detect", "9s"), ("restart", "3min"), ("slowdown", "2%")]
-    {
+    for (key, value) in [
+        ("mttr", "1d"),
+        ("detect", "9s"),
+        ("restart", "3min"),
+        ("slowdown", "2%"),
+        ("soft_mtbf", "never"),
+    ] {
         scenario.set(key, value).unwrap();
     }
     assert_eq!(caveats(&scenario), "");

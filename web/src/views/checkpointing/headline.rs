@@ -2,11 +2,11 @@
 
 use leptos::prelude::*;
 use sparewise_core::input::Input;
-use sparewise_core::plan::spares::at_best_periods;
+use sparewise_core::plan::spares::{at_best_periods, better_period};
 use sparewise_core::protocol::{Curves, GivenTimes, Parameters, Recommendation};
 use sparewise_core::scenario::Cluster;
-use sparewise_core::units::format::{percent, whole};
-use sparewise_core::wording::saving_period;
+use sparewise_core::units::format::{counted, percent};
+use sparewise_core::wording::{Words, saving_period};
 use sparewise_core::{Performance, Time};
 
 use crate::state::{Background, Focus, Stage, use_app};
@@ -25,9 +25,11 @@ pub(super) fn IntervalHeadline(curves: Background<Parameters, Curves>) -> impl I
             "The simulation was cancelled",
             "It stopped before it found the best interval.",
         ),
-        (Some(curves), _) => {
-            simulated(&curves.value, app.document.read().scenario.protocol().step_time)
-        }
+        (Some(curves), _) => simulated(
+            &curves.value,
+            app.words.get(),
+            app.document.read().scenario.protocol().step_time,
+        ),
         (None, Stage::Refused(_)) => Verdict::new("No checkpoint would ever finish", ""),
         (None, _) if app.focus.read().is_none() => Verdict::new(
             "There is no job to checkpoint",
@@ -68,16 +70,28 @@ fn planned(cluster: &Cluster, focus: &Focus, step_time: Option<Time>) -> Verdict
             "The model sees only the cost of a save, so no period is too long. That leaves out whatever stops all replicas at once: give a Job-crash MTBF under Other losses.",
         );
     };
+    let today = &focus.performance;
+    let is_kept = better_period(cluster, &focus.strategy, today).is_none();
+    let (verb, checkpoint_period, durable_period) = if is_kept {
+        ("Keep saving", today.checkpoint_period, today.durable_period)
+    } else {
+        ("Save", checkpoint_period, durable_period)
+    };
     let durably = durable_period.map(|period| format!(", and durably every {period}"));
+    let standing = if is_kept {
+        "No other periods gain half a point"
+    } else {
+        "These are Plan's best periods"
+    };
     Verdict::new(
-        format!("Save {}{}", every(checkpoint_period, step_time), durably.unwrap_or_default()),
-        "This is Plan's best, from the scenario's own save and restart times.",
+        format!("{verb} {}{}", every(checkpoint_period, step_time), durably.unwrap_or_default()),
+        format!("{standing}, with the scenario's own save and restart times."),
     )
-    .figure(percent(ettr), "of the job's time then trains (ETTR)")
-    .figure(percent(focus.performance.ettr), "as the scenario stands")
+    .figure(percent(today.ettr), "of the job's time trains now (ETTR)")
+    .figure(percent(ettr), "at the best periods")
 }
 
-fn simulated(curves: &Curves, step_time: Option<Time>) -> Verdict {
+fn simulated(curves: &Curves, words: Words, step_time: Option<Time>) -> Verdict {
     let (Recommendation { trial, is_given, as_good: (shortest, longest) }, given) =
         (curves.recommendation(), curves.given());
     let system = &trial.parameters;
@@ -110,7 +124,7 @@ fn simulated(curves: &Curves, step_time: Option<Time>) -> Verdict {
         .figure(percent(useful), "useful work, before waits for spares and other losses")
         .figure(
             system.system_rate().interval().to_string(),
-            format!("between interruptions of {} nodes", whole(system.nodes)),
+            format!("between interruptions of {}", counted(system.nodes, words.tray.word())),
         );
     let Some(effective) = trial.effective() else { return verdict };
     let times = [

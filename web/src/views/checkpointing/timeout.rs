@@ -39,9 +39,12 @@ pub(super) fn TimeoutCard(system: Memo<Option<Parameters>>) -> impl IntoView {
 fn verdict(system: &Parameters) -> String {
     let yours = match system.timeout {
         Some(timeout) => {
-            format!("Yours, {timeout}, skips {}.", fine_percent(system.skip_chance(timeout)))
+            format!(
+                "The present one, {timeout}, skips {}.",
+                fine_percent(system.skip_chance(timeout))
+            )
         }
-        None => "You have none.".into(),
+        None => "There is none now.".into(),
     };
     let (safe, mean) = (system.timeout_for(SAFE), system.mean_coordination());
     format!(
@@ -62,7 +65,7 @@ fn chart(system: &Parameters) -> Option<Chart> {
         .timeout
         .map(Time::seconds)
         .filter(|&yours| (0.0..=1.0).contains(&x.scale.position(yours)));
-    marks.extend(yours.map(|yours| Mark::Upright(yours, "Yours".into())));
+    marks.extend(yours.map(|yours| Mark::Upright(yours, "Now".into())));
     let y = Ruler::new("Checkpoints skipped", Scale::linear(0.0, 1.0), Labels::Percent);
     Some(
         Chart::plot(x, y, marks)

@@ -5,6 +5,7 @@ use sparewise_core::choice::Choice;
 use sparewise_core::describe::{Description, FailureBasis, Machine, Objection, Question};
 use sparewise_core::document::{Document, View};
 use sparewise_core::input::Input;
+use sparewise_core::presets::Preset;
 use sparewise_core::scenario::RateSource;
 use sparewise_core::wording::Summary;
 use sparewise_core::{InputError, Plan, Scenario};
@@ -53,10 +54,19 @@ fn Form(description: RwSignal<Description>, is_open: RwSignal<bool>) -> impl Int
     };
     let bases =
         || FailureBasis::ALL.iter().map(|&basis| (basis, basis.spelling().label.into())).collect();
+    let replaces_edits = move || {
+        let cluster = app.cluster.read();
+        let is_described =
+            outcome.read().as_ref().is_ok_and(|described| *described.cluster() == *cluster);
+        !is_described && Preset::matching(&cluster).is_none()
+    };
     let ask = move |question: Question| view! { <QuestionBox question description outcome /> };
     view! {
         <div class="stack describe">
             <Hint text="Leave what you do not know: the grey value is then assumed. Every input can be changed afterwards." />
+            <Show when=replaces_edits>
+                <p class="warning">"These answers replace the cluster that is open, and your changes to it. Undo brings it back."</p>
+            </Show>
             <div class="machines" role="radiogroup" aria-label="Hardware">
                 {Machine::ALL.iter().map(|&machine| view! { <MachineChoice machine description /> }).collect_view()}
             </div>

@@ -69,7 +69,7 @@ fn findings(
         Some(spares) => {
             format!("{job} needs {} to last {length} in 99 runs of 100.", noun.spare(spares))
         }
-        None => format!("{job} would need more spares than that to last {length}."),
+        None => format!("{job} would have to be more than doubled with spares to last {length}."),
     };
     Findings {
         verdict: format!(

@@ -65,7 +65,7 @@ impl Column {
     }
 
     /// Whether it has nothing to say of this strategy.
-    fn is_blank(self, plan: &Plan, report: &StrategyReport) -> bool {
+    fn is_blank(self, report: &StrategyReport) -> bool {
         match self {
             Self::SpareTrays => report.spare_gpus == 0,
             Self::Stranded => {
@@ -73,7 +73,7 @@ impl Column {
             }
             Self::HardwareGain => report.hardware_gain == 1.0,
             Self::ModelGain => report.model_gain == 1.0,
-            Self::VersusBest => plan.strategies.len() == 1,
+
             _ => false,
         }
     }
@@ -163,7 +163,7 @@ fn comparison(app: App, columns: &[Column]) -> ResultTable {
         words.blocks(plan.strategies.iter().map(Strategy::from)),
     );
     let says_something = |column: &&Column| {
-        words.is_papers() || !plan.strategies.iter().all(|report| column.is_blank(&plan, report))
+        words.is_papers() || !plan.strategies.iter().all(|report| column.is_blank(report))
     };
     let columns: Vec<Column> = columns.iter().filter(says_something).copied().collect();
     let mut table =

@@ -51,9 +51,14 @@ pub(super) fn PlanCaveats() -> impl IntoView {
 #[component]
 pub(super) fn PlanAdvice() -> impl IntoView {
     let app = use_app();
+    let step_time = Memo::new(move |_| app.document.read().scenario.protocol().step_time);
     let advice = Memo::new(move |_| {
         let cluster = app.cluster.read();
-        let mut advice = Advice::on_constraints(&cluster, &app.plan.read());
+        let plan = app.plan.read();
+        let mut advice = Advice::on_constraints(&cluster, &plan);
+        advice.extend(Advice::on_domain(&cluster, &plan));
+        let stepping = plan.best().zip(step_time.get());
+        advice.extend(stepping.and_then(|((_, job), step)| Advice::on_steps(&cluster, job, step)));
         advice.extend(
             app.focus.read().as_ref().and_then(|focus| Advice::on_period(&cluster, &focus.report)),
         );
