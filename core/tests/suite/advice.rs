@@ -166,10 +166,12 @@ fn an_input_that_is_hidden_does_nothing() {
 
 #[test]
 fn pinned_racks_stay_racks() {
-    let few = format!("{}&spare_blocks=4", RACKS_96.replace("racks=96", "racks=16"));
+    let few = RACKS_96
+        .replace("racks=96", "racks=16&spare_blocks=4&domain=72")
+        .replace("72-0,72-4,72-8,72-12", "auto");
     assert!(summary(&few).headline.contains("hold 4 racks spare"), "{}", summary(&few).headline);
     // A list may still favour smaller blocks, and the advice then says what whole racks would cost.
-    let text = &advice(&format!("{few}&strategies=72-4,36-0"))[0].text;
+    let text = &advice(&few.replace("auto", "72-4,36-0"))[0].text;
     assert!(text.contains("So many of its 72-GPU blocks would cost"), "{text}");
 }
 

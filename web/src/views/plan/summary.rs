@@ -67,12 +67,21 @@ pub(super) fn PlanAdvice() -> impl IntoView {
     let strip = move |action: &'static str| {
         let current = move || advice.get().into_iter().find(|advice| advice.action == action);
         view! {
-            <div class="advice">
+            <div class="advice" hidden=move || current().is_none()>
                 <span>{move || current().map(|advice| advice.text)}</span>
                 <ApplyButton label=action on_press=move || _ = current().inspect(|advice| app.apply(&advice.changes)) />
             </div>
         }
     };
-    let actions = move || advice.read().iter().map(|advice| advice.action).collect::<Vec<_>>();
-    view! { <For each=actions key=|&action: &&'static str| action children=strip /> }
+    // A strip is kept once it has been shown, since each new one would stay subscribed to the page's signals.
+    let actions = Memo::new(move |shown: Option<&Vec<&'static str>>| {
+        let mut actions = shown.cloned().unwrap_or_default();
+        for advice in advice.read().iter() {
+            if !actions.contains(&advice.action) {
+                actions.push(advice.action);
+            }
+        }
+        actions
+    });
+    view! { <For each=move || actions.get() key=|&action: &&'static str| action children=strip /> }
 }
