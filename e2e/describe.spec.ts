@@ -48,9 +48,9 @@ test("a bad answer is named, and no answer is lost", async ({ app, page }) => {
   await expect(app.dialog).toContainText("“Nodes, spares included” cannot be “many”");
   await expect(page.getByRole("button", { name: "Show the plan" })).toBeDisabled();
   await app.box("Nodes, spares included").fill("512");
+  await expect(app.dialog).toContainText("Read as 4 min.");
   await app.box("The job is interrupted").fill("every minute");
   await expect(app.dialog).toContainText("more interruptions than the job can survive");
-  await expect(app.dialog).toContainText("Read as 4 min.");
   await app.press("Close");
   await app.press("Describe your cluster");
   await expect(app.box("A restart then takes")).toHaveValue("4 min");
