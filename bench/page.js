@@ -141,7 +141,7 @@ export async function* page(browser, site) {
   }
   const [tenth, million] = loads;
   if (!tenth || !million) return;
-  yield ["A log of a million rows", `${short(million.seconds)} s, ${short(million.megabytes)} MB`, "5 s"];
+  yield ["A log of a million rows", `${short(million.seconds)} s, ${short(million.megabytes)} MB`, "3 s, 200 MB"];
   const growth = `${short(million.seconds / tenth.seconds)}× the time, ${short(million.megabytes / tenth.megabytes)}× the memory`;
   yield ["Beside a tenth of it", growth, "linear"];
 }

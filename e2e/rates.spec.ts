@@ -50,7 +50,8 @@ test("a UTF-16 log with doubtful dates is asked about, then filtered and measure
   await expect(app.card("Outage log")).toContainText("1 row skipped: left out by the filter");
   await app.press("Plan");
   await app.press("Failure rates");
-  await expect(app.answer).toContainText("216 h");
+  // The filter leaves one outage of 24 h, and keeps the window of both.
+  await expect(app.answer).toContainText("2,376 h");
 });
 
 test("the sample is labelled as made up, and sets the drift", async ({ app, page }) => {

@@ -7,18 +7,15 @@ mod common;
 mod file;
 
 use std::error::Error;
-use std::sync::Arc;
 
-use serde_json::{Value, json};
-use sparewise_core::Time;
 use sparewise_core::fleet::log::{
-    DateOrder, Filter, Import, ImportError, Mapping, Summary, Window, is_heading,
+    DateOrder, Filter, Import, ImportError, LogFile, Mapping, Report, Summary, Window,
 };
 use sparewise_core::fleet::table::Table;
 use sparewise_core::task::Task;
 use sparewise_core::units::{TimeUnit, number};
 
-const USAGE: &str = "usage: fit_log FILE --units N [--time-unit days] [--date-order day-first|month-first] \
+const USAGE: &str = "usage: fit_log FILE --units N [--time-unit days] [--date-order day-first|month-first|year-first] \
                      [--from DATE] [--to DATE] [--where COLUMN=VALUE] [--where COLUMN!=VALUE]";
 
 #[derive(Default)]
@@ -63,7 +60,10 @@ fn parse(arguments: &[String]) -> Result<Options<'_>, String> {
             }
             ("--date-order", "day-first") => options.date_order = Some(DateOrder::DayFirst),
             ("--date-order", "month-first") => options.date_order = Some(DateOrder::MonthFirst),
-            ("--date-order", _) => return Err(refuse("it must be day-first or month-first")),
+            ("--date-order", "year-first") => options.date_order = Some(DateOrder::YearFirst),
+            ("--date-order", _) => {
+                return Err(refuse("it must be day-first, month-first or year-first"));
+            }
             ("--from", _) => options.window.from = value.into(),
             ("--to", _) => options.window.to = value.into(),
             ("--where", _) => options.conditions.push(value),
@@ -84,9 +84,8 @@ fn filter(table: &Table, condition: &str) -> Result<Filter, String> {
     Ok(Filter { column, value: value.into(), keep: !name.ends_with('!') })
 }
 
-fn fit(options: &Options<'_>) -> Result<Value, Box<dyn Error>> {
-    let (path, units) = options.path.zip(options.units).ok_or(USAGE)?;
-    let table = Arc::new(Table::read(file::read_text(path)?, is_heading)?);
+fn fit(options: &Options<'_>) -> Result<Report, Box<dyn Error>> {
+    let LogFile { table, detected } = LogFile::open(file::read_text(options.path.ok_or(USAGE)?)?)?;
     let filters = options
         .conditions
         .iter()
@@ -96,40 +95,26 @@ fn fit(options: &Options<'_>) -> Result<Value, Box<dyn Error>> {
         filters,
         time_unit: options.time_unit,
         date_order: options.date_order,
-        ..Mapping::detect(&table)
+        ..detected
     };
-    let log = Import::new(table.clone(), mapping)
-        .finish()
-        .result
-        .ok_or("the import did not finish")?
-        .map_err(|error| match error {
-            ImportError::NeedsColumn(_) => {
-                format!("{error} The header has: {}.", table.columns.join(", "))
-            }
-            ImportError::NeedsDateOrder(_) => {
-                format!("{error} Say so with --date-order day-first or month-first.")
-            }
-            ImportError::NeedsTimeUnit(_) => format!("{error} Say so with --time-unit."),
-            ImportError::NoOutages(_) => error.to_string(),
-        })?;
+    let log =
+        Import::new(table.clone(), mapping).finish().result.ok_or("the import did not finish")?;
+    let log = log.map_err(|error| match error {
+        ImportError::NeedsColumn(..) => {
+            format!("{error} The header has: {}.", table.columns.join(", "))
+        }
+        ImportError::NeedsDateOrder(_) => {
+            format!("{error} Say so with --date-order day-first or month-first.")
+        }
+        ImportError::NeedsYear(_) => {
+            format!("{error} Say so with --date-order day-first, month-first or year-first.")
+        }
+        ImportError::NeedsTimeUnit(_) => format!("{error} Say so with --time-unit."),
+        ImportError::NoOutages(_) | ImportError::Refused(_) => error.to_string(),
+    })?;
+    if log.needs_fleet() && options.units.is_none() {
+        return Err(format!("Give the size of the fleet with --units.\n{USAGE}").into());
+    }
     log.skipped.lines().for_each(|line| eprintln!("{line}"));
-
-    let summary = Summary::new(&log, units, &options.window)?;
-    let (low, high) = summary.observation.interval(0.95);
-    let spares = summary.replay.spares_for(0.99);
-    Ok(json!({
-        "outages": summary.observation.failures,
-        "open_outages": summary.open,
-        "down_hours": summary.downtime.hours(),
-        "mtbf_hours": summary.observation.mtbf().hours(),
-        "mtbf_interval_hours": [low.hours(), high.hours()],
-        "mean_repair_hours": summary.mean_repair().map(Time::hours),
-        "censored_mean_repair_hours": summary.censored_mean_repair().map(Time::hours),
-        "median_repair_hours": summary.repair_quantile(0.5).map(Time::hours),
-        "peak_down": summary.replay.peak(),
-        "p99_down": spares.observed,
-        "p99_independent": spares.independent,
-        "p99_with_drift": spares.drifting,
-        "drift": summary.replay.drift,
-    }))
+    Ok(Report::new(&log, &Summary::new(&log, options.units, &options.window)?))
 }

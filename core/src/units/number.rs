@@ -16,6 +16,9 @@ pub enum DecimalMark {
 /// Marks that only ever group thousands.
 const GROUPING: [char; 7] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’', '_'];
 
+const MULTIPLES: [(&str, f64); 5] =
+    [("thousand", 1e3), ("million", 1e6), ("mio", 1e6), ("mn", 1e6), ("billion", 1e9)];
+
 /// Reads a whole text as a number. `1,500` is fifteen hundred, and `1.500` one and a half.
 ///
 /// ```
@@ -98,9 +101,16 @@ fn exponent_len(text: &str) -> usize {
     }
 }
 
-/// A `k`, or an `M` that stands before a unit. A lone `M` could also mean minutes or months.
+/// A word such as `million`, a `k`, or an `M` that stands before a unit. A lone `M` could also mean minutes or months.
 fn multiplier(text: &str) -> (f64, &str) {
-    if let Some(rest) = text.strip_prefix(['k', 'K']) {
+    let (word, after) = text.split_once(' ').unwrap_or((text, ""));
+    let is_word =
+        |&&(name, _): &&(&str, f64)| word.trim_end_matches(['s', '.']).eq_ignore_ascii_case(name);
+    if let Some(&(_, multiple)) = MULTIPLES.iter().find(is_word) {
+        (multiple, after)
+    } else if let Some(rest) = text.strip_prefix('M').filter(|rest| rest.starts_with(['h', 'H'])) {
+        (1e6, rest)
+    } else if let Some(rest) = text.strip_prefix(['k', 'K']) {
         (1e3, rest)
     } else if let Some(rest) =
         text.strip_prefix("M ").filter(|rest| rest.starts_with(char::is_alphabetic))

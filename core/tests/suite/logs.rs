@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use proptest::prelude::*;
 use sparewise_core::fleet::log::{
-    DateOrder, Filter, Import, ImportError, Log, Mapping, Summary, Window, is_heading,
+    DateOrder, Filter, Import, ImportError, Log, LogFile, Mapping, Summary, Window,
 };
 use sparewise_core::fleet::parts::PartsList;
-use sparewise_core::fleet::table::{Reason, Table, check_size, decode};
+use sparewise_core::fleet::table::{Reason, check_size, decode};
 use sparewise_core::task::Task;
 use sparewise_core::units::TimeUnit;
 
@@ -23,41 +23,34 @@ const CLEAN: &str = "node,start,end,cause\n\
     a,2025-01-17 04:00,2025-01-17 04:00,GPU\n";
 
 fn import_with(text: &str, adjust: impl FnOnce(&mut Mapping)) -> Result<Arc<Log>, ImportError> {
-    let table = Arc::new(Table::read(text.into(), is_heading).unwrap());
-    let mut mapping = Mapping::detect(&table);
+    let LogFile { table, detected: mut mapping } = LogFile::open(text.into()).unwrap();
     adjust(&mut mapping);
     Import::new(table, mapping).finish().result.unwrap()
 }
 
 fn summary(text: &str) -> Summary {
-    Summary::new(&import_with(text, |_| {}).unwrap(), 10, &Window::default()).unwrap()
+    Summary::new(&import_with(text, |_| {}).unwrap(), Some(10), &Window::default()).unwrap()
 }
 
 #[test]
 fn outages_are_merged_kept_at_zero_length_and_censored() {
     let summary = summary(CLEAN);
-    assert_eq!(
-        (summary.observation.failures, summary.open, summary.downtime.hours()),
-        (3, 1, 105.0)
-    );
+    let down = summary.downtime.as_ref().unwrap();
+    assert_eq!((summary.observation.failures, down.open, down.total.hours()), (3, 1, 105.0));
     assert_near(summary.observation.mtbf().hours(), 895.0 / 3.0, 1e-9);
-    assert_eq!(summary.mean_repair().unwrap().hours(), 5.0);
-    assert_eq!(summary.censored_mean_repair().unwrap().hours(), 52.5);
+    assert_eq!(down.mean_repair().unwrap().hours(), 5.0);
+    assert_eq!(down.censored_mean_repair().unwrap().hours(), 52.5);
     assert_eq!(
         (
-            summary.replay.peak(),
-            summary.replay.spares_for(0.99).observed,
-            summary.replay.spares_for(0.9).observed
+            down.replay.peak(),
+            down.replay.spares_for(0.99).observed,
+            down.replay.spares_for(0.9).observed
         ),
         (2, 2, 1)
     );
     assert_eq!(
-        (
-            summary.causes[0].name.as_str(),
-            summary.causes[0].outages,
-            summary.repeat_offenders.len()
-        ),
-        ("GPU", 2, 1)
+        (summary.causes[0].name.as_str(), summary.causes[0].outages, summary.offenders.is_some()),
+        ("GPU", 2, false)
     );
 }
 
@@ -140,6 +133,8 @@ fn a_repeated_state_does_not_leave_an_outage_open() {
     assert_eq!(
         summary("node,time_h,state\na,0,down\na,1,down\na,3,up\nb,9,down\nb,10,up")
             .downtime
+            .unwrap()
+            .total
             .hours(),
         4.0
     );
@@ -150,7 +145,7 @@ fn a_duration_can_stand_for_the_end() {
     let summary = summary(
         "node,start,duration_min\na,2025-01-01,90\nb,2025-01-02,1-00:30:00\nc,2025-01-02,2 h",
     );
-    assert_eq!(summary.downtime.hours(), 28.0);
+    assert_eq!(summary.downtime.as_ref().unwrap().total.hours(), 28.0);
 }
 
 #[test]
@@ -164,9 +159,12 @@ fn slurm_events_count_only_failures() {
         c|n4|2025-03-10T00:00:00|Unknown|IDLE+DRAIN|fan|root(0)\n";
     let log = import_with(log, |_| {}).unwrap();
     let summary =
-        Summary::new(&log, 4, &Window { from: "2025-03-01".into(), to: "2025-03-11".into() })
+        Summary::new(&log, Some(4), &Window { from: "2025-03-01".into(), to: "2025-03-11".into() })
             .unwrap();
-    assert_eq!((summary.observation.failures, summary.downtime.hours()), (2, 39.0));
+    assert_eq!(
+        (summary.observation.failures, summary.downtime.as_ref().unwrap().total.hours()),
+        (2, 39.0)
+    );
     assert_eq!(summary.observation.mtbf().hours(), (960.0 - 39.0) / 2.0);
     assert_eq!(summary.causes[0].name, "dmesg | grep \"Xid");
     assert_eq!(log.skipped.count(|_| true), 3);
@@ -176,24 +174,18 @@ fn slurm_events_count_only_failures() {
 fn it_asks_where_a_log_is_ambiguous() {
     let dates = "node,start,end\na,03/04/2025,04/04/2025\nb,05/04/2025,06/04/2025";
     assert_eq!(import_with(dates, |_| {}), Err(ImportError::NeedsDateOrder("03/04/2025".into())));
-    let span =
-        import_with(dates, |mapping| mapping.date_order = Some(DateOrder::DayFirst)).unwrap().span;
-    assert_eq!((span.1 - span.0).hours(), 72.0);
+    let window = |text: &str, adjust: fn(&mut Mapping)| {
+        Summary::new(&import_with(text, adjust).unwrap(), Some(10), &Window::default())
+            .unwrap()
+            .window
+    };
+    let (from, to) = window(dates, |mapping| mapping.date_order = Some(DateOrder::DayFirst));
+    assert_eq!((to - from).hours(), 72.0);
 
     let numbers = "node,start,end\na,1.5,2";
     assert_eq!(import_with(numbers, |_| {}), Err(ImportError::NeedsTimeUnit("1.5".into())));
-    assert_eq!(
-        import_with(numbers, |mapping| mapping.time_unit = Some(TimeUnit::Day))
-            .unwrap()
-            .span
-            .1
-            .hours(),
-        48.0
-    );
-    assert!(matches!(
-        import_with("node,start\na,2025-01-01", |_| {}),
-        Err(ImportError::NeedsColumn(_))
-    ));
+    assert_eq!(window(numbers, |mapping| mapping.time_unit = Some(TimeUnit::Day)).1.hours(), 48.0);
+    assert!(matches!(import_with("node,cause\na,fan", |_| {}), Err(ImportError::NeedsColumn(..))));
 }
 
 #[test]
@@ -208,7 +200,7 @@ fn every_skipped_row_is_counted_and_explained() {
             .any(|line| line == "1 row skipped: a time cannot be read (line 8, “soon”)")
     );
     assert!(
-        Summary::new(&log, 1, &Window::default())
+        Summary::new(&log, Some(1), &Window::default())
             .unwrap_err()
             .to_string()
             .contains("names 2 units")
@@ -219,7 +211,7 @@ fn every_skipped_row_is_counted_and_explained() {
 fn drift_is_fitted_to_the_variance_of_units_down() {
     // Eight of ten units are down for half the time: mean 4, variance 16, binomial variance 2.4.
     let rows = (0..8).map(|unit| format!("n{unit},0,50\n")).collect::<Vec<_>>().concat();
-    let replay = summary(&format!("node,start_h,end_h\n{rows}n0,100,100")).replay;
+    let replay = summary(&format!("node,start_h,end_h\n{rows}n0,100,100")).downtime.unwrap().replay;
     assert_near(replay.drift, (16.0_f64 - 2.4).sqrt() / 4.0, 1e-12);
     // Binomial(10, 0.4) exceeds 7 with chance 0.0123.
     assert_near(replay.short(7).independent, 0.0123, 5e-5);
@@ -235,11 +227,11 @@ proptest! {
         bytes.splice(at..(at + cut).min(CLEAN.len()), noise.bytes());
         let text = decode(bytes).unwrap();
         prop_assert!(PartsList::read(&text).is_err());
-        if let Ok(table) = Table::read(text, is_heading).map(Arc::new)
-            && let Some(Ok(log)) = Import::new(table.clone(), Mapping::detect(&table)).finish().result
-            && let Ok(summary) = Summary::new(&log, 10, &Window::default())
+        if let Ok(LogFile { table, detected }) = LogFile::open(text)
+            && let Some(Ok(log)) = Import::new(table, detected).finish().result
+            && let Ok(summary) = Summary::new(&log, Some(10), &Window::default())
         {
-            prop_assert!(summary.observation.mtbf().hours() > 0.0 && summary.replay.drift >= 0.0);
+            prop_assert!(summary.observation.mtbf().hours() > 0.0 && summary.downtime.is_none_or(|down| down.replay.drift >= 0.0));
         }
     }
 }

@@ -105,3 +105,47 @@ fn a_doubtful_list_is_refused_with_the_line_and_the_cause() {
         assert!(message.contains(cause), "{message}");
     }
 }
+
+#[test]
+fn millions_of_hours_are_read_however_they_are_written() {
+    // 10⁹ / 2.5 million hours is 400 FIT.
+    for (heading, value) in [
+        ("MTBF", "2.5 million hours"),
+        ("MTBF", "2.5M hours"),
+        ("MTBF", "2.5 Mh"),
+        ("MTBF (hours)", "2.5 Million"),
+        ("MTBF (million hours)", "2500000 h"),
+        ("MTBF in millions of hours", "2.5"),
+        ("MTBF [Mhrs]", "2.5"),
+        ("MTBF (10^6 h)", "2.5"),
+        ("MTBF (khr)", "2500"),
+        ("MTBF (x1000 h)", "2500"),
+        ("MTBF (h) at 25 C", "2500000"),
+        ("Failure rate (per million hours)", "0.4"),
+        ("FPMH", "0.4"),
+    ] {
+        let list = PartsList::read(&format!("Part,Qty,{heading}\nSSD,1,{value}")).unwrap();
+        assert_near(list.parts[0].mtbf.hours(), 2.5e6, 1e-3);
+    }
+    assert!(
+        PartsList::read("Part,Qty,MTBF (M)\nSSD,1,2.5")
+            .unwrap_err()
+            .to_string()
+            .contains("million hours")
+    );
+}
+
+#[test]
+fn a_total_is_told_from_a_part_with_such_a_name() {
+    for (row, parts) in [
+        ("Total power module,2,500", 3),
+        ("Checksum offload sum,1,5", 3),
+        ("Total,10,9000", 2),
+        ("Total per node,1,9000", 2),
+        ("Total of the board,,9000", 2),
+        ("Total GPU board,10,9000", 2),
+    ] {
+        let list = PartsList::read(&format!("Part,Qty,FIT\nGPU,8,1000\nCPU,2,500\n{row}")).unwrap();
+        assert_eq!(list.parts.len(), parts, "{row}");
+    }
+}

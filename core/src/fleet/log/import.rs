@@ -1,210 +1,193 @@
-//! From the rows of a table to outages, in two passes: how it writes times, then the rows.
+//! From the rows of a table to a log, in two passes: how it writes times, then the rows.
 
-use alloc::borrow::{Cow, ToOwned};
-use alloc::collections::BTreeMap;
-use alloc::string::String;
-use alloc::{format, sync::Arc, vec::Vec};
+use alloc::{boxed::Box, format, sync::Arc};
 
-use super::mapping::{is_failure, is_open_end, opens_outage};
-use super::outages::{LogRow, RowMeaning};
-use super::survey::Survey;
-use super::{Clock, ImportError, Log, Mapping, Role};
-use crate::fleet::table::{Reason, Skipped, Table};
+use super::filters::{Filters, Verdict};
+use super::formats::{self, Bearing, Reading};
+use super::ledger::Ledger;
+use super::merging::merge;
+use super::row::{Fault, Places, Row};
+use super::times::{Doubt, Survey, is_open_end};
+use super::{Clock, Format, ImportError, Log, Mapping, Role, account, columns, doubts};
+use crate::fleet::ReadError;
+use crate::fleet::table::{Reason, Table, words};
 use crate::task::{Status, Task};
-use crate::units::{Time, TimeUnit};
+use crate::units::TimeUnit;
+use crate::units::format::quoted;
+use crate::units::number::DecimalMark;
 
-const ROWS_PER_STEP: usize = 1000;
+/// A step ends after about so many cells, samples or listed hosts.
+const WORK_PER_STEP: usize = 4000;
 
-/// Numbers the distinct names, ignoring letter case.
-#[derive(Default)]
-struct Names {
-    numbers: BTreeMap<String, u32>,
-    spellings: Vec<String>,
-    key: String,
-}
-
-impl Names {
-    fn number(&mut self, name: &str) -> u32 {
-        name.clone_into(&mut self.key);
-        self.key.make_ascii_lowercase();
-        self.numbers.get(&self.key).copied().unwrap_or_else(|| {
-            self.spellings.push(name.into());
-            self.numbers.insert(self.key.clone(), self.spellings.len() as u32 - 1);
-            self.spellings.len() as u32 - 1
-        })
-    }
-}
-
-/// Reads a table as a log, a thousand rows at a time.
+/// Reads a table as a log, a thousand rows or so at a time.
 pub struct Import {
-    table: Arc<Table>,
-    mapping: Mapping,
-    /// Rows done, over both passes.
-    done: usize,
-    survey: Survey,
-    clock: Option<Clock>,
-    duration_unit: Option<TimeUnit>,
-    units: Names,
-    causes: Names,
-    rows_read: Vec<LogRow>,
-    skipped: Skipped,
+    /// Until it is done.
+    work: Option<Work>,
     /// The outcome, once it is done.
     pub result: Option<Result<Arc<Log>, ImportError>>,
+}
+
+struct Work {
+    table: Arc<Table>,
+    mapping: Mapping,
+    places: Places,
+    filters: Filters,
+    reading: Box<dyn Reading>,
+    /// The first pass, until it has settled the clock.
+    survey: Option<Survey>,
+    clock: Clock,
+    /// The next row of the present pass.
+    next: usize,
+    ledger: Ledger,
 }
 
 impl Import {
     /// Prepares to read `table` by `mapping`.
     pub fn new(table: Arc<Table>, mapping: Mapping) -> Self {
-        let lacks = |roles: &[Role]| roles.iter().all(|&role| mapping.column(role).is_none());
-        let needs: [(&[Role], _); 3] = [
-            (&[Role::Unit], "the unit that was down"),
-            (&[Role::Start], "the start of an outage"),
-            (
-                &[Role::End, Role::Duration, Role::Event],
-                "the end of an outage, its duration, or start and end events",
-            ),
-        ];
-        Self {
-            result: needs
-                .iter()
-                .find(|(roles, _)| lacks(roles))
-                .map(|&(_, what)| Err(ImportError::NeedsColumn(what))),
-            skipped: table.skipped.clone(),
-            duration_unit: mapping.unit_of(&table, Role::Duration),
-            table,
-            mapping,
-            done: 0,
-            survey: Survey::default(),
-            clock: None,
-            units: Names::default(),
-            causes: Names::default(),
-            rows_read: Vec::new(),
+        match Work::new(table, mapping) {
+            Ok(work) => Self { work: Some(work), result: None },
+            Err(error) => Self { work: None, result: Some(Err(error)) },
         }
-    }
-
-    fn read_row<'a>(
-        &mut self,
-        table: &'a Table,
-        row: usize,
-        clock: Clock,
-    ) -> Result<LogRow, (Reason, &'a str)> {
-        let mapping = &self.mapping;
-        let text = |role: Role| mapping.cell(table, row, role);
-        let has = |role: Role| mapping.column(role).is_some();
-        let time = |role: Role| {
-            clock
-                .parse(&with_clock_column(table, mapping, row, role))
-                .ok_or((Reason::BadTime, text(role)))
-        };
-        let opens = has(Role::Event).then(|| opens_outage(text(Role::Event)));
-
-        for filter in &mapping.filters {
-            let value = table.cell(row, filter.column);
-            // An end event often leaves out what its start said.
-            if value.eq_ignore_ascii_case(filter.value.trim()) != filter.keep
-                && !(value.is_empty() && opens == Some(Some(false)))
-            {
-                return Err((Reason::Filtered, value));
-            }
-        }
-        if text(Role::Unit).is_empty() {
-            return Err((Reason::NoUnit, text(Role::Cause)));
-        }
-        if has(Role::State) && !is_failure(text(Role::State)) {
-            return Err((Reason::NotAFailure, text(Role::State)));
-        }
-        let start = time(Role::Start)?;
-        let meaning = match opens {
-            Some(Some(true)) => RowMeaning::Opens,
-            Some(Some(false)) => RowMeaning::Closes,
-            Some(None) => return Err((Reason::UnknownEvent, text(Role::Event))),
-            None if is_open_end(text(if has(Role::End) { Role::End } else { Role::Duration })) => {
-                RowMeaning::Until(Time::NEVER)
-            }
-            None if has(Role::End) => RowMeaning::Until(time(Role::End)?),
-            None => {
-                let duration = clock.parse_duration(text(Role::Duration), self.duration_unit);
-                RowMeaning::Until(start + duration.ok_or((Reason::BadTime, text(Role::Duration)))?)
-            }
-        };
-        if matches!(meaning, RowMeaning::Until(end) if end < start) {
-            return Err((Reason::EndsBeforeStart, text(Role::Unit)));
-        }
-        let (unit, cause) =
-            (self.units.number(text(Role::Unit)), self.causes.number(text(Role::Cause)));
-        Ok(LogRow { unit, cause, line: table.line(row), time: start, meaning })
-    }
-}
-
-/// A time's text, joined with the time of day if the log keeps that in the next column.
-fn with_clock_column<'a>(
-    table: &'a Table,
-    mapping: &Mapping,
-    row: usize,
-    role: Role,
-) -> Cow<'a, str> {
-    let date = mapping.cell(table, row, role);
-    let next = mapping
-        .column(role)
-        .map(|column| column + 1)
-        .filter(|&next| !mapping.columns.contains(&Some(next)));
-    match next.map(|next| table.cell(row, next)) {
-        Some(clock)
-            if !date.contains(':')
-                && matches!(clock.find(':'), Some(1 | 2))
-                && clock.starts_with(|c: char| c.is_ascii_digit()) =>
-        {
-            format!("{date} {clock}").into()
-        }
-        _ => date.into(),
     }
 }
 
 impl Task for Import {
     fn step(&mut self) -> Status {
-        let (table, rows) = (self.table.clone(), self.table.row_count());
-        if self.result.is_some() {
-            return Status::Done;
+        if let Some(outcome) = self.work.as_mut().and_then(|work| work.step().transpose()) {
+            (self.work, self.result) = (None, Some(outcome.map(Arc::new)));
         }
-        match self.clock {
-            None if self.done < rows => {
-                let end = rows.min(self.done + ROWS_PER_STEP);
-                (core::mem::replace(&mut self.done, end)..end)
-                    .for_each(|row| self.survey.add_row(&table, &self.mapping, row));
-            }
-            None => match self.survey.clock(&table, &self.mapping) {
-                Ok(clock) => self.clock = Some(clock),
-                Err(error) => self.result = Some(Err(error)),
-            },
-            Some(clock) if self.done < 2 * rows => {
-                let end = (2 * rows).min(self.done + ROWS_PER_STEP);
-                for row in core::mem::replace(&mut self.done, end) - rows..end - rows {
-                    match self.read_row(&table, row, clock) {
-                        Ok(read) => self.rows_read.push(read),
-                        Err((reason, example)) => {
-                            self.skipped.add(reason, table.line(row), example);
-                        }
-                    }
-                }
-            }
-            Some(clock) => {
-                let names = [&mut self.units, &mut self.causes]
-                    .map(|names| core::mem::take(names).spellings);
-                self.result = Some(
-                    Log::new(
-                        core::mem::take(&mut self.rows_read),
-                        names,
-                        clock,
-                        self.skipped.clone(),
-                    )
-                    .map(Arc::new),
-                );
-            }
-        }
-        Status::Working
+        Status::done_if(self.work.is_none())
     }
 
     fn progress(&self) -> f64 {
-        self.done as f64 / (2 * self.table.row_count()).max(1) as f64
+        self.work.as_ref().map_or(1.0, |work| {
+            let share = work.next as f64 / work.table.row_count().max(1) as f64;
+            if work.survey.is_some() { share * 0.25 } else { 0.25 + share * 0.75 }
+        })
+    }
+}
+
+/// The clock that the headings and the user give, before any row is seen.
+fn given_clock(table: &Table, mapping: &Mapping) -> Clock {
+    // As in `start_h` and `seconds_to_resolve`.
+    let named = |role: Role| {
+        let words = words(table.columns.get(mapping.column(role)?)?);
+        TimeUnit::named(words.last()?).or_else(|| {
+            TimeUnit::named(words.first().filter(|word| word.ends_with('s') && word.len() > 3)?)
+        })
+    };
+    let is_slurm = matches!(mapping.format, Format::SlurmEvents | Format::SlurmJobs);
+    let duration =
+        named(Role::Duration).or(mapping.time_unit).or(is_slurm.then_some(TimeUnit::Second));
+    let mark = if table.delimiter == Some(b';') { DecimalMark::Comma } else { DecimalMark::Point };
+    Clock::new(mapping.time_unit.or_else(|| named(Role::Start)), duration, mark)
+}
+
+fn question(doubt: Doubt) -> ImportError {
+    match doubt {
+        Doubt::DayOrMonth(date) => ImportError::NeedsDateOrder(date),
+        Doubt::Year(date) => ImportError::NeedsYear(date),
+        Doubt::Unit(number) => ImportError::NeedsTimeUnit(number),
+        Doubt::Zone(name) => ImportError::Refused(ReadError(format!(
+            "The time zone {} does not have one known offset. Export the times in UTC, or with offsets such as -06:00.",
+            quoted(&name)
+        ))),
+    }
+}
+
+impl Work {
+    fn new(table: Arc<Table>, mapping: Mapping) -> Result<Self, ImportError> {
+        let columns = columns::sample(&table);
+        Ok(Self {
+            reading: formats::reading(&mapping, &columns)?,
+            places: Places::new(&mapping, &columns),
+            filters: Filters::new(&mapping, &columns),
+            survey: Some(Survey::default()),
+            clock: given_clock(&table, &mapping),
+            next: 0,
+            ledger: Ledger::new(table.row_count(), table.skipped.clone()),
+            table,
+            mapping,
+        })
+    }
+
+    /// Gives the log once there is nothing left to do.
+    fn step(&mut self) -> Result<Option<Log>, ImportError> {
+        let (table, places, listed) = (self.table.clone(), self.places, self.ledger.listed());
+        if self.next == table.row_count() {
+            let Some(survey) = self.survey.take() else { return self.finish().map(Some) };
+            (self.clock, self.next) =
+                (survey.clock(self.mapping.date_order, self.clock).map_err(question)?, 0);
+        }
+        let mut work = 0;
+        while self.next < table.row_count()
+            && work + ((self.ledger.listed() - listed) as usize) < WORK_PER_STEP
+        {
+            let row = Row { table: &table, index: self.next, places: &places, clock: self.clock };
+            match self
+                .survey
+                .as_mut()
+                .map(|survey| add_times(survey, &row))
+                .map_or_else(|| self.read(&row), Ok)
+            {
+                Ok(()) => {}
+                Err(Fault::Skip(reason, text)) => self.ledger.skipped.add(reason, row.line(), text),
+                Err(Fault::Refuse(error)) => return Err(error.into()),
+            }
+            work += table.columns.len() + row.text(Role::State).len() / 16;
+            self.next += 1;
+        }
+        Ok(None)
+    }
+
+    fn read<'a>(&mut self, row: &Row<'a>) -> Result<(), Fault<'a>> {
+        let value = match self.filters.judge(row) {
+            Verdict::Kept => return self.reading.read(row, &mut self.ledger),
+            Verdict::OtherSystem(value) => return Err(Fault::Skip(Reason::Filtered, value)),
+            Verdict::OtherCause(value) => value,
+        };
+        match (self.reading.bearing(row, value), row.interval()) {
+            (Bearing::OnOutage, _) => return self.reading.read(row, &mut self.ledger),
+            (Bearing::OnWindow, Ok((start, end))) => self.ledger.observe(row, start, end),
+            _ => {}
+        }
+        Err(Fault::Skip(Reason::Filtered, value))
+    }
+
+    fn finish(&mut self) -> Result<Log, ImportError> {
+        let (mut ledger, format) = (core::mem::take(&mut self.ledger), self.mapping.format);
+        self.reading.finish(&mut ledger)?;
+        let has_findings =
+            !ledger.outages.is_empty() || !ledger.runs.is_empty() || ledger.is_census;
+        let Some(span) = ledger.sightings.span(format, self.clock).filter(|_| has_findings) else {
+            return Err(ImportError::NoOutages(ledger.skipped));
+        };
+        let rows = ledger.outages.len();
+        let merged = merge(&mut ledger.outages);
+        let mut doubts = core::mem::take(&mut ledger.doubts);
+        doubts.extend(doubts::of_rows(&ledger, format, &self.table, &span));
+        doubts.extend(doubts::of_merging(&ledger, format, rows, &merged));
+        Ok(Log {
+            format,
+            clock: self.clock,
+            skipped: ledger.skipped,
+            outages: ledger.outages,
+            runs: ledger.runs,
+            units: ledger.units.spellings,
+            causes: ledger.causes.spellings,
+            span,
+            is_census: ledger.is_census,
+            columns: account::columns(&self.table, &self.mapping),
+            doubts,
+        })
+    }
+}
+
+fn add_times(survey: &mut Survey, row: &Row<'_>) {
+    survey.add_time(&row.time_text(Role::Start));
+    match row.time_text(Role::End) {
+        _ if !row.has(Role::End) => survey.add_duration(row.text(Role::Duration)),
+        end if is_open_end(&end) => {}
+        end => survey.add_time(&end),
     }
 }

@@ -1,24 +1,44 @@
-//! Failure and repair figures from an operator's outage log.
+//! Failure and repair figures from an operator's log.
 //!
-//! A [`Table`](super::table::Table) and a [`Mapping`] go into an [`Import`], which gives the
-//! merged outages as a [`Log`]. A [`Summary`] measures a window of it, and a [`Replay`] holds the
-//! model to it.
+//! An [`Opening`] reads a file as a table, and finds its [`Format`] and columns, which make a
+//! [`Mapping`]. An [`Import`] reads the rows by that, and gives a [`Log`]. A [`Summary`] measures a
+//! window of it and says what is doubtful, and a [`Replay`] holds the model to it.
 
-mod dates;
+mod account;
+mod columns;
+mod commands;
+mod doubts;
+mod downtime;
 mod error;
+mod evidence;
+mod filters;
+mod formats;
+mod guess;
+mod hosts;
 mod import;
+mod ledger;
+mod lookalikes;
 mod mapping;
-mod outages;
+mod merging;
+mod offenders;
+mod opening;
 mod replay;
+mod report;
+mod row;
+mod states;
 mod summary;
-mod survey;
-mod timestamps;
+mod times;
+mod window;
 
-pub use dates::DateOrder;
+pub use commands::{COMMANDS, Command};
+pub use downtime::Downtime;
 pub use error::ImportError;
+pub use evidence::Log;
 pub use import::Import;
-pub use mapping::{Filter, Mapping, Role, is_heading};
-pub use outages::Log;
+pub use mapping::{Filter, Format, Mapping, Role, Roles};
+pub use offenders::{Offenders, Tally};
+pub use opening::{LogFile, Opening};
 pub use replay::{ByMethod, Replay};
-pub use summary::{Summary, Tally, Window};
-pub use timestamps::Clock;
+pub use report::Report;
+pub use summary::{Summary, Window};
+pub use times::{Clock, DateOrder};

@@ -1,6 +1,7 @@
 //! A node's and a cluster's failure rate, from a list of their parts.
 
 mod reading;
+mod units;
 
 use alloc::{string::String, vec::Vec};
 

@@ -3,9 +3,10 @@
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 
+use super::units::{self, Quoted};
 use super::{Part, PartScope, PartsList};
 use crate::fleet::ReadError;
-use crate::fleet::table::{Reason, Table, has_word, words};
+use crate::fleet::table::{Reason, Table, has_word, mentions_total, words};
 use crate::units::format::{quoted, whole};
 use crate::units::number::{self, DecimalMark};
 use crate::units::{RateUnit, Time, TimeUnit};
@@ -15,7 +16,7 @@ const MAX_BYTES: u32 = 200_000;
 
 const NAME: &str = "component part name item cause description device";
 const QUANTITY: &str = "qty quantity count number units";
-const RATE: &str = "fit fits mtbf mttf afr rate lambda";
+const RATE: &str = "fit fits mtbf mttf afr rate lambda fpmh";
 const SUMS: &str = "total sum extended";
 
 struct Columns {
@@ -73,18 +74,6 @@ impl Columns {
     }
 }
 
-/// The unit that a heading such as `MTBF (years)` gives to bare numbers.
-fn unit_of(heading: &str) -> Option<RateUnit> {
-    let time = words(heading).iter().find_map(|word| TimeUnit::named(word));
-    let has = |wanted: &str| has_word(heading, wanted);
-    match time {
-        _ if has("fit fits") => Some(RateUnit::Fit),
-        _ if has("afr") => Some(RateUnit::Afr),
-        _ if has("mtbf mttf") => Some(RateUnit::Mtbf(time.unwrap_or(TimeUnit::Hour))),
-        _ => None,
-    }
-}
-
 struct Row<'a> {
     table: &'a Table,
     index: usize,
@@ -134,21 +123,25 @@ impl Row<'_> {
             .unwrap_or(columns.rates[0]);
         let (heading, value) = (&self.table.columns[column], self.text(Some(column)));
         let refuse = |rule: &str| self.refuse(Some(column), rule);
+        let heading = Some(self.text(columns.unit))
+            .filter(|unit| has_word(unit, "mtbf mttf"))
+            .unwrap_or(heading);
         let text = match self.text(columns.unit) {
             unit if has_word(unit, "afr") => format!("{}%", value.trim_end_matches('%')),
-            unit if has_word(unit, "mtbf mttf") => format!(
-                "{value} {}",
-                words(unit)
-                    .iter()
-                    .find_map(|word| TimeUnit::named(word))
-                    .map_or("h", TimeUnit::symbol)
-            ),
+            unit if has_word(unit, "mtbf mttf") => value.into(),
             unit => format!("{value} {unit}"),
         };
         let (number, rest) = number::split(&text, self.mark()).unwrap_or((1.0, value));
-        let unit = unit_of(heading).or((!rest.is_empty()).then_some(RateUnit::Fit));
-        let unit =
-            unit.ok_or_else(|| refuse("it needs a unit, as in 1500 FIT, 200000 h or 1.3% AFR"))?;
+        // A value that has a unit of its own owes nothing to the heading.
+        let quoted = match units::of_heading(heading) {
+            named if rest.is_empty() => named.map_err(refuse)?,
+            named => Some(Quoted {
+                unit: named.ok().flatten().map_or(RateUnit::Fit, |named| named.unit),
+                multiple: 1.0,
+            }),
+        };
+        let Quoted { unit, multiple } = quoted
+            .ok_or_else(|| refuse("it needs a unit, as in 1500 FIT, 200000 h or 1.3% AFR"))?;
         if unit == RateUnit::Afr
             && rest.is_empty()
             && !heading.contains('%')
@@ -160,8 +153,9 @@ impl Row<'_> {
             ));
         }
         // No datasheet gives FIT or hours to three decimals, so where the table has no proof, 1,500 is 1500.
-        let in_thousands =
-            matches!(unit, RateUnit::Fit | RateUnit::Mtbf(TimeUnit::Hour)) && !text.contains('%');
+        let in_thousands = matches!(unit, RateUnit::Fit | RateUnit::Mtbf(TimeUnit::Hour))
+            && !text.contains('%')
+            && multiple == 1.0;
         let mark = match self.proven_mark {
             None if in_thousands && value.contains(',') => DecimalMark::Point,
             None if in_thousands
@@ -175,12 +169,22 @@ impl Row<'_> {
             }
             _ => self.mark(),
         };
-        let mtbf = unit.parse(&text, mark).map_err(|cause| refuse(&cause.to_string()))?;
+        let mtbf = unit.parse(&text, mark).map_err(|cause| refuse(&cause.to_string()))? * multiple;
         if mtbf.seconds() >= 1.0 {
             Ok(mtbf)
         } else {
             Err(refuse("a rate cannot be negative, nor an MTBF under a second"))
         }
+    }
+
+    /// Whether its rate is that of the last two or more of the `parts` above it together.
+    fn sums_up(&self, columns: &Columns, parts: &[Part]) -> bool {
+        let Ok(mtbf) = self.mtbf(columns) else { return false };
+        let sums = parts.iter().rev().scan(0.0, |sum, part| {
+            *sum += f64::from(part.needed + part.redundant) * (mtbf / part.mtbf);
+            Some(*sum)
+        });
+        sums.skip(1).any(|sum| (sum - 1.0).abs() < 0.002)
     }
 
     fn part(&self, columns: &Columns) -> Result<Part, ReadError> {
@@ -274,7 +278,11 @@ impl PartsList {
             let row = Row { table: &table, index, proven_mark };
             // A last row with no name, under named ones, is a total whose label was left out.
             let under_named = list.parts.last().is_some_and(|part| !part.name.is_empty());
-            if row.text(columns.name).is_empty() && under_named && index + 1 == table.row_count() {
+            let is_unlabelled =
+                row.text(columns.name).is_empty() && under_named && index + 1 == table.row_count();
+            if is_unlabelled
+                || mentions_total(row.text(columns.name)) && row.sums_up(&columns, &list.parts)
+            {
                 list.skipped.add(Reason::Total, table.line(index), "");
             } else {
                 list.parts.push(row.part(&columns)?);

@@ -59,6 +59,16 @@ impl Table {
         wanted.split(' ').find_map(named)
     }
 
+    /// Makes room for all of `text` at once, since growing by doubling would need twice as much.
+    pub(super) fn reserve_for(&mut self, text: &str, sample: &str) {
+        let rows = sample.lines().count() as f64 * text.len() as f64 / sample.len().max(1) as f64;
+        self.text.reserve_exact(text.len());
+        self.rows.reserve_exact((rows * 1.05) as usize);
+        self.cell_ends.reserve_exact(
+            ((rows * 1.05) as usize).saturating_mul(self.columns.len()).min(text.len() / 2),
+        );
+    }
+
     pub(super) fn push_row<'a>(&mut self, line: u32, cells: impl Iterator<Item = &'a str>) {
         for cell in cells {
             self.text.push_str(cell);

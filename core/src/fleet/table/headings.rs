@@ -21,5 +21,10 @@ pub(crate) fn words(heading: &str) -> Vec<String> {
 
 /// Whether `heading` has any of the words in `wanted`, which are separated by spaces.
 pub(crate) fn has_word(heading: &str, wanted: &str) -> bool {
-    words(heading).iter().any(|word| wanted.split(' ').any(|other| other == word))
+    words(heading).iter().any(|word| listed(wanted, word))
+}
+
+/// Whether `word`, in any letter case, is among the words of `list`, which are separated by spaces.
+pub(crate) fn listed(list: &str, word: &str) -> bool {
+    list.split(' ').any(|other| other.eq_ignore_ascii_case(word))
 }

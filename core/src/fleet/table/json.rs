@@ -1,14 +1,20 @@
 //! JSON arrays of objects, and JSON Lines. Nested keys become columns such as `fault.class`.
 
-use alloc::string::{String, ToString};
-use alloc::{format, vec::Vec};
+use alloc::{format, string::ToString};
 
+use serde::de::IgnoredAny;
 use serde_json::{Deserializer, Value};
 
-use super::source::{MAX_COLUMNS, Source};
+use super::flatten::push_object;
+use super::source::{Source, head};
 use super::{Reason, Table};
 use crate::fleet::ReadError;
 use crate::task::Status;
+
+/// An object that is longer than so many bytes is taken to wrap the rows, and not to be one.
+const FIRST_OBJECT: usize = 1 << 20;
+/// How far below the top the rows are looked for, as in Prometheus's `data.result`.
+const NESTING: u32 = 1;
 
 /// Reads one object at a time, so that the document is never in memory as a tree.
 pub(super) struct Json {
@@ -45,24 +51,29 @@ impl Json {
     }
 }
 
-/// Where the first array of objects opens among the values of the object that starts `text`,
-/// unless that object fills its line and another follows, as in JSON Lines.
+/// Where the array of rows opens within the object that starts `text`, unless another object follows that one.
 fn wrapped_array(text: &str) -> Option<usize> {
-    if text
-        .split_once('\n')
-        .is_some_and(|(first, rest)| first.trim_end().ends_with('}') && rest.starts_with('{'))
-    {
-        return None;
-    }
-    let after_value = |text: &'_ str| {
-        let mut stream = Deserializer::from_str(text).into_iter::<Value>();
-        stream.next()?.ok().map(|_| stream.byte_offset())
-    };
-    let mut rest = &text[1..];
+    let is_followed = after_value(head(text, FIRST_OBJECT))
+        .is_some_and(|end| text[end..].trim_start().starts_with(['{', ',']));
+    if is_followed { None } else { first_array(text, NESTING).map(|rest| text.len() - rest.len()) }
+}
+
+/// The length of the value that starts `text`.
+fn after_value(text: &str) -> Option<usize> {
+    let mut stream = Deserializer::from_str(text).into_iter::<IgnoredAny>();
+    stream.next()?.ok().map(|_| stream.byte_offset())
+}
+
+/// The text from the first array of objects among the values of an `object`, or so many `levels` below.
+fn first_array(object: &str, levels: u32) -> Option<&str> {
+    let mut rest = object.strip_prefix('{')?;
     loop {
         rest = rest[after_value(rest)?..].trim_start().strip_prefix(':')?.trim_start();
         if rest.strip_prefix('[').is_some_and(|items| items.trim_start().starts_with('{')) {
-            return Some(text.len() - rest.len());
+            return Some(rest);
+        }
+        if let Some(found) = levels.checked_sub(1).and_then(|levels| first_array(rest, levels)) {
+            return Some(found);
         }
         rest = rest[after_value(rest)?..].trim_start().strip_prefix(',')?;
     }
@@ -99,10 +110,8 @@ impl Source for Json {
                 )));
             }
         };
-        if value.is_object() {
-            let mut cells = Vec::new();
-            flatten(value, &mut String::new(), &mut table.columns, &mut cells);
-            table.push_row(line, cells.iter().map(|cell| cell.trim()));
+        if let Value::Object(object) = value {
+            push_object(table, line, object)?;
         } else {
             table.skipped.add(Reason::NotAnObject, line, &item[..stream.byte_offset()]);
         }
@@ -113,30 +122,4 @@ impl Source for Json {
     fn position(&self) -> usize {
         self.position
     }
-}
-
-fn flatten(value: Value, path: &mut String, columns: &mut Vec<String>, cells: &mut Vec<String>) {
-    let text = match value {
-        _ if columns.len() > MAX_COLUMNS => return,
-        Value::Object(entries) => {
-            let parent = path.len();
-            for (key, value) in entries {
-                path.extend((parent > 0).then_some('.'));
-                path.push_str(&key);
-                flatten(value, path, columns, cells);
-                path.truncate(parent);
-            }
-            return;
-        }
-        Value::String(text) => text,
-        Value::Null => String::new(),
-        other => other.to_string(),
-    };
-    let column =
-        columns.iter().position(|name| name.eq_ignore_ascii_case(path)).unwrap_or_else(|| {
-            columns.push(path.clone());
-            columns.len() - 1
-        });
-    cells.resize(cells.len().max(column + 1), String::new());
-    cells[column] = text;
 }

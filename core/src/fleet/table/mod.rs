@@ -3,14 +3,21 @@
 mod cells;
 mod decode;
 mod delimited;
+mod flatten;
+mod frames;
 mod headings;
 mod json;
+mod layout;
 mod reader;
+mod records;
 mod skipped;
 mod source;
+mod totals;
 
 pub use cells::Table;
 pub use decode::{MAX_FILE_BYTES, check_size, decode};
-pub(super) use headings::{has_word, words};
+pub(super) use headings::{has_word, listed, words};
 pub use reader::Reader;
 pub use skipped::{Reason, Skipped};
+pub(super) use source::head;
+pub(super) use totals::mentions_total;

@@ -3,12 +3,14 @@
 use alloc::string::String;
 use alloc::{boxed::Box, format, vec::Vec};
 
-use super::source::{MAX_COLUMNS, Source};
-use super::{Table, delimited, json};
+use super::source::Source;
+use super::{Table, delimited, frames, json};
 use crate::fleet::ReadError;
 use crate::task::{Status, Task};
 
 const ROWS_PER_STEP: usize = 500;
+/// A step also ends after so many bytes, since one row can be a whole series.
+const BYTES_PER_STEP: usize = 100_000;
 
 impl Table {
     /// Reads all of `text` at once. `is_heading` tells the words that mark the header row.
@@ -29,6 +31,7 @@ impl Reader {
     pub fn new(text: String, is_heading: fn(&str) -> bool) -> Self {
         let mut table = Table::default();
         let source: Box<dyn Source + Send + Sync> = match json::Json::detect(&text) {
+            Some(_) if frames::is_frame(&text) => Box::new(frames::Frame),
             Some(json) => Box::new(json),
             None => Box::new(delimited::Delimited::new(&text, is_heading, &mut table)),
         };
@@ -55,13 +58,11 @@ impl Reader {
 
 impl Task for Reader {
     fn step(&mut self) -> Status {
+        let limit = self.source.position() + BYTES_PER_STEP;
         for _ in 0..ROWS_PER_STEP {
             let Ok(table) = &mut self.table else { return Status::Done };
             match self.source.read_row(&self.text, table) {
-                _ if table.columns.len() > MAX_COLUMNS => {
-                    self.table =
-                        Err(ReadError(format!("The file has more than {MAX_COLUMNS} columns.")));
-                }
+                Ok(Status::Working) if self.source.position() > limit => break,
                 Ok(Status::Working) => {}
                 Ok(Status::Done) => return Status::Done,
                 Err(error) => self.table = Err(error),

@@ -22,6 +22,9 @@ pub enum Reason {
     EndsBeforeStart,
     UnknownEvent,
     EndWithoutStart,
+    BadHostList,
+    NoRun,
+    StartsNoOutage,
 }
 
 impl Reason {
@@ -36,11 +39,16 @@ impl Reason {
             Self::NotAnObject => "not a JSON object",
             Self::Filtered => "left out by the filter",
             Self::NoUnit => "no unit is named, as in a cluster event or a footer",
-            Self::NotAFailure => "a reboot, power-down or other state that is no failure",
+            Self::NotAFailure => "a state that is no failure, such as up or asleep",
             Self::BadTime => "a time cannot be read",
             Self::EndsBeforeStart => "it ends before it starts",
-            Self::UnknownEvent => "the event is neither a start nor an end",
-            Self::EndWithoutStart => "an end with no start before it",
+            Self::UnknownEvent => "the state is neither up nor down",
+            Self::EndWithoutStart => "it says up, of a unit that was not down",
+            Self::BadHostList => "the list of nodes cannot be read",
+            Self::StartsNoOutage => {
+                "a reboot, maintenance or power saving, which only extends an outage that it follows"
+            }
+            Self::NoRun => "a step of a job, a repeat, or a job that never started",
         }
     }
 
@@ -53,7 +61,7 @@ impl Reason {
                 | Self::BadTime
                 | Self::EndsBeforeStart
                 | Self::UnknownEvent
-                | Self::EndWithoutStart
+                | Self::BadHostList
         )
     }
 }

@@ -4,7 +4,10 @@ use super::Table;
 use crate::fleet::ReadError;
 use crate::task::Status;
 
-pub(super) const MAX_COLUMNS: usize = 200;
+/// The start of `text` in which its layout is looked for.
+pub(crate) fn head(text: &str, bytes: usize) -> &str {
+    &text[..(0..=text.len().min(bytes)).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0)]
+}
 
 /// A format, and how far into the text it has read.
 pub(super) trait Source {

@@ -1,29 +1,40 @@
-//! An outage log on its way from text to a summary. It outlives the view, and is never stored or put in a link.
+//! A log on its way from text to a summary. It outlives the view, and is never stored or put in a link.
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use sparewise_core::fleet::log::{Import, ImportError, Log, Mapping, Summary, Window, is_heading};
-use sparewise_core::fleet::table::{Reader, Table};
-use sparewise_core::input::{Input, Value};
+use sparewise_core::fleet::ReadError;
+use sparewise_core::fleet::log::{
+    Downtime, Import, ImportError, Log, LogFile, Mapping, Opening, Summary, Window,
+};
+use sparewise_core::simulation::Refusal;
 use sparewise_core::task::Status;
 
-use crate::state::{App, Background, use_app};
+use crate::state::{Answer, Background, use_app};
 
 const SAMPLE: &str = include_str!("../../../../samples/outages.csv");
-const SAMPLE_FLEET: u32 = 64;
+/// It stays out of the scenario, where it would pass for the fleet of the user's own log.
+pub(super) const SAMPLE_FLEET: u32 = 64;
 
 /// One text that was handed over.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Upload {
     number: u32,
-    pub(super) is_sample: bool,
+    is_sample: bool,
 }
 
-/// A file's table, and the guess at what its columns hold.
-pub(super) struct ParsedFile {
-    table: Arc<Table>,
-    detected: Mapping,
+/// A file that could be opened, and how it is to be read.
+#[derive(Clone)]
+pub(super) struct Opened {
+    upload: Upload,
+    pub(super) file: LogFile,
+    pub(super) mapping: Mapping,
+}
+
+impl PartialEq for Opened {
+    fn eq(&self, other: &Self) -> bool {
+        (self.upload, &self.mapping) == (other.upload, &other.mapping)
+    }
 }
 
 /// A log and its summary.
@@ -38,57 +49,63 @@ pub struct LogSource {
     upload: RwSignal<Option<Upload>>,
     /// The text is moved into the reader, so that a large file is not in memory twice.
     waiting: StoredValue<String>,
-    /// Why the last file could not be opened.
-    unopened: RwSignal<Option<String>>,
-    /// The mapping, once the user has corrected the guess.
-    corrected: RwSignal<Option<Mapping>>,
+    /// Why the last file gave no text.
+    unread: RwSignal<Option<String>>,
+    /// The last file that could be opened. One that cannot be leaves it in place.
+    pub(super) opened: RwSignal<Option<Opened>>,
     pub(super) pasted: RwSignal<String>,
     pub(super) window: RwSignal<Window>,
-    pub(super) reading: Background<Upload, Result<ParsedFile, String>>,
-    pub(super) import: Background<(Upload, Mapping), Result<Arc<Log>, ImportError>>,
-    /// `None` until there is a log and a fleet's size. It is as fresh as the import.
+    pub(super) reading: Background<Upload, Result<LogFile, ReadError>>,
+    pub(super) import: Background<Opened, Result<Arc<Log>, ImportError>>,
+    /// `None` until there is a log, and a fleet's size if it needs one. It is as fresh as the import.
     pub(super) measured: Memo<Option<Result<Arc<Measured>, String>>>,
 }
 
 impl LogSource {
     pub fn new() -> Self {
         let (app, waiting) = (use_app(), StoredValue::new(String::new()));
-        let (upload, corrected, window) =
+        let (upload, opened, window) =
             (RwSignal::new(None), RwSignal::new(None), RwSignal::new(Window::default()));
         let reading = Background::new(
             move || upload.get(),
-            move |_: &Upload| {
-                Ok(Reader::new(std::mem::take(&mut waiting.write_value()), is_heading))
-            },
-            |_, reader, status| {
-                let parsed = |table: Table| ParsedFile {
-                    detected: Mapping::detect(&table),
-                    table: Arc::new(table),
-                };
-                (status == Status::Done)
-                    .then(|| reader.take().map(parsed).map_err(|cause| cause.to_string()))
-            },
+            move |_: &Upload| Ok(Opening::new(std::mem::take(&mut waiting.write_value()))),
+            |_, opening, status| (status == Status::Done).then(|| opening.take()),
         );
-        let import = Background::new(
-            move || upload.get().zip(mapping_of(reading, corrected)),
-            move |(_, mapping)| {
-                Ok(Import::new(table_of(reading).unwrap_or_default(), mapping.clone()))
-            },
-            |_, import, _| import.result.clone(),
-        );
+        Effect::new(move || {
+            if let Some(Answer { request, value: Ok(file) }) = reading.finished().as_deref() {
+                window.set(Window::default());
+                opened.set(Some(Opened {
+                    upload: **request,
+                    file: file.clone(),
+                    mapping: file.detected.clone(),
+                }));
+            }
+        });
+        let start = |opened: &Opened| {
+            Ok::<_, Refusal>(Import::new(opened.file.table.clone(), opened.mapping.clone()))
+        };
+        let import =
+            Background::new(move || opened.get(), start, |_, import, _| import.result.clone())
+                .fed_by(reading.control);
         let fleet = Memo::new(move |_| app.document.read().scenario.rates().fleet);
         let measure = move |_: Option<&_>| {
             let imported = import.latest()?;
-            let (log, is_sample) = (imported.value.clone().ok()?, imported.request.0.is_sample);
+            let (log, is_sample) =
+                (imported.value.clone().ok()?, imported.request.upload.is_sample);
+            let units = match (is_sample, log.needs_fleet()) {
+                (true, _) => Some(SAMPLE_FLEET),
+                (false, true) => Some(fleet.get()?),
+                (false, false) => None,
+            };
             let summary =
-                Summary::new(&log, fleet.get()?, &window.read()).map_err(|error| error.to_string());
+                Summary::new(&log, units, &window.read()).map_err(|error| error.to_string());
             Some(summary.map(|summary| Arc::new(Measured { log, summary, is_sample })))
         };
         Self {
             upload,
             waiting,
-            unopened: RwSignal::new(None),
-            corrected,
+            unread: RwSignal::new(None),
+            opened,
             pasted: RwSignal::default(),
             window,
             reading,
@@ -98,47 +115,44 @@ impl LogSource {
     }
 
     /// Starts on the user's own `text`, or notes why there is none.
-    pub(super) fn load(self, app: App, text: Result<String, String>) {
+    pub(super) fn load(self, text: Result<String, String>) {
         match text {
-            Ok(text) => self.start(app, text, false),
-            Err(cause) => self.unopened.set(Some(cause)),
+            Ok(text) => self.start(text, false),
+            Err(cause) => self.unread.set(Some(cause)),
         }
     }
 
-    pub(super) fn load_sample(self, app: App) {
-        self.start(app, SAMPLE.into(), true);
+    pub(super) fn load_sample(self) {
+        self.start(SAMPLE.into(), true);
     }
 
-    fn start(self, app: App, text: String, is_sample: bool) {
-        let last = self.upload.get_untracked();
-        // The sample's fleet must not pass for that of the user's own log.
-        if is_sample || last.is_some_and(|last| last.is_sample) {
-            app.set(Input::Fleet, if is_sample { SAMPLE_FLEET.into() } else { Value::Unset });
-        }
+    fn start(self, text: String, is_sample: bool) {
+        let number = self.upload.get_untracked().map_or(0, |last| last.number + 1);
         self.waiting.set_value(text);
-        self.unopened.set(None);
-        self.corrected.set(None);
-        self.window.set(Window::default());
-        self.upload.set(Some(Upload { number: last.map_or(0, |last| last.number + 1), is_sample }));
+        self.unread.set(None);
+        self.upload.set(Some(Upload { number, is_sample }));
     }
 
-    /// Why the last file gave no table, if it did not.
+    /// Why the last file could not be opened, if it could not.
     pub(super) fn problem(self) -> Option<String> {
-        self.unopened.get().or_else(|| self.reading.finished()?.value.as_ref().err().cloned())
+        self.unread
+            .get()
+            .or_else(|| self.reading.finished()?.value.as_ref().err().map(ToString::to_string))
     }
 
-    pub(super) fn table(self) -> Option<Arc<Table>> {
-        table_of(self.reading)
+    pub(super) fn is_sample(self) -> bool {
+        self.opened.read().as_ref().is_some_and(|opened| opened.upload.is_sample)
     }
 
-    pub(super) fn mapping(self) -> Mapping {
-        mapping_of(self.reading, self.corrected).unwrap_or_default()
+    /// Something about the open file's mapping, or the default if there is no such file.
+    pub(super) fn mapped<T: Default>(self, read: impl FnOnce(&Mapping) -> T) -> T {
+        self.opened.read().as_ref().map(|opened| read(&opened.mapping)).unwrap_or_default()
     }
 
-    pub(super) fn correct(self, change: impl FnOnce(&mut Mapping)) {
-        let mut mapping = untrack(|| self.mapping());
-        change(&mut mapping);
-        self.corrected.set(Some(mapping));
+    pub(super) fn correct(self, change: impl FnOnce(&mut Mapping, &LogFile)) {
+        if let Some(Opened { file, mapping, .. }) = &mut *self.opened.write() {
+            change(mapping, file);
+        }
     }
 
     /// The latest import's log, or its question.
@@ -146,19 +160,17 @@ impl LogSource {
         Some(self.import.latest()?.value.clone())
     }
 
+    /// Something about the outages' lengths, or the default if the log does not give those.
+    pub(super) fn with_downtime<T: Default>(
+        self,
+        read: impl FnOnce(&Downtime, &Measured) -> T,
+    ) -> T {
+        self.findings()
+            .and_then(|found| Some(read(found.summary.downtime.as_ref()?, &found)))
+            .unwrap_or_default()
+    }
+
     pub(super) fn findings(self) -> Option<Arc<Measured>> {
         self.measured.get()?.ok()
     }
-}
-
-fn table_of(reading: Background<Upload, Result<ParsedFile, String>>) -> Option<Arc<Table>> {
-    Some(reading.finished()?.value.as_ref().ok()?.table.clone())
-}
-
-fn mapping_of(
-    reading: Background<Upload, Result<ParsedFile, String>>,
-    corrected: RwSignal<Option<Mapping>>,
-) -> Option<Mapping> {
-    let detected = reading.finished()?.value.as_ref().ok()?.detected.clone();
-    Some(corrected.get().unwrap_or(detected))
 }

@@ -1,16 +1,18 @@
 //! Shows how a log's columns were understood, and lets the user correct that.
 
 use leptos::prelude::*;
-use sparewise_core::fleet::log::{DateOrder, Filter, ImportError, Role};
+use sparewise_core::choice::Choice;
+use sparewise_core::fleet::log::{DateOrder, Filter, Format, ImportError, Role};
 use sparewise_core::units::TimeUnit;
 
 use super::log_source::LogSource;
 use crate::widgets::{Fold, PlainTextBox, Select};
 
-const ORDERS: [(Option<DateOrder>, &str); 3] = [
+const ORDERS: [(Option<DateOrder>, &str); 4] = [
     (None, "As the log shows"),
     (Some(DateOrder::DayFirst), "Day first: 31/12/2025"),
     (Some(DateOrder::MonthFirst), "Month first: 12/31/2025"),
+    (Some(DateOrder::YearFirst), "Year first: 25/12/31"),
 ];
 const UNITS: [(Option<TimeUnit>, &str); 6] = [
     (None, "As the log shows"),
@@ -23,13 +25,17 @@ const UNITS: [(Option<TimeUnit>, &str); 6] = [
 const RULES: [(bool, &str); 2] =
     [(false, "Leave out rows with this value"), (true, "Keep only rows with this value")];
 
+/// The columns in a menu. Only a wide series has more, and those are its units.
+const LISTED: usize = 200;
+
 fn options<T: Copy>(named: &[(T, &str)]) -> Vec<(T, String)> {
     named.iter().map(|&(option, name)| (option, name.into())).collect()
 }
 
 /// "None", then the log's columns.
 fn columns(source: LogSource) -> Vec<(Option<usize>, String)> {
-    let names = source.table().map(|table| table.columns.clone()).unwrap_or_default();
+    let opened = source.opened.read();
+    let names = opened.iter().flat_map(|opened| &opened.file.table.columns).take(LISTED).cloned();
     [(None, "None".into())].into_iter().chain((0..).map(Some).zip(names)).collect()
 }
 
@@ -37,34 +43,22 @@ fn columns(source: LogSource) -> Vec<(Option<usize>, String)> {
 #[component]
 pub(super) fn MappingControls(source: LogSource) -> impl IntoView {
     let question = move || source.imported()?.err();
+    let (order, unit) = (
+        move || source.mapped(|mapping| mapping.date_order),
+        move || source.mapped(|mapping| mapping.time_unit),
+    );
     let asks_order = move || {
-        source.mapping().date_order.is_some()
-            || matches!(question(), Some(ImportError::NeedsDateOrder(_)))
+        order().is_some()
+            || matches!(
+                question(),
+                Some(ImportError::NeedsDateOrder(_) | ImportError::NeedsYear(_))
+            )
     };
-    let asks_unit = move || {
-        source.mapping().time_unit.is_some()
-            || matches!(question(), Some(ImportError::NeedsTimeUnit(_)))
-    };
-    let roles = move || {
-        let (table, mapping) = (source.table().unwrap_or_default(), source.mapping());
-        let named = |&(role, label): &(Role, &str)| {
-            Some(format!("{label}: {}", table.columns.get(mapping.column(role)?)?))
-        };
-        Role::ALL.iter().filter_map(named).collect::<Vec<_>>().join(" · ")
-    };
-    let role_menu = move |(role, label): (Role, &'static str)| {
-        view! {
-            <Select
-                label
-                options=move || columns(source)
-                chosen=move || source.mapping().column(role)
-                on_choose=move |column| source.correct(|mapping| mapping.columns[role as usize] = column)
-            />
-        }
-    };
-    let filtered = move || match source.mapping().filters.first() {
-        Some(filter) => filter.value.clone(),
-        None => "Leave out planned work, or another system".into(),
+    let asks_unit =
+        move || unit().is_some() || matches!(question(), Some(ImportError::NeedsTimeUnit(_)));
+    let filtered = move || {
+        let value = source.mapped(|mapping| Some(mapping.filters.first()?.value.clone()));
+        value.unwrap_or_else(|| "Leave out planned work, or another system".into())
     };
     view! {
         <div class="fields">
@@ -72,39 +66,71 @@ pub(super) fn MappingControls(source: LogSource) -> impl IntoView {
                 <Select
                     label="Order of day and month"
                     options=|| options(&ORDERS)
-                    chosen=move || source.mapping().date_order
-                    on_choose=move |order| source.correct(|mapping| mapping.date_order = order)
+                    chosen=order
+                    on_choose=move |order| source.correct(|mapping, _| mapping.date_order = order)
                 />
             </Show>
             <Show when=asks_unit>
                 <Select
                     label="Unit of plain numbers"
                     options=|| options(&UNITS)
-                    chosen=move || source.mapping().time_unit
-                    on_choose=move |unit| source.correct(|mapping| mapping.time_unit = unit)
+                    chosen=unit
+                    on_choose=move |unit| source.correct(|mapping, _| mapping.time_unit = unit)
                 />
             </Show>
         </div>
-        <Fold title="Columns" summary=roles>
-            <div class="fields">{Role::ALL.into_iter().map(role_menu).collect_view()}</div>
+        <Fold title="Columns" summary=|| "Correct the format, or what a column holds".to_owned()>
+            <ColumnControls source />
         </Fold>
         <Fold title="Filter" summary=filtered><FilterControls source /></Fold>
     }
 }
 
 #[component]
+fn ColumnControls(source: LogSource) -> impl IntoView {
+    let format = Memo::new(move |_| {
+        source.mapped(|mapping| Some(mapping.format)).unwrap_or(Format::Outages)
+    });
+    let formats =
+        || Format::ALL.iter().map(|&format| (format, format.spelling().label.into())).collect();
+    let choose = move |format: Format| {
+        source.correct(|mapping, file| {
+            (mapping.format, mapping.roles) = (format, file.mapping_as(format).roles);
+        });
+    };
+    let role_menu = move |role: Role| {
+        view! {
+            <Select
+                label=role.spelling().label
+                options=move || columns(source)
+                chosen=move || source.mapped(|mapping| mapping.column(role))
+                on_choose=move |column| source.correct(|mapping, _| mapping.roles[role] = column)
+            />
+        }
+    };
+    view! {
+        <div class="fields">
+            <Select label="The rows are" options=formats chosen=move || format.get() on_choose=choose />
+            {move || format.get().roles().iter().copied().map(role_menu).collect_view()}
+        </div>
+    }
+}
+
+#[component]
 fn FilterControls(source: LogSource) -> impl IntoView {
-    let filter = move || source.mapping().filters.into_iter().next();
+    let filter = move || source.mapped(|mapping| mapping.filters.first().cloned());
     let change = move |change: &dyn Fn(&mut Filter)| {
-        source.correct(|mapping| mapping.filters.iter_mut().for_each(change));
+        source.correct(|mapping, _| mapping.filters.iter_mut().for_each(change));
     };
     let choose_column = move |column: Option<usize>| {
-        let first_row = column.zip(source.table()).map(|(column, table)| Filter {
-            column,
-            value: table.cell(0, column).into(),
-            keep: true,
+        source.correct(|mapping, file| {
+            let by_first_row = |column: usize| Filter {
+                column,
+                value: file.table.cell(0, column).into(),
+                keep: true,
+            };
+            mapping.filters = column.map(by_first_row).into_iter().collect();
         });
-        source.correct(|mapping| mapping.filters = first_row.into_iter().collect());
     };
     view! {
         <div class="stack">

@@ -4,6 +4,7 @@ mod converter;
 mod counted;
 mod findings;
 mod log;
+mod log_answer;
 mod log_source;
 mod mapping;
 mod parts;

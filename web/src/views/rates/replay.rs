@@ -1,22 +1,17 @@
 //! The model against the log: how often a number of spares fell short.
 
 use leptos::prelude::*;
-use sparewise_core::fleet::log::{ByMethod, Replay, Summary};
-use sparewise_core::input::{Input, Value};
+use sparewise_core::fleet::log::{ByMethod, Replay};
 use sparewise_core::math::Scale;
-use sparewise_core::units::format::fixed;
-use sparewise_core::wording::Words;
+use sparewise_core::units::format::{fixed, whole};
 
 use super::log_source::LogSource;
 use crate::charts::{Chart, Ink, Labels, Mark, Ruler};
-use crate::state::use_app;
-use crate::views::shared::{count, fine_share, settings};
-use crate::widgets::{ApplyButton, Card, CardChart, CardTable, Hint, ResultTable};
+use crate::views::shared::{count, fine_share};
+use crate::widgets::{Card, CardChart, CardTable, Hint, ResultTable};
 
 /// The share of time that spares are asked to cover.
 pub(super) const COVER: f64 = 0.99;
-/// Fewer outages than this say little about a 99th percentile, or about drift.
-pub(super) const FEW_OUTAGES: u32 = 30;
 
 const OBSERVED: (Ink, &str) = (Ink::Text, "Observed");
 const INDEPENDENT: (Ink, &str) = (Ink::Slice(1), "Independent failures");
@@ -24,37 +19,23 @@ const DRIFTING: (Ink, &str) = (Ink::Accent, "With drift");
 
 #[component]
 pub(super) fn ReplayCard(source: LogSource) -> impl IntoView {
-    let app = use_app();
-    let apply = move || _ = source.findings().inspect(|found| app.apply(&carried(&found.summary)));
     view! {
         <Card title="The model against the log" work=source.import.control>
-            <CardChart height=240.0 chart=move || chart(&source.findings()?.summary.replay) />
-            <div class="row">
-                <ApplyButton class="primary" on_press=apply />
-                <Hint text=move || source.findings().map(|found| about(app.words.get(), &found.summary)).unwrap_or_default() />
-            </div>
-            <CardTable folded=true table=move || source.findings().map(|found| table(&found.summary.replay)).unwrap_or_default() />
+            <Hint text=move || source.with_downtime(|down, _| verdict(&down.replay)) />
+            <CardChart height=240.0 chart=move || source.with_downtime(|down, _| chart(&down.replay)) />
+            <CardTable folded=true table=move || source.with_downtime(|down, _| table(&down.replay)) />
         </Card>
     }
 }
 
-/// What "Use in scenario" sets.
-fn carried(summary: &Summary) -> Vec<(Input, Value)> {
-    let failures = summary.observation.failures;
-    if failures == 0 {
-        return Vec::new();
-    }
-    let mut values = vec![Input::TrayMtbf.near(summary.observation.mtbf(), 4)];
-    values.extend(summary.censored_mean_repair().map(|mean| Input::Mttr.near(mean, 4)));
-    values.extend((failures >= FEW_OUTAGES).then(|| Input::Drift.near(summary.replay.drift, 2)));
-    values
-}
-
-fn about(words: Words, summary: &Summary) -> String {
+fn verdict(replay: &Replay) -> String {
+    let spares = replay.spares_for(COVER);
     format!(
-        "The fitted drift is {}. {}",
-        fixed(summary.replay.drift, 2),
-        settings(words, &carried(summary))
+        "For the same cover, independent failures would call for {}; with the drift of {} fitted to this log, the model calls \
+         for {}. Plan weighs what spares cost, and may hold fewer.",
+        whole(spares.independent),
+        fixed(replay.drift, 2),
+        whole(spares.drifting)
     )
 }
 

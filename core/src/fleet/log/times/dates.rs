@@ -2,40 +2,27 @@
 
 use jiff_core::civil::Date;
 
+use super::zones::Zone;
 use crate::units::Time;
 
-/// Which comes first in a date such as 03/04/2025.
+/// Which comes first in a date such as 03/04/25.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DateOrder {
     /// 3 April.
     DayFirst,
     /// March 4.
     MonthFirst,
+    /// 25 April 2003.
+    YearFirst,
 }
 
 const MONTHS: &str =
     "january february march april may june july august september october november december";
 const IGNORED: &str = "monday tuesday wednesday thursday friday saturday sunday st nd rd th at";
-/// Zone names that have one meaning, with their offsets in hours.
-const ZONES: [(&str, f64); 13] = [
-    ("z", 0.0),
-    ("utc", 0.0),
-    ("gmt", 0.0),
-    ("cet", 1.0),
-    ("cest", 2.0),
-    ("jst", 9.0),
-    ("est", -5.0),
-    ("edt", -4.0),
-    ("cdt", -5.0),
-    ("mst", -7.0),
-    ("mdt", -6.0),
-    ("pst", -8.0),
-    ("pdt", -7.0),
-];
 
 /// The parts of a written date, before it is known which number is which.
 #[derive(Default)]
-pub(super) struct Fields {
+pub(super) struct Fields<'a> {
     /// The date's numbers, each with its count of digits.
     numbers: [(u32, usize); 3],
     count: usize,
@@ -43,30 +30,34 @@ pub(super) struct Fields {
     /// Dates with dots are written day first everywhere.
     dotted: bool,
     clock: Option<f64>,
-    offset: f64,
+    pub(super) zone: Zone<'a>,
 }
 
 fn digits(text: &str) -> (&str, &str) {
     text.split_at(text.bytes().take_while(u8::is_ascii_digit).count())
 }
 
-impl Fields {
-    pub(super) fn scan(text: &str) -> Option<Self> {
+impl<'a> Fields<'a> {
+    pub(super) fn scan(text: &'a str) -> Option<Self> {
         let (mut fields, mut rest) = (Self::default(), text);
         while let Some(first) = rest.chars().next() {
             rest = match first {
                 '0'..='9' => fields.scan_number(rest)?,
                 'a'..='z' | 'A'..='Z' => {
-                    let (word, rest) =
-                        rest.split_at(rest.bytes().take_while(u8::is_ascii_alphabetic).count());
+                    // Only a zone's name has more than letters, and it follows the clock.
+                    let is_part = |byte: &u8| {
+                        byte.is_ascii_alphabetic() || fields.is_complete() && b"/_".contains(byte)
+                    };
+                    let (word, rest) = rest.split_at(rest.bytes().take_while(is_part).count());
                     fields.scan_word(word)?;
                     rest
                 }
                 '+' | '-' | '−' if fields.clock.is_some() => {
                     fields.scan_offset(&rest[first.len_utf8()..], first == '+')?
                 }
-                // A zone's name in brackets follows its offset.
-                '[' | '(' if fields.clock.is_some() => "",
+                // Words in brackets only repeat an offset that they follow.
+                '[' | '(' if matches!(fields.zone, Zone::Offset(_)) => "",
+                '[' | '(' | ']' | ')' if fields.clock.is_some() => &rest[1..],
                 '-' | '/' | '.' | ',' | ':' | '_' | '\'' => &rest[1..],
                 _ if first.is_whitespace() => &rest[first.len_utf8()..],
                 _ => return None,
@@ -79,7 +70,11 @@ impl Fields {
         self.count + usize::from(self.month.is_some()) == 3
     }
 
-    fn scan_number<'a>(&mut self, text: &'a str) -> Option<&'a str> {
+    fn is_complete(&self) -> bool {
+        self.has_date() && self.clock.is_some()
+    }
+
+    fn scan_number(&mut self, text: &'a str) -> Option<&'a str> {
         let (run, rest) = digits(text);
         if self.clock.is_none() && (self.has_date() || rest.starts_with(':') && run.len() <= 2) {
             return self.scan_clock(text);
@@ -99,7 +94,7 @@ impl Fields {
         Some(rest)
     }
 
-    fn scan_clock<'a>(&mut self, text: &'a str) -> Option<&'a str> {
+    fn scan_clock(&mut self, text: &'a str) -> Option<&'a str> {
         let (mut seconds, mut rest) = (0.0, text);
         for (unit, limit) in [(3600.0, 24.0), (60.0, 59.0), (1.0, 60.0)] {
             let (run, _) = digits(rest);
@@ -118,7 +113,7 @@ impl Fields {
         self.clock.and(Some(rest))
     }
 
-    fn scan_offset<'a>(&mut self, text: &'a str, ahead: bool) -> Option<&'a str> {
+    fn scan_offset(&mut self, text: &'a str, ahead: bool) -> Option<&'a str> {
         let (run, rest) = digits(text);
         let (hours, (minutes, rest)) = match (run.len(), rest.strip_prefix(':')) {
             (1 | 2, Some(minutes)) => (run, digits(minutes)),
@@ -126,59 +121,113 @@ impl Fields {
             (4, _) => (&run[..2], (&run[2..], rest)),
             _ => return None,
         };
-        let offset = f64::from(hours.parse::<u8>().ok()?) * 3600.0
-            + f64::from(minutes.parse::<u8>().ok()?) * 60.0;
-        self.offset = if ahead { offset } else { -offset };
+        let hours =
+            f64::from(hours.parse::<u8>().ok()?) + f64::from(minutes.parse::<u8>().ok()?) / 60.0;
+        self.zone = Zone::Offset(if ahead { hours } else { -hours });
         Some(rest)
     }
 
-    fn scan_word(&mut self, word: &str) -> Option<()> {
+    fn scan_word(&mut self, word: &'a str) -> Option<()> {
         let is = |other: &str| word.eq_ignore_ascii_case(other);
         let abbreviates =
             |name: &str| is(name) || word.len() >= 3 && name.get(..word.len()).is_some_and(is);
         if is("t") {
             return Some(());
         }
-        if let Some((_, hours)) = ZONES.iter().find(|(name, _)| is(name)) {
-            // A name after a numeric offset only repeats it.
-            self.offset = if self.offset == 0.0 { hours * 3600.0 } else { self.offset };
-        } else if is("am") || is("pm") {
+        if is("am") || is("pm") {
             self.clock =
                 Some(libm::fmod(self.clock?, 43_200.0) + if is("pm") { 43_200.0 } else { 0.0 });
         } else if let Some(index) = MONTHS.split(' ').position(abbreviates) {
             self.month = Some(index as u32 + 1);
-        } else {
-            IGNORED.split(' ').find(|name| abbreviates(name))?;
+        } else if !IGNORED.split(' ').any(abbreviates) {
+            let zone = Zone::named(word)
+                .filter(|zone| self.clock.is_some() || matches!(zone, Zone::Known(..)))?;
+            // A name after a numeric offset only repeats it.
+            if self.zone == Zone::Unstated {
+                self.zone = zone;
+            }
         }
         Some(())
     }
 
+    /// Whether it has a date that no full year puts in order.
     pub(super) fn needs_order(&self) -> bool {
-        self.month.is_none() && self.numbers[0].1 <= 2 && !self.dotted
+        let [first, second, _] = self.numbers;
+        first.1 <= 2 && (self.month.is_none() || second.1 <= 2)
     }
 
-    pub(super) fn time(&self, order: Option<DateOrder>) -> Option<Time> {
+    /// Dates with dots or a month's name seldom start with a short year.
+    pub(super) fn is_year_last_by_custom(&self) -> bool {
+        self.dotted || self.month.is_some()
+    }
+
+    /// The time from 1970. One in a zone that is not known is taken as written.
+    pub(super) fn time(&self, order: DateOrder) -> Option<Time> {
         let [first, second, third] = self.numbers;
-        let ((year, year_digits), month, day) = match (self.month, order) {
+        let is_year_first = first.1 == 4 || order == DateOrder::YearFirst && self.needs_order();
+        let ((year, year_digits), month, day) = match self.month {
             _ if !self.has_date() => return None,
-            (Some(month), _) if first.1 == 4 => (first, month, second.0),
-            (Some(month), _) => (second, month, first.0),
-            (None, _) if first.1 == 4 => (first, second.0, third.0),
-            (None, _) if self.dotted || first.0 == second.0 => (third, second.0, first.0),
-            (None, Some(DateOrder::DayFirst)) => (third, second.0, first.0),
-            (None, Some(DateOrder::MonthFirst)) => (third, first.0, second.0),
-            (None, None) => return None,
+            Some(month) if is_year_first => (first, month, second.0),
+            Some(month) => (second, month, first.0),
+            None if is_year_first => (first, second.0, third.0),
+            None if self.dotted || order == DateOrder::DayFirst => (third, second.0, first.0),
+            None => (third, first.0, second.0),
         };
         let year = match year_digits {
-            2 => year + 2000,
+            // As POSIX reads them.
+            2 => year + if year < 69 { 2000 } else { 1900 },
             4 => year,
             _ => return None,
         };
-        let date =
-            Date::new(year.try_into().ok()?, month.try_into().ok()?, day.try_into().ok()?).ok()?;
-        Some(Time::from_seconds(
-            f64::from(date.to_unix_epoch_day().day()) * 86_400.0 + self.clock.unwrap_or(0.0)
-                - self.offset,
-        ))
+        let ahead = match self.zone {
+            Zone::Offset(hours) | Zone::Known(_, hours) => Time::from_hours(hours),
+            Zone::Unstated | Zone::Unknown(_) | Zone::Region(_) => Time::ZERO,
+        };
+        Some(midnight(year, month, day)? + Time::from_seconds(self.clock.unwrap_or(0.0)) - ahead)
     }
+}
+
+fn midnight(year: u32, month: u32, day: u32) -> Option<Time> {
+    let date =
+        Date::new(year.try_into().ok()?, month.try_into().ok()?, day.try_into().ok()?).ok()?;
+    Some(Time::from_seconds(f64::from(date.to_unix_epoch_day().day()) * 86_400.0))
+}
+
+/// A time that is written exactly as `2025-01-31T23:59:59` or `2025-01-31 23:59:59`, as most are in large logs.
+pub(super) fn plain_iso(text: &str) -> Option<Time> {
+    let &[
+        y1,
+        y2,
+        y3,
+        y4,
+        b'-',
+        m1,
+        m2,
+        b'-',
+        d1,
+        d2,
+        b'T' | b' ',
+        h1,
+        h2,
+        b':',
+        i1,
+        i2,
+        b':',
+        s1,
+        s2,
+    ] = text.strip_suffix('Z').unwrap_or(text).as_bytes()
+    else {
+        return None;
+    };
+    let pair = |tens: u8, ones: u8, most: u32| {
+        let (tens, ones) = (u32::from(tens.wrapping_sub(b'0')), u32::from(ones.wrapping_sub(b'0')));
+        Some(tens * 10 + ones).filter(|&value| ones < 10 && value <= most)
+    };
+    let seconds = pair(h1, h2, 23)? * 3600 + pair(i1, i2, 59)? * 60 + pair(s1, s2, 59)?;
+    let day = midnight(
+        pair(y1, y2, 99)? * 100 + pair(y3, y4, 99)?,
+        pair(m1, m2, 12)?,
+        pair(d1, d2, 31)?,
+    )?;
+    Some(day + Time::from_seconds(seconds.into()))
 }

@@ -1,0 +1,83 @@
+//! Says in words what was understood.
+
+use alloc::string::String;
+use alloc::{format, vec::Vec};
+
+use super::evidence::Outage;
+use super::{Format, Log, Mapping, Role};
+use crate::choice::Choice;
+use crate::fleet::table::Table;
+use crate::units::Time;
+use crate::units::format::{counted, quoted};
+
+/// The outages that are spelled out.
+const FIRST: usize = 3;
+
+/// `unit “node”, start “opened”, end “closed”`.
+pub(super) fn columns(table: &Table, mapping: &Mapping) -> String {
+    let has_ends = mapping.format.roles().contains(&Role::End);
+    let named = |&role: &Role| {
+        let word = if role == Role::Start && !has_ends { "time" } else { role.spelling().word };
+        Some(format!("{word} {}", quoted(table.columns.get(mapping.column(role)?)?)))
+    };
+    let mut parts: Vec<String> = mapping.format.roles().iter().filter_map(named).collect();
+    if mapping.format == Format::Series && mapping.column(Role::Unit).is_none() {
+        parts.push("and a column for each unit".into());
+    }
+    parts.join(", ")
+}
+
+impl Log {
+    /// The format, the columns and the `window` in one sentence, and the first outages within it in another.
+    pub fn account(&self, window: Option<(Time, Time)>) -> String {
+        let (from, to) = window.unwrap_or((self.span.from, self.span.to));
+        let (format, show) = (self.format.spelling().label, |time: Time| self.clock.show(time));
+        let mut text = format!(
+            "Read as {format}, with {}, from {} to {}.",
+            self.columns,
+            show(from),
+            show(to)
+        );
+        let first: Vec<String> =
+            self.earliest(from, to).into_iter().map(|outage| self.spell(outage)).collect();
+        if !first.is_empty() {
+            text = format!("{text} First: {}.", first.join("; "));
+        }
+        text
+    }
+
+    /// The first outages that reach into the window. A job's interruption stands as one of as many nodes as it had.
+    fn earliest(&self, from: Time, to: Time) -> Vec<Outage> {
+        let interruptions = self.runs.iter().filter(|run| run.is_interrupted);
+        let all = interruptions.map(|run| Outage {
+            unit: run.nodes,
+            cause: 0,
+            start: run.end,
+            end: run.end,
+        });
+        let mut first: Vec<Outage> = Vec::new();
+        for outage in all
+            .chain(self.outages.iter().copied())
+            .filter(|outage| outage.start <= to && outage.end >= from)
+        {
+            first.insert(first.partition_point(|earlier| earlier.start <= outage.start), outage);
+            first.truncate(FIRST);
+        }
+        first
+    }
+
+    fn spell(&self, Outage { unit, start, end, .. }: Outage) -> String {
+        let (name, at) = (
+            self.units.get(unit as usize).map_or_else(|| "a unit".into(), |name| quoted(name)),
+            self.clock.show(start),
+        );
+        match self.format {
+            Format::SlurmJobs => {
+                format!("a job on {} was interrupted at {at}", counted(unit, "node"))
+            }
+            Format::FailureTimes => format!("{name} failed at {at}"),
+            _ if end == Time::NEVER => format!("{name} down since {at}"),
+            _ => format!("{name} down at {at} for {}", end - start),
+        }
+    }
+}

@@ -1,0 +1,97 @@
+//! Lists of hosts, as Slurm writes them: `gx[01-04,07],r[1-2]n[1-8]`.
+
+use alloc::string::String;
+use alloc::{format, vec, vec::Vec};
+
+/// The most hosts that one list may stand for.
+pub(super) const MAX_HOSTS: u32 = 100_000;
+
+/// Numbers within brackets, with the digits to which they are padded.
+struct Range {
+    first: u32,
+    last: u32,
+    width: usize,
+}
+
+enum Piece<'a> {
+    Text(&'a str),
+    Numbers(Vec<Range>),
+}
+
+/// A list that has been read, and not yet expanded.
+pub(super) struct HostList<'a>(Vec<Vec<Piece<'a>>>);
+
+/// Whether `text` may stand for several hosts. A phrase such as "rack 3, node 4" does not.
+pub(super) fn is_list(text: &str) -> bool {
+    let ranges = |rest: &str| rest.starts_with(|c: char| c.is_ascii_digit()) && !rest.contains(':');
+    text.bytes().any(|byte| matches!(byte, b'[' | b',' | b';'))
+        && text.split([',', ';']).all(|item| !item.trim().contains(' '))
+        && text.split('[').skip(1).all(ranges)
+}
+
+impl<'a> HostList<'a> {
+    /// `None` if a bracket is left open, or holds anything but rising ranges.
+    pub(super) fn parse(text: &'a str) -> Option<Self> {
+        let (mut patterns, mut pieces, mut rest) = (Vec::new(), Vec::new(), text);
+        loop {
+            let (literal, after) = rest.split_at(rest.find(['[', ',', ';']).unwrap_or(rest.len()));
+            pieces.extend(Some(literal.trim()).filter(|text| !text.is_empty()).map(Piece::Text));
+            if let Some(inside) = after.strip_prefix('[') {
+                let (ranges, after) = inside.split_once(']')?;
+                pieces.push(Piece::Numbers(
+                    ranges.split(',').map(Range::parse).collect::<Option<_>>()?,
+                ));
+                rest = after;
+                continue;
+            }
+            patterns.extend(Some(core::mem::take(&mut pieces)).filter(|pieces| !pieces.is_empty()));
+            let Some(after) = after.get(1..) else { return Some(Self(patterns)) };
+            rest = after;
+        }
+    }
+
+    /// How many hosts it stands for.
+    pub(super) fn count(&self) -> f64 {
+        let choices = |piece: &Piece<'_>| match piece {
+            Piece::Text(_) => 1.0,
+            Piece::Numbers(ranges) => {
+                ranges.iter().map(|range| f64::from(range.last - range.first) + 1.0).sum()
+            }
+        };
+        self.0.iter().map(|pieces| pieces.iter().map(choices).product::<f64>()).sum()
+    }
+
+    /// Their names. Check [`Self::count`] first.
+    pub(super) fn names(&self) -> Vec<String> {
+        let mut all = Vec::new();
+        for pieces in &self.0 {
+            let mut names = vec![String::new()];
+            for piece in pieces {
+                let mut longer = Vec::new();
+                for name in names {
+                    match piece {
+                        Piece::Text(text) => longer.push(name + text),
+                        Piece::Numbers(ranges) => {
+                            for &Range { first, last, width } in ranges {
+                                longer.extend(
+                                    (first..=last).map(|number| format!("{name}{number:0width$}")),
+                                );
+                            }
+                        }
+                    }
+                }
+                names = longer;
+            }
+            all.append(&mut names);
+        }
+        all
+    }
+}
+
+impl Range {
+    fn parse(text: &str) -> Option<Self> {
+        let (from, to) = text.trim().split_once('-').unwrap_or((text.trim(), text.trim()));
+        Some(Self { first: from.parse().ok()?, last: to.parse().ok()?, width: from.len() })
+            .filter(|range| range.first <= range.last && range.width <= 10)
+    }
+}

@@ -1,0 +1,73 @@
+//! A log's figures for scripts. The field names are the keys of the JSON report.
+
+use alloc::{string::String, vec::Vec};
+
+use serde::Serialize;
+
+use super::{Downtime, Format, Log, Summary};
+use crate::choice::Choice;
+use crate::units::Time;
+
+/// What a log shows. A value that it cannot give is `None`.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Report {
+    format: &'static str,
+    understood: String,
+    warnings: Vec<String>,
+    outages: Option<u32>,
+    open_outages: Option<u32>,
+    interruptions: Option<u32>,
+    down_hours: Option<f64>,
+    mtbf_hours: Option<f64>,
+    mtbf_interval_hours: [Option<f64>; 2],
+    mean_repair_hours: Option<f64>,
+    censored_mean_repair_hours: Option<f64>,
+    median_repair_hours: Option<f64>,
+    median_restart_hours: Option<f64>,
+    peak_down: Option<u32>,
+    p99_down: Option<u32>,
+    p99_independent: Option<u32>,
+    p99_with_drift: Option<u32>,
+    drift: Option<f64>,
+    repeat_offenders: Option<Vec<String>>,
+    mtbf_without_offenders_hours: Option<f64>,
+}
+
+fn hours(time: Time) -> Option<f64> {
+    Some(time.hours()).filter(|hours| hours.is_finite())
+}
+
+impl Report {
+    /// The report of `summary`, which is that of `log`.
+    pub fn new(log: &Log, summary: &Summary) -> Self {
+        let (seen, down, is_jobs) =
+            (summary.observation, summary.downtime.as_ref(), log.format == Format::SlurmJobs);
+        let (spares, offenders) =
+            (down.map(|down| down.replay.spares_for(0.99)), summary.offenders.as_ref());
+        let names = offenders.iter().flat_map(|found| &found.units).map(|unit| unit.name.clone());
+        Self {
+            format: log.format.spelling().word,
+            understood: log.account(Some(summary.window)),
+            warnings: summary.warnings.clone(),
+            outages: (!is_jobs).then_some(seen.failures),
+            open_outages: down.map(|down| down.open),
+            interruptions: is_jobs.then_some(seen.failures),
+            down_hours: down.map(|down| down.total.hours()),
+            mtbf_hours: hours(seen.mtbf()),
+            mtbf_interval_hours: <[Time; 2]>::from(seen.interval(0.95)).map(hours),
+            mean_repair_hours: down.and_then(Downtime::mean_repair).and_then(hours),
+            censored_mean_repair_hours: down
+                .and_then(Downtime::censored_mean_repair)
+                .and_then(hours),
+            median_repair_hours: down.and_then(|down| down.repair_quantile(0.5)).and_then(hours),
+            median_restart_hours: summary.median_restart.and_then(hours),
+            peak_down: down.map(|down| down.replay.peak()),
+            p99_down: spares.map(|spares| spares.observed),
+            p99_independent: spares.map(|spares| spares.independent),
+            p99_with_drift: spares.map(|spares| spares.drifting),
+            drift: down.map(|down| down.replay.drift),
+            repeat_offenders: (log.units_named() > 0).then(|| names.collect()),
+            mtbf_without_offenders_hours: offenders.and_then(|found| hours(found.others.mtbf())),
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! The words and flags with which logs say that a unit is up or down.
+
+use crate::fleet::table::{has_word, listed, words};
+
+/// Words that name a state, and can mean nothing else.
+const UP: &str = "up available online healthy ok running ready operational reachable responding alive idle uptime";
+const DOWN: &str = "down unavailable offline unhealthy notready unreachable unresponsive dead failed failure fault faulty outage \
+                    broken critical drained downtime";
+/// Words for a change, which say more than the state that they stand beside.
+const ENDS: &str = "end ended ends finish finished complete completed done close closed resolve resolved clear cleared recovered \
+                    restored resume resumed fixed repaired returned passed pass undrain undrained";
+const BEGINS: &str = "start started starts begin began open opened firing triggered fail fails error crash crashed drain lost";
+/// Work on a unit. It ends an outage by ending.
+const WORK: &str = "repair repairs recovery replacement replace";
+/// What may happen to a unit that is up or down, and leaves it so.
+const ASIDE: &str = "maintenance planned scheduled acknowledged ack assigned updated comment pending warning info reboot diagnosing";
+
+/// What a row says of its unit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum State {
+    Down,
+    Up,
+    /// Something that changes neither, such as the start of a repair.
+    Unchanged,
+}
+
+impl State {
+    /// The state that `text` names outright. A ticket's "open" and "resolved" name none.
+    pub(super) fn named(text: &str) -> Option<Self> {
+        match words(text).concat().as_str() {
+            word if listed(UP, word) || word == "inservice" => Some(Self::Up),
+            word if listed(DOWN, word)
+                || listed("outofservice inrepair repair notresponding", word) =>
+            {
+                Some(Self::Down)
+            }
+            word => listed(ASIDE, word).then_some(Self::Unchanged),
+        }
+    }
+
+    /// The state after an event such as `fault_start`, `NodeNotReady` or `repair finished`.
+    pub(super) fn after(event: &str) -> Option<Self> {
+        let words = words(event);
+        let has = |list: &str| words.iter().any(|word| listed(list, word));
+        let is_negated = has("not no");
+        match () {
+            () if has(ASIDE) && !has(UP) => Some(Self::Unchanged),
+            () if has(ENDS) => Some(if is_negated { Self::Unchanged } else { Self::Up }),
+            () if has(WORK) => Some(if words.len() == 1 { Self::Up } else { Self::Unchanged }),
+            () if has(UP) => Some(if is_negated || has(DOWN) { Self::Down } else { Self::Up }),
+            () if has(DOWN) || has(BEGINS) => Some(if is_negated { Self::Up } else { Self::Down }),
+            () => None,
+        }
+    }
+
+    /// What true stands for under `heading`, if that says.
+    pub(super) fn of_flag(heading: &str) -> Option<Self> {
+        let down = has_word(heading, DOWN) || has_word(heading, "fatal drain unschedulable alerts");
+        let is_up = (down || has_word(heading, UP)).then_some(down == has_word(heading, "not"))?;
+        Some(if is_up { Self::Up } else { Self::Down })
+    }
+
+    /// This state if `is_so`, and else its opposite.
+    pub(super) fn if_so(self, is_so: bool) -> Self {
+        match (self, is_so) {
+            (Self::Up, false) => Self::Down,
+            (Self::Down, false) => Self::Up,
+            _ => self,
+        }
+    }
+}
+
+/// Reads 1, 0, true, false, yes and no.
+pub(super) fn flag(text: &str) -> Option<bool> {
+    match text {
+        "1" | "1.0" => Some(true),
+        "0" | "0.0" => Some(false),
+        _ if listed("true yes", text) => Some(true),
+        _ => listed("false no", text).then_some(false),
+    }
+}
+
+pub(super) fn is_flag(text: &str) -> bool {
+    flag(text).is_some()
+}

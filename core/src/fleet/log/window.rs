@@ -1,0 +1,128 @@
+//! The time that a log covers, and the rows that stretch it.
+
+use alloc::{format, string::String, vec::Vec};
+
+use super::commands::NODE_EVENTS;
+use super::{Clock, Format};
+use crate::units::{Time, TimeUnit};
+
+/// The parts into which the window is cut when a silence is looked for.
+const BINS: usize = 100;
+/// A silence is worth a warning from this share of the window, in a log of so many rows.
+const LONG_SILENCE: f64 = 0.3;
+const ENOUGH_ROWS: usize = 8;
+
+/// The time that a log covers.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Span {
+    pub(super) from: Time,
+    pub(super) to: Time,
+    /// What is doubtful about it. That no longer matters once the user gives the window's start.
+    pub(super) doubt: Option<String>,
+}
+
+/// The times that a log has shown, with the rows that a filter on causes left out.
+#[derive(Default)]
+pub(super) struct Sightings {
+    /// Starts and ends.
+    rows: Vec<(Time, Time)>,
+    /// Whether the log also records the time in which nothing failed, so that a silence is real.
+    pub(super) is_continuous: bool,
+}
+
+impl Sightings {
+    pub(super) fn with_capacity(rows: usize) -> Self {
+        Self { rows: Vec::with_capacity(rows), is_continuous: false }
+    }
+
+    pub(super) fn add(&mut self, start: Time, end: Time) {
+        if self.rows.last() != Some(&(start, end)) {
+            self.rows.push((start, end));
+        }
+    }
+
+    /// `None` if there are none.
+    pub(super) fn span(&self, format: Format, clock: Clock) -> Option<Span> {
+        let from = self.rows.iter().map(|&(start, _)| start).reduce(Time::min)?;
+        let to = self
+            .rows
+            .iter()
+            .map(|&(start, end)| if end < Time::NEVER { end } else { start })
+            .fold(from, Time::max);
+        let whole = Span { from, to, doubt: None };
+        if self.is_continuous || from == to {
+            return Some(whole);
+        }
+        let is_slurm = format == Format::SlurmEvents;
+        let began_open = self.rows.contains(&(from, Time::NEVER));
+        Some(match self.late_beginning(&whole).filter(|_| is_slurm || began_open) {
+            // Slurm is known to add older events that reach into the period asked for.
+            Some(begins) if is_slurm => {
+                let doubt = format!(
+                    "Only events that were still open reach back before {}, so the window starts there. \
+                     By default sacctmgr gives one day; for all of them, run: {NODE_EVENTS}",
+                    clock.show(begins)
+                );
+                Span { from: begins, to, doubt: Some(doubt) }
+            }
+            Some(begins) => {
+                let doubt = format!(
+                    "An outage that is still open stretches the window back from {} to {}. If the log does not cover that \
+                     time, the MTBF is too high: give the window's start.",
+                    clock.show(begins),
+                    clock.show(from)
+                );
+                Span { doubt: Some(doubt), ..whole }
+            }
+            None => Span { doubt: self.silence(&whole, clock), ..whole },
+        })
+    }
+
+    /// Where the log seems really to begin, if it is most unlikely that no outage ended before then.
+    fn late_beginning(&self, &Span { from, to, .. }: &Span) -> Option<Time> {
+        let ends = || self.rows.iter().map(|&(_, end)| end).filter(|&end| end < Time::NEVER);
+        let first_end = ends().reduce(Time::min)?;
+        let last_start = self
+            .rows
+            .iter()
+            .map(|&(start, _)| start)
+            .filter(|&start| start <= first_end)
+            .fold(from, Time::max);
+        let begins =
+            if first_end - last_start <= TimeUnit::Day.times(2.0) { last_start } else { first_end };
+        let share = (to - begins) / (to - from);
+        let is_one_day = to - begins <= TimeUnit::Day.times(2.0)
+            && last_start == begins
+            && begins - from > TimeUnit::Week.times(2.0);
+        (begins < to
+            && (is_one_day || share < 0.9 && libm::pow(share, ends().count() as f64) < 0.005))
+            .then_some(begins)
+    }
+
+    /// Names the longest time in which no row starts, if chance would hardly leave it.
+    fn silence(&self, &Span { from, to, .. }: &Span, clock: Clock) -> Option<String> {
+        let mut is_heard = [false; BINS];
+        for &(start, _) in &self.rows {
+            is_heard[(((start - from) / (to - from) * BINS as f64) as usize).min(BINS - 1)] = true;
+        }
+        let (mut longest, mut quiet_from) = (0..0, 0);
+        for (bin, is_heard) in is_heard.into_iter().enumerate() {
+            if is_heard {
+                quiet_from = bin + 1;
+            } else if bin + 1 - quiet_from > longest.len() {
+                longest = quiet_from..bin + 1;
+            }
+        }
+        let (share, rows) = (longest.len() as f64 / BINS as f64, self.rows.len());
+        let at = |bin: usize| clock.show(from + (to - from) * (bin as f64 / BINS as f64));
+        (share >= LONG_SILENCE && rows >= ENOUGH_ROWS && libm::pow(1.0 - share, rows as f64) < 1e-4).then(|| {
+            format!(
+                "Nothing fails from about {} to {}, which is {}% of the window. If a stray date stretches it, or the log has a \
+                 hole, the MTBF is too high: give the window's start and end.",
+                at(longest.start),
+                at(longest.end),
+                longest.len()
+            )
+        })
+    }
+}

@@ -1,0 +1,84 @@
+//! From a JSON object to a row. Nested keys become columns such as `fault.class`.
+
+use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
+
+use serde_json::{Map, Value};
+
+use super::Table;
+use crate::fleet::ReadError;
+
+const MAX_KEYS: usize = 200;
+/// An object with one of these keys is a batch of rows: Alertmanager's, or a Kubernetes list.
+const BATCHES: [&str; 2] = ["alerts", "items"];
+/// Kubernetes keeps hundreds of keys here, and none says whether a node is up.
+const CLUTTER: [&str; 5] = [
+    "metadata.labels",
+    "metadata.annotations",
+    "metadata.managedFields",
+    "status.images",
+    "status.nodeInfo",
+];
+
+/// Adds `object` to `table`, as one row or as the batch of rows that it holds.
+pub(super) fn push_object(
+    table: &mut Table,
+    line: u32,
+    mut object: Map<String, Value>,
+) -> Result<(), ReadError> {
+    let batch =
+        BATCHES.iter().find(|&&key| object.get(key).is_some_and(|rows| rows[0].is_object()));
+    let rows = match batch.and_then(|&key| object.remove(key)) {
+        Some(Value::Array(rows)) => rows,
+        _ => [Value::Object(object)].into(),
+    };
+    for row in rows {
+        let mut cells = Vec::new();
+        flatten(row, &mut String::new(), &mut table.columns, &mut cells)?;
+        table.push_row(line, cells.iter().map(|cell| cell.trim()));
+    }
+    Ok(())
+}
+
+fn flatten(
+    value: Value,
+    path: &mut String,
+    columns: &mut Vec<String>,
+    cells: &mut Vec<String>,
+) -> Result<(), ReadError> {
+    let text = match value {
+        _ if CLUTTER.contains(&path.as_str()) => return Ok(()),
+        Value::Object(entries) => {
+            let parent = path.len();
+            for (key, value) in entries {
+                path.extend((parent > 0).then_some('.'));
+                path.push_str(&key);
+                flatten(value, path, columns, cells)?;
+                path.truncate(parent);
+            }
+            return Ok(());
+        }
+        Value::Array(conditions) if path.ends_with("conditions") => {
+            let ready = conditions
+                .into_iter()
+                .find(|condition| condition["type"].as_str() == Some("Ready"));
+            return ready.map_or(Ok(()), |ready| flatten(ready, path, columns, cells));
+        }
+        Value::String(text) => text,
+        Value::Null => String::new(),
+        other => other.to_string(),
+    };
+    let column =
+        columns.iter().position(|name| name.eq_ignore_ascii_case(path)).unwrap_or_else(|| {
+            columns.push(path.clone());
+            columns.len() - 1
+        });
+    if column >= MAX_KEYS {
+        return Err(ReadError(format!(
+            "The JSON has more than {MAX_KEYS} different keys. Export fewer fields."
+        )));
+    }
+    cells.resize(cells.len().max(column + 1), String::new());
+    cells[column] = text;
+    Ok(())
+}

@@ -1,0 +1,151 @@
+//! Finds the delimiter and the header of delimited text.
+
+use alloc::string::{String, ToString};
+use alloc::{format, vec, vec::Vec};
+
+use super::listed;
+use super::records::{Record, Records, tidy};
+
+/// In order of preference, for files that two of them fit equally well.
+const DELIMITERS: [u8; 4] = *b"\t|;,";
+/// The records that are looked at.
+const SAMPLE: usize = 40;
+
+/// How a file's cells are laid out.
+#[derive(Default)]
+pub(super) struct Layout {
+    pub(super) delimiter: u8,
+    /// The line of the header, or zero if there is none.
+    pub(super) header_line: u32,
+    pub(super) columns: Vec<String>,
+    /// The free-text column that takes up surplus cells, where nothing is quoted.
+    pub(super) overflow: Option<usize>,
+    /// One more than the header's known words, or zero if there is no header.
+    headings: usize,
+    /// Records with as many cells as there are columns.
+    matching: usize,
+}
+
+struct Sampled {
+    line: u32,
+    cells: Vec<String>,
+}
+
+/// Whether `cell` has the digits of a date or of an epoch time.
+pub(super) fn has_date(cell: &str) -> bool {
+    let count = |test: fn(&u8) -> bool| cell.bytes().filter(test).count();
+    let digits = count(u8::is_ascii_digit);
+    digits >= 10 || digits >= 4 && count(|byte| b"-/.".contains(byte)) >= 2
+}
+
+impl Layout {
+    /// The layout of the file that starts with `text`. It has no columns if none were found.
+    pub(super) fn detect(text: &str, is_heading: fn(&str) -> bool) -> Self {
+        let fits =
+            DELIMITERS.iter().rev().map(|&delimiter| Self::with(text, delimiter, is_heading));
+        let best = fits.max_by_key(|fit| (fit.headings, fit.matching)).unwrap_or_default();
+        if best.columns.is_empty() { Self::of_dates(text).unwrap_or(best) } else { best }
+    }
+
+    fn with(text: &str, delimiter: u8, is_heading: fn(&str) -> bool) -> Self {
+        let (mut records, mut rows) = (Records::new(delimiter), Vec::new());
+        while let Some(Record { line, cells, .. }) =
+            records.next(text).filter(|_| rows.len() < SAMPLE)
+        {
+            rows.push(Sampled {
+                line,
+                cells: cells.into_iter().map(|cell| tidy(cell).to_string()).collect(),
+            });
+        }
+        let headings = |row: &Sampled| 1 + row.cells.iter().filter(|cell| is_heading(cell)).count();
+        let header = rows.iter().rev().filter(|row| row.filled() > 1 && row.could_be_header());
+        let mut layout = match header.max_by_key(|row| (headings(row), row.filled())) {
+            Some(row) => Self {
+                header_line: row.line,
+                columns: row.cells.clone(),
+                headings: headings(row),
+                ..Self::default()
+            },
+            None => Self::without_header(&rows),
+        };
+        layout.delimiter = delimiter;
+        layout.matching = rows.iter().filter(|row| row.cells.len() == layout.columns.len()).count();
+        layout.overflow = (delimiter == b'|').then(|| layout.free_text(&rows)).flatten();
+        layout
+    }
+
+    /// Numbered columns, unless the line above the rows has as many words, set apart by spaces.
+    fn without_header(rows: &[Sampled]) -> Self {
+        let Some(first) = rows.iter().position(|row| row.filled() > 1) else {
+            return Self::default();
+        };
+        let as_wide = |width: usize| rows.iter().filter(|row| row.cells.len() == width).count();
+        let widths = rows.iter().filter(|row| row.filled() > 1).map(|row| row.cells.len());
+        let width = widths.max_by_key(|&width| (as_wide(width), usize::MAX - width)).unwrap_or(0);
+        let spaced = rows[..first].last().map(|row| Sampled {
+            line: row.line,
+            cells: row.cells.concat().split_whitespace().map(String::from).collect(),
+        });
+        match spaced
+            .filter(|row| row.cells.len() == width && row.could_be_header() && row.cells[0] != "#")
+        {
+            Some(Sampled { line, cells }) => {
+                Self { header_line: line, columns: cells, ..Self::default() }
+            }
+            None => Self {
+                columns: (1..=width).map(|number| format!("Column {number}")).collect(),
+                ..Self::default()
+            },
+        }
+    }
+
+    /// A single column of dates, with or without a heading.
+    fn of_dates(text: &str) -> Option<Self> {
+        let is_date = |line: &str| {
+            line.starts_with(|c: char| c.is_ascii_digit()) && line.len() <= 36 && has_date(line)
+        };
+        let first = text.lines().take(SAMPLE).position(|line| is_date(tidy(line)))?;
+        let heading =
+            first.checked_sub(1).and_then(|above| text.lines().nth(above)).map_or("Column 1", tidy);
+        Some(Self {
+            delimiter: b'\t',
+            header_line: first as u32,
+            columns: vec![heading.into()],
+            ..Self::default()
+        })
+    }
+
+    /// The column of reasons: the one that is called so or, with no header, has the most spaces outside dates.
+    fn free_text(&self, rows: &[Sampled]) -> Option<usize> {
+        if self.header_line > 0 {
+            return self.columns.iter().position(|name| listed("reason jobname", name));
+        }
+        let spaces = |column: usize| {
+            let cells = rows.iter().filter_map(|row| row.cells.get(column));
+            cells
+                .filter(|cell| {
+                    cell.contains(' ') && !cell.starts_with(|c: char| c.is_ascii_digit())
+                })
+                .count()
+        };
+        (0..self.columns.len())
+            .rev()
+            .max_by_key(|&column| spaces(column))
+            .filter(|&column| spaces(column) > 0)
+    }
+}
+
+impl Sampled {
+    fn filled(&self) -> usize {
+        self.cells.iter().filter(|cell| !cell.is_empty()).count()
+    }
+
+    /// A header has no cell that starts with a digit, as times and amounts do, unless it heads series by their addresses.
+    fn could_be_header(&self) -> bool {
+        listed("time timestamp", &self.cells[0])
+            || !self
+                .cells
+                .iter()
+                .any(|cell| cell.starts_with(|c: char| c.is_ascii_digit()) || has_date(cell))
+    }
+}

@@ -1,0 +1,120 @@
+// What the page says of a log, and that no log is lost. The formats themselves are tested in the core.
+import { readFile } from "node:fs/promises";
+import { expect, test } from "./app";
+
+const fixture = (name: string) => readFile(`core/tests/fixtures/files/${name}`);
+const SMALL = "node,start,end\na,2025-01-01,2025-01-02\nb,2025-01-10,2025-01-11";
+const row = (index: number) => `n${index % 5000},${1_700_000_000 + index * 600},${1_700_000_300 + index * 600}\n`;
+const large = () => `node,start,end\n${Array.from({ length: 600_000 }, (_, index) => row(index)).join("")}`;
+
+test("what was understood stands above the numbers, and a clean log gets no warning", async ({ app }) => {
+  await app.open("view=rates&fleet=10");
+  await app.upload("Open a log", await fixture("slurm/all-time.txt"));
+  await expect(app.answer).toContainText(
+    /Read as Slurm node events, with unit “NodeName”.*from 2026-09-01 00:00 to 2026-12-18 18:00.*“n1” down since.*415/,
+  );
+  await expect(app.page.locator(".warning")).toHaveCount(0);
+});
+
+test("a warning stays beside Use in scenario, until the window settles it", async ({ app }) => {
+  await app.open("view=rates&fleet=10");
+  await app.upload("Open a log", await fixture("slurm/from-december.txt"));
+  const card = app.card("For the scenario");
+  await app.press("Use in scenario", card);
+  await expect(card).toContainText("All_Time");
+  await app.box("Window from").fill("2026-12-01");
+  await expect(card).not.toContainText("All_Time");
+  // (10 × 426 h − 426 h − 9 × 12 h) / 9.
+  await expect(app.answer).toContainText("414 h");
+});
+
+test("a log of jobs needs no fleet, and gives the MTBF and the restart time", async ({ app }) => {
+  await app.open("view=rates");
+  await app.upload("Open a log", await fixture("slurm/jobs.txt"));
+  await expect(app.headline).toHaveText("This log gives an MTBF of 1,915 h");
+  await app.press("Use in scenario");
+  await expect(app.box("Restart time")).toHaveValue("20 min");
+  await expect(app.box("Time to repair")).toHaveValue("24 h");
+});
+
+test("the format and the columns can be corrected", async ({ app }) => {
+  await app.open("view=rates&fleet=64");
+  await app.upload("Open a log", await fixture("columns/tickets-without-unit.csv"));
+  await expect(app.answer).toContainText("No column was found for the unit");
+  await app.unfold("Columns");
+  await app.menu("Unit").selectOption("description");
+  await expect(app.answer).toContainText("5,197 h");
+  await app.menu("The rows are").selectOption("failure times");
+  await expect(app.answer).toContainText("failures, with no repair times");
+});
+
+test("repeat offenders are listed, with the MTBF without them", async ({ app }) => {
+  const day = (index: number) => `2025-01-${String(index + 1).padStart(2, "0")}`;
+  const rows = Array.from({ length: 21 }, (_, index) => `${index % 3 ? `n${index}` : "lemon"},${day(index)}`);
+  await app.open("view=rates&fleet=50");
+  await app.upload("Open a log", `node,failed\n${rows.join("\n")}`);
+  // 49 × 480 h / 14, and 50 × 480 h / 21.
+  await expect(app.card("Repeat offenders")).toContainText(/MTBF is 1,680 h in place of 1,143 h.*lemon7/);
+});
+
+test("the commands can be copied", async ({ app, context, page }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.open("view=rates");
+  await app.unfold("Commands that export a log");
+  await app.press("Copy");
+  await expect(app.card("Outage log")).toContainText("Copied");
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe("sacctmgr -P show event All_Time");
+});
+
+test("a file that cannot be used leaves the log before it", async ({ app }) => {
+  await app.open("view=rates&fleet=10");
+  await app.upload("Open a log", SMALL);
+  await expect(app.answer).toContainText("1,176 h");
+  for (const [file, cause] of [
+    ["", "no rows of data"],
+    [await fixture("slurm/sinfo-snapshot.txt"), "snapshot"],
+  ] as const) {
+    await app.upload("Open a log", file);
+    await expect(app.card("Outage log")).toContainText(new RegExp(`${cause}.*The log before it is still shown`));
+    await expect(app.answer).toContainText("1,176 h");
+  }
+  await app.press("Use in scenario");
+  await expect(app.box("Tray MTBF")).toHaveValue("1,176 h");
+});
+
+test("pasted rows outlive the view", async ({ app }) => {
+  await app.open("view=rates");
+  await app.unfold("Or paste it");
+  await app.box("Rows, with their header").fill(SMALL);
+  await app.press("Plan");
+  await app.press("Failure rates");
+  await expect(app.box("Rows, with their header")).toHaveValue(SMALL);
+});
+
+test("the sample's fleet is never taken for that of the user's log", async ({ app, page }) => {
+  await app.open("view=rates");
+  await app.press("Try a made-up sample");
+  await app.press("Use in scenario");
+  await expect(page).toHaveURL(/drift=/);
+  await page.reload();
+  await app.upload("Open a log", SMALL);
+  await expect(app.headline).toHaveText("How many units are in the fleet?");
+});
+
+test("a large log survives a change of view, and Cancel", async ({ app }) => {
+  await app.open("view=rates&fleet=5000");
+  await app.upload("Open a log", large());
+  await app.press("Plan");
+  await app.press("Failure rates");
+  await expect(app.answer).toContainText("600,000outages");
+
+  await app.upload("Open a log", `${large()}${row(600_000)}`);
+  // The button is pressed from within the page, which cannot be too late.
+  await app.page.waitForFunction(() => {
+    const cancel = document.querySelector<HTMLButtonElement>(".working button");
+    cancel?.click();
+    return cancel;
+  });
+  await app.press("Run again");
+  await expect(app.answer).toContainText("600,001outages");
+});
