@@ -72,3 +72,11 @@ fn each_is_read_right_doubted_or_refused_with_advice() {
         assert!(case["any_of"].as_array().unwrap().iter().any(holds), "{case}: {outcome:?}");
     }
 }
+
+#[test]
+fn the_manual_gives_the_commands_that_the_page_does() {
+    let manual = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/logs.md")).unwrap();
+    for command in sparewise_core::fleet::log::COMMANDS {
+        assert!(manual.contains(command.text), "{}", command.text);
+    }
+}
