@@ -62,7 +62,9 @@ fn each_is_read_right_doubted_or_refused_with_advice() {
             wanted.get("report"),
             wanted["refusal_naming"].as_array(),
         ) {
-            (Ok(report), Some(expected), _) => agrees(report, expected),
+            (Ok(report), Some(expected), _) => {
+                agrees(report, expected) && report["warnings"][0].is_null()
+            }
             (Ok(report), None, None) => report["warnings"][0].is_string(),
             (Err(message), _, Some(words)) => {
                 words.iter().any(|word| message.contains(word.as_str().unwrap()))
@@ -75,7 +77,8 @@ fn each_is_read_right_doubted_or_refused_with_advice() {
 
 #[test]
 fn the_manual_gives_the_commands_that_the_page_does() {
-    let manual = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/logs.md")).unwrap();
+    let manual =
+        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/logs.md")).unwrap();
     for command in sparewise_core::fleet::log::COMMANDS {
         assert!(manual.contains(command.text), "{}", command.text);
     }

@@ -80,7 +80,7 @@ fn what_is_implausible_or_fragile_gets_a_warning() {
     };
     for (text, warning) in [
         (daily(40, |day| day % 2), "only 2 units of 64"),
-        (format!("{sound}n50,1670000000,"), "still open stretches the window"),
+        (format!("{sound}n50,1670000000,"), "stretches the window back"),
         (format!("{sound}n50,1800000000,1800000060"), "Nothing fails from about"),
         (format!("{sound}n50,soon,\nn51,later,"), "2 of 42 rows could not be read"),
         (format!("{sound}n30,1700000000,"), "has no end, though the unit fails again"),
@@ -94,6 +94,14 @@ fn what_is_implausible_or_fragile_gets_a_warning() {
         (dated("time,node,user,command\nT0,a,u,ls\nT3,b,u,cd"), "no heading says"),
         (dated("NodeName|TimeStart|TimeEnd\nn1|T0|T1"), "no State column"),
         (dated("JobID|NNodes|Start|End|State\n1|2|T0|T1|FAILED"), "No job ended in NODE_FAIL"),
+        (dated("time,node,code\nT0,a,2\nTM,a,0\nT2,a,2\nT3,a,0"), "“2” was taken for down"),
+        (
+            dated(
+                "node,start,end,type\na,T0,T1,Planned\nb,TM,T1,Planned\nc,T2,T3,Planned\nd,T1,T2,Unplanned",
+            ),
+            "3 of 4 rows may be no failures",
+        ),
+        (format!("{sound}n50,1800000000,"), "stretches the window on"),
         (samples(&mut (0..30)), "covers 2 units"),
         (samples(&mut (0..10).chain(20..30)), "samples are missing"),
     ] {

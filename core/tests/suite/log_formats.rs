@@ -34,6 +34,11 @@ fn outages_and_tickets() {
         "number,cmdb_ci,opened_at,updated_at,resolved_at,state\nINC1,gx01,T0,T3,T1,Closed\nINC2,gx06,T2,T3,T3,Completed",
         "Knoten;Ende;Beginn\ngx01;T1;T0\ngx06;T3;T2",
         "gx01,T0,T1\ngx06,T2,T3",
+        "node,downtime_start,downtime_end,current_status\na,T0,T1,Online\nb,T2,T3,Offline",
+        "task,node,repair_start,repair_end,opened,state\n1,a,T0,T1,T0,Done\n2,b,T2,T3,T2,Done",
+        "node,start,last_boot,business_duration,duration\na,T0,T3,1 h,4 h\nb,T2,T3,1 h,2 h",
+        "node|type|start|end\na|DRAIN|T0|T1\nb|REBOOT|T2|T3",
+        "instance,system,start,end\na:9100,gpu,T0,T1\na:9400,net,T0,T1\nb:9100,gpu,T2,T3",
         "host,job_id,down_at,up_at,reason\ngx01,7,T0,T1,fan\ngx06,8,T2,T3,fan",
         "node type,installed,node,failure time,repair time\nh100,2020-01-01,7,T0,T1\nh100,2020-01-01,9,T2,T3",
         "rack,tray,start,end\nr1,t1,T0,T1\nr2,t1,T2,T3",
@@ -112,6 +117,10 @@ fn events() {
     for text in [
         "time,node,status\nT0,a,not responding\nTM,a,not responding\nT1,a,running\nT2,b,unhealthy\nT3,b,healthy",
         "time,node,event\nT0,a,fault\nTM,a,RepairStarted\nTM,a,acknowledged\nT1,a,repair complete\nT2,b,fault\nT3,b,repaired",
+        "time,node,event,test\nT0,a,down,ecc\nTM,a,diagnostics completed,ecc\nT1,a,up,\nT2,b,reboot failed,fan\nT3,b,up,",
+        "time,node,old_state,new_state\nT0,a,up,down\nT1,a,down,up\nT2,b,up,down\nT3,b,down,up",
+        "time,node,state\nT0,a,down\nT0,b,alloc\nT1,a,mix\nT2,b,drain\nT3,b,idle",
+        "node,type,status,time\na,KernelDeadlock,True,T0\na,KernelDeadlock,False,T1\nb,GPUProblem,True,T2\nb,GPUProblem,False,T3",
         "time,host,check,healthy\nT0,a,ecc,false\nTM,a,fan,true\nT1,a,ecc,true\nT2,b,fan,false\nT3,b,fan,true",
         "time,node,isFatal,isHealthy\nT0,a,true,false\nT1,a,false,true\nTM,b,false,false\nT2,b,true,false\nT3,b,false,true",
         "time,instance,alertname,status\nT0,a,Down,firing\nT0,a,Hot,firing\nTM,a,Hot,resolved\nT1,a,Down,resolved\nT2,b,Down,firing\nT3,b,Down,resolved",
@@ -147,6 +156,9 @@ fn slurm_jobs() {
     for text in [
         "JobID|NNodes|Start|End|Elapsed|State\n7|8|T0|T1|04:00:00|NODE_FAIL\n7.batch|1|T0|T1|04:00:00|CANCELLED\n\
          7|8|2024-01-01@06:00:00|T3|9-18:00:00|CANCELLED by 12\n8|2|T2|Unknown|02:00:00|RUNNING\n9|4|Unknown|Unknown|00:00:00|PENDING",
+        r#"{"jobs":[{"job_id":7,"nodes":"a[1-8]","time":{"start":"T0","end":"T1"},"state":{"current":["NODE_FAIL"]}},
+           {"job_id":7,"nodes":"a[1-8]","time":{"start":"2024-01-01@06:00:00","end":"T3"},"state":{"current":["TIMEOUT"]}},
+           {"job_id":8,"nodes":"a9 a10","time":{"start":"T2","end":"T3"},"state":{"current":["FAILED"]}}]}"#,
         "7|a[1-4],b[1-2]n[1-2]|T0|T1|NODE_FAIL\n7|a[1-8]|2024-01-01@06:00:00|T3|TIMEOUT\n8|a9,b9|T2|T3|FAILED",
     ] {
         assert_reads(text, "", &expected);

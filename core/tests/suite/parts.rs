@@ -123,6 +123,13 @@ fn millions_of_hours_are_read_however_they_are_written() {
         ("MTBF (h) at 25 C", "2500000"),
         ("Failure rate (per million hours)", "0.4"),
         ("FPMH", "0.4"),
+        ("MTBF (hours per MIL-HDBK-217)", "2500000"),
+        ("MTBF (h at 313 K)", "2500000"),
+        ("MTBF ('000 hours)", "2500"),
+        ("MTBF (x10⁵ h)", "25"),
+        ("MTBF (1e+06 h)", "2.5"),
+        ("MTBF (hours x1000)", "2500"),
+        ("MTBF (millions)", "2.5"),
     ] {
         let list = PartsList::read(&format!("Part,Qty,{heading}\nSSD,1,{value}")).unwrap();
         assert_near(list.parts[0].mtbf.hours(), 2.5e6, 1e-3);
@@ -144,6 +151,8 @@ fn a_total_is_told_from_a_part_with_such_a_name() {
         ("Total per node,1,9000", 2),
         ("Total of the board,,9000", 2),
         ("Total GPU board,10,9000", 2),
+        ("CPU subtotal,2,1000", 2),
+        ("Total (CPUs only),1,1000", 2),
     ] {
         let list = PartsList::read(&format!("Part,Qty,FIT\nGPU,8,1000\nCPU,2,500\n{row}")).unwrap();
         assert_eq!(list.parts.len(), parts, "{row}");

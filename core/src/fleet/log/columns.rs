@@ -6,7 +6,7 @@ use super::times::{is_open_end, rough_time};
 use crate::fleet::table::{Table, listed, words};
 
 /// So many rows are taken from the start, and as many again from all over the rest.
-const SAMPLE: usize = 120;
+pub(super) const SAMPLE: usize = 120;
 /// Only a wide series has more columns than this, and its first few stand for all.
 const WIDEST: usize = 200;
 

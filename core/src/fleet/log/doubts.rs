@@ -133,7 +133,7 @@ pub(super) fn of_fleet(log: &Log, units: u32, seen: Observation, down: f64) -> V
 
 /// Names the moment at which much of a fleet of `units` goes down, given the `starts` of outages in rising order.
 pub(super) fn of_crowd(log: &Log, units: u32, starts: &[f64]) -> Option<String> {
-    let crowd = (units as usize / 4).max(starts.len() / 5).max(8);
+    let crowd = (units as usize / 4).max(starts.len() / 20).max(8);
     let together = starts.windows(crowd).find(|starts| starts[crowd - 1] - starts[0] <= 600.0)?;
     Some(format!(
         "At least {} go down together at {}, and each counts as a failure. If that was maintenance or a power cut, filter it out.",

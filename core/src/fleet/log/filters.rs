@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::columns::Column;
-use super::guess::{CAUSE, SYSTEM};
+use super::guess::{CAUSE, names_systems};
 use super::row::Row;
 use super::{Filter, Mapping, Role};
 
@@ -39,9 +39,9 @@ impl Filters {
         let picks_system = |filter: &Filter| {
             mapping.column(Role::System) == Some(filter.column)
                 || columns.get(filter.column).is_some_and(|column| {
-                    column.has(SYSTEM)
+                    names_systems(column)
                         || column.has("partition pool fleet")
-                        || !column.has(CAUSE) && divides_units(column)
+                        || !column.has(CAUSE) && !column.has("failed") && divides_units(column)
                 })
         };
         let (systems, causes) = mapping.filters.iter().cloned().partition(picks_system);

@@ -13,17 +13,17 @@ const PART: &str = "device asset serial sn disk drive slot blade ci resource tar
 const NAMING: &str = "name id num number no nr list labels metric affected failed compute gpu";
 const NOT_UNIT: &str = "type count cluster user install date time state status port version model pool group size total \
                         source service kind uid role reporting";
-pub(super) const SYSTEM: &str = "cluster system site datacenter dc platform region rack chassis";
+const SYSTEM: &str = "cluster system site datacenter dc platform region rack chassis";
 
 const START: &str = "start started starts timestart starttime begin began failed failure fault down detected occurred opened \
                      raised reported from since transition first created";
 const END: &str = "end ended ends timeend endtime resolved repaired restored recovered fixed returned cleared closed finished \
-                   finish completed replaced stop stopped repair recovery resolution replacement up until to";
+                   finish completed replaced stop stopped repair recovery resolution replacement return back online up until to";
 const TIME: &str = "timestamp time datetime date ts when at";
 /// Headings of numbers and dates that say nothing of when a unit was down.
 const NOT_TIME: &str = "id count serial install installed purchase purchased warranty prod decom built due updated modified \
                         heartbeat submit eligible ack acknowledged planned expected";
-const DURATION: &str = "duration downtime elapsed elapsedraw ttr mttr";
+const DURATION: &str = "duration downtime elapsed elapsedraw ttr mttr length";
 pub(super) const CAUSE: &str = "cause reason class category fault failure component alertname type error xid description desc message summary";
 
 /// Whether `cell` looks like the name of a log's column.
@@ -69,7 +69,12 @@ impl<'a> Guess<'a> {
         self.take(Role::Start, &|column| {
             let named = column.rank(START).map(|rank| rank + 100).or_else(|| column.rank(TIME));
             match named {
-                _ if column.has(NOT_TIME) || column.has(END) || column.has(DURATION) => None,
+                _ if column.has(NOT_TIME) => None,
+                _ if (column.has(END) || column.has(DURATION))
+                    && !column.has("start started begin") =>
+                {
+                    None
+                }
                 Some(rank) if column.is_date => Some(rank + 300),
                 Some(rank) => (column.mostly(could_be_time) && !column.has(UNIT)).then_some(rank),
                 None => (column.is_date && !column.has(UNIT) && !column.has(PART)).then_some(1),
@@ -81,10 +86,18 @@ impl<'a> Guess<'a> {
     pub(super) fn end(&mut self) -> Option<&'a Column<'a>> {
         let start = self.get(Role::Start)?;
         let is_anonymous = |column: &Column<'_>| {
-            ![START, TIME, NOT_TIME, UNIT, PART].iter().any(|words| column.has(words))
+            ![START, TIME, NOT_TIME, UNIT, PART, "last next seen boot"]
+                .iter()
+                .any(|words| column.has(words))
         };
+        let has_duration = self.unused().any(is_duration);
         let end = self.take(Role::End, &|column| match column.rank(END) {
-            _ if column.has(NOT_TIME) || is_duration(column) => None,
+            _ if column.has(NOT_TIME)
+                || column.has("start started begin")
+                || is_duration(column) =>
+            {
+                None
+            }
             Some(rank) if column.is_date || !start.is_date && column.mostly(could_be_time) => {
                 Some(rank + 100)
             }
@@ -92,26 +105,29 @@ impl<'a> Guess<'a> {
             Some(rank) => {
                 (column.filled().all(is_open_end) && !column.any(is_number)).then_some(rank)
             }
-            None => (column.is_date && is_anonymous(column)).then_some(1),
+            None => (column.is_date && is_anonymous(column) && !has_duration).then_some(1),
         });
         if let Some(end) =
             end.filter(|end| is_anonymous(start) && !end.has(END) && !start.precedes(end))
         {
             (self.roles[Role::Start], self.roles[Role::End]) = (Some(end.index), Some(start.index));
         }
-        self.get(Role::End)
-            .or_else(|| self.take(Role::Duration, &|column| is_duration(column).then_some(1)))
+        self.get(Role::End).or_else(|| {
+            self.take(Role::Duration, &|column| {
+                is_duration(column).then_some(u32::from(!column.has("business working")))
+            })
+        })
     }
 
     /// The unit, and the system if its name is not enough.
     pub(super) fn unit(&mut self) -> Option<&'a Column<'a>> {
         let unit = self.take(Role::Unit, &unit_score)?;
         self.take(Role::System, &|column| {
-            let is_name =
-                column.words.iter().all(|word| listed(SYSTEM, word) || listed(NAMING, word));
             let tells_apart =
                 column.distinct() > 1 && (unit.mostly(is_number) || !unit.determines(column));
-            column.rank(SYSTEM).filter(|_| is_name && tells_apart)
+            column
+                .rank(SYSTEM)
+                .filter(|_| names_systems(column) && tells_apart && !column.cells.contains(&""))
         });
         Some(unit)
     }
@@ -127,12 +143,30 @@ impl<'a> Guess<'a> {
     }
 }
 
+/// Whether `column` says which system a unit belongs to, and not which of its parts failed.
+pub(super) fn names_systems(column: &Column<'_>) -> bool {
+    let is_part = |cell: &str| {
+        listed(
+            "gpu cpu net network psu power memory disk storage cooling fan software hardware",
+            cell,
+        )
+    };
+    column.has(SYSTEM)
+        && column
+            .words
+            .iter()
+            .all(|word| listed(SYSTEM, word) || listed("name id num number no labels metric", word))
+        && !column.mostly(is_part)
+}
+
 fn is_duration(column: &Column<'_>) -> bool {
     let is_length = column.has("seconds secs minutes mins hours hrs days time")
         && column.has("down repair resolve outage fix");
     !column.is_date && (column.has(DURATION) || is_length && !column.has("start end"))
 }
 
+/// From the surest down: Kubernetes's own key, a heading that means the unit, one that only mentions it or names a
+/// part, and last any column that looks like host names.
 fn unit_score(column: &Column<'_>) -> Option<u32> {
     let is_count = column.has("nodes hosts") && column.mostly(is_number);
     let is_dated = column.is_date && !column.mostly(is_number);

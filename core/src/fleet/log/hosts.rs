@@ -6,6 +6,10 @@ use alloc::{format, vec, vec::Vec};
 /// The most hosts that one list may stand for.
 pub(super) const MAX_HOSTS: u32 = 100_000;
 
+/// The most bytes between two brackets, and the most brackets and texts in one name.
+const LONGEST_NAME: usize = 64;
+const MOST_PIECES: usize = 8;
+
 /// Numbers within brackets, with the digits to which they are padded.
 struct Range {
     first: u32,
@@ -21,21 +25,51 @@ enum Piece<'a> {
 /// A list that has been read, and not yet expanded.
 pub(super) struct HostList<'a>(Vec<Vec<Piece<'a>>>);
 
-/// Whether `text` may stand for several hosts. A phrase such as "rack 3, node 4" does not.
+/// Whether `text` may stand for several hosts. Neither "rack 3, node 4" nor "3,4" does.
 pub(super) fn is_list(text: &str) -> bool {
-    let ranges = |rest: &str| rest.starts_with(|c: char| c.is_ascii_digit()) && !rest.contains(':');
-    text.bytes().any(|byte| matches!(byte, b'[' | b',' | b';'))
-        && text.split([',', ';']).all(|item| !item.trim().contains(' '))
-        && text.split('[').skip(1).all(ranges)
+    if !text.bytes().any(|byte| matches!(byte, b'[' | b',' | b';' | b' ')) {
+        return false;
+    }
+    let has_ranges = text
+        .split('[')
+        .skip(1)
+        .all(|rest| rest.starts_with(|c: char| c.is_ascii_digit()) && !rest.contains(':'));
+    let stem = |word: &str| {
+        word.find(|c: char| c.is_ascii_digit())
+            .filter(|&end| end > 0)
+            .map(|end| String::from(&word[..end]))
+    };
+    let is_spaced = text.split([',', ';']).any(|item| item.trim().contains(' '));
+    let are_alike =
+        || stem(text).is_some() && text.split_whitespace().all(|word| stem(word) == stem(text));
+    has_ranges && text.contains(char::is_alphabetic) && (!is_spaced || are_alike())
+}
+
+/// A host without the port of its exporter, since each of its exporters has another.
+pub(super) fn without_port(name: &str) -> &str {
+    match name.split_once(':') {
+        Some((host, port))
+            if port.len() >= 4
+                && port.parse::<u16>().is_ok()
+                && !["localhost", "127.0.0.1"].contains(&host) =>
+        {
+            host
+        }
+        _ => name,
+    }
 }
 
 impl<'a> HostList<'a> {
-    /// `None` if a bracket is left open, or holds anything but rising ranges.
+    /// `None` if a bracket is left open, or holds anything but rising ranges, or no host could have such a name.
     pub(super) fn parse(text: &'a str) -> Option<Self> {
         let (mut patterns, mut pieces, mut rest) = (Vec::new(), Vec::new(), text);
         loop {
-            let (literal, after) = rest.split_at(rest.find(['[', ',', ';']).unwrap_or(rest.len()));
+            let (literal, after) =
+                rest.split_at(rest.find(['[', ',', ';', ' ']).unwrap_or(rest.len()));
             pieces.extend(Some(literal.trim()).filter(|text| !text.is_empty()).map(Piece::Text));
+            if literal.len() > LONGEST_NAME || pieces.len() > MOST_PIECES {
+                return None;
+            }
             if let Some(inside) = after.strip_prefix('[') {
                 let (ranges, after) = inside.split_once(']')?;
                 pieces.push(Piece::Numbers(

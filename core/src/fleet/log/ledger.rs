@@ -8,7 +8,7 @@ use hashbrown::HashMap;
 
 use super::Role;
 use super::evidence::{Outage, Run};
-use super::hosts::is_list;
+use super::hosts::{is_list, without_port};
 use super::row::{Fault, Row};
 use super::window::Sightings;
 use crate::fleet::ReadError;
@@ -17,7 +17,7 @@ use crate::units::Time;
 use crate::units::format::whole;
 
 /// The most hosts that all the lists of one log may stand for.
-const MAX_LISTED: u32 = 2_000_000;
+const MAX_LISTED: u32 = 1_000_000;
 
 /// Numbers the distinct names, ignoring letter case.
 #[derive(Default)]
@@ -91,7 +91,7 @@ impl Ledger {
             _ => self.units.number(&format!("{system} / {name}")),
         };
         if !is_list(text) {
-            return Ok(vec![number(text)]);
+            return Ok(vec![number(without_port(text))]);
         }
         let hosts = row.hosts()?;
         self.listed += hosts.count() as u32;

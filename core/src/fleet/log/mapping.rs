@@ -112,6 +112,16 @@ impl Mapping {
         Self { format, roles, date_order: None, time_unit: None, filters: Vec::new() }
     }
 
+    /// Gives `role` to `column`. A duration is read only where there is no end, so it takes that one's place.
+    pub fn assign(&mut self, role: Role, column: Option<usize>) {
+        self.roles[role] = column;
+        match (role, column) {
+            (Role::Duration, Some(_)) => self.roles[Role::End] = None,
+            (Role::End, Some(_)) => self.roles[Role::Duration] = None,
+            _ => {}
+        }
+    }
+
     /// The column that has `role`, if the format reads that.
     pub fn column(&self, role: Role) -> Option<usize> {
         self.roles[role].filter(|_| self.format.roles().contains(&role))

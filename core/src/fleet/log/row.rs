@@ -103,7 +103,7 @@ impl<'a> Row<'a> {
 
     pub(super) fn start(&self) -> Result<Time, Fault<'a>> {
         self.clock
-            .parse(&self.time_text(Role::Start))
+            .parse_start(&self.time_text(Role::Start))
             .ok_or_else(|| self.skip(Reason::BadTime, Role::Start))
     }
 

@@ -3,17 +3,24 @@
 use crate::fleet::table::{has_word, listed, words};
 
 /// Words that name a state, and can mean nothing else.
-const UP: &str = "up available online healthy ok running ready operational reachable responding alive idle uptime";
+const UP: &str = "up available online healthy ok running ready operational reachable responding alive idle alloc allocated mix mixed uptime";
 const DOWN: &str = "down unavailable offline unhealthy notready unreachable unresponsive dead failed failure fault faulty outage \
-                    broken critical drained downtime";
+                    broken critical drain drained draining downtime problem";
 /// Words for a change, which say more than the state that they stand beside.
-const ENDS: &str = "end ended ends finish finished complete completed done close closed resolve resolved clear cleared recovered \
-                    restored resume resumed fixed repaired returned passed pass undrain undrained";
-const BEGINS: &str = "start started starts begin began open opened firing triggered fail fails error crash crashed drain lost";
+const MENDS: &str = "resolve resolved clear cleared recovered restored resume resumed fixed repaired replaced returned back \
+                     undrain undrained uncordon uncordoned deasserted";
+const BREAKS: &str =
+    "fail fails error crash crashed lost firing trigger triggered cordon cordoned asserted removed";
+/// Words for a change that depend on what it is that begins or ends.
+const BEGINS: &str = "start started starts begin began open opened";
+const ENDS: &str =
+    "end ended ends finish finished complete completed done close closed passed pass";
+/// What may begin or end with an outage, besides the words above.
+const SUBJECTS: &str = "node host event alert alarm incident ticket check health reboot";
 /// Work on a unit. It ends an outage by ending.
 const WORK: &str = "repair repairs recovery replacement replace";
 /// What may happen to a unit that is up or down, and leaves it so.
-const ASIDE: &str = "maintenance planned scheduled acknowledged ack assigned updated comment pending warning info reboot diagnosing";
+const ASIDE: &str = "maintenance planned scheduled acknowledged ack assigned updated comment pending warning info diagnosing";
 
 /// What a row says of its unit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,7 +41,7 @@ impl State {
             {
                 Some(Self::Down)
             }
-            word => listed(ASIDE, word).then_some(Self::Unchanged),
+            word => (listed(ASIDE, word) || word == "reboot").then_some(Self::Unchanged),
         }
     }
 
@@ -43,19 +50,31 @@ impl State {
         let words = words(event);
         let has = |list: &str| words.iter().any(|word| listed(list, word));
         let is_negated = has("not no");
-        match () {
-            () if has(ASIDE) && !has(UP) => Some(Self::Unchanged),
-            () if has(ENDS) => Some(if is_negated { Self::Unchanged } else { Self::Up }),
-            () if has(WORK) => Some(if words.len() == 1 { Self::Up } else { Self::Unchanged }),
-            () if has(UP) => Some(if is_negated || has(DOWN) { Self::Down } else { Self::Up }),
-            () if has(DOWN) || has(BEGINS) => Some(if is_negated { Self::Up } else { Self::Down }),
-            () => None,
+        let is_about_outage =
+            words.len() == 1 || [DOWN, BREAKS, WORK, SUBJECTS].into_iter().any(has);
+        if has(ASIDE) && !has(UP) {
+            Some(Self::Unchanged)
+        } else if has(MENDS) || has(ENDS) {
+            Some(if is_negated || !has(MENDS) && !is_about_outage {
+                Self::Unchanged
+            } else {
+                Self::Up
+            })
+        } else if has(WORK) {
+            Some(if words.len() == 1 { Self::Up } else { Self::Unchanged })
+        } else if has(UP) {
+            Some(Self::Up.if_so(!is_negated && !has(DOWN)))
+        } else if has(DOWN) || has(BREAKS) || has(BEGINS) && is_about_outage && !has("reboot") {
+            Some(Self::Down.if_so(!is_negated))
+        } else {
+            (has(BEGINS) || has("reboot")).then_some(Self::Unchanged)
         }
     }
 
     /// What true stands for under `heading`, if that says.
     pub(super) fn of_flag(heading: &str) -> Option<Self> {
-        let down = has_word(heading, DOWN) || has_word(heading, "fatal drain unschedulable alerts");
+        let down =
+            has_word(heading, DOWN) || has_word(heading, "fatal error errors unschedulable alerts");
         let is_up = (down || has_word(heading, UP)).then_some(down == has_word(heading, "not"))?;
         Some(if is_up { Self::Up } else { Self::Down })
     }
@@ -73,8 +92,13 @@ impl State {
 /// Reads 1, 0, true, false, yes and no.
 pub(super) fn flag(text: &str) -> Option<bool> {
     match text {
-        "1" | "1.0" => Some(true),
-        "0" | "0.0" => Some(false),
+        "1" | "100%" => Some(true),
+        "0" | "0%" => Some(false),
+        _ if text.starts_with(['0', '1']) => text
+            .parse::<f64>()
+            .ok()
+            .filter(|&number| number == 0.0 || number == 1.0)
+            .map(|number| number == 1.0),
         _ if listed("true yes", text) => Some(true),
         _ => listed("false no", text).then_some(false),
     }

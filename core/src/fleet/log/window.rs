@@ -57,9 +57,9 @@ impl Sightings {
         let began_open = self.rows.contains(&(from, Time::NEVER));
         Some(match self.late_beginning(&whole).filter(|_| is_slurm || began_open) {
             // Slurm is known to add older events that reach into the period asked for.
-            Some(begins) if is_slurm => {
+            Some(begins) if is_slurm && (began_open || self.rows.len() >= ENOUGH_ROWS) => {
                 let doubt = format!(
-                    "Only events that were still open reach back before {}, so the window starts there. \
+                    "Only events that were already under way reach back before {}, so the window starts there. \
                      By default sacctmgr gives one day; for all of them, run: {NODE_EVENTS}",
                     clock.show(begins)
                 );
@@ -67,14 +67,18 @@ impl Sightings {
             }
             Some(begins) => {
                 let doubt = format!(
-                    "An outage that is still open stretches the window back from {} to {}. If the log does not cover that \
-                     time, the MTBF is too high: give the window's start.",
+                    "One long outage stretches the window back from {} to {}. If the log does not cover that \
+                     time, the MTBF is too high: give the window's start.{}",
                     clock.show(begins),
-                    clock.show(from)
+                    clock.show(from),
+                    if is_slurm { " Without All_Time, sacctmgr gives one day." } else { "" }
                 );
                 Span { doubt: Some(doubt), ..whole }
             }
-            None => Span { doubt: self.silence(&whole, clock), ..whole },
+            None => Span {
+                doubt: self.late_opening(&whole, clock).or_else(|| self.silence(&whole, clock)),
+                ..whole
+            },
         })
     }
 
@@ -97,6 +101,23 @@ impl Sightings {
         (begins < to
             && (is_one_day || share < 0.9 && libm::pow(share, ends().count() as f64) < 0.005))
             .then_some(begins)
+    }
+
+    /// Names an open outage that ends the window, if it is most unlikely that all the others came so long before.
+    fn late_opening(&self, &Span { from, to, .. }: &Span, clock: Clock) -> Option<String> {
+        let others = || self.rows.iter().filter(|&&row| row != (to, Time::NEVER));
+        let last = others()
+            .map(|&(start, end)| if end < Time::NEVER { end } else { start })
+            .fold(from, Time::max);
+        let (share, count) = ((last - from) / (to - from), others().count());
+        (count >= 2 && share < 0.5 && libm::pow(share, count as f64) < 0.005).then(|| {
+            format!(
+                "An outage that is still open stretches the window on from {} to {}. If the log does not cover that time, the \
+                 MTBF is too high: give the window's start and end.",
+                clock.show(last),
+                clock.show(to)
+            )
+        })
     }
 
     /// Names the longest time in which no row starts, if chance would hardly leave it.

@@ -15,7 +15,7 @@ use crate::units::{RateUnit, Time, TimeUnit};
 const MAX_BYTES: u32 = 200_000;
 
 const NAME: &str = "component part name item cause description device";
-const QUANTITY: &str = "qty quantity count number units";
+const QUANTITY: &str = "qty quantity count pcs pieces number units";
 const RATE: &str = "fit fits mtbf mttf afr rate lambda fpmh";
 const SUMS: &str = "total sum extended";
 
@@ -170,21 +170,29 @@ impl Row<'_> {
             _ => self.mark(),
         };
         let mtbf = unit.parse(&text, mark).map_err(|cause| refuse(&cause.to_string()))? * multiple;
-        if mtbf.seconds() >= 1.0 {
+        if rest.is_empty()
+            && unit == RateUnit::Mtbf(TimeUnit::Hour)
+            && mtbf.hours() < 24.0
+            && !has_word(self.text(columns.level), "job cluster")
+        {
+            Err(refuse("no part fails within a day; give its unit, as in 2.5 million hours"))
+        } else if mtbf.seconds() >= 1.0 {
             Ok(mtbf)
         } else {
             Err(refuse("a rate cannot be negative, nor an MTBF under a second"))
         }
     }
 
-    /// Whether its rate is that of the last two or more of the `parts` above it together.
+    /// Whether its rate is that of the last few of the `parts` above it together.
     fn sums_up(&self, columns: &Columns, parts: &[Part]) -> bool {
         let Ok(mtbf) = self.mtbf(columns) else { return false };
         let sums = parts.iter().rev().scan(0.0, |sum, part| {
             *sum += f64::from(part.needed + part.redundant) * (mtbf / part.mtbf);
             Some(*sum)
         });
-        sums.skip(1).any(|sum| (sum - 1.0).abs() < 0.002)
+        // One part alone has a total only if there are several of it.
+        let alone = usize::from(parts.last().is_some_and(|part| part.needed + part.redundant == 1));
+        sums.skip(alone).any(|sum| (sum - 1.0).abs() < 0.002)
     }
 
     fn part(&self, columns: &Columns) -> Result<Part, ReadError> {

@@ -64,6 +64,10 @@ fn flatten(
                 .find(|condition| condition["type"].as_str() == Some("Ready"));
             return ready.map_or(Ok(()), |ready| flatten(ready, path, columns, cells));
         }
+        // As sacct writes a job's state.
+        Value::Array(words) if words.iter().all(Value::is_string) => {
+            words.iter().filter_map(Value::as_str).collect::<Vec<_>>().join(", ")
+        }
         Value::String(text) => text,
         Value::Null => String::new(),
         other => other.to_string(),

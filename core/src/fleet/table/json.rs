@@ -97,7 +97,12 @@ impl Source for Json {
             Some(Ok(value)) => value,
             Some(Err(_)) if !self.in_array => {
                 let broken = item.lines().next().unwrap_or(item);
-                table.skipped.add(Reason::NotAnObject, line, broken);
+                let is_remark = ["```", "#", "//"].iter().any(|mark| broken.starts_with(mark));
+                table.skipped.add(
+                    if is_remark { Reason::Comment } else { Reason::NotAnObject },
+                    line,
+                    broken,
+                );
                 self.pass(text, broken.len());
                 return Ok(Status::Working);
             }

@@ -38,6 +38,12 @@ pub(super) fn has_date(cell: &str) -> bool {
     digits >= 10 || digits >= 4 && count(|byte| b"-/.".contains(byte)) >= 2
 }
 
+fn has_clock(cell: &str) -> bool {
+    cell.as_bytes()
+        .windows(4)
+        .any(|four| matches!(four, [b'0'..=b'9', b':', b'0'..=b'5', b'0'..=b'9']))
+}
+
 impl Layout {
     /// The layout of the file that starts with `text`. It has no columns if none were found.
     pub(super) fn detect(text: &str, is_heading: fn(&str) -> bool) -> Self {
@@ -143,9 +149,8 @@ impl Sampled {
     /// A header has no cell that starts with a digit, as times and amounts do, unless it heads series by their addresses.
     fn could_be_header(&self) -> bool {
         listed("time timestamp", &self.cells[0])
-            || !self
-                .cells
-                .iter()
-                .any(|cell| cell.starts_with(|c: char| c.is_ascii_digit()) || has_date(cell))
+            || !self.cells.iter().any(|cell| {
+                cell.starts_with(|c: char| c.is_ascii_digit()) || has_date(cell) || has_clock(cell)
+            })
     }
 }

@@ -25,5 +25,6 @@ pub(super) fn is_total(label: &str, cells: &[&str]) -> bool {
         && mentions_total(label)
         && !cells.iter().any(|cell| has_date(cell))
         && (label_words(label).all(|word| listed(TOTALS, word) || listed(QUALIFIERS, word))
+            || label_words(label).any(|word| listed("subtotal", word))
             || cells.iter().filter(|cell| !cell.is_empty()).count() <= 2)
 }

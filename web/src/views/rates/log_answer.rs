@@ -42,7 +42,7 @@ fn verdict(Measured { log, summary, is_sample }: &Measured) -> Verdict {
     let (seen, (low, high)) = (summary.observation, summary.observation.interval(0.95));
     let finding = match &summary.downtime {
         _ if seen.failures == 0 => {
-            format!("Nothing failed, so the MTBF is at least {}", hours(seen.at_least(0.95)))
+            format!("Nothing failed, so the MTBF is at least {}", hours(low))
         }
         Some(down) => {
             let spares = counted(down.replay.spares_for(COVER).observed, "spare unit");
@@ -123,6 +123,8 @@ fn remark(summary: &Summary) -> &'static str {
         " That restart ends when Slurm starts the job again: add the time to load a checkpoint."
     } else if summary.observation.failures < FEW_OUTAGES {
         " So few failures give only a rough idea."
+    } else if summary.downtime.as_ref().is_some_and(|down| down.open > 0) {
+        " That time to repair allows for the outages that are still open."
     } else {
         ""
     }

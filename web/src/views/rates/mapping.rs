@@ -104,7 +104,7 @@ fn ColumnControls(source: LogSource) -> impl IntoView {
                 label=role.spelling().label
                 options=move || columns(source)
                 chosen=move || source.mapped(|mapping| mapping.column(role))
-                on_choose=move |column| source.correct(|mapping, _| mapping.roles[role] = column)
+                on_choose=move |column| source.correct(|mapping, _| mapping.assign(role, column))
             />
         }
     };

@@ -2,6 +2,7 @@
 
 use alloc::{format, string::String, vec::Vec};
 
+use super::alternation::down_value;
 use super::pairing::{Event, pair};
 use super::reading::{Bearing, Reading, Recognition, START, STATE, UNIT, require};
 use crate::fleet::ReadError;
@@ -13,7 +14,7 @@ use crate::fleet::log::states::{State, flag, is_flag};
 use crate::fleet::log::{ImportError, Mapping, Role};
 use crate::fleet::table::Reason;
 use crate::units::Time;
-use crate::units::format::whole;
+use crate::units::format::{quoted, whole};
 
 const HEADINGS: &str = "event state status action type reason";
 const KINDS: &str = "involvedobjectkind regardingkind";
@@ -21,15 +22,26 @@ const KINDS: &str = "involvedobjectkind regardingkind";
 pub(super) fn recognise(guess: &mut Guess<'_>) -> Recognition {
     let has_time = guess.start().is_some();
     let conditions = guess.take(Role::Check, &|column| {
-        (column.has("type condition") && column.any(|cell| cell == "Ready")).then_some(1)
+        (column.has("type condition") && column.any(is_condition)).then_some(1)
     });
     let is_kubernetes = guess.columns.iter().any(|column| column.is(KINDS));
-    let state = guess.take(Role::State, &|column| match () {
-        () if is_kubernetes => column.is("reason").then_some(1),
-        () if conditions.is_some() && column.any(is_flag) && column.has("status") => Some(500),
-        () => state_score(column),
+    guess.take(Role::State, &|column| {
+        let is_status = conditions.is_some() && column.any(is_flag) && column.has("status");
+        if is_kubernetes {
+            column.is("reason").then_some(1)
+        } else if is_status {
+            Some(u32::MAX)
+        } else {
+            state_score(column)
+        }
     });
-    guess.unit();
+    if let (None, Some(unit), Some(time)) =
+        (guess.get(Role::State), guess.unit(), guess.get(Role::Start))
+    {
+        guess.take(Role::State, &|column| {
+            down_value(column, unit, time).map(|_| column.rank(HEADINGS).unwrap_or(0))
+        });
+    }
     if conditions.is_none() {
         guess.take(Role::Check, &|column| {
             column
@@ -38,10 +50,22 @@ pub(super) fn recognise(guess: &mut Guess<'_>) -> Recognition {
         });
     }
     guess.cause();
-    (has_time && state.is_some()).into()
+    (has_time && guess.get(Role::State).is_some()).into()
 }
 
+/// Whether `name` is that of a Kubernetes condition. All but Ready are true when something is wrong.
+fn is_condition(name: &str) -> bool {
+    name == "Ready"
+        || ["Pressure", "Unavailable", "Deadlock", "Readonly", "Problem", "Unhealthy"]
+            .iter()
+            .any(|word| name != *word && name.contains(word))
+}
+
+/// Flags that say "healthy" are surest, then words for both states, and then flags that say "failed".
 fn state_score(column: &Column<'_>) -> Option<u32> {
+    if column.has("old from prev previous prior") {
+        return None;
+    }
     if column.mostly(is_flag) {
         let truth = State::of_flag(column.name)?;
         let has_up = column.filled().filter_map(flag).any(|is_so| truth.if_so(is_so) == State::Up);
@@ -61,7 +85,7 @@ fn state_score(column: &Column<'_>) -> Option<u32> {
 }
 
 /// How the states are written.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 enum Dialect {
     Words,
     /// True stands for this state.
@@ -70,6 +94,8 @@ enum Dialect {
     Reasons,
     /// Kubernetes conditions, of which Ready matters.
     Conditions,
+    /// Two values that say nothing, of which this one seems to mean down.
+    Alternating(String),
 }
 
 pub(super) struct Events {
@@ -94,6 +120,9 @@ impl Events {
         require(mapping, &[START, STATE, UNIT])?;
         let column = |role: Role| columns.get(mapping.column(role)?);
         let named = |names: &str| columns.iter().position(|column| column.is(names));
+        let unknown_words = column(Role::State).filter(|state| state_score(state).is_none());
+        let by_timing = unknown_words
+            .and_then(|state| down_value(state, column(Role::Unit)?, column(Role::Start)?));
         let dialect = match column(Role::State) {
             _ if column(Role::Check).is_some_and(|check| check.any(|cell| cell == "Ready")) => {
                 Dialect::Conditions
@@ -101,13 +130,21 @@ impl Events {
             Some(state) if named(KINDS).is_some() || state.any(|cell| cell == "NodeNotReady") => {
                 Dialect::Reasons
             }
+            Some(state)
+                if state.mostly(is_flag)
+                    && column(Role::Check).is_some_and(|check| check.any(is_condition)) =>
+            {
+                Dialect::Flags(State::Down)
+            }
+            Some(_) if by_timing.is_some() => {
+                Dialect::Alternating(by_timing.unwrap_or_default().into())
+            }
             Some(state) if state.mostly(is_flag) => {
                 Dialect::Flags(State::of_flag(state.name).unwrap_or(State::Up))
             }
             _ => Dialect::Words,
         };
         Ok(Self {
-            dialect,
             kind: named(KINDS),
             count: named("count seriescount").filter(|_| dialect == Dialect::Reasons),
             fatal: named("isfatal fatal")
@@ -119,12 +156,14 @@ impl Events {
             checks: Names::default(),
             changes: Vec::new(),
             folded: 0,
+            dialect,
         })
     }
 
     fn state(&mut self, row: &Row<'_>) -> Option<State> {
         let text = row.text(Role::State);
-        let state = match self.dialect {
+        let state = match &self.dialect {
+            Dialect::Alternating(down) => State::Down.if_so(text == down),
             Dialect::Words => {
                 let number = self.spellings.number(text) as usize;
                 self.meanings
@@ -207,6 +246,13 @@ impl Reading for Events {
                  over time, or a series of samples.",
             )));
         }
+        // An up that names no check is about the whole unit, so the checks cannot be followed apart.
+        let unnamed = self.checks.number("");
+        if events.iter().any(|event| !event.is_down && event.check == unnamed) {
+            for event in &mut events {
+                event.check = unnamed;
+            }
+        }
         let idle_ups = pair(&mut events, self.dialect == Dialect::Words, ledger);
         let names_states =
             self.spellings.spellings.iter().any(|state| State::named(state) == Some(State::Up));
@@ -219,6 +265,12 @@ impl Reading for Events {
             ledger.doubts.push(format!(
                 "{} rows end an outage that never began. If each is a whole ticket, read the log as failure times.",
                 whole(idle_ups as f64)
+            ));
+        }
+        if let Dialect::Alternating(down) = &self.dialect {
+            ledger.doubts.push(format!(
+                "The states are not known words. {} was taken for down, since it lasts less long.",
+                quoted(down)
             ));
         }
         if self.folded > 0 {

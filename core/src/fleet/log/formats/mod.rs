@@ -1,9 +1,11 @@
 //! The formats of logs. Each says whether it recognises a table, and then reads its rows.
 
+mod alternation;
 mod events;
 mod failure_times;
 mod outages;
 mod pairing;
+mod planned;
 mod reading;
 mod samples;
 mod series;
@@ -81,7 +83,7 @@ pub(super) fn reading(
     Ok(match mapping.format {
         Format::Outages => Box::new(outages::Outages::new(mapping, columns)?),
         Format::Events => Box::new(events::Events::new(mapping, columns)?),
-        Format::SlurmEvents => Box::new(slurm_events::SlurmEvents::new(mapping)?),
+        Format::SlurmEvents => Box::new(slurm_events::SlurmEvents::new(mapping, columns)?),
         Format::SlurmJobs => Box::new(slurm_jobs::SlurmJobs::new(mapping, columns)?),
         Format::Series => Box::new(series::Series::new(mapping, columns)?),
         Format::FailureTimes => Box::new(failure_times::FailureTimes::new(mapping, columns)?),

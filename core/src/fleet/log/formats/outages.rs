@@ -2,6 +2,7 @@
 
 use alloc::{format, string::String};
 
+use super::planned::Planned;
 use super::reading::{END, Reading, Recognition, START, UNIT, require};
 use crate::fleet::ReadError;
 use crate::fleet::log::columns::Column;
@@ -9,6 +10,7 @@ use crate::fleet::log::guess::Guess;
 use crate::fleet::log::ledger::Ledger;
 use crate::fleet::log::row::{Fault, Row};
 use crate::fleet::log::states::{State, flag, is_flag};
+use crate::fleet::log::times::is_open_end;
 use crate::fleet::log::{ImportError, Mapping, Role};
 use crate::fleet::table::Reason;
 use crate::units::format::quoted;
@@ -26,23 +28,30 @@ pub(super) fn recognise(guess: &mut Guess<'_>) -> Recognition {
         );
     }
     let is_recognised = guess.start().is_some() && guess.end().is_some();
-    guess.take(Role::State, &|column| marks_up_and_down(column).then_some(1));
+    let end = guess.get(Role::End);
+    guess.take(Role::State, &|column| marks_up_and_down(column, end).then_some(1));
     guess.unit();
     guess.cause();
     is_recognised.into()
 }
 
-/// Whether `column` marks some rows as time in which the unit was up. How a repair turned out does not.
-fn marks_up_and_down(column: &Column<'_>) -> bool {
+/// Whether `column` marks some rows as time in which the unit was up. How a repair turned out does not, and
+/// nor does the unit's state today, which is down only where a row has no `end`.
+fn marks_up_and_down(column: &Column<'_>, end: Option<&Column<'_>>) -> bool {
+    if column.has("result outcome resolution current now severity priority") {
+        return false;
+    }
     if column.mostly(is_flag) {
         return column.has("up down available availability online healthy")
             && State::of_flag(column.name).is_some();
     }
-    let has_down = column.any(|cell| State::named(cell) == Some(State::Down));
-    !column.has("result outcome resolution")
-        && column.mostly(|cell| State::named(cell).is_some())
+    let mut downs = (0..column.cells.len())
+        .filter(|&row| State::named(column.cells[row]) == Some(State::Down))
+        .peekable();
+    let is_all_up = downs.peek().is_none() && column.any(|cell| cell.eq_ignore_ascii_case("up"));
+    column.mostly(|cell| State::named(cell).is_some())
         && column.any(|cell| State::named(cell) == Some(State::Up))
-        && (has_down || column.any(|cell| cell.eq_ignore_ascii_case("up")))
+        && (is_all_up || downs.any(|row| end.is_none_or(|end| !is_open_end(end.cells[row]))))
 }
 
 pub(super) struct Outages {
@@ -50,6 +59,7 @@ pub(super) struct Outages {
     truth: State,
     /// A column that seems to tell up from down, and is not read.
     unused_states: Option<String>,
+    planned: Planned,
 }
 
 impl Outages {
@@ -60,7 +70,7 @@ impl Outages {
             .iter()
             .filter(|column| !mapping.filters.iter().any(|filter| filter.column == column.index))
             .find(|own| {
-                marks_up_and_down(own)
+                marks_up_and_down(own, column(Role::End))
                     || alternates(own, [Role::Unit, Role::Start, Role::End].map(column))
             })
             .filter(|_| column(Role::State).is_none());
@@ -68,6 +78,7 @@ impl Outages {
             truth: column(Role::State)
                 .and_then(|column| State::of_flag(column.name))
                 .unwrap_or(State::Up),
+            planned: Planned::new(columns),
             unused_states: unused_states.map(|column| quoted(column.name)),
         })
     }
@@ -92,12 +103,11 @@ fn alternates(column: &Column<'_>, roles: [Option<&Column<'_>>; 3]) -> bool {
 
 impl Reading for Outages {
     fn read<'a>(&mut self, row: &Row<'a>, ledger: &mut Ledger) -> Result<(), Fault<'a>> {
-        if !row.has(Role::State) {
-            return ledger.add_outage(row);
-        }
         let text = row.text(Role::State);
-        match flag(text).map(|is_so| self.truth.if_so(is_so)).or_else(|| State::named(text)) {
-            Some(State::Down) => ledger.add_outage(row),
+        let marked =
+            || flag(text).map(|is_so| self.truth.if_so(is_so)).or_else(|| State::named(text));
+        match if row.has(Role::State) { marked() } else { Some(State::Down) } {
+            Some(State::Down) => ledger.add_outage(row).inspect(|()| self.planned.add(row)),
             Some(State::Up | State::Unchanged) => {
                 let (start, end) = row.interval()?;
                 ledger.observe(row, start, end);
@@ -109,6 +119,7 @@ impl Reading for Outages {
     }
 
     fn finish(&mut self, ledger: &mut Ledger) -> Result<(), ReadError> {
+        ledger.doubts.extend(self.planned.doubt());
         ledger.doubts.extend(self.unused_states.take().map(|name| {
             format!(
                 "The column {name} seems to mark rows as up or down, yet every row was read as an outage. \

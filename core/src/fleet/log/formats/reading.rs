@@ -45,22 +45,28 @@ pub trait Reading: Send + Sync {
     fn finish(&mut self, ledger: &mut Ledger) -> Result<(), ReadError>;
 }
 
-/// Some roles of which a format needs one, what they hold, and a heading that would be understood.
-pub(super) struct Need(
-    pub(super) &'static [Role],
-    pub(super) &'static str,
-    pub(super) &'static str,
-);
+/// A column that a format cannot do without.
+pub(super) struct Need {
+    /// Any one of these will do.
+    pub(super) roles: &'static [Role],
+    pub(super) holds: &'static str,
+    /// A heading that would be understood.
+    pub(super) heading: &'static str,
+}
 
-pub(super) const START: Need =
-    Need(&[Role::Start], "the start of an outage or the time of a failure", "start");
-pub(super) const END: Need = Need(&[Role::End, Role::Duration], "the end or the duration", "end");
-pub(super) const UNIT: Need = Need(&[Role::Unit], "the unit that was down", "node");
-pub(super) const STATE: Need = Need(&[Role::State], "the state", "state");
+pub(super) const START: Need = Need {
+    roles: &[Role::Start],
+    holds: "the start of an outage or the time of a failure",
+    heading: "start",
+};
+pub(super) const END: Need =
+    Need { roles: &[Role::End, Role::Duration], holds: "the end or the duration", heading: "end" };
+pub(super) const UNIT: Need =
+    Need { roles: &[Role::Unit], holds: "the unit that was down", heading: "node" };
+pub(super) const STATE: Need = Need { roles: &[Role::State], holds: "the state", heading: "state" };
 
 pub(super) fn require(mapping: &Mapping, needs: &[Need]) -> Result<(), ImportError> {
-    let unmet = needs
-        .iter()
-        .find(|Need(roles, ..)| roles.iter().all(|&role| mapping.column(role).is_none()));
-    unmet.map_or(Ok(()), |&Need(_, what, heading)| Err(ImportError::NeedsColumn(what, heading)))
+    let unmet =
+        needs.iter().find(|need| need.roles.iter().all(|&role| mapping.column(role).is_none()));
+    unmet.map_or(Ok(()), |need| Err(ImportError::NeedsColumn(need.holds, need.heading)))
 }

@@ -65,6 +65,7 @@ pub(super) fn add_outages(traces: &mut [Trace], ledger: &mut Ledger) {
         .max()
         .map_or(Time::ZERO, |sample| sample.time());
 
+    let covered = coverage(traces, ledger.units.spellings.len());
     for &Trace { unit, cause, ref samples } in &*traces {
         let is_same = |a: &Sample, b: &Sample| {
             a.is_down() == b.is_down() && (downs < count || b.time() - a.time() <= step * GAP)
@@ -74,6 +75,12 @@ pub(super) fn add_outages(traces: &mut [Trace], ledger: &mut Ledger) {
             let until = run[run.len() - 1].time();
             let end = match runs.peek() {
                 _ if downs == count && until < last => (until + step).min(last),
+                // A label has changed, and the unit goes on in another trace.
+                None if covered[unit as usize]
+                    .is_some_and(|(_, last)| last - until > step * GAP) =>
+                {
+                    until + step
+                }
                 next => next.map_or(Time::NEVER, |next| next[0].time()),
             };
             ledger.outages.extend(run[0].is_down().then_some(Outage {
@@ -91,17 +98,18 @@ pub(super) fn add_outages(traces: &mut [Trace], ledger: &mut Ledger) {
         traces.iter().any(|trace| !trace.samples.iter().any(|sample| sample.is_down()));
     let gaps = distances().filter(|&distance| distance > step * GAP).count();
     // Rows that come at no steady pace are changes of state, and have no gaps.
-    if gaps > 0
+    if count >= 10
         && 5 * gaps < count
         && quantile(&judged, 0.75).is_some_and(|usual| usual <= step.seconds() * GAP)
     {
         let missing = distances()
             .filter(|&distance| distance > step * GAP)
             .map(|distance| distance / step - 1.0)
-            .sum::<f64>();
-        if missing > 0.001 * count as f64 {
+            .sum::<f64>()
+            + unwatched(&covered) / step;
+        if missing >= 2.0 && missing > 0.001 * count as f64 {
             ledger.doubts.push(format!(
-                "About {} samples are missing, and the state before each gap was taken to last. If a unit drops out of the \
+                "About {} samples are missing, and each unit was taken to stay as it was. If a unit drops out of the \
                  series while it is down, those outages are not counted.",
                 whole(missing)
             ));
@@ -113,4 +121,23 @@ pub(super) fn add_outages(traces: &mut [Trace], ledger: &mut Ledger) {
             percent(downs as f64 / count as f64)
         ));
     }
+}
+
+/// The first and the last sample of each of so many `units`.
+fn coverage(traces: &[Trace], units: usize) -> Vec<Option<(Time, Time)>> {
+    let mut covered: Vec<Option<(Time, Time)>> = alloc::vec![None; units];
+    for trace in traces {
+        if let (Some(first), Some(last)) = (trace.samples.first(), trace.samples.last()) {
+            let (from, to) = covered[trace.unit as usize].unwrap_or((first.time(), last.time()));
+            covered[trace.unit as usize] = Some((from.min(first.time()), to.max(last.time())));
+        }
+    }
+    covered
+}
+
+/// The time by which all units together fall short of the one that was watched for longest.
+fn unwatched(covered: &[Option<(Time, Time)>]) -> Time {
+    let lengths = || covered.iter().flatten().map(|&(from, to)| to - from);
+    let longest = lengths().fold(Time::ZERO, Time::max);
+    lengths().fold(Time::ZERO, |sum, length| sum + (longest - length))
 }

@@ -5,8 +5,9 @@ use alloc::{format, string::String, vec::Vec};
 use super::reading::{Bearing, Reading, Recognition, START, STATE, UNIT, require};
 use super::samples::{Sample, Trace, add_outages};
 use crate::fleet::ReadError;
-use crate::fleet::log::columns::{Column, is_number};
+use crate::fleet::log::columns::{Column, is_host_name, is_number};
 use crate::fleet::log::guess::Guess;
+use crate::fleet::log::hosts::without_port;
 use crate::fleet::log::ledger::{Ledger, Names};
 use crate::fleet::log::row::{Fault, Row};
 use crate::fleet::log::states::{State, flag, is_flag};
@@ -120,16 +121,18 @@ fn truth(name: &str) -> State {
 
 /// The unit in a heading such as `up{instance="gx01:9100", job="node"}`, or else all of it.
 fn unit_in(heading: &str) -> &str {
-    let value =
-        LABELS.iter().find_map(|label| Some(heading.split_once(label)?.1.trim_start_matches('"')));
-    value.and_then(|value| value.split(['"', ',', '}']).next()).unwrap_or(heading)
+    let value = |label: &&str| {
+        heading.split(['{', '}', ',']).find_map(|pair| pair.trim().strip_prefix(label))
+    };
+    LABELS.iter().find_map(value).map_or(heading, |value| value.trim_matches('"'))
 }
 
 pub(super) struct Series {
     shape: Shape,
-    /// The columns of the times, and of Kubernetes's label for a condition's value.
+    /// The columns of the times, of Kubernetes's label for a condition's value, and of whether an alert fires yet.
     time: Option<usize>,
     status: Option<usize>,
+    alert_state: Option<usize>,
     heading: String,
     /// The key of each trace, and what 1 stands for in it.
     keys: Names,
@@ -154,6 +157,7 @@ impl Series {
                 column.is("metricstatus status")
                     && Some(column.index) != mapping.column(Role::State)
             }),
+            alert_state: columns.iter().position(|column| column.has("alertstate")),
             heading: values.map(|values| values.name.into()).unwrap_or_default(),
             keys: Names::default(),
             truths: Vec::new(),
@@ -211,6 +215,9 @@ impl Series {
 impl Reading for Series {
     fn read<'a>(&mut self, row: &Row<'a>, ledger: &mut Ledger) -> Result<(), Fault<'a>> {
         match self.shape {
+            _ if row.cell(self.alert_state) == "pending" => {
+                Err(Fault::Skip(Reason::NotAFailure, "pending"))
+            }
             Shape::Packed => {
                 let trace = self.trace_of(row, ledger)?;
                 unpack(row.text(Role::State)).try_for_each(|(time, value)| {
@@ -240,9 +247,13 @@ impl Reading for Series {
                 for (trace, (column, heading)) in series.enumerate() {
                     if trace == self.traces.len() {
                         let unit = unit_in(heading);
-                        let metric = heading.replace(unit, "");
+                        let metric = if is_host_name(unit) {
+                            heading.replace(unit, "")
+                        } else {
+                            heading.clone()
+                        };
                         self.open_trace(
-                            ledger.units.number(unit),
+                            ledger.units.number(without_port(unit)),
                             ledger.causes.number(""),
                             &metric,
                         );

@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use super::planned::Planned;
 use super::reading::{Bearing, END, Reading, Recognition, START, UNIT, require};
 use super::slurm;
 use crate::fleet::ReadError;
@@ -52,10 +53,12 @@ pub(super) fn recognise(table: &Table, guess: &mut Guess<'_>) -> Recognition {
     let has_heading = |name: &str| guess.columns.iter().any(|column| column.is(name));
     let is_named = has_heading("nodename") && has_heading("timestart");
     let is_unmistakable = |states: &Column<'_>| {
+        let is_barred =
+            table.delimiter == Some(b'|') && (states.words.is_empty() || has_heading("nodename"));
+        let has_own_words =
+            states.any(|cell| cell.starts_with("DRAIN") || cell.contains(['*', '$', '~', '^']));
         !states.any(|cell| cell == "UP")
-            && (table.delimiter == Some(b'|') && !guess.columns[0].name.is_empty()
-                || states
-                    .any(|cell| cell.starts_with("DRAIN") || cell.contains(['*', '$', '~', '^'])))
+            && (is_barred || has_own_words && (states.words.is_empty() || states.has("state")))
     };
     let is_slurm = is_named || states.is_some_and(is_unmistakable);
     if is_named && states.is_none() {
@@ -106,12 +109,17 @@ pub(super) struct SlurmEvents {
     has_states: bool,
     /// The rows that count only if they carry on an outage.
     held: Vec<Outage>,
+    planned: Planned,
 }
 
 impl SlurmEvents {
-    pub(super) fn new(mapping: &Mapping) -> Result<Self, ImportError> {
+    pub(super) fn new(mapping: &Mapping, columns: &[Column<'_>]) -> Result<Self, ImportError> {
         require(mapping, &[START, END, UNIT])?;
-        Ok(Self { has_states: mapping.column(Role::State).is_some(), held: Vec::new() })
+        Ok(Self {
+            has_states: mapping.column(Role::State).is_some(),
+            held: Vec::new(),
+            planned: Planned::new(columns),
+        })
     }
 
     fn standing(&self, row: &Row<'_>) -> Option<Standing> {
@@ -128,7 +136,7 @@ impl Reading for SlurmEvents {
     fn read<'a>(&mut self, row: &Row<'a>, ledger: &mut Ledger) -> Result<(), Fault<'a>> {
         match self.standing(row) {
             _ if row.text(Role::Unit).is_empty() => Err(row.skip(Reason::NoUnit, Role::Cause)),
-            Some(Standing::Failed) => ledger.add_outage(row),
+            Some(Standing::Failed) => ledger.add_outage(row).inspect(|()| self.planned.add(row)),
             Some(Standing::Held) => {
                 let ((start, end), cause) =
                     (row.interval()?, ledger.causes.number(row.text(Role::Cause)));
@@ -154,6 +162,7 @@ impl Reading for SlurmEvents {
     }
 
     fn finish(&mut self, ledger: &mut Ledger) -> Result<(), ReadError> {
+        ledger.doubts.extend(self.planned.doubt());
         if !self.has_states {
             ledger.doubts.push("There is no State column, so reboots, maintenance and power saving count as failures.".into());
         }

@@ -28,9 +28,17 @@ const OUTCOMES: &str =
 const JOB: &str = "jobid jobidraw job idjob";
 const SIZE: &str = "nnodes allocnodes nodenum numnodes nodecount nodes nodesalloc";
 
+const NODES: Need = Need {
+    roles: &[Role::Size, Role::Unit],
+    holds: "the number of nodes of a job",
+    heading: "NNodes",
+};
+/// A job of the same name that starts later than this is taken for new work.
+const RESUBMITTED_WITHIN: Time = Time::from_hours(48.0);
+
 /// The state without its remark, as in "CANCELLED by 1001".
 fn state(text: &str) -> &str {
-    text.split([' ', '+']).next().unwrap_or(text)
+    text.split([' ', '+', ',']).next().unwrap_or(text)
 }
 
 pub(super) fn recognise(guess: &mut Guess<'_>) -> Recognition {
@@ -52,10 +60,10 @@ pub(super) fn recognise(guess: &mut Guess<'_>) -> Recognition {
         })
         .is_none()
     {
-        guess.take(Role::Unit, &|column| match () {
-            () if column.is("nodelist nodes hosts hostlist") => Some(3),
-            () if !column.words.is_empty() || column.is_date => None,
-            () => column.any(|cell| is_host_name(cell) && cell.contains('[')).then_some(1),
+        guess.take(Role::Unit, &|column| {
+            let has_lists = column.words.is_empty()
+                && column.any(|cell| is_host_name(cell) && cell.contains('['));
+            (column.is("nodelist nodes hosts hostlist") || has_lists).then_some(1)
         });
     }
     guess.take(Role::Job, &|column| {
@@ -65,9 +73,14 @@ pub(super) fn recognise(guess: &mut Guess<'_>) -> Recognition {
     let has_outcomes = columns.iter().any(|column| {
         column.has("state status") && column.any(|cell| listed(OUTCOMES, state(cell)))
     });
-    let is_about_jobs = columns.iter().any(|column| column.has("job jobid jobname task"));
+    let mentions = |words: &str| columns.iter().any(|column| column.has(words));
+    let is_about_jobs = mentions("job jobid jobname task")
+        && !mentions("opened closed resolved ticket incident outage cause");
     let is_workload = is_about_jobs
-        && (has_outcomes || has_heading("user username") && !has_heading("cause reason fault"))
+        && (has_outcomes
+            || columns[0].has("job jobid")
+                && has_heading("user username")
+                && !mentions("reason fault"))
         || states.is_some_and(|states| {
             states.words.is_empty() && states.any(|cell| cell == "COMPLETED")
         });
@@ -109,15 +122,7 @@ pub(super) struct SlurmJobs {
 
 impl SlurmJobs {
     pub(super) fn new(mapping: &Mapping, columns: &[Column<'_>]) -> Result<Self, ImportError> {
-        require(
-            mapping,
-            &[
-                START,
-                END,
-                STATE,
-                Need(&[Role::Size, Role::Unit], "the number of nodes of a job", "NNodes"),
-            ],
-        )?;
+        require(mapping, &[START, END, STATE, NODES])?;
         let named = |names: &str| columns.iter().position(|column| column.is(names));
         Ok(Self {
             name: named("jobname name"),
@@ -185,9 +190,14 @@ impl Reading for SlurmJobs {
             ledger.runs.iter_mut().zip(&self.identities).filter(|(run, _)| run.is_interrupted)
         {
             let is_past = |&start: &f64| start < run.end.seconds() || start == run.start.seconds();
-            let next = keys(identity)
-                .find_map(|key| starts[key].get(starts[key].partition_point(is_past)));
-            run.restart = next.map(|&start| Time::from_seconds(start) - run.end);
+            let gap = |key: Option<u32>| {
+                let starts = &starts[key? as usize];
+                starts
+                    .get(starts.partition_point(is_past))
+                    .map(|&start| Time::from_seconds(start) - run.end)
+            };
+            run.restart = gap(identity.job)
+                .or_else(|| gap(identity.name).filter(|&gap| gap <= RESUBMITTED_WITHIN));
         }
         match ledger.runs.iter().filter(|run| run.is_interrupted).count() {
             0 => ledger.doubts.push(

@@ -70,6 +70,11 @@ impl Clock {
         }
     }
 
+    /// The same, unless it is the zero that databases write for a date that is missing.
+    pub(crate) fn parse_start(self, text: &str) -> Option<Time> {
+        self.parse(text).filter(|&time| self.unit.is_some() || time > Time::ZERO)
+    }
+
     /// The time at which something that began at `start` ended, which is never if `text` is a
     /// placeholder: a word, a zero, or a date that is far off.
     pub(crate) fn parse_end(self, text: &str, start: Time) -> Option<Time> {

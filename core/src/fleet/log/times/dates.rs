@@ -58,7 +58,7 @@ impl<'a> Fields<'a> {
                 // Words in brackets only repeat an offset that they follow.
                 '[' | '(' if matches!(fields.zone, Zone::Offset(_)) => "",
                 '[' | '(' | ']' | ')' if fields.clock.is_some() => &rest[1..],
-                '-' | '/' | '.' | ',' | ':' | '_' | '\'' => &rest[1..],
+                '-' | '/' | '.' | ',' | ':' | '@' | '_' | '\'' => &rest[1..],
                 _ if first.is_whitespace() => &rest[first.len_utf8()..],
                 _ => return None,
             };

@@ -21,14 +21,14 @@ pub enum Doubt {
 
 /// The dates that one order gives.
 #[derive(Clone, Copy, Default)]
-struct Reading {
-    dates: usize,
+struct Dates {
+    count: usize,
     span: Option<(Time, Time)>,
     /// Two orders with the same sum gave the same dates.
     sum: Time,
 }
 
-impl Reading {
+impl Dates {
     fn length(&self) -> Time {
         self.span.map_or(Time::ZERO, |(first, last)| last - first)
     }
@@ -43,7 +43,7 @@ pub struct Survey {
     unordered_example: String,
     /// Whether those are written in a style that puts the year last by custom.
     is_customary: bool,
-    readings: [Reading; ORDERS.len()],
+    readings: [Dates; ORDERS.len()],
     /// The times that are plain numbers, one of them, and the decimal mark that one proved.
     numbers: usize,
     number: String,
@@ -95,8 +95,8 @@ impl Survey {
         for (order, reading) in ORDERS.into_iter().zip(&mut self.readings) {
             let Some(time) = fields.time(order) else { continue };
             let (first, last) = reading.span.unwrap_or((time, time));
-            *reading = Reading {
-                dates: reading.dates + 1,
+            *reading = Dates {
+                count: reading.count + 1,
                 span: Some((first.min(time), last.max(time))),
                 sum: reading.sum + time,
             };
@@ -144,9 +144,9 @@ impl Survey {
     fn order(&self) -> Result<DateOrder, Doubt> {
         let [day, month, year] = self
             .readings
-            .map(|reading| Some(reading).filter(|reading| reading.dates == self.unordered));
+            .map(|reading| Some(reading).filter(|reading| reading.count == self.unordered));
         // Days that are taken for years spread a log over decades.
-        let is_spread = |own: Reading, other: Reading| {
+        let is_spread = |own: Dates, other: Dates| {
             own.length() > TimeUnit::Day.times(360.0).max(other.length() * 10.0)
         };
         let year_last = [day, month]
