@@ -33,6 +33,7 @@ fn outages_and_tickets() {
     for text in [
         "number,cmdb_ci,opened_at,updated_at,resolved_at,state\nINC1,gx01,T0,T3,T1,Closed\nINC2,gx06,T2,T3,T3,Completed",
         "Knoten;Ende;Beginn\ngx01;T1;T0\ngx06;T3;T2",
+        "host,detected_at,repair_start,repair_end\na,T0,TM,T1\nb,T2,T3,T3",
         "gx01,T0,T1\ngx06,T2,T3",
         "node,downtime_start,downtime_end,current_status\na,T0,T1,Online\nb,T2,T3,Offline",
         "task,node,repair_start,repair_end,opened,state\n1,a,T0,T1,T0,Done\n2,b,T2,T3,T2,Done",

@@ -75,6 +75,8 @@ impl<'a> Guess<'a> {
                 {
                     None
                 }
+                // The start of a repair is that of the outage only where nothing earlier is known.
+                Some(_) if column.is_date && column.has(END) => Some(300),
                 Some(rank) if column.is_date => Some(rank + 300),
                 Some(rank) => (column.mostly(could_be_time) && !column.has(UNIT)).then_some(rank),
                 None => (column.is_date && !column.has(UNIT) && !column.has(PART)).then_some(1),

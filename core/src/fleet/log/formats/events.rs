@@ -240,7 +240,7 @@ impl Reading for Events {
     fn finish(&mut self, ledger: &mut Ledger) -> Result<(), ReadError> {
         let mut events = core::mem::take(&mut self.changes);
         let ups = events.iter().filter(|event| !event.is_down).count();
-        if ups > 0 && events.len() == ledger.units.spellings.len() {
+        if (1..events.len()).contains(&ups) && events.len() == ledger.units.spellings.len() {
             return Err(ReadError(String::from(
                 "Each unit comes up once, so this is a snapshot, which lacks every outage that has ended. Export the changes \
                  over time, or a series of samples.",
