@@ -2,7 +2,9 @@
 #![no_main]
 
 use sparewise_core::choice::Choice;
-use sparewise_core::fleet::log::{DateOrder, Format, Import, LogFile, Mapping, Report, Summary, Window};
+use sparewise_core::fleet::log::{
+    DateOrder, Format, Import, LogFile, Mapping, Report, Summary, Window,
+};
 use sparewise_core::fleet::table::decode;
 use sparewise_core::task::Task;
 use sparewise_core::units::TimeUnit;
@@ -16,13 +18,20 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     };
     for mapping in [file.detected, other] {
         if let Some(Ok(log)) = Import::new(file.table.clone(), mapping).finish().result
-            && let Ok(summary) = Summary::new(&log, Some(log.units_named().max(1)), &Window::default())
+            && let Ok(summary) =
+                Summary::new(&log, Some(log.units_named().max(1)), &Window::default())
         {
             assert!(summary.observation.mtbf().hours() >= 0.0);
             if let Some(down) = &summary.downtime {
-                assert!(down.replay.drift >= 0.0 && down.replay.spares_for(0.99).observed <= down.replay.peak());
+                assert!(
+                    down.replay.drift >= 0.0
+                        && down.replay.spares_for(0.99).observed <= down.replay.peak()
+                );
             }
-            assert!(Report::new(&log, &summary) == Report::new(&log, &summary), "a figure is not a number");
+            assert!(
+                Report::new(&log, &summary) == Report::new(&log, &summary),
+                "a figure is not a number"
+            );
         }
     }
 });
