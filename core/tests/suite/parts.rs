@@ -158,3 +158,9 @@ fn a_total_is_told_from_a_part_with_such_a_name() {
         assert_eq!(list.parts.len(), parts, "{row}");
     }
 }
+
+#[test]
+fn a_quantity_with_an_exponent_is_no_redundant_group() {
+    let part = &PartsList::read("Part,Qty,FIT\nGPU,8E+00,1000").unwrap().parts[0];
+    assert_eq!((part.needed, part.redundant), (8, 0));
+}

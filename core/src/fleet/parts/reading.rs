@@ -198,7 +198,9 @@ impl Row<'_> {
     fn part(&self, columns: &Columns) -> Result<Part, ReadError> {
         let quantity = self.text(columns.quantity);
         let (needed, redundant) = match (
-            quantity.split_once('+').filter(|(needed, _)| !needed.is_empty()),
+            quantity
+                .split_once('+')
+                .filter(|(needed, _)| !needed.is_empty() && !needed.ends_with(['e', 'E'])),
             self.text(columns.redundant),
         ) {
             (Some((needed, redundant)), _) => (
