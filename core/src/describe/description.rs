@@ -113,7 +113,7 @@ impl Description {
                 Input::TrayMtbf.show(cluster.tray_mtbf)
             ),
             Question::SwapShare => {
-                format!("Read as {}.", percent(Rates::of(cluster).swap_share()))
+                format!("Read as {}.", percent(cluster.swap_share()))
             }
             _ => format!("Read as {}.", question.input().shown(&scenario)),
         }
@@ -199,7 +199,8 @@ impl Description {
         let (assumed, racks) = (Rates::of(&scenario.cluster), scenario.cluster.racks);
         if stated.is_some() || share.is_some() {
             let stated = stated.unwrap_or(Stated::Job(assumed.of_job(racks)));
-            let rates = assumed.fitted(stated, share.unwrap_or(assumed.swap_share()), racks);
+            let rates =
+                assumed.fitted(stated, share.unwrap_or(scenario.cluster.swap_share()), racks);
             for (input, rate) in [
                 (Input::TrayMtbf, rates.tray),
                 (Input::RackMtbf, rates.rack),

@@ -10,8 +10,7 @@ use crate::units::number::{self, DecimalMark};
 use crate::units::{Rate, RateUnit, Time, TimeUnit, frequency};
 
 const THOUSAND_DAYS: Time = TimeUnit::Day.times(1000.0);
-/// No job of any size runs for longer than this between interruptions, nor does a server fail sooner.
-/// A figure on the wrong side of it was meant the other way.
+/// A longer time that is given for the whole job was most likely meant for one node.
 const JOB_OR_NODE: Time = Time::from_hours(1000.0);
 
 choice! {
@@ -117,10 +116,6 @@ impl Rates {
     /// The interruptions of a job on all of so many `racks`.
     pub(super) fn of_job(&self, racks: u32) -> Rate {
         (self.hardware() + self.soft * self.trays) * f64::from(racks)
-    }
-
-    pub(super) fn swap_share(&self) -> f64 {
-        self.hardware() * self.of_job(1).interval()
     }
 
     /// The rates at which `racks` fail as `stated`, with `share` of the interruptions from hardware.

@@ -113,7 +113,7 @@ impl Question {
         let rates = Rates::of(&scenario.cluster);
         match self {
             Self::Failures => basis.quote(&rates, racks),
-            Self::SwapShare => significant(rates.swap_share() * 100.0, 2) + "%",
+            Self::SwapShare => significant(scenario.cluster.swap_share() * 100.0, 2) + "%",
             Self::Step => String::new(),
             _ => self.input().shown(&scenario),
         }

@@ -136,6 +136,14 @@ pub struct Cluster {
 }
 
 impl Cluster {
+    /// Of the interruptions that grow with its size, the share that needs hardware to be swapped.
+    #[cfg(feature = "unstable")]
+    pub fn swap_share(&self) -> f64 {
+        let trays = f64::from(self.trays);
+        let hardware = self.tray_mtbf.rate() * trays + self.rack_mtbf.rate();
+        hardware * (hardware + self.soft_mtbf.rate() * trays).interval()
+    }
+
     /// GPUs in one rack.
     pub fn rack_gpus(&self) -> u32 {
         self.trays * self.gpus_per_tray

@@ -30,9 +30,11 @@ pub fn caveats(scenario: &Scenario) -> String {
     if words.is_papers() {
         return String::new();
     }
+    let preset = Preset::nearest(scenario);
     let mut assumed: Vec<String> =
-        still_assumed(scenario).map(|input| setting(scenario, words, input)).collect();
-    assumed.extend(assumed_swap_share(scenario));
+        still_assumed(scenario, preset).map(|input| setting(scenario, words, input)).collect();
+    assumed
+        .extend(preset.and_then(|preset| assumed_swap_share(cluster, preset.scenario().cluster())));
     let assumed = assumed.join(", ");
     let counts_losses =
         cluster.slowdown > 0.0 || cluster.planned_every.or(cluster.incident_every).is_some();
@@ -47,8 +49,11 @@ pub fn caveats(scenario: &Scenario) -> String {
     sentences.into_iter().flatten().collect::<Vec<String>>().join(" ")
 }
 
-fn still_assumed(scenario: &Scenario) -> impl Iterator<Item = Input> {
-    let presets = Preset::nearest(scenario).into_iter().flat_map(|preset| {
+fn still_assumed(
+    scenario: &Scenario,
+    preset: Option<&'static Preset>,
+) -> impl Iterator<Item = Input> {
+    let presets = preset.into_iter().flat_map(|preset| {
         let changed = preset.differences(scenario);
         MEASURABLE.into_iter().filter(move |&input| {
             !changed.contains(&input)
@@ -67,13 +72,8 @@ fn setting(scenario: &Scenario, words: Words, input: Input) -> String {
 }
 
 /// The share of interruptions from hardware, if the rates have changed and that is still the preset's.
-fn assumed_swap_share(scenario: &Scenario) -> Option<String> {
-    let share = |cluster: &Cluster| {
-        let trays = f64::from(cluster.trays);
-        let hardware = cluster.tray_mtbf.rate() * trays + cluster.rack_mtbf.rate();
-        hardware * (hardware + cluster.soft_mtbf.rate() * trays).interval()
-    };
-    let (own, preset) = (scenario.cluster(), Preset::nearest(scenario)?.scenario().cluster);
-    (own.soft_mtbf != preset.soft_mtbf && (share(own) - share(&preset)).abs() < 1e-4)
-        .then(|| format!("{}% of interruptions from hardware", significant(share(own) * 100.0, 2)))
+fn assumed_swap_share(own: &Cluster, preset: &Cluster) -> Option<String> {
+    let share = own.swap_share();
+    (own.soft_mtbf != preset.soft_mtbf && (share - preset.swap_share()).abs() < 1e-4)
+        .then(|| format!("{}% of interruptions from hardware", significant(share * 100.0, 2)))
 }

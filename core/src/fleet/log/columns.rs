@@ -26,20 +26,16 @@ pub(super) struct Column<'a> {
 pub(super) fn sample(table: &Table) -> Vec<Column<'_>> {
     let rows = table.row_count();
     let spread = (SAMPLE..rows).step_by(rows.div_ceil(SAMPLE) | 1);
-    let column = |(index, name): (usize, &'_ String)| {
-        (index, if name.starts_with("Column ") { Vec::new() } else { words(name) })
-    };
-    let sampled =
-        table.columns.iter().enumerate().take(WIDEST).map(column).map(|(index, words)| {
-            let cells: Vec<&str> = (0..rows.min(SAMPLE))
-                .chain(spread.clone())
-                .map(|row| table.cell(row, index))
-                .collect();
-            let ended = || cells.iter().filter(|cell| !is_open_end(cell));
-            let is_date =
-                2 * ended().filter(|cell| rough_time(cell).is_some()).count() > ended().count();
-            Column { index, name: &table.columns[index], words, cells, is_date }
-        });
+
+    let sampled = table.columns.iter().enumerate().take(WIDEST).map(|(index, name)| {
+        let words = if name.starts_with("Column ") { Vec::new() } else { words(name) };
+        let cells: Vec<&str> =
+            (0..rows.min(SAMPLE)).chain(spread.clone()).map(|row| table.cell(row, index)).collect();
+        let ended = || cells.iter().filter(|cell| !is_open_end(cell));
+        let is_date =
+            2 * ended().filter(|cell| rough_time(cell).is_some()).count() > ended().count();
+        Column { index, name, words, cells, is_date }
+    });
     sampled.collect()
 }
 

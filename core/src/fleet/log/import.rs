@@ -1,19 +1,17 @@
 //! From the rows of a table to a log, in two passes: how it writes times, then the rows.
 
-use alloc::{boxed::Box, format, sync::Arc};
+use alloc::{boxed::Box, sync::Arc};
 
 use super::filters::{Filters, Verdict};
 use super::formats::{self, Bearing, Reading};
 use super::ledger::Ledger;
 use super::merging::merge;
 use super::row::{Fault, Places, Row};
-use super::times::{Doubt, Survey, is_open_end};
+use super::times::{Survey, is_open_end};
 use super::{Clock, Format, ImportError, Log, Mapping, Role, account, columns, doubts};
-use crate::fleet::ReadError;
 use crate::fleet::table::{Reason, Table, words};
 use crate::task::{Status, Task};
 use crate::units::TimeUnit;
-use crate::units::format::quoted;
 use crate::units::number::DecimalMark;
 
 /// A step ends after about so many cells, samples or listed hosts.
@@ -83,18 +81,6 @@ fn given_clock(table: &Table, mapping: &Mapping) -> Clock {
     Clock::new(mapping.time_unit.or_else(|| named(Role::Start)), duration, mark)
 }
 
-fn question(doubt: Doubt) -> ImportError {
-    match doubt {
-        Doubt::DayOrMonth(date) => ImportError::NeedsDateOrder(date),
-        Doubt::Year(date) => ImportError::NeedsYear(date),
-        Doubt::Unit(number) => ImportError::NeedsTimeUnit(number),
-        Doubt::Zone(name) => ImportError::Refused(ReadError(format!(
-            "The time zone {} does not have one known offset. Export the times in UTC, or with offsets such as -06:00.",
-            quoted(&name)
-        ))),
-    }
-}
-
 impl Work {
     fn new(table: Arc<Table>, mapping: Mapping) -> Result<Self, ImportError> {
         let columns = columns::sample(&table);
@@ -116,20 +102,21 @@ impl Work {
         let (table, places, listed) = (self.table.clone(), self.places, self.ledger.listed());
         if self.next == table.row_count() {
             let Some(survey) = self.survey.take() else { return self.finish().map(Some) };
-            (self.clock, self.next) =
-                (survey.clock(self.mapping.date_order, self.clock).map_err(question)?, 0);
+            (self.clock, self.next) = (survey.clock(self.mapping.date_order, self.clock)?, 0);
         }
         let mut work = 0;
         while self.next < table.row_count()
             && work + ((self.ledger.listed() - listed) as usize) < WORK_PER_STEP
         {
             let row = Row { table: &table, index: self.next, places: &places, clock: self.clock };
-            match self
-                .survey
-                .as_mut()
-                .map(|survey| add_times(survey, &row))
-                .map_or_else(|| self.read(&row), Ok)
-            {
+            let outcome = match &mut self.survey {
+                Some(survey) => {
+                    add_times(survey, &row);
+                    Ok(())
+                }
+                None => self.read(&row),
+            };
+            match outcome {
                 Ok(()) => {}
                 Err(Fault::Skip(reason, text)) => self.ledger.skipped.add(reason, row.line(), text),
                 Err(Fault::Refuse(error)) => return Err(error.into()),

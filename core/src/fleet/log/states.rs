@@ -79,6 +79,16 @@ impl State {
         Some(if is_up { Self::Up } else { Self::Down })
     }
 
+    /// The state that `text` gives as a word, or as a flag for which true is this one.
+    pub(super) fn read(self, text: &str) -> Option<Self> {
+        flag(text).map(|is_so| self.if_so(is_so)).or_else(|| Self::named(text))
+    }
+
+    /// Whether any of the `cells` is a flag that says up, where true is this state.
+    pub(super) fn is_ever_up(self, cells: &[&str]) -> bool {
+        cells.iter().filter_map(|cell| flag(cell)).any(|is_so| self.if_so(is_so) == Self::Up)
+    }
+
     /// This state if `is_so`, and else its opposite.
     pub(super) fn if_so(self, is_so: bool) -> Self {
         match (self, is_so) {

@@ -44,11 +44,7 @@ impl Sightings {
     /// `None` if there are none.
     pub(super) fn span(&self, format: Format, clock: Clock) -> Option<Span> {
         let from = self.rows.iter().map(|&(start, _)| start).reduce(Time::min)?;
-        let to = self
-            .rows
-            .iter()
-            .map(|&(start, end)| if end < Time::NEVER { end } else { start })
-            .fold(from, Time::max);
+        let to = self.rows.iter().map(last_seen).fold(from, Time::max);
         let whole = Span { from, to, doubt: None };
         if self.is_continuous || from == to {
             return Some(whole);
@@ -106,9 +102,7 @@ impl Sightings {
     /// Names an open outage that ends the window, if it is most unlikely that all the others came so long before.
     fn late_opening(&self, &Span { from, to, .. }: &Span, clock: Clock) -> Option<String> {
         let others = || self.rows.iter().filter(|&&row| row != (to, Time::NEVER));
-        let last = others()
-            .map(|&(start, end)| if end < Time::NEVER { end } else { start })
-            .fold(from, Time::max);
+        let last = others().map(last_seen).fold(from, Time::max);
         let (share, count) = ((last - from) / (to - from), others().count());
         (count >= 2 && share < 0.5 && libm::pow(share, count as f64) < 0.005).then(|| {
             format!(
@@ -146,4 +140,9 @@ impl Sightings {
             )
         })
     }
+}
+
+/// The last time that a row shows: its end, or its start if it is still open.
+fn last_seen(&(start, end): &(Time, Time)) -> Time {
+    if end < Time::NEVER { end } else { start }
 }

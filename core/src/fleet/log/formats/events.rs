@@ -68,8 +68,11 @@ fn state_score(column: &Column<'_>) -> Option<u32> {
     }
     if column.mostly(is_flag) {
         let truth = State::of_flag(column.name)?;
-        let has_up = column.filled().filter_map(flag).any(|is_so| truth.if_so(is_so) == State::Up);
-        return has_up.then_some(if truth == State::Up { 400 } else { 150 });
+        return truth.is_ever_up(&column.cells).then_some(if truth == State::Up {
+            400
+        } else {
+            150
+        });
     }
     if column.any(|cell| cell == "NodeNotReady") {
         return Some(400);

@@ -9,7 +9,7 @@ use crate::fleet::log::columns::Column;
 use crate::fleet::log::guess::Guess;
 use crate::fleet::log::ledger::Ledger;
 use crate::fleet::log::row::{Fault, Row};
-use crate::fleet::log::states::{State, flag, is_flag};
+use crate::fleet::log::states::{State, is_flag};
 use crate::fleet::log::times::is_open_end;
 use crate::fleet::log::{ImportError, Mapping, Role};
 use crate::fleet::table::Reason;
@@ -68,12 +68,12 @@ impl Outages {
         let column = |role: Role| columns.get(mapping.column(role)?);
         let unused_states = columns
             .iter()
+            .filter(|_| mapping.column(Role::State).is_none())
             .filter(|column| !mapping.filters.iter().any(|filter| filter.column == column.index))
             .find(|own| {
                 marks_up_and_down(own, column(Role::End))
                     || alternates(own, [Role::Unit, Role::Start, Role::End].map(column))
-            })
-            .filter(|_| column(Role::State).is_none());
+            });
         Ok(Self {
             truth: column(Role::State)
                 .and_then(|column| State::of_flag(column.name))
@@ -103,10 +103,12 @@ fn alternates(column: &Column<'_>, roles: [Option<&Column<'_>>; 3]) -> bool {
 
 impl Reading for Outages {
     fn read<'a>(&mut self, row: &Row<'a>, ledger: &mut Ledger) -> Result<(), Fault<'a>> {
-        let text = row.text(Role::State);
-        let marked =
-            || flag(text).map(|is_so| self.truth.if_so(is_so)).or_else(|| State::named(text));
-        match if row.has(Role::State) { marked() } else { Some(State::Down) } {
+        let state = if row.has(Role::State) {
+            self.truth.read(row.text(Role::State))
+        } else {
+            Some(State::Down)
+        };
+        match state {
             Some(State::Down) => ledger.add_outage(row).inspect(|()| self.planned.add(row)),
             Some(State::Up | State::Unchanged) => {
                 let (start, end) = row.interval()?;

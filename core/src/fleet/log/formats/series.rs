@@ -10,7 +10,7 @@ use crate::fleet::log::guess::Guess;
 use crate::fleet::log::hosts::without_port;
 use crate::fleet::log::ledger::{Ledger, Names};
 use crate::fleet::log::row::{Fault, Row};
-use crate::fleet::log::states::{State, flag, is_flag};
+use crate::fleet::log::states::{State, is_flag};
 use crate::fleet::log::times::is_open_end;
 use crate::fleet::log::{ImportError, Mapping, Role};
 use crate::fleet::table::{Reason, words};
@@ -57,10 +57,8 @@ pub(super) fn recognise(guess: &mut Guess<'_>) -> Recognition {
     }
     let values = packed.or_else(|| {
         guess.take(Role::State, &|column| {
-            let has_up = |truth: State| {
-                column.filled().filter_map(flag).any(|is_so| truth.if_so(is_so) == State::Up)
-            };
-            let is_named = State::of_flag(column.name).is_some_and(has_up)
+            let is_named = State::of_flag(column.name)
+                .is_some_and(|truth| truth.is_ever_up(&column.cells))
                 || column.is("state status") && column.distinct() == 2;
             (column.mostly(is_number)
                 && (is_sampled && column.has("value") || is_named && column.mostly(is_flag)))
@@ -191,10 +189,7 @@ impl Series {
     }
 
     fn add<'a>(&mut self, trace: usize, time: Time, value: &'a str) -> Result<(), Fault<'a>> {
-        let state = match flag(value)
-            .map(|is_so| self.truths[trace].if_so(is_so))
-            .or_else(|| State::named(value))
-        {
+        let state = match self.truths[trace].read(value) {
             Some(State::Unchanged) => return Ok(()),
             Some(state) => state,
             None if is_open_end(value) || value == "undefined" => return Ok(()),

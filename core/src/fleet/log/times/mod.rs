@@ -9,4 +9,4 @@ mod zones;
 pub use clock::Clock;
 pub(super) use clock::{could_be_time, is_open_end, rough_time};
 pub use dates::DateOrder;
-pub(super) use survey::{Doubt, Survey};
+pub(super) use survey::Survey;

@@ -1,23 +1,18 @@
 //! The first pass over a log, which finds out how it writes times.
 
-use alloc::{string::String, vec::Vec};
+use alloc::{format, string::String, vec::Vec};
 
 use super::clock::{Written, written};
 use super::dates::Fields;
 use super::zones::{Zone, settled_by};
 use super::{Clock, DateOrder};
+use crate::fleet::ReadError;
+use crate::fleet::log::error::ImportError;
+use crate::units::format::quoted;
 use crate::units::number::{self, DecimalMark};
 use crate::units::{Time, TimeUnit};
 
 const ORDERS: [DateOrder; 3] = [DateOrder::DayFirst, DateOrder::MonthFirst, DateOrder::YearFirst];
-
-/// What the times leave open, each with an example.
-pub enum Doubt {
-    DayOrMonth(String),
-    Year(String),
-    Unit(String),
-    Zone(String),
-}
 
 /// The dates that one order gives.
 #[derive(Clone, Copy, Default)]
@@ -121,16 +116,16 @@ impl Survey {
     }
 
     /// The clock that the times prove, with what the `given` one says where they prove nothing.
-    pub fn clock(&self, order: Option<DateOrder>, given: Clock) -> Result<Clock, Doubt> {
+    pub fn clock(&self, order: Option<DateOrder>, given: Clock) -> Result<Clock, ImportError> {
         // A stray number among dates is a bad row, and not the log's way of writing time.
         let is_numeric = 2 * self.numbers > self.times;
         if is_numeric && given.unit.is_none() {
-            return Err(Doubt::Unit(self.number.clone()));
+            return Err(ImportError::NeedsTimeUnit(self.number.clone()));
         }
         if let Some(duration) =
             self.bare_duration.as_ref().filter(|_| given.duration_unit.is_none())
         {
-            return Err(Doubt::Unit(duration.clone()));
+            return Err(ImportError::NeedsTimeUnit(duration.clone()));
         }
         Ok(Clock {
             order: order.map_or_else(|| self.order(), Ok)?,
@@ -141,7 +136,7 @@ impl Survey {
         })
     }
 
-    fn order(&self) -> Result<DateOrder, Doubt> {
+    fn order(&self) -> Result<DateOrder, ImportError> {
         let [day, month, year] = self
             .readings
             .map(|reading| Some(reading).filter(|reading| reading.count == self.unordered));
@@ -160,20 +155,27 @@ impl Survey {
             ([Some(_), None], None) => Ok(DateOrder::DayFirst),
             ([None, Some(_)], None) => Ok(DateOrder::MonthFirst),
             ([None, None], Some(_)) => Ok(DateOrder::YearFirst),
-            (_, None) => Err(Doubt::DayOrMonth(self.unordered_example.clone())),
-            (_, Some(_)) => Err(Doubt::Year(self.unordered_example.clone())),
+            (_, None) => Err(ImportError::NeedsDateOrder(self.unordered_example.clone())),
+            (_, Some(_)) => Err(ImportError::NeedsYear(self.unordered_example.clone())),
         }
     }
 
     /// Where all times are in one zone, its offset changes no length, and they are taken as written.
-    fn unknown_offset(&self) -> Result<Time, Doubt> {
+    fn unknown_offset(&self) -> Result<Time, ImportError> {
         match (&self.unreadable_zone, &self.unknown_zone) {
-            (Some(name), _) => Err(Doubt::Zone(name.clone())),
+            (Some(name), _) => Err(unknown_zone(name)),
             (None, Some(name)) if self.in_unknown_zone < self.times => {
                 let hours = self.known_zones.iter().find_map(|known| settled_by(name, known));
-                hours.map(Time::from_hours).ok_or_else(|| Doubt::Zone(name.clone()))
+                hours.map(Time::from_hours).ok_or_else(|| unknown_zone(name))
             }
             (None, _) => Ok(Time::ZERO),
         }
     }
+}
+
+fn unknown_zone(name: &str) -> ImportError {
+    ImportError::Refused(ReadError(format!(
+        "The time zone {} does not have one known offset. Export the times in UTC, or with offsets such as -06:00.",
+        quoted(name)
+    )))
 }
