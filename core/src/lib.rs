@@ -29,7 +29,7 @@
 extern crate alloc;
 
 pub use error::InputError;
-pub use plan::{Breakdown, Performance, Plan, StrategyReport};
+pub use plan::{Breakdown, Performance, Plan, StrategyReport, Uncertain};
 pub use scenario::Scenario;
 pub use units::Time;
 
@@ -39,6 +39,8 @@ mod foundation {
     pub mod units;
 
     pub mod math;
+
+    pub mod pace;
 
     pub mod choice;
     pub mod error;
@@ -75,6 +77,6 @@ mod tools {
 }
 
 #[cfg(not(feature = "unstable"))]
-use foundation::{choice, error, input, link, math, model, plan, scenario, units};
+use foundation::{choice, error, input, link, math, model, pace, plan, scenario, units};
 #[cfg(feature = "unstable")]
 pub use {foundation::*, tools::*};

@@ -34,27 +34,36 @@ pub struct Preset {
 }
 
 /// What the clusters that people have share: goodput is in GPUs that never stop, and gains nothing from spare power.
-const REAL: &str = "checkpoint=auto&save=40s&mttr=72h&group=0&model=refined&reuse=0";
+const REAL: &str = "checkpoint=auto&save=17s..40s&detect=30s..600s&restart=3min..13min&mttr=24h..168h&group=0&model=refined&reuse=0";
 const REAL_SOURCES: Sources = &[
-    ("mttr", Assumed("between the median of 20 h and the mean of 133 h in the InfiniteHBD trace")),
-    ("save", Assumed("as BLOOM's; CoreWeave reports 17 s")),
-    ("detect", Assumed("ByteRobust reaches 30 s, and PyTorch waits 10 min on a hang")),
-    ("restart", Assumed("ByteRobust takes 7.6 min at 2,048 GPUs, and 12.8 min at 16,384")),
+    (
+        "mttr",
+        Assumed(
+            "in the InfiniteHBD trace of 400 servers, half took under 20 h, and the mean was 133 h",
+        ),
+    ),
+    ("save", Assumed("CoreWeave reports 17 s, and the BLOOM run 40 s")),
+    ("detect", Assumed("ByteDance reaches 30 s, and PyTorch waits 10 min on a hang")),
+    ("restart", Assumed("CoreWeave takes 3 min on 1,024 GPUs, and ByteDance 13 min on 16,384")),
     ("checkpoint", Assumed("the best period is used")),
     ("group", Assumed("the job can take any size")),
     ("zones", Assumed("any spare can serve the whole cluster")),
     ("racks", Assumed("an example size")),
 ];
 
-/// 6,335 h between a server's interruptions, 78% of them from hardware.
-const H100: &str = "gpus_per_tray=8&domain=8&baseline=8&tray_mtbf=8122h&soft_mtbf=28795h";
+/// The least and the greatest published share of interruptions that take hardware down.
+pub const SWAP_SHARE: [f64; 2] = [0.64, 0.82];
+const SOFT_SOURCE: (&str, Provenance) = (
+    "soft_mtbf",
+    Assumed("a restart cures 18% to 36% of interruptions at ByteDance and, second-hand, at Meta"),
+);
+
+const H100: &str = "gpus_per_tray=8&domain=8&baseline=8";
+/// From 6.5 failures per 1,000 node-days to 78% of 2.3. Soft faults follow from the swap share.
+const SERVER_RATES: &str = "tray_mtbf=3700h..13400h&soft_mtbf=8600h..42000h";
 const H100_SOURCES: Sources = &[
-    (
-        "tray_mtbf soft_mtbf",
-        Assumed(
-            "as in Llama 3, second-hand: a server was interrupted every 6,335 h, 78% by hardware",
-        ),
-    ),
+    ("tray_mtbf", Assumed("Meta's clusters lie between 3,700 and 13,400 h a server, second-hand")),
+    SOFT_SOURCE,
     ("gpus_per_tray domain", Published("NVIDIA's HGX board has 8 GPUs, and NVLink ends there")),
     ("trays rack_mtbf", Assumed("servers fail one by one")),
 ];
@@ -62,8 +71,8 @@ const H100_SOURCES: Sources = &[
 /// 128 servers of 8 GPUs.
 pub static SERVERS: Preset = Preset {
     name: "128 H100 servers, 1,024 GPUs",
-    about: "Servers of 8 GPUs that fail as Llama 3's did.",
-    link: &[REAL, H100, "zones=1&racks=128&trays=1&rack_mtbf=never&restart=10min"],
+    about: "Servers of 8 GPUs, with the range of published failure rates.",
+    link: &[REAL, H100, SERVER_RATES, "zones=1&racks=128&trays=1&rack_mtbf=never"],
     sources: &[H100_SOURCES, REAL_SOURCES],
 };
 
@@ -73,17 +82,17 @@ pub static NVL72: Preset = Preset {
     about: "128 of NVIDIA's racks of 18 trays of 4 GPUs. No measured failure rates were found for them.",
     link: &[
         REAL,
-        "zones=1&racks=128&trays=18&gpus_per_tray=4&domain=72&baseline=72&tray_mtbf=10000h&rack_mtbf=50000h",
-        "soft_mtbf=35000h&restart=10min",
+        "zones=1&racks=128&trays=18&gpus_per_tray=4&domain=72&baseline=72",
+        "tray_mtbf=4000h..20000h&rack_mtbf=25000h..100000h&soft_mtbf=9500h..60000h",
     ],
     sources: &[
         &[
             ("trays gpus_per_tray domain", Published("NVIDIA's NVL72 topology")),
-            ("tray_mtbf rack_mtbf", Assumed("no measured figure was found for NVL72")),
             (
-                "soft_mtbf",
-                Assumed("as in Llama 3, second-hand: 78% of interruptions are from hardware"),
+                "tray_mtbf rack_mtbf",
+                Assumed("no measured figure was found for NVL72, so the range is wide"),
             ),
+            SOFT_SOURCE,
         ],
         REAL_SOURCES,
     ],
@@ -103,8 +112,8 @@ pub static PRESETS: [&Preset; 5] = [
     &SERVERS,
     &Preset {
         name: "2,048 H100 servers, 16,384 GPUs",
-        about: "Servers of 8 GPUs that fail as Llama 3's did, and as many as it trained on.",
-        link: &[REAL, H100, "zones=1&racks=2048&trays=1&rack_mtbf=never&restart=768s"],
+        about: "As many servers as Llama 3 trained on, with the range of published failure rates.",
+        link: &[REAL, H100, SERVER_RATES, "zones=1&racks=2048&trays=1&rack_mtbf=never"],
         sources: &[H100_SOURCES, REAL_SOURCES],
     },
     &NVL72,
@@ -115,7 +124,7 @@ pub static PRESETS: [&Preset; 5] = [
         link: &[
             REAL,
             H100,
-            "zones=8&racks=192&trays=2&rack_mtbf=never&restart=768s&planned_every=27.6h",
+            "zones=8&racks=192&trays=2&tray_mtbf=8122h&soft_mtbf=28795h&rack_mtbf=never&planned_every=27.6h",
         ],
         sources: &[
             &[

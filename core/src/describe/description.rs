@@ -1,20 +1,20 @@
 //! The answers, and the scenario that they give.
 
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use alloc::{format, vec::Vec};
 
 use super::failures::{Rates, Stated};
+use super::fitting::fit;
+use super::questions::show_share;
 use super::{FailureBasis, Machine, Question};
 use crate::input::Input;
 use crate::plan::limits::Overload;
+use crate::presets::SWAP_SHARE;
 use crate::scenario::Scenario;
-use crate::units::Mtbf;
-use crate::units::format::{counted, percent, quoted, whole};
+use crate::units::format::{counted, quoted, whole};
 use crate::units::number::{self, DecimalMark};
+use crate::units::{Mtbf, ranges};
 use crate::wording::Words;
-
-/// The significant digits of a rate that is worked out from an answer.
-const DIGITS: i32 = 5;
 
 /// A cluster as its operator tells it.
 ///
@@ -107,13 +107,16 @@ impl Description {
             ),
             Question::Failures if cluster.tray_mtbf == Mtbf::Never => "Nothing ever fails.".into(),
             Question::Failures => format!(
-                "The whole job stops every {}, and one {} needs repair every {}.",
+                "The whole job stops about every {}, and one {} needs repair every {}.",
                 Rates::of(cluster).of_job(cluster.racks).interval(),
                 words.tray.word(),
-                Input::TrayMtbf.show(cluster.tray_mtbf)
+                Input::TrayMtbf.shown(&scenario)
             ),
             Question::SwapShare => {
-                format!("Read as {}.", percent(cluster.swap_share()))
+                format!(
+                    "Read as {}.",
+                    show_share(self.swap_share().and_then(Result::ok).unwrap_or(SWAP_SHARE))
+                )
             }
             _ => format!("Read as {}.", question.input().shown(&scenario)),
         }
@@ -166,12 +169,17 @@ impl Description {
             let (low, high) = input.spec().limits;
             self.object(
                 question,
-                &format!("it must be one time from {} to {}", input.show(low), input.show(high)),
+                &format!(
+                    "it must be {} from {} to {}",
+                    if input.is_continuous() { "a time or a range" } else { "one time" },
+                    input.show(low),
+                    input.show(high)
+                ),
             )
         })
     }
 
-    fn stated(&self) -> Option<Result<Stated, Objection>> {
+    fn stated(&self) -> Option<Result<[Stated; 2], Objection>> {
         Some(
             self.basis
                 .read(self.given(Question::Failures)?)
@@ -179,45 +187,34 @@ impl Description {
         )
     }
 
-    /// Reads `70%`, `70` or `0.7`.
-    fn swap_share(&self) -> Option<Result<f64, Objection>> {
+    /// Reads `70%`, `70`, `0.7` or a range of such, as its two ends.
+    fn swap_share(&self) -> Option<Result<[f64; 2], Objection>> {
         let text = self.given(Question::SwapShare)?;
-        let share = match (number::parse(text.trim_end_matches('%')), text.ends_with('%')) {
-            (Ok(fraction @ ..=1.0), false) => fraction,
-            (percent, _) => percent.map_or(f64::NAN, |percent| percent / 100.0),
+        let read = |text: &str| {
+            let share = match (number::parse(text.trim_end_matches('%')).ok()?, text.ends_with('%'))
+            {
+                (fraction @ ..=1.0, false) => fraction,
+                (percent, _) => percent / 100.0,
+            };
+            (0.01..=1.0).contains(&share).then_some(share)
         };
-        let refuse = || self.object(Question::SwapShare, "it must be a share from 1% to 100%");
-        Some(Some(share).filter(|share| (0.01..=1.0).contains(share)).ok_or_else(refuse))
+        let ends = read(text).map(|share| [share; 2]).or_else(|| ranges::ends(text, &read));
+        Some(
+            ends.ok_or_else(|| {
+                self.object(Question::SwapShare, "it must be a share from 1% to 100%")
+            }),
+        )
     }
 
     fn set_rates(
         &self,
         scenario: &mut Scenario,
-        stated: Option<Stated>,
-        share: Option<f64>,
+        stated: Option<[Stated; 2]>,
+        share: Option<[f64; 2]>,
     ) -> Result<(), Objection> {
-        let (assumed, racks) = (Rates::of(&scenario.cluster), scenario.cluster.racks);
         if stated.is_some() || share.is_some() {
-            let stated = stated.unwrap_or(Stated::Job(assumed.of_job(racks)));
-            let rates =
-                assumed.fitted(stated, share.unwrap_or(scenario.cluster.swap_share()), racks);
-            for (input, rate) in [
-                (Input::TrayMtbf, rates.tray),
-                (Input::RackMtbf, rates.rack),
-                (Input::SoftMtbf, rates.soft),
-            ] {
-                if rate.interval().seconds() < input.spec().limits.0 {
-                    return Err(self.object(
-                        Question::Failures,
-                        "each node or tray would fail more than once an hour",
-                    ));
-                }
-                let (input, value) = input.near(rate.interval(), DIGITS);
-                input.set(scenario, value).map_err(|error| Objection {
-                    question: Question::Failures,
-                    message: error.to_string(),
-                })?;
-            }
+            fit(scenario, stated, share.unwrap_or(SWAP_SHARE))
+                .map_err(|rule| self.object(Question::Failures, &rule))?;
         }
         let Some(overload) = Overload::of(&scenario.cluster) else { return Ok(()) };
         let suspects = [

@@ -4,10 +4,11 @@ use alloc::format;
 use alloc::string::{String, ToString};
 
 use crate::choice::choice;
+use crate::input::Input;
 use crate::scenario::Cluster;
-use crate::units::format::{round, significant};
+use crate::units::format::{round, significant, span};
 use crate::units::number::{self, DecimalMark};
-use crate::units::{Rate, RateUnit, Time, TimeUnit, frequency};
+use crate::units::{Rate, RateUnit, Time, TimeUnit, frequency, ranges};
 
 const THOUSAND_DAYS: Time = TimeUnit::Day.times(1000.0);
 /// A longer time that is given for the whole job was most likely meant for one node.
@@ -39,11 +40,46 @@ pub(super) struct Rates {
     pub(super) soft: Rate,
     pub(super) rack: Rate,
     trays: f64,
+    /// The factor from the tray's rate to either end of its range.
+    reach: f64,
+}
+
+impl Stated {
+    fn rate(self) -> Rate {
+        let (Self::Job(rate) | Self::Tray(rate)) = self;
+        rate
+    }
+
+    /// The geometric mean of two of a kind.
+    pub(super) fn centre([one, other]: [Self; 2]) -> Self {
+        let rate = if one.rate() == other.rate() {
+            one.rate()
+        } else {
+            one.rate() * libm::sqrt(other.rate() * one.rate().interval())
+        };
+        if matches!(one, Self::Job(_)) { Self::Job(rate) } else { Self::Tray(rate) }
+    }
 }
 
 impl FailureBasis {
-    /// Reads an answer, or gives the rule that it breaks.
-    pub(super) fn read(self, text: &str) -> Result<Stated, String> {
+    /// Reads the two ends of an answer, which are the same unless it is a range, or gives the rule that it breaks.
+    pub(super) fn read(self, text: &str) -> Result<[Stated; 2], String> {
+        self.read_one(text).map(|stated| [stated; 2]).or_else(|rule| {
+            let read =
+                |end: &str| end.contains(|c: char| c.is_ascii_digit()).then(|| self.read_one(end));
+            let [one, other] = ranges::ends(text, &read).ok_or(rule)?;
+            match (one?, other?) {
+                ends @ ((Stated::Job(_), Stated::Job(_)) | (Stated::Tray(_), Stated::Tray(_)))
+                    if ends.0.rate() > Rate::ZERO && ends.1.rate() > Rate::ZERO =>
+                {
+                    Ok(ends.into())
+                }
+                _ => Err("both ends of a range must be finite, and of the same kind".into()),
+            }
+        })
+    }
+
+    fn read_one(self, text: &str) -> Result<Stated, String> {
         let of_tray = |bare: RateUnit| match bare.parse(text, DecimalMark::Point) {
             _ if frequency::is_of_a_job(text) => {
                 Err("that reads as the whole job's rate. Choose that above".into())
@@ -63,15 +99,17 @@ impl FailureBasis {
         }
     }
 
-    /// `rates` as an answer on this basis, for so many `racks`.
+    /// The range of `rates` as an answer on this basis, for so many `racks`.
     pub(super) fn quote(self, rates: &Rates, racks: u32) -> String {
-        match self {
-            Self::Job | Self::Log => format!("every {}", rates.of_job(racks).interval()),
+        let end = |factor: f64| match self {
+            Self::Job | Self::Log => (rates.of_job(racks).interval() * factor).to_string(),
             Self::NodeMtbf => {
-                TimeUnit::Hour.show(Time::from_hours(round(rates.tray.interval().hours(), 4)), 4)
+                significant(round(rates.tray.interval().hours() * factor, 3), 3) + " h"
             }
-            Self::PerThousandDays => significant(rates.tray * THOUSAND_DAYS, 3),
-        }
+            Self::PerThousandDays => significant(rates.tray * THOUSAND_DAYS * factor, 3),
+        };
+        let every = if matches!(self, Self::Job | Self::Log) { "every " } else { "" };
+        format!("{every}{}", span(&end(1.0 / rates.reach), &end(rates.reach)))
     }
 }
 
@@ -105,6 +143,9 @@ impl Rates {
             soft: cluster.soft_mtbf.rate(),
             rack: cluster.rack_mtbf.rate(),
             trays: cluster.trays.into(),
+            reach: Input::TrayMtbf
+                .range_in(cluster)
+                .map_or(1.0, |range| range.ends()[1] / range.centre()),
         }
     }
 
@@ -116,6 +157,11 @@ impl Rates {
     /// The interruptions of a job on all of so many `racks`.
     pub(super) fn of_job(&self, racks: u32) -> Rate {
         (self.hardware() + self.soft * self.trays) * f64::from(racks)
+    }
+
+    /// The two ends of that, as an answer would state them.
+    pub(super) fn stated(&self, racks: u32) -> [Stated; 2] {
+        [self.reach, 1.0 / self.reach].map(|factor| Stated::Job(self.of_job(racks) * factor))
     }
 
     /// The rates at which `racks` fail as `stated`, with `share` of the interruptions from hardware.

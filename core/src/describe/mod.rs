@@ -2,6 +2,7 @@
 
 mod description;
 mod failures;
+mod fitting;
 mod questions;
 
 pub use description::{Description, Objection};

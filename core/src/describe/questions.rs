@@ -6,7 +6,7 @@ use super::FailureBasis;
 use super::failures::Rates;
 use crate::choice::choice;
 use crate::input::Input;
-use crate::presets::{NVL72, Preset, Provenance, SERVERS};
+use crate::presets::{NVL72, Preset, Provenance, SERVERS, SWAP_SHARE};
 use crate::units::format::significant;
 
 choice! {
@@ -113,7 +113,7 @@ impl Question {
         let rates = Rates::of(&scenario.cluster);
         match self {
             Self::Failures => basis.quote(&rates, racks),
-            Self::SwapShare => significant(scenario.cluster.swap_share() * 100.0, 2) + "%",
+            Self::SwapShare => show_share(SWAP_SHARE),
             Self::Step => String::new(),
             _ => self.input().shown(&scenario),
         }
@@ -122,13 +122,17 @@ impl Question {
     /// The grounds for that.
     pub fn grounds(self, machine: Machine) -> String {
         match (self, machine.preset().provenance(self.input())) {
-            (Self::SwapShare, _) => {
-                "Assumed: as in Llama 3, second-hand. A restart cures the rest.".into()
-            }
             (_, Some(Provenance::Assumed(grounds) | Provenance::Published(grounds))) => {
                 format!("Assumed: {grounds}.")
             }
             (_, None) => "Optional. It gives the period in steps.".into(),
         }
     }
+}
+
+/// `70%`, or `64% to 82%`.
+pub(super) fn show_share([one, other]: [f64; 2]) -> String {
+    let [low, high] =
+        [one.min(other), one.max(other)].map(|share| significant(share * 100.0, 3) + "%");
+    if low == high { low } else { format!("{low} to {high}") }
 }

@@ -25,7 +25,10 @@ impl Axis {
             let range = format!("{} to {}", input.show(from), input.show(to));
             input.error(&range, "a range must rise from one finite value to another")
         };
-        let end = |value: Value| value.number().filter(|_| input.allows(value)).ok_or_else(refuse);
+        let end = |value: Value| match value {
+            Value::Number(number) if input.allows(value) => Ok(number),
+            _ => Err(refuse()),
+        };
         let (low, high) = (end(from)?, end(to)?);
         let scale = if high >= 5.0 * low {
             Scale::logarithmic(low, high)
@@ -53,7 +56,8 @@ impl Axis {
             )
         };
         let parts: Vec<&str> = text.split(',').collect();
-        let input = Input::with_key(parts[0]).filter(|input| input.is_axis()).ok_or_else(refuse)?;
+        let input =
+            Input::with_key(parts[0]).filter(|input| input.is_continuous()).ok_or_else(refuse)?;
         let axis = match parts[1..] {
             [] => Ok(Self::usual(input)),
             [low, high] => {

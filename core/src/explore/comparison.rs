@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 
 use crate::input::Input;
 use crate::model::{ClusterModel, Evaluation};
+use crate::pace::at_once;
 use crate::plan::contenders;
 use crate::scenario::{Cluster, ExploreSettings, Scenario, Strategy};
 
@@ -121,10 +122,10 @@ impl StrategyComparison {
     /// A comparison of `strategies`. One that does not fit the rack scores zero.
     pub fn new(cluster: &Cluster, strategies: &[Strategy], effects: Effects) -> Self {
         let group_gpus = cluster.group_gpus.filter(|_| effects.placement);
-        let cluster = Cluster { group_gpus, ..cluster.clone() };
+        let cluster = Cluster { group_gpus, ..cluster.central() };
         Self {
             model: ClusterModel::new(cluster.clone()),
-            scenario: Scenario { cluster, ..Scenario::default() },
+            scenario: cluster.into(),
             strategies: strategies.into(),
             effects,
         }
@@ -173,7 +174,7 @@ impl StrategyComparison {
 
     /// The best of the few strategies that the plan would show here.
     pub(super) fn local_favourite(&self) -> Option<Strategy> {
-        let few = contenders(&self.model);
+        let few = at_once(contenders(&self.model));
         let goodputs: Vec<f64> = few.iter().map(|strategy| self.goodput(strategy)).collect();
         Lead::of(&goodputs).winner.map(|winner| few[winner])
     }

@@ -41,8 +41,8 @@ pub struct Levers {
 impl Levers {
     /// Prepares to improve each lever of `cluster` by `factor`.
     pub fn new(cluster: &Cluster, factor: f64) -> Self {
-        let cluster = Cluster { pinned_spares: None, ..cluster.clone() };
-        let scenario = Scenario { cluster, ..Scenario::default() };
+        let cluster = Cluster { pinned_spares: None, ..cluster.central() };
+        let scenario = Scenario::from(cluster);
         let applying = Input::ALL.iter().filter(|input| input.applies(&scenario));
         let inputs = applying.filter_map(|&input| Some((input, input.usage().lever?))).collect();
         let (baseline, today) = best_of(&scenario, None);
@@ -67,7 +67,7 @@ impl Levers {
 
 /// The best goodput, and the strategy that gives it: `today`'s, if that ties.
 fn best_of(scenario: &Scenario, today: Option<Strategy>) -> (f64, Option<Strategy>) {
-    let plan = Plan::new(scenario);
+    let plan = Plan::from(&scenario.cluster);
     let Some((best, _)) = plan.best() else { return (0.0, None) };
     let ties = |report: &&StrategyReport| {
         Some(Strategy::from(*report)) == today

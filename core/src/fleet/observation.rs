@@ -1,5 +1,6 @@
 //! An MTBF from a count of failures, with its chi-square interval.
 
+use crate::input::{Input, Value};
 use crate::math::gamma;
 use crate::units::{Rate, Time};
 
@@ -28,6 +29,19 @@ impl Observation {
     /// The one-sided lower bound, 2T/χ²(confidence; 2k + 2).
     pub fn at_least(&self, confidence: f64) -> Time {
         self.exposure / gamma::quantile(f64::from(self.failures) + 1.0, confidence)
+    }
+
+    /// The tray MTBF for a scenario: the 90% interval, since a range runs from its 5th to its 95th
+    /// percentile. With no failures that has no end, so it is the one-sided bound at `confidence`.
+    pub fn as_input(&self, confidence: f64) -> (Input, Value) {
+        match self.failures {
+            0 => Input::TrayMtbf.near(self.at_least(confidence), 5),
+            _ => (
+                Input::TrayMtbf,
+                Input::TrayMtbf
+                    .near_ends(<[Time; 2]>::from(self.interval(0.9)).map(Time::seconds), 3),
+            ),
+        }
     }
 
     /// The two-sided interval. Its upper end is 2T/χ²((1 − confidence)/2; 2k), or never.

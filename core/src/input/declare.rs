@@ -132,6 +132,12 @@ macro_rules! inputs {
             }
         }
 
+        impl From<Cluster> for Scenario {
+            fn from(cluster: Cluster) -> Self {
+                Self { cluster, ..Self::default() }
+            }
+        }
+
         impl Section {
             /// The part of a scenario that holds its inputs.
             pub fn part(self) -> Part {
@@ -154,13 +160,13 @@ macro_rules! inputs {
                 match self { $($($(Self::$input => Section::$section,)*)*)* }
             }
 
-            /// Its value in `scenario`.
-            pub fn get(self, scenario: &Scenario) -> Value {
+            /// What its field holds.
+            pub(super) fn field(self, scenario: &Scenario) -> Value {
                 match self { $($($(Self::$input => scenario.$member.$field.to_value(),)*)*)* }
             }
 
             /// Writes `value` to its field, if that can hold it. The caller has checked the limits.
-            pub(super) fn store(self, scenario: &mut Scenario, value: Value) -> Option<()> {
+            pub(super) fn set_field(self, scenario: &mut Scenario, value: Value) -> Option<()> {
                 match self { $($($(Self::$input => scenario.$member.$field = FieldType::from_value(value)?,)*)*)* }
                 Some(())
             }

@@ -6,7 +6,7 @@ use super::{Input, Part, Quantity, Section, Value};
 use crate::error::InputError;
 use crate::scenario::Scenario;
 use crate::units::format::round;
-use crate::units::frequency;
+use crate::units::{frequency, ranges};
 
 impl Part {
     /// Its sections, in the order of the form.
@@ -47,7 +47,8 @@ impl Input {
     /// the field had, and an empty field means the input's word.
     pub fn parse_typed(self, text: &str, shown: Value) -> Result<Value, InputError> {
         if matches!(self, Self::TrayMtbf | Self::RackMtbf | Self::SoftMtbf)
-            && frequency::is_of_a_job(text)
+            && (frequency::is_of_a_job(text)
+                || ranges::ends(text, &|end| frequency::is_of_a_job(end).then_some(())).is_some())
         {
             let rule = "that reads as the whole job's rate, and this field is for one unit. \
                         Give it in “Describe your cluster”, or write a time here";
@@ -81,13 +82,30 @@ impl Input {
 
     /// This input, with the allowed value nearest to `value` that has `digits` significant digits.
     pub fn near(self, value: impl Into<Value>, digits: i32) -> (Self, Value) {
-        let value = value.into();
-        (self, value.number().map_or(value, |number| self.tidy(number, digits).into()))
+        let near = match value.into() {
+            Value::Number(number) => self.tidy(number, digits).into(),
+            Value::Range(range) => self.near_ends(range.ends(), digits),
+            other => other,
+        };
+        (self, near)
     }
 
-    /// Sets an input that does not change the cluster's size to the allowed value nearest to `number`.
-    pub(crate) fn set_nearest(self, scenario: &mut Scenario, number: f64) {
-        let (low, high) = self.spec().limits;
-        self.store(scenario, Value::Number(number.clamp(low, high)));
+    /// The allowed range nearest to these `ends`, with `digits` significant digits.
+    pub fn near_ends(self, ends: [f64; 2], digits: i32) -> Value {
+        let [one, other] = ends.map(|end| self.tidy(end.min(self.spec().limits.1), digits));
+        self.between(one, other)
+    }
+
+    /// What `value` becomes when it is moved to `number`. A range moves as a whole, and stays one.
+    pub fn moved(self, value: Value, number: f64) -> Value {
+        let Value::Range(range) = value else { return number.into() };
+        let (ends, (least, most)) = (range.ends_around(number), self.spec().limits);
+        // A uniform range stops at a limit with its whole width.
+        let past = if range.is_uniform() {
+            (least - ends[0]).max(0.0) + (most - ends[1]).min(0.0)
+        } else {
+            0.0
+        };
+        self.near_ends(ends.map(|end| end + past), 3)
     }
 }

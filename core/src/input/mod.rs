@@ -10,6 +10,7 @@ mod declare;
 #[cfg(feature = "unstable")]
 mod form;
 mod parse;
+mod ranges;
 mod rules;
 mod show;
 mod spec;

@@ -1,12 +1,12 @@
 //! Text as an input's value. One parser reads the form and links.
 
-use alloc::format;
+use alloc::{format, string::String};
 
 use super::{Input, Quantity, Value};
 use crate::error::InputError;
 use crate::units::format::round;
 use crate::units::number::{self, DecimalMark};
-use crate::units::{QuantityError, RateUnit, TimeUnit, frequency};
+use crate::units::{QuantityError, RateUnit, TimeUnit, frequency, ranges};
 
 impl Input {
     /// Reads a value from a link. A bare time is in the input's own unit; a bare share is a fraction.
@@ -18,10 +18,36 @@ impl Input {
     pub(super) fn read(self, text: &str, shown: Option<Value>) -> Result<Value, InputError> {
         match self.read_unchecked(text.trim(), shown) {
             Ok(value) if self.allows(value) => Ok(value),
-            Ok(_) | Err(QuantityError::Empty | QuantityError::NotANumber) => {
-                Err(self.error(text, &self.rule()))
+            Ok(_) => Err(self.error(text, &self.rule())),
+            Err(cause) => {
+                match (ranges::ends(text, &|end| self.read_unchecked(end, shown).ok()), cause) {
+                    (Some(ends), _) => self.range_of(ends).map_err(|rule| self.error(text, &rule)),
+                    (None, QuantityError::Empty | QuantityError::NotANumber) => {
+                        Err(self.error(text, &self.rule()))
+                    }
+                    (None, cause) => Err(self.error(text, &format!("{cause}; {}", self.rule()))),
+                }
             }
-            Err(cause) => Err(self.error(text, &format!("{cause}; {}", self.rule()))),
+        }
+    }
+
+    /// The range between two `ends`, or the rule that it breaks.
+    fn range_of(self, ends: [Value; 2]) -> Result<Value, String> {
+        match ends {
+            _ if !self.is_continuous() => Err(format!("it takes no range; {}", self.rule())),
+            [Value::Number(one), Value::Number(other)]
+                if ends.iter().all(|&end| self.allows(end)) =>
+            {
+                Ok(self.between(one, other))
+            }
+            _ => {
+                let (low, high) = self.spec().limits;
+                Err(format!(
+                    "both ends of a range must lie from {} to {}",
+                    self.show(low),
+                    self.show(high)
+                ))
+            }
         }
     }
 

@@ -18,8 +18,8 @@ impl Input {
         self.get(&Scenario::default())
     }
 
-    /// Whether the input can be an axis of a map or a sweep.
-    pub fn is_axis(self) -> bool {
+    /// Whether it is a continuous input of the cluster. Those take ranges, and can be axes.
+    pub fn is_continuous(self) -> bool {
         self.section().part() == Part::Cluster
             && !matches!(self.spec().quantity, Quantity::Count | Quantity::Choice(_))
     }
@@ -53,6 +53,9 @@ impl Input {
         match (value, quantity) {
             (Value::Choice(option), Quantity::Choice(options)) => options.contains(&option),
             (Value::Choice(_), _) | (_, Quantity::Choice(_)) => false,
+            (Value::Range(range), _) => {
+                self.is_continuous() && range.ends().iter().all(|end| (low..=high).contains(end))
+            }
             (Value::Unset, _) => word.is_some(),
             (Value::Best, _) => has_best,
             (Value::Never, _) => matches!(quantity, Quantity::Mtbf | Quantity::JobMtbf),

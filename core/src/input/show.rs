@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::{String, ToString};
 
 use super::{Input, Quantity, Value};
-use crate::units::format::{round, significant, whole};
+use crate::units::format::{round, significant, span, whole};
 use crate::units::{Time, TimeUnit};
 
 /// The significant digits that a field shows.
@@ -28,6 +28,10 @@ impl Input {
     pub fn show(self, value: impl Into<Value>) -> String {
         match value.into() {
             Value::Number(number) => self.show_number(number),
+            Value::Range(range) => {
+                let [low, high] = range.ends().map(|end| self.show_number(end));
+                span(&low, &high)
+            }
             Value::Choice(option) => option.label.into(),
             word @ (Value::Never | Value::Unset | Value::Best) => self.write(word),
         }
@@ -40,6 +44,7 @@ impl Input {
                 Some(unit) => write_time(Time::from_seconds(number), unit),
                 None => number.to_string(),
             },
+            Value::Range(range) => range.ends().map(|end| self.write(end.into())).join(".."),
             Value::Choice(option) => option.word.into(),
             Value::Never => "never".into(),
             Value::Best => "auto".into(),

@@ -26,7 +26,7 @@ const YEAR: f64 = 8766.0 * HOUR;
 
 inputs! {
     /// The cluster and its job: all that a plan reads.
-    Cluster cluster: Cluster [strategies] {
+    Cluster cluster: Cluster [strategies, ranges] {
         Failures "Failures and repair" {
             /// Mean time between failures of one tray, not of the whole job, counting every fault that takes it out for repair.
             TrayMtbf: tray_mtbf = Mtbf::Every(Hour.times(20e3)),

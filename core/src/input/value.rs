@@ -3,6 +3,7 @@
 use core::num::NonZeroU32;
 
 use crate::choice::{Choice, Spelling};
+use crate::math::Range;
 use crate::scenario::Period;
 use crate::units::{Mtbf, Time};
 
@@ -11,6 +12,8 @@ use crate::units::{Mtbf, Time};
 pub enum Value {
     /// A count, a share, a plain number, or a time in seconds.
     Number(f64),
+    /// A number that is not known, but for its range.
+    Range(Range),
     /// The MTBF of something that never fails.
     Never,
     /// Left at the input's word, such as `auto` or `none`.
@@ -22,9 +25,13 @@ pub enum Value {
 }
 
 impl Value {
-    /// The number, if it is one.
+    /// The number, or the centre of the range, if it is either.
     pub fn number(self) -> Option<f64> {
-        if let Self::Number(number) = self { Some(number) } else { None }
+        match self {
+            Self::Number(number) => Some(number),
+            Self::Range(range) => Some(range.centre()),
+            Self::Never | Self::Unset | Self::Best | Self::Choice(_) => None,
+        }
     }
 }
 

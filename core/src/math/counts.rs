@@ -139,6 +139,11 @@ impl Cdf {
             .map_or(0.0, |index| self.at_most.get(index as usize).map_or(1.0, |&chance| chance))
     }
 
+    /// How many probabilities it holds.
+    pub fn terms(&self) -> usize {
+        self.at_most.len()
+    }
+
     /// The least limit that holds the count with at least this `chance`.
     pub fn quantile(&self, chance: f64) -> u32 {
         self.first + self.at_most.partition_point(|&covered| covered < chance) as u32

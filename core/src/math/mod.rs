@@ -2,9 +2,12 @@
 //!
 //! Everything calls `libm`, never `std`, so that a result has the same bits on every target.
 
+mod band;
 mod counts;
 pub mod gamma;
 mod grouped;
+mod lattice;
+mod range;
 mod scale;
 pub mod search;
 #[cfg(feature = "unstable")]
@@ -12,7 +15,12 @@ mod ticks;
 
 use alloc::vec::Vec;
 
+pub use band::Band;
 pub use counts::{Cdf, Counts};
+pub use lattice::Lattice;
+pub use range::Range;
+#[cfg(feature = "unstable")]
+pub use range::Z_95;
 pub use scale::Scale;
 
 /// `base` to a whole power, by squaring.
@@ -39,12 +47,16 @@ pub fn normal_cdf(z: f64) -> f64 {
 }
 
 /// The value below which `share` of `sorted` lies, interpolated between its two neighbours.
-#[cfg(feature = "unstable")]
 pub fn quantile(sorted: &[f64], share: f64) -> Option<f64> {
     let position = share * sorted.len().checked_sub(1)? as f64;
     let (below, above) = (sorted[position as usize], sorted[libm::ceil(position) as usize]);
     let fraction = position - libm::floor(position);
     Some(if above == below { below } else { below * (1.0 - fraction) + above * fraction })
+}
+
+/// The mean of `values`.
+pub fn mean(values: &[f64]) -> f64 {
+    values.iter().sum::<f64>() / values.len() as f64
 }
 
 /// Indices into `scores`, from the highest to the lowest. Ties keep their order.

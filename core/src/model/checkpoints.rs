@@ -85,6 +85,29 @@ impl Checkpoints {
         }
     }
 
+    /// The period nearest to `period` that the search may choose.
+    pub fn allowed(&self, period: Time) -> Time {
+        let longest = match self.durable_period {
+            Some(Period::Fixed(durable)) => durable,
+            Some(Period::Best) | None => longest_period(),
+        };
+        period.min(longest).max(self.shortest)
+    }
+
+    /// The periods as they are given, with those of `chosen` for those that are not.
+    pub fn following(&self, chosen: Schedule) -> Schedule {
+        let period = match self.period {
+            Period::Fixed(period) => period,
+            Period::Best => chosen.period.max(self.shortest),
+        };
+        let saves = match self.durable_period {
+            Some(Period::Fixed(durable)) => nearest_count(durable / period),
+            Some(Period::Best) => chosen.saves.min(nearest_count(longest_period() / period)),
+            None => 1,
+        };
+        Schedule { period, saves }
+    }
+
     /// Tries numbers of saves around the first-order best, each with its own best period.
     fn search(&self, tiers: &TwoTiers, durable_period: Period) -> Schedule {
         let [rough_fast, rough_durable] = tiers.rough_periods();

@@ -2,6 +2,7 @@
 
 use alloc::{vec, vec::Vec};
 
+use super::failure_mode::odds_down;
 use super::{Checkpoints, Drift, Elastic, FailureMode, Losses, Scope};
 use crate::scenario::{Cluster, Recovery};
 use crate::units::{Mtbf, Rate, Time};
@@ -32,7 +33,6 @@ impl ClusterModel {
     }
 
     /// The model of `cluster`. It reuses this one's drift, which is slow to work out, if that is the same.
-    #[cfg(feature = "unstable")]
     #[must_use]
     pub fn updated(&self, cluster: Cluster) -> Self {
         if self.cluster.drift == cluster.drift {
@@ -40,6 +40,17 @@ impl ClusterModel {
         } else {
             Self::new(cluster)
         }
+    }
+
+    /// The odds that a rack or one of its trays is down, to first order.
+    pub fn rack_odds_down(&self) -> f64 {
+        let odds = |scope: Scope| odds_down(&self.failure_modes, scope);
+        odds(Scope::Rack) + odds(Scope::Tray) * f64::from(self.cluster.trays)
+    }
+
+    /// Whether one job's result takes far longer than a microsecond.
+    pub fn is_slow(&self) -> bool {
+        self.elastic.is_some() || self.drift.shape().is_some()
     }
 
     fn with_drift(drift: Drift, cluster: Cluster) -> Self {

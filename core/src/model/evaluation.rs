@@ -12,7 +12,7 @@ use crate::units::Rate;
 
 /// A strategy's distribution of blocks down, from which any size of job is quick to evaluate.
 pub struct Evaluation<'a> {
-    model: &'a ClusterModel,
+    pub(super) model: &'a ClusterModel,
     cluster: &'a Cluster,
     /// The strategy's geometry.
     pub layout: Layout,
@@ -54,6 +54,11 @@ impl<'a> Evaluation<'a> {
         Self { model, cluster, layout, down: model.drift.levels().iter().map(down).collect() }
     }
 
+    /// How many probabilities it holds, as a measure of its memory and of the time that it took.
+    pub fn terms(&self) -> usize {
+        self.down.iter().map(|(_, down)| down.terms()).sum()
+    }
+
     /// The share of time in which `spare_blocks` cover all that are down in one zone.
     #[cfg(feature = "unstable")]
     pub fn coverage(&self, spare_blocks: u32) -> f64 {
@@ -82,7 +87,7 @@ impl<'a> Evaluation<'a> {
 
     /// The outcome when each zone runs `groups` groups.
     pub fn outcome(&self, groups: u32) -> Outcome {
-        self.outcome_of(&self.layout, groups)
+        self.outcome_of(&self.layout, groups, None)
     }
 
     /// The CETT with the groups of [`Self::groups`], or zero if none fits.
@@ -96,10 +101,10 @@ impl<'a> Evaluation<'a> {
         })
     }
 
-    /// The CETT with exactly `spare_blocks` in each zone, ignoring placement.
+    /// The CETT when each zone runs `groups` groups of `layout`, with the best periods for that.
     #[cfg(feature = "unstable")]
-    pub fn unconstrained_cett(&self, spare_blocks: u32) -> f64 {
-        self.outcome_of(&self.layout.unconstrained(), self.layout.blocks - spare_blocks).cett()
+    pub fn cett_at(&self, layout: &Layout, groups: u32) -> f64 {
+        self.outcome_of(layout, groups, None).cett()
     }
 
     /// The best number of groups in a zone, and how many groups' worth of training they do.
@@ -113,28 +118,41 @@ impl<'a> Evaluation<'a> {
         let ample = self.down[self.down.len() - 1].1.quantile(1.0 - 1e-9);
         let smooth = if elastic.is_some() { largest } else { layout.groups_leaving(ample) };
         Some(search::best_size(largest, guess, smooth, &|groups| {
-            self.probe(layout, elastic, groups)
+            self.probe(layout, elastic, groups, None)
         }))
     }
 
-    /// The job of `groups` groups a zone.
-    fn job(&self, layout: &Layout, elastic: Option<Elastic>, groups: u32) -> Job {
+    /// The job of `groups` groups a zone. Periods that are left open are those `chosen`, or else the best.
+    pub(super) fn job(
+        &self,
+        layout: &Layout,
+        elastic: Option<Elastic>,
+        groups: u32,
+        chosen: Option<Schedule>,
+    ) -> Job {
         let (model, zones, reserved) =
             (self.model, self.cluster.zones, layout.reserved_blocks(groups));
         let block_rate = layout.failure_rate(model, layout.blocks - reserved) * f64::from(zones);
         let rate = block_rate + model.crash_rate;
         // A replica recovers from another one, so a job of one replica rolls back.
         let elastic = if groups * zones > 1 { elastic } else { None };
-        let schedule = match elastic {
-            Some(_) => model.checkpoints.schedule(model.crash_rate),
-            None => self.schedule(reserved, rate),
+        let schedule = match (chosen, elastic) {
+            (Some(chosen), _) => model.checkpoints.following(chosen),
+            (None, Some(_)) => model.checkpoints.schedule(model.crash_rate),
+            (None, None) => self.schedule(reserved, rate),
         };
         Job { groups, reserved, block_rate, rate, schedule, elastic }
     }
 
     /// The training share alone, before the losses that no size changes. Maps spend most of their time here.
-    fn probe(&self, layout: &Layout, elastic: Option<Elastic>, groups: u32) -> Yield {
-        let job = self.job(layout, elastic, groups);
+    pub(super) fn probe(
+        &self,
+        layout: &Layout,
+        elastic: Option<Elastic>,
+        groups: u32,
+        chosen: Option<Schedule>,
+    ) -> Yield {
+        let job = self.job(layout, elastic, groups, chosen);
         let mut total = Yield { value: 0.0, ceiling: 0.0 };
         for (level, down) in &self.down {
             let (value, ceiling) = if let Some(elastic) = &job.elastic {
@@ -153,9 +171,14 @@ impl<'a> Evaluation<'a> {
         total
     }
 
-    fn outcome_of(&self, layout: &Layout, groups: u32) -> Outcome {
+    pub(super) fn outcome_of(
+        &self,
+        layout: &Layout,
+        groups: u32,
+        chosen: Option<Schedule>,
+    ) -> Outcome {
         let (cluster, model) = (self.cluster, self.model);
-        let job = self.job(layout, model.elastic, groups);
+        let job = self.job(layout, model.elastic, groups, chosen);
         let (mut shares, mut unblocked, mut unweighted) = (TimeShares::default(), 0.0, 0.0);
         for (level, down) in &self.down {
             let (present, running) = if let Some(elastic) = &job.elastic {
@@ -232,14 +255,14 @@ impl<'a> Evaluation<'a> {
 }
 
 /// A job of one size, at the mean failure rate.
-struct Job {
+pub(super) struct Job {
     groups: u32,
     reserved: u32,
     /// How often one of its blocks fails.
     block_rate: Rate,
     /// The same with crashes of the whole job (λ).
     rate: Rate,
-    schedule: Schedule,
+    pub(super) schedule: Schedule,
     elastic: Option<Elastic>,
 }
 

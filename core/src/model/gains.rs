@@ -3,6 +3,12 @@
 use crate::scenario::{Cluster, Gains, Strategy};
 
 impl Cluster {
+    /// The goodput of `strategy` at a CETT of 1: all GPUs times both gains.
+    pub fn flawless_goodput(&self, strategy: &Strategy) -> f64 {
+        let gains = self.gains(strategy);
+        self.total_gpus() * gains.hardware * gains.model
+    }
+
     /// The strategy's measured gains, or else those of the formulas:
     ///
     /// - hardware = 1 + (1 − ECC)(√p − 1), with the power ratio p = min(1 + reuse·I/(K−I), cap);

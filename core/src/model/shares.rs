@@ -23,7 +23,7 @@ pub struct TimeShares {
 
 impl TimeShares {
     /// Adds `weight` times `other`.
-    pub(super) fn add(&mut self, other: Self, weight: f64) {
+    pub(crate) fn add(&mut self, other: Self, weight: f64) {
         self.training += weight * other.training;
         self.recovery += weight * other.recovery;
         self.lost_work += weight * other.lost_work;

@@ -4,19 +4,20 @@ use alloc::vec::Vec;
 
 use crate::math::ranking;
 use crate::model::{ClusterModel, Evaluation, Layout};
+use crate::pace::pause;
 use crate::scenario::{Cluster, Strategy};
 
 /// How many strategies the search reports.
 const SHOWN: usize = 6;
 
 /// The cluster's own strategies, or else the best few that the search finds.
-pub(crate) fn contenders(model: &ClusterModel) -> Vec<Strategy> {
+pub(crate) async fn contenders(model: &ClusterModel) -> Vec<Strategy> {
     let listed = model.cluster.fitting_strategies();
-    if listed.is_empty() { best_few(model, &candidates(&model.cluster)) } else { listed }
+    if listed.is_empty() { best_few(model, &candidates(&model.cluster)).await } else { listed }
 }
 
 /// Every block that divides the rack and lies within the scale-up domain, with every number of spare trays that leaves one working.
-fn candidates(cluster: &Cluster) -> Vec<Strategy> {
+pub(super) fn candidates(cluster: &Cluster) -> Vec<Strategy> {
     let (trays, per_tray) = (cluster.trays, cluster.gpus_per_tray);
     let multiple = cluster.working_multiple;
     // Spares are pinned in racks or nodes, and must not turn into as many smaller blocks.
@@ -34,7 +35,7 @@ fn candidates(cluster: &Cluster) -> Vec<Strategy> {
 }
 
 /// Tries candidates from the most promising down, until none can reach the leaders.
-fn best_few(model: &ClusterModel, candidates: &[Strategy]) -> Vec<Strategy> {
+async fn best_few(model: &ClusterModel, candidates: &[Strategy]) -> Vec<Strategy> {
     let cluster = &model.cluster;
     let speed =
         |strategy: &Strategy| cluster.gains(strategy).hardware * cluster.gains(strategy).model;
@@ -54,6 +55,7 @@ fn best_few(model: &ClusterModel, candidates: &[Strategy]) -> Vec<Strategy> {
         let score = Evaluation::new(model, &candidates[index]).cett() * speed(&candidates[index]);
         leaders.insert(leaders.partition_point(|&(other, _)| other >= score), (score, index));
         leaders.truncate(SHOWN);
+        pause().await;
     }
     let leads = |index: &usize| leaders.iter().any(|(_, leader)| leader == index);
     (0..candidates.len()).filter(leads).map(|index| candidates[index]).collect()

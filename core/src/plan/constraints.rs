@@ -4,8 +4,9 @@ use alloc::{vec, vec::Vec};
 use core::num::NonZeroU32;
 
 use super::limits::LEAST_GOODPUT;
-use super::{Performance, Plan, StrategyReport};
+use super::{Decision, Performance, Plan, StrategyReport};
 use crate::input::{Input, Value};
+use crate::pace::Pace;
 use crate::scenario::{Cluster, Scenario};
 
 /// Groups or zones are worth pointing out when they cost this share of the goodput.
@@ -72,19 +73,19 @@ impl Constraint {
 
 impl Relief {
     /// `None` if nothing trains even so, or the cluster would pass a limit.
-    pub fn new(cluster: &Cluster, constraint: Constraint) -> Option<Self> {
+    pub async fn new(cluster: &Cluster, constraint: Constraint) -> Option<Self> {
         let mut changes = constraint.changes(cluster);
         // Spares that were pinned for one zone mean nothing for all together.
         if constraint == Constraint::Zones && cluster.pinned_spares.is_some() {
             return None;
         }
-        let mut scenario = Scenario { cluster: cluster.clone(), ..Scenario::default() };
+        let mut scenario = Scenario::from(cluster.clone());
         changes.iter().try_for_each(|&(input, value)| input.set(&mut scenario, value)).ok()?;
-        let mut plan = Plan::new(&scenario);
+        let mut plan = Decision::new(&scenario.cluster, &Pace::default()).await.plan;
         // The pinned number may be more than a zone has, as well.
         if plan.best.is_none() && scenario.cluster.pinned_spares.take().is_some() {
             changes.extend(Constraint::PinnedSpares.changes(cluster));
-            plan = Plan::new(&scenario);
+            plan = Decision::new(&scenario.cluster, &Pace::default()).await.plan;
         }
         let (report, performance) =
             plan.best().map(|(report, performance)| (report.clone(), performance.clone()))?;
@@ -93,15 +94,16 @@ impl Relief {
 }
 
 /// The constraints of `cluster` that cost its `plan` enough to be pointed out.
-pub fn reliefs(cluster: &Cluster, plan: &Plan) -> Vec<Relief> {
+pub async fn reliefs(cluster: &Cluster, plan: &Plan) -> Vec<Relief> {
     let today = plan.best().map_or(0.0, |(best, _)| best.goodput());
     let pays = |relief: &Relief| {
         let least = if relief.constraint == Constraint::PinnedSpares { VISIBLE } else { NOTABLE };
         relief.performance.goodput >= LEAST_GOODPUT
             && 1.0 - today / relief.performance.goodput >= least
     };
-    Constraint::of(cluster)
-        .filter_map(|constraint| Relief::new(cluster, constraint))
-        .filter(pays)
-        .collect()
+    let mut reliefs = Vec::new();
+    for constraint in Constraint::of(cluster) {
+        reliefs.extend(Relief::new(cluster, constraint).await.filter(pays));
+    }
+    reliefs
 }

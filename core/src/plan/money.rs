@@ -1,5 +1,6 @@
 //! Shares and goodput, turned into money and days.
 
+use crate::math::Band;
 use crate::scenario::{Cluster, Project};
 use crate::units::{Time, TimeUnit};
 
@@ -21,6 +22,16 @@ impl Budget {
         self.yearly * share
     }
 
+    /// What the cluster costs for `time`.
+    pub fn cost_of(self, time: Time) -> f64 {
+        self.yearly * TimeUnit::Year.count(time)
+    }
+
+    /// The cost of one GPU-hour of work that is kept, at `goodput`.
+    pub fn useful_hour(self, goodput: f64) -> f64 {
+        self.cost_of(Time::from_hours(1.0)) / goodput
+    }
+
     /// The yearly worth of moving from the goodput `reference` to `goodput`: the work gained or
     /// lost, priced at what work costs at the reference.
     pub fn worth(self, goodput: f64, reference: f64) -> f64 {
@@ -31,4 +42,10 @@ impl Budget {
 /// How long the project's job takes at `goodput`, if it has an ideal length.
 pub fn time_to_finish(cluster: &Cluster, project: &Project, goodput: f64) -> Option<Time> {
     project.job_length.map(|ideal| ideal * (cluster.total_gpus() / goodput))
+}
+
+/// The same in days, for a band of goodput.
+pub fn days_to_finish(cluster: &Cluster, project: &Project, goodput: Band) -> Option<Band> {
+    let ideal = TimeUnit::Day.count(project.job_length?);
+    Some(goodput.map(&|goodput| ideal * (cluster.total_gpus() / goodput)))
 }

@@ -4,9 +4,10 @@ use alloc::vec::Vec;
 
 use serde::Serialize;
 
-use super::{Performance, StrategyReport, contenders};
+use super::{Performance, StrategyReport, Uncertain, contenders};
 use crate::model::ClusterModel;
-use crate::scenario::{Cluster, Scenario};
+use crate::pace::at_once;
+use crate::scenario::Cluster;
 
 /// The result of each of a scenario's strategies. It serialises to the JSON report.
 ///
@@ -24,13 +25,33 @@ pub struct Plan {
     /// The index of the strategy with the most goodput, unless none trains at all.
     pub best: Option<usize>,
     /// The strategies in the scenario's order; those of the automatic search, largest block first.
+    /// Inputs that are ranges stand at their central values.
     pub strategies: Vec<StrategyReport>,
+    /// The decision over the ranges, if the scenario has any and something trains.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub uncertain: Option<Uncertain>,
 }
 
 impl Plan {
-    /// Evaluates `scenario`.
-    pub fn new(scenario: &Scenario) -> Self {
-        Self::from(&scenario.cluster)
+    /// The plan of `model`, as work that pauses. It takes ranges at their centres.
+    pub(crate) async fn of(model: &ClusterModel) -> Self {
+        let mut strategies = Vec::new();
+        for strategy in contenders(model).await {
+            strategies.push(StrategyReport::of(model, &strategy).await);
+        }
+        Self::ranked(&model.cluster, strategies)
+    }
+
+    pub(super) fn ranked(cluster: &Cluster, strategies: Vec<StrategyReport>) -> Self {
+        let mut plan = Self {
+            total_gpus: cluster.total_gpus() as u32,
+            best: None,
+            strategies,
+            uncertain: None,
+        };
+        plan.best =
+            plan.ranking().first().copied().filter(|&best| plan.strategies[best].goodput() > 0.0);
+        plan
     }
 
     /// The strategy with the most goodput, unless none trains at all.
@@ -47,14 +68,9 @@ impl Plan {
     }
 }
 
+/// The plan of the central values.
 impl From<&Cluster> for Plan {
     fn from(cluster: &Cluster) -> Self {
-        let model = ClusterModel::new(cluster.clone());
-        let report = |strategy| StrategyReport::new(&model, strategy);
-        let strategies = contenders(&model).iter().map(report).collect();
-        let mut plan = Self { total_gpus: cluster.total_gpus() as u32, best: None, strategies };
-        plan.best =
-            plan.ranking().first().copied().filter(|&best| plan.strategies[best].goodput() > 0.0);
-        plan
+        at_once(Self::of(&ClusterModel::new(cluster.central())))
     }
 }

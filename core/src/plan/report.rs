@@ -5,7 +5,8 @@ use alloc::{format, string::String};
 use serde::{Serialize, Serializer};
 
 use super::Breakdown;
-use crate::model::{ClusterModel, Evaluation};
+use crate::model::{ClusterModel, Evaluation, Layout, Outcome};
+use crate::pace::pause;
 use crate::scenario::{Cluster, Strategy};
 use crate::units::Time;
 use crate::units::format::{counted, whole};
@@ -70,12 +71,31 @@ pub struct Performance {
 }
 
 impl StrategyReport {
-    pub(crate) fn new(model: &ClusterModel, strategy: &Strategy) -> Self {
+    pub(crate) async fn of(model: &ClusterModel, strategy: &Strategy) -> Self {
         let (cluster, evaluation) = (&model.cluster, Evaluation::new(model, strategy));
-        let (layout, gains) = (evaluation.layout, cluster.gains(strategy));
+        pause().await;
+        let gains = cluster.gains(strategy);
         let performance = evaluation.groups().map(|groups| {
-            Performance::new(cluster, &evaluation, groups, gains.hardware * gains.model)
+            let (outcome, needed) = (evaluation.outcome(groups), evaluation.needed_blocks());
+            Performance::new(
+                cluster,
+                &evaluation.layout,
+                groups,
+                &outcome,
+                needed,
+                gains.hardware * gains.model,
+            )
         });
+        Self::with(cluster, strategy, performance)
+    }
+
+    /// The report of `strategy`, which cannot run if it has no `performance`.
+    pub(super) fn with(
+        cluster: &Cluster,
+        strategy: &Strategy,
+        performance: Option<Performance>,
+    ) -> Self {
+        let (layout, gains) = (Layout::new(cluster, strategy), cluster.gains(strategy));
         let cannot_run = performance.is_none().then(|| {
             let pinned = cluster
                 .pinned_spares
@@ -99,6 +119,15 @@ impl StrategyReport {
         }
     }
 
+    /// Whether the two have the same blocks, and hold as many back.
+    #[cfg(feature = "unstable")]
+    pub(crate) fn holds_the_same(&self, other: &Self) -> bool {
+        let held = |report: &Self| {
+            (Strategy::from(report), report.performance.as_ref().map(|job| job.reserved_blocks))
+        };
+        held(self) == held(other)
+    }
+
     /// Its goodput, which is zero if it cannot run.
     pub fn goodput(&self) -> f64 {
         self.performance.as_ref().map_or(0.0, |performance| performance.goodput)
@@ -117,10 +146,15 @@ impl From<&StrategyReport> for Strategy {
 }
 
 impl Performance {
-    fn new(cluster: &Cluster, evaluation: &Evaluation<'_>, groups: u32, speed: f64) -> Self {
-        let (layout, outcome) = (&evaluation.layout, evaluation.outcome(groups));
-        let (needed_blocks, reserved_blocks) =
-            (evaluation.needed_blocks(), layout.reserved_blocks(groups));
+    pub(super) fn new(
+        cluster: &Cluster,
+        layout: &Layout,
+        groups: u32,
+        outcome: &Outcome,
+        needed_blocks: u32,
+        speed: f64,
+    ) -> Self {
+        let reserved_blocks = layout.reserved_blocks(groups);
         let held_as_spares = cluster.pinned_spares.unwrap_or(needed_blocks).min(reserved_blocks);
 
         // Whole GPUs are exact, so that a share of nothing is exactly zero.

@@ -33,12 +33,12 @@ pub struct Sizing {
 
 /// Sizes the zones for the project's job. `None` if it names no job, or one past the limits.
 pub fn size(cluster: &Cluster, project: &Project, strategy: &Strategy) -> Option<Sizing> {
-    let model = ClusterModel::new(cluster.clone());
+    let model = ClusterModel::new(cluster.central());
     let layout = Layout::new(cluster, strategy);
     let groups = project.job_gpus?.div_ceil(layout.used_gpus).div_ceil(cluster.zones);
     let gains = cluster.gains(strategy);
     let buy = |racks: u32| {
-        let model = model.updated(Cluster { racks, ..cluster.clone() });
+        let model = model.updated(Cluster { racks, ..model.cluster.clone() });
         let evaluation = Evaluation::new(&model, strategy);
         let outcome = evaluation.outcome(groups);
         Purchase {

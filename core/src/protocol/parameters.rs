@@ -5,8 +5,9 @@ use alloc::format;
 use super::GivenTimes;
 use super::application::Application;
 use crate::model::RecoveryCosts;
+use crate::pace::at_once;
 use crate::plan::Performance;
-use crate::plan::spares::at_best_periods;
+use crate::plan::periods::at_best_periods;
 use crate::scenario::{Model, Scenario, Strategy};
 use crate::simulation::Refusal;
 use crate::simulation::bursts::Bursts;
@@ -74,8 +75,8 @@ impl Parameters {
             && protocol.node_mtbf.is_none()
             && system.bursts.chance == 0.0
         {
-            system.planned_best =
-                at_best_periods(&scenario.cluster, strategy).map(|best| best.checkpoint_period);
+            system.planned_best = at_once(at_best_periods(&scenario.cluster.central(), strategy))
+                .map(|best| best.checkpoint_period);
         }
         system
     }

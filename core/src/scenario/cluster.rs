@@ -6,6 +6,7 @@ use core::num::NonZeroU32;
 use super::{Strategies, Strategy, TABLE_1};
 use crate::choice::choice;
 use crate::error::InputError;
+use crate::math::Range;
 use crate::units::format::whole;
 use crate::units::{Mtbf, Time};
 
@@ -133,6 +134,8 @@ pub struct Cluster {
     pub drift: f64,
     /// Failures from common causes, for each independent one (α·r).
     pub correlation: f64,
+    /// The inputs that are only known as ranges, in the order of their link keys. Their fields hold the centres.
+    pub ranges: Vec<(&'static str, Range)>,
 }
 
 impl Cluster {
@@ -142,6 +145,17 @@ impl Cluster {
         let trays = f64::from(self.trays);
         let hardware = self.tray_mtbf.rate() * trays + self.rack_mtbf.rate();
         hardware * (hardware + self.soft_mtbf.rate() * trays).interval()
+    }
+
+    /// Whether any input is a range.
+    pub fn has_ranges(&self) -> bool {
+        !self.ranges.is_empty()
+    }
+
+    /// The same cluster, with every range narrowed to its centre.
+    #[must_use]
+    pub fn central(&self) -> Self {
+        Self { ranges: Vec::new(), ..self.clone() }
     }
 
     /// GPUs in one rack.

@@ -82,6 +82,20 @@ pub fn money(amount: f64) -> String {
     format!("{}${digits}{suffix}", if amount <= -0.5 { "−" } else { "" })
 }
 
+/// A price, to the cent.
+#[cfg(feature = "unstable")]
+pub fn price(amount: f64) -> String {
+    format!("${}", fixed(amount, 2))
+}
+
+/// `1 to 7 d` from `1 d` and `7 d`. A unit is given twice only if it changes.
+pub fn span(low: &str, high: &str) -> String {
+    match low.rsplit_once(' ').zip(high.rsplit_once(' ')) {
+        Some(((number, unit), (_, other))) if unit == other => format!("{number} to {high}"),
+        _ => format!("{low} to {high}"),
+    }
+}
+
 /// `3 spare blocks`, `1 spare block` or `no spare blocks`.
 pub fn counted(count: u32, noun: &str) -> String {
     match count {

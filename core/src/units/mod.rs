@@ -4,6 +4,7 @@ pub mod format;
 pub mod frequency;
 mod mtbf;
 pub mod number;
+pub mod ranges;
 mod rate;
 mod time;
 
@@ -11,6 +12,8 @@ use alloc::string::String;
 use core::fmt;
 
 pub use mtbf::Mtbf;
+#[cfg(feature = "unstable")]
+pub use mtbf::in_hours;
 pub use rate::{Rate, RateUnit};
 pub use time::{Time, TimeUnit};
 

@@ -25,3 +25,12 @@ impl Mtbf {
         Rate::every(self.time())
     }
 }
+
+/// An MTBF in hours, as its field shows it.
+#[cfg(feature = "unstable")]
+pub fn in_hours(mtbf: Time) -> alloc::string::String {
+    match mtbf.hours() {
+        f64::INFINITY => "never".into(),
+        hours => super::TimeUnit::Hour.show(mtbf, if hours < 1000.0 { 3 } else { 4 }),
+    }
+}

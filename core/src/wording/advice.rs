@@ -4,10 +4,9 @@ use alloc::{format, string::String, vec, vec::Vec};
 
 use super::{Noun, Words, instruction};
 use crate::input::{Input, Value};
-use crate::model::ClusterModel;
 use crate::plan::constraints::{Constraint, Relief, reliefs};
-use crate::plan::spares::better_period;
-use crate::plan::{Performance, Plan, StrategyReport};
+use crate::plan::periods::{at_best_periods, is_notably_better};
+use crate::plan::{Performance, Plan, StrategyReport, decide_for};
 use crate::scenario::{Cluster, Period};
 use crate::units::Time;
 use crate::units::format::{percent, whole};
@@ -24,15 +23,36 @@ pub struct Advice {
 }
 
 impl Advice {
-    /// What the constraints of `cluster` cost its `plan`, where that is much, and what pinned spares do.
-    pub fn on_constraints(cluster: &Cluster, plan: &Plan) -> Vec<Self> {
-        reliefs(cluster, plan)
-            .into_iter()
-            .map(|relief| Self::on_relief(cluster, plan, relief))
-            .collect()
+    /// All that is worth offering for `plan`, which is that of `cluster`, while the strategy of `shown` is in view.
+    pub async fn all(
+        cluster: &Cluster,
+        plan: &Plan,
+        shown: Option<&StrategyReport>,
+        step_time: Option<Time>,
+    ) -> Vec<Self> {
+        let mut advice = Self::on_constraints(cluster, plan).await;
+        advice.extend(Self::on_domain(cluster, plan));
+        advice.extend(
+            plan.best()
+                .zip(step_time)
+                .and_then(|((_, job), step)| Self::on_steps(cluster, job, step)),
+        );
+        if let Some(report) = shown {
+            advice.extend(Self::on_period(cluster, report).await);
+        }
+        advice
     }
 
-    fn on_relief(cluster: &Cluster, plan: &Plan, relief: Relief) -> Self {
+    /// What the constraints of `cluster` cost its `plan`, where that is much, and what pinned spares do.
+    pub async fn on_constraints(cluster: &Cluster, plan: &Plan) -> Vec<Self> {
+        let mut advice = Vec::new();
+        for relief in reliefs(cluster, plan).await {
+            advice.push(Self::on_relief(cluster, plan, relief).await);
+        }
+        advice
+    }
+
+    async fn on_relief(cluster: &Cluster, plan: &Plan, relief: Relief) -> Self {
         let Relief { constraint, changes, cluster: freed, report, performance } = relief;
         let subject = match constraint {
             Constraint::Group(gpus) => format!("Groups of {} GPUs", whole(gpus.get())),
@@ -50,7 +70,7 @@ impl Advice {
             Constraint::PinnedSpares => "The best plan",
         };
         let pin = match (constraint, freed.pinned_spares) {
-            (Constraint::PinnedSpares, _) => same_strategy_pinned(cluster, plan, &report),
+            (Constraint::PinnedSpares, _) => same_strategy_pinned(cluster, plan, &report).await,
             (_, Some(_)) => " Your spares stay pinned.".into(),
             (_, None) => String::new(),
         };
@@ -95,9 +115,16 @@ impl Advice {
     }
 
     /// Points out checkpoint periods that cost the strategy of `report` more than half a point of CETT.
-    pub fn on_period(cluster: &Cluster, report: &StrategyReport) -> Option<Self> {
+    pub async fn on_period(cluster: &Cluster, report: &StrategyReport) -> Option<Self> {
         let (today, strategy) = (report.performance.as_ref()?, report.into());
-        let better = better_period(cluster, &strategy, today)?;
+        if cluster.period == Period::Best
+            && cluster.durable_period.is_none_or(|period| period == Period::Best)
+        {
+            return None;
+        }
+        let better = at_best_periods(cluster, &strategy)
+            .await
+            .filter(|best| is_notably_better(best, today))?;
         let mut changes = vec![(Input::Checkpoint, Period::Best.into())];
         changes.extend(
             cluster.durable_period.map(|_| (Input::DurableCheckpoint, Period::Best.into())),
@@ -123,11 +150,11 @@ impl Advice {
 }
 
 /// What the pinned number costs the best plan's `free` strategy, if `plan` has turned to blocks of another size.
-fn same_strategy_pinned(cluster: &Cluster, plan: &Plan, free: &StrategyReport) -> String {
+async fn same_strategy_pinned(cluster: &Cluster, plan: &Plan, free: &StrategyReport) -> String {
     if plan.best().is_none_or(|(best, _)| best.block_gpus == free.block_gpus) {
         return String::new();
     }
-    let pinned = StrategyReport::new(&ClusterModel::new(cluster.clone()), &free.into());
+    let pinned = decide_for(cluster, &free.into()).await;
     let loss = percent(1.0 - pinned.goodput() / free.goodput());
     format!(" So many of its {}-GPU blocks would cost {loss}.", whole(free.block_gpus))
 }

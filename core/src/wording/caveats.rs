@@ -4,9 +4,9 @@ use alloc::{format, string::String, vec::Vec};
 
 use super::Words;
 use crate::input::Input;
-use crate::presets::{Preset, Provenance};
+use crate::presets::{Preset, Provenance, SWAP_SHARE};
 use crate::scenario::{Cluster, Scenario};
-use crate::units::format::significant;
+use crate::units::format::whole;
 
 /// The figures that an operator could measure.
 const MEASURABLE: [Input; 7] = [
@@ -66,14 +66,15 @@ fn still_assumed(
 
 /// `time to repair 72 h`.
 fn setting(scenario: &Scenario, words: Words, input: Input) -> String {
-    let mut label = words.label(input);
-    label[..1].make_ascii_lowercase();
-    format!("{label} {}", input.shown(scenario))
+    format!("{} {}", words.within_sentence(input), input.shown(scenario))
 }
 
 /// The share of interruptions from hardware, if the rates have changed and that is still the preset's.
 fn assumed_swap_share(own: &Cluster, preset: &Cluster) -> Option<String> {
-    let share = own.swap_share();
-    (own.soft_mtbf != preset.soft_mtbf && (share - preset.swap_share()).abs() < 1e-4)
-        .then(|| format!("{}% of interruptions from hardware", significant(share * 100.0, 2)))
+    let ranges = [own, preset].map(|cluster| Input::SoftMtbf.range_in(cluster));
+    let [low, high] = SWAP_SHARE.map(|share| whole(share * 100.0));
+    (ranges[0].is_some()
+        && ranges[0] != ranges[1]
+        && (own.swap_share() - preset.swap_share()).abs() < 3e-3)
+        .then(|| format!("{low}% to {high}% of interruptions from hardware"))
 }

@@ -1,12 +1,13 @@
 //! A plan as an instruction, and the remarks that must go with it.
 
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use alloc::{format, vec::Vec};
 
-use super::{Noun, Words};
+use super::ranges::against_best_guess;
+use super::{Noun, Words, saving_period, steps};
 use crate::input::Input;
 use crate::plan::limits::{LEAST_GOODPUT, MOSTLY, Overload, is_held_back_by_interruptions};
-use crate::plan::{Performance, Plan, StrategyReport};
+use crate::plan::{Decision, Performance, Plan, StrategyReport};
 use crate::scenario::{Cluster, Period, Recovery, Strategy};
 use crate::units::format::{counted, fixed, percent, whole};
 use crate::units::{Mtbf, Time};
@@ -30,15 +31,17 @@ pub struct Summary {
 }
 
 impl Summary {
-    /// The summary of `plan`, which is that of `cluster`. Periods are in steps if a step's time is known.
-    pub fn new(cluster: &Cluster, plan: &Plan, step_time: Option<Time>) -> Self {
+    /// The summary of `decision`, which is that of `cluster`. Periods are in steps if a step's time is known.
+    pub fn new(cluster: &Cluster, decision: &Decision, step_time: Option<Time>) -> Self {
+        let plan = &decision.plan;
         let Some((best, job)) = plan.best().filter(|(_, job)| job.goodput >= LEAST_GOODPUT) else {
             let (headline, remark) = failure(cluster, plan);
             return Self { headline: headline.into(), remarks: [remark].into(), trains: false };
         };
         let remarks = [
             overload(cluster).filter(|_| !job.elastic && job.wasted > MOSTLY),
-            runner_up(cluster, plan, job),
+            runner_up(cluster, decision, job),
+            against_best_guess(cluster, decision, step_time),
             spares(cluster, best, job),
             (job.blocked > OFTEN_BLOCKED).then(|| {
                 let blocks = Words::new(cluster).block(&best.into()).word();
@@ -100,18 +103,6 @@ pub fn instruction(
     }
 }
 
-/// A period in steps, if a step's time is known, or else as a time.
-pub fn saving_period(period: Time, step_time: Option<Time>) -> String {
-    match step_time {
-        Some(step_time) => counted(steps(period, step_time), "step"),
-        None => period.to_string(),
-    }
-}
-
-fn steps(period: Time, step_time: Time) -> u32 {
-    (libm::round(period / step_time) as u32).max(1)
-}
-
 /// Whether the model sees no use for a checkpoint, so that the period which it picks is no advice.
 fn never_rolls_back(cluster: &Cluster, job: &Performance) -> bool {
     job.elastic && cluster.job_mtbf == Mtbf::Never
@@ -132,16 +123,24 @@ fn saving(cluster: &Cluster, job: &Performance, step_time: Option<Time>) -> Opti
     })
 }
 
-fn runner_up(cluster: &Cluster, plan: &Plan, best: &Performance) -> Option<String> {
-    let second = &plan.strategies[*plan.ranking().get(1)?];
-    let (lead, rival) =
-        (best.goodput / second.goodput() - 1.0, Words::new(cluster).describe(&second.into()));
-    (second.goodput() >= LEAST_GOODPUT).then(|| {
-        if lead < NEAR_TIE {
-            format!("It is a near-tie with {rival}, less than half a percent behind.")
-        } else {
-            format!("That is {} more work than the runner-up, {rival}.", percent(lead))
-        }
+fn runner_up(cluster: &Cluster, decision: &Decision, best: &Performance) -> Option<String> {
+    let (words, ranking) = (Words::new(cluster), decision.plan.ranking());
+    let second = &decision.plan.strategies[*ranking.get(1)?];
+    let job = second.performance.as_ref().filter(|job| job.goodput >= LEAST_GOODPUT)?;
+    let (lead, mut rival) = (best.goodput / job.goodput - 1.0, words.describe(&second.into()));
+    if cluster.has_ranges() {
+        rival = words.holding(second, job);
+    }
+    let chance = |place: usize| decision.spread(ranking[place]).chance_best;
+    let often = if chance(1) > chance(0) {
+        " That one is ahead more often, but loses more when it is not."
+    } else {
+        ""
+    };
+    Some(if lead < NEAR_TIE {
+        format!("It is a near-tie with {rival}, less than half a percent behind.")
+    } else {
+        format!("That is {} more work than the runner-up, {rival}.{often}", percent(lead))
     })
 }
 

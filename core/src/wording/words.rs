@@ -5,6 +5,7 @@ use alloc::string::{String, ToString};
 
 use crate::error::InputError;
 use crate::input::Input;
+use crate::plan::{Performance, StrategyReport};
 use crate::scenario::{Cluster, Strategy};
 use crate::units::format::{counted, whole};
 
@@ -116,6 +117,15 @@ impl Words {
         }
     }
 
+    /// The same within a sentence.
+    pub fn within_sentence(self, input: Input) -> String {
+        let mut label = self.label(input);
+        if !label.starts_with("GPU") {
+            label[..1].make_ascii_lowercase();
+        }
+        label
+    }
+
     /// One of the product's own texts, with trays called nodes if they are.
     pub fn about_trays(self, text: &str) -> String {
         match self.tray {
@@ -165,6 +175,17 @@ impl Words {
                 format!("{}-GPU blocks with {spare}", whole(strategy.block_gpus))
             }
         }
+    }
+
+    /// The spares that `job` holds, such as "2 spare racks per zone".
+    pub fn spares(self, report: &StrategyReport, job: &Performance) -> String {
+        self.block(&report.into()).spare(job.reserved_blocks) + self.per_zone()
+    }
+
+    /// A strategy with those spares, such as "racks that run 16 of 18 trays, with 2 spare racks".
+    pub fn holding(self, report: &StrategyReport, job: &Performance) -> String {
+        let joint = if self.block(&report.into()) == Noun::Block { "and" } else { "with" };
+        format!("{}, {joint} {}", self.describe(&report.into()), self.spares(report, job))
     }
 
     /// The report's `reason` why `strategy` cannot run, in these words.

@@ -1,7 +1,9 @@
 //! The plan in words, and the changes that it offers.
 
 use sparewise_core::input::{Input, Part};
-use sparewise_core::plan::spares::{Policy, chosen_value, policies};
+use sparewise_core::pace::at_once;
+use sparewise_core::plan::periods::chosen_value;
+use sparewise_core::plan::policies::{Policy, policies};
 use sparewise_core::presets::{NVL72, PRESETS, SERVERS};
 use sparewise_core::wording::{Advice, Summary, Words};
 use sparewise_core::{Plan, Scenario};
@@ -14,7 +16,7 @@ const RACKS_96: &str = "zones=1&racks=96&trays=18&gpus_per_tray=4&tray_mtbf=1000
                         &group=0&model=refined&baseline=72&reuse=0&strategies=72-0,72-4,72-8,72-12";
 
 fn summary(link: &str) -> Summary {
-    Summary::new(&cluster(link), &plan(link), scenario(link).protocol().step_time)
+    Summary::new(&cluster(link), &plan(link).into(), scenario(link).protocol().step_time)
 }
 
 fn remarks(link: &str) -> String {
@@ -22,7 +24,7 @@ fn remarks(link: &str) -> String {
 }
 
 fn advice(link: &str) -> Vec<Advice> {
-    Advice::on_constraints(&cluster(link), &plan(link))
+    at_once(Advice::on_constraints(&cluster(link), &plan(link)))
 }
 
 /// The best goodput once `advice` has been followed.
@@ -97,7 +99,7 @@ fn pinned_spares_are_priced_against_the_best_plan() {
     let (pinned_best, goodput) = pinned.best().unwrap();
     let loss = 100.0 * (1.0 - goodput.goodput / best.best().unwrap().1.goodput);
     assert!(advice(&link)[0].text.starts_with(&format!("Your pinned spares cost {loss:.1}%")));
-    let rows = policies(&cluster(&link), &pinned, &pinned_best.into());
+    let rows = at_once(policies(&cluster(&link), &pinned.clone().into(), &pinned_best.into()));
     assert_eq!((rows[0].policy, &rows[0].report), (Policy::BestPlan, best.best().unwrap().0));
     assert_eq!(rows.iter().filter(|row| row.policy == Policy::Pinned).count(), 2);
 
@@ -152,7 +154,8 @@ fn an_input_that_is_hidden_does_nothing() {
             input.set(&mut changed, input.spec().usual.1).unwrap();
             // Those that are only hidden at their default come back once they are set.
             assert!(
-                Plan::new(&changed) == Plan::new(&base) || input.applies(&changed),
+                Plan::from(changed.cluster()) == Plan::from(base.cluster())
+                    || input.applies(&changed),
                 "{input:?}"
             );
         }

@@ -1,6 +1,8 @@
 //! A cluster from its operator's answers. Expected rates are worked out by hand.
 
-use sparewise_core::describe::Question::{Failures, Repair, Restart, Save, Size, Step, SwapShare};
+use sparewise_core::describe::Question::{
+    Detect, Failures, Repair, Restart, Save, Size, Step, SwapShare,
+};
 use sparewise_core::describe::{Description, FailureBasis, Machine, Question};
 use sparewise_core::scenario::Cluster;
 use sparewise_core::wording::caveats;
@@ -29,6 +31,7 @@ fn the_reference_cluster_comes_from_its_own_words() {
         (SwapShare, "70%"),
         (Repair, "3 days"),
         (Save, "40"),
+        (Detect, "60 s"),
         (Restart, "15"),
         (Step, "6"),
     ];
@@ -61,6 +64,23 @@ fn a_jobs_rate_is_read_however_it_is_said() {
             "{text}"
         );
     }
+}
+
+#[test]
+fn a_range_of_rates_becomes_a_range_of_mtbfs() {
+    let told = |failures| {
+        let cluster = servers(FailureBasis::Job, &[(Failures, failures), (SwapShare, "50%")]);
+        cluster
+            .ranged()
+            .into_iter()
+            .filter(|(input, _)| input.spec().key.ends_with("mtbf"))
+            .map(|(_, range)| range.ends().map(|end| end / 3600.0))
+            .collect::<Vec<_>>()
+    };
+    // 128 nodes × 56 h and 84 h, over a half.
+    assert_eq!(told("2-3 a week"), [[14_300.0, 21_500.0]; 2]);
+    assert_eq!(told("every 56 to 84 h"), told("2-3 a week"));
+    assert_eq!(told("2 a week").len(), 0);
 }
 
 #[test]
@@ -122,6 +142,8 @@ fn a_doubtful_answer_is_refused_at_its_question() {
         (FailureBasis::Job, Failures, "2 a fortnight", "as in “2 a week”"),
         (FailureBasis::Job, Failures, "20 an hour", "more interruptions than the job can survive"),
         (FailureBasis::Job, Failures, "every second", "more than once an hour"),
+        (FailureBasis::NodeMtbf, Failures, "2-3 per week", "the whole job's rate"),
+        (FailureBasis::Job, Step, "5-7 s", "one time"),
         (FailureBasis::NodeMtbf, Failures, "2 per week", "the whole job's rate"),
         (FailureBasis::PerThousandDays, Failures, "twice a week", "the whole job's rate"),
         (FailureBasis::Job, Size, "100 GPUs", "whole number of nodes"),
@@ -148,7 +170,8 @@ fn the_plan_names_what_is_still_assumed() {
     let text = caveats(&scenario);
     assert!(
         text.starts_with(
-            "Assumed: time to repair 72 h, time to detect 60 s, restart time 10 min, 78% of interruptions from hardware. Slow"
+            "Assumed: time to repair 24 to 168 h, time to detect 30 s to 10 min, restart time 3 to 13 min, 64% to 82% of \
+             interruptions from hardware. Slow"
         ),
         "{text}"
     );

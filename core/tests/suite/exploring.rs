@@ -197,7 +197,7 @@ fn every_loss_of_a_real_job_is_a_lever_and_an_axis() {
     let levers = Levers::new(&cluster(link), 2.0).finish();
     for input in Section::Losses.inputs().chain(Section::Durable.inputs()) {
         let lever = levers.ranked.iter().find(|lever| lever.input == input).unwrap();
-        assert!(input.is_axis() && lever.goodput > levers.baseline, "{input:?}");
+        assert!(input.is_continuous() && lever.goodput > levers.baseline, "{input:?}");
     }
 }
 

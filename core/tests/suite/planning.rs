@@ -1,9 +1,11 @@
 //! The best period, sizing, policies, money, and the limits of the formulas.
 
 use sparewise_core::model::{ClusterModel, Drift, Evaluation};
+use sparewise_core::pace::at_once;
 use sparewise_core::plan::money::{Budget, time_to_finish};
-use sparewise_core::plan::{sizing, spares};
+use sparewise_core::plan::{policies::policies, sizing};
 use sparewise_core::scenario::{Cluster, Strategy, TABLE_1};
+use sparewise_core::wording::Advice;
 
 use crate::{assert_near, cluster, first, plan, scenario};
 
@@ -33,7 +35,7 @@ fn no_nearby_period_beats_the_best_one() {
 
 #[test]
 fn a_better_period_is_pointed_out_only_when_it_matters() {
-    let advice = |link| spares::better_period(&cluster(link), &TABLE_1[0], &first(link));
+    let advice = |link| at_once(Advice::on_period(&cluster(link), &plan(link).strategies[0]));
     assert!(advice("checkpoint=250s").is_some());
     assert!(advice("checkpoint=20s").is_none());
     assert!(advice("min_checkpoint=240s").is_none());
@@ -91,7 +93,7 @@ fn the_automatic_search_agrees_with_trying_everything() {
 #[test]
 fn policies_price_the_percentile_rule_and_a_pinned_number() {
     let link = "group=0&spare_blocks=10&strategies=72-0-1-1.18";
-    let results = spares::policies(&cluster(link), &plan(link), &TABLE_1[0]);
+    let results = at_once(policies(&cluster(link), &plan(link).into(), &TABLE_1[0]));
     // SciPy: binom.ppf(0.99, 256, 0.0456 / 1.0456) is 19.
     assert_eq!(
         results.iter().map(|result| result.asked).collect::<Vec<_>>(),

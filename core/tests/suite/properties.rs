@@ -84,7 +84,7 @@ proptest! {
 
     #[test]
     fn inputs_at_their_limits_give_sound_results(mut scenario in scenarios(), ends in prop::collection::vec(0..4, 40)) {
-        for (&input, end) in Input::ALL.iter().filter(|input| input.is_axis()).zip(ends) {
+        for (&input, end) in Input::ALL.iter().filter(|input| input.is_continuous()).zip(ends) {
             let (low, high) = input.spec().limits;
             if let Some(&value) = [low, high].get(end as usize) {
                 // Two periods at their limits may conflict.

@@ -24,6 +24,8 @@ pub enum Drawing {
 pub enum Mark {
     Line(Ink, Vec<Point>),
     Dashed(Ink, Vec<Point>),
+    /// A filled outline.
+    Region(Ink, Vec<Point>),
     Dot(Ink, Point),
     Ring(Ink, Point),
     /// A dot, with a bar of this half-height.

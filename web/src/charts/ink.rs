@@ -24,6 +24,8 @@ pub enum Ink {
     Strategy(usize),
     /// The same where it barely wins.
     Faint(usize),
+    /// The same as a background to its own line.
+    Wash(usize),
     /// A slice of a breakdown.
     Slice(usize),
     /// A step of a sequential scale.
@@ -43,10 +45,8 @@ impl Ink {
         let either = |on_light: u32, on_dark: u32| if dark { on_dark } else { on_light };
         let [_, colour @ ..] = match self {
             Self::Strategy(index) => STRATEGIES[index % STRATEGIES.len()],
-            Self::Faint(index) => {
-                let (colour, paper) = (Self::Strategy(index).rgb(dark), Self::Paper.rgb(dark));
-                return [0, 1, 2].map(|channel| colour[channel].midpoint(paper[channel]));
-            }
+            Self::Faint(index) => return Self::Strategy(index).paler(dark),
+            Self::Wash(index) => return Self::Faint(index).paler(dark),
             Self::Slice(index) => SLICES[index % SLICES.len()],
             Self::Ramp(step) => RAMP[step.min(RAMP.len() - 1)],
             Self::Accent => either(0x0F_766E, 0x4F_D1C0),
@@ -57,6 +57,12 @@ impl Ink {
         }
         .to_be_bytes();
         colour
+    }
+
+    /// Halfway to the paper.
+    fn paler(self, dark: bool) -> Rgb {
+        let (colour, paper) = (self.rgb(dark), Self::Paper.rgb(dark));
+        [0, 1, 2].map(|channel| colour[channel].midpoint(paper[channel]))
     }
 
     pub fn css(self, dark: bool) -> String {

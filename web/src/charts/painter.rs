@@ -95,6 +95,11 @@ impl Painter {
         ));
     }
 
+    pub fn region(&self, ink: Ink, outline: &[Point]) {
+        let outline: Vec<(i32, i32)> = outline.iter().map(|&point| self.pixel(point)).collect();
+        _ = self.surface.draw(&Polygon::new(outline, self.colour(ink).filled()));
+    }
+
     pub fn disc(&self, ink: Ink, centre: Point, radius: f64) {
         _ = self.surface.draw(&Circle::new(
             self.pixel(centre),

@@ -63,6 +63,7 @@ fn shape(painter: &Painter, frame: Area, mark: &Mark, place: &dyn Fn(Point) -> P
     match *mark {
         Mark::Line(ink, ref points) => painter.line(ink, 2.0, &path(points), false),
         Mark::Dashed(ink, ref points) => painter.line(ink, 1.4, &path(points), true),
+        Mark::Region(ink, ref points) => painter.region(ink, &path(points)),
         Mark::Dot(ink, point) => {
             painter.disc(Ink::Paper, place(point), 7.0);
             painter.disc(ink, place(point), 5.0);

@@ -37,6 +37,7 @@ pub(super) fn ScenarioPanel(view: Memo<View>) -> impl IntoView {
             <div class="inputs">
                 <DescribeButton class="wide-button" />
                 <PresetPicker />
+                <Hint text="Not sure of a time or a rate? Type a range, such as 1-7 d." />
                 <SetAsideNote />
                 <For each=move || [view.get()] key=|&view: &View| view let:view>
                     <OwnSections view />

@@ -57,7 +57,14 @@ pub(super) fn StrategyEditor() -> impl IntoView {
         let chosen = match (source, left.get_value()) {
             (Source::Search, _) => Strategies::Auto,
             (Source::List, Strategies::Auto) => Strategies::Listed(
-                app.plan.read_untracked().strategies.iter().map(Strategy::from).collect(),
+                app.decided
+                    .decision
+                    .read_untracked()
+                    .plan
+                    .strategies
+                    .iter()
+                    .map(Strategy::from)
+                    .collect(),
             ),
             (Source::List, own) => own,
         };

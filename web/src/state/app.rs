@@ -1,6 +1,7 @@
 //! The document, what is derived from it, and the ways in which it changes.
 
 use std::convert::Infallible;
+use std::ops::Deref;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
@@ -9,10 +10,10 @@ use sparewise_core::document::{Document, EditId, Editor, PageState, Theme};
 use sparewise_core::input::{Input, Value};
 use sparewise_core::scenario::{Cluster, Project};
 use sparewise_core::wording::Words;
-use sparewise_core::{InputError, Plan, Scenario};
+use sparewise_core::{InputError, Plan, Scenario, Time};
 
-use super::Focus;
 use super::notices::Notices;
+use super::{Decided, Focus};
 use crate::browser::theme;
 
 /// A link that could not be read in full.
@@ -24,15 +25,28 @@ pub struct FaultyLink {
     document: Document,
 }
 
-/// Handles to the state. Copy it freely.
+/// A handle to the state, which lasts as long as the page. It is one pointer, since every closure copies it.
 #[derive(Clone, Copy)]
-pub struct App {
+pub struct App(&'static AppState);
+
+impl Deref for App {
+    type Target = AppState;
+
+    fn deref(&self) -> &AppState {
+        self.0
+    }
+}
+
+pub struct AppState {
     editor: RwSignal<Editor>,
     pub document: Memo<Document>,
     /// The part of the scenario that the plan reads.
     pub cluster: Memo<Cluster>,
     /// What its parts are called.
     pub words: Memo<Words>,
+    pub step_time: Memo<Option<Time>>,
+    pub decided: Decided,
+    /// The plan of the central values, and its strategy in view.
     pub plan: Memo<Plan>,
     pub focus: Memo<Option<Focus>>,
     pub dark: Memo<bool>,
@@ -63,14 +77,20 @@ impl App {
         let document = Memo::new(move |_| editor.read().document().clone());
         let cluster = Memo::new(move |_| document.read().scenario.cluster().clone());
         let plan = Memo::new(move |_| Plan::from(&*cluster.read()));
+        let decided = Decided::new(document, cluster);
+        let shown = Memo::new(move |_| {
+            decided.focus.read().as_ref().map(|focus| focus.strategy.without_gains())
+        });
         let (system_is_dark, is_printing) = (theme::system_is_dark(), theme::is_printing());
-        let app = Self {
+        let app = Self(Box::leak(Box::new(AppState {
             editor,
             document,
             cluster,
             words: Memo::new(move |_| Words::new(&cluster.read())),
             plan,
-            focus: Memo::new(move |_| Focus::new(&plan.read(), document.read().page.chosen)),
+            focus: Memo::new(move |_| Focus::new(&plan.get().into(), shown.get())),
+            step_time: Memo::new(move |_| document.read().scenario.protocol().step_time),
+            decided,
             dark: Memo::new(move |_| match document.read().page.theme {
                 _ if is_printing.get() => false,
                 Theme::Auto => system_is_dark.get(),
@@ -81,7 +101,7 @@ impl App {
             replaced: Trigger::new(),
             notices: Notices::default(),
             faulty_link: RwSignal::new(fault),
-        };
+        })));
         provide_context(app);
         app
     }
@@ -163,6 +183,14 @@ impl App {
                 Arc::new(move || _ = self.set_all(&before)),
             );
         }
+    }
+
+    /// The same for numbers. An input that is a range moves there as a whole.
+    pub fn move_to(self, numbers: &[(Input, f64)]) {
+        let moved = |&(input, number): &(Input, f64)| {
+            (input, input.moved(untrack(|| self.value(input)), number))
+        };
+        self.apply(&numbers.iter().map(moved).collect::<Vec<_>>());
     }
 
     fn set_all(self, values: &[(Input, Value)]) -> bool {

@@ -1,7 +1,8 @@
 //! The strategy whose details are shown.
 
+use sparewise_core::plan::{Decision, Spread};
 use sparewise_core::scenario::Strategy;
-use sparewise_core::{Performance, Plan, StrategyReport};
+use sparewise_core::{Performance, StrategyReport};
 
 /// The chosen strategy, or else the best.
 #[derive(Clone, PartialEq)]
@@ -11,11 +12,13 @@ pub struct Focus {
     pub strategy: Strategy,
     pub report: StrategyReport,
     pub performance: Performance,
+    pub spread: Spread,
 }
 
 impl Focus {
     /// `None` if nothing was chosen that can run, and no strategy trains.
-    pub(super) fn new(plan: &Plan, chosen: Option<Strategy>) -> Option<Self> {
+    pub fn new(decision: &Decision, chosen: Option<Strategy>) -> Option<Self> {
+        let plan = &decision.plan;
         let is_chosen = |report: &StrategyReport| {
             Some(Strategy::from(report).without_gains()) == chosen && report.performance.is_some()
         };
@@ -25,6 +28,7 @@ impl Focus {
             index,
             strategy: (&report).into(),
             performance: report.performance.clone()?,
+            spread: decision.spread(index),
             report,
         })
     }

@@ -1,5 +1,6 @@
 //! Opening, saving and resuming work. An embedded panel has none of this, and stores nothing.
 
+use std::ops::Deref;
 use std::sync::Arc;
 
 use leptos::prelude::*;
@@ -22,9 +23,19 @@ use crate::browser::{address, time};
 const WRITE_INTERVAL: f64 = 500.0;
 const COPY_SUFFIX: &str = " (copy)";
 
-/// Handles to everything that keeps the user's work. Copy it freely.
+/// A handle to everything that keeps the user's work. Copy it freely.
 #[derive(Clone, Copy)]
-pub struct Workspace {
+pub struct Workspace(&'static WorkspaceState);
+
+impl Deref for Workspace {
+    type Target = WorkspaceState;
+
+    fn deref(&self) -> &WorkspaceState {
+        self.0
+    }
+}
+
+pub struct WorkspaceState {
     app: App,
     pub library: Library,
     pub bin: Bin,
@@ -44,7 +55,7 @@ impl Workspace {
     /// Resumes unsaved work if no link was given, and from then on keeps every change.
     pub fn provide(app: App) -> Self {
         let library = Library::new();
-        let workspace = Self {
+        let workspace = Self(Box::leak(Box::new(WorkspaceState {
             app,
             library,
             bin: Bin::new(library, app.notices),
@@ -52,7 +63,7 @@ impl Workspace {
             address_bar: AddressBar::new(app),
             resting: StoredValue::new(false),
             has_warned: StoredValue::new(false),
-        };
+        })));
         drafts::remove_repeats(library);
         if address::fragment().is_empty() {
             workspace.resume();

@@ -7,7 +7,7 @@ use sparewise_core::Time;
 use sparewise_core::choice::{Choice, Spelling};
 use sparewise_core::document::Document;
 use sparewise_core::input::{Input, Quantity, Section, Value};
-use sparewise_core::plan::spares::chosen_value;
+use sparewise_core::plan::periods::chosen_value;
 use sparewise_core::units::{RateUnit, format};
 use sparewise_core::wording::Words;
 
@@ -117,6 +117,7 @@ fn AutoSwitch(input: Input, value: Memo<Value>, auto: Value) -> impl IntoView {
     // Unticking keeps the value that the plan has, so that nothing changes yet.
     let present = move || {
         let planned = app
+            .decided
             .focus
             .read_untracked()
             .as_ref()
@@ -145,20 +146,33 @@ fn AutoSwitch(input: Input, value: Memo<Value>, auto: Value) -> impl IntoView {
 fn explanation(input: Input, words: Words) -> String {
     let symbol = input.usage().symbol.map(|symbol| format!(" Symbol: {symbol}."));
     format!(
-        "{}{} Link key: {}.",
+        "{}{}{} Link key: {}.",
         words.about_trays(input.usage().help),
+        if input.is_continuous() {
+            " If you are not sure, give a range that holds in 9 cases of 10."
+        } else {
+            ""
+        },
         symbol.unwrap_or_default(),
         input.spec().key
     )
 }
 
-fn as_rates(input: Input, mtbf: Value, words: Words) -> String {
-    let Some(mtbf) = mtbf.number().map(Time::from_seconds) else { return String::new() };
+fn as_rates(input: Input, value: Value, words: Words) -> String {
+    let Some(mtbf) = value.number().map(Time::from_seconds) else { return String::new() };
     if input == Input::TrayMtbf && mtbf < LEAST_LIKELY_MTBF {
         return words.about_trays(
             "Each tray fails this often. For the whole job's rate, use Describe your cluster.",
         );
     }
-    let quote = |unit: RateUnit| format::significant(unit.quote(mtbf), 3);
+    let quote = |unit: RateUnit| {
+        let quote = |seconds: f64| {
+            format::significant(format::round(unit.quote(Time::from_seconds(seconds)), 3), 3)
+        };
+        match value {
+            Value::Range(range) => format::span(&quote(range.ends()[1]), &quote(range.ends()[0])),
+            _ => format::significant(unit.quote(mtbf), 3),
+        }
+    };
     format!("{}% a year · {} FIT", quote(RateUnit::Afr), quote(RateUnit::Fit))
 }

@@ -19,20 +19,31 @@ pub(super) fn Slider(input: Input, value: Memo<Value>) -> impl IntoView {
     };
     let number_at = move |step: f64| input.tidy(scale.value(step / steps), 2);
     // The thumb stays where it was put while that still means the value, or arrow keys would stick.
-    let put = StoredValue::new(0.0);
+    let (put, placed) = (StoredValue::new(0.0), StoredValue::new(None::<Value>));
+    // A range keeps the width that it had before it was first moved, which rounding would wear away.
+    let unmoved = StoredValue::new(Value::Unset);
+    let step_of = move |number: f64| (scale.position(number).clamp(0.0, 1.0) * steps).round();
     let step = Memo::new(move |_| match value.get() {
-        Value::Number(number) if number == number_at(put.get_value()) => put.get_value(),
-        Value::Number(number) => (scale.position(number).clamp(0.0, 1.0) * steps).round(),
+        value if Some(value) == placed.get_value() => put.get_value(),
+        Value::Number(number) => step_of(number),
+        Value::Range(range) => step_of(range.centre()),
         Value::Never => steps,
         Value::Unset if spec.word == Some("never") => steps,
         Value::Unset | Value::Best | Value::Choice(_) => 0.0,
     });
     let slide = move |event: Event| {
         put.set_value(event_target_value(&event).parse().unwrap_or(0.0));
+        if placed.get_value() != Some(value.get_untracked()) {
+            unmoved.set_value(value.get_untracked());
+        }
+        let moved = input.moved(unmoved.get_value(), number_at(put.get_value()));
         // Past a limit, the value stays at the last that was allowed.
         let mut scenario = untrack(|| app.scenario());
-        match input.set(&mut scenario, number_at(put.get_value())) {
-            Ok(()) => app.preview_always(edit, &|document| document.scenario.clone_from(&scenario)),
+        match input.set(&mut scenario, moved) {
+            Ok(()) => {
+                placed.set_value(Some(moved));
+                app.preview_always(edit, &|document| document.scenario.clone_from(&scenario));
+            }
             Err(error) => app.notices.tell(app.words.get_untracked().explain(&error)),
         }
     };

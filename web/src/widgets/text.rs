@@ -1,6 +1,7 @@
 //! Sentences: the verdict that leads a view, hints and problems.
 
 use leptos::prelude::*;
+use sparewise_core::wording::Figure;
 
 /// What a view leads with.
 #[derive(Clone, Default, PartialEq)]
@@ -10,12 +11,6 @@ pub struct Verdict {
     figures: Vec<Figure>,
 }
 
-#[derive(Clone, PartialEq)]
-struct Figure {
-    value: String,
-    meaning: String,
-}
-
 impl Verdict {
     pub fn new(headline: impl Into<String>, detail: impl Into<String>) -> Self {
         Self { headline: headline.into(), detail: detail.into(), figures: Vec::new() }
@@ -23,8 +18,12 @@ impl Verdict {
 
     /// Adds a key figure, with what it measures.
     pub fn figure(mut self, value: String, meaning: impl Into<String>) -> Self {
-        self.figures.push(Figure { value, meaning: meaning.into() });
+        self.figures.push(Figure { value, meaning: meaning.into(), span: String::new() });
         self
+    }
+
+    pub fn with_figures(self, figures: Vec<Figure>) -> Self {
+        Self { figures, ..self }
     }
 }
 
@@ -37,7 +36,9 @@ pub fn Headline(
     stale: Signal<bool>,
 ) -> impl IntoView {
     let verdict = Memo::new(move |_| verdict.get());
-    let figure = |Figure { value, meaning }: Figure| view! { <li><strong>{value}</strong><span>{meaning}</span></li> };
+    let figure = |Figure { value, meaning, span }: Figure| {
+        view! { <li><strong>{value}</strong><span>{meaning}</span><small hidden=span.is_empty()>{span.clone()}</small></li> }
+    };
     view! {
         <div class="answer" class:stale=move || stale.get()>
             <StaleMark stale />

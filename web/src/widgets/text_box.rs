@@ -173,6 +173,7 @@ fn Line(
                 <input
                     id=id
                     type="text"
+                    class:long=move || { text.read().len() > 11 }
                     autocomplete="off"
                     spellcheck="false"
                     aria-describedby=error_id.clone()

@@ -2,8 +2,8 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::Replay;
 use super::evidence::Outage;
+use super::{Backtest, Replay};
 use crate::math::quantile;
 use crate::units::Time;
 
@@ -21,6 +21,8 @@ pub struct Downtime {
     pub over_time: Vec<u32>,
     /// The spares that the fleet needed, beside what the model predicts.
     pub replay: Replay,
+    /// The same for each half of the window.
+    pub backtest: Backtest,
     /// The lengths of the outages that ended, in seconds and in rising order.
     repairs: Vec<f64>,
     /// The time for which the open outages have lasted so far.
@@ -52,7 +54,20 @@ impl Downtime {
             times.sort_unstable_by(f64::total_cmp);
         }
         let (time_at, over_time) = count_down(starts, &ends, from.seconds(), to.seconds());
-        Self { total, open, over_time, replay: Replay::new(time_at, units), repairs, unfinished }
+        let half = |from: Time, to: Time| {
+            Replay::new(count_down(starts, &ends, from.seconds(), to.seconds()).0, units)
+        };
+        let middle = (from + to) / 2.0;
+        let backtest = Backtest { first: half(from, middle), second: half(middle, to) };
+        Self {
+            total,
+            open,
+            over_time,
+            backtest,
+            replay: Replay::new(time_at, units),
+            repairs,
+            unfinished,
+        }
     }
 
     /// The mean length of the outages that ended.

@@ -2,9 +2,11 @@
 //!
 //! An [`Opening`] reads a file as a table, and finds its [`Format`] and columns, which make a
 //! [`Mapping`]. An [`Import`] reads the rows by that, and gives a [`Log`]. A [`Summary`] measures a
-//! window of it and says what is doubtful, and a [`Replay`] holds the model to it.
+//! window of it and says what is doubtful, a [`Replay`] holds the model to it, and a
+//! [`Backtest`] judges that fit on time that it has not seen.
 
 mod account;
+mod backtest;
 mod columns;
 mod commands;
 mod doubts;
@@ -14,8 +16,10 @@ mod evidence;
 mod filters;
 mod formats;
 mod guess;
+mod history;
 mod hosts;
 mod import;
+mod inputs;
 mod ledger;
 mod lookalikes;
 mod mapping;
@@ -30,10 +34,12 @@ mod summary;
 mod times;
 mod window;
 
+pub use backtest::{Backtest, Trial};
 pub use commands::{COMMANDS, Command};
 pub use downtime::Downtime;
 pub use error::ImportError;
 pub use evidence::Log;
+pub use history::{History, Period, Trend};
 pub use import::Import;
 pub use mapping::{Filter, Format, Mapping, Role, Roles};
 pub use offenders::{Offenders, Tally};

@@ -73,6 +73,28 @@ impl Replay {
         }
     }
 
+    /// The CETT before restarts and saves, if `spares` fall `short` for that share of the time.
+    pub(super) fn cett(&self, spares: u32, short: f64) -> f64 {
+        (1.0 - f64::from(spares) / f64::from(self.units)) * (1.0 - short)
+    }
+
+    /// The fewest spares with the most of that.
+    pub(super) fn best_spares(&self) -> ByMethod<u32> {
+        let enough = self.spares_for(1.0 - 1e-9);
+        let best = |method: fn(ByMethod<f64>) -> f64, enough: u32| {
+            let cett = |spares: u32| (spares, self.cett(spares, method(self.short(spares))));
+            (1..=enough)
+                .map(cett)
+                .fold(cett(0), |best, other| if other.1 > best.1 { other } else { best })
+                .0
+        };
+        ByMethod {
+            observed: best(|short| short.observed, enough.observed),
+            independent: best(|short| short.independent, enough.independent),
+            drifting: best(|short| short.drifting, enough.drifting),
+        }
+    }
+
     /// The fewest spares that are enough for `share` of the time.
     pub fn spares_for(&self, share: f64) -> ByMethod<u32> {
         let fewest = |method: fn(ByMethod<f64>) -> f64| {

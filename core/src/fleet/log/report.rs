@@ -4,7 +4,7 @@ use alloc::{string::String, vec::Vec};
 
 use serde::Serialize;
 
-use super::{Downtime, Format, Log, Summary};
+use super::{Backtest, Downtime, Format, Log, Summary};
 use crate::choice::Choice;
 use crate::units::Time;
 
@@ -29,8 +29,37 @@ pub struct Report {
     p99_independent: Option<u32>,
     p99_with_drift: Option<u32>,
     drift: Option<f64>,
+    mtbf_range_hours: Option<[f64; 2]>,
+    trend: Option<&'static str>,
+    backtest: Option<BacktestReport>,
     repeat_offenders: Option<Vec<String>>,
     mtbf_without_offenders_hours: Option<f64>,
+}
+
+/// The advice from the first half of a log, with drift, and what came of it in the second.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+struct BacktestReport {
+    spares: u32,
+    hindsight_spares: u32,
+    cett_lost: f64,
+    p99_fitted: u32,
+    p99_first_half: u32,
+    p99_second_half: u32,
+}
+
+impl BacktestReport {
+    fn new(backtest: &Backtest) -> Self {
+        let (advice, best, first) =
+            (backtest.advice().drifting, backtest.hindsight(), backtest.first.spares_for(0.99));
+        Self {
+            spares: advice.spares,
+            hindsight_spares: best.spares,
+            cett_lost: best.cett - advice.cett,
+            p99_fitted: first.drifting,
+            p99_first_half: first.observed,
+            p99_second_half: backtest.second.spares_for(0.99).observed,
+        }
+    }
 }
 
 fn hours(time: Time) -> Option<f64> {
@@ -66,6 +95,9 @@ impl Report {
             p99_independent: spares.map(|spares| spares.independent),
             p99_with_drift: spares.map(|spares| spares.drifting),
             drift: down.map(|down| down.replay.drift),
+            mtbf_range_hours: summary.history.mtbf_range().map(|ends| ends.map(Time::hours)),
+            trend: summary.history.trend().map(|trend| trend.spelling().word),
+            backtest: down.map(|down| BacktestReport::new(&down.backtest)),
             repeat_offenders: (log.units_named() > 0).then(|| names.collect()),
             mtbf_without_offenders_hours: offenders.and_then(|found| hours(found.others.mtbf())),
         }

@@ -4,7 +4,7 @@ use alloc::{format, string::String, vec::Vec};
 
 use super::evidence::Outage;
 use super::offenders::Tallies;
-use super::{Downtime, Format, Log, Offenders, Tally, doubts};
+use super::{Downtime, Format, History, Log, Offenders, Tally, doubts};
 use crate::fleet::{Observation, ReadError};
 use crate::math::quantile;
 use crate::units::Time;
@@ -49,6 +49,8 @@ pub struct Summary {
     pub window: (Time, Time),
     /// The outages that begin in it and the unit-time up, or the jobs' interruptions and the node-time that they ran.
     pub observation: Observation,
+    /// The same, period by period.
+    pub history: History,
     /// What is doubtful, in sentences.
     pub warnings: Vec<String>,
     /// What the outages' ends show, if the log has them.
@@ -91,6 +93,7 @@ impl Summary {
         Self {
             window: (from, to),
             observation,
+            history: History::new(log, 0, (from, to)),
             warnings: Vec::new(),
             downtime: None,
             median_restart: quantile(&restarts, 0.5).map(Time::from_seconds),
@@ -124,6 +127,7 @@ impl Summary {
         Self {
             window: (from, to),
             observation,
+            history: History::new(log, units, (from, to)),
             warnings,
             downtime,
             median_restart: None,

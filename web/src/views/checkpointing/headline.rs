@@ -2,7 +2,8 @@
 
 use leptos::prelude::*;
 use sparewise_core::input::Input;
-use sparewise_core::plan::spares::{at_best_periods, better_period};
+use sparewise_core::pace::at_once;
+use sparewise_core::plan::periods::{at_best_periods, is_notably_better};
 use sparewise_core::protocol::{Curves, GivenTimes, Parameters, Recommendation};
 use sparewise_core::scenario::Cluster;
 use sparewise_core::units::format::{counted, percent};
@@ -25,11 +26,7 @@ pub(super) fn IntervalHeadline(curves: Background<Parameters, Curves>) -> impl I
             "The simulation was cancelled",
             "It stopped before it found the best interval.",
         ),
-        (Some(curves), _) => simulated(
-            &curves.value,
-            app.words.get(),
-            app.document.read().scenario.protocol().step_time,
-        ),
+        (Some(curves), _) => simulated(&curves.value, app.words.get(), app.step_time.get()),
         (None, Stage::Refused(_)) => Verdict::new("No checkpoint would ever finish", ""),
         (None, _) if app.focus.read().is_none() => Verdict::new(
             "There is no job to checkpoint",
@@ -45,7 +42,7 @@ pub(super) fn IntervalHeadline(curves: Background<Parameters, Curves>) -> impl I
 pub(super) fn PlannedHeadline() -> impl IntoView {
     let app = use_app();
     let verdict = move || {
-        let step_time = app.document.read().scenario.protocol().step_time;
+        let step_time = app.step_time.get();
         app.focus
             .read()
             .as_ref()
@@ -62,8 +59,8 @@ fn every(period: Time, step_time: Option<Time>) -> String {
 }
 
 fn planned(cluster: &Cluster, focus: &Focus, step_time: Option<Time>) -> Verdict {
-    let Some(Performance { checkpoint_period, durable_period, ettr, .. }) =
-        at_best_periods(cluster, &focus.strategy)
+    let Some(best @ Performance { checkpoint_period, durable_period, ettr, .. }) =
+        at_once(at_best_periods(&cluster.central(), &focus.strategy))
     else {
         return Verdict::new(
             "Nothing here rolls this elastic job back",
@@ -71,7 +68,7 @@ fn planned(cluster: &Cluster, focus: &Focus, step_time: Option<Time>) -> Verdict
         );
     };
     let today = &focus.performance;
-    let is_kept = better_period(cluster, &focus.strategy, today).is_none();
+    let is_kept = !is_notably_better(&best, today);
     let (verb, checkpoint_period, durable_period) = if is_kept {
         ("Keep saving", today.checkpoint_period, today.durable_period)
     } else {

@@ -12,6 +12,7 @@ use leptos::prelude::*;
 use sparewise_core::protocol::{Curves, GivenTimes, Parameters};
 
 use crate::state::{Background, use_app};
+use crate::views::shared::CentralNote;
 use crate::widgets::{Hint, Progress};
 use cycles::CyclesCard;
 use headline::{IntervalHeadline, PlannedHeadline};
@@ -40,6 +41,7 @@ pub fn CheckpointingView() -> impl IntoView {
     });
     view! {
         <div class="view">
+            <CentralNote />
             <Show when=is_plans fallback=Simulated><PlannedHeadline /></Show>
             <Show when=move || derived.read().is_some()><TimeoutCard system=derived /></Show>
             <Hint text=SCOPE />

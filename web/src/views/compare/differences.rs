@@ -5,11 +5,11 @@ use sparewise_core::input::{Input, Part, Section};
 use sparewise_core::plan::money::{Budget, time_to_finish};
 use sparewise_core::scenario::Strategy;
 use sparewise_core::units::format::{fixed, money, signed};
-use sparewise_core::wording::{Noun, Words};
+use sparewise_core::wording::{Noun, Rounded, Words};
 use sparewise_core::{Breakdown, Performance};
 
 use super::column::Column;
-use crate::views::shared::{Slices, change, count, days, share, strategy_cell, time};
+use crate::views::shared::{Slices, change, count, days, share, spanned, strategy_cell, time};
 use crate::widgets::ResultTable;
 
 /// A table with a column for each scenario.
@@ -83,7 +83,7 @@ pub(super) fn results(columns: &[Column]) -> ResultTable {
     side_by_side.row("Best strategy", &|column| {
         column.best.as_ref().map(|(best, _)| strategy_cell(column.scenario.cluster(), best))
     });
-    side_by_side.row("Goodput", &|column| Some(count(column.goodput())));
+    side_by_side.row("Goodput", &|column| Some(spanned(column.spread.goodput, Rounded::count)));
     side_by_side
         .row("Goodput, vs A", &|column| Some(change(column.goodput(), columns[0].goodput())));
     side_by_side.result("ETTR", &|performance| share(performance.ettr));

@@ -5,11 +5,13 @@ mod column;
 mod differences;
 
 use leptos::prelude::*;
+use sparewise_core::Scenario;
 use sparewise_core::math::ranking;
+use sparewise_core::pace::Pace;
+use sparewise_core::plan::Decision;
 use sparewise_core::units::format::percent;
-use sparewise_core::{Plan, Scenario};
 
-use crate::state::use_app;
+use crate::state::{Background, use_app};
 use crate::views::shared::described;
 use crate::widgets::{Card, CardChart, CardTable, Headline, Verdict};
 use choosing::ScenariosCard;
@@ -18,15 +20,22 @@ use column::Column;
 #[component]
 pub fn CompareView() -> impl IntoView {
     let app = use_app();
-    let compared = Memo::new(move |_| app.document.read().compared.clone());
-    let others: Memo<Vec<Column>> = Memo::new(move |_| {
-        let column = |(letter, scenario): (char, &Scenario)| {
-            Column::new(letter, scenario, &Plan::new(scenario), "Unnamed")
-        };
-        ('B'..).zip(compared.read().iter()).map(column).collect()
-    });
+    let decide = async |compared: &Vec<Scenario>, pace: &Pace| {
+        let mut columns = Vec::new();
+        for (letter, scenario) in ('B'..).zip(compared) {
+            let decision =
+                Decision::new(scenario.cluster(), &pace.part(columns.len(), compared.len())).await;
+            columns.push(Column::new(letter, scenario, &decision, "Unnamed"));
+        }
+        columns
+    };
+    let work = Background::prompt(move || Some(app.document.read().compared.clone()), decide)
+        .fed_by(app.decided.work);
+    let others = move || work.latest().map(|others| others.value.clone()).unwrap_or_default();
     let columns = Memo::new(move |_| {
-        [vec![Column::new('A', &app.scenario(), &app.plan.read(), "This scenario")], others.get()]
+        let mut scenario = app.scenario();
+        scenario.take_cluster_from(&app.decided.cluster.get().into());
+        [vec![Column::new('A', &scenario, &app.decided.decision.read(), "This scenario")], others()]
             .concat()
     });
     let chart = move || {
@@ -38,16 +47,16 @@ pub fn CompareView() -> impl IntoView {
     };
     view! {
         <div class="view">
-            <Headline verdict=move || verdict(&columns.read()) />
+            <Headline verdict=move || verdict(&columns.read()) stale=move || work.control.is_stale() />
             <ScenariosCard columns />
-            <Show when=move || !others.read().is_empty()>
-                <Card title="Inputs that differ">
+            <Show when=move || !others().is_empty()>
+                <Card title="Inputs that differ" work=work.control>
                     <CardTable table=move || differences::inputs(&columns.read()) />
                 </Card>
-                <Card title="Results">
+                <Card title="Results" work=work.control>
                     <CardTable table=move || differences::results(&columns.read()) />
                 </Card>
-                <Card title="Where the GPU time goes">
+                <Card title="Where the GPU time goes" work=work.control>
                     <CardChart chart height=move || 36.0 * columns.read().len() as f64 />
                     <CardTable table=move || differences::breakdown(&columns.read()) />
                 </Card>
@@ -68,6 +77,11 @@ fn verdict(columns: &[Column]) -> Verdict {
     let Some((strategy, _)) = &leader.best else {
         return Verdict::new("No scenario trains at all", "");
     };
+    let means = if columns.iter().any(|column| column.scenario.cluster().has_ranges()) {
+        " Figures are means over the ranges."
+    } else {
+        ""
+    };
     let headline = match leader.goodput() / chaser.goodput() - 1.0 {
         0.0 => format!("“{}” and “{}” give the same goodput", leader.title, chaser.title),
         lead if lead.is_finite() => format!(
@@ -80,6 +94,6 @@ fn verdict(columns: &[Column]) -> Verdict {
     };
     Verdict::new(
         headline,
-        format!("Its best strategy is {}.", described(leader.scenario.cluster(), strategy)),
+        format!("Its best strategy is {}.{means}", described(leader.scenario.cluster(), strategy)),
     )
 }

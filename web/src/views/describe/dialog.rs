@@ -5,14 +5,16 @@ use sparewise_core::choice::Choice;
 use sparewise_core::describe::{Description, FailureBasis, Machine, Objection, Question};
 use sparewise_core::document::{Document, View};
 use sparewise_core::input::Input;
+use sparewise_core::pace::Pace;
+use sparewise_core::plan::Decision;
 use sparewise_core::presets::Preset;
 use sparewise_core::scenario::RateSource;
 use sparewise_core::wording::Summary;
-use sparewise_core::{InputError, Plan, Scenario};
+use sparewise_core::{InputError, Scenario};
 
 use super::offer::Describing;
 use super::questions::{Outcome, QuestionBox};
-use crate::state::{use_app, use_workspace};
+use crate::state::{Background, use_app, use_workspace};
 use crate::widgets::{Button, Dialog, Hint, Select};
 
 #[component]
@@ -32,12 +34,16 @@ fn Form(description: RwSignal<Description>, is_open: RwSignal<bool>) -> impl Int
     let (app, workspace) = (use_app(), use_workspace());
     let outcome: Outcome = Memo::new(move |_| description.read().scenario());
     let has_log = move || description.read().basis == FailureBasis::Log;
+    let headline = Background::prompt(
+        move || outcome.get().ok(),
+        async |scenario: &Scenario, pace: &Pace| {
+            let decision = Decision::new(scenario.cluster(), pace).await;
+            Summary::new(scenario.cluster(), &decision, scenario.protocol().step_time).headline
+        },
+    );
     let preview = move || match &*outcome.read() {
         Ok(_) if has_log() => "Your log will give the MTBF and the time to repair.".into(),
-        Ok(scenario) => {
-            Summary::new(scenario.cluster(), &Plan::new(scenario), scenario.protocol().step_time)
-                .headline
-        }
+        Ok(_) => headline.latest().map(|headline| headline.value.clone()).unwrap_or_default(),
         Err(objections) => format!("Correct {} first.", labels(&description.read(), objections)),
     };
     let finish = move || {
@@ -63,7 +69,7 @@ fn Form(description: RwSignal<Description>, is_open: RwSignal<bool>) -> impl Int
     let ask = move |question: Question| view! { <QuestionBox question description outcome /> };
     view! {
         <div class="stack describe">
-            <Hint text="Leave what you do not know: the grey value is then assumed. Every input can be changed afterwards." />
+            <Hint text="A range is fine. Leave what you do not know, and the grey value is assumed." />
             <Show when=replaces_edits>
                 <p class="warning">"These answers replace the cluster that is open, and your changes to it. Undo brings it back."</p>
             </Show>

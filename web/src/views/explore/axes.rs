@@ -60,7 +60,7 @@ pub(super) fn AxisControls(role: AxisRole) -> impl IntoView {
     let options = move || {
         let (document, words) = (app.document.read(), app.words.get());
         let is_offered = |input: &&Input| {
-            input.is_axis()
+            input.is_continuous()
                 && (input.applies(&document.scenario) || **input == role.of(&document.page).input())
         };
         Input::ALL.iter().filter(is_offered).map(|&input| (input, words.label(input))).collect()

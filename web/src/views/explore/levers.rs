@@ -29,7 +29,7 @@ pub(super) fn LeversCard() -> impl IntoView {
     let levers: Background<Request, Levers> = Background::new(
         move || {
             Some(Request {
-                cluster: app.cluster.get(),
+                cluster: app.cluster.read().central(),
                 factor: app.document.read().scenario.explore().lever_factor,
             })
         },
@@ -85,7 +85,7 @@ fn table(app: App, Answer { request, value: levers }: &Ranked) -> ResultTable {
         cells.extend(cluster.has_rivals().then(|| {
             lever.strategy.map_or_else(|| Cell::text("None"), |best| strategy_cell(cluster, &best))
         }));
-        let apply = move || app.apply(&[(lever.input, lever.to.into())]);
+        let apply = move || app.move_to(&[(lever.input, lever.to)]);
         table.add_row(Row { apply: Some(("Apply", Arc::new(apply))), ..Row::default() }, cells);
     }
     table

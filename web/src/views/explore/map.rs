@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use sparewise_core::Scenario;
 use sparewise_core::document::{Axis, MapAxes};
 use sparewise_core::explore::{Effects, Map};
-use sparewise_core::input::Input;
+use sparewise_core::input::{Input, Value};
 use sparewise_core::scenario::MapColour;
 use sparewise_core::task::Status;
 
@@ -117,14 +117,7 @@ fn MapCard(
         let today = today(&app.document.read().scenario, axes.get());
         today.map_or((0.5, 0.5), |(x, y)| (across.scale().position(x), up.scale().position(y)))
     };
-    let pick = move |position: Point| {
-        app.apply(
-            &subject
-                .get_untracked()
-                .values_at(position)
-                .map(|(input, number)| (input, number.into())),
-        );
-    };
+    let pick = move |position: Point| app.move_to(&subject.get_untracked().values_at(position));
     let probe = Probe { position, home: Signal::derive(home), on_pick: Callback::new(pick) };
     let readout = move || {
         position.get().map_or_else(|| INSTRUCTIONS.into(), |at| subject.read().ranking_at(at))
@@ -148,6 +141,25 @@ fn today(scenario: &Scenario, axes: MapAxes) -> Option<Point> {
     on(axes.across).zip(on(axes.up))
 }
 
+/// The outline of the scenario's ranges, if either axis has one. What lies off the map is drawn on its edge.
+fn ranges(scenario: &Scenario, axes: MapAxes) -> Option<Vec<Point>> {
+    let ends = |axis: Axis| {
+        let ends = match axis.input().get(scenario) {
+            Value::Range(range) => range.ends(),
+            other => [other.number()?; 2],
+        };
+        Some(ends.map(|end| axis.scale().value(axis.scale().position(end).clamp(0.0, 1.0))))
+    };
+    match (ends(axes.across)?, ends(axes.up)?) {
+        ([left, right], [bottom, top]) if left < right && bottom < top => {
+            Some(vec![(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)])
+        }
+        ([left, right], [bottom, top]) => {
+            (left < right || bottom < top).then(|| vec![(left, bottom), (right, top)])
+        }
+    }
+}
+
 fn chart(
     Answer { request, value: picture }: &Answer<Request, Picture>,
     scenario: &Scenario,
@@ -159,11 +171,14 @@ fn chart(
     };
     let mut marks = vec![Mark::Image(picture.side, picture.pixels.clone())];
     marks.extend(picture.labels.iter().map(tag));
+    let outline = ranges(scenario, axes);
+    let key = outline.as_ref().map(|_| (Ink::Paper, "- - Your ranges".into()));
+    marks.extend(outline.map(|outline| Mark::Dashed(Ink::Text, outline)));
     if let Some(today) = today(scenario, axes) {
         marks.extend([Mark::Dot(Ink::Text, today), Mark::Note(today, "Your scenario".into())]);
     }
     Chart {
-        legend: picture.legend.clone(),
+        legend: picture.legend.iter().cloned().chain(key).collect(),
         ..Chart::plot(Ruler::of(across, words), Ruler::of(up, words), marks)
     }
 }

@@ -12,6 +12,7 @@ mod swept;
 
 use leptos::prelude::*;
 
+use crate::views::shared::CentralNote;
 use exploration::Exploration;
 use levers::LeversCard;
 use map::{MapControls, Maps};
@@ -41,6 +42,7 @@ pub fn MapPanel() -> impl IntoView {
 fn MapWithHeadline(exploration: Exploration, height: f64) -> impl IntoView {
     view! {
         <StabilityHeadline exploration />
+        <CentralNote />
         <Maps exploration height />
     }
 }

@@ -23,8 +23,7 @@ impl StableRange {
     fn of(Answer { request, value: sweep }: &Swept) -> Option<Self> {
         let (current, (low, high)) = (request.current?, request.axis.scale().ends());
         let within = |low: f64, high: f64| {
-            let mut label = request.words().label(request.axis.input());
-            label[..1].make_ascii_lowercase();
+            let label = request.words().within_sentence(request.axis.input());
             format!("{label} from {} to {}", request.show(low), request.show(high))
         };
         // With one strategy, the choice that can change is its number of spares.

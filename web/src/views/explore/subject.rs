@@ -42,7 +42,7 @@ impl MapSubject {
         for input in [axes.across.input(), axes.up.input()] {
             _ = input.set(&mut scenario, input.default_value());
         }
-        Self { cluster: scenario.cluster().clone(), strategies, favourite, effects, axes }
+        Self { cluster: scenario.cluster().central(), strategies, favourite, effects, axes }
     }
 
     pub(super) fn words(&self) -> Words {

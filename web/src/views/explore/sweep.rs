@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use sparewise_core::explore::{Crossover, Sample};
 use sparewise_core::export::Cell;
-use sparewise_core::math::Scale;
+use sparewise_core::math::{Range, Scale};
 
 use super::axes::{AxisControls, AxisRole};
 use super::exploration::Exploration;
@@ -35,6 +35,17 @@ fn chart(Answer { request, value: sweep }: &Swept) -> Chart {
     };
     let mut marks: Vec<Mark> = (0..request.strategies.len()).map(line).collect();
     marks.extend(request.current.map(|current| Mark::Upright(current, "Your scenario".into())));
+    let ends = request
+        .axis
+        .input()
+        .range_in(&request.cluster)
+        .into_iter()
+        .flat_map(Range::ends)
+        .zip(["Range from", "Range to"]);
+    marks.extend(
+        ends.filter(|&(end, _)| request.axis.contains(end))
+            .map(|(end, name)| Mark::Upright(end, name.into())),
+    );
     for crossover in &sweep.crossovers {
         let point = (crossover.value, crossover.goodput);
         marks.extend([

@@ -28,7 +28,11 @@ pub(super) fn AllocationSection() -> impl IntoView {
     let app = use_app();
     let length = Memo::new(move |_| app.project().allocation);
     let findings = Memo::new(move |_| {
-        Some(findings(&app.cluster.read(), app.focus.read().as_ref()?, length.get()?))
+        Some(findings(
+            &app.decided.cluster.read(),
+            app.decided.focus.read().as_ref()?,
+            length.get()?,
+        ))
     });
     view! {
         <div class="extra">
@@ -36,7 +40,7 @@ pub(super) fn AllocationSection() -> impl IntoView {
                 <div class="stack">
                     <Fields section=Section::Allocation />
                     <Show when=move || findings.read().is_some()>
-                        <Card title="Spares for one allocation">
+                        <Card title="Spares for one allocation" work=app.decided.work>
                             <Hint text=move || findings.get().unwrap_or_default().verdict />
                             <CardTable table=move || table(&findings.get().unwrap_or_default()) />
                         </Card>
@@ -71,9 +75,11 @@ fn findings(
         }
         None => format!("{job} would have to be more than doubled with spares to last {length}."),
     };
+    let central =
+        if cluster.has_ranges() { " This uses the central values of the ranges." } else { "" };
     Findings {
         verdict: format!(
-            "{verdict} With the plan's {}, the chance of running out is {}.",
+            "{verdict} With the plan's {}, the chance of running out is {}.{central}",
             noun.spare(held),
             chance(allocation.risk(held))
         ),

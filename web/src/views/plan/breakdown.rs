@@ -14,15 +14,16 @@ use crate::widgets::{Card, CardChart, CardTable, ResultTable};
 #[component]
 pub fn BreakdownCard(row_height: f64) -> impl IntoView {
     let app = use_app();
-    let height = move || (app.plan.read().strategies.len() as f64 * row_height).max(44.0);
+    let height =
+        move || (app.decided.decision.read().plan.strategies.len() as f64 * row_height).max(44.0);
     view! {
-        <Card title="Where the GPU time goes">
-            <CardChart height chart=move || Some(chart(&app.cluster.read(), &app.plan.read())) />
+        <Card title="Where the GPU time goes" work=app.decided.work>
+            <CardChart height chart=move || Some(chart(&app.decided.cluster.read(), &app.decided.decision.read().plan)) />
             <Show
-                when=move || { app.plan.read().strategies.len() > 1 }
-                fallback=move || view! { <CardTable table=move || lone_table(&app.cluster.read(), &app.plan.read()) /> }
+                when=move || { app.decided.decision.read().plan.strategies.len() > 1 }
+                fallback=move || view! { <CardTable table=move || lone_table(&app.decided.cluster.read(), &app.decided.decision.read().plan) /> }
             >
-                <CardTable folded=true table=move || table(&app.cluster.read(), &app.plan.read()) />
+                <CardTable folded=true table=move || table(&app.decided.cluster.read(), &app.decided.decision.read().plan) />
             </Show>
         </Card>
     }

@@ -2,7 +2,9 @@
 
 mod allocation;
 mod breakdown;
+mod details;
 mod glossary;
+mod learning;
 mod money;
 mod policies;
 mod sizing;
@@ -12,9 +14,11 @@ mod summary;
 
 use leptos::prelude::*;
 
+use crate::state::{Freshness, use_app};
 use crate::views::describe::DescribeOffer;
 use allocation::AllocationSection;
 pub use breakdown::BreakdownCard;
+use learning::LearningCard;
 use money::MoneySection;
 use policies::PoliciesCard;
 use sizing::SizingSection;
@@ -26,21 +30,33 @@ use summary::{PlanAdvice, PlanCaveats};
 
 #[component]
 pub fn PlanView() -> impl IntoView {
+    let work = use_app().decided.work;
     view! {
         <div class="view">
             <DescribeOffer />
             <PlanHeadline />
-            <PlanCaveats />
-            <PlanAdvice />
-            <StrategiesCard />
-            <div class="pair">
-                <BreakdownCard row_height=32.0 />
-                <SparesCard />
-            </div>
-            <PoliciesCard />
-            <MoneySection />
-            <SizingSection />
-            <AllocationSection />
+            <Show when=move || work.freshness() != Freshness::Missing><Grounds /></Show>
         </div>
+    }
+}
+
+/// All that stands below the answer.
+#[component]
+fn Grounds() -> impl IntoView {
+    let app = use_app();
+    let details = details::details(app);
+    view! {
+        <PlanCaveats />
+        <PlanAdvice details />
+        <StrategiesCard />
+        <div class="pair">
+            <BreakdownCard row_height=32.0 />
+            <SparesCard details />
+        </div>
+        <Show when=move || app.decided.cluster.read().has_ranges()><LearningCard /></Show>
+        <PoliciesCard details />
+        <MoneySection />
+        <SizingSection />
+        <AllocationSection />
     }
 }

@@ -4,25 +4,23 @@ use leptos::prelude::*;
 use sparewise_core::export::Cell;
 use sparewise_core::input::Input;
 use sparewise_core::plan::money::Budget;
-use sparewise_core::plan::spares::{self, Policy, PolicyResult};
+use sparewise_core::plan::policies::{Policy, PolicyResult};
 use sparewise_core::scenario::Cluster;
 
+use super::details::Details;
 use crate::state::{Focus, use_app};
-use crate::views::shared::{change, count, fine_share, money_change, named, share};
+use crate::views::shared::{change, count, fine_share, like, money_change, named};
 use crate::widgets::{Card, CardTable, Field, Hint, ResultTable};
+use sparewise_core::plan::Spread;
+use sparewise_core::wording::{Rounded, Words};
 
 #[component]
-pub(super) fn PoliciesCard() -> impl IntoView {
+pub(super) fn PoliciesCard(details: Details) -> impl IntoView {
     let app = use_app();
-    let results = Memo::new(move |_| {
-        let results = |focus: &Focus| {
-            spares::policies(&app.cluster.read(), &app.plan.read(), &focus.strategy)
-        };
-        app.focus.read().as_ref().map(results).unwrap_or_default()
-    });
     let about = move || {
-        let (words, cluster) = (app.words.get(), app.cluster.read());
-        let Some(Focus { strategy, .. }) = app.focus.get() else { return String::new() };
+        let cluster = app.decided.cluster.read();
+        let words = Words::new(&cluster);
+        let Some(Focus { strategy, .. }) = app.decided.focus.get() else { return String::new() };
         let of = if cluster.has_rivals() {
             format!(", for {}", words.name(&strategy))
         } else {
@@ -34,22 +32,30 @@ pub(super) fn PoliciesCard() -> impl IntoView {
         )
     };
     let table = move || {
-        table(
-            &app.cluster.read(),
-            &results.read(),
-            Budget::new(&app.cluster.read(), &app.project()),
-        )
+        let found = details.latest()?;
+        let cluster = &found.request.cluster;
+        Some(table(
+            cluster,
+            &found.value.policies,
+            &found.request.focus.as_ref()?.spread,
+            Budget::new(cluster, &app.project()),
+        ))
     };
     view! {
-        <Card title="What other policies would cost">
+        <Card title="What other policies would cost" work=details.control>
             <Hint text=about />
-            <CardTable table />
+            <CardTable table=move || table().unwrap_or_default() />
             <div class="fields"><Field input=Input::SpareBlocks /></div>
         </Card>
     }
 }
 
-fn table(cluster: &Cluster, results: &[PolicyResult], budget: Option<Budget>) -> ResultTable {
+fn table(
+    cluster: &Cluster,
+    results: &[PolicyResult],
+    spread: &Spread,
+    budget: Option<Budget>,
+) -> ResultTable {
     let mut columns = vec!["Policy"];
     // Only whole groups make the two differ.
     columns.extend(cluster.group_gpus.map(|_| "Asks for"));
@@ -59,6 +65,7 @@ fn table(cluster: &Cluster, results: &[PolicyResult], budget: Option<Budget>) ->
     for result in results {
         let policy = Cell::text(match result.policy {
             Policy::BestPlan => "Best plan",
+            Policy::BestGuess => "Best for the central values",
             Policy::Optimum => "Optimum",
             Policy::Percentile99 => "Cover the 99th percentile",
             Policy::Pinned => "Yours, pinned",
@@ -80,8 +87,8 @@ fn table(cluster: &Cluster, results: &[PolicyResult], budget: Option<Budget>) ->
         cells.extend([
             count(outcome.reserved_blocks),
             fine_share(outcome.blocked),
-            share(outcome.cett),
-            count(outcome.goodput),
+            like(spread.cett, outcome.cett, Rounded::share),
+            like(spread.goodput, outcome.goodput, Rounded::count),
             change(outcome.goodput, best),
         ]);
         cells.extend(budget.map(|budget| money_change(budget.worth(outcome.goodput, best))));

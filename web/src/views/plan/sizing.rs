@@ -100,12 +100,17 @@ fn verdict(cluster: &Cluster, project: &Project, sizings: &Sizings) -> String {
         )
     });
     format!(
-        "{}Buy {}{}, {} GPUs in all, and use {}. Staying unblocked {target} of the time takes {fewest}.",
+        "{}Buy {}{}, {} GPUs in all, and use {}. Staying unblocked {target} of the time takes {fewest}.{}",
         rounded.unwrap_or_default(),
         racks(sizing.best_value.racks),
         words.per_zone(),
         format::whole(sizing.best_value.gpus),
         described(cluster, &strategy),
+        if cluster.has_ranges() {
+            " This uses the central values of the ranges: enter that size, and the plan above weighs all of them."
+        } else {
+            ""
+        },
     )
 }
 

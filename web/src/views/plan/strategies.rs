@@ -6,13 +6,14 @@ use leptos::prelude::*;
 use sparewise_core::export::Cell;
 use sparewise_core::scenario::{Cluster, Period, Strategy};
 use sparewise_core::units::format;
-use sparewise_core::wording::{Noun, Words};
+use sparewise_core::wording::{Noun, Rounded, Words};
 use sparewise_core::{Performance, Plan, StrategyReport};
 
 use super::glossary::Glossary;
 use crate::state::{App, use_app};
-use crate::views::shared::{change, count, share, strategy_cell, strategy_row};
+use crate::views::shared::{change, count, mean, share, spanned, strategy_cell, strategy_row};
 use crate::widgets::{Card, CardTable, DataTable, Hint, ResultTable, Row};
+use sparewise_core::plan::Decision;
 
 /// The columns after the strategy's name.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -26,12 +27,13 @@ enum Column {
     Cett,
     HardwareGain,
     ModelGain,
+    ChanceBest,
     Goodput,
     VersusBest,
 }
 
 impl Column {
-    const ALL: [Self; 11] = [
+    const ALL: [Self; 12] = [
         Self::JobSize,
         Self::HeldBack,
         Self::SpareBlocks,
@@ -41,6 +43,7 @@ impl Column {
         Self::Cett,
         Self::HardwareGain,
         Self::ModelGain,
+        Self::ChanceBest,
         Self::Goodput,
         Self::VersusBest,
     ];
@@ -58,6 +61,7 @@ impl Column {
             Self::Cett => "CETT",
             Self::HardwareGain => "Hardware gain",
             Self::ModelGain => "Model gain",
+            Self::ChanceBest => "Chance of being best",
             Self::Goodput => "Goodput",
             Self::VersusBest => "vs best",
         };
@@ -78,13 +82,9 @@ impl Column {
         }
     }
 
-    fn cell(
-        self,
-        cluster: &Cluster,
-        plan: &Plan,
-        report: &StrategyReport,
-        job: &Performance,
-    ) -> Cell {
+    fn cell(self, cluster: &Cluster, decision: &Decision, index: usize, job: &Performance) -> Cell {
+        let (plan, spread) = (&decision.plan, decision.spread(index));
+        let report = &plan.strategies[index];
         let is_marked =
             report.gains_measured && plan.strategies.iter().any(|other| !other.gains_measured);
         let gain = |gain: f64| {
@@ -100,14 +100,17 @@ impl Column {
             Self::SpareBlocks => share(job.breakdown.spare_blocks),
             Self::SpareTrays => share(job.breakdown.spare_trays),
             Self::Stranded => share(job.breakdown.stranded),
-            Self::Ettr => share(job.ettr),
+            Self::Ettr => mean(spread.ettr, Rounded::share),
             Self::Cett if cluster.period == Period::Best => {
-                share(job.cett).noted(format!("at {}", job.checkpoint_period))
+                mean(spread.cett, Rounded::share).noted(format!("at {}", job.checkpoint_period))
             }
-            Self::Cett => share(job.cett),
+            Self::Cett => mean(spread.cett, Rounded::share),
             Self::HardwareGain => gain(report.hardware_gain),
             Self::ModelGain => gain(report.model_gain),
-            Self::Goodput => count(job.goodput),
+            Self::ChanceBest => {
+                Cell::number(spread.chance_best, |chance| format::whole(chance * 100.0) + "%")
+            }
+            Self::Goodput => spanned(spread.goodput, Rounded::count),
             Self::VersusBest => match plan.best() {
                 Some((best, _)) if std::ptr::eq(best, report) => Cell::valued(0.0, String::new()),
                 best => change(job.goodput, best.map_or(0.0, |(best, _)| best.goodput())),
@@ -120,9 +123,9 @@ impl Column {
 pub(super) fn StrategiesCard() -> impl IntoView {
     let app = use_app();
     view! {
-        <Card title="Strategies">
+        <Card title="Strategies" work=app.decided.work>
             <CardTable table=move || comparison(app, &Column::ALL) />
-            <Hint text=move || provenance(&app.cluster.read(), &app.plan.read()) />
+            <Hint text=move || provenance(&app.decided.cluster.read(), &app.decided.decision.read().plan) />
             <Glossary />
         </Card>
     }
@@ -157,13 +160,15 @@ fn provenance(cluster: &Cluster, plan: &Plan) -> String {
 }
 
 fn comparison(app: App, columns: &[Column]) -> ResultTable {
-    let (cluster, plan, words) = (app.cluster.read(), app.plan.read(), app.words.get());
+    let (cluster, decision) = (app.decided.cluster.read(), app.decided.decision.read());
+    let (plan, words) = (&decision.plan, Words::new(&cluster));
     let (chosen, blocks) = (
-        app.focus.read().as_ref().map(|focus| focus.index),
+        app.decided.focus.read().as_ref().map(|focus| focus.index),
         words.blocks(plan.strategies.iter().map(Strategy::from)),
     );
-    let says_something = |column: &&Column| {
-        words.is_papers() || !plan.strategies.iter().all(|report| column.is_blank(report))
+    let says_something = |column: &&Column| match column {
+        Column::ChanceBest => decision.spreads.len() > 1,
+        _ => words.is_papers() || !plan.strategies.iter().all(|report| column.is_blank(report)),
     };
     let columns: Vec<Column> = columns.iter().filter(says_something).copied().collect();
     let mut table =
@@ -195,7 +200,7 @@ fn comparison(app: App, columns: &[Column]) -> ResultTable {
             row,
             [name]
                 .into_iter()
-                .chain(columns.iter().map(|column| column.cell(&cluster, &plan, report, job)))
+                .chain(columns.iter().map(|column| column.cell(&cluster, &decision, index, job)))
                 .collect(),
         );
     }

@@ -3,16 +3,17 @@
 use leptos::prelude::*;
 use sparewise_core::Time;
 use sparewise_core::document::Document;
-use sparewise_core::input::Input;
+use sparewise_core::input::{Input, Value};
 use sparewise_core::units::format::{quoted, significant};
+use sparewise_core::units::in_hours;
 use sparewise_core::units::number::DecimalMark;
 use sparewise_core::units::{RateUnit, TimeUnit};
 
 use super::counted::CountedCard;
 use super::survival::SurvivalCard;
 use crate::state::use_app;
-use crate::views::shared::hours;
-use crate::widgets::{ApplyButton, Card, Headline, TextBox, Verdict};
+
+use crate::widgets::{ApplyButton, Card, Headline, Hint, TextBox, Verdict};
 
 #[component]
 pub(super) fn ConverterView() -> impl IntoView {
@@ -21,9 +22,15 @@ pub(super) fn ConverterView() -> impl IntoView {
         let scenario = &app.document.read().scenario;
         scenario.rates().unit_mtbf.unwrap_or(scenario.cluster().tray_mtbf).time()
     });
+    let central = move || {
+        let is_ranged = matches!(app.value(Input::TrayMtbf), Value::Range(_))
+            && app.value(Input::UnitMtbf) == Value::Unset;
+        if is_ranged { "That is the central value of the scenario's range." } else { "" }.to_owned()
+    };
     let apply = move || app.apply(&[Input::TrayMtbf.near(mtbf.get_untracked(), 5)]);
     view! {
         <Headline verdict=move || verdict(mtbf.get()) />
+        <Hint text=central />
         <Card title="Convert">
             <div class="fields wide">
                 <UnitBox label="MTBF" unit=RateUnit::Mtbf(TimeUnit::Hour) suffix=" h" mtbf />
@@ -66,7 +73,7 @@ fn verdict(mtbf: Time) -> Verdict {
     let [fit, afr, chance] = [RateUnit::Fit, RateUnit::Afr, RateUnit::AnnualChance]
         .map(|unit| significant(unit.quote(mtbf), 3));
     Verdict::new(
-        format!("An MTBF of {} is {fit} FIT, or an AFR of {afr}%", hours(mtbf)),
+        format!("An MTBF of {} is {fit} FIT, or an AFR of {afr}%", in_hours(mtbf)),
         format!("One unit has a {chance}% chance of failing within a year of 8,766 hours."),
     )
 }

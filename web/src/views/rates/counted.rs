@@ -4,26 +4,34 @@ use leptos::prelude::*;
 use sparewise_core::fleet::Observation;
 use sparewise_core::input::{Input, Section};
 use sparewise_core::scenario::RatesSettings;
+use sparewise_core::units::in_hours;
 
 use crate::state::use_app;
-use crate::views::shared::hours;
+
+use crate::views::shared::settings;
 use crate::widgets::{ApplyButton, Card, Fields, Hint};
 
 #[component]
 pub(super) fn CountedCard() -> impl IntoView {
     let app = use_app();
     let rates = move || *app.document.read().scenario.rates();
-    let apply = move || {
-        let rates = rates();
-        let seen = observation(&rates);
-        let mtbf = if seen.failures == 0 { seen.at_least(rates.confidence) } else { seen.mtbf() };
-        app.apply(&[Input::TrayMtbf.near(mtbf, 5)]);
+    let carried = move || [observation(&rates()).as_input(rates().confidence)];
+    let about = move || {
+        let meaning = if rates().seen_failures > 0 {
+            " That is the 90% interval, which is what a range means."
+        } else {
+            ""
+        };
+        settings(app.words.get(), &carried()) + meaning
     };
     view! {
         <Card title="From a count of failures">
             <Fields section=Section::Counting />
             <Hint text=move || verdict(&rates()) />
-            <div class="row"><ApplyButton on_press=apply /></div>
+            <div class="row">
+                <ApplyButton on_press=move || app.apply(&untrack(carried)) />
+                <Hint text=about />
+            </div>
         </Card>
     }
 }
@@ -39,15 +47,15 @@ fn verdict(rates: &RatesSettings) -> String {
     let (seen, level) = (observation(rates), Input::Confidence.show(rates.confidence));
     let (low, high) = seen.interval(rates.confidence);
     let estimate = match seen.failures {
-        0 => format!("Nothing failed in {}.", hours(seen.exposure)),
+        0 => format!("Nothing failed in {}.", in_hours(seen.exposure)),
         _ => format!(
             "The MTBF is {}, and with {level} confidence from {} to {}.",
-            hours(seen.mtbf()),
-            hours(low),
-            hours(high)
+            in_hours(seen.mtbf()),
+            in_hours(low),
+            in_hours(high)
         ),
     };
-    let bound = hours(seen.at_least(rates.confidence));
+    let bound = in_hours(seen.at_least(rates.confidence));
     format!(
         "{estimate} One-sided at {level}, the MTBF is at least {bound}. This assumes a constant rate."
     )

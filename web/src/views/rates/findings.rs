@@ -6,11 +6,14 @@ use sparewise_core::export::Cell;
 use sparewise_core::fleet::log::{Downtime, Offenders, Summary, Tally};
 use sparewise_core::math::Scale;
 use sparewise_core::units::format::{self, counted};
+use sparewise_core::units::in_hours;
 
+use super::history::{BacktestCard, HistoryCard};
 use super::log_source::{LogSource, Measured};
 use super::replay::ReplayCard;
 use crate::charts::{Chart, Ink, Labels, Mark, Ruler};
-use crate::views::shared::{count, hours};
+use crate::views::shared::count;
+
 use crate::widgets::{Card, CardChart, CardTable, Hint, ResultTable};
 
 /// The most rows in a table of causes or units.
@@ -32,7 +35,9 @@ pub(super) fn Findings(source: LogSource) -> impl IntoView {
         listed(|summary| summary.offenders.clone().map(|found| found.units).unwrap_or_default())
     };
     view! {
+        <HistoryCard source />
         <Show when=move || source.with_downtime(|_, _| true)>
+            <BacktestCard source />
             <ReplayCard source />
             <div class="pair">
                 <Card title="Units down over time" work>
@@ -67,8 +72,8 @@ fn about_offenders(summary: &Summary) -> String {
     format!(
         "Chance does not explain the failures of {}. Without them, the MTBF is {} in place of {}.",
         counted(units.len() as u32, "unit"),
-        hours(others.mtbf()),
-        hours(summary.observation.mtbf())
+        in_hours(others.mtbf()),
+        in_hours(summary.observation.mtbf())
     )
 }
 

@@ -2,18 +2,15 @@
 
 use leptos::prelude::*;
 use sparewise_core::Time;
-use sparewise_core::fleet::log::{Downtime, Summary};
-use sparewise_core::input::{Input, Value};
 use sparewise_core::units::format::{counted, whole};
+use sparewise_core::units::in_hours;
 
 use super::log_source::{LogSource, Measured};
-use super::replay::COVER;
 use crate::state::use_app;
-use crate::views::shared::{hours, settings};
-use crate::widgets::{ApplyButton, Card, Headline, Hint, Verdict};
+use crate::views::shared::settings;
+use sparewise_core::wording::logs::{COVER, about_inputs};
 
-/// Fewer outages than this say little about a 99th percentile, or about drift.
-const FEW_OUTAGES: u32 = 30;
+use crate::widgets::{ApplyButton, Card, Headline, Hint, Verdict};
 
 #[component]
 pub(super) fn LogHeadline(source: LogSource) -> impl IntoView {
@@ -42,26 +39,31 @@ fn verdict(Measured { log, summary, is_sample }: &Measured) -> Verdict {
     let (seen, (low, high)) = (summary.observation, summary.observation.interval(0.95));
     let finding = match &summary.downtime {
         _ if seen.failures == 0 => {
-            format!("Nothing failed, so the MTBF is at least {}", hours(low))
+            format!("Nothing failed, so the MTBF is at least {}", in_hours(low))
         }
         Some(down) => {
             let spares = counted(down.replay.spares_for(COVER).observed, "spare unit");
             format!("This log needed {spares} to be covered 99% of the time")
         }
-        None => format!("This log gives an MTBF of {}", hours(seen.mtbf())),
+        None => format!("This log gives an MTBF of {}", in_hours(seen.mtbf())),
     };
     let caution = if summary.warnings.is_empty() { "" } else { ", but heed the warning below" };
+    let hindsight = if summary.downtime.is_some() && seen.failures > 0 {
+        "That is hindsight, and no promise for the months to come. "
+    } else {
+        ""
+    };
     let made_up = if *is_sample { "This is a made-up sample. " } else { "" };
     let verdict = Verdict::new(
         format!("{finding}{caution}"),
-        format!("{made_up}{}", log.account(Some(summary.window))),
+        format!("{made_up}{hindsight}{}", log.account(Some(summary.window))),
     )
-    .figure(hours(seen.mtbf()), format!("MTBF (95%: {} to {})", hours(low), hours(high)));
+    .figure(in_hours(seen.mtbf()), format!("MTBF (95%: {} to {})", in_hours(low), in_hours(high)));
     let or_dash = |time: Option<String>| time.unwrap_or_else(|| "–".into());
     match &summary.downtime {
         Some(down) => verdict
-            .figure(or_dash(down.mean_repair().map(hours)), "Mean time to repair")
-            .figure(whole(seen.failures), format!("outages, {} down in all", hours(down.total)))
+            .figure(or_dash(down.mean_repair().map(in_hours)), "Mean time to repair")
+            .figure(whole(seen.failures), format!("outages, {} down in all", in_hours(down.total)))
             .figure(whole(down.replay.peak()), "Most units down at once"),
         None if log.needs_fleet() => {
             verdict.figure(whole(seen.failures), "failures, with no repair times")
@@ -83,7 +85,7 @@ fn verdict(Measured { log, summary, is_sample }: &Measured) -> Verdict {
 pub(super) fn UseCard(source: LogSource) -> impl IntoView {
     let app = use_app();
     let values = Memo::new(move |_| {
-        source.findings().map(|found| carried(&found.summary)).unwrap_or_default()
+        source.findings().map(|found| found.summary.inputs()).unwrap_or_default()
     });
     let warnings = move || {
         let warnings = source.findings()?.summary.warnings.clone();
@@ -92,8 +94,9 @@ pub(super) fn UseCard(source: LogSource) -> impl IntoView {
         )
     };
     let about = move || {
-        let remark = source.findings().map_or("", |found| remark(&found.summary));
-        format!("{}{remark}", settings(app.words.get(), &values.read()))
+        let remark =
+            source.findings().map(|found| about_inputs(&found.summary)).unwrap_or_default();
+        format!("{} {remark}", settings(app.words.get(), &values.read()))
     };
     view! {
         <Card title="For the scenario" work=source.import.control>
@@ -103,29 +106,5 @@ pub(super) fn UseCard(source: LogSource) -> impl IntoView {
                 <Hint text=about />
             </div>
         </Card>
-    }
-}
-
-fn carried(summary: &Summary) -> Vec<(Input, Value)> {
-    let (failures, down) = (summary.observation.failures, summary.downtime.as_ref());
-    let values = [
-        Some(Input::TrayMtbf.near(summary.observation.mtbf(), 4)),
-        down.and_then(Downtime::censored_mean_repair).map(|mean| Input::Mttr.near(mean, 4)),
-        down.filter(|_| failures >= FEW_OUTAGES)
-            .map(|down| Input::Drift.near(down.replay.drift, 2)),
-        summary.median_restart.map(|restart| Input::Restart.near(restart, 3)),
-    ];
-    values.into_iter().flatten().filter(|_| failures > 0).collect()
-}
-
-fn remark(summary: &Summary) -> &'static str {
-    if summary.median_restart.is_some() {
-        " That restart ends when Slurm starts the job again: add the time to load a checkpoint."
-    } else if summary.observation.failures < FEW_OUTAGES {
-        " So few failures give only a rough idea."
-    } else if summary.downtime.as_ref().is_some_and(|down| down.open > 0) {
-        " That time to repair allows for the outages that are still open."
-    } else {
-        ""
     }
 }

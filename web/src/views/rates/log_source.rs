@@ -1,5 +1,6 @@
 //! A log on its way from text to a summary. It outlives the view, and is never stored or put in a link.
 
+use std::ops::Deref;
 use std::sync::Arc;
 
 use leptos::prelude::*;
@@ -44,8 +45,19 @@ pub(super) struct Measured {
     pub(super) is_sample: bool,
 }
 
+/// A handle to the log, which lasts as long as the page.
 #[derive(Clone, Copy)]
-pub struct LogSource {
+pub struct LogSource(&'static LogState);
+
+impl Deref for LogSource {
+    type Target = LogState;
+
+    fn deref(&self) -> &LogState {
+        self.0
+    }
+}
+
+pub struct LogState {
     upload: RwSignal<Option<Upload>>,
     /// The text is moved into the reader, so that a large file is not in memory twice.
     waiting: StoredValue<String>,
@@ -101,7 +113,7 @@ impl LogSource {
                 Summary::new(&log, units, &window.read()).map_err(|error| error.to_string());
             Some(summary.map(|summary| Arc::new(Measured { log, summary, is_sample })))
         };
-        Self {
+        Self(Box::leak(Box::new(LogState {
             upload,
             waiting,
             unread: RwSignal::new(None),
@@ -111,7 +123,7 @@ impl LogSource {
             reading,
             import,
             measured: Memo::new_with_compare(measure, |_, _| true),
-        }
+        })))
     }
 
     /// Starts on the user's own `text`, or notes why there is none.

@@ -3,6 +3,7 @@
 mod converter;
 mod counted;
 mod findings;
+mod history;
 mod log;
 mod log_answer;
 mod log_source;

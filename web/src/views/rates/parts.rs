@@ -10,9 +10,11 @@ use sparewise_core::input::Input;
 use sparewise_core::math::ranking;
 use sparewise_core::units::RateUnit;
 use sparewise_core::units::format::{percent, significant, whole};
+use sparewise_core::units::in_hours;
 
 use crate::state::use_app;
-use crate::views::shared::{count, hours, settings, share};
+use crate::views::shared::{count, settings, share};
+
 use crate::widgets::{
     ApplyButton, Card, CardTable, Field, FilePicker, Headline, Hint, Problem, ResultTable,
     TextArea, Verdict,
@@ -104,16 +106,16 @@ fn summary(list: &PartsList, size: Size) -> Verdict {
     let headline = if node == Time::NEVER {
         "A node's hardware never fails".into()
     } else {
-        format!("A node's hardware fails every {}", hours(node))
+        format!("A node's hardware fails every {}", in_hours(node))
     };
     Verdict::new(headline, leader.unwrap_or_default())
         .figure(format!("{} FIT", whole(RateUnit::Fit.quote(node))), "for one node")
         .figure(significant(RateUnit::Afr.quote(node), 3) + "%", "AFR, as failures a year")
         .figure(
-            hours(list.cluster_rate(size).interval()),
+            in_hours(list.cluster_rate(size).interval()),
             format!("MTBF of {} nodes, {} to a rack", whole(size.trays), size.trays_per_rack),
         )
-        .figure(hours(list.job_rate(size).interval()), "Job's mean time to interrupt")
+        .figure(in_hours(list.job_rate(size).interval()), "Job's mean time to interrupt")
 }
 
 fn ranked(list: &PartsList, size: Size) -> ResultTable {

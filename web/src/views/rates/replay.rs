@@ -9,9 +9,7 @@ use super::log_source::LogSource;
 use crate::charts::{Chart, Ink, Labels, Mark, Ruler};
 use crate::views::shared::{count, fine_share};
 use crate::widgets::{Card, CardChart, CardTable, Hint, ResultTable};
-
-/// The share of time that spares are asked to cover.
-pub(super) const COVER: f64 = 0.99;
+use sparewise_core::wording::logs::COVER;
 
 const OBSERVED: (Ink, &str) = (Ink::Text, "Observed");
 const INDEPENDENT: (Ink, &str) = (Ink::Slice(1), "Independent failures");
@@ -31,8 +29,8 @@ pub(super) fn ReplayCard(source: LogSource) -> impl IntoView {
 fn verdict(replay: &Replay) -> String {
     let spares = replay.spares_for(COVER);
     format!(
-        "For the same cover, independent failures would call for {}; with the drift of {} fitted to this log, the model calls \
-         for {}. Plan weighs what spares cost, and may hold fewer.",
+        "For 99% of this log, independent failures would call for {}, and the drift of {} that is fitted to it for {}. \
+         A fit is bound to resemble its own log, so this says little about the time to come.",
         whole(spares.independent),
         fixed(replay.drift, 2),
         whole(spares.drifting)

@@ -2,7 +2,9 @@
 
 use sparewise_core::Time;
 use sparewise_core::export::Cell;
+use sparewise_core::math::Band;
 use sparewise_core::units::{TimeUnit, format};
+use sparewise_core::wording::Rounded;
 
 pub fn count(value: impl Into<f64>) -> Cell {
     Cell::number(value, format::whole)
@@ -48,11 +50,17 @@ pub fn days(time: Time) -> Cell {
     }
 }
 
-/// An MTBF, in hours as its field shows it.
-pub fn hours(mtbf: Time) -> String {
-    if mtbf == Time::NEVER {
-        "never".into()
-    } else {
-        TimeUnit::Hour.show(mtbf, if mtbf.hours() < 1000.0 { 3 } else { 4 })
-    }
+/// The mean of `band`, with the digits that its width supports.
+pub fn mean(band: Band, show: fn(Band) -> Rounded) -> Cell {
+    Cell::valued(band.mean, show(band).mean)
+}
+
+/// `value`, with as many digits as the mean of `band`.
+pub fn like(band: Band, value: f64, show: fn(Band) -> Rounded) -> Cell {
+    mean(band.map(&|own| own - band.mean + value), show)
+}
+
+/// The mean of `band`, with its span as a remark.
+pub fn spanned(band: Band, show: fn(Band) -> Rounded) -> Cell {
+    mean(band, show).noted(show(band).span)
 }

@@ -2,12 +2,16 @@
 
 mod breakdown;
 mod cells;
+mod central;
 mod money;
 mod settings;
+mod spares;
 mod strategy;
 
 pub use breakdown::Slices;
-pub use cells::{change, count, days, fine_share, hours, money_change, share, time};
+pub use cells::{change, count, days, fine_share, like, mean, money_change, share, spanned, time};
+pub use central::CentralNote;
 pub use money::MoneyFold;
 pub use settings::settings;
+pub use spares::spares_chart;
 pub use strategy::{described, named, strategy_cell, strategy_row};

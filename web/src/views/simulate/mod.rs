@@ -8,6 +8,7 @@ mod verdict;
 
 use leptos::prelude::*;
 
+use crate::views::shared::CentralNote;
 use finishing::FinishingCard;
 use repair_mix::RepairMixSection;
 use timeline::TimelineCard;
@@ -17,6 +18,7 @@ use verdict::StudySection;
 pub fn SimulateView() -> impl IntoView {
     view! {
         <div class="view">
+            <CentralNote />
             <StudySection />
             <TimelineCard />
             <FinishingCard />

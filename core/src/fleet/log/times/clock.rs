@@ -91,6 +91,17 @@ impl Clock {
         durations::parse(text, self.duration_unit, self.mark)
     }
 
+    /// The start of the calendar month after that of `time`, or a month later if the log has no dates.
+    pub(crate) fn next_month(self, time: Time) -> Time {
+        let day = libm::floor(TimeUnit::Day.count(time));
+        match (self.unit, UnixEpochDay::new(day as i32).map(UnixEpochDay::to_date)) {
+            (None, Ok(date)) => {
+                TimeUnit::Day.times(day + f64::from(date.days_in_month() - date.day() + 1))
+            }
+            _ => time + TimeUnit::Month.times(1.0),
+        }
+    }
+
     /// A time of this log, as a date or as a number of its unit.
     pub fn show(self, time: Time) -> String {
         let minutes = libm::floor(TimeUnit::Minute.count(time)) as i64;

@@ -1,0 +1,41 @@
+//! What a log hands to a scenario.
+
+use alloc::vec::Vec;
+
+use super::{Downtime, Summary};
+use crate::input::{Input, Value};
+use crate::units::Time;
+
+/// Fewer outages than this say little about drift.
+const FEW_OUTAGES: u32 = 30;
+
+impl Summary {
+    /// The inputs that it measures. The MTBF is a range for a coming period, and the time to repair a confidence interval.
+    ///
+    /// The fitted drift includes the rate's spread between periods. The range carries that, so it is
+    /// taken out of the drift.
+    pub fn inputs(&self) -> Vec<(Input, Value)> {
+        let Some(mtbf) = self.history.mtbf_range() else { return Vec::new() };
+        let (down, factor) = (self.downtime.as_ref(), self.history.repair_reach());
+        let ranged =
+            |input: Input, ends: [Time; 2]| (input, input.near_ends(ends.map(Time::seconds), 3));
+        let remaining = |drift: f64| {
+            let carried = 1.0 + self.history.rate_scatter().between;
+            libm::sqrt(((1.0 + drift * drift) / carried - 1.0).max(0.0))
+        };
+        let inputs = [
+            Some(ranged(Input::TrayMtbf, mtbf)),
+            down.and_then(Downtime::censored_mean_repair)
+                .map(|mean| ranged(Input::Mttr, [mean / factor, mean * factor])),
+            down.filter(|_| !self.has_few_failures())
+                .map(|down| Input::Drift.near(remaining(down.replay.drift), 2)),
+            self.median_restart.map(|restart| Input::Restart.near(restart, 3)),
+        ];
+        inputs.into_iter().flatten().collect()
+    }
+
+    /// Whether it has too few failures for more than a rough idea.
+    pub fn has_few_failures(&self) -> bool {
+        self.observation.failures < FEW_OUTAGES
+    }
+}

@@ -1,0 +1,154 @@
+//! What to do with a cluster, whether or not it has ranges.
+
+use alloc::vec::Vec;
+
+use super::ranges::{Detail, Ensemble, Samples, Spread, choices};
+use super::{Performance, Plan, StrategyReport};
+use crate::input::Input;
+use crate::math::{Band, Range, Z_95};
+use crate::model::{ClusterModel, Evaluation, JobPlan};
+use crate::pace::{Pace, at_once, pause};
+use crate::scenario::{Cluster, Scenario, Strategy};
+
+/// Each strategy with its one job. Over ranges, that is the job with the most mean goodput.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Decision {
+    /// The strategies, whose results are means. Those of the central values come first, in their order.
+    pub plan: Plan,
+    /// How each one's results spread. It is empty if there are no ranges.
+    pub spreads: Vec<Spread>,
+    /// What the central values alone would call for, if there are ranges and it trains.
+    pub best_guess: Option<BestGuess>,
+}
+
+/// The decision for the central values.
+#[derive(Clone, Debug, PartialEq)]
+pub struct BestGuess {
+    /// Its mean results over the ranges.
+    pub report: StrategyReport,
+    /// The range at one of whose ends it falls furthest behind the decision.
+    pub weakness: Option<(Input, Range)>,
+}
+
+/// One with no strategies.
+impl Default for Decision {
+    fn default() -> Self {
+        Plan { total_gpus: 0, best: None, strategies: Vec::new(), uncertain: None }.into()
+    }
+}
+
+impl From<Plan> for Decision {
+    fn from(plan: Plan) -> Self {
+        Self { plan, spreads: Vec::new(), best_guess: None }
+    }
+}
+
+impl From<&Cluster> for Decision {
+    fn from(cluster: &Cluster) -> Self {
+        at_once(Self::new(cluster, &Pace::default()))
+    }
+}
+
+impl Decision {
+    /// The decision for `cluster`.
+    pub async fn new(cluster: &Cluster, pace: &Pace) -> Self {
+        if !cluster.has_ranges() {
+            return Plan::of(&ClusterModel::new(cluster.clone())).await.into();
+        }
+        let samples = Samples::new(cluster, Detail::Full).await;
+        let central = Plan::of(&samples.central).await;
+        let weighed = choices(&samples, &central, &pace.part(0, 2)).await;
+        let (mut reports, mut spreads, mut goodputs) = (Vec::new(), Vec::new(), Vec::new());
+        let (pace, mut guess) = (pace.part(1, 2), None);
+        for (index, &(strategy, choice)) in weighed.iter().enumerate() {
+            _ = pace.part(index, weighed.len());
+            let ensemble = Ensemble::new(&samples, strategy).await;
+            let averaged = ensemble.average(choice.map(|choice| choice.job)).await;
+            reports.push(averaged.report);
+            spreads.push(averaged.spread);
+            goodputs.push(averaged.goodputs);
+            if let Some(job) = ensemble.central.best_job().filter(|_| central.best == Some(index)) {
+                guess = Some((strategy, job, ensemble.average(Some(job)).await.report));
+            }
+        }
+        let plan = Plan::ranked(cluster, reports);
+        count_wins(&mut spreads, &goodputs, &plan.ranking());
+        let best = plan.best.and_then(|best| weighed[best].1);
+        let mut best_guess = None;
+        if let Some((best, (strategy, job, report))) = best.zip(guess) {
+            let weakness = weakness(cluster, [(best.strategy, best.job), (strategy, job)]).await;
+            best_guess = Some(BestGuess { report, weakness });
+        }
+        Self { plan, spreads, best_guess }
+    }
+
+    /// The best strategy and its results, unless none trains at all.
+    pub fn best(&self) -> Option<(&StrategyReport, &Performance)> {
+        self.plan.best()
+    }
+
+    /// The goodput of the strategy at `index`, with its spread.
+    pub fn goodput(&self, index: usize) -> Band {
+        self.spread(index).goodput
+    }
+
+    /// The spread of the strategy at `index`. With no ranges, its bands have no width.
+    pub fn spread(&self, index: usize) -> Spread {
+        self.spreads.get(index).cloned().unwrap_or_else(|| {
+            let job = self.plan.strategies[index].performance.clone().unwrap_or_default();
+            Spread {
+                goodput: Band::exact(job.goodput),
+                ettr: Band::exact(job.ettr),
+                cett: Band::exact(job.cett),
+                interruptions: Band::exact(1.0 / job.time_between_interruptions.seconds()),
+                chance_best: f64::from(self.plan.best == Some(index)),
+            }
+        })
+    }
+}
+
+/// The results of `strategy` in `cluster`, as in a [`Decision`].
+pub async fn decide_for(cluster: &Cluster, strategy: &Strategy) -> StrategyReport {
+    if !cluster.has_ranges() {
+        return StrategyReport::of(&ClusterModel::new(cluster.clone()), strategy).await;
+    }
+    let samples = Samples::new(cluster, Detail::Full).await;
+    let ensemble = Ensemble::new(&samples, *strategy).await;
+    ensemble.average(ensemble.choose().await.map(|choice| choice.job)).await.report
+}
+
+/// Gives each strategy its chance of being best. A tie goes to the one that is earlier in `order`.
+fn count_wins(spreads: &mut [Spread], goodputs: &[Vec<f64>], order: &[usize]) {
+    let count = goodputs.iter().map(Vec::len).max().unwrap_or(0);
+    for sample in 0..count {
+        let goodput = |index: usize| goodputs[index].get(sample).copied().unwrap_or(0.0);
+        let winner = order
+            .iter()
+            .copied()
+            .reduce(|best, other| if goodput(other) > goodput(best) { other } else { best });
+        if let Some(winner) = winner {
+            spreads[winner].chance_best += 1.0 / count as f64;
+        }
+    }
+}
+
+/// The range at one of whose ends the second of `jobs` falls furthest behind the first.
+async fn weakness(cluster: &Cluster, jobs: [(Strategy, JobPlan); 2]) -> Option<(Input, Range)> {
+    let mut weakest: Option<(f64, (Input, Range))> = None;
+    for (input, range) in cluster.ranged() {
+        for score in [-Z_95, Z_95] {
+            let mut scenario = Scenario::from(cluster.central());
+            input.set_nearest(&mut scenario, range.at(score));
+            let model = ClusterModel::new(scenario.cluster);
+            let [best, guess] = jobs.map(|(strategy, job)| {
+                Evaluation::new(&model, &strategy).cett_of(&job)
+                    * model.cluster.flawless_goodput(&strategy)
+            });
+            if weakest.is_none_or(|(gap, _)| best - guess > gap) {
+                weakest = Some((best - guess, (input, range)));
+            }
+            pause().await;
+        }
+    }
+    weakest.map(|(_, ranged)| ranged)
+}

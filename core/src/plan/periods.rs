@@ -1,0 +1,39 @@
+//! What the best checkpoint periods would give, and the values that a plan has chosen.
+
+use super::{Performance, decide_for};
+use crate::input::{Input, Value};
+use crate::scenario::{Cluster, Period, Strategy};
+use crate::units::Mtbf;
+
+/// A better checkpoint period is worth pointing out when it gains this much CETT.
+const NOTABLE_CETT: f64 = 0.005;
+
+/// How `strategy` would do with the best checkpoint period for each tier. `None` if it cannot run,
+/// or is an elastic job that nothing rolls back, for which no period is too long.
+pub async fn at_best_periods(cluster: &Cluster, strategy: &Strategy) -> Option<Performance> {
+    let mut freed = cluster.clone();
+    (freed.period, freed.durable_period) =
+        (Period::Best, cluster.durable_period.map(|_| Period::Best));
+    freed.ranges.retain(|&(key, _)| {
+        [Input::Checkpoint, Input::DurableCheckpoint].iter().all(|input| input.spec().key != key)
+    });
+    decide_for(&freed, strategy)
+        .await
+        .performance
+        .filter(|best| !best.elastic || cluster.job_mtbf != Mtbf::Never)
+}
+
+/// Whether the job at its `best` periods gains over half a point of CETT on `today`'s.
+pub fn is_notably_better(best: &Performance, today: &Performance) -> bool {
+    best.cett - today.cett > NOTABLE_CETT
+}
+
+/// The value that the plan's `job` has for an `input` that is left at `auto`, if the plan decides it.
+pub fn chosen_value(input: Input, job: &Performance) -> Option<Value> {
+    match input {
+        Input::SpareBlocks => Some(job.reserved_blocks.into()),
+        Input::Checkpoint => Some(input.near(job.checkpoint_period, 3).1),
+        Input::DurableCheckpoint => job.durable_period.map(|period| input.near(period, 4).1),
+        _ => None,
+    }
+}

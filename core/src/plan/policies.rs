@@ -1,0 +1,96 @@
+//! What other rules for choosing the spare blocks would cost.
+
+use alloc::vec::Vec;
+
+use super::ranges::{Detail, Ensemble, Samples};
+use super::{Decision, StrategyReport, decide_for};
+use crate::math::mean;
+use crate::pace::Pace;
+use crate::scenario::{Cluster, Strategy};
+
+/// A rule for choosing the number of spare blocks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Policy {
+    /// The best strategy, with the number that gives it the most goodput.
+    BestPlan,
+    /// The strategy and the number that are best at the centres of the ranges.
+    BestGuess,
+    /// The number that gives another strategy the most.
+    Optimum,
+    /// Enough for the blocks that the model has down in a zone 99% of the time.
+    Percentile99,
+    /// The number that the user pinned.
+    Pinned,
+}
+
+/// What a policy holds back, and what comes of it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct PolicyResult {
+    /// The rule.
+    pub policy: Policy,
+    /// The spare blocks that it asks for. Placement may round them up.
+    pub asked: Option<u32>,
+    /// The result.
+    pub report: StrategyReport,
+}
+
+/// The best plan with nothing pinned, against which the others are priced, and the best guess; then the
+/// optimum, the 99th-percentile rule and the pinned number for `strategy`; and the pinned number for the best plan's.
+pub async fn policies(
+    cluster: &Cluster,
+    decision: &Decision,
+    strategy: &Strategy,
+) -> Vec<PolicyResult> {
+    let pinning = |pinned_spares: Option<u32>| Cluster { pinned_spares, ..cluster.clone() };
+    let unpinned = match cluster.pinned_spares {
+        Some(_) => &Decision::new(&pinning(None), &Pace::default()).await,
+        None => decision,
+    };
+    let report = match unpinned.best() {
+        Some((best, _)) => best.clone(),
+        None => decide_for(&pinning(None), strategy).await,
+    };
+    let (best, pinned) = (Strategy::from(&report), cluster.pinned_spares);
+    let mut results = alloc::vec![PolicyResult { policy: Policy::BestPlan, asked: None, report }];
+    let guess =
+        unpinned.best_guess.iter().filter(|guess| !guess.report.holds_the_same(&results[0].report));
+    let guess = guess
+        .map(|guess| PolicyResult {
+            policy: Policy::BestGuess,
+            asked: None,
+            report: guess.report.clone(),
+        })
+        .next();
+    results.extend(guess);
+    for (is_shown, policy, strategy, asked) in [
+        (best != *strategy, Policy::Optimum, strategy, None),
+        (true, Policy::Percentile99, strategy, Some(covering(cluster, strategy, 0.99).await)),
+        (pinned.is_some(), Policy::Pinned, strategy, pinned),
+        (pinned.is_some() && best != *strategy, Policy::Pinned, &best, pinned),
+    ] {
+        if is_shown {
+            results.push(PolicyResult {
+                policy,
+                asked,
+                report: decide_for(&pinning(asked), strategy).await,
+            });
+        }
+    }
+    results
+}
+
+/// The fewest spare blocks that cover a zone for `share` of the time, on average over the ranges.
+async fn covering(cluster: &Cluster, strategy: &Strategy, share: f64) -> u32 {
+    let samples = Samples::new(cluster, Detail::Full).await;
+    let ensemble = Ensemble::new(&samples, *strategy).await;
+    let (mut low, mut high) = (0, ensemble.central.layout.blocks);
+    while low < high {
+        let middle = low.midpoint(high);
+        if mean(&ensemble.values(&|evaluation| evaluation.coverage(middle)).await) >= share {
+            high = middle;
+        } else {
+            low = middle + 1;
+        }
+    }
+    low
+}

@@ -1,0 +1,43 @@
+//! The decision over a scenario's ranges. The field names are keys of the JSON report.
+
+use serde::Serialize;
+
+/// The one decision with the most goodput on average over the ranges, beside that of their central values.
+///
+/// ```
+/// # use sparewise_core::{Plan, Scenario};
+/// let plan = Plan::new(&Scenario::from_link("#v=1&group=0&mttr=12h..7d")?);
+/// let uncertain = plan.uncertain.expect("the link has a range");
+/// assert!(uncertain.expected_goodput > uncertain.central_expected_goodput);
+/// # Ok::<(), sparewise_core::InputError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Uncertain {
+    /// GPUs in a block, spares included.
+    pub block_gpus: u32,
+    /// GPUs in a block's idle spare trays.
+    pub spare_gpus: u32,
+    /// The blocks of a zone that stay out of the job (R).
+    pub reserved_blocks: u32,
+    /// The checkpoint period: as chosen, or else the given one's central value.
+    pub checkpoint_seconds: f64,
+    /// The work between two durable saves, if there is such a tier.
+    pub durable_checkpoint_seconds: Option<f64>,
+    /// The decision's mean goodput.
+    pub expected_goodput: f64,
+    /// The 5th percentile of its goodput.
+    pub goodput_p5: f64,
+    /// The 95th percentile.
+    pub goodput_p95: f64,
+    /// GPUs in a block of the strategy that is best at the central values.
+    pub central_block_gpus: u32,
+    /// GPUs in that block's spare trays.
+    pub central_spare_gpus: u32,
+    /// The blocks of a zone that the central values would hold back.
+    pub central_reserved_blocks: u32,
+    /// That decision's mean goodput over the ranges.
+    pub central_expected_goodput: f64,
+    /// The mean goodput if one could decide knowing the values.
+    pub hindsight_goodput: f64,
+}

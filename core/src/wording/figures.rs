@@ -1,0 +1,76 @@
+//! The key figures of a decision.
+
+use alloc::string::String;
+use alloc::{format, vec, vec::Vec};
+
+use super::Rounded;
+use crate::math::Band;
+use crate::plan::Decision;
+use crate::plan::money::{Budget, days_to_finish};
+use crate::scenario::{Cluster, Project};
+use crate::units::format::whole;
+use crate::units::{Time, TimeUnit};
+
+/// A number that stands on its own.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Figure {
+    /// The number, with its unit.
+    pub value: String,
+    /// What it measures.
+    pub meaning: String,
+    /// Its 5th to 95th percentile, if it has those.
+    pub span: String,
+}
+
+impl Figure {
+    fn new(Rounded { mean, span }: Rounded, unit: &str, meaning: &str) -> Self {
+        Self { value: mean + unit, meaning: meaning.into(), span }
+    }
+}
+
+/// What the best strategy of `decision` yields and costs. The period is among them if it is told in steps.
+pub fn figures(
+    cluster: &Cluster,
+    project: &Project,
+    decision: &Decision,
+    step_time: Option<Time>,
+) -> Vec<Figure> {
+    let (Some(best), Some((_, job))) = (decision.plan.best, decision.best()) else {
+        return Vec::new();
+    };
+    let (goodput, spread) = (decision.goodput(best), decision.spread(best));
+    let interval = spread.interruptions.map(&|rate| 1.0 / rate);
+    let interruptions = if job.time_between_interruptions == Time::NEVER {
+        "interrupted"
+    } else {
+        "between interruptions"
+    };
+    let mut figures = vec![
+        Figure::new(
+            Rounded::count(goodput),
+            " GPUs",
+            &format!("Goodput, of {} installed", whole(decision.plan.total_gpus)),
+        ),
+        Figure::new(Rounded::share(spread.ettr), "", "of the job's time trains (ETTR)"),
+        Figure::new(Rounded::share(spread.cett), "", "of all GPU time trains (CETT)"),
+        Figure::new(Rounded::time(interval), "", interruptions),
+    ];
+    let period = Band::exact(job.checkpoint_period.seconds());
+    figures.extend(step_time.map(|_| Figure::new(Rounded::time(period), "", "between saves")));
+    let length = days_to_finish(cluster, project, goodput);
+    figures.extend(
+        length.map(|length| Figure::new(Rounded::days(length), " days", "to finish the job")),
+    );
+    if let Some(budget) = Budget::new(cluster, project) {
+        figures.push(Figure::new(
+            Rounded::price(goodput.map(&|goodput| budget.useful_hour(goodput))),
+            "",
+            "for a useful GPU-hour",
+        ));
+        let cost = |length: Band| length.map(&|days| budget.cost_of(TimeUnit::Day.times(days)));
+        figures.extend(
+            length.map(|length| Figure::new(Rounded::money(cost(length)), "", "for the whole job")),
+        );
+    }
+    figures
+}

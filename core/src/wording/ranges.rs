@@ -1,0 +1,115 @@
+//! What the ranges did to a decision.
+
+use alloc::{format, string::String, vec::Vec};
+
+use super::{Words, saving_period};
+use crate::input::{Input, Value};
+use crate::math::Range;
+use crate::plan::{BestGuess, Decision, Learning};
+use crate::scenario::{Cluster, Strategy};
+use crate::units::Time;
+use crate::units::format::percent;
+
+/// Periods that differ by less than this factor are not worth a word.
+const NOTABLE_PERIOD: f64 = 1.15;
+/// A loss below this share shows as 0.0%.
+const VISIBLE: f64 = 0.0005;
+
+/// Says whether the central values would call for another decision, and why that is worse.
+pub(super) fn against_best_guess(
+    cluster: &Cluster,
+    decision: &Decision,
+    step_time: Option<Time>,
+) -> Option<String> {
+    let (BestGuess { report: guess, weakness }, (best, job)) =
+        (decision.best_guess.as_ref()?, decision.best()?);
+    let (words, guessed, strategy) =
+        (Words::new(cluster), guess.performance.as_ref()?, Strategy::from(guess));
+    let spares =
+        format!("{}{}", words.block(&strategy).spare(guessed.reserved_blocks), words.per_zone());
+    let ratio = guessed.checkpoint_period / job.checkpoint_period;
+    let instead = if strategy != Strategy::from(best) {
+        format!("{}, and {spares}", words.describe(&strategy))
+    } else if guessed.reserved_blocks != job.reserved_blocks {
+        spares
+    } else if ratio.max(1.0 / ratio) > NOTABLE_PERIOD {
+        format!("a save every {}", saving_period(guessed.checkpoint_period, step_time))
+    } else {
+        return Some("The centres of the ranges would call for much the same.".into());
+    };
+    let (input, range) = (*weakness)?;
+    let others =
+        if cluster.ranges.len() > 1 { " and the other ranges at their centres" } else { "" };
+    let loss = match 1.0 - guessed.goodput / job.goodput {
+        ..VISIBLE => "slightly".into(),
+        loss => percent(loss),
+    };
+    let reason = if guessed.blocked > job.blocked + 0.001 {
+        format!(", since the job would wait for repairs {} of the time", percent(guessed.blocked))
+    } else {
+        String::new()
+    };
+    Some(format!(
+        "With the {} at exactly {}{others}, the plan would be {instead}. Over the range of {}, that gives {loss} less on average{reason}.",
+        words.within_sentence(input),
+        input.show(input.tidy(range.centre(), 2)),
+        input.show(Value::Range(range)),
+    ))
+}
+
+/// Says how the figures are to be read.
+pub(super) fn reading(decision: &Decision) -> Option<String> {
+    let goodput = decision.spreads.get(decision.plan.best?)?.goodput;
+    let tail = if goodput.mean < goodput.low {
+        " Rarer cases than those are bad enough to pull the mean below them."
+    } else {
+        ""
+    };
+    Some(format!("Figures are means, and their spans hold in 9 cases of 10.{tail}"))
+}
+
+/// What a view says if it takes the ranges at their centres. It is empty if there are none.
+pub fn at_centres(cluster: &Cluster, decision: &Decision) -> String {
+    let words = Words::new(cluster);
+    let centre = |&(input, range): &(Input, Range)| {
+        format!("{} {}", words.within_sentence(input), input.show(input.tidy(range.centre(), 3)))
+    };
+    let centres: Vec<String> = cluster.ranged().iter().map(centre).collect();
+    let guess = decision.best_guess.as_ref();
+    let differing = decision
+        .best()
+        .filter(|(best, _)| guess.is_some_and(|guess| !guess.report.holds_the_same(best)));
+    let plan = differing.map(|(best, job)| {
+        let spares =
+            format!("{}{}", words.block(&best.into()).spare(job.reserved_blocks), words.per_zone());
+        let strategy = if cluster.has_rivals() {
+            format!("{}, and ", words.describe(&best.into()))
+        } else {
+            String::new()
+        };
+        format!(" Over the whole ranges, Plan decides otherwise: {strategy}{spares}.")
+    });
+    if centres.is_empty() {
+        return String::new();
+    }
+    format!(
+        "This view uses the central values of the ranges: {}.{}",
+        centres.join(", "),
+        plan.unwrap_or_default()
+    )
+}
+
+/// Which range is most worth narrowing, and by how much.
+pub fn what_to_learn(cluster: &Cluster, learning: &Learning) -> String {
+    let pinned = cluster.pinned_spares.map_or("", |_| " Your pinned spares do not apply here.");
+    match learning.gains.first() {
+        Some(&(input, gain)) if gain >= learning.baseline * VISIBLE => format!(
+            "Find out the {} first. Knowing it before you decide would gain {} of goodput on average.{pinned}",
+            Words::new(cluster).within_sentence(input),
+            percent(gain / learning.baseline),
+        ),
+        _ => format!(
+            "Knowing any one of these would hardly change the decision, though it would sharpen the forecast.{pinned}"
+        ),
+    }
+}
