@@ -6,6 +6,12 @@ import { short } from "./statistics.js";
 const YEAR = 8766;
 const MAP = "map_placement=off&map_x=tray_mtbf,5000h,100000h&map_y=mttr,1h,96h";
 
+const THREE_RANGES =
+  "zones=1&racks=96&trays=18&gpus_per_tray=4&group=0&model=refined&baseline=72&reuse=0&checkpoint=auto" +
+  "&tray_mtbf=4000h..20000h&rack_mtbf=25000h..100000h&mttr=12h..168h";
+const SEVEN_MORE =
+  "soft_mtbf=9500h..60000h&job_mtbf=20h..400h&save=1s..30s&detect=30s..10min&restart=3min..13min&slowdown=0.02..0.1&correlation=0..1";
+
 /** @param {string} name */
 const baseline = (name) =>
   JSON.parse(execFileSync("python3", [`bench/baselines/${name}.py`], { maxBuffer: 1 << 24 }).toString());
@@ -56,6 +62,15 @@ export async function* core(browser, site) {
     ];
     const large = await plan(`model=${model}&racks=2560`);
     yield [`Zones ten times as large, ${model}`, `${short(large / six)}× the time`, "at most 10×"];
+  }
+
+  for (const [name, link = "", target = ""] of [
+    ["three ranges", THREE_RANGES, "50 ms"],
+    ["ten ranges", `${THREE_RANGES}&${SEVEN_MORE}`, "500 ms"],
+    ["three ranges and drift", `${THREE_RANGES}&drift=0.7`],
+    ["three ranges and two tiers on auto", `${THREE_RANGES}&durable_checkpoint=auto`],
+  ]) {
+    yield [`A decision over ${name}`, `${short((await time("decide", link, 1)).ms)} ms`, target];
   }
 
   const numpy = baseline("decision_map");

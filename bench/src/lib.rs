@@ -2,6 +2,7 @@
 
 use sparewise_core::document::Document;
 use sparewise_core::explore::{Effects, Map, StrategyComparison};
+use sparewise_core::plan::Decision;
 use sparewise_core::protocol::{Machine, Parameters};
 use sparewise_core::simulation::{Run, Setup};
 use sparewise_core::task::{Status, Task};
@@ -14,6 +15,18 @@ pub fn plan(link: &str, repeats: u32) -> Result<f64, JsError> {
     let scenario = Scenario::from_link(link)?;
     let best = |_| {
         Plan::new(std::hint::black_box(&scenario)).best().map_or(0.0, |(best, _)| best.goodput())
+    };
+    Ok((0..repeats).map(best).fold(0.0, f64::max))
+}
+
+/// Decides over the ranges of `link` a number of times, as the page does, and returns the mean goodput.
+#[wasm_bindgen]
+pub fn decide(link: &str, repeats: u32) -> Result<f64, JsError> {
+    let scenario = Scenario::from_link(link)?;
+    let best = |_| {
+        Decision::from(std::hint::black_box(scenario.cluster()))
+            .best()
+            .map_or(0.0, |(best, _)| best.goodput())
     };
     Ok((0..repeats).map(best).fold(0.0, f64::max))
 }

@@ -20,6 +20,8 @@ impl Lattice {
     pub const MEDIUM: Self = Self { points: 127, multiplier: 36 };
     /// 509 points.
     pub const DENSE: Self = Self { points: 509, multiplier: 146 };
+    /// 2,039 points.
+    pub const DENSEST: Self = Self { points: 2039, multiplier: 177 };
 
     /// The points as independent standard normal scores, with as many coordinates as `direction`.
     ///

@@ -2,7 +2,6 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::failure_mode::odds_down;
 use super::{Checkpoints, Drift, Elastic, FailureMode, Losses, Scope};
 use crate::scenario::{Cluster, Recovery};
 use crate::units::{Mtbf, Rate, Time};
@@ -40,12 +39,6 @@ impl ClusterModel {
         } else {
             Self::new(cluster)
         }
-    }
-
-    /// The odds that a rack or one of its trays is down, to first order.
-    pub fn rack_odds_down(&self) -> f64 {
-        let odds = |scope: Scope| odds_down(&self.failure_modes, scope);
-        odds(Scope::Rack) + odds(Scope::Tray) * f64::from(self.cluster.trays)
     }
 
     /// Whether one job's result takes far longer than a microsecond.

@@ -28,6 +28,13 @@ impl Layout {
         }
     }
 
+    /// About the odds that one block is down.
+    pub fn block_odds(&self, model: &ClusterModel) -> f64 {
+        let odds = |scope: Scope| odds_down(&model.failure_modes, scope);
+        odds(Scope::Rack)
+            + Counts::binomial(self.block_trays, odds(Scope::Tray)).odds_above(self.spare_trays)
+    }
+
     /// The distribution of the blocks of so many `racks` that are lost within `time`, with no repairs.
     #[cfg(feature = "unstable")]
     pub fn blocks_lost(

@@ -26,8 +26,8 @@ impl SpareCurve {
     /// The curve of `strategy`, over a stretch that shows the need, the choice and their surroundings.
     /// Over ranges, every point keeps the periods of `performance`.
     pub async fn new(cluster: &Cluster, strategy: &Strategy, performance: &Performance) -> Self {
-        let samples = Samples::new(cluster, Detail::Full).await;
-        let ensemble = Ensemble::new(&samples, *strategy).await;
+        let samples = Samples::new(cluster, *strategy, Detail::Usual).await;
+        let ensemble = Ensemble::new(&samples).await;
         let (central, layout) = (&ensemble.central, ensemble.central.layout);
         let (needed, reserved) = (performance.needed_blocks, performance.reserved_blocks);
         let first = search::least(0, needed, &|spares| central.coverage(spares) > 0.02)

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::ranges::{Detail, Ensemble, Samples, Spread, choices};
+use super::ranges::{Choice, Detail, Ensemble, Samples, Spread, choices, refine, weigh};
 use super::{Performance, Plan, StrategyReport};
 use crate::input::Input;
 use crate::math::{Band, Range, Z_95};
@@ -52,30 +52,37 @@ impl From<&Cluster> for Decision {
 impl Decision {
     /// The decision for `cluster`.
     pub async fn new(cluster: &Cluster, pace: &Pace) -> Self {
+        let central = Plan::of(&ClusterModel::new(cluster.central())).await;
         if !cluster.has_ranges() {
-            return Plan::of(&ClusterModel::new(cluster.clone())).await.into();
+            return central.into();
         }
-        let samples = Samples::new(cluster, Detail::Full).await;
-        let central = Plan::of(&samples.central).await;
-        let weighed = choices(&samples, &central, &pace.part(0, 2)).await;
-        let (mut reports, mut spreads, mut goodputs) = (Vec::new(), Vec::new(), Vec::new());
+        let weighed = choices(cluster, &central, &pace.part(0, 2)).await;
         let (pace, mut guess) = (pace.part(1, 2), None);
+        let (mut reports, mut spreads) = (Vec::new(), Vec::new());
         for (index, &(strategy, choice)) in weighed.iter().enumerate() {
             _ = pace.part(index, weighed.len());
-            let ensemble = Ensemble::new(&samples, strategy).await;
-            let averaged = ensemble.average(choice.map(|choice| choice.job)).await;
-            reports.push(averaged.report);
-            spreads.push(averaged.spread);
-            goodputs.push(averaged.goodputs);
+            let samples = Samples::new(
+                cluster,
+                strategy,
+                choice.map_or(Detail::Rough, |choice| choice.detail),
+            )
+            .await;
+            let ensemble = Ensemble::new(&samples).await;
+            let (report, spread) = ensemble.average(choice.map(|choice| choice.job)).await;
+            reports.push(report);
+            spreads.push(spread);
             if let Some(job) = ensemble.central.best_job().filter(|_| central.best == Some(index)) {
-                guess = Some((strategy, job, ensemble.average(Some(job)).await.report));
+                guess = Some((strategy, job, ensemble.average(Some(job)).await.0));
             }
         }
-        let plan = Plan::ranked(cluster, reports);
-        count_wins(&mut spreads, &goodputs, &plan.ranking());
-        let best = plan.best.and_then(|best| weighed[best].1);
-        let mut best_guess = None;
-        if let Some((best, (strategy, job, report))) = best.zip(guess) {
+        let (plan, mut best_guess) = (Plan::ranked(cluster, reports), None);
+        let ranked: Vec<(usize, Choice)> = plan
+            .ranking()
+            .into_iter()
+            .filter_map(|index| Some((index, weighed[index].1?)))
+            .collect();
+        count_wins(cluster, &ranked, &mut spreads).await;
+        if let Some(((_, best), (strategy, job, report))) = ranked.first().zip(guess) {
             let weakness = weakness(cluster, [(best.strategy, best.job), (strategy, job)]).await;
             best_guess = Some(BestGuess { report, weakness });
         }
@@ -112,23 +119,29 @@ pub async fn decide_for(cluster: &Cluster, strategy: &Strategy) -> StrategyRepor
     if !cluster.has_ranges() {
         return StrategyReport::of(&ClusterModel::new(cluster.clone()), strategy).await;
     }
-    let samples = Samples::new(cluster, Detail::Full).await;
-    let ensemble = Ensemble::new(&samples, *strategy).await;
-    ensemble.average(ensemble.choose().await.map(|choice| choice.job)).await.report
+    let (_, mut choice) = weigh(cluster, *strategy).await;
+    if let Some(choice) = &mut choice {
+        refine(cluster, choice).await;
+    }
+    let samples = Samples::new(cluster, *strategy, Detail::Fine).await;
+    Ensemble::new(&samples).await.average(choice.map(|choice| choice.job)).await.0
 }
 
-/// Gives each strategy its chance of being best. A tie goes to the one that is earlier in `order`.
-fn count_wins(spreads: &mut [Spread], goodputs: &[Vec<f64>], order: &[usize]) {
-    let count = goodputs.iter().map(Vec::len).max().unwrap_or(0);
-    for sample in 0..count {
-        let goodput = |index: usize| goodputs[index].get(sample).copied().unwrap_or(0.0);
-        let winner = order
-            .iter()
-            .copied()
-            .reduce(|best, other| if goodput(other) > goodput(best) { other } else { best });
-        if let Some(winner) = winner {
-            spreads[winner].chance_best += 1.0 / count as f64;
+/// Gives each of the `ranked` choices its chance of being best, on samples that they share. A tie goes to the earlier.
+async fn count_wins(cluster: &Cluster, ranked: &[(usize, Choice)], spreads: &mut [Spread]) {
+    let Some((first, best)) = ranked.first() else { return };
+    let samples = Samples::new(cluster, best.strategy, Detail::Usual).await;
+    let mut leaders = alloc::vec![(*first, 0.0); samples.models.len()];
+    for (index, choice) in ranked.iter().filter(|_| ranked.len() > 1) {
+        let goodputs = Ensemble::of(&samples, choice.strategy).await.goodputs(&choice.job).await;
+        for (leader, goodput) in leaders.iter_mut().zip(goodputs) {
+            if goodput > leader.1 {
+                *leader = (*index, goodput);
+            }
         }
+    }
+    for &(index, _) in &leaders {
+        spreads[index].chance_best += 1.0 / leaders.len() as f64;
     }
 }
 

@@ -69,11 +69,17 @@ pub async fn policies(
         (pinned.is_some() && best != *strategy, Policy::Pinned, &best, pinned),
     ] {
         if is_shown {
-            results.push(PolicyResult {
-                policy,
-                asked,
-                report: decide_for(&pinning(asked), strategy).await,
-            });
+            // A result that the plan has is not worked out again, so that the two cannot differ.
+            let planned = match policy {
+                Policy::Pinned => &decision.plan.strategies[..],
+                Policy::Optimum => &unpinned.plan.strategies,
+                _ => &[],
+            };
+            let report = match planned.iter().find(|&report| Strategy::from(report) == *strategy) {
+                Some(report) => report.clone(),
+                None => decide_for(&pinning(asked), strategy).await,
+            };
+            results.push(PolicyResult { policy, asked, report });
         }
     }
     results
@@ -81,8 +87,8 @@ pub async fn policies(
 
 /// The fewest spare blocks that cover a zone for `share` of the time, on average over the ranges.
 async fn covering(cluster: &Cluster, strategy: &Strategy, share: f64) -> u32 {
-    let samples = Samples::new(cluster, Detail::Full).await;
-    let ensemble = Ensemble::new(&samples, *strategy).await;
+    let samples = Samples::new(cluster, *strategy, Detail::Usual).await;
+    let ensemble = Ensemble::new(&samples).await;
     let (mut low, mut high) = (0, ensemble.central.layout.blocks);
     while low < high {
         let middle = low.midpoint(high);

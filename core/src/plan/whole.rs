@@ -1,6 +1,6 @@
 //! A scenario's whole report: the plan of its central values, and the decision over its ranges.
 
-use super::ranges::{Detail, Ensemble, Samples, best_of, choices, hindsight};
+use super::ranges::{Detail, Ensemble, Samples, best_of, choices, regret};
 use super::{Plan, Uncertain};
 use crate::math::Band;
 use crate::pace::{Pace, at_once};
@@ -17,12 +17,13 @@ impl Plan {
 }
 
 async fn uncertain(cluster: &Cluster, central: &Plan) -> Option<Uncertain> {
-    let samples = Samples::new(cluster, Detail::Full).await;
-    let best = best_of(&choices(&samples, central, &Pace::default()).await)?;
-    let ensemble = Ensemble::new(&samples, best.strategy).await;
+    let best = best_of(&choices(cluster, central, &Pace::default()).await)?;
+    let samples = Samples::new(cluster, best.strategy, best.detail).await;
+    let ensemble = Ensemble::new(&samples).await;
     let (band, schedule) = (Band::of(ensemble.goodputs(&best.job).await), best.job.schedule);
     let guessed = central.best().map_or(best.strategy, |(report, _)| Strategy::from(report));
-    let ensemble = Ensemble::new(&samples, guessed).await;
+    let own_samples = Samples::new(cluster, guessed, Detail::Fine).await;
+    let ensemble = Ensemble::new(&own_samples).await;
     let guess = ensemble.rate(ensemble.central.best_job()?).await;
     let schedule = samples.central.checkpoints.following(schedule);
     Some(Uncertain {
@@ -40,6 +41,6 @@ async fn uncertain(cluster: &Cluster, central: &Plan) -> Option<Uncertain> {
         central_spare_gpus: guessed.spare_gpus,
         central_reserved_blocks: guess.job.reserved_blocks(),
         central_expected_goodput: guess.goodput,
-        hindsight_goodput: hindsight(&samples, &Pace::default()).await.max(best.goodput),
+        hindsight_goodput: best.goodput + regret(cluster, &best, &Pace::default()).await,
     })
 }

@@ -118,6 +118,13 @@ impl Time {
         TimeUnit::Hour.count(self)
     }
 
+    /// The nearest time that has so many significant `digits` in the unit in which it is shown.
+    #[must_use]
+    pub(crate) fn rounded(self, digits: i32) -> Self {
+        let unit = TimeUnit::natural(self);
+        unit.times(format::round(unit.count(self), digits))
+    }
+
     /// The shorter of two times.
     #[must_use]
     pub fn min(self, other: Self) -> Self {

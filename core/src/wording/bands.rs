@@ -3,8 +3,8 @@
 use alloc::string::{String, ToString};
 
 use crate::math::Band;
+use crate::units::Time;
 use crate::units::format::{self, round, span};
-use crate::units::{Time, TimeUnit};
 
 /// A figure as text.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -48,15 +48,7 @@ impl Rounded {
 
     /// A time, from a band of seconds.
     pub fn time(band: Band) -> Self {
-        Self::new(band, &|seconds| {
-            let time = Time::from_seconds(seconds);
-            let unit = TimeUnit::natural(time);
-            if time == Time::NEVER {
-                time.to_string()
-            } else {
-                unit.times(round(unit.count(time), digits(band))).to_string()
-            }
-        })
+        Self::new(band, &|seconds| Time::from_seconds(seconds).rounded(digits(band)).to_string())
     }
 
     /// A number of days.

@@ -17,6 +17,6 @@ pub use caveats::caveats;
 pub use figures::{Figure, figures};
 pub use inputs::{assumptions, key_facts};
 pub use periods::{saving_period, steps};
-pub use ranges::{at_centres, what_to_learn};
+pub use ranges::{at_centres, reading, what_to_learn};
 pub use summary::{Summary, gains_note, instruction};
 pub use words::{Noun, Words};

@@ -25,13 +25,11 @@ pub(super) fn against_best_guess(
         (decision.best_guess.as_ref()?, decision.best()?);
     let (words, guessed, strategy) =
         (Words::new(cluster), guess.performance.as_ref()?, Strategy::from(guess));
-    let spares =
-        format!("{}{}", words.block(&strategy).spare(guessed.reserved_blocks), words.per_zone());
     let ratio = guessed.checkpoint_period / job.checkpoint_period;
     let instead = if strategy != Strategy::from(best) {
-        format!("{}, and {spares}", words.describe(&strategy))
+        words.holding(guess, guessed)
     } else if guessed.reserved_blocks != job.reserved_blocks {
-        spares
+        words.spares(guess, guessed)
     } else if ratio.max(1.0 / ratio) > NOTABLE_PERIOD {
         format!("a save every {}", saving_period(guessed.checkpoint_period, step_time))
     } else {
@@ -58,14 +56,14 @@ pub(super) fn against_best_guess(
 }
 
 /// Says how the figures are to be read.
-pub(super) fn reading(decision: &Decision) -> Option<String> {
+pub fn reading(decision: &Decision) -> Option<String> {
     let goodput = decision.spreads.get(decision.plan.best?)?.goodput;
     let tail = if goodput.mean < goodput.low {
-        " Rarer cases than those are bad enough to pull the mean below them."
+        " Rarer cases are bad enough to pull the mean below its span."
     } else {
         ""
     };
-    Some(format!("Figures are means, and their spans hold in 9 cases of 10.{tail}"))
+    Some(format!("Figures are means over the ranges, each with its 5th to 95th percentile.{tail}"))
 }
 
 /// What a view says if it takes the ranges at their centres. It is empty if there are none.
@@ -80,14 +78,9 @@ pub fn at_centres(cluster: &Cluster, decision: &Decision) -> String {
         .best()
         .filter(|(best, _)| guess.is_some_and(|guess| !guess.report.holds_the_same(best)));
     let plan = differing.map(|(best, job)| {
-        let spares =
-            format!("{}{}", words.block(&best.into()).spare(job.reserved_blocks), words.per_zone());
-        let strategy = if cluster.has_rivals() {
-            format!("{}, and ", words.describe(&best.into()))
-        } else {
-            String::new()
-        };
-        format!(" Over the whole ranges, Plan decides otherwise: {strategy}{spares}.")
+        let choice =
+            if cluster.has_rivals() { words.holding(best, job) } else { words.spares(best, job) };
+        format!(" Over the whole ranges, Plan decides otherwise: {choice}.")
     });
     if centres.is_empty() {
         return String::new();

@@ -165,14 +165,12 @@ fn as_rates(input: Input, value: Value, words: Words) -> String {
             "Each tray fails this often. For the whole job's rate, use Describe your cluster.",
         );
     }
-    let quote = |unit: RateUnit| {
-        let quote = |seconds: f64| {
-            format::significant(format::round(unit.quote(Time::from_seconds(seconds)), 3), 3)
-        };
-        match value {
-            Value::Range(range) => format::span(&quote(range.ends()[1]), &quote(range.ends()[0])),
-            _ => format::significant(unit.quote(mtbf), 3),
-        }
-    };
+    if let Value::Range(range) = value {
+        let [most, least] = range
+            .ends()
+            .map(|end| format::significant(RateUnit::Afr.quote(Time::from_seconds(end)), 2));
+        return format!("{least}% to {most}% a year");
+    }
+    let quote = |unit: RateUnit| format::significant(unit.quote(mtbf), 3);
     format!("{}% a year · {} FIT", quote(RateUnit::Afr), quote(RateUnit::Fit))
 }

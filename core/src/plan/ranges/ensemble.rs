@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::Samples;
+use super::{Detail, Samples};
 use crate::math::mean;
 use crate::model::{Evaluation, JobPlan, Schedule};
 use crate::pace::pause;
@@ -23,6 +23,8 @@ pub struct Choice {
     pub strategy: Strategy,
     pub job: JobPlan,
     pub goodput: f64,
+    /// The samples over which that was taken.
+    pub detail: Detail,
 }
 
 pub struct Ensemble<'a> {
@@ -35,7 +37,12 @@ pub struct Ensemble<'a> {
 }
 
 impl<'a> Ensemble<'a> {
-    pub async fn new(samples: &'a Samples, strategy: Strategy) -> Self {
+    /// The strategy for which `samples` are laid out.
+    pub async fn new(samples: &'a Samples) -> Self {
+        Self::of(samples, samples.strategy).await
+    }
+
+    pub async fn of(samples: &'a Samples, strategy: Strategy) -> Self {
         let (mut kept, mut terms) = (Vec::with_capacity(samples.models.len()), 0);
         let mut paused_at = 0;
         for model in &samples.models {
@@ -90,7 +97,12 @@ impl<'a> Ensemble<'a> {
     }
 
     pub async fn rate(&self, job: JobPlan) -> Choice {
-        Choice { strategy: self.strategy, job, goodput: mean(&self.goodputs(&job).await) }
+        Choice {
+            strategy: self.strategy,
+            detail: self.samples.detail,
+            job,
+            goodput: mean(&self.goodputs(&job).await),
+        }
     }
 
     /// The job with the most mean goodput, starting from that of the central values. Size and
@@ -125,9 +137,18 @@ impl<'a> Ensemble<'a> {
                 self.ascend(&mut best, -step, &with_saves).await;
             }
             if best.goodput - resized <= before * SETTLED {
-                return Some(best);
+                break;
             }
         }
+        if cluster.period != Period::Best {
+            return Some(best);
+        }
+        // The peak is flat, and ranges support no more than two digits of it.
+        let period = model.checkpoints.allowed(best.job.schedule.period.rounded(2));
+        Some(
+            self.rate(JobPlan { schedule: Schedule { period, ..best.job.schedule }, ..best.job })
+                .await,
+        )
     }
 
     /// Gives `best` the best size.

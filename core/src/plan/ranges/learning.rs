@@ -2,11 +2,12 @@
 
 use alloc::vec::Vec;
 
-use super::choosing::Weighed;
+use super::choosing::{Weighed, winner};
 use super::ensemble::Choice;
-use super::{Detail, Ensemble, Samples, best_of, choices, hindsight};
+use super::{Detail, Ensemble, Samples, best_of, choices, regret};
 use crate::input::Input;
 use crate::math::Range;
+use crate::model::ClusterModel;
 use crate::pace::Pace;
 use crate::plan::Plan;
 use crate::scenario::{Cluster, Scenario, Strategy};
@@ -33,13 +34,14 @@ impl Learning {
         let scenario = Scenario::from(Cluster { pinned_spares: None, ..cluster.clone() });
         let mut ranged = cluster.ranged();
         ranged.retain(|(input, _)| input.applies(&scenario));
-        let (samples, parts) =
-            (Samples::new(&scenario.cluster, Detail::Full).await, ranged.len() + 2);
-        let weighed =
-            choices(&samples, &Plan::of(&samples.central).await, &pace.part(0, parts)).await;
-        let Some(today) = best_of(&weighed) else { return Self::default() };
-        let all = (hindsight(&samples, &pace.part(1, parts)).await - today.goodput).max(0.0);
-        let strategies = ever_best(&samples, &weighed).await;
+        let (cluster, parts) = (&scenario.cluster, ranged.len() + 2);
+        let central = Plan::of(&ClusterModel::new(cluster.central())).await;
+        let Some(today) = best_of(&choices(cluster, &central, &pace.part(0, parts)).await) else {
+            return Self::default();
+        };
+        let samples = Samples::new(cluster, today.strategy, Detail::Usual).await;
+        let all = regret(cluster, &today, &pace.part(1, parts)).await;
+        let strategies = ever_best(&samples).await;
         let mut gains: Vec<(Input, f64)> = Vec::new();
         for &(input, range) in &ranged {
             _ = pace.part(gains.len() + 2, parts);
@@ -54,16 +56,16 @@ impl Learning {
     }
 }
 
-/// The strategies that win in at least one of some of the samples, or on average.
-async fn ever_best(samples: &Samples, weighed: &[Weighed]) -> Vec<Strategy> {
-    let mut strategies: Vec<Strategy> = best_of(weighed).iter().map(|best| best.strategy).collect();
+/// The samples' own strategy, and those that win in at least one of a spread of them.
+async fn ever_best(samples: &Samples) -> Vec<Strategy> {
+    let mut strategies = alloc::vec![samples.strategy];
     for model in samples
         .models
         .iter()
         .step_by(samples.models.len().div_ceil(64))
         .chain(samples.models.last())
     {
-        let winner = Plan::of(model).await.best().map(|(best, _)| Strategy::from(best));
+        let winner = winner(model).await;
         strategies.extend(winner.filter(|winner| !strategies.contains(winner)));
     }
     strategies
@@ -84,17 +86,17 @@ async fn gain(
     let (mut weights, mut regrets) = (0.0, [0.0; 2]);
     for score in SCORES {
         input.set_nearest(&mut known, range.at(score));
-        let samples = Samples::new(&known.cluster, Detail::Rough).await;
+        let samples = Samples::new(&known.cluster, today.strategy, Detail::Rough).await;
         let mut weighed: Vec<Weighed> = Vec::new();
         for &strategy in strategies {
-            weighed.push((strategy, Ensemble::new(&samples, strategy).await.choose().await));
+            weighed.push((strategy, Ensemble::of(&samples, strategy).await.choose().await));
         }
         let best = best_of(&weighed);
         let weight = libm::exp(-0.5 * score * score);
         for (regret, kept) in
             regrets.iter_mut().zip([today, *centres.get_or_insert(best.unwrap_or(today))])
         {
-            let kept = Ensemble::new(&samples, kept.strategy).await.rate(kept.job).await;
+            let kept = Ensemble::of(&samples, kept.strategy).await.rate(kept.job).await;
             *regret += weight * (best.map_or(0.0, |best| best.goodput) - kept.goodput).max(0.0);
         }
         weights += weight;

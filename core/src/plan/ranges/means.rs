@@ -23,23 +23,17 @@ pub struct Spread {
     pub chance_best: f64,
 }
 
-/// A report of means, with its spread and the goodput in each sample.
-pub struct Averaged {
-    pub report: StrategyReport,
-    pub spread: Spread,
-    pub goodputs: Vec<f64>,
-}
-
 impl Ensemble<'_> {
     /// The results of `job`, or the reason why there is none.
-    pub async fn average(&self, job: Option<JobPlan>) -> Averaged {
+    pub async fn average(&self, job: Option<JobPlan>) -> (StrategyReport, Spread) {
         let central = &self.samples.central;
         let Some(job) = job else {
             let report = StrategyReport::with(&central.cluster, &self.strategy, None);
-            return Averaged { report, spread: Spread::default(), goodputs: Vec::new() };
+            return (report, Spread::default());
         };
         let mut outcomes: Vec<Outcome> = Vec::with_capacity(self.scales.len());
         self.each(&mut |_, evaluation| outcomes.push(evaluation.outcome_with(&job))).await;
+
         let band = |of: fn(&Outcome) -> f64| Band::of(outcomes.iter().map(of).collect());
         let goodputs: Vec<f64> = outcomes
             .iter()
@@ -47,7 +41,7 @@ impl Ensemble<'_> {
             .map(|(outcome, scale)| outcome.cett() * scale)
             .collect();
         let spread = Spread {
-            goodput: Band::of(goodputs.clone()),
+            goodput: Band::of(goodputs),
             ettr: band(|outcome| outcome.shares.training),
             cett: band(Outcome::cett),
             interruptions: band(|outcome| 1.0 / outcome.interruptions.interval().seconds()),
@@ -66,7 +60,7 @@ impl Ensemble<'_> {
             )
         };
         let report = StrategyReport::with(&central.cluster, &self.strategy, Some(performance));
-        Averaged { report, spread, goodputs }
+        (report, spread)
     }
 
     /// The spare blocks that are best for a synchronous job with no placement constraint.

@@ -12,10 +12,15 @@ mod learning;
 mod means;
 mod samples;
 
-pub(super) use choosing::{best_of, choices, hindsight};
+pub(super) use choosing::{best_of, choices, regret};
 pub(super) use ensemble::Ensemble;
 #[cfg(feature = "unstable")]
 pub use learning::Learning;
 #[cfg(feature = "unstable")]
 pub use means::Spread;
 pub(super) use samples::{Detail, Samples};
+#[cfg(feature = "unstable")]
+pub(super) use {
+    choosing::{refine, weigh},
+    ensemble::Choice,
+};

@@ -1,67 +1,96 @@
 //! Equally likely clusters that stand for one with ranges.
 
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 
 use crate::input::Input;
-use crate::math::{Lattice, Range};
-use crate::model::ClusterModel;
+use crate::math::Lattice;
+use crate::model::{ClusterModel, Layout};
 use crate::pace::pause;
-use crate::scenario::{Cluster, Scenario};
+use crate::scenario::{Cluster, Scenario, Strategy};
+use crate::units::Mtbf;
 
 /// From this drift, running out of spares is no cliff, and a quarter of the points does as well.
 const SMOOTHING_DRIFT: f64 = 0.2;
 
 /// How many samples are taken.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Detail {
-    /// Enough for a mean to within 0.3%.
-    Full,
-    /// A quarter of that, for differences between decisions.
-    #[cfg(feature = "unstable")]
+    /// Enough for the mean of a decision to within 0.3%.
+    Fine,
+    /// Enough to choose a job, and to tell which strategies could be best.
+    Usual,
+    /// Enough for differences between decisions.
     Rough,
 }
 
+impl Detail {
+    /// The lattice for `cluster`.
+    pub(super) fn lattice(self, cluster: &Cluster) -> Lattice {
+        // Trays and racks each take blocks down, and two causes make the cliff a curve.
+        let is_curved = cluster.rack_mtbf != Mtbf::Never && cluster.ranges.len() > 1;
+        match (self, cluster.drift < SMOOTHING_DRIFT) {
+            (Self::Fine, true) if is_curved => Lattice::DENSEST,
+            (Self::Fine | Self::Usual, true) => Lattice::DENSE,
+            (Self::Fine | Self::Usual, false) | (Self::Rough, true) => Lattice::MEDIUM,
+            (Self::Rough, false) => Lattice::SPARSE,
+        }
+    }
+}
+
+/// The normal score at which the cliff of a good decision usually lies.
+const CLIFF: f64 = 1.75;
+
+/// Samples that are laid out across the cliff at which one strategy runs out of spares. They serve
+/// any other strategy too, less precisely.
 pub struct Samples {
+    pub strategy: Strategy,
+    pub detail: Detail,
     /// The cluster with every range at its centre.
     pub central: ClusterModel,
-    /// From the least hardware down to the most.
+    /// From the fewest of the strategy's blocks down to the most.
     pub models: Vec<ClusterModel>,
 }
 
 impl Samples {
-    pub async fn new(cluster: &Cluster, detail: Detail) -> Self {
+    pub async fn new(cluster: &Cluster, strategy: Strategy, detail: Detail) -> Self {
         let (ranges, central) = (cluster.ranged(), ClusterModel::new(cluster.central()));
-        let lattice = match (detail == Detail::Full, cluster.drift < SMOOTHING_DRIFT) {
-            (true, true) => Lattice::DENSE,
-            (true, false) | (false, true) => Lattice::MEDIUM,
-            (false, false) => Lattice::SPARSE,
-        };
-        let mut scenario = Scenario::from(cluster.central());
-        let mut at = |score: &dyn Fn(usize) -> f64| {
-            for (index, &(input, range)) in ranges.iter().enumerate() {
-                input.set_nearest(&mut scenario, Range::at(range, score(index)));
+        let (mut scenario, layout) =
+            (Scenario::from(cluster.central()), Layout::new(cluster, &strategy));
+        let mut at = |scores: &[f64]| {
+            for (&(input, range), &score) in ranges.iter().zip(scores) {
+                input.set_nearest(&mut scenario, range.at(score));
             }
             central.updated(scenario.cluster.clone())
         };
-        let slope = |moved: usize| {
-            let [above, below] = [1.0, -1.0].map(|score| {
-                at(&|index| if index == moved { score } else { 0.0 }).rack_odds_down()
-            });
-            if below > 0.0 { libm::log(above / below) } else { 0.0 }
-        };
-        let direction: Vec<f64> = (0..ranges.len()).map(slope).collect();
-        let mut points = lattice.normal_points(&direction);
-        if ranges.is_empty() {
-            points.truncate(1);
+        // The direction in which blocks go down fastest: first at the centre, then where that leads.
+        let mut cliff = vec![0.0; ranges.len()];
+        for _ in 0..2 {
+            let slope = |moved: usize| {
+                let [above, below] = [0.5, -0.5].map(|step| {
+                    let mut scores = cliff.clone();
+                    scores[moved] += step;
+                    layout.block_odds(&at(&scores))
+                });
+                Some(libm::log(above / below)).filter(|slope| slope.is_finite()).unwrap_or(0.0)
+            };
+            let slopes: Vec<f64> = (0..ranges.len()).map(slope).collect();
+            let steepness = libm::sqrt(slopes.iter().map(|slope| slope * slope).sum()).max(1e-9);
+            cliff = slopes.iter().map(|slope| CLIFF * slope / steepness).collect();
         }
+        let points = if ranges.is_empty() {
+            vec![Vec::new()]
+        } else {
+            detail.lattice(cluster).normal_points(&cliff)
+        };
         let (mut models, is_slow) =
             (Vec::with_capacity(points.len()), Input::Drift.range_in(cluster).is_some());
         for point in points {
-            models.push(at(&|index| point[index]));
+            models.push(at(&point));
             if is_slow {
                 pause().await;
             }
         }
-        Self { central, models }
+        pause().await;
+        Self { strategy, detail, central, models }
     }
 }

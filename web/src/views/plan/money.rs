@@ -11,7 +11,7 @@ use sparewise_core::wording::{Rounded, gains_note};
 
 use crate::state::{Focus, use_app};
 use crate::views::shared::{
-    MoneyFold, fine_share, mean, money_change, named, spanned, strategy_cell, strategy_row,
+    MoneyFold, fine_share, like, money_change, named, spanned, strategy_cell, strategy_row,
 };
 use crate::widgets::{Card, CardTable, Hint, ResultTable};
 
@@ -65,7 +65,14 @@ fn by_strategy(cluster: &Cluster, project: &Project, decision: &Decision) -> Res
     let mut table = ResultTable::new(&columns);
     for (index, report) in decision.plan.strategies.iter().enumerate() {
         let goodput = decision.goodput(index);
-        let mut cells = vec![strategy_cell(cluster, &report.into()), mean(goodput, Rounded::count)];
+        let mut cells = vec![
+            strategy_cell(cluster, &report.into()),
+            like(
+                decision.goodput(decision.plan.best.unwrap_or(index)),
+                goodput.mean,
+                Rounded::count,
+            ),
+        ];
         cells.extend(
             days_to_finish(cluster, project, goodput).map(|days| spanned(days, Rounded::days)),
         );

@@ -11,7 +11,7 @@ use sparewise_core::{Performance, Plan, StrategyReport};
 
 use super::glossary::Glossary;
 use crate::state::{App, use_app};
-use crate::views::shared::{change, count, mean, share, spanned, strategy_cell, strategy_row};
+use crate::views::shared::{change, count, like, share, strategy_cell, strategy_row};
 use crate::widgets::{Card, CardTable, DataTable, Hint, ResultTable, Row};
 use sparewise_core::plan::Decision;
 
@@ -28,12 +28,13 @@ enum Column {
     HardwareGain,
     ModelGain,
     ChanceBest,
+    Span,
     Goodput,
     VersusBest,
 }
 
 impl Column {
-    const ALL: [Self; 12] = [
+    const ALL: [Self; 13] = [
         Self::JobSize,
         Self::HeldBack,
         Self::SpareBlocks,
@@ -44,6 +45,7 @@ impl Column {
         Self::HardwareGain,
         Self::ModelGain,
         Self::ChanceBest,
+        Self::Span,
         Self::Goodput,
         Self::VersusBest,
     ];
@@ -62,6 +64,7 @@ impl Column {
             Self::HardwareGain => "Hardware gain",
             Self::ModelGain => "Model gain",
             Self::ChanceBest => "Chance of being best",
+            Self::Span => "5th to 95th percentile",
             Self::Goodput => "Goodput",
             Self::VersusBest => "vs best",
         };
@@ -84,7 +87,8 @@ impl Column {
 
     fn cell(self, cluster: &Cluster, decision: &Decision, index: usize, job: &Performance) -> Cell {
         let (plan, spread) = (&decision.plan, decision.spread(index));
-        let report = &plan.strategies[index];
+        // A column has the digits that the best strategy supports.
+        let (report, best) = (&plan.strategies[index], decision.spread(plan.best.unwrap_or(index)));
         let is_marked =
             report.gains_measured && plan.strategies.iter().any(|other| !other.gains_measured);
         let gain = |gain: f64| {
@@ -100,17 +104,19 @@ impl Column {
             Self::SpareBlocks => share(job.breakdown.spare_blocks),
             Self::SpareTrays => share(job.breakdown.spare_trays),
             Self::Stranded => share(job.breakdown.stranded),
-            Self::Ettr => mean(spread.ettr, Rounded::share),
+            Self::Ettr => like(best.ettr, job.ettr, Rounded::share),
             Self::Cett if cluster.period == Period::Best => {
-                mean(spread.cett, Rounded::share).noted(format!("at {}", job.checkpoint_period))
+                like(best.cett, job.cett, Rounded::share)
+                    .noted(format!("at {}", job.checkpoint_period))
             }
-            Self::Cett => mean(spread.cett, Rounded::share),
+            Self::Cett => like(best.cett, job.cett, Rounded::share),
             Self::HardwareGain => gain(report.hardware_gain),
             Self::ModelGain => gain(report.model_gain),
             Self::ChanceBest => {
                 Cell::number(spread.chance_best, |chance| format::whole(chance * 100.0) + "%")
             }
-            Self::Goodput => spanned(spread.goodput, Rounded::count),
+            Self::Span => Cell::text(Rounded::count(spread.goodput).span),
+            Self::Goodput => like(best.goodput, job.goodput, Rounded::count),
             Self::VersusBest => match plan.best() {
                 Some((best, _)) if std::ptr::eq(best, report) => Cell::valued(0.0, String::new()),
                 best => change(job.goodput, best.map_or(0.0, |(best, _)| best.goodput())),
@@ -167,6 +173,7 @@ fn comparison(app: App, columns: &[Column]) -> ResultTable {
         words.blocks(plan.strategies.iter().map(Strategy::from)),
     );
     let says_something = |column: &&Column| match column {
+        Column::Span => !decision.spreads.is_empty(),
         Column::ChanceBest => decision.spreads.len() > 1,
         _ => words.is_papers() || !plan.strategies.iter().all(|report| column.is_blank(report)),
     };

@@ -2,7 +2,7 @@
 
 use leptos::context::Provider;
 use leptos::prelude::*;
-use sparewise_core::wording::{Advice, Summary, caveats, figures};
+use sparewise_core::wording::{Advice, Summary, caveats, figures, reading};
 
 use super::details::Details;
 use crate::state::{Freshness, Stage, use_app};
@@ -37,7 +37,11 @@ pub fn PlanHeadline() -> impl IntoView {
 #[component]
 pub(super) fn PlanCaveats() -> impl IntoView {
     let app = use_app();
-    view! { <Hint text=move || caveats(&app.document.read().scenario) /> }
+    let text = move || {
+        let reading = reading(&app.decided.decision.read()).unwrap_or_default();
+        format!("{reading} {}", caveats(&app.document.read().scenario)).trim().to_owned()
+    };
+    view! { <Hint text /> }
 }
 
 /// What constraints and checkpoint periods cost, each with the button that changes it.

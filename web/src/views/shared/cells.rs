@@ -51,13 +51,18 @@ pub fn days(time: Time) -> Cell {
 }
 
 /// The mean of `band`, with the digits that its width supports.
-pub fn mean(band: Band, show: fn(Band) -> Rounded) -> Cell {
+fn mean(band: Band, show: fn(Band) -> Rounded) -> Cell {
     Cell::valued(band.mean, show(band).mean)
 }
 
-/// `value`, with as many digits as the mean of `band`.
+/// `value`, with as many digits as the mean of `band`, unless it is far smaller.
 pub fn like(band: Band, value: f64, show: fn(Band) -> Rounded) -> Cell {
-    mean(band.map(&|own| own - band.mean + value), show)
+    let shown = if value < band.mean / 2.0 {
+        Band::exact(value)
+    } else {
+        band.map(&|own| own - band.mean + value)
+    };
+    Cell::valued(value, show(shown).mean)
 }
 
 /// The mean of `band`, with its span as a remark.

@@ -9,7 +9,7 @@ mod spares;
 mod strategy;
 
 pub use breakdown::Slices;
-pub use cells::{change, count, days, fine_share, like, mean, money_change, share, spanned, time};
+pub use cells::{change, count, days, fine_share, like, money_change, share, spanned, time};
 pub use central::CentralNote;
 pub use money::MoneyFold;
 pub use settings::settings;
