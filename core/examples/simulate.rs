@@ -4,10 +4,9 @@
 
 mod common;
 
-use serde_json::{Value, json};
-use sparewise_core::simulation::Study;
+use sparewise_core::simulation::{Report, Study};
 use sparewise_core::task::Task;
-use sparewise_core::{Plan, Scenario, StrategyReport};
+use sparewise_core::{Plan, Scenario};
 
 fn main() -> std::process::ExitCode {
     common::run(|arguments| {
@@ -17,28 +16,6 @@ fn main() -> std::process::ExitCode {
         if study.is_shortened() {
             eprintln!("The event budget ran out before the precision was reached.");
         }
-        let plan = Plan::new(&scenario);
-        let rows: Vec<Value> = plan
-            .strategies
-            .iter()
-            .enumerate()
-            .map(|(index, report)| row(&study, index, report))
-            .collect();
-        Ok(
-            json!({ "strategies": rows, "events": study.events as u64, "shortened": study.is_shortened() }),
-        )
-    })
-}
-
-fn row(study: &Study, index: usize, report: &StrategyReport) -> Value {
-    let comparison = study.comparisons.iter().find(|comparison| comparison.index == index);
-    json!({
-        "block_gpus": report.block_gpus,
-        "spare_gpus": report.spare_gpus,
-        "cett": comparison.map_or(0.0, |comparison| comparison.simulated.mean()),
-        "half_width": comparison.map_or(0.0, |comparison| comparison.simulated.half_width()),
-        "replications": comparison.map_or(0, |comparison| comparison.simulated.count()),
-        "formula_cett": comparison.map_or(0.0, |comparison| comparison.formula),
-        "cannot_run": report.cannot_run,
+        Ok(Report::new(&study, &Plan::from(scenario.cluster())))
     })
 }

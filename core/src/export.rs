@@ -50,7 +50,8 @@ impl Cell {
         Self { note: note.into(), ..self }
     }
 
-    fn full_text(&self) -> String {
+    /// The text, with its remark in brackets.
+    pub fn full_text(&self) -> String {
         if self.note.is_empty() {
             self.text.clone()
         } else {
@@ -89,7 +90,9 @@ impl Sheet {
             cell.value.map_or_else(
                 || {
                     let text = cell.full_text();
-                    let guard = if text.trim_start().starts_with(['=', '+', '-', '@'])
+                    let guard = if text
+                        .trim_start()
+                        .starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
                         || text.starts_with(['\t', '\r'])
                     {
                         "'"
@@ -106,23 +109,7 @@ impl Sheet {
 
     /// A Markdown table of what people read, with all markup in it escaped.
     pub fn to_markdown(&self) -> String {
-        let field = |cell: &Cell| {
-            let mut escaped = String::new();
-            for c in cell.full_text().chars() {
-                match c {
-                    '<' => escaped += "&lt;",
-                    '>' => escaped += "&gt;",
-                    '&' => escaped += "&amp;",
-                    '\r' | '\n' => escaped.push(' '),
-                    '\\' | '|' | '*' | '_' | '`' | '[' | ']' | '~' | '$' => {
-                        escaped.extend(['\\', c]);
-                    }
-                    _ => escaped.push(c),
-                }
-            }
-            escaped
-        };
-        let mut lines = self.lines(&field);
+        let mut lines = self.lines(&|cell| markdown_text(&cell.full_text()));
         lines.insert(
             1,
             (0..self.columns.len())
@@ -160,4 +147,20 @@ impl Sheet {
         };
         [&header].into_iter().chain(&self.rows).map(line).collect()
     }
+}
+
+/// `text` on one line of Markdown, with all markup in it escaped.
+pub fn markdown_text(text: &str) -> String {
+    let mut escaped = String::new();
+    for c in text.chars() {
+        match c {
+            '<' => escaped += "&lt;",
+            '>' => escaped += "&gt;",
+            '&' => escaped += "&amp;",
+            '\r' | '\n' => escaped.push(' '),
+            '\\' | '|' | '*' | '_' | '`' | '[' | ']' | '~' | '$' => escaped.extend(['\\', c]),
+            _ => escaped.push(c),
+        }
+    }
+    escaped
 }

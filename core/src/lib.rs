@@ -73,7 +73,10 @@ mod tools {
     pub mod protocol;
     pub mod wording;
 
+    pub mod brief;
     pub mod describe;
+    pub mod offers;
+    pub mod settings;
 }
 
 #[cfg(not(feature = "unstable"))]

@@ -74,7 +74,9 @@ impl FailureBasis {
                 {
                     Ok(ends.into())
                 }
-                _ => Err("both ends of a range must be finite, and of the same kind".into()),
+                _ => {
+                    Err("both ends of a range must be more than zero, and in the same terms".into())
+                }
             }
         })
     }

@@ -3,6 +3,7 @@
 mod comparison;
 mod levers;
 mod map;
+mod series;
 mod sweep;
 mod tile;
 mod winners;
@@ -10,5 +11,6 @@ mod winners;
 pub use comparison::{Effects, Lead, StrategyComparison};
 pub use levers::{Lever, Levers};
 pub use map::Map;
+pub use series::Series;
 pub use sweep::{Crossover, Sample, Sweep};
 pub use winners::WinnerSearch;

@@ -94,3 +94,7 @@ pub(super) fn has_two_tiers(scenario: &Scenario) -> bool {
 pub(super) fn has_incidents(scenario: &Scenario) -> bool {
     scenario.cluster.incident_every.is_some()
 }
+
+pub(super) fn has_price(scenario: &Scenario) -> bool {
+    scenario.project.price.is_some()
+}

@@ -22,6 +22,14 @@ impl Input {
             Err(cause) => {
                 match (ranges::ends(text, &|end| self.read_unchecked(end, shown).ok()), cause) {
                     (Some(ends), _) => self.range_of(ends).map_err(|rule| self.error(text, &rule)),
+                    (None, _) if self.is_continuous() && looks_like_a_range(text) => Err(self
+                        .error(
+                            text,
+                            &format!(
+                                "write a range as two values, such as {}",
+                                self.show(self.example_range())
+                            ),
+                        )),
                     (None, QuantityError::Empty | QuantityError::NotANumber) => {
                         Err(self.error(text, &self.rule()))
                     }
@@ -29,6 +37,11 @@ impl Input {
                 }
             }
         }
+    }
+
+    fn example_range(self) -> Value {
+        let (low, high) = self.spec().usual;
+        self.between(low, high)
     }
 
     /// The range between two `ends`, or the rule that it breaks.
@@ -74,11 +87,17 @@ impl Input {
                 None => number::parse(text)?.into(),
             },
             Quantity::Time(own) => {
-                let bare = shown.and_then(Value::number).and_then(|shown| self.unit_shown(shown));
+                let bare = shown.and_then(|shown| self.unit_of(shown));
                 bare.unwrap_or(own).parse(text, DecimalMark::Point)?.into()
             }
             Quantity::Mtbf => mtbf()?.into(),
             Quantity::JobMtbf => frequency::interval(text).unwrap_or_else(mtbf)?.into(),
         })
     }
+}
+
+fn looks_like_a_range(text: &str) -> bool {
+    text.contains('±')
+        || ranges::ends(text, &|end| end.contains(|c: char| c.is_ascii_digit()).then_some(()))
+            .is_some()
 }

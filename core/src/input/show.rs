@@ -24,12 +24,28 @@ impl Input {
         }
     }
 
+    /// The same for any `value`. That of a range is its upper end's, or days if both ends are whole days.
+    pub(super) fn unit_of(self, value: Value) -> Option<TimeUnit> {
+        let Value::Range(range) = value else { return self.unit_shown(value.number()?) };
+        let is_whole_days =
+            |&end: &f64| end > 0.0 && end % TimeUnit::Day.times(1.0).seconds() == 0.0;
+        match self.spec().quantity {
+            Quantity::Time(_) if range.ends().iter().all(is_whole_days) => Some(TimeUnit::Day),
+            _ => self.unit_shown(range.ends()[1]),
+        }
+    }
+
     /// The value as people read it, such as `20,000 h`.
     pub fn show(self, value: impl Into<Value>) -> String {
         match value.into() {
             Value::Number(number) => self.show_number(number),
             Value::Range(range) => {
-                let [low, high] = range.ends().map(|end| self.show_number(end));
+                let [low, high] = range.ends().map(|end| match self.unit_of(Value::Range(range)) {
+                    Some(unit) if end >= unit.times(1.0).seconds() => {
+                        unit.show(Time::from_seconds(end), DIGITS)
+                    }
+                    _ => self.show_number(end),
+                });
                 span(&low, &high)
             }
             Value::Choice(option) => option.label.into(),

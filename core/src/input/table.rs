@@ -14,7 +14,7 @@ use super::{
 use crate::scenario::{
     Cluster, ExploreSettings, Hardware, IdleSpares, MapColour, Model, Period, Project,
     ProtocolSettings, ProtocolTimes, RateSource, RatesSettings, Recovery, RepairTimes, Scenario,
-    SimulationSettings,
+    SimulationSettings, Spares,
 };
 use crate::units::Mtbf;
 use crate::units::TimeUnit::{Day, Hour, Millisecond, Minute, Second};
@@ -207,6 +207,8 @@ inputs! {
             /// What one GPU costs for one hour, working or not.
             Price: price = None,
                 number("price", "Price per GPU-hour, $", "").limits(0.0, 1e6).usual(0.5, 12.0).or("none");
+            /// A provider that holds the spares charges only for the nodes or racks in the job.
+            Spares: spares = Spares::Paid, one_of("spares", "Spares are"), when(conditions::has_price);
             /// How long the job would take if every GPU of the cluster trained without a pause, at gains of 1.
             JobLength: job_length = None,
                 time("job_length", "Ideal job length", Day).limits(HOUR, 10.0 * YEAR).usual(DAY, YEAR).or("none");

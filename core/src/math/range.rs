@@ -37,10 +37,15 @@ impl Range {
 
     /// The median: the geometric mean of the ends, or for a uniform range their midpoint.
     pub fn centre(self) -> f64 {
-        if self.is_uniform {
-            self.low.midpoint(self.high)
+        if self.is_uniform { self.low.midpoint(self.high) } else { self.geometric_mean() }
+    }
+
+    fn geometric_mean(self) -> f64 {
+        let product = self.low * self.high;
+        if product.is_normal() {
+            libm::sqrt(product)
         } else {
-            libm::sqrt(self.low * self.high)
+            libm::sqrt(self.low) * libm::sqrt(self.high)
         }
     }
 
@@ -49,7 +54,8 @@ impl Range {
         if self.is_uniform {
             self.low + (self.high - self.low) * normal_cdf(score)
         } else {
-            self.centre() * libm::exp(score * libm::log(self.high / self.low) / (2.0 * Z_95))
+            self.centre()
+                * libm::exp(score * (libm::log(self.high) - libm::log(self.low)) / (2.0 * Z_95))
         }
     }
 

@@ -1,7 +1,8 @@
 //! Shares and goodput, turned into money and days.
 
+use super::StrategyReport;
 use crate::math::Band;
-use crate::scenario::{Cluster, Project};
+use crate::scenario::{Cluster, Project, Spares};
 use crate::units::{Time, TimeUnit};
 
 /// What the cluster's GPUs cost.
@@ -15,6 +16,12 @@ impl Budget {
     pub fn new(cluster: &Cluster, project: &Project) -> Option<Self> {
         let hours = TimeUnit::Year.times(1.0).hours();
         project.price.map(|price| Self { yearly: price * hours * cluster.total_gpus() })
+    }
+
+    /// The same for what is paid under the strategy of `report`, which leaves out spares that a provider holds.
+    pub fn billed(cluster: &Cluster, project: &Project, report: &StrategyReport) -> Option<Self> {
+        let share = project.spares.paid_gpus(cluster, report) / cluster.total_gpus();
+        Self::new(cluster, project).map(|all| Self { yearly: all.yearly * share })
     }
 
     /// The yearly cost of a `share` of all GPU time.
@@ -36,6 +43,18 @@ impl Budget {
     /// lost, priced at what work costs at the reference.
     pub fn worth(self, goodput: f64, reference: f64) -> f64 {
         self.yearly * (goodput / reference - 1.0)
+    }
+}
+
+impl Spares {
+    /// The GPUs that are paid for under the strategy of `report`. Spare trays are part of their block.
+    pub fn paid_gpus(self, cluster: &Cluster, report: &StrategyReport) -> f64 {
+        let held = match (self, &report.performance) {
+            (Self::Provider, Some(job)) => job.reserved_blocks,
+            _ => 0,
+        };
+        cluster.total_gpus()
+            - f64::from(held) * f64::from(report.block_gpus) * f64::from(cluster.zones)
     }
 }
 

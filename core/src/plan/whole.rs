@@ -3,21 +3,32 @@
 use super::ranges::{Detail, Ensemble, Samples, best_of, choices, regret};
 use super::{Plan, Uncertain};
 use crate::math::Band;
+use crate::model::ClusterModel;
 use crate::pace::{Pace, at_once};
 use crate::scenario::{Cluster, Scenario, Strategy};
 
 impl Plan {
     /// Evaluates `scenario`.
     pub fn new(scenario: &Scenario) -> Self {
-        let (cluster, central) = (&scenario.cluster, Self::from(&scenario.cluster));
-        let uncertain =
-            cluster.has_ranges().then(|| at_once(uncertain(cluster, &central))).flatten();
-        Self { uncertain, ..central }
+        at_once(whole(&scenario.cluster, &Pace::default()))
+    }
+
+    /// The same, as work that pauses.
+    #[cfg(feature = "unstable")]
+    pub async fn whole(scenario: &Scenario, pace: &Pace) -> Self {
+        whole(&scenario.cluster, pace).await
     }
 }
 
-async fn uncertain(cluster: &Cluster, central: &Plan) -> Option<Uncertain> {
-    let best = best_of(&choices(cluster, central, &Pace::default()).await)?;
+async fn whole(cluster: &Cluster, pace: &Pace) -> Plan {
+    let central = Plan::of(&ClusterModel::new(cluster.central())).await;
+    let uncertain =
+        if cluster.has_ranges() { uncertain(cluster, &central, pace).await } else { None };
+    Plan { uncertain, ..central }
+}
+
+async fn uncertain(cluster: &Cluster, central: &Plan, pace: &Pace) -> Option<Uncertain> {
+    let best = best_of(&choices(cluster, central, &pace.part(0, 2)).await)?;
     let samples = Samples::new(cluster, best.strategy, best.detail).await;
     let ensemble = Ensemble::new(&samples).await;
     let (band, schedule) = (Band::of(ensemble.goodputs(&best.job).await), best.job.schedule);
@@ -41,6 +52,6 @@ async fn uncertain(cluster: &Cluster, central: &Plan) -> Option<Uncertain> {
         central_spare_gpus: guessed.spare_gpus,
         central_reserved_blocks: guess.job.reserved_blocks(),
         central_expected_goodput: guess.goodput,
-        hindsight_goodput: best.goodput + regret(cluster, &best, &Pace::default()).await,
+        hindsight_goodput: best.goodput + regret(cluster, &best, &pace.part(1, 2)).await,
     })
 }

@@ -5,8 +5,9 @@ use alloc::{format, string::String};
 use super::TimeUnit;
 use super::number::{self, DecimalMark};
 
-/// Those that contain another come before it.
-const SEPARATORS: [&str; 9] = ["...", "..", "…", " to ", " and ", " or ", "–", "—", "-"];
+/// Those that contain another come before it. "And" joins only after "between", since it also joins the parts of a time.
+const SEPARATORS: [&str; 9] = [" and ", "...", "..", "…", " to ", " or ", "–", "—", "-"];
+const OPENINGS: [&str; 4] = ["~", "about ", "from ", "between "];
 
 /// The two ends of `text`, if there is a way to split it so that `read` takes both.
 /// A unit or a phrase that is written once holds for both.
@@ -17,10 +18,13 @@ const SEPARATORS: [&str; 9] = ["...", "..", "…", " to ", " and ", " or ", "–
 /// assert_eq!(ends.unwrap(), ["every 2 days", "every 3 days"]);
 /// ```
 pub fn ends<T>(text: &str, read: &dyn Fn(&str) -> Option<T>) -> Option<[T; 2]> {
-    let text =
-        ["from ", "between "].iter().fold(text.trim(), |text, word| text.trim_start_matches(word));
-    for separator in SEPARATORS {
-        for (at, _) in text.match_indices(separator) {
+    let text = &text.trim().replacen("once or twice", "1 or 2", 1);
+    let lower = text.to_ascii_lowercase();
+    let rest =
+        OPENINGS.iter().fold(&*lower, |rest, word| rest.trim_start_matches(word).trim_start());
+    let text = &text[text.len() - rest.len()..];
+    for separator in &SEPARATORS[usize::from(!lower.contains("between "))..] {
+        for (at, _) in rest.match_indices(separator) {
             let [low, high] = completed(text[..at].trim(), text[at + separator.len()..].trim());
             if let Some(ends) = read(&low).zip(read(&high)) {
                 return Some(ends.into());
@@ -35,8 +39,8 @@ fn completed(low: &str, high: &str) -> [String; 2] {
     let (opening, low_rest) = low.split_at(low.find(starts_number).unwrap_or(0));
     let opening_high = if high.starts_with(starts_number) { opening } else { "" };
     [
-        format!("{low}{}", missing_unit(low_rest, high, true)),
-        format!("{opening_high}{high}{}", missing_unit(high, low_rest, false)),
+        format!("{opening}{}", with_unit_of(low_rest, high)),
+        format!("{opening_high}{}", with_unit_of(high, low_rest)),
     ]
 }
 
@@ -44,23 +48,29 @@ fn starts_number(c: char) -> bool {
     c.is_ascii_digit() || c == '.'
 }
 
-/// What a bare number takes over from the `other` end.
-fn missing_unit(end: &str, other: &str, is_low: bool) -> String {
+/// `end`, which takes over the `other` end's unit if it is a bare number.
+fn with_unit_of(end: &str, other: &str) -> String {
     let (Ok(own), Ok((scaled, unit))) =
         (number::parse(end), number::split(other, DecimalMark::Point))
     else {
-        return String::new();
+        return end.into();
     };
-    // In `4-20k h` both ends are thousands, and in `500-2k h` only one is.
-    let in_thousands =
-        other.strip_suffix(unit).is_some_and(|number| number.trim_end().ends_with(['k', 'K']));
-    let thousands = if is_low && in_thousands && own * 1e3 < scaled { "k" } else { "" };
+    // Both ends of `4-20k h` are thousands, and only one of `500-2k h`: the reading that leaves them closer holds.
+    let digits = other.trim_end_matches(unit).trim_end_matches(|c: char| !c.is_ascii_digit());
+    let scaled = number::parse(other).unwrap_or(scaled);
+    let multiple = number::parse(digits).map_or(1.0, |digits| libm::round(scaled / digits));
+    let apart = |own: f64| libm::log(own / scaled).abs();
+    let shares_it = multiple > 1.0
+        && end.ends_with(|c: char| c.is_ascii_digit())
+        && apart(own * multiple) < apart(own);
+    let number = if shares_it { own * multiple } else { own };
     // The first unit of `1h30min`, but all of `per 1000 node-days`.
     let is_compound = unit
         .find(|c: char| c.is_ascii_digit())
         .filter(|&at| TimeUnit::named(unit[..at].trim()).is_some());
     match &unit[..is_compound.unwrap_or(unit.len())] {
-        unit @ ("" | "%") => format!("{thousands}{unit}"),
-        unit => format!("{thousands} {unit}"),
+        "" | "M" => format!("{number}"),
+        "%" => format!("{number}%"),
+        unit => format!("{number} {unit}"),
     }
 }

@@ -9,7 +9,7 @@ use crate::plan::periods::{at_best_periods, is_notably_better};
 use crate::plan::{Performance, Plan, StrategyReport, decide_for};
 use crate::scenario::{Cluster, Period};
 use crate::units::Time;
-use crate::units::format::{percent, whole};
+use crate::units::format::{percent, round, whole};
 
 /// One change that is worth offering.
 #[derive(Clone, Debug, PartialEq)]
@@ -80,7 +80,11 @@ impl Advice {
         instead[..1].make_ascii_lowercase();
         let text = format!(
             "{subject} {cost}. {otherwise}: {instead}, for a goodput of {} GPUs{gains}.{pin}",
-            whole(performance.goodput)
+            whole(if freed.has_ranges() {
+                round(performance.goodput, 3)
+            } else {
+                performance.goodput
+            })
         );
         Self { text, action: constraint.action(), changes }
     }

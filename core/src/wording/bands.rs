@@ -24,6 +24,12 @@ impl Rounded {
         }
     }
 
+    /// `value` with as many digits as `show` gives the mean of `band`.
+    pub fn like(band: Band, value: f64, show: fn(Band) -> Self) -> String {
+        let scale = if value < band.mean / 2.0 { value / band.mean } else { 1.0 };
+        show(band.map(&|own| (own - band.mean) * scale + value)).mean
+    }
+
     /// A number of GPUs.
     ///
     /// ```

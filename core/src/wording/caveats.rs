@@ -36,17 +36,17 @@ pub fn caveats(scenario: &Scenario) -> String {
     assumed
         .extend(preset.and_then(|preset| assumed_swap_share(cluster, preset.scenario().cluster())));
     let assumed = assumed.join(", ");
-    let counts_losses =
-        cluster.slowdown > 0.0 || cluster.planned_every.or(cluster.incident_every).is_some();
     let sentences = [
         (!assumed.is_empty()).then(|| format!("Assumed: {assumed}.")),
-        (!counts_losses).then(|| {
-            "Slow-downs, planned restarts and incidents are not counted, and often cost several points: \
-             see “Other losses”."
-                .into()
-        }),
+        uncounted_losses(cluster).map(|text| format!("{text} See “Other losses”.")),
     ];
     sentences.into_iter().flatten().collect::<Vec<String>>().join(" ")
+}
+
+/// Says that none of the losses beside failures is counted, if so.
+pub(crate) fn uncounted_losses(cluster: &Cluster) -> Option<&'static str> {
+    (cluster.slowdown == 0.0 && cluster.planned_every.or(cluster.incident_every).is_none())
+        .then_some("Slow-downs, planned restarts and incidents are not counted, and often cost several points.")
 }
 
 fn still_assumed(
@@ -70,7 +70,7 @@ fn setting(scenario: &Scenario, words: Words, input: Input) -> String {
 }
 
 /// The share of interruptions from hardware, if the rates have changed and that is still the preset's.
-fn assumed_swap_share(own: &Cluster, preset: &Cluster) -> Option<String> {
+pub(crate) fn assumed_swap_share(own: &Cluster, preset: &Cluster) -> Option<String> {
     let ranges = [own, preset].map(|cluster| Input::SoftMtbf.range_in(cluster));
     let [low, high] = SWAP_SHARE.map(|share| whole(share * 100.0));
     (ranges[0].is_some()

@@ -23,6 +23,18 @@ pub struct Figure {
 }
 
 impl Figure {
+    /// One with no span.
+    pub fn plain(value: String, meaning: impl Into<String>) -> Self {
+        Self { value, meaning: meaning.into(), span: String::new() }
+    }
+
+    /// Such as "5.2 h between interruptions, spanning 2.7 to 13 h."
+    pub fn sentence(&self) -> String {
+        let span =
+            if self.span.is_empty() { String::new() } else { format!(", spanning {}", self.span) };
+        format!("{} {}{span}.", self.value, self.meaning)
+    }
+
     fn new(Rounded { mean, span }: Rounded, unit: &str, meaning: &str) -> Self {
         Self { value: mean + unit, meaning: meaning.into(), span }
     }
@@ -35,7 +47,7 @@ pub fn figures(
     decision: &Decision,
     step_time: Option<Time>,
 ) -> Vec<Figure> {
-    let (Some(best), Some((_, job))) = (decision.plan.best, decision.best()) else {
+    let (Some(best), Some((report, job))) = (decision.plan.best, decision.best()) else {
         return Vec::new();
     };
     let (goodput, spread) = (decision.goodput(best), decision.spread(best));
@@ -49,7 +61,7 @@ pub fn figures(
         Figure::new(
             Rounded::count(goodput),
             " GPUs",
-            &format!("Goodput, of {} installed", whole(decision.plan.total_gpus)),
+            &format!("of goodput, from {} installed", whole(decision.plan.total_gpus)),
         ),
         Figure::new(Rounded::share(spread.ettr), "", "of the job's time trains (ETTR)"),
         Figure::new(Rounded::share(spread.cett), "", "of all GPU time trains (CETT)"),
@@ -61,7 +73,7 @@ pub fn figures(
     figures.extend(
         length.map(|length| Figure::new(Rounded::days(length), " days", "to finish the job")),
     );
-    if let Some(budget) = Budget::new(cluster, project) {
+    if let Some(budget) = Budget::billed(cluster, project, report) {
         figures.push(Figure::new(
             Rounded::price(goodput.map(&|goodput| budget.useful_hour(goodput))),
             "",

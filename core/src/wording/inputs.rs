@@ -3,18 +3,19 @@
 use alloc::{format, string::String, vec::Vec};
 
 use super::Words;
-use crate::input::{Input, Section};
+use crate::input::{Input, Part, Value};
 use crate::presets::PRESETS;
 use crate::scenario::{Scenario, Strategy};
 
 /// The inputs behind a result, in one paragraph: the main ones, and any other that is not at its
-/// default, if they do anything.
-pub fn assumptions(scenario: &Scenario) -> String {
+/// default, if they do anything. Those of the view's `own` part count too.
+pub fn assumptions(scenario: &Scenario, own: Part) -> String {
     let words = Words::new(&scenario.cluster);
     let is_stated = |input: &&Input| {
         input.applies(scenario)
             && (input.spec().is_main
-                || input.is_changed(scenario) && input.section() != Section::Rates)
+                || input.is_changed(scenario)
+                    && [Part::Cluster, Part::Project, own].contains(&input.section().part()))
     };
     let stated = |&input: &Input| format!("{}: {}", words.label(input), input.shown(scenario));
     let inputs: Vec<String> = Input::ALL.iter().filter(is_stated).map(stated).collect();
@@ -37,4 +38,14 @@ pub fn key_facts(scenario: &Scenario) -> String {
         count => facts.push(format!("{} more", count - LISTED)),
     }
     facts.join(", ")
+}
+
+/// What a change of these `values` is about to do: "This sets: Node MTBF 2,520 h, Time to repair 40 h."
+pub fn settings(words: Words, values: &[(Input, Value)]) -> String {
+    let setting =
+        |&(input, value): &(Input, Value)| format!("{} {}", words.label(input), input.show(value));
+    match values {
+        [] => "This sets nothing.".into(),
+        _ => format!("This sets: {}.", values.iter().map(setting).collect::<Vec<_>>().join(", ")),
+    }
 }

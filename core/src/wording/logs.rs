@@ -1,14 +1,76 @@
-//! What a log says about the time to come, and how little.
+//! What a log shows, and how little that says of the time to come.
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::string::{String, ToString};
+use alloc::{format, vec, vec::Vec};
+
+use super::Figure;
 
 use crate::choice::Choice;
-use crate::fleet::log::{Backtest, Summary};
+use crate::fleet::log::{Log, Summary};
+use crate::scenario::Cluster;
 use crate::units::format::{counted, fixed, whole};
-use crate::units::{TimeUnit, in_hours};
+use crate::units::{Mtbf, TimeUnit, in_hours};
 
 /// The share of time for which spares are usually quoted.
 pub const COVER: f64 = 0.99;
+
+/// What the log comes to.
+pub fn headline(summary: &Summary) -> String {
+    let seen = summary.observation;
+    let finding = match &summary.downtime {
+        _ if seen.failures == 0 => {
+            format!("Nothing failed, so the MTBF is at least {}", in_hours(seen.interval(0.95).0))
+        }
+        Some(down) => format!(
+            "This log needed {} to be covered 99% of the time",
+            counted(down.replay.spares_for(COVER).observed, "spare unit")
+        ),
+        None => format!("This log gives an MTBF of {}", in_hours(seen.mtbf())),
+    };
+    finding + if summary.warnings.is_empty() { "" } else { ", but heed the warning below" }
+}
+
+/// How far that goes, and how the log was read.
+pub fn detail(log: &Log, summary: &Summary) -> String {
+    let is_count = summary.downtime.is_some() && summary.observation.failures > 0;
+    let hindsight =
+        if is_count { "That is hindsight, and no promise for the months to come. " } else { "" };
+    format!("{hindsight}{}", log.account(Some(summary.window)))
+}
+
+/// Its key figures.
+pub fn figures(log: &Log, summary: &Summary) -> Vec<Figure> {
+    let (seen, (low, high)) = (summary.observation, summary.observation.interval(0.95));
+    let mut figures = vec![Figure::plain(
+        in_hours(seen.mtbf()),
+        format!("MTBF (95%: {} to {})", in_hours(low), in_hours(high)),
+    )];
+    let or_dash = |time: Option<String>| time.unwrap_or_else(|| "–".into());
+    match &summary.downtime {
+        Some(down) => figures.extend([
+            Figure::plain(or_dash(down.mean_repair().map(in_hours)), "Mean time to repair"),
+            Figure::plain(
+                whole(seen.failures),
+                format!("outages, {} down in all", in_hours(down.total)),
+            ),
+            Figure::plain(whole(down.replay.peak()), "Most units down at once"),
+        ]),
+        None if log.needs_fleet() => {
+            figures.push(Figure::plain(whole(seen.failures), "failures, with no repair times"));
+        }
+        None => figures.extend([
+            Figure::plain(
+                whole(seen.failures),
+                format!("interruptions in {} node-hours", whole(seen.exposure.hours())),
+            ),
+            Figure::plain(
+                or_dash(summary.median_restart.map(|time| time.to_string())),
+                "Median time until the job ran again",
+            ),
+        ]),
+    }
+    figures
+}
 
 /// `month` or `week`.
 pub fn period_word(summary: &Summary) -> &'static str {
@@ -29,16 +91,34 @@ pub fn trend(summary: &Summary) -> String {
         in_hours(second.mtbf()),
     );
     match summary.history.trend() {
-        Some(trend) => format!(
-            "The failure rate is clearly {}. {halves} To plan by the later ones, move the window's start.",
-            trend.spelling().label
-        ),
-        None => format!("The failure rate is not clearly rising or falling. {halves}"),
+        Some(trend) => format!("The failure rate {}. {halves}", trend.spelling().label),
+        None if summary.history.can_show_a_trend() => {
+            format!("The failure rate is not clearly rising or falling. {halves}")
+        }
+        None => format!("The log is too short to tell a trend from chance. {halves}"),
     }
 }
 
+/// The warning that goes with the log's inputs, if its rate has clearly moved.
+pub fn moving_rate(summary: &Summary) -> Option<String> {
+    let (trend, last) = (summary.history.trend()?, summary.history.periods.last()?);
+    Some(format!(
+        "The failure rate {}, and these inputs are for the whole log. Its last {} had an MTBF of {}. To plan by recent failures, \
+         move the window's start.",
+        trend.spelling().label,
+        period_word(summary),
+        in_hours(last.observation.mtbf()),
+    ))
+}
+
 /// What the first half's advice would have cost on the second.
-pub fn backtest(backtest: &Backtest) -> String {
+pub fn backtest(summary: &Summary) -> Option<String> {
+    let backtest = &summary.downtime.as_ref()?.backtest;
+    let rough = if summary.has_few_failures() {
+        " With so few failures, this is mostly chance."
+    } else {
+        ""
+    };
     let (advice, best) = (backtest.advice().drifting, backtest.hindsight());
     let outcome = if advice.spares == best.spares {
         "That was also the best number for the second half.".into()
@@ -50,18 +130,18 @@ pub fn backtest(backtest: &Backtest) -> String {
         )
     };
     let (fitted, later) = (backtest.first.spares_for(COVER), backtest.second.spares_for(COVER));
-    format!(
+    Some(format!(
         "Fitted to the first half of the log, with drift, the model calls for {}. {outcome} Nor is a count for 99% of the time \
-         a promise: the fit gives {}, the first half needed {}, and the second {}.",
+         a promise: the fit gives {}, the first half needed {}, and the second {}.{rough}",
         counted(advice.spares, "spare unit"),
         whole(fitted.drifting),
         whole(fitted.observed),
         whole(later.observed),
-    )
+    ))
 }
 
-/// What to know about the inputs that `summary` hands over.
-pub fn about_inputs(summary: &Summary) -> String {
+/// What to know about the inputs that `summary` hands to `cluster`.
+pub fn about_inputs(summary: &Summary, cluster: &Cluster) -> String {
     if summary.observation.failures == 0 {
         return String::new();
     }
@@ -79,6 +159,10 @@ pub fn about_inputs(summary: &Summary) -> String {
         (
             has_periods && down.is_some() && !summary.has_few_failures(),
             "The drift is what remains of the fitted one besides that.",
+        ),
+        (
+            cluster.soft_mtbf != Mtbf::Never,
+            "Soft faults come on top. If the log includes those, set their MTBF to never.",
         ),
         (summary.has_few_failures(), "So few failures give only a rough idea."),
         (

@@ -6,7 +6,7 @@ use super::{Words, saving_period};
 use crate::input::{Input, Value};
 use crate::math::Range;
 use crate::plan::{BestGuess, Decision, Learning};
-use crate::scenario::{Cluster, Strategy};
+use crate::scenario::{Cluster, Project, Strategy};
 use crate::units::Time;
 use crate::units::format::percent;
 
@@ -16,7 +16,7 @@ const NOTABLE_PERIOD: f64 = 1.15;
 const VISIBLE: f64 = 0.0005;
 
 /// Says whether the central values would call for another decision, and why that is worse.
-pub(super) fn against_best_guess(
+pub(crate) fn against_best_guess(
     cluster: &Cluster,
     decision: &Decision,
     step_time: Option<Time>,
@@ -36,34 +36,37 @@ pub(super) fn against_best_guess(
         return Some("The centres of the ranges would call for much the same.".into());
     };
     let (input, range) = (*weakness)?;
-    let others =
-        if cluster.ranges.len() > 1 { " and the other ranges at their centres" } else { "" };
     let loss = match 1.0 - guessed.goodput / job.goodput {
         ..VISIBLE => "slightly".into(),
         loss => percent(loss),
     };
-    let reason = if guessed.blocked > job.blocked + 0.001 {
-        format!(", since the job would wait for repairs {} of the time", percent(guessed.blocked))
-    } else {
-        String::new()
-    };
+    let (label, whole_range) = (words.within_sentence(input), input.show(Value::Range(range)));
+    if cluster.ranges.len() > 1 {
+        return Some(format!(
+            "With every range at its centre, the plan would be {instead}. On average it gives {loss} less, above all because the \
+             {label} may be anywhere from {whole_range}."
+        ));
+    }
+    let centre = input.show(input.tidy(range.centre(), 2));
     Some(format!(
-        "With the {} at exactly {}{others}, the plan would be {instead}. Over the range of {}, that gives {loss} less on average{reason}.",
-        words.within_sentence(input),
-        input.show(input.tidy(range.centre(), 2)),
-        input.show(Value::Range(range)),
+        "With the {label} at exactly {centre}, the plan would be {instead}. Over the range of {whole_range}, it gives {loss} less on average."
     ))
 }
 
-/// Says how the figures are to be read.
-pub fn reading(decision: &Decision) -> Option<String> {
+/// Says how the figures are to be read, if there are ranges.
+pub fn reading(decision: &Decision, project: &Project) -> Option<String> {
     let goodput = decision.spreads.get(decision.plan.best?)?.goodput;
-    let tail = if goodput.mean < goodput.low {
-        " Rarer cases are bad enough to pull the mean below its span."
+    let is_below = goodput.low - goodput.mean > goodput.resolution().max(1.0);
+    let tail =
+        if is_below { " Rarer cases are bad enough to pull the mean below its span." } else { "" };
+    let money = if project.price.is_some() || project.job_length.is_some() {
+        " Days and costs are those at the mean goodput."
     } else {
         ""
     };
-    Some(format!("Figures are means over the ranges, each with its 5th to 95th percentile.{tail}"))
+    Some(format!(
+        "Figures are means over the ranges, each with its 5th to 95th percentile.{tail}{money}"
+    ))
 }
 
 /// What a view says if it takes the ranges at their centres. It is empty if there are none.
@@ -80,7 +83,7 @@ pub fn at_centres(cluster: &Cluster, decision: &Decision) -> String {
     let plan = differing.map(|(best, job)| {
         let choice =
             if cluster.has_rivals() { words.holding(best, job) } else { words.spares(best, job) };
-        format!(" Over the whole ranges, Plan decides otherwise: {choice}.")
+        format!(" Over the whole ranges, Plan decides otherwise, since one decision must serve every value: {choice}.")
     });
     if centres.is_empty() {
         return String::new();

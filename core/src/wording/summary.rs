@@ -127,20 +127,22 @@ fn runner_up(cluster: &Cluster, decision: &Decision, best: &Performance) -> Opti
     let (words, ranking) = (Words::new(cluster), decision.plan.ranking());
     let second = &decision.plan.strategies[*ranking.get(1)?];
     let job = second.performance.as_ref().filter(|job| job.goodput >= LEAST_GOODPUT)?;
-    let (lead, mut rival) = (best.goodput / job.goodput - 1.0, words.describe(&second.into()));
-    if cluster.has_ranges() {
-        rival = words.holding(second, job);
-    }
-    let chance = |place: usize| decision.spread(ranking[place]).chance_best;
-    let often = if chance(1) > chance(0) {
-        " That one is ahead more often, but loses more when it is not."
+    let lead = best.goodput / job.goodput - 1.0;
+    let rival = if cluster.has_ranges() {
+        words.holding(second, job)
     } else {
-        ""
+        words.describe(&second.into())
     };
+    let chance = |place: usize| decision.spread(ranking[place]).chance_best;
     Some(if lead < NEAR_TIE {
         format!("It is a near-tie with {rival}, less than half a percent behind.")
+    } else if chance(1) > chance(0) {
+        format!(
+            "The runner-up, {rival}, is usually a little ahead but sometimes far behind, and gives {} less on average.",
+            percent(1.0 - job.goodput / best.goodput)
+        )
     } else {
-        format!("That is {} more work than the runner-up, {rival}.{often}", percent(lead))
+        format!("That is {} more work than the runner-up, {rival}.", percent(lead))
     })
 }
 
@@ -226,7 +228,12 @@ pub fn gains_note(report: &StrategyReport) -> Option<String> {
 fn overload(cluster: &Cluster) -> Option<String> {
     Overload::of(cluster).map(|overload| {
         let cause = Words::new(cluster).label(overload.cause);
-        format!("{overload} Most of that comes from the {cause}.")
+        let central = if cluster.has_ranges() {
+            " Those figures are for the centres of the ranges."
+        } else {
+            ""
+        };
+        format!("{overload} Most of that comes from the {cause}.{central}")
     })
 }
 

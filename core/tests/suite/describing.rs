@@ -170,7 +170,7 @@ fn the_plan_names_what_is_still_assumed() {
     let text = caveats(&scenario);
     assert!(
         text.starts_with(
-            "Assumed: time to repair 24 to 168 h, time to detect 30 s to 10 min, restart time 3 to 13 min, 64% to 82% of \
+            "Assumed: time to repair 1 to 7 d, time to detect 30 s to 10 min, restart time 3 to 13 min, 64% to 82% of \
              interruptions from hardware. Slow"
         ),
         "{text}"

@@ -50,6 +50,12 @@ fn a_clear_trend_is_named() {
     assert_eq!(year(counts, 0.1)["trend"], "rising");
     counts.reverse();
     assert_eq!(year(counts, 0.1)["trend"], "falling");
+    assert_eq!(year([1, 1, 2, 3, 5, 9, 16, 30, 55, 100, 190, 350], 0.01)["trend"], "rising");
+}
+
+#[test]
+fn so_is_a_jump_at_the_end() {
+    assert!(year([20, 23, 18, 22, 19, 21, 20, 17, 24, 20, 21, 100], 0.1)["trend"].is_string());
 }
 
 #[test]

@@ -89,6 +89,11 @@ fn a_range_is_read_however_it_is_written() {
         ("tray_mtbf", "20000h..4000h", "4000h..20000h"),
         ("tray_mtbf", "50000-250000 FIT", "4000h..20000h"),
         ("tray_mtbf", "2.4 to 6 per 1000 node-days", "4000h..10000h"),
+        ("tray_mtbf", "20-4k", "4000h..20000h"),
+        ("tray_mtbf", "1-2M h", "1000000h..2000000h"),
+        ("tray_mtbf", "1 TO 2 million hours", "1000000h..2000000h"),
+        ("mttr", "~1-2 weeks", "168h..336h"),
+        ("job_mtbf", "once or twice a week", "84h..168h"),
         ("mttr", "1-7 d", "24h..168h"),
         ("mttr", "between 1 and 7 days", "24h..168h"),
         ("mttr", "1d..7", "24h..168h"),
@@ -121,6 +126,8 @@ fn a_range_that_cannot_be_used_names_its_field_and_changes_nothing() {
         ("mttr", "0..2d", "both ends of a range must lie from 1 s to 1 yr"),
         ("tray_mtbf", "4000h..never", "both ends"),
         ("checkpoint", "auto..60s", "both ends"),
+        ("mttr", "1 day and 12 hours", "is not a unit"),
+        ("mttr", "2-3 business days", "write a range as two values"),
         ("mttr", "1h..", "cannot be “1h..”"),
         ("durable_checkpoint", "1min..2min", "shorter than the fast tier's"),
     ] {
@@ -212,6 +219,17 @@ fn no_other_strategy_spares_or_period_has_a_better_mean() {
 }
 
 #[test]
+fn ranges_as_wide_as_the_limits_give_an_answer() {
+    for link in [
+        "save=1e-305s..1d&checkpoint=auto",
+        "tray_mtbf=1h..1e12h&mttr=1s..1yr",
+        "drift=0..2&strategies=72-8&racks=64",
+    ] {
+        assert!(uncertain(&scenario(link)).expected_goodput > 0.0, "{link}");
+    }
+}
+
+#[test]
 fn the_mean_falls_steadily_as_a_range_slides() {
     let means = (0..30).map(|step| {
         let low = 10.0 * 1.01_f64.powi(step);
@@ -248,7 +266,7 @@ fn the_answer_says_why_it_is_not_the_best_guess() {
     let (servers, racks) = (summary(SERVERS), summary(RACKS));
     assert!(servers.headline.starts_with("Train on 124 nodes, hold 4 spare"));
     assert!(
-        servers.remarks[0].starts_with("With the time to repair at exactly 63 h, the plan would be 3 spare nodes. Over the range of 24 to 168 h"),
+        servers.remarks[0].starts_with("With the time to repair at exactly 63 h, the plan would be 3 spare nodes. Over the range of 1 to 7 d"),
         "{}", servers.remarks[0]
     );
     assert!(racks.headline.contains("run 16 of 18 trays"));

@@ -3,23 +3,15 @@
 use alloc::{vec, vec::Vec};
 
 use super::Log;
-use crate::choice::choice;
+use super::trend::{self, Counted, Trend};
 use crate::fleet::Observation;
 use crate::math::Z_95;
 use crate::units::{Time, TimeUnit};
 
 /// With fewer periods than this, no trend can be told from chance.
-const FEWEST_FOR_A_TREND: usize = 4;
+const FEWEST_FOR_A_TREND: usize = 3;
 /// With fewer repairs than this, their spread is taken to be at least an exponential's.
 const FEW_REPAIRS: f64 = 30.0;
-
-choice! {
-    /// A change of the failure rate that chance would give in one log of twenty, or fewer.
-    Trend {
-        Rising "rising" "rising",
-        Falling "falling" "falling",
-    }
-}
 
 /// One month of a log, or one week of a short one.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -141,26 +133,18 @@ impl History {
         })
     }
 
-    /// The trend of the rate, by a t-test on its weighted regression. Failures come in bursts, so the
-    /// periods' own scatter about the line counts as chance, where that is more than Poisson's.
+    /// Whether there are enough periods to tell a trend from chance.
+    pub fn can_show_a_trend(&self) -> bool {
+        self.rates().count() >= FEWEST_FOR_A_TREND
+    }
+
+    /// The trend of the rate, or else a jump in its last period.
     pub fn trend(&self) -> Option<Trend> {
-        let rates: Vec<(f64, f64, f64)> = self.rates().collect();
-        let sum = |of: &dyn Fn(f64, f64) -> f64| {
-            rates.iter().map(|&(ratio, weight, time)| weight * of(ratio - 1.0, time)).sum::<f64>()
-        };
-        let middle = sum(&|_, time| time) / sum(&|_, _| 1.0);
-        let (spread, moment) = (
-            sum(&|_, time| (time - middle) * (time - middle)),
-            sum(&|excess, time| excess * (time - middle)),
-        );
-        let (explained, freedom) = (moment * moment / spread, rates.len() as f64 - 2.0);
-        let dispersion = ((sum(&|excess, _| excess * excess) - explained) / freedom).max(1.0);
-        // Student's 97.5th percentile, by Fisher's expansion.
-        let critical =
-            1.96 + (2.372 + (2.823 + (2.556 + 1.59 / freedom) / freedom) / freedom) / freedom;
-        let is_clear =
-            rates.len() >= FEWEST_FOR_A_TREND && explained > critical * critical * dispersion;
-        is_clear.then_some(if moment > 0.0 { Trend::Rising } else { Trend::Falling })
+        let rates: Vec<Counted> = self
+            .rates()
+            .map(|(ratio, expected, time)| Counted { failures: ratio * expected, expected, time })
+            .collect();
+        self.can_show_a_trend().then(|| trend::of(&rates)).flatten()
     }
 
     pub(super) fn rate_scatter(&self) -> Scatter {

@@ -8,14 +8,15 @@ use crate::model::{Evaluation, JobPlan, Schedule};
 use crate::pace::pause;
 use crate::scenario::{Period, Strategy};
 
-/// The most probabilities that are kept, 16 MB of them. Samples beyond that are worked out anew each time.
-const KEPT_TERMS: usize = 2_000_000;
+/// The most probabilities that are kept, 48 MB of them. Samples beyond that are worked out anew each time.
+const KEPT_TERMS: usize = 6_000_000;
 /// The samples between two pauses, where each takes under a microsecond.
 const BATCH: usize = 256;
 /// The ratio of two neighbouring periods in the search.
 const PERIOD_STEP: f64 = 1.01;
 /// A round of the search that gains less than this share is the last.
 const SETTLED: f64 = 1e-4;
+const MOST_ROUNDS: u32 = 8;
 
 /// A job, and its mean goodput.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -123,7 +124,7 @@ impl<'a> Ensemble<'a> {
                 ..job
             }
         };
-        loop {
+        for _ in 0..MOST_ROUNDS {
             let before = best.goodput;
             if cluster.pinned_spares.is_none() {
                 self.resize(&mut best).await;

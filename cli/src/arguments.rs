@@ -1,0 +1,188 @@
+//! The command line.
+
+use std::error::Error;
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand};
+use sparewise_core::Scenario;
+use sparewise_core::choice::Choice;
+use sparewise_core::describe::Machine;
+use sparewise_core::input::Input;
+use sparewise_core::settings::Tool;
+
+/// Where `scripts/serve` puts the page.
+const LOCAL_PAGE: &str = "http://127.0.0.1:8080/";
+
+const EXAMPLES: &str = "\
+Examples:
+  sparewise plan '#v=1&racks=128' --set mttr=1d..7d
+  sacctmgr -P show event All_Time | sparewise log - --units 128
+  sparewise sweep --over mttr=1h..96h > sweep.csv
+  sparewise settings slurm \"$LINK\"
+
+A LINK is the page's address, or only its part from the #. Put it in quotes.";
+
+/// Plans the spares and checkpoints of a GPU training cluster.
+#[derive(Parser)]
+#[command(version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    /// The page's address, for the links that are printed [default: that of LINK, or else the local one]
+    #[arg(long, global = true, env = "SPAREWISE_PAGE", value_name = "URL")]
+    pub page: Option<String>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Finds the best strategy, spares and checkpoint period
+    #[command(after_help = "Example:\n  sparewise plan --preset servers --set racks=256 --set tray_mtbf=4000h..20000h")]
+    Plan {
+        #[command(flatten)]
+        source: Source,
+        /// Prints the report for scripts
+        #[arg(long)]
+        json: bool,
+    },
+    /// Checks the plan's formulas by simulating every failure
+    #[command(after_help = "Example:\n  sparewise simulate --set model=refined --set seed=7")]
+    Simulate {
+        #[command(flatten)]
+        source: Source,
+        /// Prints the report for scripts
+        #[arg(long)]
+        json: bool,
+    },
+    /// Measures failure rates and repair times in an outage log
+    #[command(after_help = "Example:\n  sacctmgr -P show event All_Time | sparewise log - --units 128")]
+    Log {
+        /// The log, or - for standard input
+        file: PathBuf,
+        #[command(flatten)]
+        reading: Reading,
+        /// Prints the report for scripts
+        #[arg(long)]
+        json: bool,
+    },
+    /// Adds up the failure rates of a parts list
+    #[command(after_help = "Example:\n  sparewise parts samples/parts.csv")]
+    Parts {
+        /// The list, or - for standard input
+        file: PathBuf,
+        /// Prints the report for scripts
+        #[arg(long)]
+        json: bool,
+    },
+    /// Prints the best plan at each of many values of one input, as CSV
+    #[command(after_help = "Example:\n  sparewise sweep --preset nvl72 --over mttr=1h..96h --steps 12")]
+    Sweep {
+        #[command(flatten)]
+        source: Source,
+        /// The input's key, and its first and last value
+        #[arg(long, value_name = "KEY=FROM..TO")]
+        over: String,
+        /// How many values. They are spaced by equal ratios if the last is five times the first, or more
+        #[arg(long, default_value_t = 25, value_parser = clap::value_parser!(u32).range(2..=10_000))]
+        steps: u32,
+    },
+    /// Prints the plan as a scheduler's or a trainer's settings
+    #[command(after_help = "Example:\n  sparewise settings megatron --preset servers --set step_time=6s")]
+    Settings {
+        #[arg(value_parser = choice::<Tool>(), ignore_case = true)]
+        tool: Tool,
+        #[command(flatten)]
+        source: Source,
+    },
+}
+
+/// Where a scenario comes from.
+#[derive(Args)]
+pub struct Source {
+    /// A link from the page [default: the published example]
+    pub link: Option<String>,
+    /// Starts from 128 servers of 8 GPUs, or 128 NVL72 racks, with assumed ranges
+    #[arg(long, value_parser = choice::<Machine>(), conflicts_with = "link")]
+    preset: Option<Machine>,
+    /// Changes one input, by its key in a link. It may be repeated
+    #[arg(long, value_name = "KEY=VALUE")]
+    set: Vec<String>,
+}
+
+/// How a log is read.
+#[derive(Args)]
+pub struct Reading {
+    /// Every unit that the log covers, with those that never failed
+    #[arg(long, value_name = "N")]
+    units: Option<String>,
+    /// The unit of times that are plain numbers, such as days
+    #[arg(long, value_name = "UNIT")]
+    time_unit: Option<String>,
+    /// How dates such as 03/04/25 are written
+    #[arg(long, value_name = "ORDER", value_parser = ["day-first", "month-first", "year-first"])]
+    date_order: Option<String>,
+    /// The start of the window that is measured
+    #[arg(long, value_name = "DATE")]
+    from: Option<String>,
+    /// Its end
+    #[arg(long, value_name = "DATE")]
+    to: Option<String>,
+    /// Keeps only the rows with COLUMN=VALUE, or with COLUMN!=VALUE. It may be repeated
+    #[arg(long = "where", value_name = "CONDITION")]
+    conditions: Vec<String>,
+}
+
+fn choice<T: Choice + Send + Sync>() -> impl TypedValueParser<Value = T> {
+    let words = PossibleValuesParser::new(T::SPELLINGS.iter().map(|spelling| spelling.word));
+    words.try_map(|word| T::with_word(&word.to_ascii_lowercase()).ok_or("there is no such option"))
+}
+
+impl Arguments {
+    /// The page's address, with no fragment.
+    pub fn page<'a>(&'a self, source: Option<&'a Source>) -> &'a str {
+        let linked = source.and_then(|source| source.link.as_deref()).filter(|link| link.split('#').next().is_some_and(|page| page.contains("://")));
+        self.page.as_deref().or(linked).and_then(|address| address.trim().split('#').next()).unwrap_or(LOCAL_PAGE)
+    }
+}
+
+impl Source {
+    /// The scenario, with every change made.
+    pub fn scenario(&self) -> Result<Scenario, Box<dyn Error>> {
+        let mut scenario = match (&self.link, self.preset) {
+            (Some(link), _) => Scenario::from_link(link)?,
+            (None, preset) => preset.map(|machine| machine.preset().scenario()).unwrap_or_default(),
+        };
+        // One value may conflict with what a later one replaces, so those refused are tried again.
+        let mut refused = Vec::new();
+        for setting in &self.set {
+            let pair @ (key, value) = pair("--set", setting)?;
+            refused.retain(|&(other, _)| other != key);
+            refused.extend(scenario.set(key, value).is_err().then_some(pair));
+            if let Some(input) = Input::with_key(key) {
+                input.parse(value)?;
+            }
+        }
+        refused.into_iter().try_for_each(|(key, value)| scenario.set(key, value))?;
+        Ok(scenario)
+    }
+}
+
+/// The key and the value of `text`, which follows `flag`.
+pub fn pair<'a>(flag: &str, text: &'a str) -> Result<(&'a str, &'a str), String> {
+    text.split_once('=').ok_or_else(|| format!("{flag} cannot be “{text}”: write a key, = and a value."))
+}
+
+impl Reading {
+    /// Each flag that was given, with its value.
+    pub fn flags(&self) -> impl Iterator<Item = (&'static str, &str)> {
+        let single = [
+            ("--units", &self.units),
+            ("--time-unit", &self.time_unit),
+            ("--date-order", &self.date_order),
+            ("--from", &self.from),
+            ("--to", &self.to),
+        ];
+        let single = single.into_iter().filter_map(|(flag, value)| Some((flag, value.as_deref()?)));
+        single.chain(self.conditions.iter().map(|condition| ("--where", condition.as_str())))
+    }
+}

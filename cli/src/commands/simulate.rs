@@ -1,0 +1,37 @@
+//! `sparewise simulate`.
+
+use sparewise_core::document::{Document, View};
+use sparewise_core::export::{Cell, Sheet};
+use sparewise_core::plan::Decision;
+use sparewise_core::simulation::{Report, Study};
+use sparewise_core::units::format::{fine_percent, signed};
+use sparewise_core::wording::{Words, agreement, at_centres};
+use sparewise_core::{Plan, Scenario};
+
+use crate::{Outcome, output, progress};
+
+pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
+    let (cluster, settings) = (scenario.cluster(), scenario.simulation());
+    let mut study = Study::new(cluster, settings)?;
+    progress::finish("Simulating", &mut study);
+    if json {
+        if study.is_shortened() {
+            output::tell("The event budget ran out before the precision was reached.");
+        }
+        return output::json(&Report::new(&study, &Plan::from(cluster)));
+    }
+    let mut sheet = Sheet::new(&["Strategy", "Formula's CETT", "Simulation", "95% interval", "Formula's error"]);
+    for comparison in &study.comparisons {
+        sheet.rows.push(vec![
+            Cell::text(Words::new(cluster).name(&(&comparison.report).into())),
+            Cell::number(comparison.formula, fine_percent),
+            Cell::number(comparison.simulated.mean(), fine_percent),
+            Cell::number(comparison.simulated.half_width(), |half| format!("±{}", fine_percent(half))),
+            Cell::number(comparison.error(), |error| signed(error, fine_percent)),
+        ]);
+    }
+    let ((headline, detail), centres) = (agreement(&study, cluster, settings), at_centres(cluster, &Decision::from(cluster)));
+    let mut document = Document { scenario, ..Document::default() };
+    document.page.view = View::Simulate;
+    Ok(output::answer(&headline, &[detail, centres], &sheet, &format!("{page}{}", document.to_link())))
+}

@@ -1,0 +1,129 @@
+//! The next best option, and what would make another one the best.
+
+use alloc::string::String;
+use alloc::{format, vec, vec::Vec};
+
+use crate::input::{Input, Value};
+use crate::model::Layout;
+use crate::pace::Pace;
+use crate::plan::money::Budget;
+use crate::plan::{Decision, Learning, Performance, StrategyReport, decide_for};
+use crate::scenario::{Cluster, Scenario};
+use crate::units::format::{money, percent, round};
+use crate::wording::{Advice, Words, against_best_guess, what_to_learn};
+
+/// The inputs that are tried at other values.
+const TRIED: usize = 2;
+
+fn option(cluster: &Cluster, report: &StrategyReport, job: &Performance) -> String {
+    let words = Words::new(cluster);
+    if cluster.has_rivals() { words.holding(report, job) } else { words.spares(report, job) }
+}
+
+/// The runner-up among the strategies, or with only one, the better neighbour of its number of spares.
+pub(super) async fn next_best(scenario: &Scenario, decision: &Decision) -> Vec<String> {
+    let (cluster, plan) = (&scenario.cluster, &decision.plan);
+    let Some((best, job)) = decision.best() else { return Vec::new() };
+    let mut rival = plan
+        .ranking()
+        .get(1)
+        .map(|&second| plan.strategies[second].clone())
+        .filter(|rival| rival.goodput() > 0.0);
+    let (step, held) = (Layout::new(cluster, &best.into()).group_blocks, job.reserved_blocks);
+    let neighbours =
+        if rival.is_none() { [held.checked_sub(step), Some(held + step)] } else { [None; 2] };
+    for spares in neighbours.into_iter().flatten() {
+        let other =
+            decide_for(&Cluster { pinned_spares: Some(spares), ..cluster.clone() }, &best.into())
+                .await;
+        if other.goodput() > rival.as_ref().map_or(0.0, StrategyReport::goodput) {
+            rival = Some(other);
+        }
+    }
+    let Some((rival, other)) =
+        rival.as_ref().and_then(|rival| Some((rival, rival.performance.as_ref()?)))
+    else {
+        return vec!["No other option can run.".into()];
+    };
+    let change = other.goodput / job.goodput - 1.0;
+    let worth = Budget::new(cluster, &scenario.project).map(|budget| {
+        format!(
+            ", which is worth about {} a year",
+            money(round(budget.worth(other.goodput, job.goodput).abs(), 2))
+        )
+    });
+    let amount = if change.abs() < 0.0005 { "under 0.1%".into() } else { percent(change.abs()) };
+    let direction = if change > 0.0 { "more" } else { "less" };
+    let sentence = format!(
+        "Choosing {} would give {amount} {direction} work{}.",
+        option(cluster, rival, other),
+        worth.unwrap_or_default()
+    );
+    let guess = decision.best_guess.as_ref().filter(|guess| !guess.report.holds_the_same(best));
+    [
+        Some(sentence),
+        guess.and_then(|_| against_best_guess(cluster, decision, scenario.protocol.step_time)),
+    ]
+    .into_iter()
+    .flatten()
+    .collect()
+}
+
+/// The ranges that matter most at each of their ends, or else the MTBF and the repair time halved and doubled.
+pub(super) async fn what_would_change(
+    scenario: &Scenario,
+    decision: &Decision,
+    pace: &Pace,
+) -> Vec<String> {
+    let free = Scenario::from(Cluster { pinned_spares: None, ..scenario.cluster.clone() });
+    let (mut sentences, mut inputs) = (Vec::new(), Vec::new());
+    if scenario.cluster.has_ranges() {
+        let learning = Learning::new(&scenario.cluster, pace).await;
+        sentences.push(what_to_learn(&scenario.cluster, &learning));
+        inputs.extend(
+            learning
+                .gains
+                .iter()
+                .filter(|&&(_, gain)| gain > learning.baseline * 1e-4)
+                .map(|&(input, _)| input),
+        );
+    }
+    for usual in [Input::TrayMtbf, Input::Mttr] {
+        inputs.extend((!inputs.contains(&usual)).then_some(usual));
+    }
+    for input in inputs.into_iter().take(TRIED) {
+        let values = match input.get(scenario) {
+            Value::Range(range) => range.ends(),
+            Value::Number(number) => [0.5, 2.0].map(|factor| input.tidy(number * factor, 3)),
+            _ => continue,
+        };
+        let mut outcomes = Vec::new();
+        for value in values {
+            let mut changed = free.clone();
+            input.set_nearest(&mut changed, value);
+            let then = Decision::new(&changed.cluster, &Pace::default()).await;
+            let outcome = match then.best() {
+                Some((other, _))
+                    if decision.best().is_some_and(|(best, _)| best.holds_the_same(other)) =>
+                {
+                    "this plan stands".into()
+                }
+                Some((other, job)) => {
+                    format!("the best is {}", option(&changed.cluster, other, job))
+                }
+                None => "nothing trains".into(),
+            };
+            outcomes.push(format!("{}, {outcome}", input.show(value)));
+        }
+        sentences.push(format!(
+            "If the {} is {}.",
+            Words::new(&free.cluster).within_sentence(input),
+            outcomes.join(". If it is ")
+        ));
+    }
+    let best = decision.best().map(|(best, _)| best);
+    let advice =
+        Advice::all(&scenario.cluster, &decision.plan, best, scenario.protocol.step_time).await;
+    sentences.extend(advice.into_iter().map(|advice| advice.text));
+    sentences
+}

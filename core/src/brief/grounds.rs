@@ -1,0 +1,66 @@
+//! A scenario's inputs, sorted by how far they can be trusted.
+
+use alloc::string::String;
+use alloc::{format, vec::Vec};
+
+use crate::input::{Input, Part, Quantity, Section, Value};
+use crate::presets::{Preset, Provenance};
+use crate::scenario::Scenario;
+use crate::wording::{Words, assumed_swap_share, uncounted_losses};
+
+const LIMITS: &str = "This is a model. It has been up to 4 points above published runs whose times are known, and further from others.";
+
+/// A paragraph each for what was given, what is published and what is assumed, and then the model's limits.
+pub(super) fn grounds(scenario: &Scenario) -> Vec<String> {
+    let (words, preset) = (Words::new(&scenario.cluster), Preset::nearest(scenario));
+    let original = preset.map(Preset::scenario).unwrap_or_default();
+    let swap_share = assumed_swap_share(&scenario.cluster, &original.cluster);
+    let (mut given, mut published, mut assumed, mut sources) =
+        (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    let inputs = Part::Cluster.inputs().chain(Section::Money.inputs()).chain([Input::StepTime]);
+    for input in inputs.filter(|&input| is_stated(input, scenario)) {
+        let is_own = input.get(scenario) != input.get(&original);
+        let list = match preset.and_then(|preset| preset.provenance(input)) {
+            _ if input == Input::SoftMtbf && swap_share.is_some() => &mut assumed,
+            _ if is_own => &mut given,
+            Some(Provenance::Published(source)) => {
+                sources.extend(
+                    (!sources.contains(&source) && !source.starts_with("the same"))
+                        .then_some(source),
+                );
+                &mut published
+            }
+            // A plan is for the size that its reader sees, whoever put it there.
+            _ if input == Input::Racks => &mut given,
+            Some(Provenance::Assumed(_)) | None => &mut assumed,
+        };
+        list.push(format!("{} {}", words.within_sentence(input), input.shown(scenario)));
+    }
+    let sources = format!(" Sources: {}.", sources.join("; "));
+    let lists = [
+        ("Given", given, ""),
+        ("Published", published, sources.as_str()),
+        ("Assumed", assumed, ""),
+    ];
+    let paragraphs = lists
+        .iter()
+        .filter(|(_, list, _)| !list.is_empty())
+        .map(|(name, list, after)| format!("{name}: {}.{after}", list.join("; ")));
+    paragraphs
+        .chain([format!("{LIMITS} {}", uncounted_losses(&scenario.cluster).unwrap_or_default())
+            .trim_end()
+            .into()])
+        .collect()
+}
+
+/// Whether `input` does anything, and says more than that something is absent or left to the plan.
+fn is_stated(input: Input, scenario: &Scenario) -> bool {
+    let says_something = match (input.get(scenario), input.spec().quantity) {
+        (Value::Unset | Value::Best | Value::Never, _) => false,
+        (Value::Number(number), Quantity::Count) => number > 1.0 || input == Input::SpareBlocks,
+        (Value::Number(number), _) => number > 0.0 || input.spec().is_main,
+        (Value::Choice(_), _) => input.is_changed(scenario) || input.spec().is_main,
+        (Value::Range(_), _) => true,
+    };
+    says_something && input.applies(scenario)
+}

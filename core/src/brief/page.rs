@@ -1,0 +1,160 @@
+//! The parts of a brief, and its Markdown.
+
+use alloc::string::String;
+use alloc::{format, vec, vec::Vec};
+
+use super::alternatives::{next_best, what_would_change};
+use super::grounds::grounds;
+use crate::export::{Cell, Sheet, markdown_text};
+use crate::pace::Pace;
+use crate::plan::Decision;
+use crate::plan::curve::SpareCurve;
+use crate::plan::money::Budget;
+use crate::scenario::Scenario;
+use crate::units::format::{counted, money, percent, whole};
+use crate::wording::{Figure, Summary, Words, figures, gains_note, reading};
+
+/// The points of the chart that Markdown lists, on each side of the choice.
+const LISTED: usize = 3;
+
+/// A heading and its paragraphs.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Part {
+    /// The heading.
+    pub heading: &'static str,
+    /// The paragraphs.
+    pub paragraphs: Vec<String>,
+}
+
+/// A decision, with all that is needed to judge it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Brief {
+    /// The scenario's name, or else what it is.
+    pub title: String,
+    /// What to do.
+    pub headline: String,
+    /// Why there is something to decide.
+    pub context: String,
+    /// What it yields and costs.
+    pub figures: Vec<Figure>,
+    /// How to read those.
+    pub reading: String,
+    /// The decision, and the curve of its strategy.
+    pub decision: Decision,
+    /// CETT against spares.
+    pub curve: SpareCurve,
+    /// The next best option, what would change the decision, and the assumptions.
+    pub parts: Vec<Part>,
+    spares_heading: String,
+}
+
+impl Brief {
+    /// The brief of `scenario`, or the reason why there is nothing to approve.
+    pub async fn new(scenario: &Scenario, pace: &Pace) -> Result<Self, String> {
+        let (cluster, project, step_time) =
+            (&scenario.cluster, &scenario.project, scenario.protocol.step_time);
+        let (decision, words) =
+            (Decision::new(cluster, &pace.part(0, 4)).await, Words::new(cluster));
+        let summary = Summary::new(cluster, &decision, step_time);
+        let Some((best, job)) = decision.best().filter(|_| summary.trains) else {
+            return Err(format!("{}. {}", summary.headline, summary.remarks.join(" ")));
+        };
+        let size = format!(
+            "{} with {} GPUs",
+            counted(cluster.zones * cluster.racks, words.rack().word()),
+            whole(cluster.total_gpus())
+        );
+        let idle = 1.0 - f64::from(job.job_gpus) / cluster.total_gpus();
+        let cost = Budget::billed(cluster, project, best)
+            .map(|budget| format!(" The cluster costs {} a year.", money(budget.yearly_cost(1.0))));
+        let context = format!(
+            "A failed GPU interrupts training. Too few spares leave the job waiting for repairs, and too many stand idle. \
+             For {size}, this plan keeps {} of the GPUs out of the job.{}",
+            percent(idle),
+            cost.unwrap_or_default(),
+        );
+        let goodput =
+            "Goodput is the number of GPUs that would do as much work if they never stopped."
+                .into();
+        let parts = vec![
+            Part {
+                heading: "The next best option",
+                paragraphs: next_best(scenario, &decision).await,
+            },
+            Part {
+                heading: "What would change the decision",
+                paragraphs: what_would_change(scenario, &decision, &pace.part(1, 2)).await,
+            },
+            Part { heading: "What this rests on", paragraphs: grounds(scenario) },
+        ];
+        Ok(Self {
+            title: if scenario.name.is_empty() {
+                format!("Spares for {size}")
+            } else {
+                scenario.name.clone()
+            },
+            headline: summary.headline,
+            context,
+            figures: figures(cluster, project, &decision, step_time),
+            reading: [Some(goodput), reading(&decision, project), gains_note(best)]
+                .into_iter()
+                .flatten()
+                .collect::<Vec<_>>()
+                .join(" "),
+            curve: SpareCurve::new(cluster, &best.into(), job).await,
+            spares_heading: words.spares_heading(words.block(&best.into())),
+            parts,
+            decision,
+        })
+    }
+
+    /// The brief as Markdown, in which a short table stands for the chart. `link` must be a whole address.
+    pub fn to_markdown(&self, link: &str) -> String {
+        let figure = |Figure { value, meaning, span }: &Figure| {
+            let span = if span.is_empty() { String::new() } else { format!(" ({span})") };
+            format!(
+                "- **{}** {}\n",
+                markdown_text(value),
+                markdown_text(&format!("{meaning}{span}"))
+            )
+        };
+        let mut blocks = vec![
+            format!("# {}\n", markdown_text(&self.title)),
+            format!("**{}.**\n", markdown_text(&self.headline)),
+            markdown_text(&self.context) + "\n",
+            self.figures.iter().map(figure).collect(),
+            markdown_text(&self.reading) + "\n",
+            self.around_the_choice().to_markdown(),
+        ];
+        for Part { heading, paragraphs } in &self.parts {
+            blocks.push(format!("## {heading}\n"));
+            blocks.extend(paragraphs.iter().map(|text| markdown_text(text) + "\n"));
+        }
+        let link = [(' ', "%20"), ('<', "%3C"), ('>', "%3E")]
+            .iter()
+            .fold(String::from(link), |link, &(c, escape)| link.replace(c, escape));
+        blocks.push(format!("[Open this plan in Sparewise](<{link}>)\n"));
+        blocks.join("\n")
+    }
+
+    fn around_the_choice(&self) -> Sheet {
+        let points = if self.curve.allowed.is_empty() {
+            &self.curve.unconstrained
+        } else {
+            &self.curve.allowed
+        };
+        let chosen = self.decision.best().map_or(0, |(_, job)| job.reserved_blocks);
+        let place = points.partition_point(|&(spares, _)| spares < chosen);
+        let mut sheet = Sheet::new(&[&self.spares_heading, "GPU time that trains, on average"]);
+        for &(spares, cett) in
+            points.iter().take(place + LISTED + 1).skip(place.saturating_sub(LISTED))
+        {
+            let note = if spares == chosen { "this plan" } else { "" };
+            sheet.rows.push(vec![
+                Cell::number(spares, whole).noted(note),
+                Cell::number(cett.mean, percent),
+            ]);
+        }
+        sheet
+    }
+}

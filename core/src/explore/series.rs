@@ -1,0 +1,105 @@
+//! The best plan at each of many values of one input, as a table for scripts.
+
+use alloc::string::ToString;
+use alloc::{format, vec, vec::Vec};
+
+use crate::error::InputError;
+use crate::export::{Cell, Sheet};
+use crate::input::{Input, Part, Value};
+use crate::math::Scale;
+use crate::pace::Pace;
+use crate::plan::Decision;
+use crate::scenario::Scenario;
+use crate::units::format::round;
+use crate::units::{Time, ranges};
+
+/// The columns after the input's own. They are named as in the plan's report.
+const COLUMNS: [&str; 8] = [
+    "block_gpus",
+    "spare_gpus",
+    "reserved_blocks",
+    "job_gpus",
+    "checkpoint_seconds",
+    "ettr",
+    "cett",
+    "goodput",
+];
+
+/// Rising values of one of the cluster's inputs.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Series {
+    input: Input,
+    values: Vec<f64>,
+}
+
+impl Series {
+    /// At most so many `steps` over a `span` such as `1h..96h`, for the input with this link `key`.
+    pub fn parse(key: &str, span: &str, steps: u32) -> Result<Self, InputError> {
+        let input = Input::with_key(key).filter(|input| input.section().part() == Part::Cluster);
+        let input = input.ok_or_else(|| {
+            InputError::new(
+                "The swept input",
+                "--over",
+                key,
+                "it must be the key of one of the cluster's inputs",
+            )
+        })?;
+        let end = |text: &str| {
+            if let Ok(Value::Number(number)) = input.parse(text) { Some(number) } else { None }
+        };
+        let refuse = || {
+            input.error(
+                span,
+                &format!("write two different values, as in 1h..96h; for each, {}", input.rule()),
+            )
+        };
+        let [one, other] =
+            ranges::ends(span, &end).filter(|[one, other]| one != other).ok_or_else(refuse)?;
+        let (low, high) = (one.min(other), one.max(other));
+        let scale = if high >= 5.0 * low {
+            Scale::logarithmic(low, high)
+        } else {
+            Scale::linear(low, high)
+        };
+        let at = |step: u32| {
+            input.tidy(scale.value(f64::from(step) / f64::from(steps - 1)), 6).clamp(low, high)
+        };
+        let mut values: Vec<f64> = (0..steps.max(2)).map(at).collect();
+        values.dedup();
+        Ok(Self { input, values })
+    }
+
+    /// A row for each value, with times in hours. Where nothing trains, only the goodput is given.
+    pub async fn plans(&self, scenario: &Scenario, pace: &Pace) -> Result<Sheet, InputError> {
+        let (key, is_time) = (self.input.spec().key, self.input.unit_shown(1.0).is_some());
+        let heading = if is_time { format!("{key}_hours") } else { key.into() };
+        let mut sheet = Sheet::new(&[&[heading.as_str()], &COLUMNS[..]].concat());
+        let number = |value: f64| Cell::valued(value, value.to_string());
+        for &value in &self.values {
+            let mut changed = scenario.clone();
+            self.input.set(&mut changed, value)?;
+            let decision =
+                Decision::new(&changed.cluster, &pace.part(sheet.rows.len(), self.values.len()))
+                    .await;
+            let mut cells = vec![number(if is_time {
+                round(Time::from_seconds(value).hours(), 12)
+            } else {
+                value
+            })];
+            if let Some((best, job)) = decision.best() {
+                cells.extend(
+                    [best.block_gpus, best.spare_gpus, job.reserved_blocks, job.job_gpus]
+                        .map(|count| number(count.into())),
+                );
+                cells.extend(
+                    [job.checkpoint_period.seconds(), job.ettr, job.cett, job.goodput].map(number),
+                );
+            } else {
+                cells.resize(COLUMNS.len(), Cell::default());
+                cells.push(number(0.0));
+            }
+            sheet.rows.push(cells);
+        }
+        Ok(sheet)
+    }
+}

@@ -1,0 +1,96 @@
+//! A plan in the terms that schedulers and trainers use.
+
+use alloc::format;
+use alloc::string::String;
+
+use crate::model::{Elastic, Layout};
+use crate::plan::Decision;
+use crate::scenario::{Scenario, Strategy};
+use crate::units::Time;
+use crate::wording::{Summary, steps};
+
+/// The job of a decision. A tray is a node here.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Job {
+    /// The user's own text.
+    pub(super) name: String,
+    pub(super) instruction: String,
+    /// The nodes that work, and all that are in blocks.
+    pub(super) nodes: u32,
+    pub(super) installed: u32,
+    pub(super) gpus_per_node: u32,
+    /// The GPUs that train. Whole groups may leave some of the working nodes' idle.
+    pub(super) gpus: u32,
+    /// The nodes of a block, and those of them that work.
+    pub(super) block: u32,
+    pub(super) segment: u32,
+    /// Whether a scale-up network joins a block's nodes.
+    pub(super) is_joined: bool,
+    pub(super) zones: u32,
+    /// The replicas of an elastic job, and the fewest with which it runs.
+    pub(super) replicas: Option<(u32, u32)>,
+    pub(super) period: Time,
+    /// The saves from one durable save to the next, if there is such a tier.
+    pub(super) saves: Option<u32>,
+    pub(super) step_time: Option<Time>,
+}
+
+impl Job {
+    /// The job of `decision`, which is that of `scenario`, or the reason why there is none.
+    pub fn new(scenario: &Scenario, decision: &Decision) -> Result<Self, String> {
+        let (cluster, step_time) = (&scenario.cluster, scenario.protocol.step_time);
+        let summary = Summary::new(cluster, decision, step_time);
+        let Some((best, job)) = decision.best().filter(|_| summary.trains) else {
+            return Err(format!(
+                "{}, so there is nothing to set. {}",
+                summary.headline,
+                summary.remarks.join(" ")
+            ));
+        };
+        let layout = Layout::new(cluster, &Strategy::from(best));
+        let replicas = job.job_gpus / cluster.group_gpus.map_or(layout.working_gpus, Into::into);
+        let tolerated = Elastic {
+            stall_time: cluster.stall_time,
+            max_missing: cluster.max_missing,
+            throughput_cost: cluster.elastic_cost,
+        }
+        .tolerated(replicas);
+        Ok(Self {
+            name: scenario.name.clone(),
+            instruction: summary.headline,
+            nodes: cluster.zones * (layout.blocks - job.reserved_blocks) * layout.working_trays(),
+            installed: cluster.zones * layout.blocks * layout.block_trays,
+            gpus_per_node: cluster.gpus_per_tray,
+            gpus: job.job_gpus,
+            block: layout.block_trays,
+            segment: layout.working_trays(),
+            is_joined: cluster
+                .domain
+                .map_or(cluster.gpus_per_tray < 8, |domain| domain >= best.block_gpus),
+            zones: cluster.zones,
+            replicas: job.elastic.then_some((replicas, (replicas - tolerated).max(1))),
+            period: job.checkpoint_period,
+            saves: job
+                .durable_period
+                .map(|durable| libm::round(durable / job.checkpoint_period) as u32),
+            step_time,
+        })
+    }
+
+    /// The steps between two saves, and between two durable ones if there is such a tier.
+    pub(super) fn steps(&self) -> Option<(u64, Option<u64>)> {
+        let fast = u64::from(steps(self.period, self.step_time?));
+        Some((fast, self.saves.map(|saves| fast * u64::from(saves))))
+    }
+
+    /// Says that some GPUs of the working nodes stand idle, if they do.
+    pub(super) fn idle_gpus(&self) -> Option<String> {
+        let all = self.nodes * self.gpus_per_node;
+        (self.gpus < all).then(|| {
+            format!(
+                "Whole groups use {} of these nodes' {all} GPUs. Start only that many processes.",
+                self.gpus
+            )
+        })
+    }
+}

@@ -1,0 +1,39 @@
+//! Kueue's topology-aware scheduling, as the parts of a Job that it reads.
+
+use alloc::format;
+
+use super::Job;
+use super::text::Text;
+
+const PREFIX: &str = "        kueue.x-k8s.io/podset";
+
+pub(super) fn write(job: &Job, text: &mut Text) {
+    let Job { nodes, block, segment, zones, .. } = *job;
+    text.line("metadata:\n  labels:\n    kueue.x-k8s.io/queue-name: YOUR_QUEUE");
+    text.line(&format!(
+        "spec:\n  completionMode: Indexed\n  completions: {nodes}\n  parallelism: {nodes}"
+    ));
+    text.line("  template:\n    metadata:\n      annotations:");
+    let slices = |label: &str, size: u32| {
+        format!("{PREFIX}-slice-required-topology: {label}\n{PREFIX}-slice-size: \"{size}\"")
+    };
+    text.line(&match (zones > 1, block > 1) {
+        (false, false) => format!("{PREFIX}-unconstrained-topology: \"true\""),
+        (false, true) => slices("BLOCK_LABEL", segment),
+        (true, false) => slices("ZONE_LABEL", nodes / zones),
+        (true, true) => format!(
+            r#"{PREFIX}-slice-required-topology-constraints: '[{{"topology":"ZONE_LABEL","size":{}}},{{"topology":"BLOCK_LABEL","size":{segment}}}]'"#,
+            nodes / zones
+        ),
+    });
+    text.note(&format!("Each pod takes one node, with its {} GPUs.", job.gpus_per_node));
+    text.note_if(block > 1, &format!("BLOCK_LABEL is the node label that a block of {block} nodes shares. For a whole NVL72 rack, that is nvidia.com/gpu.clique."));
+    text.note_if(zones > 1, "ZONE_LABEL is the one that a zone shares. Nothing forces the slices into different zones, but only one fits each.");
+    text.note_if(zones > 1 && block > 1, "Two levels of slices need Kueue 0.19 or later.");
+    text.note(&format!(
+        "Kueue has no setting for spares. They are the {} nodes beyond the job, so keep them free. It replaces one failed node at a time, \
+         and a second failure meanwhile evicts the job, which the plan does not count.",
+        job.installed - nodes
+    ));
+    job.idle_gpus().inspect(|note| text.note(note));
+}

@@ -1,0 +1,93 @@
+//! The tools, and which of them apply to a job.
+
+use alloc::format;
+use alloc::string::String;
+
+use super::text::Text;
+use super::{Job, kueue, launchers, slurm, trainers};
+use crate::choice::{Choice, choice};
+
+choice! {
+    /// A scheduler, a launcher or a trainer.
+    Tool {
+        Slurm "slurm" "Slurm",
+        Kueue "kueue" "Kueue",
+        FtLauncher "ft_launcher" "ft_launcher",
+        Torchft "torchft" "torchft",
+        Megatron "megatron" "Megatron-LM",
+        Torchtitan "torchtitan" "torchtitan",
+        MaxText "maxtext" "MaxText",
+        Lightning "lightning" "Lightning",
+    }
+}
+
+impl Tool {
+    /// Why it has no part in `job`, if it has none.
+    pub fn objection(self, job: &Job) -> Option<&'static str> {
+        match self {
+            Self::FtLauncher if job.replicas.is_some() => {
+                Some("ft_launcher restarts the whole job, and this one is elastic. Use torchft.")
+            }
+            Self::FtLauncher if job.nodes == job.installed => {
+                Some("ft_launcher would keep hot spares, and this plan has none.")
+            }
+            Self::Torchft if job.replicas.is_none() => Some(
+                "torchft is for an elastic job of several replicas, and this one restarts as a whole.",
+            ),
+            _ => None,
+        }
+    }
+
+    /// Whether it counts a period only in steps.
+    pub fn needs_steps(self) -> bool {
+        matches!(self, Self::Megatron | Self::Torchtitan | Self::MaxText)
+    }
+
+    /// What its options were checked against.
+    fn version(self) -> &'static str {
+        match self {
+            Self::Slurm => "Slurm's manuals of 2026 (26.05)",
+            Self::Kueue => "Kueue's source and manual for 0.21",
+            Self::FtLauncher => "nvidia-resiliency-ext 0.7.0",
+            Self::Torchft => "torchft 0.2.0",
+            Self::Megatron => "megatron-core 0.21.0",
+            Self::Torchtitan => "torchtitan 0.3.0",
+            Self::MaxText => "MaxText 0.2.7",
+            Self::Lightning => "Lightning 2.6.6",
+        }
+    }
+
+    /// The text that carries `job` out, with comments on what it cannot express, or why there is none.
+    pub fn settings(self, job: &Job) -> Result<String, String> {
+        if let Some(objection) = self.objection(job) {
+            return Err(objection.into());
+        }
+        let steps = || {
+            job.steps().ok_or_else(|| {
+                format!(
+                    "{} counts the period in steps, so it needs the step time (step_time).",
+                    self.spelling().label
+                )
+            })
+        };
+        let mut text = Text::default();
+        text.note(&format!("{}.", job.instruction));
+        match self {
+            Self::Slurm => slurm::write(job, &mut text),
+            Self::Kueue => kueue::write(job, &mut text),
+            Self::FtLauncher => launchers::ft_launcher(job, &mut text),
+            Self::Torchft => launchers::torchft(job, &mut text),
+            Self::Megatron => trainers::megatron(steps()?, &mut text),
+            Self::Torchtitan => trainers::torchtitan(steps()?, &mut text),
+            Self::MaxText => trainers::maxtext(steps()?, &mut text),
+            Self::Lightning => trainers::lightning(job, &mut text),
+        }
+        let is_trainer = self.needs_steps() || self == Self::Lightning;
+        text.note_if(
+            is_trainer && job.step_time.is_some_and(|step| job.period < step * 0.75),
+            "The plan saves more often than once a step, which no trainer can.",
+        );
+        text.note(&format!("Read against {}, and not run.", self.version()));
+        Ok(text.0)
+    }
+}

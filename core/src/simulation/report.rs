@@ -1,0 +1,51 @@
+//! A study's results for scripts. The field names are the keys of the JSON report.
+
+use alloc::{string::String, vec::Vec};
+
+use serde::Serialize;
+
+use super::Study;
+use crate::plan::{Plan, StrategyReport};
+
+/// Every strategy's simulated CETT, beside the formula's.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Report {
+    events: u64,
+    shortened: bool,
+    strategies: Vec<Row>,
+}
+
+/// A strategy that cannot run has zeros, and the reason.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+struct Row {
+    block_gpus: u32,
+    cannot_run: Option<String>,
+    cett: f64,
+    formula_cett: f64,
+    half_width: f64,
+    replications: u32,
+    spare_gpus: u32,
+}
+
+impl Report {
+    /// The report of a finished `study`, whose strategies are those of `plan`.
+    pub fn new(study: &Study, plan: &Plan) -> Self {
+        let row = |(index, report): (usize, &StrategyReport)| {
+            let comparison = study.comparisons.iter().find(|comparison| comparison.index == index);
+            Row {
+                block_gpus: report.block_gpus,
+                spare_gpus: report.spare_gpus,
+                cett: comparison.map_or(0.0, |comparison| comparison.simulated.mean()),
+                half_width: comparison.map_or(0.0, |comparison| comparison.simulated.half_width()),
+                replications: comparison.map_or(0, |comparison| comparison.simulated.count()),
+                formula_cett: comparison.map_or(0.0, |comparison| comparison.formula),
+                cannot_run: report.cannot_run.clone(),
+            }
+        };
+        Self {
+            events: study.events as u64,
+            shortened: study.is_shortened(),
+            strategies: plan.strategies.iter().enumerate().map(row).collect(),
+        }
+    }
+}

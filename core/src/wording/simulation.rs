@@ -1,0 +1,59 @@
+//! What a study says of the formula.
+
+use alloc::string::String;
+use alloc::{format, vec::Vec};
+
+use super::Words;
+use crate::scenario::{Cluster, Hardware, Model, SimulationSettings};
+use crate::simulation::{Ranking, Study};
+use crate::units::format::{percent, whole};
+
+/// Past this relative error, the formula is said to be off.
+const AGREEMENT: f64 = 0.01;
+
+/// Whether the formula holds and its best strategy stands, and then what that rests on.
+pub fn agreement(
+    study: &Study,
+    cluster: &Cluster,
+    settings: &SimulationSettings,
+) -> (String, String) {
+    let name = |index: usize| Words::new(cluster).name(&(&study.comparisons[index].report).into());
+    // Rounded up, so that "within" is true.
+    let error = percent(libm::ceil(study.largest_error() * 1000.0).max(1.0) / 1000.0);
+    let agreement = match study.largest_error() {
+        ..=AGREEMENT => format!("The formula is within {error} of the simulation"),
+        ..10.0 => format!("The formula is up to {error} away from the simulation"),
+        _ => "The formula is far from the simulation".into(),
+    };
+    let ranking = match study.ranking() {
+        Ranking::Holds if study.comparisons.len() == 1 => String::new(),
+        Ranking::Holds if cluster.has_ranges() => " at the central values".into(),
+        Ranking::Holds => ", and the best strategy holds".into(),
+        Ranking::Tied(first, second) => {
+            format!("; {} and {} cannot be told apart", name(first), name(second))
+        }
+        Ranking::Overturned(leader) => format!(", and {} does best in it", name(leader)),
+    };
+    let notes = [
+        (study.is_shortened(), "The event budget ran out before the precision was reached."),
+        (
+            settings.goes_beyond_formulas(),
+            "The simulation includes settings that the formula leaves out.",
+        ),
+        (
+            cluster.model == Model::Paper && settings.hardware == Hardware::Real,
+            "This sets the published model against real trays and racks, which the refined model follows more closely.",
+        ),
+    ];
+    let notes: Vec<&str> =
+        notes.iter().filter(|(applies, _)| *applies).map(|(_, note)| *note).collect();
+    (
+        agreement + &ranking,
+        format!(
+            "From {} events, with seed {}. {}",
+            whole(study.events),
+            settings.seed,
+            notes.join(" ")
+        ),
+    )
+}
