@@ -10,12 +10,12 @@ async function describe(app: App, answers: Record<string, string>, machine = /8-
 
 test("128 servers that stop twice a week take five entries, and can be resized", async ({ app, page }) => {
   await describe(app, { "Nodes, spares included": "128", "The job is interrupted": "2 a week", "A step takes": "6" });
-  await expect(app.dialog).toContainText("Assumed: as BLOOM's");
+  await expect(app.dialog).toContainText("Assumed: CoreWeave reports 17 s");
   await app.press("Show the plan");
-  await expect(app.headline).toHaveText(/^Train on 125 nodes, hold 3 spare, and save every \d+ steps$/);
-  // 84 h between interruptions of 128 nodes is 86 h for 125.
-  await expect(app.answer).toContainText(/ETTR.*CETT.*86 hbetween interruptions/);
-  await expect(page.locator("main")).toContainText("Assumed: time to repair 72 h, save time 40 s");
+  await expect(app.headline).toHaveText(/^Train on 124 nodes, hold 4 spare, and save every \d+ steps$/);
+  // 84 h between interruptions of 128 nodes is 87 h for 124.
+  await expect(app.answer).toContainText(/ETTR.*CETT.*8[67] hbetween interruptions/);
+  await expect(page.locator("main")).toContainText("Assumed: time to repair 1 to 7 d, save time 17 to 40 s");
   expect(await app.link()).toMatch(/model=refined.*domain=8&reuse=0&baseline=8/);
 
   await app.unfold("Cluster");
@@ -40,7 +40,7 @@ test("no view speaks of trays, racks or blocks to an operator of servers", async
 test("96 NVL72 racks are answered in racks and trays", async ({ app }) => {
   await describe(app, { "Racks, spares included": "96", "The job is interrupted": "4 a day" }, /NVL72/);
   await app.press("Show the plan");
-  await expect(app.headline).toHaveText(/^Train on 9\d racks, run 17 of 18 trays in each, hold \d racks spare/);
+  await expect(app.headline).toHaveText(/^Train on 9\d racks, run 1[67] of 18 trays in each, hold \d racks spare/);
 });
 
 test("a bad answer is named, and no answer is lost", async ({ app, page }) => {

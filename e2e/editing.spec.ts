@@ -79,7 +79,7 @@ test("a preset changes the cluster and nothing else", async ({ app }) => {
   await app.open(`mttr=8h&${others}&name=Ours&vs1=zones%3D2`);
   await app.menu("Preset").selectOption("GB200 or GB300 NVL72, 9,216 GPUs");
   await expect(app.menu("Preset").locator(":checked")).toHaveText("GB200 or GB300 NVL72, 9,216 GPUs");
-  expect(await app.link()).toMatch(new RegExp(`racks=128.*mttr=72h.*${others}.*name=Ours&vs1=`));
+  expect(await app.link()).toMatch(new RegExp(`racks=128.*mttr=24h..168h.*${others}.*name=Ours&vs1=`));
   await app.press("Undo");
   await expect(app.box("Time to repair")).toHaveValue("8 h");
 });

@@ -47,9 +47,10 @@ for (const colorScheme of ["light", "dark"] as const) {
       await app.press("Duplicate");
       await app.press("Delete");
       await expectNoViolations(app);
-      for (const opener of ["Share", "Describe your cluster", "Export: Where the GPU time goes"]) {
+      for (const opener of ["Share", "Describe your cluster", "One-page brief", "Export: Where the GPU time goes"]) {
         await app.press("Close");
         await app.press(opener);
+        await app.settled();
         await expectNoViolations(app);
       }
       for (const panel of ["plan", "map", "breakdown"]) {

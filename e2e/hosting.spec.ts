@@ -1,6 +1,7 @@
+import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "./app";
+import { App, expect, test } from "./app";
 
 for (const panel of ["plan", "map", "breakdown"]) {
   test(`the ${panel} panel fits 600 × 400 in a cross-origin frame, and stores nothing`, async ({
@@ -53,6 +54,59 @@ test("the single file runs from disk", async ({ app, page }) => {
   await expect(app.answer).toContainText("60,086");
   await app.press("Explore");
   await expect(app.headline).toContainText("stays best");
+});
+
+for (const kind of ["srcdoc", "blob"]) {
+  test(`the single file starts in a ${kind} frame, and offers no link that cannot work`, async ({ app, host }) => {
+    const framed = await host('<iframe name="#v=1&model=refined" width="1300" height="850"></iframe>');
+    await app.page.evaluate(
+      ([kind, html = ""]) => {
+        const frame = document.querySelector("iframe") as HTMLIFrameElement;
+        if (kind === "srcdoc") frame.srcdoc = html;
+        else frame.src = URL.createObjectURL(new Blob([html], { type: "text/html" }));
+      },
+      [kind, await readFile("dist/sparewise.html", "utf8")],
+    );
+    await expect(framed.answer).toContainText("60,086");
+    await framed.press("Share");
+    await expect(framed.dialog).toContainText("a link to it cannot work");
+  });
+}
+
+test("from disk, Share says that its snippet works for nobody else, and takes an address", async ({ app, page }) => {
+  await page.goto(pathToFileURL(resolve("dist/sparewise.html")).href);
+  await app.press("Share");
+  await expect(app.dialog).toContainText("works for nobody else");
+  await app.box("Hosted at").fill("https://wiki.example.org/sparewise.html");
+  await app.unfold("Embed in a document");
+  await expect(app.box("Embed snippet")).toHaveValue(/^<iframe src="https:\/\/wiki\.example\.org\/sparewise\.html#v=1&amp;/);
+});
+
+test("four panels get a frame that holds them, and no height is zero", async ({ app, host }) => {
+  await app.open("view=explore&map_panels=on");
+  await app.press("Share");
+  await app.unfold("Embed in a document");
+  await new App(app.page, app.page.frameLocator("iframe")).settled();
+  await expect(app.box("Embed snippet")).toHaveValue(/height="1\d{3}"/);
+  const heights = "<script>heights = []; addEventListener('message', ({ data }) => heights.push(data.height))</script>";
+  const embedded = await host(heights + (await app.box("Embed snippet").inputValue()));
+  await embedded.settled();
+  const reported: number[] = await app.page.evaluate("heights");
+  expect(Math.min(...reported)).toBeGreaterThan(0);
+  expect(reported.at(-1)).toBeLessThanOrEqual(Number(await app.page.locator("iframe").getAttribute("height")));
+});
+
+test("a calculator that inherits a sandbox says so, and one that escapes it can save", async ({ context, host, baseURL }) => {
+  for (const escapes of [false, true]) {
+    const sandbox = `allow-scripts allow-popups${escapes ? " allow-popups-to-escape-sandbox" : ""}`;
+    const panel = await host(`<iframe src="${baseURL}sparewise.html#v=1&amp;embed=plan" sandbox="${sandbox}" width="600" height="500"></iframe>`);
+    await expect(panel.root.getByText("If that opens nothing, or cannot save")).toBeVisible();
+    const [tab] = await Promise.all([context.waitForEvent("page"), panel.root.getByRole("link").click()]);
+    const full = new App(tab);
+    await expect(full.answer).toContainText("61,136");
+    await expect(tab.getByText("inherited the sandbox")).toHaveCount(escapes ? 0 : 1);
+    if (escapes) await full.save("Escaped").then(() => expect(full.listed("Saved in this browser")).toHaveText(["Escaped"]));
+  }
 });
 
 test("the site runs under a strict script policy", async ({ app, page, baseURL }) => {

@@ -79,7 +79,7 @@ test("a file that cannot be used leaves the log before it", async ({ app }) => {
     await expect(app.answer).toContainText("1,176 h");
   }
   await app.press("Use in scenario");
-  await expect(app.box("Tray MTBF")).toHaveValue("1,176 h");
+  await expect(app.box("Tray MTBF")).toHaveValue(/^\d+ to [\d,]+ h$/);
 });
 
 test("pasted rows outlive the view", async ({ app }) => {

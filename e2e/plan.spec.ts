@@ -129,7 +129,7 @@ test("a preset says which values are published", async ({ app, page }) => {
   await app.open();
   await app.menu("Preset").selectOption("Llama 3's cluster, 24,576 GPUs");
   await app.unfold("Published or assumed?");
-  await expect(page.locator("aside dl")).toContainText(/Node MTBF: 8,122 hPublished.*Time to repair: 72 hAssumed/);
+  await expect(page.locator("aside dl")).toContainText(/Node MTBF: 8,122 hPublished.*Time to repair: 1 to 7 dAssumed/);
   await app.box("Node MTBF").fill("9000");
   await expect(page.locator("aside dl")).toContainText("Node MTBF: 9,000 hChanged by you, from 8,122 h");
 });

@@ -8,8 +8,10 @@ const RACKS =
 test("Plan leads with the best decision on average, and says why it is not the best guess's", async ({ app }) => {
   await app.open(`${RACKS}&price=3&job_length=30d`);
   await expect(app.headline).toHaveText("Train on 94 racks, run 16 of 18 trays in each, and hold 2 racks spare");
-  await expect(app.answer).toContainText(/time to repair at exactly 45 h.*17 of 18 trays.*12 to 168 h.*8\.\d% less/);
-  await expect(app.answer).toContainText(/5,600 GPUs.*5,\d00 to 5,\d00.*37 days.*3\d to 4\d.*\$18\.\dM.*\$1\d.*M to \$/);
+  await expect(app.answer).toContainText(/at its centre.*17 of 18 trays.*8\.\d% less.*time to repair.*12 to 168 h/);
+  await expect(app.answer).toContainText(
+    /5,600 GPUs.*5,\d00 to 5,\d00.*37 days.*3\d to 4\d.*\$18\.\dM.*\$1\d.*M to \$/,
+  );
   await expect(app.card("Strategies")).toContainText("Chance of being best");
   await expect(app.card("How many spare racks?")).toContainText("5th to 95th percentile");
   await expect(app.row("What to find out first", /./).first()).toHaveText(/^Time to repair2\d0\$\d\.\dM/);
@@ -19,7 +21,7 @@ test("a typed range is put in order, moves whole under its slider, and goes into
   await app.open("group=0");
   await app.type("Time to repair", "7-1 d");
   await app.box("Time to repair").press("Enter");
-  await expect(app.box("Time to repair")).toHaveValue("24 to 168 h");
+  await expect(app.box("Time to repair")).toHaveValue("1 to 7 d");
   expect(await app.link()).toContain("mttr=24h..168h");
   for (let step = 0; step < 20; step++) await app.slider("Time to repair").press("ArrowLeft");
   const [low = 0, high = 0] = (await app.box("Time to repair").inputValue()).split(" to ").map(Number.parseFloat);
@@ -39,7 +41,9 @@ test("a range that cannot be used is named beside its field", async ({ app, page
 test("views that use the central values say so, and Compare uses the means", async ({ app, page }) => {
   for (const view of ["explore", "simulate", "checkpointing"]) {
     await app.open(`${RACKS}&view=${view}`);
-    await expect(page.locator("main")).toContainText(/central values of the ranges: tray MTBF 8,940 h.*decides otherwise/);
+    await expect(page.locator("main")).toContainText(
+      /central values of the ranges: tray MTBF 8,940 h.*decides otherwise/,
+    );
     if (view === "explore") await expect(app.card("Decision map")).toContainText("Your ranges");
   }
   await app.open(`view=compare&vs1=${encodeURIComponent(RACKS)}`);
@@ -59,7 +63,8 @@ test("a log is shown month by month, judged on its second half, and handed over 
   await app.open("view=rates&fleet=100");
   await app.upload("Open a log", `node,start,end\n${rows.join("\n")}`);
   await expect(app.card("Failures month by month")).toContainText("The failure rate is clearly rising.");
-  await expect(app.card("Would its advice have held?")).toContainText(/would have cost \d+\.\d points of CETT/);
+  await expect(app.card("Would its advice have held?")).toContainText(/Fitted to the first half.*Hindsight/);
+  await expect(app.card("For the scenario")).toContainText("To plan by recent failures");
   await app.press("Use in scenario");
   await expect(app.box("Tray MTBF")).toHaveValue(/^[\d,]+ to [\d,]+ h$/);
 });

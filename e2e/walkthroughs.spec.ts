@@ -5,7 +5,7 @@ test("128 NVL72 racks: 16 or 17 trays, and how many racks held back?", async ({ 
   await app.open();
   await app.menu("Preset").selectOption("GB200 or GB300 NVL72, 9,216 GPUs");
   await expect(app.page.locator("aside")).toContainText("128 racks × 72 GPUs");
-  await expect(app.headline).toHaveText(/^Train on \d+ racks, run 17 of 18 trays in each, hold \d racks spare/);
+  await expect(app.headline).toHaveText(/^Train on \d+ racks, run 16 of 18 trays in each, hold \d racks spare/);
   for (const trays of [16, 17]) await expect(app.row("Strategies", `${trays} of 18 trays`)).toBeVisible();
 });
 
@@ -20,10 +20,10 @@ lab|n3|2026-05-10T00:00:00|2026-05-11T00:00:00|DOWN|fan|root(0)`;
   await app.upload("Open a log", log);
   await app.box("Units in the fleet").fill("32");
   await expect(app.headline).toHaveText("This log needed 2 spare units to be covered 99% of the time");
+  // (32 × 240 h − 120 h) / 3, and 120 h / 3. SciPy: 15,120 h over chi2.ppf(0.95, 8) and chi2.ppf(0.05, 6).
+  await expect(app.answer).toContainText(/2,520 hMTBF.*40 hMean time to repair/);
   await app.press("Use in scenario");
-  // (32 × 240 h − 120 h) / 3, and 120 h / 3.
-  await expect(app.box("Tray MTBF")).toHaveValue("2,520 h");
-  await expect(app.box("Time to repair")).toHaveValue("40 h");
+  await expect(app.box("Tray MTBF")).toHaveValue("975 to 9,250 h");
 });
 
 test("round-the-clock repair or a faster restart, in money?", async ({ app }) => {
@@ -41,6 +41,7 @@ test("this map in a design doc, with one slider", async ({ app, host }) => {
   await app.press("Explore");
   await app.press("Share");
   await app.box("Name").fill(HOSTILE);
+  await app.unfold("Embed in a document");
   await app.dialog.getByLabel("Restart time").check();
   const embedded = await host(await app.box("Embed snippet").inputValue());
   await expect(app.page.locator("iframe")).toHaveAttribute("title", HOSTILE);

@@ -37,7 +37,9 @@ pub struct Arguments {
 #[derive(Subcommand)]
 pub enum Command {
     /// Finds the best strategy, spares and checkpoint period
-    #[command(after_help = "Example:\n  sparewise plan --preset servers --set racks=256 --set tray_mtbf=4000h..20000h")]
+    #[command(
+        after_help = "Example:\n  sparewise plan --preset servers --set racks=256 --set tray_mtbf=4000h..20000h"
+    )]
     Plan {
         #[command(flatten)]
         source: Source,
@@ -55,7 +57,9 @@ pub enum Command {
         json: bool,
     },
     /// Measures failure rates and repair times in an outage log
-    #[command(after_help = "Example:\n  sacctmgr -P show event All_Time | sparewise log - --units 128")]
+    #[command(
+        after_help = "Example:\n  sacctmgr -P show event All_Time | sparewise log - --units 128"
+    )]
     Log {
         /// The log, or - for standard input
         file: PathBuf,
@@ -75,7 +79,9 @@ pub enum Command {
         json: bool,
     },
     /// Prints the best plan at each of many values of one input, as CSV
-    #[command(after_help = "Example:\n  sparewise sweep --preset nvl72 --over mttr=1h..96h --steps 12")]
+    #[command(
+        after_help = "Example:\n  sparewise sweep --preset nvl72 --over mttr=1h..96h --steps 12"
+    )]
     Sweep {
         #[command(flatten)]
         source: Source,
@@ -87,7 +93,9 @@ pub enum Command {
         steps: u32,
     },
     /// Prints the plan as a scheduler's or a trainer's settings
-    #[command(after_help = "Example:\n  sparewise settings megatron --preset servers --set step_time=6s")]
+    #[command(
+        after_help = "Example:\n  sparewise settings megatron --preset servers --set step_time=6s"
+    )]
     Settings {
         #[arg(value_parser = choice::<Tool>(), ignore_case = true)]
         tool: Tool,
@@ -140,8 +148,14 @@ fn choice<T: Choice + Send + Sync>() -> impl TypedValueParser<Value = T> {
 impl Arguments {
     /// The page's address, with no fragment.
     pub fn page<'a>(&'a self, source: Option<&'a Source>) -> &'a str {
-        let linked = source.and_then(|source| source.link.as_deref()).filter(|link| link.split('#').next().is_some_and(|page| page.contains("://")));
-        self.page.as_deref().or(linked).and_then(|address| address.trim().split('#').next()).unwrap_or(LOCAL_PAGE)
+        let linked = source
+            .and_then(|source| source.link.as_deref())
+            .filter(|link| link.split('#').next().is_some_and(|page| page.contains("://")));
+        self.page
+            .as_deref()
+            .or(linked)
+            .and_then(|address| address.trim().split('#').next())
+            .unwrap_or(LOCAL_PAGE)
     }
 }
 
@@ -169,7 +183,8 @@ impl Source {
 
 /// The key and the value of `text`, which follows `flag`.
 pub fn pair<'a>(flag: &str, text: &'a str) -> Result<(&'a str, &'a str), String> {
-    text.split_once('=').ok_or_else(|| format!("{flag} cannot be “{text}”: write a key, = and a value."))
+    text.split_once('=')
+        .ok_or_else(|| format!("{flag} cannot be “{text}”: write a key, = and a value."))
 }
 
 impl Reading {

@@ -28,11 +28,13 @@ pub fn json(report: &impl Serialize) -> Outcome {
     Ok(serde_json::to_string_pretty(report)? + "\n")
 }
 
-/// The answer, what qualifies it, its table, and the link that opens it in the page.
+/// The answer, its table, what qualifies it, and the link that opens it in the page.
 pub fn answer(headline: &str, paragraphs: &[String], sheet: &Sheet, link: &str) -> String {
     let mut blocks = vec![paragraph(&format!("{headline}."))];
-    blocks.extend(paragraphs.iter().filter(|text| !text.trim().is_empty()).map(|text| paragraph(text)));
     blocks.extend((!sheet.rows.is_empty()).then(|| table(sheet)));
+    blocks.extend(
+        paragraphs.iter().filter(|text| !text.trim().is_empty()).map(|text| paragraph(text)),
+    );
     blocks.push(plain(link) + "\n");
     blocks.join("\n")
 }
@@ -46,7 +48,9 @@ fn paragraph(text: &str) -> String {
     let mut lines: Vec<String> = Vec::new();
     for word in plain(text).split_whitespace() {
         match lines.last_mut() {
-            Some(line) if line.chars().count() + word.chars().count() < WIDTH => *line = format!("{line} {word}"),
+            Some(line) if line.chars().count() + word.chars().count() < WIDTH => {
+                *line = format!("{line} {word}");
+            }
             _ => lines.push(word.into()),
         }
     }
@@ -55,16 +59,22 @@ fn paragraph(text: &str) -> String {
 
 fn table(sheet: &Sheet) -> String {
     let cells = |row: &Vec<Cell>| row.iter().map(|cell| plain(&cell.full_text())).collect();
-    let rows: Vec<Vec<String>> = [sheet.columns.clone()].into_iter().chain(sheet.rows.iter().map(cells)).collect();
+    let rows: Vec<Vec<String>> =
+        [sheet.columns.clone()].into_iter().chain(sheet.rows.iter().map(cells)).collect();
     // A row that ends early has a remark in its last cell, which runs across the columns that remain.
     let width = |column: usize| {
-        let sized = rows.iter().filter(|row| row.len() == sheet.columns.len() || column + 1 < row.len());
+        let sized =
+            rows.iter().filter(|row| row.len() == sheet.columns.len() || column + 1 < row.len());
         sized.map(|row| row[column].chars().count()).max().unwrap_or(0)
     };
     let widths: Vec<usize> = (0..sheet.columns.len()).map(width).collect();
     let line = |row: &Vec<String>| {
         let padded = row.iter().zip(&widths).enumerate().map(|(column, (text, &width))| {
-            if sheet.is_numeric(column) { format!("{text:>width$}") } else { format!("{text:<width$}") }
+            if sheet.is_numeric(column) {
+                format!("{text:>width$}")
+            } else {
+                format!("{text:<width$}")
+            }
         });
         padded.collect::<Vec<_>>().join("  ").trim_end().to_owned() + "\n"
     };

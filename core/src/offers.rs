@@ -6,6 +6,7 @@ use alloc::{format, vec::Vec};
 use crate::math::{Band, ranking};
 use crate::plan::money::Budget;
 use crate::plan::{Decision, Performance, StrategyReport};
+use crate::presets::Preset;
 use crate::scenario::Scenario;
 use crate::units::format::{money, percent, price, significant, whole};
 use crate::units::{Time, TimeUnit};
@@ -34,6 +35,16 @@ pub enum Measure {
     Efficiency,
     /// Goodput.
     Goodput,
+}
+
+/// What the scenario at this `place` of a comparison is called: a letter, and its name or its preset's.
+pub fn title(place: usize, scenario: &Scenario) -> String {
+    let unnamed = if place == 0 { "This scenario" } else { "Unnamed" };
+    let name = match scenario.name() {
+        "" => Preset::matching(&scenario.cluster).map_or(unnamed, |preset| preset.name),
+        name => name,
+    };
+    format!("{}: {name}", ('A'..).nth(place).unwrap_or('?'))
 }
 
 impl Offer {

@@ -4,8 +4,7 @@ use std::path::Path;
 
 use sparewise_core::export::{Cell, Sheet};
 use sparewise_core::fleet::log::{Options, Report};
-use sparewise_core::input::Input;
-use sparewise_core::presets::SERVERS;
+use sparewise_core::units::format::whole;
 use sparewise_core::wording::{Figure, Words, logs, settings};
 
 use crate::arguments::Reading;
@@ -16,29 +15,35 @@ pub fn run(file: &Path, reading: &Reading, json: bool, page: &str) -> Outcome {
     for (flag, value) in reading.flags() {
         options.set(flag, value)?;
     }
-    let log = options.read(files::read_text(file)?, &mut |task| progress::finish("Reading", task))?;
+    let log =
+        options.read(files::read_text(file)?, &mut |task| progress::finish("Reading", task))?;
     log.skipped.lines().for_each(|line| output::tell(&line));
     let summary = options.measure(&log)?;
     if json {
         return output::json(&Report::new(&log, &summary));
     }
 
-    let (mut scenario, inputs) = (SERVERS.scenario(), summary.inputs());
-    let is_sized = options.units().is_some_and(|units| Input::Racks.set(&mut scenario, units).is_ok());
-    inputs.iter().try_for_each(|&(input, value)| input.set(&mut scenario, value))?;
+    // A fleet beyond the limits of a scenario is planned at the usual size.
+    let (scenario, inputs) =
+        (summary.servers(options.units()).or_else(|_| summary.servers(None))?, summary.inputs());
     let mut paragraphs = vec![logs::detail(&log, &summary)];
     paragraphs.extend(summary.warnings.iter().map(|warning| format!("Warning: {warning}")));
     paragraphs.push(logs::trend(&summary));
     paragraphs.extend(logs::backtest(&summary));
-paragraphs.extend(logs::moving_rate(&summary));
+    paragraphs.extend(logs::moving_rate(&summary));
     paragraphs.push(format!(
         "The link plans for {} servers of 8 GPUs, and assumes what the log does not show. {} {}",
-        if is_sized { "that many" } else { "128" },
+        whole(scenario.cluster().racks),
         settings(Words::new(scenario.cluster()), &inputs),
         logs::about_inputs(&summary, scenario.cluster()),
     ));
     let mut sheet = Sheet::new(&["Measured", ""]);
     let row = |Figure { value, meaning, .. }: Figure| vec![Cell::text(value), Cell::text(meaning)];
     sheet.rows.extend(logs::figures(&log, &summary).into_iter().map(row));
-    Ok(output::answer(&logs::headline(&summary), &paragraphs, &sheet, &format!("{page}{}", scenario.to_link())))
+    Ok(output::answer(
+        &logs::headline(&summary),
+        &paragraphs,
+        &sheet,
+        &format!("{page}{}", scenario.to_link()),
+    ))
 }

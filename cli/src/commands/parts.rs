@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use sparewise_core::fleet::parts::{PartsList, Report, Size};
-use sparewise_core::presets::SERVERS;
+use sparewise_core::fleet::parts::{PartScope, PartsList, Report, Size};
+use sparewise_core::presets::{NVL72, SERVERS};
 use sparewise_core::wording::{Words, parts, settings};
 
 use crate::{Outcome, files, output};
@@ -14,16 +14,27 @@ pub fn run(file: &Path, json: bool, page: &str) -> Outcome {
     if json {
         return output::json(&Report::new(&list));
     }
-    let mut scenario = SERVERS.scenario();
-    let size = Size { trays: scenario.cluster().racks, trays_per_rack: 1 };
+    let (preset, hardware) = if list.parts.iter().any(|part| part.level == PartScope::Rack) {
+        (&NVL72, "racks of 18 trays")
+    } else {
+        (&SERVERS, "servers of 8 GPUs")
+    };
+    let mut scenario = preset.scenario();
+    let (racks, trays_per_rack) = (scenario.cluster().racks, scenario.cluster().trays);
+    let size = Size { trays: racks * trays_per_rack, trays_per_rack };
     let inputs = list.inputs(size.trays_per_rack);
     inputs.iter().try_for_each(|&(input, value)| input.set(&mut scenario, value))?;
     let paragraphs = [
         parts::leader(&list, size),
         format!(
-            "The shares and the link are for 128 servers, each a rack of its own. {}",
+            "The shares and the link are for {racks} {hardware}, and the link assumes what the list does not show. {}",
             settings(Words::new(scenario.cluster()), &inputs)
         ),
     ];
-    Ok(output::answer(&parts::headline(&list), &paragraphs, &parts::ranked(&list, size), &format!("{page}{}", scenario.to_link())))
+    Ok(output::answer(
+        &parts::headline(&list),
+        &paragraphs,
+        &parts::ranked(&list, size),
+        &format!("{page}{}", scenario.to_link()),
+    ))
 }

@@ -11,7 +11,9 @@ use crate::{Outcome, output, progress};
 
 pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
     if json {
-        return output::json(&progress::run("Planning", async move |pace| Plan::whole(&scenario, &pace).await));
+        return output::json(&progress::run("Planning", async move |pace| {
+            Plan::whole(&scenario, &pace).await
+        }));
     }
     let link = format!("{page}{}", scenario.to_link());
     Ok(progress::run("Planning", async move |pace| {
@@ -20,10 +22,22 @@ pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
         let Summary { headline, remarks, trains } = Summary::new(cluster, &decision, step_time);
         let mut paragraphs = vec![remarks.join(" ")];
         if trains {
-            paragraphs.push(figures(cluster, scenario.project(), &decision, step_time).iter().map(Figure::sentence).collect::<Vec<_>>().join(" "));
-            paragraphs.push(format!("{} {}", reading(&decision, scenario.project()).unwrap_or_default(), caveats(&scenario)));
+            paragraphs.push(
+                figures(cluster, scenario.project(), &decision, step_time)
+                    .iter()
+                    .map(Figure::sentence)
+                    .collect::<Vec<_>>()
+                    .join(" "),
+            );
+            paragraphs.push(format!(
+                "{} {}",
+                reading(&decision, scenario.project()).unwrap_or_default(),
+                caveats(&scenario)
+            ));
         }
-        let advice = Advice::all(cluster, &decision.plan, decision.best().map(|(best, _)| best), step_time).await;
+        let advice =
+            Advice::all(cluster, &decision.plan, decision.best().map(|(best, _)| best), step_time)
+                .await;
         paragraphs.extend(advice.into_iter().map(|advice| advice.text));
         output::answer(&headline, &paragraphs, &strategies(Words::new(cluster), &decision), &link)
     }))
@@ -32,7 +46,8 @@ pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
 fn strategies(words: Words, decision: &Decision) -> Sheet {
     let plan = &decision.plan;
     let spares = words.spares_heading(words.blocks(plan.strategies.iter().map(Strategy::from)));
-    let mut sheet = Sheet::new(&["Strategy", "Goodput", "vs best", &spares, "ETTR", "CETT", "Saves every"]);
+    let mut sheet =
+        Sheet::new(&["Strategy", "Goodput", "vs best", &spares, "ETTR", "CETT", "Saves every"]);
     let Some(best) = plan.best.map(|best| decision.spread(best)) else { return sheet };
     for index in plan.ranking() {
         let report = &plan.strategies[index];
@@ -40,13 +55,17 @@ fn strategies(words: Words, decision: &Decision) -> Sheet {
         match &report.performance {
             Some(job) => cells.extend([
                 Cell::valued(job.goodput, Rounded::like(best.goodput, job.goodput, Rounded::count)),
-                Cell::number(job.goodput / best.goodput.mean - 1.0, |change| signed(change, percent)),
+                Cell::number(job.goodput / best.goodput.mean - 1.0, |change| {
+                    signed(change, percent)
+                }),
                 Cell::number(job.reserved_blocks, whole),
                 Cell::valued(job.ettr, Rounded::like(best.ettr, job.ettr, Rounded::share)),
                 Cell::valued(job.cett, Rounded::like(best.cett, job.cett, Rounded::share)),
                 Cell::text(job.checkpoint_period.to_string()),
             ]),
-            None => cells.push(Cell::text(words.reason(report.cannot_run.as_deref().unwrap_or_default(), &report.into()))),
+            None => cells.push(Cell::text(
+                words.reason(report.cannot_run.as_deref().unwrap_or_default(), &report.into()),
+            )),
         }
         sheet.rows.push(cells);
     }

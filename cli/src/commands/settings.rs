@@ -8,6 +8,7 @@ use crate::{Outcome, progress};
 
 pub fn run(scenario: &Scenario, tool: Tool) -> Outcome {
     let cluster = scenario.cluster().clone();
-    let decision = progress::run("Planning", async move |pace| Decision::new(&cluster, &pace).await);
+    let decision =
+        progress::run("Planning", async move |pace| Decision::new(&cluster, &pace).await);
     Ok(tool.settings(&Job::new(scenario, &decision)?)?)
 }

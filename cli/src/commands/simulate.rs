@@ -20,18 +20,32 @@ pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
         }
         return output::json(&Report::new(&study, &Plan::from(cluster)));
     }
-    let mut sheet = Sheet::new(&["Strategy", "Formula's CETT", "Simulation", "95% interval", "Formula's error"]);
+    let mut sheet = Sheet::new(&[
+        "Strategy",
+        "Formula's CETT",
+        "Simulation",
+        "95% interval",
+        "Formula's error",
+    ]);
     for comparison in &study.comparisons {
         sheet.rows.push(vec![
             Cell::text(Words::new(cluster).name(&(&comparison.report).into())),
             Cell::number(comparison.formula, fine_percent),
             Cell::number(comparison.simulated.mean(), fine_percent),
-            Cell::number(comparison.simulated.half_width(), |half| format!("±{}", fine_percent(half))),
+            Cell::number(comparison.simulated.half_width(), |half| {
+                format!("±{}", fine_percent(half))
+            }),
             Cell::number(comparison.error(), |error| signed(error, fine_percent)),
         ]);
     }
-    let ((headline, detail), centres) = (agreement(&study, cluster, settings), at_centres(cluster, &Decision::from(cluster)));
+    let ((headline, detail), centres) =
+        (agreement(&study, cluster, settings), at_centres(cluster, &Decision::from(cluster)));
     let mut document = Document { scenario, ..Document::default() };
     document.page.view = View::Simulate;
-    Ok(output::answer(&headline, &[detail, centres], &sheet, &format!("{page}{}", document.to_link())))
+    Ok(output::answer(
+        &headline,
+        &[detail, centres],
+        &sheet,
+        &format!("{page}{}", document.to_link()),
+    ))
 }

@@ -23,6 +23,16 @@ pub struct Document {
 
 #[cfg(feature = "unstable")]
 impl Document {
+    /// The scenario, and then those that are compared with it.
+    pub fn scenarios(&self) -> impl Iterator<Item = &Scenario> {
+        [&self.scenario].into_iter().chain(&self.compared)
+    }
+
+    /// The one at that `place` among them.
+    pub fn scenario_mut(&mut self, place: usize) -> Option<&mut Scenario> {
+        [&mut self.scenario].into_iter().chain(&mut self.compared).nth(place)
+    }
+
     /// Whether the two differ at most in where the user is looking: the view and the chosen row.
     pub fn is_same_work(&self, other: &Self) -> bool {
         let page =

@@ -28,7 +28,7 @@ pub(super) fn write(job: &Job, text: &mut Text) {
     });
     text.note(&format!("Each pod takes one node, with its {} GPUs.", job.gpus_per_node));
     text.note_if(block > 1, &format!("BLOCK_LABEL is the node label that a block of {block} nodes shares. For a whole NVL72 rack, that is nvidia.com/gpu.clique."));
-    text.note_if(zones > 1, "ZONE_LABEL is the one that a zone shares. Nothing forces the slices into different zones, but only one fits each.");
+    text.note_if(zones > 1, "ZONE_LABEL is the one that a zone shares. Nothing forces the slices into different zones, as the plan has them.");
     text.note_if(zones > 1 && block > 1, "Two levels of slices need Kueue 0.19 or later.");
     text.note(&format!(
         "Kueue has no setting for spares. They are the {} nodes beyond the job, so keep them free. It replaces one failed node at a time, \

@@ -19,9 +19,9 @@ pub fn assumptions(scenario: &Scenario, own: Part) -> String {
     };
     let stated = |&input: &Input| format!("{}: {}", words.label(input), input.shown(scenario));
     let inputs: Vec<String> = Input::ALL.iter().filter(is_stated).map(stated).collect();
-    let name = if scenario.name.is_empty() { "Sparewise" } else { &scenario.name };
+
     let strategies = Strategy::write_list(&scenario.cluster.fitting_strategies(), ", ");
-    format!("{name} · {} · Strategies: {strategies}", inputs.join(" · "))
+    format!("{} · Strategies: {strategies}", inputs.join(" · "))
 }
 
 /// A few words that tell `scenario` from others like it: how it differs from the nearest preset.

@@ -1,6 +1,7 @@
 //! The tests of the core crate, one module for each subject. They link as one program.
 
 mod advice;
+mod carrying;
 mod checkpointing;
 mod describing;
 mod editing;

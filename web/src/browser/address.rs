@@ -6,9 +6,38 @@ use wasm_bindgen::JsValue;
 
 use super::storage::Store;
 
-/// The fragment with its `#`, or nothing.
+/// Who can open the page's address.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reach {
+    Anywhere,
+    ThisComputer,
+    /// It is the content of a frame, and has no lasting address.
+    Nowhere,
+}
+
+pub fn reach() -> Reach {
+    let location = window().location();
+    match (
+        location.protocol().unwrap_or_default().as_str(),
+        location.hostname().unwrap_or_default().as_str(),
+    ) {
+        ("file:", _) | (_, "localhost" | "127.0.0.1" | "[::1]") => Reach::ThisComputer,
+        ("http:" | "https:", _) => Reach::Anywhere,
+        _ => Reach::Nowhere,
+    }
+}
+
+/// The fragment with its `#`, or nothing. A `srcdoc` frame can be given none, so its name stands in.
 pub fn fragment() -> String {
-    window().location().hash().unwrap_or_default()
+    let name =
+        || window().name().ok().filter(|name| name.starts_with('#') && reach() == Reach::Nowhere);
+    window()
+        .location()
+        .hash()
+        .ok()
+        .filter(|hash| !hash.is_empty())
+        .or_else(name)
+        .unwrap_or_default()
 }
 
 /// The page's own address, followed by `fragment`.

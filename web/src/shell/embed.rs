@@ -7,17 +7,23 @@ use sparewise_core::document::{Document, PageState, Panel, Theme, View};
 use sparewise_core::input::Input;
 
 use super::warnings::Warnings;
-use crate::browser::{address, frame, size};
+use crate::browser::address::{self, Reach};
+use crate::browser::{frame, size};
 use crate::state::use_app;
+use crate::views::assumptions::provide_assumptions;
 use crate::views::explore::MapPanel;
 use crate::views::plan::{BreakdownCard, BriefTable, PlanHeadline};
-use crate::widgets::{Button, Hint, InputControl};
+use crate::widgets::{Button, Copyable, Fold, Hint, InputControl};
 
 #[component]
 pub(super) fn EmbeddedPanel() -> impl IntoView {
     let (app, holder) = (use_app(), NodeRef::<Div>::new());
     let size = size::watch(holder);
-    Effect::new(move || frame::report_height(size.get().height));
+    // Until it is laid out the height is zero, which would collapse the frame.
+    Effect::new(move |_| {
+        Some(size.get().height).filter(|&height| height > 0.0).map(frame::report_height)
+    });
+    provide_assumptions();
 
     let panel = Memo::new(move |_| app.document.read().page.embed.unwrap_or(Panel::Answer));
     let content = move || match panel.get() {
@@ -58,8 +64,13 @@ pub(super) fn EmbeddedPanel() -> impl IntoView {
             <footer>
                 <Hint text=move || app.document.read().scenario.name().to_owned() />
                 <Button label="Reset" on_press=move || app.open_link(&address::fragment(), String::new()) />
-                <a href=full target="_blank" rel="noopener">"Open full calculator"</a>
+                <a href=full target="_blank" rel="noopener" hidden=address::reach() == Reach::Nowhere>"Open full calculator"</a>
             </footer>
+            <Show when=|| frame::is_sandboxed() && address::reach() != Reach::Nowhere>
+                <Fold title="If that opens nothing, or cannot save">
+                    <Copyable label="Paste this into a new tab" rows=2 text=full />
+                </Fold>
+            </Show>
         </div>
     }
 }

@@ -32,6 +32,7 @@ pub(super) fn Header(results: NodeRef<Main>) -> impl IntoView {
             <strong>"Sparewise"</strong>
             <Tabs
                 label="Views"
+                is_offered=|_| true
                 current=move || app.document.read().page.view
                 on_choose=move |view: View| app.navigate(|page| page.view = view)
             />

@@ -9,6 +9,7 @@ mod presets;
 mod root;
 mod saving;
 mod sharing;
+mod snippet;
 mod strategies;
 mod warnings;
 

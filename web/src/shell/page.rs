@@ -4,18 +4,20 @@ use leptos::either::EitherOf6;
 use leptos::html::Main;
 use leptos::prelude::*;
 use sparewise_core::document::View;
-use sparewise_core::wording::assumptions;
 
 use super::header::Header;
 use super::panel::ScenarioPanel;
-use super::warnings::Warnings;
+use super::warnings::{SandboxNote, Warnings};
 use crate::state::use_app;
+use crate::views::assumptions::provide_assumptions;
+use crate::views::brief::{BriefDialog, Briefing};
 use crate::views::checkpointing::CheckpointingView;
 use crate::views::compare::CompareView;
 use crate::views::describe::{DescribeDialog, Describing};
 use crate::views::explore::ExploreView;
 use crate::views::plan::PlanView;
 use crate::views::rates::{LogSource, PartsText, RatesView};
+use crate::views::shared::Hosting;
 use crate::views::simulate::SimulateView;
 use crate::widgets::Hint;
 
@@ -25,6 +27,9 @@ pub(super) fn Page() -> impl IntoView {
     provide_context(LogSource::new());
     provide_context(PartsText::default());
     provide_context(Describing::default());
+    provide_context(Briefing::default());
+    provide_context(Hosting::default());
+    let assumed = provide_assumptions();
     let view = Memo::new(move |_| app.document.read().page.view);
     let open_view = move || match view.get() {
         View::Plan => EitherOf6::A(view! { <PlanView /> }),
@@ -37,13 +42,15 @@ pub(super) fn Page() -> impl IntoView {
     view! {
         <Header results />
         <DescribeDialog />
+        <BriefDialog />
         <div class="page">
             <ScenarioPanel view />
             <main node_ref=results tabindex="-1" class:stale=move || app.has_rejections()>
+                <SandboxNote />
                 <Warnings />
                 <div class="name"><Hint text=move || app.document.read().scenario.name().to_owned() /></div>
                 {open_view}
-                <div class="print-only"><Hint text=move || assumptions(&app.document.read().scenario) /></div>
+                <div class="print-only"><Hint text=assumed /></div>
             </main>
         </div>
     }

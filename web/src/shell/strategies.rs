@@ -5,7 +5,7 @@ use sparewise_core::InputError;
 use sparewise_core::document::Document;
 use sparewise_core::scenario::{Cluster, MAX_STRATEGIES, Strategies, Strategy};
 
-use crate::state::use_app;
+use crate::state::{Freshness, use_app};
 use crate::widgets::{Button, Checkbox, Hint, Select, TextBox};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -53,19 +53,19 @@ pub(super) fn StrategyEditor() -> impl IntoView {
     let source = move || if list.read().is_empty() { Source::Search } else { Source::List };
     // The list comes back if the user returns from the search.
     let left = StoredValue::new(Strategies::Auto);
+    let planned = move || {
+        let is_ready = untrack(|| app.decided.work.freshness()) == Freshness::Final;
+        let plan = if is_ready {
+            app.decided.decision.get_untracked().plan
+        } else {
+            app.plan.get_untracked()
+        };
+        plan.strategies.iter().map(Strategy::from).collect()
+    };
     let choose = move |source: Source| {
         let chosen = match (source, left.get_value()) {
             (Source::Search, _) => Strategies::Auto,
-            (Source::List, Strategies::Auto) => Strategies::Listed(
-                app.decided
-                    .decision
-                    .read_untracked()
-                    .plan
-                    .strategies
-                    .iter()
-                    .map(Strategy::from)
-                    .collect(),
-            ),
+            (Source::List, Strategies::Auto) => Strategies::Listed(planned()),
             (Source::List, own) => own,
         };
         let before = list.get_untracked();

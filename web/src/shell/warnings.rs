@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use sparewise_core::InputError;
 
+use crate::browser::frame;
 use crate::state::use_app;
 use crate::widgets::Problem;
 
@@ -32,4 +33,18 @@ pub(super) fn Warnings() -> impl IntoView {
             <div class="stale-note"><Problem text=stale /></div>
         </div>
     }
+}
+
+/// Says why a tab that a sandboxed panel has opened can keep nothing, and how to get out.
+#[component]
+pub(super) fn SandboxNote() -> impl IntoView {
+    let is_tab = window().parent().ok().flatten().is_some_and(|parent| parent == window());
+    (is_tab && frame::is_sandboxed()).then(|| {
+        view! {
+            <p class="warning">
+                "This tab has inherited the sandbox of the page that opened it, so it can neither save nor download. "
+                "Copy its address into a new tab."
+            </p>
+        }
+    })
 }

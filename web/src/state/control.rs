@@ -130,6 +130,8 @@ pub struct Control {
     generation: StoredValue<u32>,
     /// Fires when a request that has waited can start.
     freed: Trigger,
+    /// Whether it always has a request, so that nothing that it feeds can do without its answer.
+    is_prompt: bool,
 }
 
 impl Control {
@@ -186,6 +188,7 @@ impl Control {
             running,
             generation,
             freed,
+            is_prompt: timing == Timing::Prompt,
         };
         Effect::new(move || match arrival.get() {
             Arrival::Declined(stage) => control.settle(None, stage),
@@ -197,6 +200,7 @@ impl Control {
 
     pub(super) fn fed_by(self, source: Self) -> Self {
         let freshness = Memo::new(move |_| match self.freshness() {
+            _ if source.freshness() == Freshness::Missing && source.is_prompt => Freshness::Missing,
             Freshness::Partial | Freshness::Final if source.is_stale() => Freshness::Stale,
             Freshness::Final if matches!(source.stage(), Stage::Working(_)) => Freshness::Partial,
             own => own,

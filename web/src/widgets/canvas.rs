@@ -48,6 +48,16 @@ pub(super) fn ChartCanvas(
     }
 }
 
+/// A chart that never changes, with its legend, outside any card.
+#[component]
+pub fn PlainChart(label: &'static str, chart: Option<Chart>, height: f64) -> impl IntoView {
+    let chart = Memo::new_with_compare(move |_| chart.clone(), |_, _| true);
+    view! {
+        <ChartCanvas label=label.into() chart height=height.into() probe=None />
+        <Legend chart />
+    }
+}
+
 #[component]
 fn ProbeLayer(label: Signal<String>, probe: Probe, frame: RwSignal<Area>) -> impl IntoView {
     let Probe { position, home, on_pick } = probe;

@@ -3,14 +3,18 @@
 use leptos::context::Provider;
 use leptos::either::Either;
 use leptos::prelude::*;
-use sparewise_core::wording::assumptions;
 
 use super::canvas::{ChartCanvas, Legend};
+use super::table::Sorting;
 use super::text::StaleMark;
 use super::usable::use_usable;
 use super::{Button, DataTable, Export, Fold, Probe, ResultTable, use_exports};
 use crate::charts::{Chart, image};
-use crate::state::{Control, Stage, use_app};
+use crate::state::{Control, Stage};
+
+/// What the cards of the open view rest on.
+#[derive(Clone, Copy)]
+pub struct Assumptions(pub Signal<String>);
 
 #[derive(Clone, Copy)]
 struct SizedChart {
@@ -24,6 +28,7 @@ struct Contents {
     title: Signal<String>,
     chart: StoredValue<Option<SizedChart>>,
     table: RwSignal<Option<Signal<ResultTable>>>,
+    sorting: RwSignal<Option<Sorting>>,
 }
 
 #[component]
@@ -35,7 +40,12 @@ pub fn Card(
     work: Option<Control>,
     children: Children,
 ) -> impl IntoView {
-    let contents = Contents { title, chart: StoredValue::new(None), table: RwSignal::new(None) };
+    let contents = Contents {
+        title,
+        chart: StoredValue::new(None),
+        table: RwSignal::new(None),
+        sorting: RwSignal::new(None),
+    };
     let stale = move || work.is_some_and(Control::is_stale);
     let busy = move || work.is_some_and(|work| matches!(work.stage(), Stage::Working(_)));
     view! {
@@ -56,16 +66,20 @@ pub fn Card(
 
 #[component]
 fn ExportButton() -> impl IntoView {
-    let (app, exports, usable) = (use_app(), use_exports(), use_usable());
-    let Contents { title, chart, table } = expect_context();
+    let (Assumptions(assumed), exports, usable) = (expect_context(), use_exports(), use_usable());
+    let Contents { title, chart, table, sorting } = expect_context();
     let export = move || {
         let Some(table) = table.get_untracked() else { return };
-        let title = title.get_untracked();
+        let (title, assumed) = (title.get_untracked(), assumed.get_untracked());
         let picture = chart.get_value().and_then(|SizedChart { chart, height }| {
-            let assumed = assumptions(&app.document.read_untracked().scenario);
             image::png(&chart.get_untracked()?, height.get_untracked() * 1.15, &title, &assumed)
         });
-        exports.show(Export::Results { title, sheet: table.get_untracked().sheet, picture });
+        exports.show(Export::Results {
+            title,
+            sheet: table.read_untracked().sorted_sheet(sorting.get_untracked()),
+            picture,
+            assumed,
+        });
     };
     view! {
         <Button
@@ -106,11 +120,11 @@ pub fn CardTable(
     #[prop(optional)]
     folded: bool,
 ) -> impl IntoView {
-    let Contents { title: label, table: exported, .. } = expect_context();
+    let Contents { title: label, table: exported, sorting, .. } = expect_context();
     exported.set(Some(table));
     if folded {
-        Either::Left(view! { <Fold title="Table"><DataTable label table /></Fold> })
+        Either::Left(view! { <Fold title="Table"><DataTable label table sorting /></Fold> })
     } else {
-        Either::Right(view! { <DataTable label table /> })
+        Either::Right(view! { <DataTable label table sorting /> })
     }
 }

@@ -96,23 +96,49 @@ fn Menu(
     }
 }
 
-/// A row of buttons, one for each option of a [`Choice`].
+/// A row of buttons, one for each option of a [`Choice`] that is offered.
 #[component]
 pub fn Tabs<T: Choice + Send + Sync>(
     label: &'static str,
-    current: impl Fn() -> T + Copy + Send + Sync + 'static,
-    on_choose: impl Fn(T) + Copy + Send + Sync + 'static,
+    current: impl Fn() -> T + Send + Sync + 'static,
+    on_choose: impl Fn(T) + Send + Sync + 'static,
+    is_offered: impl Fn(T) -> bool + Send + Sync + 'static,
 ) -> impl IntoView {
-    let tab = |&option: &T| {
+    let tab = move |&option: &T| Tab {
+        name: option.spelling().label,
+        is_current: option == current(),
+        is_offered: is_offered(option),
+    };
+    let tabs = move || -> Vec<Tab> { T::ALL.iter().map(&tab).collect() };
+    view! { <TabRow label tabs on_choose=move |index: usize| on_choose(T::ALL[index]) /> }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+struct Tab {
+    name: &'static str,
+    is_current: bool,
+    is_offered: bool,
+}
+
+/// What all [`Tabs`] share, so that it is compiled once.
+#[component]
+fn TabRow(
+    label: &'static str,
+    #[prop(into)] tabs: Signal<Vec<Tab>>,
+    #[prop(into)] on_choose: Callback<(usize,)>,
+) -> impl IntoView {
+    let tabs = Memo::new(move |_| tabs.get());
+    let tab = |(index, Tab { name, .. }): (usize, Tab)| {
         view! {
             <button
                 type="button"
-                aria-current=move || (current() == option).to_string()
-                on:click=move |_| on_choose(option)
+                hidden=move || !tabs.read()[index].is_offered
+                aria-current=move || tabs.read()[index].is_current.to_string()
+                on:click=move |_| on_choose.run((index,))
             >
-                {option.spelling().label}
+                {name}
             </button>
         }
     };
-    view! { <nav aria-label=label>{T::ALL.iter().map(tab).collect_view()}</nav> }
+    view! { <nav aria-label=label>{tabs.get_untracked().into_iter().enumerate().map(tab).collect_view()}</nav> }
 }

@@ -11,8 +11,9 @@ use crate::browser::clipboard;
 #[component]
 pub fn Copyable(
     #[prop(into)] label: String,
-    rows: u32,
+    #[prop(into)] rows: Signal<u32>,
     #[prop(into)] text: Signal<String>,
+    #[prop(optional, into)] disabled: Signal<bool>,
 ) -> impl IntoView {
     let (id, node) = (unique_id(), NodeRef::<Textarea>::new());
     let (text, outcome) = (Memo::new(move |_| text.get()), RwSignal::new(""));
@@ -34,9 +35,9 @@ pub fn Copyable(
     view! {
         <div class="stack">
             <label for=id.clone()>{label}</label>
-            <textarea id=id node_ref=node rows=rows readonly prop:value=move || text.get() />
+            <textarea id=id node_ref=node rows=move || rows.get() readonly prop:value=move || text.get() />
             <div class="row">
-                <Button label="Copy" on_press=copy />
+                <Button label="Copy" disabled on_press=copy />
                 <span role="status">{move || outcome.get()}</span>
             </div>
         </div>

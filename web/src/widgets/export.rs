@@ -3,7 +3,7 @@
 use leptos::either::Either;
 use leptos::prelude::*;
 use sparewise_core::choice::Choice;
-use sparewise_core::export::{Format, Sheet};
+use sparewise_core::export::{Format, Sheet, markdown_text};
 
 use super::{ChoiceSelect, Copyable, Dialog};
 use crate::browser::download::{file_name, text_address};
@@ -11,8 +11,8 @@ use crate::browser::download::{file_name, text_address};
 /// What is being exported. It is a copy, which no later change reaches.
 #[derive(Clone)]
 pub enum Export {
-    /// A card's table, and the `data:` address of its chart.
-    Results { title: String, sheet: Sheet, picture: Option<String> },
+    /// A card's table, the `data:` address of its chart, and what they rest on.
+    Results { title: String, sheet: Sheet, picture: Option<String>, assumed: String },
     /// The JSON of saved scenarios.
     Scenarios { title: String, json: String },
 }
@@ -40,8 +40,8 @@ impl Exports {
 pub fn ExportDialog() -> impl IntoView {
     let exports = use_exports();
     let content = |export: Export| match export {
-        Export::Results { title, sheet, picture } => {
-            Either::Left(view! { <Results title sheet picture /> })
+        Export::Results { title, sheet, picture, assumed } => {
+            Either::Left(view! { <Results title sheet picture assumed /> })
         }
         Export::Scenarios { title, json } => Either::Right(view! {
             <Copyable label="Scenarios as JSON" rows=8 text=json.clone() />
@@ -58,9 +58,13 @@ pub fn ExportDialog() -> impl IntoView {
 }
 
 #[component]
-fn Results(title: String, sheet: Sheet, picture: Option<String>) -> impl IntoView {
+fn Results(title: String, sheet: Sheet, picture: Option<String>, assumed: String) -> impl IntoView {
     let format = RwSignal::new(Format::Csv);
-    let text = Memo::new(move |_| sheet.write(format.get()));
+    let footnote = format!("\n{}\n", markdown_text(&assumed));
+    // A line of prose would break a program that reads CSV or JSON.
+    let is_prose = move || format.get() == Format::Markdown;
+    let text =
+        Memo::new(move |_| sheet.write(format.get()) + if is_prose() { &footnote } else { "" });
     // Without a byte-order mark, Excel reads UTF-8 as a legacy code page.
     let mark = move || if format.get() == Format::Csv { "\u{feff}" } else { "" };
     let spelling = move || format.get().spelling();
@@ -81,5 +85,6 @@ fn Results(title: String, sheet: Sheet, picture: Option<String>) -> impl IntoVie
         >
             {move || format!("Download {}", spelling().label)}
         </a>
+        <Copyable label="What it rests on" rows=3 text=assumed />
     }
 }

@@ -3,13 +3,13 @@
 use leptos::either::EitherOf3;
 use leptos::html::Div;
 use leptos::prelude::*;
-use sparewise_core::Time;
 use sparewise_core::choice::{Choice, Spelling};
 use sparewise_core::document::Document;
 use sparewise_core::input::{Input, Quantity, Section, Value};
 use sparewise_core::plan::periods::chosen_value;
 use sparewise_core::units::{RateUnit, format};
 use sparewise_core::wording::Words;
+use sparewise_core::{Scenario, Time};
 
 use super::slider::Slider;
 use super::{Checkbox, Hint, Select, TextBox};
@@ -73,16 +73,20 @@ pub fn InputControl(input: Input) -> impl IntoView {
     }
 }
 
+/// Sets `input` to what was typed into its box, or says in the cluster's own words why it cannot.
+pub fn write_typed(input: Input, text: &str, scenario: &mut Scenario) -> Result<(), String> {
+    let value = input.parse_typed(text, input.get(scenario));
+    value
+        .and_then(|value| input.set(scenario, value))
+        .map_err(|error| Words::new(scenario.cluster()).explain(&error))
+}
+
 #[component]
 fn QuantityControl(input: Input, value: Memo<Value>) -> impl IntoView {
     let (app, spec, explained) = (use_app(), input.spec(), RwSignal::new(false));
     let label = move || app.words.get().label(input);
-    let write = move |text: &str, Document { scenario, .. }: &mut Document| {
-        let value = input.parse_typed(text, input.get(scenario));
-        value
-            .and_then(|value| input.set(scenario, value))
-            .map_err(|error| Words::new(scenario.cluster()).explain(&error))
-    };
+    let write =
+        move |text: &str, document: &mut Document| write_typed(input, text, &mut document.scenario);
     let about = move || {
         view! {
             <button

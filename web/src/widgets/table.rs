@@ -30,9 +30,15 @@ pub struct ResultTable {
 }
 
 #[derive(Clone, Copy)]
-struct Sorting {
+pub struct Sorting {
     column: usize,
     descending: bool,
+}
+
+impl From<Sheet> for ResultTable {
+    fn from(sheet: Sheet) -> Self {
+        Self { rows: vec![Row::default(); sheet.rows.len()], sheet, sortable: false }
+    }
 }
 
 impl ResultTable {
@@ -47,6 +53,13 @@ impl ResultTable {
     pub fn add_row(&mut self, row: Row, cells: Vec<Cell>) {
         self.rows.push(row);
         self.sheet.rows.push(cells);
+    }
+
+    /// Its sheet, with the rows in the order of `sorting`.
+    pub(super) fn sorted_sheet(&self, sorting: Option<Sorting>) -> Sheet {
+        let rows =
+            self.order(sorting).into_iter().map(|index| self.sheet.rows[index].clone()).collect();
+        Sheet { columns: self.sheet.columns.clone(), rows }
     }
 
     /// The rows in the order of `sorting`. Those with no number in its column come last.
@@ -71,8 +84,11 @@ impl ResultTable {
 pub fn DataTable(
     #[prop(into)] label: Signal<String>,
     #[prop(into)] table: Signal<ResultTable>,
+    /// Where it keeps the order that the user has chosen.
+    #[prop(optional)]
+    sorting: RwSignal<Option<Sorting>>,
 ) -> impl IntoView {
-    let (app, sorting) = (use_app(), RwSignal::new(None::<Sorting>));
+    let app = use_app();
     let content = move || {
         let (table, sorted, dark) = (table.get(), sorting.get(), app.dark.get());
         let class = |column: usize| {

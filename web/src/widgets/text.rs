@@ -18,7 +18,7 @@ impl Verdict {
 
     /// Adds a key figure, with what it measures.
     pub fn figure(mut self, value: String, meaning: impl Into<String>) -> Self {
-        self.figures.push(Figure { value, meaning: meaning.into(), span: String::new() });
+        self.figures.push(Figure::plain(value, meaning));
         self
     }
 
@@ -36,9 +36,6 @@ pub fn Headline(
     stale: Signal<bool>,
 ) -> impl IntoView {
     let verdict = Memo::new(move |_| verdict.get());
-    let figure = |Figure { value, meaning, span }: Figure| {
-        view! { <li><strong>{value}</strong><span>{meaning}</span><small hidden=span.is_empty()>{span.clone()}</small></li> }
-    };
     view! {
         <div class="answer" class:stale=move || stale.get()>
             <StaleMark stale />
@@ -46,9 +43,18 @@ pub fn Headline(
                 <h1>{move || verdict.read().headline.clone()}</h1>
                 <p>{move || verdict.read().detail.clone()}</p>
             </div>
-            <ul class="figures">{move || verdict.get().figures.into_iter().map(figure).collect_view()}</ul>
+            <Figures figures=move || verdict.get().figures />
         </div>
     }
+}
+
+/// Key figures, side by side.
+#[component]
+pub fn Figures(#[prop(into)] figures: Signal<Vec<Figure>>) -> impl IntoView {
+    let figure = |Figure { value, meaning, span }: Figure| {
+        view! { <li><strong>{value}</strong><span>{meaning}</span><small hidden=span.is_empty()>{span.clone()}</small></li> }
+    };
+    view! { <ul class="figures">{move || figures.get().into_iter().map(figure).collect_view()}</ul> }
 }
 
 /// Says that the result beside it is for earlier inputs.

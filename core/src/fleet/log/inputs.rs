@@ -3,7 +3,10 @@
 use alloc::vec::Vec;
 
 use super::{Downtime, Summary};
+use crate::error::InputError;
 use crate::input::{Input, Value};
+use crate::presets::SERVERS;
+use crate::scenario::Scenario;
 use crate::units::Time;
 
 /// Fewer outages than this say little about drift.
@@ -32,6 +35,16 @@ impl Summary {
             self.median_restart.map(|restart| Input::Restart.near(restart, 3)),
         ];
         inputs.into_iter().flatten().collect()
+    }
+
+    /// A cluster of so many servers of 8 GPUs that fails as the log does. The rest is assumed.
+    pub fn servers(&self, nodes: Option<u32>) -> Result<Scenario, InputError> {
+        let mut scenario = SERVERS.scenario();
+        let size = nodes.map(|nodes| (Input::Racks, nodes.into()));
+        size.into_iter()
+            .chain(self.inputs())
+            .try_for_each(|(input, value)| input.set(&mut scenario, value))?;
+        Ok(scenario)
     }
 
     /// Whether it has too few failures for more than a rough idea.

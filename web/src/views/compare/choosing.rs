@@ -1,47 +1,44 @@
 //! Adding scenarios to the comparison, and taking them out.
 
-use std::mem;
-
 use leptos::prelude::*;
 use sparewise_core::Scenario;
 use sparewise_core::document::COMPARED_KEYS;
 use sparewise_core::presets::PRESETS;
 use sparewise_core::saved::SaveState;
 
-use super::column::Column;
+use super::editing::ColumnEditor;
 use crate::state::{use_app, use_workspace};
-use crate::widgets::{Button, Card, Hint, Problem, Select, TextArea};
+use crate::widgets::{Button, Card, Problem, Select, TextArea};
+use sparewise_core::input::{Input, Part, Section};
+
+/// The inputs in which two offers usually differ.
+const USUAL: [Input; 5] = [Input::Price, Input::Spares, Input::Racks, Input::TrayMtbf, Input::Mttr];
 
 #[component]
-pub(super) fn ScenariosCard(columns: Memo<Vec<Column>>) -> impl IntoView {
-    let app = use_app();
-    let title = move |index: usize| columns.read().get(index).map(|column| column.title.clone());
-    let compared = move || app.document.read().compared.len();
-    let row = move |index: usize| {
-        let swap = move || {
-            app.edit(&|document| mem::swap(&mut document.scenario, &mut document.compared[index]));
-        };
-        let remove = move || app.edit(&|document| drop(document.compared.remove(index)));
-        view! {
-            <div class="entry">
-                <span>{move || title(index + 1)}</span>
-                <div class="row">
-                    <Button label="Use in scenario" on_press=swap />
-                    <Button label="Remove" on_press=remove />
-                </div>
-            </div>
-        }
+pub(super) fn ScenariosCard() -> impl IntoView {
+    let (app, inputs) = (use_app(), RwSignal::new(Vec::from(USUAL)));
+    let compared = Memo::new(move |_| app.document.read().compared.len());
+    let others = move || {
+        let offered = Part::Cluster
+            .inputs()
+            .chain(Section::Money.inputs())
+            .filter(|input| !inputs.read().contains(input));
+        [(None, "Choose…".into())]
+            .into_iter()
+            .chain(offered.map(|input| (Some(input), app.words.get().label(input))))
+            .collect()
     };
     view! {
         <Card title="Scenarios">
-            <div class="entries">
-                <div class="entry">
-                    <span>{move || title(0)}</span>
-                    <Hint text="The scenario that you are editing" />
-                </div>
-                <For each=move || 0..compared() key=|&index: &usize| index children=row />
+            <div class="offers">
+                <For each=move || 0..compared.get() + 1 key=|&place: &usize| place let:place>
+                    <ColumnEditor place inputs />
+                </For>
             </div>
-            <Show when=move || { compared() < COMPARED_KEYS.len() }><AddScenario /></Show>
+            <div class="fields wide">
+                <Show when=move || { compared.get() < COMPARED_KEYS.len() }><AddScenario /></Show>
+                <Select label="Edit another input" options=others chosen=|| None on_choose=move |input| inputs.write().extend(input) />
+            </div>
         </Card>
     }
 }
@@ -82,14 +79,12 @@ fn AddScenario() -> impl IntoView {
         Err(cause) => error.set(cause.to_string()),
     };
     view! {
-        <div class="fields wide">
-            <Select label="Add a scenario" options chosen=|| None on_choose=choose />
-            <div class="stack">
-                <TextArea label="Or paste a link" rows=1 text=link on_input=move |typed| link.set(typed) />
-                <div class="row">
-                    <Button label="Add the link" on_press=add_link />
-                    <Problem text=error />
-                </div>
+        <Select label="Add a scenario" options chosen=|| None on_choose=choose />
+        <div class="stack">
+            <TextArea label="Or paste a link" rows=1 text=link on_input=move |typed| link.set(typed) />
+            <div class="row">
+                <Button label="Add the link" on_press=add_link />
+                <Problem text=error />
             </div>
         </div>
     }

@@ -2,31 +2,30 @@
 
 use sparewise_core::export::Cell;
 use sparewise_core::input::{Input, Part, Section};
-use sparewise_core::plan::money::{Budget, time_to_finish};
 use sparewise_core::scenario::Strategy;
-use sparewise_core::units::format::{fixed, money, signed};
+use sparewise_core::units::format::{fixed, money, price, signed};
 use sparewise_core::wording::{Noun, Rounded, Words};
 use sparewise_core::{Breakdown, Performance};
 
-use super::column::Column;
-use crate::views::shared::{Slices, change, count, days, share, spanned, strategy_cell, time};
+use crate::views::shared::{Slices, change, count, share, spanned, strategy_cell, time};
 use crate::widgets::ResultTable;
+use sparewise_core::offers::{Measure, Offer, Offers};
 
 /// A table with a column for each scenario.
 struct SideBySide<'a> {
     table: ResultTable,
-    columns: &'a [Column],
+    columns: &'a [Offer],
 }
 
 impl<'a> SideBySide<'a> {
-    fn new(corner: &str, columns: &'a [Column]) -> Self {
+    fn new(corner: &str, columns: &'a [Offer]) -> Self {
         let mut table = ResultTable::new(&[corner]);
         table.sheet.columns.extend(columns.iter().map(|column| column.title.clone()));
         Self { table, columns }
     }
 
     /// Adds a row, unless no scenario has a cell for it.
-    fn row(&mut self, name: &str, cell: &dyn Fn(&Column) -> Option<Cell>) {
+    fn row(&mut self, name: &str, cell: &dyn Fn(&Offer) -> Option<Cell>) {
         let cells: Vec<Option<Cell>> = self.columns.iter().map(cell).collect();
         if cells.iter().any(Option::is_some) {
             self.table.add(
@@ -39,15 +38,15 @@ impl<'a> SideBySide<'a> {
     }
 
     fn result(&mut self, name: &str, cell: &dyn Fn(&Performance) -> Cell) {
-        self.row(name, &|column| column.best.as_ref().map(|(_, performance)| cell(performance)));
+        self.row(name, &|column| column.best().map(|(_, performance)| cell(performance)));
     }
 }
 
-pub(super) fn inputs(columns: &[Column]) -> ResultTable {
+pub(super) fn inputs(columns: &[Offer]) -> ResultTable {
     let mut side_by_side = SideBySide::new("Input", columns);
     // An input has a cluster's own name only if every cluster calls it so.
     let label = |input: Input| {
-        let label_in = |column: &Column| Words::new(column.scenario.cluster()).label(input);
+        let label_in = |column: &Offer| Words::new(column.scenario.cluster()).label(input);
         let first = label_in(&columns[0]);
         if columns.iter().all(|column| label_in(column) == first) {
             first
@@ -64,7 +63,7 @@ pub(super) fn inputs(columns: &[Column]) -> ResultTable {
                 .row(&label(input), &|column| Some(Cell::text(input.shown(&column.scenario))));
         }
     }
-    let listed = |column: &Column| column.scenario.cluster().fitting_strategies();
+    let listed = |column: &Offer| column.scenario.cluster().fitting_strategies();
     if columns.iter().any(|column| listed(column) != listed(&columns[0])) {
         side_by_side.row("Strategies", &|column| {
             Some(Cell::text(Strategy::write_list(&listed(column), ", ")))
@@ -78,21 +77,51 @@ pub(super) fn inputs(columns: &[Column]) -> ResultTable {
     side_by_side.table
 }
 
-pub(super) fn results(columns: &[Column]) -> ResultTable {
+pub(super) fn results(columns: &[Offer]) -> ResultTable {
     let mut side_by_side = SideBySide::new("Result", columns);
-    side_by_side.row("Best strategy", &|column| {
-        column.best.as_ref().map(|(best, _)| strategy_cell(column.scenario.cluster(), best))
+    let (offers, Some(reference)) = (Offers(columns), columns.first()) else {
+        return side_by_side.table;
+    };
+    side_by_side.row("Cost of a useful GPU-hour", &|column| {
+        column.useful_hour().map(|cost| spanned(cost, Rounded::price))
     });
-    side_by_side.row("Goodput", &|column| Some(spanned(column.spread.goodput, Rounded::count)));
+    side_by_side.row("Cost of the job", &|column| {
+        offers.job_cost(column).map(|cost| spanned(cost, Rounded::money))
+    });
+    side_by_side.row("Break-even price", &|column| {
+        offers
+            .break_even(column)
+            .filter(|_| offers.measure() == Measure::Cost)
+            .map(|even| Cell::number(even, price))
+    });
+    side_by_side.row("Days to finish the job", &|column| {
+        offers.job_days(column).map(|days| spanned(days, Rounded::days))
+    });
+    side_by_side.row("Cost a year", &|column| {
+        column.budget().map(|budget| Cell::number(budget.yearly_cost(1.0), money))
+    });
+    side_by_side.row("Goodput", &|column| Some(spanned(column.goodput(), Rounded::count)));
+    side_by_side.row("Goodput, vs A", &|column| {
+        Some(change(column.goodput().mean, reference.goodput().mean))
+    });
+    side_by_side.row("Goodput for each GPU installed", &|column| {
+        let each =
+            column.goodput().map(&|goodput| goodput / column.scenario.cluster().total_gpus());
+        (offers.measure() == Measure::Efficiency).then(|| spanned(each, Rounded::share))
+    });
+    side_by_side.row("Best strategy", &|column| {
+        column.best().map(|(best, _)| strategy_cell(column.scenario.cluster(), &best.into()))
+    });
+    let spread = |column: &Offer| Some(column.decision.spread(column.decision.plan.best?));
     side_by_side
-        .row("Goodput, vs A", &|column| Some(change(column.goodput(), columns[0].goodput())));
-    side_by_side.result("ETTR", &|performance| share(performance.ettr));
-    side_by_side.result("CETT", &|performance| share(performance.cett));
+        .row("ETTR", &|column| spread(column).map(|spread| spanned(spread.ettr, Rounded::share)));
+    side_by_side
+        .row("CETT", &|column| spread(column).map(|spread| spanned(spread.cett, Rounded::share)));
     let zoned = columns
         .iter()
         .map(|column| Words::new(column.scenario.cluster()))
         .max_by_key(|words| words.per_zone());
-    let (first, blocks) = vocabulary(columns);
+    let Some((first, blocks)) = vocabulary(columns) else { return side_by_side.table };
     side_by_side.result(&zoned.unwrap_or(first).spares_heading(blocks), &|performance| {
         count(performance.reserved_blocks)
     });
@@ -102,43 +131,34 @@ pub(super) fn results(columns: &[Column]) -> ResultTable {
         time(performance.time_between_interruptions)
     });
     side_by_side.result("Between saves", &|performance| time(performance.checkpoint_period));
-    side_by_side
-        .row("Between durable saves", &|column| column.best.as_ref()?.1.durable_period.map(time));
-    side_by_side.row("Days to finish", &|column| {
-        time_to_finish(column.scenario.cluster(), column.scenario.project(), column.goodput())
-            .map(days)
-    });
-    side_by_side.row("Cost a year", &|column| {
-        Budget::new(column.scenario.cluster(), column.scenario.project())
-            .map(|budget| Cell::number(budget.yearly_cost(1.0), money))
-    });
+    side_by_side.row("Between durable saves", &|column| column.best()?.1.durable_period.map(time));
     side_by_side.table
 }
 
 /// The words of the first scenario, and what all the best strategies' blocks are called.
-fn vocabulary(columns: &[Column]) -> (Words, Noun) {
-    let noun = |column: &Column| {
-        Some(Words::new(column.scenario.cluster()).block(&column.best.as_ref()?.0))
+fn vocabulary(columns: &[Offer]) -> Option<(Words, Noun)> {
+    let noun = |column: &Offer| {
+        Some(Words::new(column.scenario.cluster()).block(&column.best()?.0.into()))
     };
     let shared = columns
         .iter()
         .filter_map(noun)
         .reduce(|all, one| if all == one { all } else { Noun::Block });
-    (Words::new(columns[0].scenario.cluster()), shared.unwrap_or(Noun::Block))
+    Some((Words::new(columns.first()?.scenario.cluster()), shared.unwrap_or(Noun::Block)))
 }
 
-pub(super) fn slices(columns: &[Column]) -> Slices {
+pub(super) fn slices(columns: &[Offer]) -> Option<Slices> {
     let breakdowns: Vec<Breakdown> =
-        columns.iter().filter_map(|column| Some(column.best.as_ref()?.1.breakdown)).collect();
-    let (words, blocks) = vocabulary(columns);
-    Slices::new(words, blocks, &breakdowns)
+        columns.iter().filter_map(|column| Some(column.best()?.1.breakdown)).collect();
+    let (words, blocks) = vocabulary(columns)?;
+    Some(Slices::new(words, blocks, &breakdowns))
 }
 
-pub(super) fn breakdown(columns: &[Column]) -> ResultTable {
-    let (mut side_by_side, slices) =
-        (SideBySide::new("Share of GPU time", columns), slices(columns));
+pub(super) fn breakdown(columns: &[Offer]) -> ResultTable {
+    let mut side_by_side = SideBySide::new("Share of GPU time", columns);
+    let Some(slices) = slices(columns) else { return side_by_side.table };
     for (index, name) in slices.names().enumerate() {
-        let slice = |column: &Column| slices.shares(&column.best.as_ref()?.1.breakdown).nth(index);
+        let slice = |column: &Offer| slices.shares(&column.best()?.1.breakdown).nth(index);
         side_by_side.row(name, &|column| {
             let own = slice(column)?;
             let points =

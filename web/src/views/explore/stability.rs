@@ -97,8 +97,10 @@ pub(super) fn StabilityHeadline(exploration: Exploration) -> impl IntoView {
         } else {
             " These ranges count every effect; the map leaves some out."
         };
+        let opening =
+            if app.cluster.read().has_ranges() { "If the values were known: " } else { "" };
         Verdict::new(
-            format!("{choice} stays best for {within}"),
+            format!("{opening}{choice} stays best for {within}"),
             format!("{beyond}{} {meaning}{switched}", other.unwrap_or_default()),
         )
     };

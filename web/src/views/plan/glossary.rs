@@ -20,6 +20,14 @@ const ZONE_TERM: (&str, &str) = (
     "Zone",
     "The part of the network within which a spare can replace what has failed. Spares are counted for each zone.",
 );
+const RANGE_TERMS: [(&str, &str); 2] = [
+    (
+        "Chance of being best",
+        "How often, over your ranges, this row with its own spares gives more goodput than every other row. The best on average need not win most often.",
+    ),
+    ("Goodput's span", "Its 5th to 95th percentile over your ranges."),
+];
+
 const TERMS: [(&str, &str); 6] = [
     ("Held back", "How many stay out of the job, as spares or in repair."),
     ("Spare", "The share of all GPUs that is held against failures."),
@@ -45,7 +53,11 @@ pub(super) fn Glossary() -> impl IntoView {
         let (cluster, words) = (app.cluster.read(), app.words.get());
         let blocks =
             BLOCK_TERMS.into_iter().filter(|_| cluster.widest_block() > cluster.gpus_per_tray);
-        let terms = TERMS.into_iter().chain(blocks).chain((cluster.zones > 1).then_some(ZONE_TERM));
+        let terms = TERMS
+            .into_iter()
+            .chain(blocks)
+            .chain(RANGE_TERMS.into_iter().filter(|_| cluster.has_ranges()))
+            .chain((cluster.zones > 1).then_some(ZONE_TERM));
         terms
             .map(|(term, meaning)| view! { <dt>{term}</dt><dd>{words.about_trays(meaning)}</dd> })
             .collect_view()

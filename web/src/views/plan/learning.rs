@@ -67,7 +67,9 @@ fn table(
         };
         let mut cells = vec![Cell::text(name), Cell::valued(gain, gpus)];
         let worth = budget.map(|budget| budget.worth(learning.baseline + gain, learning.baseline));
-        cells.extend(worth.map(|worth| Cell::valued(worth, money(round(worth, 2)))));
+        cells.extend(worth.map(|worth| {
+            Cell::valued(worth, money(if gain < 0.05 { 0.0 } else { round(worth, 2) }))
+        }));
         cells.extend([share(gain / learning.baseline), Cell::text(range)]);
         table.add(cells);
     }

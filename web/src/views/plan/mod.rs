@@ -2,6 +2,7 @@
 
 mod allocation;
 mod breakdown;
+mod carrying;
 mod details;
 mod glossary;
 mod learning;
@@ -18,6 +19,7 @@ use crate::state::{Freshness, use_app};
 use crate::views::describe::DescribeOffer;
 use allocation::AllocationSection;
 pub use breakdown::BreakdownCard;
+use carrying::CarryCard;
 use learning::LearningCard;
 use money::MoneySection;
 use policies::PoliciesCard;
@@ -53,6 +55,7 @@ fn Grounds() -> impl IntoView {
             <BreakdownCard row_height=32.0 />
             <SparesCard details />
         </div>
+        <CarryCard />
         <Show when=move || app.decided.cluster.read().has_ranges()><LearningCard /></Show>
         <PoliciesCard details />
         <MoneySection />

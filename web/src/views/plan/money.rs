@@ -33,6 +33,7 @@ fn MoneyCards() -> impl IntoView {
             .map(|(focus, budget)| {
                 by_slice(
                     &app.decided.cluster.read(),
+                    &app.project(),
                     &app.decided.decision.read().plan,
                     &focus,
                     budget,
@@ -82,13 +83,20 @@ fn by_strategy(cluster: &Cluster, project: &Project, decision: &Decision) -> Res
     table
 }
 
-fn by_slice(cluster: &Cluster, plan: &Plan, focus: &Focus, budget: Budget) -> ResultTable {
+fn by_slice(
+    cluster: &Cluster,
+    project: &Project,
+    plan: &Plan,
+    focus: &Focus,
+    budget: Budget,
+) -> ResultTable {
     let mut table = ResultTable::new(&[
         &format!("With {}", named(cluster, &focus.strategy)),
         "Share",
         "A year",
     ]);
     let slices = super::breakdown::slices(cluster, plan);
+    let paid = project.spares.paid_gpus(cluster, &focus.report) / cluster.total_gpus();
     for (name, share) in slices
         .names()
         .zip(slices.shares(&focus.performance.breakdown))
@@ -98,6 +106,13 @@ fn by_slice(cluster: &Cluster, plan: &Plan, focus: &Focus, budget: Budget) -> Re
             Cell::text(name),
             fine_share(share),
             Cell::number(budget.yearly_cost(share), money),
+        ]);
+    }
+    if paid < 1.0 {
+        table.add([
+            Cell::text("Borne by the provider"),
+            fine_share(1.0 - paid),
+            Cell::number(-budget.yearly_cost(1.0 - paid), money),
         ]);
     }
     table

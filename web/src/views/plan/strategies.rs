@@ -11,7 +11,7 @@ use sparewise_core::{Performance, Plan, StrategyReport};
 
 use super::glossary::Glossary;
 use crate::state::{App, use_app};
-use crate::views::shared::{change, count, like, share, strategy_cell, strategy_row};
+use crate::views::shared::{change, count, like, share, strategy_cell, strategy_row, time};
 use crate::widgets::{Card, CardTable, DataTable, Hint, ResultTable, Row};
 use sparewise_core::plan::Decision;
 
@@ -23,6 +23,8 @@ enum Column {
     SpareBlocks,
     SpareTrays,
     Stranded,
+    Period,
+    DurablePeriod,
     Ettr,
     Cett,
     HardwareGain,
@@ -34,12 +36,14 @@ enum Column {
 }
 
 impl Column {
-    const ALL: [Self; 13] = [
+    const ALL: [Self; 15] = [
         Self::JobSize,
         Self::HeldBack,
         Self::SpareBlocks,
         Self::SpareTrays,
         Self::Stranded,
+        Self::Period,
+        Self::DurablePeriod,
         Self::Ettr,
         Self::Cett,
         Self::HardwareGain,
@@ -59,12 +63,14 @@ impl Column {
             Self::SpareBlocks => "Spare blocks",
             Self::SpareTrays => "Spare trays",
             Self::Stranded => "Stranded",
+            Self::Period => "Saves every",
+            Self::DurablePeriod => "Durably every",
             Self::Ettr => "ETTR",
             Self::Cett => "CETT",
             Self::HardwareGain => "Hardware gain",
             Self::ModelGain => "Model gain",
             Self::ChanceBest => "Chance of being best",
-            Self::Span => "5th to 95th percentile",
+            Self::Span => "Goodput's span",
             Self::Goodput => "Goodput",
             Self::VersusBest => "vs best",
         };
@@ -85,7 +91,7 @@ impl Column {
         }
     }
 
-    fn cell(self, cluster: &Cluster, decision: &Decision, index: usize, job: &Performance) -> Cell {
+    fn cell(self, decision: &Decision, index: usize, job: &Performance) -> Cell {
         let (plan, spread) = (&decision.plan, decision.spread(index));
         // A column has the digits that the best strategy supports.
         let (report, best) = (&plan.strategies[index], decision.spread(plan.best.unwrap_or(index)));
@@ -105,10 +111,8 @@ impl Column {
             Self::SpareTrays => share(job.breakdown.spare_trays),
             Self::Stranded => share(job.breakdown.stranded),
             Self::Ettr => like(best.ettr, job.ettr, Rounded::share),
-            Self::Cett if cluster.period == Period::Best => {
-                like(best.cett, job.cett, Rounded::share)
-                    .noted(format!("at {}", job.checkpoint_period))
-            }
+            Self::Period => time(job.checkpoint_period),
+            Self::DurablePeriod => job.durable_period.map(time).unwrap_or_default(),
             Self::Cett => like(best.cett, job.cett, Rounded::share),
             Self::HardwareGain => gain(report.hardware_gain),
             Self::ModelGain => gain(report.model_gain),
@@ -173,6 +177,8 @@ fn comparison(app: App, columns: &[Column]) -> ResultTable {
         words.blocks(plan.strategies.iter().map(Strategy::from)),
     );
     let says_something = |column: &&Column| match column {
+        Column::Period => cluster.period == Period::Best,
+        Column::DurablePeriod => cluster.durable_period == Some(Period::Best),
         Column::Span => !decision.spreads.is_empty(),
         Column::ChanceBest => decision.spreads.len() > 1,
         _ => words.is_papers() || !plan.strategies.iter().all(|report| column.is_blank(report)),
@@ -207,7 +213,7 @@ fn comparison(app: App, columns: &[Column]) -> ResultTable {
             row,
             [name]
                 .into_iter()
-                .chain(columns.iter().map(|column| column.cell(&cluster, &decision, index, job)))
+                .chain(columns.iter().map(|column| column.cell(&decision, index, job)))
                 .collect(),
         );
     }

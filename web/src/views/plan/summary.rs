@@ -38,7 +38,7 @@ pub fn PlanHeadline() -> impl IntoView {
 pub(super) fn PlanCaveats() -> impl IntoView {
     let app = use_app();
     let text = move || {
-        let reading = reading(&app.decided.decision.read()).unwrap_or_default();
+        let reading = reading(&app.decided.decision.read(), &app.project()).unwrap_or_default();
         format!("{reading} {}", caveats(&app.document.read().scenario)).trim().to_owned()
     };
     view! { <Hint text /> }

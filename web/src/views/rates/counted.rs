@@ -5,10 +5,10 @@ use sparewise_core::fleet::Observation;
 use sparewise_core::input::{Input, Section};
 use sparewise_core::scenario::RatesSettings;
 use sparewise_core::units::in_hours;
+use sparewise_core::wording::settings;
 
 use crate::state::use_app;
 
-use crate::views::shared::settings;
 use crate::widgets::{ApplyButton, Card, Fields, Hint};
 
 #[component]

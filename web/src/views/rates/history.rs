@@ -37,7 +37,7 @@ pub(super) fn HistoryCard(source: LogSource) -> impl IntoView {
 pub(super) fn BacktestCard(source: LogSource) -> impl IntoView {
     view! {
         <Card title="Would its advice have held?" work=source.import.control>
-            <Hint text=move || source.with_downtime(|down, _| logs::backtest(&down.backtest)) />
+            <Hint text=move || source.with_downtime(|_, found| logs::backtest(&found.summary).unwrap_or_default()) />
             <CardTable table=move || source.with_downtime(|down, _| trials(&down.backtest)) />
             <Hint text="The CETT here is before restarts and saves." />
         </Card>

@@ -1,14 +1,13 @@
 //! What was understood of a log, what it comes to, and what is doubtful about that.
 
 use leptos::prelude::*;
-use sparewise_core::Time;
-use sparewise_core::units::format::{counted, whole};
-use sparewise_core::units::in_hours;
+use sparewise_core::units::format::counted;
+use sparewise_core::wording::{logs, settings};
 
 use super::log_source::{LogSource, Measured};
-use crate::state::use_app;
-use crate::views::shared::settings;
-use sparewise_core::wording::logs::{COVER, about_inputs};
+use crate::state::{use_app, use_workspace};
+
+use sparewise_core::document::View;
 
 use crate::widgets::{ApplyButton, Card, Headline, Hint, Verdict};
 
@@ -35,74 +34,63 @@ pub(super) fn LogHeadline(source: LogSource) -> impl IntoView {
     view! { <Headline verdict stale=move || source.import.control.is_stale() /> }
 }
 
-fn verdict(Measured { log, summary, is_sample }: &Measured) -> Verdict {
-    let (seen, (low, high)) = (summary.observation, summary.observation.interval(0.95));
-    let finding = match &summary.downtime {
-        _ if seen.failures == 0 => {
-            format!("Nothing failed, so the MTBF is at least {}", in_hours(low))
-        }
-        Some(down) => {
-            let spares = counted(down.replay.spares_for(COVER).observed, "spare unit");
-            format!("This log needed {spares} to be covered 99% of the time")
-        }
-        None => format!("This log gives an MTBF of {}", in_hours(seen.mtbf())),
-    };
-    let caution = if summary.warnings.is_empty() { "" } else { ", but heed the warning below" };
-    let hindsight = if summary.downtime.is_some() && seen.failures > 0 {
-        "That is hindsight, and no promise for the months to come. "
-    } else {
-        ""
-    };
+fn verdict(Measured { log, summary, is_sample, .. }: &Measured) -> Verdict {
     let made_up = if *is_sample { "This is a made-up sample. " } else { "" };
-    let verdict = Verdict::new(
-        format!("{finding}{caution}"),
-        format!("{made_up}{hindsight}{}", log.account(Some(summary.window))),
-    )
-    .figure(in_hours(seen.mtbf()), format!("MTBF (95%: {} to {})", in_hours(low), in_hours(high)));
-    let or_dash = |time: Option<String>| time.unwrap_or_else(|| "–".into());
-    match &summary.downtime {
-        Some(down) => verdict
-            .figure(or_dash(down.mean_repair().map(in_hours)), "Mean time to repair")
-            .figure(whole(seen.failures), format!("outages, {} down in all", in_hours(down.total)))
-            .figure(whole(down.replay.peak()), "Most units down at once"),
-        None if log.needs_fleet() => {
-            verdict.figure(whole(seen.failures), "failures, with no repair times")
-        }
-        None => verdict
-            .figure(
-                whole(seen.failures),
-                format!("interruptions in {} node-hours", whole(seen.exposure.hours())),
-            )
-            .figure(
-                or_dash(summary.median_restart.as_ref().map(Time::to_string)),
-                "Median time until the job ran again",
-            ),
-    }
+    Verdict::new(logs::headline(summary), format!("{made_up}{}", logs::detail(log, summary)))
+        .with_figures(logs::figures(log, summary))
 }
 
-/// "Use in scenario", with every warning beside it.
+/// The ways into a plan, with every warning beside them.
 #[component]
 pub(super) fn UseCard(source: LogSource) -> impl IntoView {
-    let app = use_app();
+    let (app, workspace) = (use_app(), use_workspace());
     let values = Memo::new(move |_| {
         source.findings().map(|found| found.summary.inputs()).unwrap_or_default()
     });
     let warnings = move || {
-        let warnings = source.findings()?.summary.warnings.clone();
-        Some(
-            warnings.into_iter().map(|text| view! { <p class="warning">{text}</p> }).collect_view(),
-        )
+        let summary = &source.findings()?.summary;
+        let warnings = summary.warnings.iter().cloned().chain(logs::moving_rate(summary));
+        Some(warnings.map(|text| view! { <p class="warning">{text}</p> }).collect_view())
     };
     let about = move || {
-        let remark =
-            source.findings().map(|found| about_inputs(&found.summary)).unwrap_or_default();
+        let remark = source
+            .findings()
+            .map(|found| logs::about_inputs(&found.summary, &app.cluster.read()))
+            .unwrap_or_default();
         format!("{} {remark}", settings(app.words.get(), &values.read()))
+    };
+    // The scenario may be of another cluster than the log's.
+    let other_fleet = Memo::new(move |_| {
+        let (cluster, found) = (app.cluster.read(), source.findings()?);
+        let units = found.units.filter(|&units| {
+            f64::from(units) * f64::from(cluster.gpus_per_tray) != cluster.total_gpus()
+        })?;
+        found.summary.servers(Some(units)).ok()
+    });
+    let mismatch = move || {
+        let nodes = other_fleet.read().as_ref().map_or(0, |fleet| fleet.cluster().racks);
+        format!(
+            "The scenario is of another size than this log's fleet. Start over with {} of 8 GPUs, and assume the rest?",
+            counted(nodes, "server")
+        )
+    };
+    let plan_fleet = move || {
+        let mut document = app.document.get_untracked();
+        other_fleet.get_untracked().inspect(|fleet| document.scenario.take_cluster_from(fleet));
+        document.page.view = View::Plan;
+        workspace.change_cluster(document);
     };
     view! {
         <Card title="For the scenario" work=source.import.control>
             <div class="doubts" role="status">{warnings}</div>
+            <Show when=move || other_fleet.read().is_some()>
+                <div class="row">
+                    <ApplyButton label="Plan this fleet" class="primary" on_press=plan_fleet />
+                    <Hint text=mismatch />
+                </div>
+            </Show>
             <div class="row">
-                <ApplyButton class="primary" on_press=move || app.apply(&values.get_untracked()) />
+                <ApplyButton on_press=move || app.apply(&values.get_untracked()) />
                 <Hint text=about />
             </div>
         </Card>

@@ -43,6 +43,8 @@ pub(super) struct Measured {
     pub(super) log: Arc<Log>,
     pub(super) summary: Summary,
     pub(super) is_sample: bool,
+    /// The size of its fleet, which a log of jobs does without.
+    pub(super) units: Option<u32>,
 }
 
 /// A handle to the log, which lasts as long as the page.
@@ -111,7 +113,7 @@ impl LogSource {
             };
             let summary =
                 Summary::new(&log, units, &window.read()).map_err(|error| error.to_string());
-            Some(summary.map(|summary| Arc::new(Measured { log, summary, is_sample })))
+            Some(summary.map(|summary| Arc::new(Measured { log, summary, is_sample, units })))
         };
         Self(Box::leak(Box::new(LogState {
             upload,

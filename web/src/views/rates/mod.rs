@@ -10,6 +10,7 @@ mod log_source;
 mod mapping;
 mod parts;
 mod replay;
+mod stated;
 mod survival;
 
 use leptos::either::EitherOf3;
@@ -24,6 +25,7 @@ use log::LogView;
 pub use log_source::LogSource;
 pub use parts::PartsText;
 use parts::PartsView;
+pub use stated::stated;
 
 #[component]
 pub fn RatesView() -> impl IntoView {
@@ -39,6 +41,7 @@ pub fn RatesView() -> impl IntoView {
             <div class="sources">
                 <Tabs
                     label="Start from"
+                    is_offered=|_| true
                     current=move || source.get()
                     on_choose=move |source: RateSource| app.set(Input::RateSource, source.into())
                 />

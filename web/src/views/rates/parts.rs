@@ -3,17 +3,14 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use sparewise_core::Time;
-use sparewise_core::export::Cell;
-use sparewise_core::fleet::parts::{Part, PartScope, PartsList, Size};
+use sparewise_core::fleet::parts::{PartScope, PartsList, Size};
 use sparewise_core::input::Input;
-use sparewise_core::math::ranking;
 use sparewise_core::units::RateUnit;
-use sparewise_core::units::format::{percent, significant, whole};
+use sparewise_core::units::format::{significant, whole};
 use sparewise_core::units::in_hours;
+use sparewise_core::wording::{parts, settings};
 
 use crate::state::use_app;
-use crate::views::shared::{count, settings, share};
 
 use crate::widgets::{
     ApplyButton, Card, CardTable, Field, FilePicker, Headline, Hint, Problem, ResultTable,
@@ -83,7 +80,7 @@ fn DominantPartsCard(list: Memo<Result<PartsList, String>>, size: Signal<Size>) 
     let apply = move || app.apply(&untrack(carried));
     view! {
         <Card title="Which parts dominate">
-            <CardTable table=move || list.read().as_ref().map(|list| ranked(list, size.get())).unwrap_or_default() />
+            <CardTable table=move || list.read().as_ref().map(|list| ResultTable::from(parts::ranked(list, size.get()))).unwrap_or_default() />
             <div class="fields"><Field input=Input::ClusterNodes /></div>
             <div class="row">
                 <ApplyButton class="primary" on_press=apply />
@@ -93,22 +90,9 @@ fn DominantPartsCard(list: Memo<Result<PartsList, String>>, size: Signal<Size>) 
     }
 }
 
-fn by_share(list: &PartsList, size: Size) -> Vec<(&Part, f64)> {
-    let shares: Vec<f64> = list.parts.iter().map(|part| list.share(part, size)).collect();
-    ranking(&shares).into_iter().map(|index| (&list.parts[index], shares[index])).collect()
-}
-
 fn summary(list: &PartsList, size: Size) -> Verdict {
     let node = list.hardware_rate(PartScope::Tray).interval();
-    let leader = by_share(list, size).first().map(|(part, share)| {
-        format!("{} causes the most interruptions: {}.", part.name, percent(*share))
-    });
-    let headline = if node == Time::NEVER {
-        "A node's hardware never fails".into()
-    } else {
-        format!("A node's hardware fails every {}", in_hours(node))
-    };
-    Verdict::new(headline, leader.unwrap_or_default())
+    Verdict::new(parts::headline(list), parts::leader(list, size))
         .figure(format!("{} FIT", whole(RateUnit::Fit.quote(node))), "for one node")
         .figure(significant(RateUnit::Afr.quote(node), 3) + "%", "AFR, as failures a year")
         .figure(
@@ -116,38 +100,4 @@ fn summary(list: &PartsList, size: Size) -> Verdict {
             format!("MTBF of {} nodes, {} to a rack", whole(size.trays), size.trays_per_rack),
         )
         .figure(in_hours(list.job_rate(size).interval()), "Job's mean time to interrupt")
-}
-
-fn ranked(list: &PartsList, size: Size) -> ResultTable {
-    let mut table = ResultTable::new(&[
-        "Part",
-        "Quantity",
-        "Level",
-        "FIT each",
-        "FIT together",
-        "MTBF together, h",
-        "Share of interruptions",
-    ]);
-    for (part, part_share) in by_share(list, size).into_iter().take(100) {
-        let quantity = if part.redundant > 0 {
-            format!("{}+{}", part.needed, part.redundant)
-        } else {
-            whole(part.needed)
-        };
-        let fit = |mtbf: Time| Cell::number(RateUnit::Fit.quote(mtbf), |fit| significant(fit, 3));
-        table.add([
-            Cell::text(&part.name).noted(if part.is_hardware { "" } else { "no hardware" }),
-            Cell::text(quantity),
-            Cell::text(match part.level {
-                PartScope::Tray => "Tray",
-                PartScope::Rack => "Rack",
-                PartScope::Job => "Job",
-            }),
-            fit(part.mtbf),
-            fit(part.rate().interval()),
-            count(part.rate().interval().hours()),
-            share(part_share),
-        ]);
-    }
-    table
 }

@@ -50,22 +50,13 @@ pub fn days(time: Time) -> Cell {
     }
 }
 
-/// The mean of `band`, with the digits that its width supports.
-fn mean(band: Band, show: fn(Band) -> Rounded) -> Cell {
-    Cell::valued(band.mean, show(band).mean)
-}
-
-/// `value`, with as many digits as the mean of `band`, unless it is far smaller.
+/// `value`, with as many digits as the mean of `band` has.
 pub fn like(band: Band, value: f64, show: fn(Band) -> Rounded) -> Cell {
-    let shown = if value < band.mean / 2.0 {
-        Band::exact(value)
-    } else {
-        band.map(&|own| own - band.mean + value)
-    };
-    Cell::valued(value, show(shown).mean)
+    Cell::valued(value, Rounded::like(band, value, show))
 }
 
 /// The mean of `band`, with its span as a remark.
 pub fn spanned(band: Band, show: fn(Band) -> Rounded) -> Cell {
-    mean(band, show).noted(show(band).span)
+    let Rounded { mean, span } = show(band);
+    Cell::valued(band.mean, mean).noted(span)
 }

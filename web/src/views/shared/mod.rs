@@ -3,15 +3,15 @@
 mod breakdown;
 mod cells;
 mod central;
+mod hosting;
 mod money;
-mod settings;
 mod spares;
 mod strategy;
 
 pub use breakdown::Slices;
 pub use cells::{change, count, days, fine_share, like, money_change, share, spanned, time};
 pub use central::CentralNote;
+pub use hosting::{Hosting, HostingNote, use_hosting};
 pub use money::MoneyFold;
-pub use settings::settings;
 pub use spares::spares_chart;
 pub use strategy::{described, named, strategy_cell, strategy_row};

@@ -82,12 +82,17 @@ fn summary(Answer { request: job, value: spread }: &Answer<Job, Spread>) -> Stri
         format!(" The chance of finishing within {deadline} is {}.", percent(chance))
     });
     format!(
-        "With {}, half of the runs of a job of {} ideal length {}, and nine in ten {}.{} {}",
+        "With {}, half of the runs of a job of {} ideal length {}, and nine in ten {}.{} {}{}",
         job.strategy.name().to_lowercase(),
         job.ideal,
         by(50),
         by(90),
         deadline.unwrap_or_default(),
+        if job.strategy.simulated.cluster.has_ranges() {
+            "That is luck alone, at the central values: your ranges widen it, as Plan shows. "
+        } else {
+            ""
+        },
         gains_note(&job.strategy.focus.report).unwrap_or_default()
     )
 }

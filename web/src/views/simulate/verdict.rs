@@ -5,82 +5,36 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use sparewise_core::export::Cell;
 use sparewise_core::math::Scale;
-use sparewise_core::scenario::{Cluster, Hardware, Model, Strategy};
-use sparewise_core::simulation::{Comparison, Ranking, Study};
-use sparewise_core::units::format::{fine_percent, percent, signed, whole};
+use sparewise_core::scenario::{Cluster, Strategy};
+use sparewise_core::simulation::{Comparison, Study};
+use sparewise_core::units::format::{fine_percent, signed};
 
 use super::request::Simulated;
 use crate::charts::{Chart, Ink, Labels, Mark, Ruler};
 use crate::state::{App, Background, Stage, use_app};
 use crate::views::shared::{count, fine_share, named, strategy_cell, strategy_row};
 use crate::widgets::{Card, CardChart, CardTable, Headline, Progress, ResultTable, Row, Verdict};
-
-/// Past this relative error, the formula is said to be off.
-const AGREEMENT: f64 = 0.01;
+use sparewise_core::wording::agreement;
 
 struct Findings {
     comparisons: Vec<Comparison>,
-    ranking: Ranking,
-    largest_error: f64,
-    events: f64,
-    shortened: bool,
+    verdict: Verdict,
 }
 
 impl Findings {
     /// What `study` has found, once every strategy has an interval.
-    fn of(study: &Study) -> Option<Self> {
+    fn of(Simulated { cluster, settings }: &Simulated, study: &Study) -> Option<Self> {
         study
             .comparisons
             .iter()
             .all(|comparison| comparison.simulated.half_width().is_finite())
-            .then(|| Self {
-                comparisons: study.comparisons.clone(),
-                ranking: study.ranking(),
-                largest_error: study.largest_error(),
-                events: study.events,
-                shortened: study.is_shortened(),
+            .then(|| {
+                let (headline, detail) = agreement(study, cluster, settings);
+                Self {
+                    comparisons: study.comparisons.clone(),
+                    verdict: Verdict::new(headline, detail),
+                }
             })
-    }
-
-    fn verdict(&self, Simulated { cluster, settings }: &Simulated) -> Verdict {
-        let name = |index: usize| named(cluster, &(&self.comparisons[index].report).into());
-        // Rounded up, so that "within" is true.
-        let error = percent((self.largest_error * 1000.0).ceil().max(1.0) / 1000.0);
-        let agreement = match self.largest_error {
-            ..=AGREEMENT => format!("The formula is within {error} of the simulation"),
-            ..10.0 => format!("The formula is up to {error} away from the simulation"),
-            _ => "The formula is far from the simulation".into(),
-        };
-        let ranking = match self.ranking {
-            Ranking::Holds if self.comparisons.len() == 1 => String::new(),
-            Ranking::Holds => ", and the best strategy holds".into(),
-            Ranking::Tied(first, second) => {
-                format!("; {} and {} cannot be told apart", name(first), name(second))
-            }
-            Ranking::Overturned(leader) => format!(", and {} does best in it", name(leader)),
-        };
-        let notes = [
-            (self.shortened, "The event budget ran out before the precision was reached."),
-            (
-                settings.goes_beyond_formulas(),
-                "The simulation includes settings that the formula leaves out.",
-            ),
-            (
-                cluster.model == Model::Paper && settings.hardware == Hardware::Real,
-                "This sets the published model against real trays and racks, which the refined model follows more closely.",
-            ),
-        ];
-        let notes: Vec<&str> =
-            notes.iter().filter(|(applies, _)| *applies).map(|(_, note)| *note).collect();
-        Verdict::new(
-            agreement + &ranking,
-            format!(
-                "From {} events, with seed {}. {}",
-                whole(self.events),
-                settings.seed,
-                notes.join(" ")
-            ),
-        )
     }
 
     fn chart(&self, cluster: &Cluster) -> Chart {
@@ -148,10 +102,10 @@ pub(super) fn StudySection() -> impl IntoView {
     let study = Background::new(
         move || Some(Simulated::new(app)),
         |Simulated { cluster, settings }| Study::new(cluster, settings),
-        |_, study, _| Findings::of(study),
+        |asked, study, _| Findings::of(asked, study),
     );
     let verdict = move || match (study.finished(), study.control.stage()) {
-        (Some(found), _) => found.value.verdict(&found.request),
+        (Some(found), _) => found.value.verdict.clone(),
         (None, Stage::Refused(_)) => Verdict::new("This scenario cannot be simulated", ""),
         (None, Stage::Cancelled) => Verdict::new(
             "The simulation was cancelled",

@@ -1,0 +1,162 @@
+//! Carrying a decision out: offers by cost, the brief, and the tools' settings. Figures are worked out by hand.
+
+use sparewise_core::brief::Brief;
+use sparewise_core::choice::Choice;
+use sparewise_core::export::{Cell, Sheet};
+use sparewise_core::offers::{Measure, Offer, Offers, title};
+use sparewise_core::pace::{Pace, at_once};
+use sparewise_core::plan::Decision;
+use sparewise_core::presets::{NVL72, SERVERS};
+use sparewise_core::settings::{Job, Tool};
+
+use crate::{assert_near, scenario};
+
+const NODES: &str =
+    "zones=1&trays=1&gpus_per_tray=8&domain=8&baseline=8&rack_mtbf=never&group=0&model=refined";
+/// 132 NVL72 racks, 128 of them working with 16 of 18 trays, and a save every 120 steps.
+const RACKS: &str = "zones=1&racks=132&trays=18&gpus_per_tray=4&domain=72&spare_blocks=4&strategies=72-8&checkpoint=600s&step_time=5s";
+
+fn offers(links: &[&str]) -> Vec<Offer> {
+    let offer = |(place, keys): (usize, &&str)| {
+        let scenario = scenario(&format!("{NODES}&{keys}"));
+        Offer {
+            title: title(place, &scenario),
+            decision: Decision::from(scenario.cluster()),
+            scenario,
+        }
+    };
+    links.iter().enumerate().map(offer).collect()
+}
+
+fn settings(tool: Tool, link: &str) -> Result<String, String> {
+    let scenario = scenario(link);
+    tool.settings(&Job::new(&scenario, &Decision::from(scenario.cluster()))?)
+}
+
+#[test]
+fn the_cheaper_provider_wins_though_it_has_less_goodput() {
+    let usual = "racks=256&checkpoint=auto&save=40s&restart=10min";
+    let both = offers(&[
+        &format!("{usual}&price=2.35&tray_mtbf=12000h&mttr=1h&name=Steady"),
+        &format!("{usual}&price=2.10&tray_mtbf=4000h&mttr=3d&name=Cheap"),
+    ]);
+    assert!(both[0].goodput().mean > both[1].goodput().mean);
+    let (headline, _) = Offers(&both).verdict().unwrap();
+    assert!(headline.contains("less with “B: Cheap” than with “A: Steady”"), "{headline}");
+    let even = Offers(&both).break_even(&both[0]).unwrap();
+    assert_near(even, 2.10 * both[0].goodput().mean / both[1].goodput().mean, 1e-12);
+}
+
+#[test]
+fn spares_that_a_provider_holds_are_not_paid_for_and_all_are_priced_for_one_job() {
+    // Nothing fails and saves are free, so 90 of 100 nodes train all the time.
+    let flawless = "tray_mtbf=never&save=0&spare_blocks=10&price=3";
+    let all = offers(&[
+        &format!("{flawless}&racks=100&job_length=100h"),
+        &format!("{flawless}&racks=100&spares=provider"),
+        &format!("{flawless}&racks=20"),
+    ]);
+    for (offer, hourly) in all.iter().zip([3.0 / 0.9, 3.0, 6.0]) {
+        assert_near(offer.useful_hour().unwrap().mean, hourly, 1e-9);
+        assert_near(Offers(&all).job_cost(offer).unwrap().mean, hourly * 80_000.0, 1e-6);
+    }
+}
+
+#[test]
+fn sizes_that_differ_are_compared_by_efficiency() {
+    let both = offers(&["racks=2048&price=2", "racks=128"]);
+    let (headline, detail) = Offers(&both).verdict().unwrap();
+    assert_eq!(Offers(&both).measure(), Measure::Efficiency);
+    assert!(
+        headline.starts_with("“B: Unnamed” gets")
+            && detail.contains("efficiency")
+            && detail.contains("until every scenario has one")
+    );
+}
+
+#[test]
+fn each_tool_gets_the_plan_in_its_own_terms() {
+    let (elastic, tiers) = (
+        format!("{RACKS}&group=256&recovery=elastic"),
+        format!("{RACKS}&group=0&durable_checkpoint=1h"),
+    );
+    for (tool, link, expected) in [
+        (
+            Tool::Slurm,
+            &tiers,
+            "sbatch --nodes=2048 --gpus-per-node=4 --segment=16 --exclusive=topo --requeue job.sh",
+        ),
+        (Tool::Slurm, &tiers, "BlockSizes=18"),
+        (Tool::Kueue, &tiers, "podset-slice-size: \"16\""),
+        (Tool::FtLauncher, &tiers, "--nnodes=2048:2376 --nproc-per-node=4 --ft-segment=16"),
+        // 32 replicas, of which a tenth, rounded down, may be missing.
+        (Tool::Torchft, &elastic, "--min_replicas 29"),
+        (Tool::Megatron, &elastic, "--save-interval 120\n"),
+        (Tool::Megatron, &tiers, "--save-interval 720\n--non-persistent-save-interval 120"),
+        (Tool::Torchtitan, &elastic, "--checkpoint.enable --checkpoint.interval 120"),
+        (Tool::Torchtitan, &tiers, "cannot carry this plan out"),
+        (
+            Tool::MaxText,
+            &tiers,
+            "checkpoint_period=720\nenable_emergency_checkpoint=true local_checkpoint_period=120",
+        ),
+        (Tool::Lightning, &elastic, "every_n_train_steps=120"),
+        (Tool::Lightning, &"v=1".into(), "timedelta(seconds=250)"),
+        (Tool::Slurm, &"v=1".into(), "8064 nodes in each of 4 zones"),
+    ] {
+        let text = settings(tool, link).unwrap();
+        assert!(text.contains(expected) && text.contains("Read against"), "{text}");
+    }
+    assert!(
+        settings(Tool::FtLauncher, &elastic).is_err() && settings(Tool::Torchft, &tiers).is_err()
+    );
+    assert!(!settings(Tool::FtLauncher, NODES).unwrap().contains("segment"));
+}
+
+#[test]
+fn a_name_enters_a_command_only_as_one_quoted_word() {
+    let link = format!("{RACKS}&name=it's%0A$(rm x)");
+    for &tool in Tool::ALL {
+        let text =
+            settings(tool, &link).unwrap_or_default().replace(r"--job-name='it'\''s $(rm x)'", "");
+        assert!(!text.contains("rm x"), "{text}");
+    }
+}
+
+#[test]
+fn a_brief_has_every_part_and_keeps_a_name_as_text() {
+    let mut racks = NVL72.scenario();
+    for (key, value) in [("racks", "96"), ("price", "3"), ("save", "5s"), ("name", "<b>*Ours*")] {
+        racks.set(key, value).unwrap();
+    }
+    let text = at_once(Brief::new(&racks, &Pace::default()))
+        .unwrap()
+        .to_markdown("https://example.org/#v=1");
+    for part in [
+        "# &lt;b&gt;\\*Ours\\*\n",
+        "run 16 of 18 trays",
+        "for a useful GPU-hour (",
+        "Choosing racks that run 17 of 18 trays",
+        "If the time to repair is",
+        "Given: save time 5 s; racks 96;",
+        "Published: trays per rack 18;",
+        "Assumed: tray MTBF 4,000 to 20,000 h;",
+        "(<https://example.org/#v=1>)",
+    ] {
+        assert!(text.contains(part), "{part} is not in {text}");
+    }
+    let servers = at_once(Brief::new(&SERVERS.scenario(), &Pace::default())).unwrap();
+    assert!(servers.parts[0].paragraphs[0].contains("spare nodes would give"));
+    assert!(
+        at_once(Brief::new(&scenario("racks=4"), &Pace::default()))
+            .unwrap_err()
+            .starts_with("No strategy can run")
+    );
+}
+
+#[test]
+fn a_spreadsheet_runs_no_full_width_formula() {
+    let mut sheet = Sheet::new(&["Name"]);
+    sheet.rows.extend(["＝1", "＋1", "－1", "＠1"].map(|text| vec![Cell::text(text)]));
+    assert!(sheet.to_csv().lines().skip(1).all(|line| line.starts_with("\"'")));
+}

@@ -1,0 +1,51 @@
+//! What the open view rests on, for its exports and its print.
+
+use leptos::prelude::*;
+use sparewise_core::document::{Panel, View};
+use sparewise_core::input::Part;
+use sparewise_core::offers::title;
+use sparewise_core::wording::assumptions;
+
+use super::rates::{LogSource, stated};
+use crate::state::use_app;
+use crate::widgets::Assumptions;
+
+/// Provides them to every card, and returns them.
+pub fn provide_assumptions() -> Signal<String> {
+    let (app, log) = (use_app(), use_context::<LogSource>());
+    let text = Signal::derive(move || {
+        let document = app.document.read();
+        let (scenario, page) = (&document.scenario, &document.page);
+        let name = if scenario.name().is_empty() { "Sparewise" } else { scenario.name() };
+        let central = |own: Part| {
+            let note = if scenario.cluster().has_ranges() {
+                " · Ranges stand at their central values"
+            } else {
+                ""
+            };
+            format!("{name} · {}{note}", assumptions(scenario, own))
+        };
+        match page
+            .embed
+            .map_or(page.view, |panel| if panel == Panel::Map { View::Explore } else { View::Plan })
+        {
+            View::Plan => format!("{name} · {}", assumptions(scenario, Part::Cluster)),
+            View::Explore => central(Part::Explore),
+            View::Simulate => central(Part::Simulation),
+            View::Checkpointing => central(Part::Protocol),
+            View::FailureRates => stated(scenario, log),
+            View::Compare => {
+                let each = |(place, scenario)| {
+                    format!(
+                        "{} · {}.",
+                        title(place, scenario),
+                        assumptions(scenario, Part::Cluster)
+                    )
+                };
+                document.scenarios().enumerate().map(each).collect::<Vec<_>>().join(" ")
+            }
+        }
+    });
+    provide_context(Assumptions(text));
+    text
+}

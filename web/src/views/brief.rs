@@ -1,0 +1,80 @@
+//! The one-page brief, which prints on its own and copies as Markdown.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use sparewise_core::Scenario;
+use sparewise_core::brief::{Brief, Part};
+
+use super::shared::{HostingNote, spares_chart, use_hosting};
+use crate::state::{Answer, Background, Focus, use_app};
+use crate::widgets::{
+    ApplyButton, Button, Copyable, Dialog, Figures, Fold, Hint, PlainChart, Problem, Progress,
+};
+
+/// Whether the brief is showing.
+#[derive(Clone, Copy, Default)]
+pub struct Briefing(RwSignal<bool>);
+
+#[component]
+pub(super) fn BriefButton() -> impl IntoView {
+    let Briefing(is_open) = expect_context();
+    view! { <ApplyButton label="One-page brief" class="primary" on_press=move || is_open.set(true) /> }
+}
+
+#[component]
+pub fn BriefDialog() -> impl IntoView {
+    let Briefing(is_open) = expect_context();
+    view! {
+        <Show when=move || is_open.get()>
+            <Dialog title="One-page brief" on_close=move || is_open.set(false)><Writing /></Dialog>
+        </Show>
+    }
+}
+
+#[component]
+fn Writing() -> impl IntoView {
+    let app = use_app();
+    let written = Background::later(move || Some(app.scenario()), Brief::new);
+    let page = move || {
+        let Answer { request, value } = &*written.finished()?;
+        value.clone().ok().map(|brief| view! { <Page scenario=request.clone() brief /> })
+    };
+    view! {
+        <Hint text=move || if written.finished().is_none() { "Writing the brief…" } else { "" }.to_owned() />
+        <Progress label="Writing the brief" work=written.control />
+        <Problem text=move || written.finished().and_then(|written| written.value.clone().err()).unwrap_or_default() />
+        {page}
+    }
+}
+
+#[component]
+fn Page(scenario: Arc<Scenario>, brief: Brief) -> impl IntoView {
+    let (hosting, fragment) = (use_hosting(), scenario.to_link());
+    let link = Memo::new(move |_| hosting.link(&fragment));
+    let chart = Focus::new(&brief.decision, None)
+        .and_then(|focus| spares_chart(scenario.cluster(), &focus, &brief.curve));
+    let part = |Part { heading, paragraphs }: &Part| {
+        view! { <h4>{*heading}</h4> {paragraphs.iter().map(|text| view! { <p>{text.clone()}</p> }).collect_view()} }
+    };
+    let parts = brief.parts.iter().map(part).collect_view();
+    let Brief { title, headline, context, figures, reading, .. } = brief.clone();
+    let markdown = Memo::new(move |_| brief.to_markdown(&link.read()));
+    view! {
+        <div class="stack screen-only">
+            <div class="row"><Button label="Print, or save as PDF" class="primary" on_press=|| _ = window().print() /></div>
+            <Fold title="Copy as Markdown"><Copyable label="Brief as Markdown" rows=6 text=markdown /></Fold>
+            <HostingNote />
+        </div>
+        <article class="brief">
+            <p class="subject">{title}</p>
+            <h3>{headline}</h3>
+            <p>{context}</p>
+            <Figures figures />
+            <Hint text=reading />
+            <PlainChart label="GPU time that trains, by the spares held" chart height=170.0 />
+            {parts}
+            <p class="link">"Open this plan in Sparewise: " <a href=move || link.get() target="_blank" rel="noopener">{move || link.get()}</a></p>
+        </article>
+    }
+}

@@ -1,0 +1,58 @@
+//! Carry it out: the plan as settings to copy, and the way to its brief.
+
+use leptos::prelude::*;
+use sparewise_core::choice::Choice;
+use sparewise_core::input::Input;
+use sparewise_core::settings::{Job, Tool};
+
+use crate::state::{Freshness, use_app};
+use crate::views::brief::BriefButton;
+use crate::widgets::{Card, Copyable, Field, Hint, Tabs};
+
+#[component]
+pub(super) fn CarryCard() -> impl IntoView {
+    let (app, chosen) = (use_app(), RwSignal::new(Tool::Slurm));
+    let job = Memo::new(move |_| {
+        let mut scenario = app.scenario();
+        scenario.take_cluster_from(&app.decided.cluster.get().into());
+        Job::new(&scenario, &app.decided.decision.read()).ok()
+    });
+    let applies =
+        move |tool: Tool| job.read().as_ref().is_some_and(|job| tool.objection(job).is_none());
+    let tool =
+        Memo::new(move |_| Some(chosen.get()).filter(|&tool| applies(tool)).unwrap_or(Tool::Slurm));
+    let text = Memo::new(move |_| {
+        job.read().as_ref().and_then(|job| tool.get().settings(job).ok()).unwrap_or_default()
+    });
+    let lacks_steps = move || {
+        let label = tool.get().spelling().label;
+        if text.read().is_empty() {
+            format!("{label} counts the period in steps. How long is one?")
+        } else {
+            String::new()
+        }
+    };
+    view! {
+        <Show when=move || job.read().is_some()>
+            <Card title="Carry it out" work=app.decided.work>
+                <div class="entry carry">
+                    <Tabs label="Tool" current=move || tool.get() on_choose=move |tool| chosen.set(tool) is_offered=applies />
+                    <BriefButton />
+                </div>
+                <Hint text=lacks_steps />
+                <Show when=move || tool.get().needs_steps()>
+                    <div class="fields"><Field input=Input::StepTime /></div>
+                </Show>
+                <Show when=move || !text.read().is_empty()>
+                    <Copyable
+                        label="Settings"
+                        rows=move || text.read().lines().count() as u32
+                        text
+                        disabled=move || app.has_rejections() || app.decided.work.freshness() != Freshness::Final
+                        attr:class="stack settings"
+                    />
+                </Show>
+            </Card>
+        </Show>
+    }
+}
