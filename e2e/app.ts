@@ -147,7 +147,8 @@ export const test = base.extend<Fixtures>({
     context.on("weberror", (error) => errors.push(String(error.error())));
     context.on("dialog", (dialog) => errors.push(`a dialog said ${dialog.message()}`));
     context.on("request", (request) => {
-      if (!/^(http:\/\/127\.0\.0\.1:|file:|data:|blob:)/.test(request.url())) errors.push(`a request for ${request.url()}`);
+      if (!/^(http:\/\/127\.0\.0\.1:|file:|data:|blob:)/.test(request.url()))
+        errors.push(`a request for ${request.url()}`);
     });
     await use(new App(page));
     expect(errors.filter((error) => !tolerated?.test(error))).toEqual([]);

@@ -1,6 +1,7 @@
 import { type App, expect, HOSTILE, test } from "./app";
 
-const SERVERS = "zones=1&racks=256&trays=1&gpus_per_tray=8&domain=8&baseline=8&rack_mtbf=never&group=0&model=refined&checkpoint=auto&save=40s";
+const SERVERS =
+  "zones=1&racks=256&trays=1&gpus_per_tray=8&domain=8&baseline=8&rack_mtbf=never&group=0&model=refined&checkpoint=auto&save=40s";
 
 async function pages({ page }: App, format: string) {
   return (await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g)?.length;
@@ -40,7 +41,10 @@ test("the brief prints on one page in light colours, and copies as Markdown", as
   await expect(app.box("Brief as Markdown")).toHaveValue(/^# =1\+1 &lt;img.*## The next best option/s);
   expect([await pages(app, "A4"), await pages(app, "Letter")]).toEqual([1, 1]);
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  const corner = () => brief.locator("canvas").evaluate((canvas: HTMLCanvasElement) => canvas.getContext("2d")?.getImageData(0, 0, 1, 1).data[0]);
+  const corner = () =>
+    brief
+      .locator("canvas")
+      .evaluate((canvas: HTMLCanvasElement) => canvas.getContext("2d")?.getImageData(0, 0, 1, 1).data[0]);
   await expect.poll(corner).toBe(255);
 });
 
@@ -62,14 +66,16 @@ test("CSV keeps the order on screen, and each strategy's period", async ({ app }
   await app.press("Export: Strategies");
   const [heading, ...rows] = (await app.box("Strategies").inputValue()).trim().split("\n");
   expect(heading).toContain('"Saves every"');
-  expect(rows.map((row, index) => row.startsWith(`"${names[index]}`) && /"[\d.]+ s"/.test(row))).toEqual(names.map(() => true));
+  expect(rows.map((row, index) => row.startsWith(`"${names[index]}`) && /"[\d.]+ s"/.test(row))).toEqual(
+    names.map(() => true),
+  );
 });
 
 test("a log's export and print state the log, and no cluster", async ({ app, page }) => {
   await app.open("view=rates");
   await app.press("Try a made-up sample");
   await app.press("Export: Repair times");
-  await expect(app.box("What it rests on")).toHaveValue(/^A made-up log of 64 units\. Read as outages(?!.*Tray MTBF)/);
+  await expect(app.dialog).toContainText(/A made-up log of 64 units\. Read as outages(?!.*Tray MTBF)/);
   await app.press("Close");
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(".print-only")).toHaveText(/^A made-up log(?!.*Tray MTBF)/);

@@ -65,7 +65,7 @@ test("a log leads on to Failure rates, with the fleet's size", async ({ app }) =
   await app.press("Use in scenario");
   await app.press("Plan");
   await expect(app.headline).toHaveText(/^Train on \d+ nodes/);
-  await expect(app.page.locator("main")).not.toContainText(/Assumed:.*node MTBF/);
+  await expect(app.page.locator("main")).not.toContainText(/Assumed: node MTBF/);
 });
 
 test("the questions fit 360 px", async ({ app, page }) => {

@@ -79,7 +79,9 @@ test("from disk, Share says that its snippet works for nobody else, and takes an
   await expect(app.dialog).toContainText("works for nobody else");
   await app.box("Hosted at").fill("https://wiki.example.org/sparewise.html");
   await app.unfold("Embed in a document");
-  await expect(app.box("Embed snippet")).toHaveValue(/^<iframe src="https:\/\/wiki\.example\.org\/sparewise\.html#v=1&amp;/);
+  await expect(app.box("Embed snippet")).toHaveValue(
+    /^<iframe src="https:\/\/wiki\.example\.org\/sparewise\.html#v=1&amp;/,
+  );
 });
 
 test("four panels get a frame that holds them, and no height is zero", async ({ app, host }) => {
@@ -96,16 +98,23 @@ test("four panels get a frame that holds them, and no height is zero", async ({ 
   expect(reported.at(-1)).toBeLessThanOrEqual(Number(await app.page.locator("iframe").getAttribute("height")));
 });
 
-test("a calculator that inherits a sandbox says so, and one that escapes it can save", async ({ context, host, baseURL }) => {
+test("a calculator that inherits a sandbox says so, and one that escapes it can save", async ({
+  context,
+  host,
+  baseURL,
+}) => {
   for (const escapes of [false, true]) {
     const sandbox = `allow-scripts allow-popups${escapes ? " allow-popups-to-escape-sandbox" : ""}`;
-    const panel = await host(`<iframe src="${baseURL}sparewise.html#v=1&amp;embed=plan" sandbox="${sandbox}" width="600" height="500"></iframe>`);
+    const panel = await host(
+      `<iframe src="${baseURL}sparewise.html#v=1&amp;embed=plan" sandbox="${sandbox}" width="600" height="500"></iframe>`,
+    );
     await expect(panel.root.getByText("If that opens nothing, or cannot save")).toBeVisible();
     const [tab] = await Promise.all([context.waitForEvent("page"), panel.root.getByRole("link").click()]);
     const full = new App(tab);
     await expect(full.answer).toContainText("61,136");
     await expect(tab.getByText("inherited the sandbox")).toHaveCount(escapes ? 0 : 1);
-    if (escapes) await full.save("Escaped").then(() => expect(full.listed("Saved in this browser")).toHaveText(["Escaped"]));
+    if (escapes)
+      await full.save("Escaped").then(() => expect(full.listed("Saved in this browser")).toHaveText(["Escaped"]));
   }
 });
 

@@ -163,6 +163,10 @@ impl Source {
     /// The scenario, with every change made.
     pub fn scenario(&self) -> Result<Scenario, Box<dyn Error>> {
         let mut scenario = match (&self.link, self.preset) {
+            // As from a shell variable that is not set.
+            (Some(link), _) if link.trim().is_empty() => {
+                return Err("LINK is empty. Leave it out to plan the published example.".into());
+            }
             (Some(link), _) => Scenario::from_link(link)?,
             (None, preset) => preset.map(|machine| machine.preset().scenario()).unwrap_or_default(),
         };

@@ -101,11 +101,12 @@ fn settings_are_printed_for_the_tool_that_is_named() {
 fn an_error_is_named_on_standard_error_alone() {
     for (arguments, cause) in [
         (&["plan", "#v=1&zones=0"][..], "(zones) cannot be “0”"),
+        (&["settings", "slurm", ""], "LINK is empty"),
         (&["plan", "--set", "mttr"], "write a key, = and a value"),
         (&["plan", "--set", "colour=red"], "is not a key"),
         (&["log", "no-such-file", "--units", "4"], "no-such-file"),
         (&["log", PARTS, "--units", "many"], "--units cannot be “many”"),
-        (&["sweep", "--over", "mttr=8h"], "two different values"),
+        (&["sweep", "--over", "mttr=8h"], "two different numbers"),
         (&["sweep", "--over", "price=1..2"], "the cluster's inputs"),
         (&["settings", "torchft"], "elastic"),
         (&["settings", "megatron"], "step_time"),

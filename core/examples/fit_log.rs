@@ -30,6 +30,9 @@ fn main() -> std::process::ExitCode {
         }
         let text = file::read_text(path.ok_or(USAGE)?)?;
         let log = options.read(text, &mut |task| while task.step() == Status::Working {})?;
+        if let Some(lack) = options.lack(&log) {
+            return Err(format!("{lack}\n{USAGE}").into());
+        }
         log.skipped.lines().for_each(|line| eprintln!("{line}"));
         Ok(Report::new(&log, &options.measure(&log)?))
     })

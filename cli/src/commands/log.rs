@@ -13,10 +13,12 @@ use crate::{Outcome, files, output, progress};
 pub fn run(file: &Path, reading: &Reading, json: bool, page: &str) -> Outcome {
     let mut options = Options::default();
     for (flag, value) in reading.flags() {
-        options.set(flag, value)?;
+        let is_known = options.set(flag, value)?;
+        debug_assert!(is_known, "{flag}");
     }
     let log =
         options.read(files::read_text(file)?, &mut |task| progress::finish("Reading", task))?;
+    options.lack(&log).map_or(Ok(()), Err)?;
     log.skipped.lines().for_each(|line| output::tell(&line));
     let summary = options.measure(&log)?;
     if json {

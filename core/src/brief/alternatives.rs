@@ -29,6 +29,16 @@ pub(super) async fn next_best(scenario: &Scenario, decision: &Decision) -> Vec<S
         .get(1)
         .map(|&second| plan.strategies[second].clone())
         .filter(|rival| rival.goodput() > 0.0);
+    if cluster.pinned_spares.is_some() {
+        let free =
+            Decision::new(&Cluster { pinned_spares: None, ..cluster.clone() }, &Pace::default())
+                .await;
+        rival = free
+            .best()
+            .map(|(free, _)| free.clone())
+            .filter(|free| !free.holds_the_same(best))
+            .or(rival);
+    }
     let (step, held) = (Layout::new(cluster, &best.into()).group_blocks, job.reserved_blocks);
     let neighbours =
         if rival.is_none() { [held.checked_sub(step), Some(held + step)] } else { [None; 2] };
@@ -46,16 +56,21 @@ pub(super) async fn next_best(scenario: &Scenario, decision: &Decision) -> Vec<S
         return vec!["No other option can run.".into()];
     };
     let change = other.goodput / job.goodput - 1.0;
-    let worth = Budget::new(cluster, &scenario.project).map(|budget| {
+    let worth = Budget::fixed(cluster, &scenario.project).map(|budget| {
         format!(
             ", which is worth about {} a year",
             money(round(budget.worth(other.goodput, job.goodput).abs(), 2))
         )
     });
     let amount = if change.abs() < 0.0005 { "under 0.1%".into() } else { percent(change.abs()) };
+    let opening = if change > 0.0 {
+        "This plan's spares were fixed in advance, and are not the best. Better is"
+    } else {
+        "The alternative is"
+    };
     let direction = if change > 0.0 { "more" } else { "less" };
     let sentence = format!(
-        "Choosing {} would give {amount} {direction} work{}.",
+        "{opening} {}. It would give {amount} {direction} work{}.",
         option(cluster, rival, other),
         worth.unwrap_or_default()
     );

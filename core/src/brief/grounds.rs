@@ -5,10 +5,11 @@ use alloc::{format, vec::Vec};
 
 use crate::input::{Input, Part, Quantity, Section, Value};
 use crate::presets::{Preset, Provenance};
-use crate::scenario::Scenario;
+use crate::scenario::{Model, Scenario};
+use crate::units::format::price;
 use crate::wording::{Words, assumed_swap_share, uncounted_losses};
 
-const LIMITS: &str = "This is a model. It has been up to 4 points above published runs whose times are known, and further from others.";
+const LIMITS: &str = "MTBF is the mean time between failures. This is a model: it has been up to 4 percentage points above published runs whose times are known, and further from others.";
 
 /// A paragraph each for what was given, what is published and what is assumed, and then the model's limits.
 pub(super) fn grounds(scenario: &Scenario) -> Vec<String> {
@@ -20,8 +21,10 @@ pub(super) fn grounds(scenario: &Scenario) -> Vec<String> {
     let inputs = Part::Cluster.inputs().chain(Section::Money.inputs()).chain([Input::StepTime]);
     for input in inputs.filter(|&input| is_stated(input, scenario)) {
         let is_own = input.get(scenario) != input.get(&original);
+        let is_left = !input.is_changed(scenario) && input.spec().quantity != Quantity::Count;
         let list = match preset.and_then(|preset| preset.provenance(input)) {
             _ if input == Input::SoftMtbf && swap_share.is_some() => &mut assumed,
+            _ if is_own && is_left => &mut assumed,
             _ if is_own => &mut given,
             Some(Provenance::Published(source)) => {
                 sources.extend(
@@ -34,7 +37,7 @@ pub(super) fn grounds(scenario: &Scenario) -> Vec<String> {
             _ if input == Input::Racks => &mut given,
             Some(Provenance::Assumed(_)) | None => &mut assumed,
         };
-        list.push(format!("{} {}", words.within_sentence(input), input.shown(scenario)));
+        list.push(stated(words, input, scenario));
     }
     let sources = format!(" Sources: {}.", sources.join("; "));
     let lists = [
@@ -51,6 +54,20 @@ pub(super) fn grounds(scenario: &Scenario) -> Vec<String> {
             .trim_end()
             .into()])
         .collect()
+}
+
+/// Such as "time to repair 24 h", or "the refined model".
+fn stated(words: Words, input: Input, scenario: &Scenario) -> String {
+    let shown = input.shown(scenario);
+    match (input, input.get(scenario)) {
+        (Input::Price, Value::Number(amount)) => format!("{} for a GPU-hour", price(amount)),
+        (Input::Model, _) if scenario.cluster.model == Model::Paper => "the published model".into(),
+        (Input::Model, _) => "the refined model".into(),
+        (_, Value::Choice(_)) => {
+            format!("{} {}", words.within_sentence(input), shown.to_ascii_lowercase())
+        }
+        _ => format!("{} {shown}", words.within_sentence(input)),
+    }
 }
 
 /// Whether `input` does anything, and says more than that something is absent or left to the plan.

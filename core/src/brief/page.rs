@@ -6,6 +6,7 @@ use alloc::{format, vec, vec::Vec};
 use super::alternatives::{next_best, what_would_change};
 use super::grounds::grounds;
 use crate::export::{Cell, Sheet, markdown_text};
+use crate::offers::{Offer, Offers, decide_each, title};
 use crate::pace::Pace;
 use crate::plan::Decision;
 use crate::plan::curve::SpareCurve;
@@ -49,8 +50,12 @@ pub struct Brief {
 }
 
 impl Brief {
-    /// The brief of `scenario`, or the reason why there is nothing to approve.
-    pub async fn new(scenario: &Scenario, pace: &Pace) -> Result<Self, String> {
+    /// The brief of `scenario` beside any that are `compared` with it, or the reason why there is nothing to approve.
+    pub async fn new(
+        scenario: &Scenario,
+        compared: &[Scenario],
+        pace: &Pace,
+    ) -> Result<Self, String> {
         let (cluster, project, step_time) =
             (&scenario.cluster, &scenario.project, scenario.protocol.step_time);
         let (decision, words) =
@@ -76,7 +81,7 @@ impl Brief {
         let goodput =
             "Goodput is the number of GPUs that would do as much work if they never stopped."
                 .into();
-        let parts = vec![
+        let mut parts = vec![
             Part {
                 heading: "The next best option",
                 paragraphs: next_best(scenario, &decision).await,
@@ -87,6 +92,21 @@ impl Brief {
             },
             Part { heading: "What this rests on", paragraphs: grounds(scenario) },
         ];
+        let mut offers = vec![Offer {
+            title: title(0, scenario),
+            scenario: scenario.clone(),
+            decision: decision.clone(),
+        }];
+        offers.extend(decide_each(compared, 1, pace).await);
+        if let Some((headline, detail)) = Offers(&offers).verdict() {
+            parts.insert(
+                0,
+                Part {
+                    heading: "Beside the other offers",
+                    paragraphs: vec![format!("This page is about A. {headline}. {detail}")],
+                },
+            );
+        }
         Ok(Self {
             title: if scenario.name.is_empty() {
                 format!("Spares for {size}")
@@ -108,7 +128,7 @@ impl Brief {
         })
     }
 
-    /// The brief as Markdown, in which a short table stands for the chart. `link` must be a whole address.
+    /// The brief as Markdown, in which a short table stands for the chart. `link` is an address, or else only its fragment.
     pub fn to_markdown(&self, link: &str) -> String {
         let figure = |Figure { value, meaning, span }: &Figure| {
             let span = if span.is_empty() { String::new() } else { format!(" ({span})") };
@@ -133,8 +153,21 @@ impl Brief {
         let link = [(' ', "%20"), ('<', "%3C"), ('>', "%3E")]
             .iter()
             .fold(String::from(link), |link, &(c, escape)| link.replace(c, escape));
-        blocks.push(format!("[Open this plan in Sparewise](<{link}>)\n"));
+        blocks.push(if link.starts_with('#') {
+            format!("{} `{link}`\n", Self::invitation(&link))
+        } else {
+            format!("[Open this plan in Sparewise](<{link}>)\n")
+        });
         blocks.join("\n")
+    }
+
+    /// The words before `link`.
+    pub fn invitation(link: &str) -> &'static str {
+        if link.starts_with('#') {
+            "To open this plan, add this to the address of Sparewise:"
+        } else {
+            "Open this plan in Sparewise:"
+        }
     }
 
     fn around_the_choice(&self) -> Sheet {

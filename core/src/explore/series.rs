@@ -5,7 +5,7 @@ use alloc::{format, vec, vec::Vec};
 
 use crate::error::InputError;
 use crate::export::{Cell, Sheet};
-use crate::input::{Input, Part, Value};
+use crate::input::{Input, Part, Quantity, Value};
 use crate::math::Scale;
 use crate::pace::Pace;
 use crate::plan::Decision;
@@ -25,7 +25,7 @@ const COLUMNS: [&str; 8] = [
     "goodput",
 ];
 
-/// Rising values of one of the cluster's inputs.
+/// Rising values of a number among the cluster's inputs.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Series {
     input: Input,
@@ -35,27 +35,32 @@ pub struct Series {
 impl Series {
     /// At most so many `steps` over a `span` such as `1h..96h`, for the input with this link `key`.
     pub fn parse(key: &str, span: &str, steps: u32) -> Result<Self, InputError> {
-        let input = Input::with_key(key).filter(|input| input.section().part() == Part::Cluster);
+        let input = Input::with_key(key).filter(|input| {
+            input.section().part() == Part::Cluster
+                && !matches!(input.spec().quantity, Quantity::Choice(_))
+        });
         let input = input.ok_or_else(|| {
             InputError::new(
                 "The swept input",
                 "--over",
                 key,
-                "it must be the key of one of the cluster's inputs",
+                "it must be the key of a number among the cluster's inputs",
             )
         })?;
         let end = |text: &str| {
             if let Ok(Value::Number(number)) = input.parse(text) { Some(number) } else { None }
         };
+        let [least, most] = <[f64; 2]>::from(input.spec().usual).map(|end| input.write(end.into()));
         let refuse = || {
             input.error(
                 span,
-                &format!("write two different values, as in 1h..96h; for each, {}", input.rule()),
+                &format!("write two different numbers within its limits, as in {least}..{most}"),
             )
         };
         let [one, other] =
             ranges::ends(span, &end).filter(|[one, other]| one != other).ok_or_else(refuse)?;
         let (low, high) = (one.min(other), one.max(other));
+        let steps = steps.max(2);
         let scale = if high >= 5.0 * low {
             Scale::logarithmic(low, high)
         } else {
@@ -64,7 +69,7 @@ impl Series {
         let at = |step: u32| {
             input.tidy(scale.value(f64::from(step) / f64::from(steps - 1)), 6).clamp(low, high)
         };
-        let mut values: Vec<f64> = (0..steps.max(2)).map(at).collect();
+        let mut values: Vec<f64> = (0..steps).map(at).collect();
         values.dedup();
         Ok(Self { input, values })
     }

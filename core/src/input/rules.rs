@@ -67,7 +67,7 @@ impl Input {
     }
 
     /// Those limits, as the end of a message.
-    pub(crate) fn rule(self) -> String {
+    pub(super) fn rule(self) -> String {
         let Spec { quantity, limits: (low, high), word, has_best, .. } = *self.spec();
         let range = format!("from {} to {}", self.show(low), self.show(high));
         let allowed = match quantity {

@@ -18,6 +18,11 @@ impl Budget {
         project.price.map(|price| Self { yearly: price * hours * cluster.total_gpus() })
     }
 
+    /// The same, if it stays the same whatever is held back. Only then is work that is lost worth a share of it.
+    pub fn fixed(cluster: &Cluster, project: &Project) -> Option<Self> {
+        Self::new(cluster, project).filter(|_| project.spares == Spares::Paid)
+    }
+
     /// The same for what is paid under the strategy of `report`, which leaves out spares that a provider holds.
     pub fn billed(cluster: &Cluster, project: &Project, report: &StrategyReport) -> Option<Self> {
         let share = project.spares.paid_gpus(cluster, report) / cluster.total_gpus();

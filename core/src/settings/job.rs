@@ -7,7 +7,7 @@ use crate::model::{Elastic, Layout};
 use crate::plan::Decision;
 use crate::scenario::{Scenario, Strategy};
 use crate::units::Time;
-use crate::wording::{Summary, steps};
+use crate::wording::{Summary, durable_steps, steps};
 
 /// The job of a decision. A tray is a node here.
 #[derive(Clone, Debug, PartialEq)]
@@ -26,13 +26,16 @@ pub struct Job {
     pub(super) segment: u32,
     /// Whether a scale-up network joins a block's nodes.
     pub(super) is_joined: bool,
+    /// Whether that network holds other blocks too.
+    pub(super) shares_its_domain: bool,
     pub(super) zones: u32,
     /// The replicas of an elastic job, and the fewest with which it runs.
     pub(super) replicas: Option<(u32, u32)>,
     pub(super) period: Time,
-    /// The saves from one durable save to the next, if there is such a tier.
-    pub(super) saves: Option<u32>,
+    pub(super) durable_period: Option<Time>,
     pub(super) step_time: Option<Time>,
+    /// How long it holds its nodes, if it is a batch job.
+    pub(super) allocation: Option<Time>,
 }
 
 impl Job {
@@ -70,17 +73,20 @@ impl Job {
             zones: cluster.zones,
             replicas: job.elastic.then_some((replicas, (replicas - tolerated).max(1))),
             period: job.checkpoint_period,
-            saves: job
-                .durable_period
-                .map(|durable| libm::round(durable / job.checkpoint_period) as u32),
+            durable_period: job.durable_period,
+            allocation: scenario.project.allocation,
+            shares_its_domain: cluster.widest_block() >= 2 * best.block_gpus,
             step_time,
         })
     }
 
     /// The steps between two saves, and between two durable ones if there is such a tier.
-    pub(super) fn steps(&self) -> Option<(u64, Option<u64>)> {
-        let fast = u64::from(steps(self.period, self.step_time?));
-        Some((fast, self.saves.map(|saves| fast * u64::from(saves))))
+    pub(super) fn steps(&self) -> Option<(u32, Option<u32>)> {
+        let step_time = self.step_time?;
+        Some((
+            steps(self.period, step_time),
+            self.durable_period.map(|durable| durable_steps(self.period, durable, step_time)),
+        ))
     }
 
     /// Says that some GPUs of the working nodes stand idle, if they do.
@@ -88,7 +94,7 @@ impl Job {
         let all = self.nodes * self.gpus_per_node;
         (self.gpus < all).then(|| {
             format!(
-                "Whole groups use {} of these nodes' {all} GPUs. Start only that many processes.",
+                "Whole groups use {} of these nodes' {all} GPUs. No setting here expresses that: the trainer must leave the rest idle.",
                 self.gpus
             )
         })

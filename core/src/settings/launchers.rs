@@ -23,6 +23,7 @@ pub(super) fn ft_launcher(job: &Job, text: &mut Text) {
          as a spare, as the plan assumes: for that, see the plan's batch job with no repairs."
     ));
     text.note_if(block > 1 && !job.is_joined, "It cannot keep these blocks together: --ft-segment needs an NVLink domain that spans nodes.");
+    text.note_if(block > 1 && job.is_joined && job.shares_its_domain, "It takes segments from a whole NVLink domain, so it cannot keep each within one block, as the plan does.");
     text.note_if(zones > 1, "It cannot spread the job evenly over zones, as the plan does.");
     job.idle_gpus().inspect(|note| text.note(note));
 }

@@ -5,6 +5,7 @@ use alloc::string::String;
 
 use super::Job;
 use super::text::{Text, shell_quoted};
+use crate::units::TimeUnit;
 
 pub(super) fn write(job: &Job, text: &mut Text) {
     let Job { nodes, gpus_per_node, block, segment, zones, .. } = *job;
@@ -15,9 +16,26 @@ pub(super) fn write(job: &Job, text: &mut Text) {
     };
     let blocks =
         if block > 1 { format!(" --segment={segment} --exclusive=topo") } else { String::new() };
+    // Each replica of an elastic job is a job of its own, so that a failure requeues only that one.
+    let replicas = job
+        .replicas
+        .map(|(replicas, _)| replicas)
+        .filter(|&replicas| nodes.is_multiple_of(replicas * segment));
+    let size = replicas.map_or_else(
+        || format!("--nodes={nodes}"),
+        |replicas| format!("--array=1-{replicas} --nodes={}", nodes / replicas),
+    );
+    let time = job
+        .allocation
+        .map(|time| format!(" --time={}", libm::ceil(TimeUnit::Minute.count(time))))
+        .unwrap_or_default();
     text.line(&format!(
-        "sbatch{name} --nodes={nodes} --gpus-per-node={gpus_per_node}{blocks} --requeue job.sh"
+        "sbatch{name} {size} --gpus-per-node={gpus_per_node}{blocks}{time} --requeue job.sh"
     ));
+    text.note_if(
+        replicas.is_some(),
+        "Each task of the array is one replica. MaxArraySize must be above their number.",
+    );
     let (held, within) = (
         job.installed - nodes,
         if block > 1 {
@@ -43,6 +61,6 @@ pub(super) fn write(job: &Job, text: &mut Text) {
             nodes / zones
         ),
     );
-    text.note_if(job.replicas.is_some(), "This job is elastic, and a failed node would requeue all of it. Submit each replica as a job of its own.");
+    text.note_if(job.replicas.is_some() && replicas.is_none(), "This job is elastic, and a failed node would requeue all of it. Its replicas are not whole blocks, so they cannot be jobs of their own.");
     job.idle_gpus().inspect(|note| text.note(note));
 }

@@ -31,7 +31,7 @@ impl Advice {
         step_time: Option<Time>,
     ) -> Vec<Self> {
         let mut advice = Self::on_constraints(cluster, plan).await;
-        advice.extend(Self::on_domain(cluster, plan));
+        advice.extend(Self::on_domain(cluster, plan).or_else(|| Self::on_baseline(cluster, plan)));
         advice.extend(
             plan.best()
                 .zip(step_time)
@@ -103,6 +103,20 @@ impl Advice {
             ),
             action: "End it at the node",
             changes: vec![(Input::Domain, gpus.into()), (Input::BaselineGpus, gpus.into())],
+        })
+    }
+
+    /// Points out single servers that are counted as slow, beside a baseline that is larger than one of them.
+    pub fn on_baseline(cluster: &Cluster, plan: &Plan) -> Option<Self> {
+        let ((best, _), gpus) = (plan.best()?, cluster.gpus_per_tray);
+        (cluster.trays == 1 && !best.gains_measured && best.model_gain < 0.995).then(|| Self {
+            text: format!(
+                "Each GPU is counted as {} slower than in a baseline block of {} GPUs, which a node of {gpus} cannot form.",
+                percent(1.0 - best.model_gain),
+                whole(cluster.baseline_gpus)
+            ),
+            action: "Count the node as the baseline",
+            changes: vec![(Input::BaselineGpus, gpus.into())],
         })
     }
 

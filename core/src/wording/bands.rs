@@ -1,5 +1,6 @@
 //! Figures that depend on ranges, with only the digits that those support.
 
+use alloc::format;
 use alloc::string::{String, ToString};
 
 use crate::math::Band;
@@ -71,10 +72,18 @@ impl Rounded {
         Self::new(band, &|amount| format::money(round(amount, digits(band))))
     }
 
-    /// A price, to the cent.
+    /// A price, to the cent at most.
     pub fn price(band: Band) -> Self {
         let unit = band.resolution().max(0.01);
-        Self::new(band, &|price| format::price(nearest(price, unit)))
+        Self::new(band, &|price| {
+            format!(
+                "${}",
+                format::fixed(
+                    nearest(price, unit),
+                    if unit < 0.05 { 2 } else { usize::from(unit < 0.5) }
+                )
+            )
+        })
     }
 }
 

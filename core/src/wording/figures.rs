@@ -70,9 +70,10 @@ pub fn figures(
     let period = Band::exact(job.checkpoint_period.seconds());
     figures.extend(step_time.map(|_| Figure::new(Rounded::time(period), "", "between saves")));
     let length = days_to_finish(cluster, project, goodput);
-    figures.extend(
-        length.map(|length| Figure::new(Rounded::days(length), " days", "to finish the job")),
-    );
+    figures
+        .extend(length.map(|length| {
+            Figure::new(Rounded::days(length), " days", &finishing(length, project))
+        }));
     if let Some(budget) = Budget::billed(cluster, project, report) {
         figures.push(Figure::new(
             Rounded::price(goodput.map(&|goodput| budget.useful_hour(goodput))),
@@ -85,4 +86,15 @@ pub fn figures(
         );
     }
     figures
+}
+
+/// What a job's length in `days` means, beside its deadline if it has one.
+fn finishing(days: Band, project: &Project) -> String {
+    let Some(deadline) = project.deadline else { return "to finish the job".into() };
+    let standing = match TimeUnit::Day.count(deadline) {
+        limit if limit < days.mean => "missing",
+        limit if limit < days.high => "which may miss",
+        _ => "within",
+    };
+    format!("to finish the job, {standing} its deadline of {deadline}")
 }

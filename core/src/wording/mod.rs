@@ -19,7 +19,7 @@ pub use caveats::caveats;
 pub(crate) use caveats::{assumed_swap_share, uncounted_losses};
 pub use figures::{Figure, figures};
 pub use inputs::{assumptions, key_facts, settings};
-pub use periods::{saving_period, steps};
+pub use periods::{durable_steps, saving_period, steps};
 pub(crate) use ranges::against_best_guess;
 pub use ranges::{at_centres, reading, what_to_learn};
 pub use simulation::agreement;

@@ -17,3 +17,9 @@ pub fn saving_period(period: Time, step_time: Option<Time>) -> String {
 pub fn steps(period: Time, step_time: Time) -> u32 {
     (libm::round(period / step_time) as u32).max(1)
 }
+
+/// The steps between two `durable` saves: the nearest whole number of fast periods, once those are in whole steps.
+pub fn durable_steps(period: Time, durable: Time, step_time: Time) -> u32 {
+    let fast = steps(period, step_time);
+    fast.saturating_mul(steps(durable, step_time * f64::from(fast)))
+}

@@ -97,7 +97,8 @@ pub fn at_centres(cluster: &Cluster, decision: &Decision) -> String {
 
 /// Which range is most worth narrowing, and by how much.
 pub fn what_to_learn(cluster: &Cluster, learning: &Learning) -> String {
-    let pinned = cluster.pinned_spares.map_or("", |_| " Your pinned spares do not apply here.");
+    let pinned =
+        cluster.pinned_spares.map_or("", |_| " That is if the number of spares is left free.");
     match learning.gains.first() {
         Some(&(input, gain)) if gain >= learning.baseline * VISIBLE => format!(
             "Find out the {} first. Knowing it before you decide would gain {} of goodput on average.{pinned}",

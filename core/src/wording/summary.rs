@@ -4,7 +4,7 @@ use alloc::string::String;
 use alloc::{format, vec::Vec};
 
 use super::ranges::against_best_guess;
-use super::{Noun, Words, saving_period, steps};
+use super::{Noun, Words, durable_steps, saving_period};
 use crate::input::Input;
 use crate::plan::limits::{LEAST_GOODPUT, MOSTLY, Overload, is_held_back_by_interruptions};
 use crate::plan::{Decision, Performance, Plan, StrategyReport};
@@ -112,11 +112,12 @@ fn never_rolls_back(cluster: &Cluster, job: &Performance) -> bool {
 fn saving(cluster: &Cluster, job: &Performance, step_time: Option<Time>) -> Option<String> {
     let is_chosen = cluster.period == Period::Best || cluster.durable_period == Some(Period::Best);
     let period = job.checkpoint_period;
-    // Whole steps keep a durable save on a fast one.
-    let fast =
-        step_time.map_or(period, |step_time| step_time * f64::from(steps(period, step_time)));
-    let durably = job.durable_period.map(|durable| {
-        format!(", durably every {}", saving_period(fast * (durable / period), step_time))
+    let durably = job.durable_period.map(|durable| match step_time {
+        Some(step_time) => format!(
+            ", durably every {}",
+            counted(durable_steps(period, durable, step_time), "step")
+        ),
+        None => format!(", durably every {durable}"),
     });
     (is_chosen && !never_rolls_back(cluster, job)).then(|| {
         format!("save every {}{}", saving_period(period, step_time), durably.unwrap_or_default())

@@ -3,7 +3,7 @@
 use sparewise_core::brief::Brief;
 use sparewise_core::choice::Choice;
 use sparewise_core::export::{Cell, Sheet};
-use sparewise_core::offers::{Measure, Offer, Offers, title};
+use sparewise_core::offers::{Measure, Offer, Offers, decide_each, title};
 use sparewise_core::pace::{Pace, at_once};
 use sparewise_core::plan::Decision;
 use sparewise_core::presets::{NVL72, SERVERS};
@@ -57,7 +57,7 @@ fn spares_that_a_provider_holds_are_not_paid_for_and_all_are_priced_for_one_job(
         &format!("{flawless}&racks=20"),
     ]);
     for (offer, hourly) in all.iter().zip([3.0 / 0.9, 3.0, 6.0]) {
-        assert_near(offer.useful_hour().unwrap().mean, hourly, 1e-9);
+        assert_near(Offers(&all).useful_hour(offer).unwrap().mean, hourly, 1e-9);
         assert_near(Offers(&all).job_cost(offer).unwrap().mean, hourly * 80_000.0, 1e-6);
     }
 }
@@ -75,6 +75,16 @@ fn sizes_that_differ_are_compared_by_efficiency() {
 }
 
 #[test]
+fn gains_on_different_baselines_do_not_pick_the_winner() {
+    // The published example has a CETT of 68.5% and gains of 1.21, and the racks have 74% and none.
+    let mut racks = NVL72.scenario();
+    racks.set("price", "3").unwrap();
+    let both = at_once(decide_each(&[scenario("price=3"), racks], 0, &Pace::default()));
+    assert_near(Offers(&both).useful_hour(&both[0]).unwrap().mean, 3.0 / 0.685, 0.005);
+    assert!(Offers(&both).verdict().unwrap().0.contains("less with “B: "));
+}
+
+#[test]
 fn each_tool_gets_the_plan_in_its_own_terms() {
     let (elastic, tiers) = (
         format!("{RACKS}&group=256&recovery=elastic"),
@@ -87,18 +97,19 @@ fn each_tool_gets_the_plan_in_its_own_terms() {
             "sbatch --nodes=2048 --gpus-per-node=4 --segment=16 --exclusive=topo --requeue job.sh",
         ),
         (Tool::Slurm, &tiers, "BlockSizes=18"),
+        (Tool::Slurm, &elastic, "sbatch --array=1-32 --nodes=64 "),
         (Tool::Kueue, &tiers, "podset-slice-size: \"16\""),
         (Tool::FtLauncher, &tiers, "--nnodes=2048:2376 --nproc-per-node=4 --ft-segment=16"),
         // 32 replicas, of which a tenth, rounded down, may be missing.
         (Tool::Torchft, &elastic, "--min_replicas 29"),
         (Tool::Megatron, &elastic, "--save-interval 120\n"),
-        (Tool::Megatron, &tiers, "--save-interval 720\n--non-persistent-save-interval 120"),
+        (Tool::Megatron, &tiers, "--save-interval 720 \\\n--non-persistent-save-interval 120"),
         (Tool::Torchtitan, &elastic, "--checkpoint.enable --checkpoint.interval 120"),
         (Tool::Torchtitan, &tiers, "cannot carry this plan out"),
         (
             Tool::MaxText,
             &tiers,
-            "checkpoint_period=720\nenable_emergency_checkpoint=true local_checkpoint_period=120",
+            "checkpoint_period=720 \\\nenable_emergency_checkpoint=true local_checkpoint_period=120",
         ),
         (Tool::Lightning, &elastic, "every_n_train_steps=120"),
         (Tool::Lightning, &"v=1".into(), "timedelta(seconds=250)"),
@@ -111,6 +122,16 @@ fn each_tool_gets_the_plan_in_its_own_terms() {
         settings(Tool::FtLauncher, &elastic).is_err() && settings(Tool::Torchft, &tiers).is_err()
     );
     assert!(!settings(Tool::FtLauncher, NODES).unwrap().contains("segment"));
+}
+
+#[test]
+fn a_durable_save_keeps_its_period_when_the_fast_one_is_rounded_to_steps() {
+    let text =
+        settings(Tool::Megatron, "step_time=10min&checkpoint=1min&durable_checkpoint=1h").unwrap();
+    assert!(
+        text.contains("--save-interval 6 ") && text.contains("more often than once a step"),
+        "{text}"
+    );
 }
 
 #[test]
@@ -129,14 +150,14 @@ fn a_brief_has_every_part_and_keeps_a_name_as_text() {
     for (key, value) in [("racks", "96"), ("price", "3"), ("save", "5s"), ("name", "<b>*Ours*")] {
         racks.set(key, value).unwrap();
     }
-    let text = at_once(Brief::new(&racks, &Pace::default()))
+    let text = at_once(Brief::new(&racks, &[], &Pace::default()))
         .unwrap()
         .to_markdown("https://example.org/#v=1");
     for part in [
         "# &lt;b&gt;\\*Ours\\*\n",
         "run 16 of 18 trays",
         "for a useful GPU-hour (",
-        "Choosing racks that run 17 of 18 trays",
+        "The alternative is racks that run 17 of 18 trays",
         "If the time to repair is",
         "Given: save time 5 s; racks 96;",
         "Published: trays per rack 18;",
@@ -145,10 +166,10 @@ fn a_brief_has_every_part_and_keeps_a_name_as_text() {
     ] {
         assert!(text.contains(part), "{part} is not in {text}");
     }
-    let servers = at_once(Brief::new(&SERVERS.scenario(), &Pace::default())).unwrap();
-    assert!(servers.parts[0].paragraphs[0].contains("spare nodes would give"));
+    let servers = at_once(Brief::new(&SERVERS.scenario(), &[], &Pace::default())).unwrap();
+    assert!(servers.parts[0].paragraphs[0].contains("spare nodes. It would give"));
     assert!(
-        at_once(Brief::new(&scenario("racks=4"), &Pace::default()))
+        at_once(Brief::new(&scenario("racks=4"), &[], &Pace::default()))
             .unwrap_err()
             .starts_with("No strategy can run")
     );

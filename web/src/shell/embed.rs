@@ -21,6 +21,7 @@ pub(super) fn EmbeddedPanel() -> impl IntoView {
     let size = size::watch(holder);
     // Until it is laid out the height is zero, which would collapse the frame.
     Effect::new(move |_| {
+        app.replaced.track();
         Some(size.get().height).filter(|&height| height > 0.0).map(frame::report_height)
     });
     provide_assumptions();

@@ -32,6 +32,10 @@ pub(super) fn Embedding() -> impl IntoView {
         Document { scenario, page, ..Document::default() }.to_link()
     });
     let measured = RwSignal::new(None::<u32>);
+    Effect::new(move || {
+        fragment.track();
+        measured.set(None);
+    });
     on_window("message", move |event| {
         if let Some(height) =
             preview.get_untracked().and_then(|preview| frame::reported_height(&event, &preview))

@@ -111,6 +111,13 @@ impl App {
         self.document.read().scenario.clone()
     }
 
+    /// The same with the cluster that the latest decision is for.
+    pub fn decided_scenario(self) -> Scenario {
+        let mut scenario = self.scenario();
+        scenario.take_cluster_from(&self.decided.cluster.get().into());
+        scenario
+    }
+
     pub fn project(self) -> Project {
         *self.document.read().scenario.project()
     }

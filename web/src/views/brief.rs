@@ -3,14 +3,18 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use sparewise_core::Scenario;
 use sparewise_core::brief::{Brief, Part};
+use sparewise_core::document::{Document, PageState};
+use sparewise_core::pace::Pace;
 
 use super::shared::{HostingNote, spares_chart, use_hosting};
 use crate::state::{Answer, Background, Focus, use_app};
 use crate::widgets::{
     ApplyButton, Button, Copyable, Dialog, Figures, Fold, Hint, PlainChart, Problem, Progress,
 };
+
+/// A brief whose Markdown has more bytes than this is printed smaller, to keep to one page.
+const CROWDED: usize = 3600;
 
 /// Whether the brief is showing.
 #[derive(Clone, Copy, Default)]
@@ -35,10 +39,15 @@ pub fn BriefDialog() -> impl IntoView {
 #[component]
 fn Writing() -> impl IntoView {
     let app = use_app();
-    let written = Background::later(move || Some(app.scenario()), Brief::new);
+    let written = Background::later(
+        move || Some(app.document.get()),
+        async |document: &Document, pace: &Pace| {
+            Brief::new(&document.scenario, &document.compared, pace).await
+        },
+    );
     let page = move || {
         let Answer { request, value } = &*written.finished()?;
-        value.clone().ok().map(|brief| view! { <Page scenario=request.clone() brief /> })
+        value.clone().ok().map(|brief| view! { <Page document=request.clone() brief /> })
     };
     view! {
         <Hint text=move || if written.finished().is_none() { "Writing the brief…" } else { "" }.to_owned() />
@@ -49,11 +58,12 @@ fn Writing() -> impl IntoView {
 }
 
 #[component]
-fn Page(scenario: Arc<Scenario>, brief: Brief) -> impl IntoView {
-    let (hosting, fragment) = (use_hosting(), scenario.to_link());
-    let link = Memo::new(move |_| hosting.link(&fragment));
+fn Page(document: Arc<Document>, brief: Brief) -> impl IntoView {
+    let (hosting, fragment) =
+        (use_hosting(), Document { page: PageState::default(), ..(*document).clone() }.to_link());
+    let link = Memo::new(move |_| hosting.public_link(&fragment));
     let chart = Focus::new(&brief.decision, None)
-        .and_then(|focus| spares_chart(scenario.cluster(), &focus, &brief.curve));
+        .and_then(|focus| spares_chart(document.scenario.cluster(), &focus, &brief.curve));
     let part = |Part { heading, paragraphs }: &Part| {
         view! { <h4>{*heading}</h4> {paragraphs.iter().map(|text| view! { <p>{text.clone()}</p> }).collect_view()} }
     };
@@ -66,7 +76,7 @@ fn Page(scenario: Arc<Scenario>, brief: Brief) -> impl IntoView {
             <Fold title="Copy as Markdown"><Copyable label="Brief as Markdown" rows=6 text=markdown /></Fold>
             <HostingNote />
         </div>
-        <article class="brief">
+        <article class="brief" class:crowded=move || { markdown.read().len() > CROWDED }>
             <p class="subject">{title}</p>
             <h3>{headline}</h3>
             <p>{context}</p>
@@ -74,7 +84,10 @@ fn Page(scenario: Arc<Scenario>, brief: Brief) -> impl IntoView {
             <Hint text=reading />
             <PlainChart label="GPU time that trains, by the spares held" chart height=170.0 />
             {parts}
-            <p class="link">"Open this plan in Sparewise: " <a href=move || link.get() target="_blank" rel="noopener">{move || link.get()}</a></p>
+            <p class="link">
+                {move || Brief::invitation(&link.read())} " "
+                <a href=move || Some(link.get()).filter(|link| !link.starts_with('#')) target="_blank" rel="noopener">{move || link.get()}</a>
+            </p>
         </article>
     }
 }

@@ -29,13 +29,20 @@ pub(super) fn ChartCanvas(
     chart: Memo<Option<Chart>>,
     height: Signal<f64>,
     probe: Option<Probe>,
+    /// The fewest device pixels in a CSS pixel.
+    #[prop(optional)]
+    least_density: f64,
 ) -> impl IntoView {
     let (app, holder, node) = (use_app(), NodeRef::<Div>::new(), NodeRef::<Canvas>::new());
     let (size, frame) = (size::watch(holder), RwSignal::new(Area::default()));
     Effect::new(move |_| {
         let size = Some(size.get()).filter(|size| size.width > 0.0)?;
-        let painter =
-            Painter::new(&node.get()?, (size.width, size.height), size.density, app.dark.get())?;
+        let painter = Painter::new(
+            &node.get()?,
+            (size.width, size.height),
+            size.density.max(least_density),
+            app.dark.get(),
+        )?;
         let area = Area { right: size.width, bottom: size.height, ..Area::default() };
         frame.set(chart.read().as_ref()?.draw(&painter, area));
         Some(())
@@ -48,12 +55,12 @@ pub(super) fn ChartCanvas(
     }
 }
 
-/// A chart that never changes, with its legend, outside any card.
+/// A chart that never changes, with its legend, outside any card. It is sharp enough to print.
 #[component]
 pub fn PlainChart(label: &'static str, chart: Option<Chart>, height: f64) -> impl IntoView {
     let chart = Memo::new_with_compare(move |_| chart.clone(), |_, _| true);
     view! {
-        <ChartCanvas label=label.into() chart height=height.into() probe=None />
+        <ChartCanvas label=label.into() chart height=height.into() probe=None least_density=3.0 />
         <Legend chart />
     }
 }

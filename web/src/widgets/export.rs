@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use sparewise_core::choice::Choice;
 use sparewise_core::export::{Format, Sheet, markdown_text};
 
-use super::{ChoiceSelect, Copyable, Dialog};
+use super::{ChoiceSelect, Copyable, Dialog, Hint};
 use crate::browser::download::{file_name, text_address};
 
 /// What is being exported. It is a copy, which no later change reaches.
@@ -85,6 +85,6 @@ fn Results(title: String, sheet: Sheet, picture: Option<String>, assumed: String
         >
             {move || format!("Download {}", spelling().label)}
         </a>
-        <Copyable label="What it rests on" rows=3 text=assumed />
+        <Hint text=assumed />
     }
 }

@@ -80,11 +80,13 @@ impl Options {
         run(&mut import);
         let outcome =
             import.result.take().ok_or_else(|| ReadError("The import did not finish.".into()))?;
-        let log = outcome.map_err(|error| ReadError(with_help(&error, &table)))?;
-        if log.needs_fleet() && self.units.is_none() {
-            return Err(ReadError("Give the size of the fleet with --units.".into()));
-        }
-        Ok(log)
+        outcome.map_err(|error| ReadError(with_help(&error, &table)))
+    }
+
+    /// What is still needed to measure `log`, if anything.
+    pub fn lack(&self, log: &Log) -> Option<&'static str> {
+        (log.needs_fleet() && self.units.is_none())
+            .then_some("Give the size of the fleet with --units.")
     }
 
     /// Measures `log`.

@@ -83,7 +83,7 @@ pub(super) fn results(columns: &[Offer]) -> ResultTable {
         return side_by_side.table;
     };
     side_by_side.row("Cost of a useful GPU-hour", &|column| {
-        column.useful_hour().map(|cost| spanned(cost, Rounded::price))
+        offers.useful_hour(column).map(|cost| spanned(cost, Rounded::price))
     });
     side_by_side.row("Cost of the job", &|column| {
         offers.job_cost(column).map(|cost| spanned(cost, Rounded::money))
@@ -104,9 +104,8 @@ pub(super) fn results(columns: &[Offer]) -> ResultTable {
     side_by_side.row("Goodput, vs A", &|column| {
         Some(change(column.goodput().mean, reference.goodput().mean))
     });
-    side_by_side.row("Goodput for each GPU installed", &|column| {
-        let each =
-            column.goodput().map(&|goodput| goodput / column.scenario.cluster().total_gpus());
+    side_by_side.row("Work for each GPU installed", &|column| {
+        let each = offers.efficiency(column);
         (offers.measure() == Measure::Efficiency).then(|| spanned(each, Rounded::share))
     });
     side_by_side.row("Best strategy", &|column| {

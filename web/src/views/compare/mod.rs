@@ -6,30 +6,18 @@ mod editing;
 
 use leptos::prelude::*;
 use sparewise_core::Scenario;
-use sparewise_core::offers::{Offer, Offers, title};
+use sparewise_core::offers::{Offer, Offers, decide_each, title};
 use sparewise_core::pace::Pace;
-use sparewise_core::plan::Decision;
 
 use crate::state::{Background, Control, Freshness, use_app};
+use crate::views::brief::BriefButton;
 use crate::widgets::{Card, CardChart, CardTable, Headline, Progress, Verdict};
 use choosing::ScenariosCard;
 
 #[component]
 pub fn CompareView() -> impl IntoView {
     let app = use_app();
-    let decide = async |compared: &Vec<Scenario>, pace: &Pace| {
-        let mut offers: Vec<Offer> = Vec::new();
-        for scenario in compared {
-            let decision =
-                Decision::new(scenario.cluster(), &pace.part(offers.len(), compared.len())).await;
-            offers.push(Offer {
-                title: title(offers.len() + 1, scenario),
-                scenario: scenario.clone(),
-                decision,
-            });
-        }
-        offers
-    };
+    let decide = async |compared: &Vec<Scenario>, pace: &Pace| decide_each(compared, 1, pace).await;
     let others = Background::prompt(move || Some(app.document.read().compared.clone()), decide)
         .fed_by(app.decided.work);
     let (work, is_alone) =
@@ -42,8 +30,7 @@ pub fn CompareView() -> impl IntoView {
         else {
             return Vec::new();
         };
-        let mut scenario = app.scenario();
-        scenario.take_cluster_from(&app.decided.cluster.get().into());
+        let scenario = app.decided_scenario();
         let own =
             Offer { title: title(0, &scenario), scenario, decision: app.decided.decision.get() };
         [own].into_iter().chain(others.value.iter().cloned()).collect()
@@ -81,6 +68,7 @@ fn Results(offers: Memo<Vec<Offer>>, work: Control) -> impl IntoView {
     view! {
         <Card title="Results" work>
             <CardTable table=move || differences::results(&offers.read()) />
+            <div class="row"><BriefButton /></div>
         </Card>
         <Card title="Inputs that differ" work>
             <CardTable table=move || differences::inputs(&offers.read()) />

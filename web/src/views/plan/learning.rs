@@ -42,7 +42,7 @@ fn table(
     Answer { request: cluster, value: learning }: &Answer<Cluster, Learning>,
     project: &Project,
 ) -> ResultTable {
-    let (words, budget) = (Words::new(cluster), Budget::new(cluster, project));
+    let (words, budget) = (Words::new(cluster), Budget::fixed(cluster, project));
     let mut columns = vec!["If you knew", "GPUs gained"];
     columns.extend(budget.map(|_| "Worth a year"));
     columns.extend(["Of the goodput", "Its range now"]);

@@ -59,7 +59,7 @@ fn MoneyCards() -> impl IntoView {
 
 fn by_strategy(cluster: &Cluster, project: &Project, decision: &Decision) -> ResultTable {
     let (budget, best) =
-        (Budget::new(cluster, project), decision.best().map_or(0.0, |(best, _)| best.goodput()));
+        (Budget::fixed(cluster, project), decision.best().map_or(0.0, |(best, _)| best.goodput()));
     let mut columns = vec!["Strategy", "Goodput"];
     columns.extend(project.job_length.map(|_| "Days to finish"));
     columns.extend(budget.map(|_| "A year, vs best"));

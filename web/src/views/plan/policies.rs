@@ -38,7 +38,7 @@ pub(super) fn PoliciesCard(details: Details) -> impl IntoView {
             cluster,
             &found.value.policies,
             &found.request.focus.as_ref()?.spread,
-            Budget::new(cluster, &app.project()),
+            Budget::fixed(cluster, &app.project()),
         ))
     };
     view! {

@@ -24,6 +24,15 @@ impl Hosting {
             .then(|| page.into())
     }
 
+    /// The same where others could follow it, or else the fragment alone.
+    pub fn public_link(self, fragment: &str) -> String {
+        if self.given().is_some() || address::reach() == Reach::Anywhere {
+            self.link(fragment)
+        } else {
+            fragment.into()
+        }
+    }
+
     /// The whole link for `fragment`.
     pub fn link(self, fragment: &str) -> String {
         self.given().map_or_else(|| address::with_fragment(fragment), |page| page + fragment)

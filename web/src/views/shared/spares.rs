@@ -33,8 +33,16 @@ pub fn spares_chart(cluster: &Cluster, focus: &Focus, curve: &SpareCurve) -> Opt
         Scale::linear(floor, peak * 1.025),
         Labels::Percent,
     );
-    let name = words.name(&focus.strategy);
-    let (mut marks, mut legend) = (Vec::new(), vec![(ink, name.as_str())]);
+    let has_groups = !curve.allowed.is_empty();
+    let name = if has_groups {
+        "If the job could have any size".into()
+    } else {
+        words.name(&focus.strategy)
+    };
+    let (mut marks, mut legend) = (
+        Vec::new(),
+        Vec::from_iter((has_groups || cluster.has_rivals()).then_some((ink, name.as_str()))),
+    );
     if cluster.has_ranges() {
         marks.push(Mark::Region(
             Ink::Wash(focus.index),
@@ -52,7 +60,11 @@ pub fn spares_chart(cluster: &Cluster, focus: &Focus, curve: &SpareCurve) -> Opt
     let chosen = (reserved.into(), focus.performance.cett);
     let note = format!("{}, {}", noun.spare(reserved), Rounded::share(focus.spread.cett).mean);
     marks.extend([Mark::Dot(ink, chosen), Mark::Note(chosen, note)]);
-    legend
-        .extend(curve.allowed.first().map(|_| (Ink::Paper, "○ ● Counts that leave whole groups")));
+    legend.extend(
+        curve
+            .allowed
+            .first()
+            .map(|_| (Ink::Paper, "Dots: the only counts that leave the job in whole groups")),
+    );
     Some(Chart::plot(x, y, marks).with_legend(&legend))
 }

@@ -1,0 +1,6 @@
+//! Scenarios side by side: which is the better buy, and by what measure.
+
+mod measures;
+mod verdict;
+
+pub use measures::{Measure, Offer, Offers, decide_each, title};

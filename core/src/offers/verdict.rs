@@ -1,0 +1,150 @@
+//! Which offer is best, and what that leaves out.
+
+use alloc::string::String;
+use alloc::{format, vec::Vec};
+
+use super::{Measure, Offer, Offers};
+use crate::math::ranking;
+use crate::scenario::{Scenario, Spares};
+use crate::units::format::{fixed, money, percent, price, round, significant, whole};
+use crate::wording::{Rounded, Words};
+
+/// A difference below this share is a tie.
+const TIE: f64 = 0.0005;
+
+impl Offers<'_> {
+    /// Which is best and by how much, and then what that means. `None` if there are fewer than two.
+    pub fn verdict(self) -> Option<(String, String)> {
+        let measure = self.measure();
+        let score = |offer: &Offer| match measure {
+            Measure::Cost => {
+                self.useful_hour(offer).map_or(0.0, |cost| 1.0 / cost.mean.max(1e-300))
+            }
+            Measure::Efficiency => self.efficiency(offer).mean,
+            Measure::Goodput => offer.goodput().mean,
+        };
+        let [first, second, ..] = ranking(&self.0.iter().map(score).collect::<Vec<_>>())[..] else {
+            return None;
+        };
+        let (leader, chaser) = (&self.0[first], &self.0[second]);
+        let Some((best, _)) = leader.best() else {
+            return Some(("No scenario trains at all".into(), String::new()));
+        };
+        let (one, other, ratio) = (&leader.title, &chaser.title, score(leader) / score(chaser));
+        let more = if ratio < 2.0 {
+            format!("{} more", percent(ratio - 1.0))
+        } else {
+            format!("{} times the", significant(ratio, 2))
+        };
+        let than = if ratio < 2.0 { "than" } else { "of" };
+        let headline = match measure {
+            _ if chaser.best().is_none() => format!("Only “{one}” trains at all"),
+            Measure::Cost if ratio < 1.0 + TIE => {
+                format!("“{one}” and “{other}” cost the same for a useful GPU-hour")
+            }
+            Measure::Efficiency if ratio < 1.0 + TIE => {
+                format!("“{one}” and “{other}” are equally efficient")
+            }
+            Measure::Goodput if ratio < 1.0 + TIE => {
+                format!("“{one}” and “{other}” give the same goodput")
+            }
+            Measure::Cost => format!(
+                "A useful GPU-hour costs {} less with “{one}” than with “{other}”",
+                percent(1.0 - 1.0 / ratio)
+            ),
+            Measure::Efficiency => {
+                format!("“{one}” gets {more} work from each GPU {than} “{other}”")
+            }
+            Measure::Goodput => format!("“{one}” gives {more} goodput {than} “{other}”"),
+        };
+        let cluster = &leader.scenario.cluster;
+        let strategy = cluster.has_rivals().then(|| {
+            format!("Its best strategy is {}.", Words::new(cluster).describe(&best.into()))
+        });
+        let sentences = [self.costs(leader, chaser).filter(|_| measure == Measure::Cost), strategy];
+        Some((
+            headline,
+            sentences
+                .into_iter()
+                .flatten()
+                .chain(self.cautions(leader, chaser))
+                .collect::<Vec<_>>()
+                .join(" "),
+        ))
+    }
+
+    fn costs(self, leader: &Offer, chaser: &Offer) -> Option<String> {
+        let job = self.job_cost(leader).zip(self.job_cost(chaser)).map(|(one, other)| {
+            format!(
+                " A job of {} useful GPU-hours costs {} against {}.",
+                whole(round(self.job().unwrap_or_default(), 3)),
+                money(one.mean),
+                money(other.mean)
+            )
+        });
+        let (one, other) = (self.useful_hour(leader)?.mean, self.useful_hour(chaser)?.mean);
+        let show = |amount: f64| {
+            if other - one < 0.02 { format!("${}", fixed(amount, 3)) } else { price(amount) }
+        };
+        Some(format!(
+            "That is {} against {}.{} “{}” would break even at {} a GPU-hour, and now asks {}.",
+            show(one),
+            show(other),
+            job.unwrap_or_default(),
+            chaser.title,
+            show(self.break_even(chaser)?),
+            show(chaser.scenario.project.price?),
+        ))
+    }
+
+    fn cautions(self, leader: &Offer, chaser: &Offer) -> impl Iterator<Item = String> {
+        let any = |is: &dyn Fn(&Scenario) -> bool| self.0.iter().any(|offer| is(&offer.scenario));
+        let (measure, own) = (self.measure(), &leader.scenario.cluster);
+        let [ahead, behind] = [leader, chaser].map(|offer| match measure {
+            Measure::Cost => self.useful_hour(offer).unwrap_or_default().map(&|cost| -cost),
+            Measure::Efficiency => self.efficiency(offer),
+            Measure::Goodput => offer.goodput(),
+        });
+        let has_ranges = any(&|scenario| scenario.cluster.has_ranges());
+        let sizes = format!(
+            "They differ in size or kind, so this compares efficiency: the goodputs are {} of {} GPUs, and {} of {}.",
+            Rounded::count(leader.goodput()).mean,
+            whole(own.total_gpus()),
+            Rounded::count(chaser.goodput()).mean,
+            whole(chaser.scenario.cluster.total_gpus()),
+        );
+        let cautions = [
+            (measure == Measure::Efficiency && chaser.best().is_some(), sizes),
+            (
+                measure != Measure::Cost && any(&|scenario| scenario.project.price.is_some()),
+                "Prices are left out until every scenario has one.".into(),
+            ),
+            (
+                any(&|other| {
+                    (other.cluster.gpus_per_tray, other.cluster.baseline_gpus)
+                        != (own.gpus_per_tray, own.baseline_gpus)
+                }),
+                "The hardware differs, and this takes one GPU to be as fast as another.".into(),
+            ),
+(
+!self.shares_a_baseline() && self.0.iter().any(|offer| offer.speed() != 1.0),
+"Their speed gains rest on different baselines, so only the goodput counts those.".into(),
+),
+(
+self.shares_a_baseline() && fixed(leader.speed(), 2) != fixed(chaser.speed(), 2) && chaser.best().is_some(),
+format!("That counts their working GPUs as {}× and {}× as fast.", fixed(leader.speed(), 2), fixed(chaser.speed(), 2)),
+),
+(
+measure == Measure::Cost && any(&|scenario| scenario.project.spares == Spares::Provider && scenario.cluster.pinned_spares.is_none()),
+"A provider is taken to hold only the spares that give the most goodput: pin more if it promises more.".into(),
+),
+(has_ranges, "Figures are means over the ranges.".into()),
+            (
+                has_ranges && chaser.best().is_some() && behind.high > ahead.low,
+                "Their spans overlap, so the order could turn if their ranges fall differently."
+                    .into(),
+            ),
+        ];
+        cautions.into_iter().filter_map(|(applies, caution)| applies.then_some(caution))
+    }
+}
