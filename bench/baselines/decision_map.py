@@ -59,12 +59,14 @@ def best_cett(mtbf: Grid, mttr: Grid, trays: int, spares: int) -> Grid:
     return best
 
 
-def winners() -> NDArray[np.intp]:
-    """The best strategy of each cell."""
+def shades() -> NDArray[np.intp]:
+    """Twice the best strategy of each cell and one more in a near-tie, row by row from the top."""
     mtbf = np.geomspace(5_000.0, 100_000.0, SIZE)
     mttr = np.geomspace(1.0, 96.0, SIZE)[:, None]
-    goodputs = [best_cett(mtbf, mttr, trays, spares) * gain for trays, spares, gain in STRATEGIES]
-    return np.asarray(np.argmax(goodputs, axis=0))
+    goodputs = np.array([best_cett(mtbf, mttr, trays, spares) * gain for trays, spares, gain in STRATEGIES])
+    best = np.max(goodputs, axis=0)
+    is_close = np.sum(goodputs > best * 0.995, axis=0) > 1
+    return np.asarray(2 * np.argmax(goodputs >= best * 0.9995, axis=0) + is_close)[::-1]
 
 
 def main() -> None:
@@ -72,9 +74,9 @@ def main() -> None:
     seconds = []
     for _ in range(9):
         start = time.perf_counter()
-        cells = winners()
+        cells = shades()
         seconds.append(time.perf_counter() - start)
-    print(json.dumps({"seconds": min(seconds), "winners": cells.ravel().tolist()}))
+    print(json.dumps({"seconds": min(seconds), "shades": cells.ravel().tolist()}))
 
 
 if __name__ == "__main__":

@@ -1,7 +1,7 @@
 //! Workloads that `scripts/bench` times in a browser. Each returns a result that it can check.
 
 use sparewise_core::document::Document;
-use sparewise_core::explore::{Effects, Map, StrategyComparison};
+use sparewise_core::explore::{Colouring, Effects, Map, Shade, Shades, StrategyComparison};
 use sparewise_core::plan::Decision;
 use sparewise_core::protocol::{Machine, Parameters};
 use sparewise_core::simulation::{Run, Setup};
@@ -31,17 +31,18 @@ pub fn decide(link: &str, repeats: u32) -> Result<f64, JsError> {
     Ok((0..repeats).map(best).fold(0.0, f64::max))
 }
 
-/// The winner of each cell of the link's map.
+/// The link's map as the page works it out, up to its colours: twice each cell's winner, and one more in a near-tie.
 #[wasm_bindgen]
 pub fn map(link: &str, size: u16) -> Vec<u8> {
     let (Document { scenario, page, .. }, _) = Document::from_link(link);
     let (cluster, effects) = (scenario.cluster(), Effects::chosen(scenario.explore()));
     let comparison = StrategyComparison::new(cluster, &cluster.fitting_strategies(), effects);
-    Map::new(comparison, page.map, size)
-        .finish()
-        .winners()
+    let shades =
+        Shades::new(&Map::new(comparison, page.map, size).finish(), Colouring::Winner, None, 1);
+    shades
+        .cells
         .iter()
-        .map(|winner| winner.unwrap_or(u8::MAX))
+        .map(|shade| shade.map_or(u8::MAX, |Shade { winner, step }| 2 * winner + step))
         .collect()
 }
 

@@ -37,7 +37,7 @@ fn a_plan_is_a_sentence_a_table_and_a_link_to_the_same_page() {
     let text =
         printed(&["plan", "https://example.org/tools/#v=1&mttr=8h", "--set", "mttr=1 d"], "");
     assert!(
-        text.starts_with("Use 72-GPU blocks with 4 spare trays each") && text.contains("61,136")
+        text.starts_with("Use 72-GPU blocks that run 32 of 36 trays") && text.contains("61,136")
     );
     assert!(text.lines().last().unwrap().starts_with("https://example.org/tools/#v=1&"));
     assert_eq!(link_of(&text), Scenario::default());

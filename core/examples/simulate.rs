@@ -12,10 +12,11 @@ fn main() -> std::process::ExitCode {
     common::run(|arguments| {
         let [link] = arguments else { return Err("usage: simulate '<link or fragment>'".into()) };
         let scenario = Scenario::from_link(link)?;
-        let study = Study::new(scenario.cluster(), scenario.simulation())?.finish();
+        let plan = Plan::from(scenario.cluster());
+        let study = Study::new(scenario.cluster(), &plan, scenario.simulation())?.finish();
         if study.is_shortened() {
             eprintln!("The event budget ran out before the precision was reached.");
         }
-        Ok(Report::new(&study, &Plan::from(scenario.cluster())))
+        Ok(Report::new(&study, &plan))
     })
 }

@@ -12,13 +12,14 @@ use crate::{Outcome, output, progress};
 
 pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
     let (cluster, settings) = (scenario.cluster(), scenario.simulation());
-    let mut study = Study::new(cluster, settings)?;
+    let plan = Plan::from(cluster);
+    let mut study = Study::new(cluster, &plan, settings)?;
     progress::finish("Simulating", &mut study);
     if json {
         if study.is_shortened() {
             output::tell("The event budget ran out before the precision was reached.");
         }
-        return output::json(&Report::new(&study, &Plan::from(cluster)));
+        return output::json(&Report::new(&study, &plan));
     }
     let mut sheet = Sheet::new(&[
         "Strategy",

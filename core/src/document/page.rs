@@ -78,3 +78,23 @@ impl Default for PageState {
         }
     }
 }
+
+#[cfg(feature = "unstable")]
+impl View {
+    /// Whether it takes ranges at their centres.
+    pub fn is_central(self) -> bool {
+        matches!(self, Self::Explore | Self::Simulate | Self::Checkpointing)
+    }
+}
+
+#[cfg(feature = "unstable")]
+impl PageState {
+    /// The view that is open, or of which a panel is embedded.
+    pub fn shown_view(&self) -> View {
+        match self.embed {
+            Some(Panel::Map) => View::Explore,
+            Some(Panel::Answer | Panel::Breakdown) => View::Plan,
+            None => self.view,
+        }
+    }
+}

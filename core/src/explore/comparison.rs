@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use crate::input::Input;
 use crate::model::{ClusterModel, Evaluation};
-use crate::pace::at_once;
+use crate::pace::pause;
 use crate::plan::contenders;
 use crate::scenario::{Cluster, ExploreSettings, Scenario, Strategy};
 
@@ -141,12 +141,20 @@ impl StrategyComparison {
         self.model.cluster.total_gpus()
     }
 
+    /// Whether its goodputs should be worked out with pauses.
+    pub(super) fn is_slow(&self) -> bool {
+        self.model.is_slow()
+    }
+
     /// The best spare blocks, if there is only one strategy and it can run.
-    pub(super) fn lone_spares(&self) -> Option<u32> {
-        let [strategy] = &self.strategies[..] else { return None };
-        let evaluation =
-            self.model.cluster.fits(strategy).then(|| Evaluation::new(&self.model, strategy))?;
-        evaluation.groups().map(|groups| evaluation.layout.reserved_blocks(groups))
+    pub(super) async fn lone_spares(&self) -> Option<u32> {
+        let ([strategy], true) =
+            (&self.strategies[..], self.strategies.iter().all(|one| self.model.cluster.fits(one)))
+        else {
+            return None;
+        };
+        let evaluation = Evaluation::paced(&self.model, strategy).await;
+        Some(evaluation.layout.reserved_blocks(evaluation.groups().await?))
     }
 
     /// Moves inputs to new values, where they stay.
@@ -157,37 +165,45 @@ impl StrategyComparison {
         self.model = self.model.updated(self.scenario.cluster.clone());
     }
 
-    /// Each strategy's goodput, with its spares chosen afresh.
-    pub fn goodputs(&self) -> impl Iterator<Item = f64> {
-        self.strategies.iter().map(|strategy| self.goodput(strategy))
+    /// The goodput of the strategy at `index`, with its spares chosen afresh.
+    pub fn goodput(&self, index: usize) -> f64 {
+        let strategy = &self.strategies[index];
+        self.scale(strategy)
+            .map_or(0.0, |scale| scale * Evaluation::new(&self.model, strategy).cett())
     }
 
-    /// The goodput of the strategy at `index`.
-    pub(super) fn goodput_of(&self, index: usize) -> f64 {
-        self.goodput(&self.strategies[index])
-    }
-
-    /// Who leads.
-    pub fn lead(&self) -> Lead {
-        Lead::of(&self.goodputs().collect::<Vec<_>>())
+    /// The same for every strategy that is `wanted`, as work that pauses. The others have zero.
+    pub async fn goodputs(&self, wanted: &dyn Fn(usize) -> bool) -> Vec<f64> {
+        let mut goodputs = Vec::with_capacity(self.strategies.len());
+        for (index, strategy) in self.strategies.iter().enumerate() {
+            goodputs.push(match self.scale(strategy).filter(|_| wanted(index)) {
+                Some(scale) => {
+                    scale * Evaluation::paced(&self.model, strategy).await.paced_cett().await
+                }
+                None => 0.0,
+            });
+            if self.is_slow() || index == 0 {
+                pause().await;
+            }
+        }
+        goodputs
     }
 
     /// The best of the few strategies that the plan would show here.
-    pub(super) fn local_favourite(&self) -> Option<Strategy> {
-        let few = at_once(contenders(&self.model));
-        let goodputs: Vec<f64> = few.iter().map(|strategy| self.goodput(strategy)).collect();
-        Lead::of(&goodputs).winner.map(|winner| few[winner])
+    pub(super) async fn local_favourite(mut self) -> Option<Strategy> {
+        self.strategies = contenders(&self.model).await;
+        Lead::of(&self.goodputs(&|_| true).await).winner.map(|winner| self.strategies[winner])
     }
 
-    fn goodput(&self, strategy: &Strategy) -> f64 {
+    /// The goodput of `strategy` at a CETT of 1, if it fits the rack.
+    fn scale(&self, strategy: &Strategy) -> Option<f64> {
         let cluster = &self.model.cluster;
-        if !cluster.fits(strategy) {
-            return 0.0;
-        }
-        let gains = cluster.gains(strategy);
         let counted = |counts: bool, gain: f64| if counts { gain } else { 1.0 };
-        let speed = counted(self.effects.hardware_gain, gains.hardware)
-            * counted(self.effects.model_gain, gains.model);
-        cluster.total_gpus() * Evaluation::new(&self.model, strategy).cett() * speed
+        cluster.fits(strategy).then(|| {
+            let gains = cluster.gains(strategy);
+            cluster.total_gpus()
+                * counted(self.effects.hardware_gain, gains.hardware)
+                * counted(self.effects.model_gain, gains.model)
+        })
     }
 }

@@ -2,19 +2,17 @@
 
 use alloc::collections::VecDeque;
 use alloc::{vec, vec::Vec};
-use core::ops::Range;
 
 use super::comparison::TIE;
 use super::tile::Tile;
 use super::{Lead, StrategyComparison};
 use crate::document::{Axis, MapAxes};
-use crate::scenario::MAX_STRATEGIES;
-use crate::task::{Status, Task};
+use crate::task::{Resumable, Status, Task};
 
 /// Tiles are always split until there are this many along each side, so that no wider region is missed.
 const LEAST_TILES: u16 = 32;
 /// With this many tiles along each side, interpolation places a plain border well.
-const MOST_TILES: u16 = 256;
+const MOST_TILES: u16 = 64;
 /// How deep a hidden kink is taken to be, as a share of the change in goodput across its tile.
 const KINK_DEPTH: f64 = 0.15;
 /// Wider tiles than this can hide kinks, where the best number of spares changes.
@@ -34,8 +32,12 @@ pub struct Map {
     goodputs: Vec<f64>,
     /// Who leads in each of them.
     leads: Vec<Lead>,
+    /// The whole square, until its corners have been evaluated.
+    unborn: Option<Tile>,
     pending: VecDeque<Tile>,
     settled: Vec<Tile>,
+    /// The work on a cell that takes more than one step.
+    slow_cell: Option<Resumable<Vec<f64>>>,
 }
 
 impl Map {
@@ -44,19 +46,18 @@ impl Map {
         let size = size.max(2);
         let contenders = ((1_u32 << comparison.strategies().len()) - 1) as u16;
         let evaluated = vec![0; usize::from(size) * usize::from(size)];
-        let mut map = Self {
+        Self {
             comparison,
             axes,
             size,
             evaluated,
             goodputs: Vec::new(),
             leads: Vec::new(),
+            unborn: Some(Tile { left: 0, right: size - 1, bottom: 0, top: size - 1, contenders }),
             pending: VecDeque::new(),
             settled: Vec::new(),
-        };
-        let whole = Tile { left: 0, right: size - 1, bottom: 0, top: size - 1, contenders };
-        map.add(whole, whole);
-        map
+            slow_cell: None,
+        }
     }
 
     /// The cells along each side.
@@ -74,65 +75,14 @@ impl Map {
         &self.leads
     }
 
-    /// Calls `visit` once with each cell's column, its row from the bottom, and its goodputs.
-    /// With a `stride` above 1, it visits only the columns and rows that are multiples of it.
-    #[inline]
-    pub fn for_each_cell(&self, stride: usize, mut visit: impl FnMut(usize, usize, &[f64])) {
-        for &tile in self.settled.iter().chain(&self.pending) {
-            self.interpolate(tile, stride, &mut visit);
-        }
+    /// Whether there is anything to read yet.
+    pub fn has_tiles(&self) -> bool {
+        self.unborn.is_none()
     }
 
-    /// The winner of each cell of a finished map, row by row from the bottom.
-    pub fn winners(&self) -> Vec<Option<u8>> {
-        let mut winners = vec![None; self.evaluated.len()];
-        for &tile in &self.settled {
-            if self.has_one_winner(tile) {
-                let winner = self.leads[self.corners(tile)[0]].winner.map(|winner| winner as u8);
-                let columns = self.owned(tile.left, tile.right);
-                for row in self.owned(tile.bottom, tile.top) {
-                    winners[row * self.size()..][columns.clone()].fill(winner);
-                }
-            } else {
-                self.interpolate(tile, 1, &mut |column, row, goodputs| {
-                    winners[row * self.size() + column] =
-                        Lead::of(goodputs).winner.map(|winner| winner as u8);
-                });
-            }
-        }
-        winners
-    }
-
-    /// A tile's cells along one side. It leaves its upper edge to its neighbour, if it has one.
-    fn owned(&self, low: u16, high: u16) -> Range<usize> {
-        low.into()..usize::from(high) + usize::from(high == self.size - 1)
-    }
-
-    #[inline]
-    fn interpolate(&self, tile: Tile, stride: usize, visit: &mut impl FnMut(usize, usize, &[f64])) {
-        let count = self.comparison.strategies().len().min(MAX_STRATEGIES);
-        let [mut start, mut slope, mut goodputs] = [[0.0; MAX_STRATEGIES]; 3];
-        let strided =
-            |cells: Range<usize>| (cells.start.next_multiple_of(stride)..cells.end).step_by(stride);
-        let [low_left, low_right, high_left, high_right] =
-            self.corners(tile).map(|place| self.goodputs_at(place));
-        let (per_column, per_row) =
-            (1.0 / f64::from(tile.right - tile.left), 1.0 / f64::from(tile.top - tile.bottom));
-        for row in strided(self.owned(tile.bottom, tile.top)) {
-            let up = (row - usize::from(tile.bottom)) as f64 * per_row;
-            for index in 0..count {
-                start[index] = low_left[index] + up * (high_left[index] - low_left[index]);
-                let end = low_right[index] + up * (high_right[index] - low_right[index]);
-                slope[index] = (end - start[index]) * per_column;
-            }
-            for column in strided(self.owned(tile.left, tile.right)) {
-                let across = f64::from(column as u16 - tile.left);
-                for index in 0..count {
-                    goodputs[index] = start[index] + across * slope[index];
-                }
-                visit(column, row, &goodputs[..count]);
-            }
-        }
+    /// The tiles, which cover it.
+    pub(super) fn tiles(&self) -> impl Iterator<Item = Tile> {
+        self.settled.iter().chain(&self.pending).copied()
     }
 
     /// Whether two strategies cross in `tile` as two planes would, with no third, tie or kink.
@@ -160,13 +110,13 @@ impl Map {
     }
 
     /// The places of a tile's corners among the evaluated cells.
-    fn corners(&self, tile: Tile) -> [usize; 4] {
+    pub(super) fn corners(&self, tile: Tile) -> [usize; 4] {
         let place = |cell| self.evaluated[self.index(cell)] as usize - 1;
         let [a, b, c, d] = tile.corners();
         [place(a), place(b), place(c), place(d)]
     }
 
-    fn goodputs_at(&self, place: usize) -> &[f64] {
+    pub(super) fn goodputs_at(&self, place: usize) -> &[f64] {
         let count = self.comparison.strategies().len();
         &self.goodputs[place * count..][..count]
     }
@@ -186,31 +136,42 @@ impl Map {
         (least, most)
     }
 
-    fn add(&mut self, mut tile: Tile, parent: Tile) {
-        for cell in tile.corners() {
-            if self.evaluated[self.index(cell)] == 0 {
-                self.evaluate(cell, parent);
-            }
-        }
+    fn add(&mut self, mut tile: Tile) {
         let settled = tile.width() == 1
             || tile.width() <= self.size / MOST_TILES && self.has_plain_border(tile)
             || tile.width() <= self.size / LEAST_TILES && self.drop_laggards(&mut tile);
         if settled { self.settled.push(tile) } else { self.pending.push_back(tile) }
     }
 
-    /// Evaluates the contenders of `parent` at `cell`. The others keep their interpolated shortfall.
-    fn evaluate(&mut self, cell: (u16, u16), parent: Tile) {
-        let at = |axis: Axis, index: u16| {
-            (axis.input(), axis.scale().value(f64::from(index) / f64::from(self.size - 1)))
-        };
-        self.comparison.move_to(&[at(self.axes.across, cell.0), at(self.axes.up, cell.1)]);
+    /// Evaluates the contenders of `parent` at `cell`, or goes on with that if it is slow.
+    /// The others keep their interpolated shortfall.
+    fn evaluate(&mut self, cell: (u16, u16), parent: Tile) -> Status {
+        if self.slow_cell.is_none() {
+            let at = |axis: Axis, index: u16| {
+                (axis.input(), axis.scale().value(f64::from(index) / f64::from(self.size - 1)))
+            };
+            self.comparison.move_to(&[at(self.axes.across, cell.0), at(self.axes.up, cell.1)]);
+        }
         let (start, count) = (self.goodputs.len(), self.comparison.strategies().len());
-        for index in 0..count {
-            self.goodputs.push(if parent.has_contender(index) {
-                self.comparison.goodput_of(index)
-            } else {
-                0.0
+        if self.comparison.is_slow() {
+            let work = self.slow_cell.get_or_insert_with(|| {
+                let comparison = self.comparison.clone();
+                Resumable::new(async move |_| {
+                    comparison.goodputs(&|index| parent.has_contender(index)).await
+                })
             });
+            work.step();
+            let Some(goodputs) = work.result.take() else { return Status::Working };
+            self.goodputs.extend(goodputs);
+            self.slow_cell = None;
+        } else {
+            for index in 0..count {
+                self.goodputs.push(if parent.has_contender(index) {
+                    self.comparison.goodput(index)
+                } else {
+                    0.0
+                });
+            }
         }
         let lead = Lead::of(&self.goodputs[start..]);
         if (parent.contenders.count_ones() as usize) < count {
@@ -224,6 +185,7 @@ impl Map {
         self.leads.push(lead);
         let index = self.index(cell);
         self.evaluated[index] = self.leads.len() as u32;
+        Status::Done
     }
 
     /// Drops the strategies that are out of the running in `tile`, and returns whether it is settled.
@@ -256,17 +218,23 @@ impl Map {
 
 impl Task for Map {
     fn step(&mut self) -> Status {
-        let Some(tile) = self.pending.pop_front() else { return Status::Done };
-        let halves = |low: u16, high: u16| {
-            [(low, low.midpoint(high)), (low.midpoint(high), high)]
-                .into_iter()
-                .filter(|(a, b)| a < b)
+        let Some(parent) = self.unborn.or(self.pending.front().copied()) else {
+            return Status::Done;
         };
-        for (bottom, top) in halves(tile.bottom, tile.top) {
-            for (left, right) in halves(tile.left, tile.right) {
-                self.add(Tile { left, right, bottom, top, ..tile }, tile);
+        let tiles = if self.unborn.is_some() {
+            [Some(parent), None, None, None]
+        } else {
+            parent.quarters()
+        };
+        for cell in tiles.iter().flatten().flat_map(|tile| tile.corners()) {
+            if self.evaluated[self.index(cell)] == 0
+                && self.evaluate(cell, parent) == Status::Working
+            {
+                return Status::Working;
             }
         }
+        self.unborn.take().or_else(|| self.pending.pop_front());
+        tiles.into_iter().flatten().for_each(|tile| self.add(tile));
         Status::Working
     }
 

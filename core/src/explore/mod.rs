@@ -3,7 +3,9 @@
 mod comparison;
 mod levers;
 mod map;
+mod painting;
 mod series;
+mod shades;
 mod sweep;
 mod tile;
 mod winners;
@@ -12,5 +14,6 @@ pub use comparison::{Effects, Lead, StrategyComparison};
 pub use levers::{Lever, Levers};
 pub use map::Map;
 pub use series::Series;
+pub use shades::{Colouring, Shade, Shades};
 pub use sweep::{Crossover, Sample, Sweep};
-pub use winners::WinnerSearch;
+pub use winners::winners_elsewhere;

@@ -4,7 +4,6 @@ use alloc::vec::Vec;
 
 use super::{Lead, StrategyComparison};
 use crate::document::Axis;
-use crate::task::{Status, Task};
 
 const INTERVALS: u32 = 160;
 /// Halvings of the interval around a crossover: enough for four digits.
@@ -44,7 +43,6 @@ struct Bracket {
     taker: Option<usize>,
     /// Whether the holder is clearly ahead somewhere. If not, the change is where the tie ends.
     is_crossing: bool,
-    halvings: u32,
 }
 
 /// A sweep of one input from the low end of its axis to the high end.
@@ -55,42 +53,45 @@ struct Bracket {
 pub struct Sweep {
     comparison: StrategyComparison,
     axis: Axis,
-    /// The scenario's own value, and its best strategy.
-    start: Option<(f64, Option<usize>)>,
-    /// The values still to evaluate, the lowest last.
-    remaining: Vec<f64>,
-    brackets: Vec<Bracket>,
-    /// The values so far, in rising order.
+    /// The values, in rising order.
     pub samples: Vec<Sample>,
-    /// The crossovers so far, in rising order.
+    /// The crossovers, in rising order.
     pub crossovers: Vec<Crossover>,
 }
 
 impl Sweep {
     /// A sweep along `axis` that also passes through `current`, if that lies on it. `best` is the
     /// strategy that the plan prefers there.
-    pub fn new(
+    pub async fn new(
         comparison: StrategyComparison,
         axis: Axis,
         current: Option<f64>,
         best: Option<usize>,
     ) -> Self {
-        let at = |step: u32| axis.scale().value(f64::from(step) / f64::from(INTERVALS));
-        let mut remaining: Vec<f64> = (0..=INTERVALS).rev().map(at).collect();
+        let mut values: Vec<f64> = (0..=INTERVALS)
+            .map(|step| axis.scale().value(f64::from(step) / f64::from(INTERVALS)))
+            .collect();
         let current = current.filter(|&current| axis.contains(current));
         if let Some(current) = current {
-            remaining.insert(remaining.partition_point(|&value| value > current), current);
+            values.insert(values.partition_point(|&value| value < current), current);
         }
-        let start = current.map(|current| (current, best));
-        Self {
-            comparison,
-            axis,
-            start,
-            remaining,
-            brackets: Vec::new(),
-            samples: Vec::new(),
-            crossovers: Vec::new(),
+        let mut sweep = Self { comparison, axis, samples: Vec::new(), crossovers: Vec::new() };
+        for value in values {
+            let goodputs = sweep.goodputs_at(value).await;
+            sweep.samples.push(Sample {
+                value,
+                goodputs,
+                spares: sweep.comparison.lone_spares().await,
+            });
         }
+        for bracket in sweep.brackets(current.map(|current| (current, best))) {
+            let crossover = sweep.narrow(bracket).await;
+            sweep.crossovers.insert(
+                sweep.crossovers.partition_point(|other| other.value < crossover.value),
+                crossover,
+            );
+        }
+        sweep
     }
 
     /// The nearest crossovers below and above `value`.
@@ -108,22 +109,19 @@ impl Sweep {
         Some((run.first()?.spares?, run.first()?.value, run.last()?.value))
     }
 
-    fn goodputs_at(&mut self, value: f64) -> Vec<f64> {
+    async fn goodputs_at(&mut self, value: f64) -> Vec<f64> {
         self.comparison.move_to(&[(self.axis.input(), value)]);
-        self.comparison.goodputs().collect()
+        self.comparison.goodputs(&|_| true).await
     }
 
     /// Finds the changes of lead, walking up and down from the scenario's own value.
-    fn bracket_changes(&mut self) {
-        let (start, best) = self.start.unwrap_or((self.samples[0].value, None));
+    fn brackets(&self, start: Option<(f64, Option<usize>)>) -> Vec<Bracket> {
+        let (start, best) = start.unwrap_or((self.samples[0].value, None));
         let from = self.samples.partition_point(|sample| sample.value < start);
         let first = self.lead(&self.samples[from].goodputs, best);
         let (up, down) = (self.samples[from..].iter(), self.samples[..=from].iter().rev());
-        self.brackets = [
-            self.walk(&up.collect::<Vec<_>>(), first),
-            self.walk(&down.collect::<Vec<_>>(), first),
-        ]
-        .concat();
+        [self.walk(&up.collect::<Vec<_>>(), first), self.walk(&down.collect::<Vec<_>>(), first)]
+            .concat()
     }
 
     fn walk(&self, path: &[&Sample], mut holder: Option<usize>) -> Vec<Bracket> {
@@ -151,7 +149,6 @@ impl Sweep {
                 holder,
                 taker,
                 is_crossing: held.is_some(),
-                halvings: HALVINGS,
             });
             (holder, since) = (taker, index);
         }
@@ -165,43 +162,21 @@ impl Sweep {
         lead.winner.map(|winner| holder.filter(holds).unwrap_or(winner))
     }
 
-    fn narrow(&mut self, mut bracket: Bracket) {
-        let Bracket { held, taken, holder, taker, .. } = bracket;
-        let value = held.midpoint(taken);
-        let goodputs = self.goodputs_at(value);
-        if bracket.halvings == 0 {
-            let (below, above) = if held < taken { (holder, taker) } else { (taker, holder) };
-            let crossover = Crossover { value, goodput: Lead::of(&goodputs).best, below, above };
-            return self
-                .crossovers
-                .insert(self.crossovers.partition_point(|other| other.value < value), crossover);
+    async fn narrow(
+        &mut self,
+        Bracket { mut held, mut taken, holder, taker, is_crossing }: Bracket,
+    ) -> Crossover {
+        for _ in 0..HALVINGS {
+            let value = held.midpoint(taken);
+            let goodputs = self.goodputs_at(value).await;
+            let still_holds = match holder.zip(taker) {
+                Some((holder, taker)) if is_crossing => goodputs[holder] >= goodputs[taker],
+                _ => self.lead(&goodputs, holder) == holder,
+            };
+            *(if still_holds { &mut held } else { &mut taken }) = value;
         }
-        let still_holds = match holder.zip(taker) {
-            Some((holder, taker)) if bracket.is_crossing => goodputs[holder] >= goodputs[taker],
-            _ => self.lead(&goodputs, holder) == holder,
-        };
-        *(if still_holds { &mut bracket.held } else { &mut bracket.taken }) = value;
-        self.brackets.push(Bracket { halvings: bracket.halvings - 1, ..bracket });
-    }
-}
-
-impl Task for Sweep {
-    fn step(&mut self) -> Status {
-        if let Some(value) = self.remaining.pop() {
-            let goodputs = self.goodputs_at(value);
-            self.samples.push(Sample { value, goodputs, spares: self.comparison.lone_spares() });
-            if self.remaining.is_empty() {
-                self.bracket_changes();
-            }
-        } else if let Some(bracket) = self.brackets.pop() {
-            self.narrow(bracket);
-        } else {
-            return Status::Done;
-        }
-        Status::Working
-    }
-
-    fn progress(&self) -> f64 {
-        self.samples.len() as f64 / (self.samples.len() + self.remaining.len()) as f64
+        let (value, (below, above)) =
+            (held.midpoint(taken), if held < taken { (holder, taker) } else { (taker, holder) });
+        Crossover { value, goodput: Lead::of(&self.goodputs_at(value).await).best, below, above }
     }
 }

@@ -30,6 +30,18 @@ impl Tile {
         ]
     }
 
+    /// Its halves each way, but for those that would have no width.
+    pub(super) fn quarters(self) -> [Option<Self>; 4] {
+        let (column, row) = (self.left.midpoint(self.right), self.bottom.midpoint(self.top));
+        let tiles = [
+            Self { right: column, top: row, ..self },
+            Self { left: column, top: row, ..self },
+            Self { right: column, bottom: row, ..self },
+            Self { left: column, bottom: row, ..self },
+        ];
+        tiles.map(|tile| (tile.left < tile.right && tile.bottom < tile.top).then_some(tile))
+    }
+
     /// The weight of each corner at a cell.
     pub(super) fn weights(self, (column, row): (u16, u16)) -> [f64; 4] {
         let across = f64::from(column - self.left) / f64::from(self.right - self.left);

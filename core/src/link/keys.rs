@@ -63,7 +63,7 @@ pub(crate) fn pairs_of(scenario: &Scenario) -> Vec<Pair> {
     }
     rest.extend(set_aside::write(cluster).map(|text| (set_aside::KEY.into(), text)));
     if cluster.strategies != Strategies::ByRack {
-        rest.push(("strategies".into(), Strategy::write_list(&cluster.fitting_strategies(), ",")));
+        rest.push(("strategies".into(), Strategy::write_list(&cluster.fitting_strategies())));
     }
     if !scenario.name.is_empty() {
         rest.push(("name".into(), scenario.name.clone()));

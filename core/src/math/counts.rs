@@ -61,9 +61,9 @@ impl Counts {
 
     /// Adds `weight` times `terms`, the first of which is the probability of `start`.
     pub(super) fn add(&mut self, start: u32, terms: &[f64], weight: f64) {
-        while start < self.first {
-            self.mass.insert(0, 0.0);
-            self.first -= 1;
+        if start < self.first {
+            self.mass = [&vec![0.0; (self.first - start) as usize][..], &self.mass].concat();
+            self.first = start;
         }
         let offset = (start - self.first) as usize;
         self.mass.resize(self.mass.len().max(offset + terms.len()), 0.0);

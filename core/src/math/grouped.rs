@@ -5,6 +5,11 @@ use alloc::vec::Vec;
 use super::Counts;
 use super::counts::NEGLIGIBLE;
 
+/// The products of the two variances, of the groups and of the units, up to which the sum is exact:
+/// for a single distribution, where it then takes a few milliseconds, and for one of many.
+const SLOWEST_EXACT: f64 = 1e7;
+const SLOWEST_OF_MANY: f64 = 1e4;
+
 impl Counts {
     /// How many units are down among `groups` groups of `size`, where a whole group is down with
     /// `group_odds`, and each unit of a group that is up is down with `unit_odds`.
@@ -13,20 +18,33 @@ impl Counts {
             return Self::binomial(groups, group_odds + unit_odds * (1.0 + group_odds));
         }
         Self::by_recurrence(groups, size, group_odds, unit_odds)
+            .or_else(|| Self::as_normal(groups, size, group_odds, unit_odds, SLOWEST_EXACT))
             .unwrap_or_else(|| Self::by_mixture(groups, size, group_odds, unit_odds))
     }
 
-    /// [`Self::grouped`], or where that would be slow, a normal distribution with its mean and variance.
+    /// [`Self::grouped`], which turns to a normal distribution much sooner.
     ///
     /// The exact sum costs the product of two spreads. This is for averages over many distributions,
     /// which blur each one's shape anyway.
     pub fn grouped_roughly(groups: u32, size: u32, group_odds: f64, unit_odds: f64) -> Self {
+        Self::as_normal(groups, size, group_odds, unit_odds, SLOWEST_OF_MANY)
+            .unwrap_or_else(|| Self::grouped(groups, size, group_odds, unit_odds))
+    }
+
+    /// A normal distribution with the same mean and variance, if the exact one is slower than `slowest`.
+    fn as_normal(
+        groups: u32,
+        size: u32,
+        group_odds: f64,
+        unit_odds: f64,
+        slowest: f64,
+    ) -> Option<Self> {
         let (n, width) = (f64::from(groups), f64::from(size));
         let [group_down, unit_down] = [group_odds, unit_odds].map(|odds| 1.0 / (1.0 + 1.0 / odds));
         let of_groups = n * group_down * (1.0 - group_down);
         let of_units = n * width * (1.0 - group_down) * unit_down * (1.0 - unit_down);
-        if size == 1 || of_groups < 16.0 || of_groups * of_units < 1e4 {
-            return Self::grouped(groups, size, group_odds, unit_odds);
+        if size == 1 || of_groups < 16.0 || of_groups * of_units < slowest {
+            return None;
         }
         let mean = n * width * (group_down + (1.0 - group_down) * unit_down);
         let variance = of_units + of_groups * super::power(width * (1.0 - unit_down), 2);
@@ -34,7 +52,7 @@ impl Counts {
         let (first, last) = ((mean - reach) as u32, ((mean + reach) as u32).min(groups * size));
         let density =
             |count: u32| libm::exp(-super::power(f64::from(count) - mean, 2) / (2.0 * variance));
-        Self::normalised(first, (first..=last).map(density).collect())
+        Some(Self::normalised(first, (first..=last).map(density).collect()))
     }
 
     /// One group's generating polynomial p, raised to the power n by J. C. P. Miller's recurrence:

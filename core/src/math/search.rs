@@ -23,6 +23,27 @@ pub fn least(mut low: u32, mut high: u32, reached: &dyn Fn(u32) -> bool) -> Opti
     Some(low)
 }
 
+/// The same for a test that pauses. The search doubles its way up from `low`, which keeps every probe near the answer.
+#[cfg(feature = "unstable")]
+pub async fn least_paced(
+    mut low: u32,
+    most: u32,
+    reached: impl AsyncFn(u32) -> bool,
+) -> Option<u32> {
+    let (from, mut high) = (low, low.min(most));
+    while !reached(high).await {
+        if high == most {
+            return None;
+        }
+        (low, high) = (high + 1, (from + 2 * (high - from) + 1).min(most));
+    }
+    while low < high {
+        let middle = low.midpoint(high);
+        if reached(middle).await { high = middle } else { low = middle + 1 }
+    }
+    Some(high)
+}
+
 /// What each unit of a size yields.
 #[derive(Clone, Copy, Debug)]
 pub struct Yield {

@@ -41,11 +41,6 @@ impl ClusterModel {
         }
     }
 
-    /// Whether one job's result takes far longer than a microsecond.
-    pub fn is_slow(&self) -> bool {
-        self.elastic.is_some() || self.drift.shape().is_some()
-    }
-
     fn with_drift(drift: Drift, cluster: Cluster) -> Self {
         let mode = |scope: Scope, mtbf: Mtbf, repair_time: Option<Time>| FailureMode {
             scope,

@@ -1,11 +1,7 @@
 //! Elastic recovery: a job of replicas that fail, restart and drop out one at a time.
 
 use super::{RecoveryCosts, TimeShares};
-use crate::math::{Counts, normal_cdf};
 use crate::units::{Rate, Time};
-
-/// Past this variance, the cluster's count of dropped replicas is taken to be normal.
-const NORMAL_VARIANCE: f64 = 256.0;
 
 /// How an elastic job behaves.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -48,43 +44,5 @@ impl Elastic {
             saves: running * (whole.saves + whole.training * self.throughput_cost),
             ..TimeShares::default()
         }
-    }
-}
-
-/// The number of replicas that are dropped, over all zones.
-pub(super) enum Dropped {
-    Exact(Counts),
-    Normal { mean: f64, deviation: f64 },
-}
-
-impl Dropped {
-    pub(super) fn new(in_one_zone: &Counts, zones: u32) -> Self {
-        let (mean, variance) = in_one_zone.moments();
-        let (mean, variance) = (mean * f64::from(zones), variance * f64::from(zones));
-        if zones > 1 && variance > NORMAL_VARIANCE {
-            Self::Normal { mean, deviation: libm::sqrt(variance) }
-        } else {
-            Self::Exact(in_one_zone.sum_of(zones))
-        }
-    }
-
-    /// The chance that no more than `tolerated` of `replicas` are dropped, and the mean share of
-    /// replicas that is present, counting a blocked job as none.
-    pub(super) fn running_and_present(&self, replicas: u32, tolerated: u32) -> (f64, f64) {
-        let (running, dropped) = match *self {
-            Self::Exact(ref counts) => counts
-                .iter()
-                .take_while(|&(dropped, _)| dropped <= tolerated)
-                .fold((0.0, 0.0), |(sum, mean), (dropped, chance)| {
-                    (sum + chance, mean + chance * f64::from(dropped))
-                }),
-            Self::Normal { mean, deviation } => {
-                let z = (f64::from(tolerated) + 0.5 - mean) / deviation;
-                let density = libm::exp(-0.5 * z * z) / libm::sqrt(core::f64::consts::TAU);
-                (normal_cdf(z), mean * normal_cdf(z) - deviation * density)
-            }
-        };
-        let running = running.min(1.0);
-        (running, (running - dropped / f64::from(replicas)).clamp(0.0, running))
     }
 }

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::drift::DriftLevel;
-use super::elastic::Dropped;
+use super::dropped::{Zone, running_and_present};
 use super::{ClusterModel, Elastic, Layout, Schedule, TimeShares};
 use crate::math::search::{self, Yield};
 use crate::math::{Cdf, power};
@@ -46,12 +46,27 @@ impl Outcome {
 
 impl<'a> Evaluation<'a> {
     /// Prepares `strategy`, which must fit the cluster's rack.
+    #[cfg(feature = "unstable")]
     pub fn new(model: &'a ClusterModel, strategy: &Strategy) -> Self {
+        let mut evaluation = Self::empty(model, strategy);
+        for level in model.drift.levels() {
+            evaluation.add(*level);
+        }
+        evaluation
+    }
+
+    pub(super) fn empty(model: &'a ClusterModel, strategy: &Strategy) -> Self {
         let cluster = &model.cluster;
-        let layout = Layout::new(cluster, strategy);
-        let down =
-            |level: &DriftLevel| (*level, layout.blocks_down(model, level.multiplier).into_cdf());
-        Self { model, cluster, layout, down: model.drift.levels().iter().map(down).collect() }
+        Self {
+            model,
+            cluster,
+            layout: Layout::new(cluster, strategy),
+            down: Vec::with_capacity(model.drift.levels().len()),
+        }
+    }
+
+    pub(super) fn add(&mut self, level: DriftLevel) {
+        self.down.push((level, self.layout.blocks_down(self.model, level.multiplier).into_cdf()));
     }
 
     /// How many probabilities it holds, as a measure of its memory and of the time that it took.
@@ -65,24 +80,9 @@ impl<'a> Evaluation<'a> {
         self.down.iter().map(|(level, down)| level.weight * down.at(spare_blocks)).sum()
     }
 
-    /// The groups that each zone runs: as many as pinned spares leave, or else the best number.
-    /// `None` if not even one fits.
-    pub fn groups(&self) -> Option<u32> {
-        match self.cluster.pinned_spares {
-            Some(spares) => Some(self.layout.groups_leaving(spares)).filter(|&groups| groups > 0),
-            None => self.best_groups(),
-        }
-    }
-
-    /// The number of groups in each zone that gives the highest CETT.
-    pub fn best_groups(&self) -> Option<u32> {
-        self.search(&self.layout, self.model.elastic).map(|(groups, _)| groups)
-    }
-
-    /// The spare blocks that are best for a synchronous job with no placement constraint.
-    pub fn needed_blocks(&self) -> u32 {
-        self.layout.blocks
-            - self.search(&self.layout.unconstrained(), None).map_or(0, |(blocks, _)| blocks)
+    /// The groups that so many pinned `spares` leave, if there is one.
+    pub(super) fn groups_leaving(&self, spares: u32) -> Option<u32> {
+        Some(self.layout.groups_leaving(spares)).filter(|&groups| groups > 0)
     }
 
     /// The outcome when each zone runs `groups` groups.
@@ -92,10 +92,17 @@ impl<'a> Evaluation<'a> {
 
     /// The CETT with the groups of [`Self::groups`], or zero if none fits.
     pub fn cett(&self) -> f64 {
-        if self.cluster.pinned_spares.is_some() {
-            return self.groups().map_or(0.0, |groups| self.outcome(groups).cett());
+        if let Some(spares) = self.cluster.pinned_spares {
+            return self.groups_leaving(spares).map_or(0.0, |groups| self.outcome(groups).cett());
         }
-        let best = self.search(&self.layout, self.model.elastic);
+        let (layout, elastic) = (&self.layout, self.model.elastic);
+        self.cett_from(
+            self.search(layout, elastic, &|groups| self.probe(layout, elastic, groups, None)),
+        )
+    }
+
+    /// The CETT of the `best` job that a search has found.
+    pub(super) fn cett_from(&self, best: Option<(u32, f64)>) -> f64 {
         best.map_or(0.0, |(_, training)| {
             self.layout.job_share(self.cluster, 1) * training * self.model.losses.factor()
         })
@@ -108,7 +115,12 @@ impl<'a> Evaluation<'a> {
     }
 
     /// The best number of groups in a zone, and how many groups' worth of training they do.
-    fn search(&self, layout: &Layout, elastic: Option<Elastic>) -> Option<(u32, f64)> {
+    pub(super) fn search(
+        &self,
+        layout: &Layout,
+        elastic: Option<Elastic>,
+        probe: &dyn Fn(u32) -> Yield,
+    ) -> Option<(u32, f64)> {
         let largest = Some(layout.groups_leaving(0)).filter(|&groups| groups > 0)?;
         // One more spare pays while it saves more blocking than its own share of the zone.
         let worthwhile = 1.0 - 1.0 / (f64::from(self.cluster.zones) * f64::from(layout.blocks));
@@ -117,9 +129,7 @@ impl<'a> Evaluation<'a> {
         // CETT has no steps where the spares always suffice, nor where a shortage only shrinks the job.
         let ample = self.down[self.down.len() - 1].1.quantile(1.0 - 1e-9);
         let smooth = if elastic.is_some() { largest } else { layout.groups_leaving(ample) };
-        Some(search::best_size(largest, guess, smooth, &|groups| {
-            self.probe(layout, elastic, groups, None)
-        }))
+        Some(search::best_size(largest, guess, smooth, probe))
     }
 
     /// The job of `groups` groups a zone. Periods that are left open are those `chosen`, or else the best.
@@ -235,20 +245,28 @@ impl<'a> Evaluation<'a> {
     ) -> ElasticState {
         let cluster = self.cluster;
         let replicas = job.groups * cluster.zones;
-        let in_one_zone = down.batches_over(job.reserved, layout.group_blocks, job.groups);
-        let dropped = Dropped::new(&in_one_zone, cluster.zones);
-        let (running, present) = dropped.running_and_present(replicas, elastic.tolerated(replicas));
+        let zone = Zone {
+            spare_blocks: job.reserved,
+            replicas: job.groups,
+            replica_blocks: layout.group_blocks,
+        };
+        let most_tolerated =
+            elastic.tolerated(layout.groups_leaving(0) * cluster.zones).min(replicas);
+        let [(running, present), (_, most_present)] = running_and_present(
+            down,
+            zone,
+            cluster.zones,
+            [elastic.tolerated(replicas), most_tolerated],
+        );
         // Dropped replicas cause no stalls.
         let job_rate = job.block_rate
             * (level.multiplier * if running > 0.0 { present / running } else { 1.0 });
         let replica_rate = layout.failure_rate(self.model, layout.group_blocks) * level.multiplier;
-        let most_tolerated =
-            elastic.tolerated(layout.groups_leaving(0) * cluster.zones).min(replicas);
         let whole =
             self.model.checkpoints.shares(self.model.crash_rate * level.multiplier, job.schedule);
         ElasticState {
             present,
-            most_present: dropped.running_and_present(replicas, most_tolerated).1,
+            most_present,
             shares: elastic.shares(&self.model.checkpoints.fast, whole, job_rate, replica_rate),
         }
     }

@@ -24,14 +24,18 @@ impl JobPlan {
 
 impl Evaluation<'_> {
     /// The job that is best here, or that pinned spares leave. `None` if not even one group fits.
-    pub fn best_job(&self) -> Option<JobPlan> {
-        Some(self.job_plan(self.layout, self.groups()?, false))
+    pub async fn best_job(&self) -> Option<JobPlan> {
+        Some(self.job_plan(self.layout, self.groups().await?, false))
     }
 
     /// The best synchronous job with no placement constraint, whose spares are the need.
     #[cfg(feature = "unstable")]
-    pub fn unconstrained_job(&self) -> JobPlan {
-        self.job_plan(self.layout.unconstrained(), self.layout.blocks - self.needed_blocks(), true)
+    pub async fn unconstrained_job(&self) -> JobPlan {
+        self.job_plan(
+            self.layout.unconstrained(),
+            self.layout.blocks - self.needed_blocks().await,
+            true,
+        )
     }
 
     fn job_plan(&self, layout: Layout, groups: u32, is_synchronous: bool) -> JobPlan {

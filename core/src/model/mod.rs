@@ -6,6 +6,7 @@
 mod checkpoints;
 mod cluster_model;
 mod drift;
+mod dropped;
 mod elastic;
 mod evaluation;
 mod failure_mode;
@@ -14,6 +15,7 @@ mod gains;
 mod job_plan;
 mod layout;
 mod losses;
+mod paced;
 mod recovery;
 #[cfg(feature = "unstable")]
 mod rules_of_thumb;

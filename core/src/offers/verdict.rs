@@ -4,8 +4,10 @@ use alloc::string::String;
 use alloc::{format, vec::Vec};
 
 use super::{Measure, Offer, Offers};
+use crate::input::Input;
 use crate::math::ranking;
 use crate::scenario::{Scenario, Spares};
+use crate::units::Mtbf;
 use crate::units::format::{fixed, money, percent, price, round, significant, whole};
 use crate::wording::{Rounded, Words};
 
@@ -106,6 +108,14 @@ impl Offers<'_> {
             Measure::Goodput => offer.goodput(),
         });
         let has_ranges = any(&|scenario| scenario.cluster.has_ranges());
+        // Copies of one cluster fare well or badly together.
+        let differ_in_doubt = [Input::TrayMtbf, Input::Mttr]
+            .iter()
+            .any(|input| input.range_in(own) != input.range_in(&chaser.scenario.cluster));
+        let never_rolls_back = |offer: &Offer| {
+            offer.best().is_some_and(|(_, job)| job.elastic)
+                && offer.scenario.cluster.job_mtbf == Mtbf::Never
+        };
         let sizes = format!(
             "They differ in size or kind, so this compares efficiency: the goodputs are {} of {} GPUs, and {} of {}.",
             Rounded::count(leader.goodput()).mean,
@@ -138,9 +148,10 @@ format!("That counts their working GPUs as {}× and {}× as fast.", fixed(leader
 measure == Measure::Cost && any(&|scenario| scenario.project.spares == Spares::Provider && scenario.cluster.pinned_spares.is_none()),
 "A provider is taken to hold only the spares that give the most goodput: pin more if it promises more.".into(),
 ),
+(self.0.iter().any(never_rolls_back), "The elastic job is flattered: it has no Job-crash MTBF, so nothing ever stops all its replicas.".into()),
 (has_ranges, "Figures are means over the ranges.".into()),
             (
-                has_ranges && chaser.best().is_some() && behind.high > ahead.low,
+                differ_in_doubt && chaser.best().is_some() && behind.high > ahead.low,
                 "Their spans overlap, so the order could turn if their ranges fall differently."
                     .into(),
             ),

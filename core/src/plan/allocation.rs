@@ -3,8 +3,9 @@
 use alloc::vec::Vec;
 
 use super::{Performance, StrategyReport};
-use crate::math::{power, search};
+use crate::math::{power, search::least_paced};
 use crate::model::{ClusterModel, Layout};
+use crate::pace::pause;
 use crate::scenario::{Cluster, MAX_BLOCKS};
 use crate::units::Time;
 
@@ -42,41 +43,38 @@ impl Allocation {
 
     /// The chance that `spares` blocks in each zone run out before the end. Racks come whole, so
     /// they are rounded up to fill the last.
-    pub fn risk(&self, spares: u32) -> f64 {
+    pub async fn risk(&self, spares: u32) -> f64 {
         let racks = (self.working + spares).div_ceil(self.layout.blocks_per_rack);
         let spares = racks * self.layout.blocks_per_rack - self.working;
-        let lasts = |multiplier: f64| {
-            let lost = self.layout.blocks_lost(&self.model, racks, self.length * multiplier);
-            power(lost.into_cdf().at(spares), self.model.cluster.zones)
-        };
-        let levels = self.model.drift.levels().iter();
-        levels
-            .map(|level| level.weight * (1.0 - lasts(level.multiplier)))
-            .sum::<f64>()
-            .clamp(0.0, 1.0)
+        let mut risk = 0.0;
+        for level in self.model.drift.levels() {
+            let lost = self.layout.blocks_lost(&self.model, racks, self.length * level.multiplier);
+            risk +=
+                level.weight * (1.0 - power(lost.into_cdf().at(spares), self.model.cluster.zones));
+            pause().await;
+        }
+        risk.clamp(0.0, 1.0)
     }
 
     /// The fewest spares whose risk is at most `risk`, unless that is more than the job has blocks,
     /// or a zone can hold.
-    pub fn spares_for(&self, risk: f64) -> Option<u32> {
+    pub async fn spares_for(&self, risk: f64) -> Option<u32> {
         let most = self.working.max(ROWS).min(MAX_BLOCKS - self.working);
-        let is_enough = |spares: u32| self.risk(spares) <= risk;
-        // Doubling keeps every probe near the answer, where probes are cheap.
-        let enough =
-            (0..22).map(|doublings| most.min(1 << doublings)).find(|&spares| is_enough(spares))?;
-        search::least(0, enough, &is_enough).map(|spares| self.filling_racks(spares))
+        let spares = least_paced(0, most, async |spares| self.risk(spares).await <= risk).await?;
+        Some(self.filling_racks(spares))
     }
 
     /// Numbers of spares with their risks, from a near-certain shortage to under one in a million.
-    pub fn table(&self) -> Vec<(u32, f64)> {
-        let Some(first) = self.spares_for(0.99) else { return Vec::new() };
-        let last = self.spares_for(1e-6).unwrap_or(self.working.max(first));
+    pub async fn table(&self) -> Vec<(u32, f64)> {
+        let Some(first) = self.spares_for(0.99).await else { return Vec::new() };
+        let last = self.spares_for(1e-6).await.unwrap_or(self.working.max(first));
         let step =
             (last - first).div_ceil(ROWS).max(1).next_multiple_of(self.layout.blocks_per_rack);
-        (first..last + step)
-            .step_by(step as usize)
-            .map(|spares| (spares, self.risk(spares)))
-            .collect()
+        let mut table = Vec::new();
+        for spares in (first..last + step).step_by(step as usize) {
+            table.push((spares, self.risk(spares).await));
+        }
+        table
     }
 
     fn filling_racks(&self, spares: u32) -> u32 {

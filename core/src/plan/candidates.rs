@@ -52,7 +52,8 @@ async fn best_few(model: &ClusterModel, candidates: &[Strategy]) -> Vec<Strategy
         if leaders.get(SHOWN - 1).is_some_and(|&(score, _)| score >= bounds[index]) {
             break;
         }
-        let score = Evaluation::new(model, &candidates[index]).cett() * speed(&candidates[index]);
+        let score = Evaluation::paced(model, &candidates[index]).await.paced_cett().await
+            * speed(&candidates[index]);
         leaders.insert(leaders.partition_point(|&(other, _)| other >= score), (score, index));
         leaders.truncate(SHOWN);
         pause().await;

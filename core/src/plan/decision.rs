@@ -52,7 +52,7 @@ impl From<&Cluster> for Decision {
 impl Decision {
     /// The decision for `cluster`.
     pub async fn new(cluster: &Cluster, pace: &Pace) -> Self {
-        let central = Plan::of(&ClusterModel::new(cluster.central())).await;
+        let central = Self::central(cluster, pace).await.plan;
         if !cluster.has_ranges() {
             return central.into();
         }
@@ -71,7 +71,9 @@ impl Decision {
             let (report, spread) = ensemble.average(choice.map(|choice| choice.job)).await;
             reports.push(report);
             spreads.push(spread);
-            if let Some(job) = ensemble.central.best_job().filter(|_| central.best == Some(index)) {
+            if central.best == Some(index)
+                && let Some(job) = ensemble.central.best_job().await
+            {
                 guess = Some((strategy, job, ensemble.average(Some(job)).await.0));
             }
         }
@@ -87,6 +89,11 @@ impl Decision {
             best_guess = Some(BestGuess { report, weakness });
         }
         Self { plan, spreads, best_guess }
+    }
+
+    /// The same with every range at its centre.
+    pub async fn central(cluster: &Cluster, _: &Pace) -> Self {
+        Plan::of(&ClusterModel::new(cluster.central())).await.into()
     }
 
     /// The best strategy and its results, unless none trains at all.
@@ -153,12 +160,14 @@ async fn weakness(cluster: &Cluster, jobs: [(Strategy, JobPlan); 2]) -> Option<(
             let mut scenario = Scenario::from(cluster.central());
             input.set_nearest(&mut scenario, range.at(score));
             let model = ClusterModel::new(scenario.cluster);
-            let [best, guess] = jobs.map(|(strategy, job)| {
-                Evaluation::new(&model, &strategy).cett_of(&job)
-                    * model.cluster.flawless_goodput(&strategy)
-            });
-            if weakest.is_none_or(|(gap, _)| best - guess > gap) {
-                weakest = Some((best - guess, (input, range)));
+            let mut gap = 0.0;
+            for ((strategy, job), sign) in jobs.iter().zip([1.0, -1.0]) {
+                gap += sign
+                    * Evaluation::paced(&model, strategy).await.cett_of(job)
+                    * model.cluster.flawless_goodput(strategy);
+            }
+            if weakest.is_none_or(|(widest, _)| gap > widest) {
+                weakest = Some((gap, (input, range)));
             }
             pause().await;
         }

@@ -5,7 +5,7 @@ use core::fmt;
 use super::Performance;
 use crate::input::Input;
 use crate::math::ranking;
-use crate::model::{Checkpoints, ClusterModel, Evaluation};
+use crate::model::{Checkpoints, ClusterModel, Layout};
 use crate::scenario::{Cluster, Strategy};
 use crate::units::{Rate, Time};
 
@@ -15,6 +15,8 @@ pub(crate) const LEAST_GOODPUT: f64 = 0.5;
 pub(crate) const MOSTLY: f64 = 0.5;
 /// A job that trains for less than this share of its time does not survive its interruptions.
 const LEAST_TRAINING: f64 = 0.1;
+/// A share of the time that counts for nothing.
+const RARELY: f64 = 0.001;
 
 /// More interruptions than a job that fills the cluster can survive.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -68,9 +70,16 @@ pub fn is_held_back_by_interruptions(
     strategy: &Strategy,
     job: &Performance,
 ) -> bool {
-    job.needed_blocks >= 8
-        && job.wasted > MOSTLY
-        && Evaluation::new(&ClusterModel::new(cluster.clone()), strategy)
-            .coverage(job.needed_blocks / 2)
-            > 0.999
+    let covers = || {
+        let model = ClusterModel::new(cluster.central());
+        let mut above = 0.0;
+        let rare = model.drift.levels().iter().rfind(|level| {
+            above += level.weight;
+            above > RARELY
+        });
+        let down = Layout::new(cluster, strategy)
+            .blocks_down(&model, rare.map_or(1.0, |level| level.multiplier));
+        down.into_cdf().at(job.needed_blocks / 2) > 1.0 - RARELY
+    };
+    job.needed_blocks >= 8 && job.wasted > MOSTLY && covers()
 }

@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use super::ranges::{Detail, Ensemble, Samples};
 use super::{Decision, StrategyReport, decide_for};
 use crate::math::mean;
+use crate::math::search::least_paced;
 use crate::pace::Pace;
 use crate::scenario::{Cluster, Strategy};
 
@@ -89,14 +90,8 @@ pub async fn policies(
 async fn covering(cluster: &Cluster, strategy: &Strategy, share: f64) -> u32 {
     let samples = Samples::new(cluster, *strategy, Detail::Usual).await;
     let ensemble = Ensemble::new(&samples).await;
-    let (mut low, mut high) = (0, ensemble.central.layout.blocks);
-    while low < high {
-        let middle = low.midpoint(high);
-        if mean(&ensemble.values(&|evaluation| evaluation.coverage(middle)).await) >= share {
-            high = middle;
-        } else {
-            low = middle + 1;
-        }
-    }
-    low
+    let (blocks, coverage) = (ensemble.central.layout.blocks, async |spares: u32| {
+        mean(&ensemble.values(&|evaluation| evaluation.coverage(spares)).await)
+    });
+    least_paced(0, blocks, async |spares| coverage(spares).await >= share).await.unwrap_or(blocks)
 }

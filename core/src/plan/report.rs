@@ -72,20 +72,21 @@ pub struct Performance {
 
 impl StrategyReport {
     pub(crate) async fn of(model: &ClusterModel, strategy: &Strategy) -> Self {
-        let (cluster, evaluation) = (&model.cluster, Evaluation::new(model, strategy));
+        let (cluster, evaluation) = (&model.cluster, Evaluation::paced(model, strategy).await);
         pause().await;
         let gains = cluster.gains(strategy);
-        let performance = evaluation.groups().map(|groups| {
-            let (outcome, needed) = (evaluation.outcome(groups), evaluation.needed_blocks());
-            Performance::new(
-                cluster,
-                &evaluation.layout,
-                groups,
-                &outcome,
-                needed,
-                gains.hardware * gains.model,
-            )
-        });
+        let Some(groups) = evaluation.groups().await else {
+            return Self::with(cluster, strategy, None);
+        };
+        let (outcome, needed) = (evaluation.outcome(groups), evaluation.needed_blocks().await);
+        let performance = Some(Performance::new(
+            cluster,
+            &evaluation.layout,
+            groups,
+            &outcome,
+            needed,
+            gains.hardware * gains.model,
+        ));
         Self::with(cluster, strategy, performance)
     }
 

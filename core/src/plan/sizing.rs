@@ -1,8 +1,9 @@
 //! The reverse question: how many racks should each zone have, for a job of a given size?
 
 use crate::input::Input;
-use crate::math::search;
+use crate::math::search::least_paced;
 use crate::model::{ClusterModel, Evaluation, Layout};
+use crate::pace::pause;
 use crate::scenario::{Cluster, MAX_BLOCKS, MAX_GPUS, Project, Strategy};
 
 /// A number of racks, and what the job gets from them.
@@ -32,14 +33,15 @@ pub struct Sizing {
 }
 
 /// Sizes the zones for the project's job. `None` if it names no job, or one past the limits.
-pub fn size(cluster: &Cluster, project: &Project, strategy: &Strategy) -> Option<Sizing> {
+pub async fn size(cluster: &Cluster, project: &Project, strategy: &Strategy) -> Option<Sizing> {
     let model = ClusterModel::new(cluster.central());
     let layout = Layout::new(cluster, strategy);
     let groups = project.job_gpus?.div_ceil(layout.used_gpus).div_ceil(cluster.zones);
     let gains = cluster.gains(strategy);
-    let buy = |racks: u32| {
+    let buy = async |racks: u32| {
         let model = model.updated(Cluster { racks, ..model.cluster.clone() });
-        let evaluation = Evaluation::new(&model, strategy);
+        let evaluation = Evaluation::paced(&model, strategy).await;
+        pause().await;
         let outcome = evaluation.outcome(groups);
         Purchase {
             racks,
@@ -58,21 +60,24 @@ pub fn size(cluster: &Cluster, project: &Project, strategy: &Strategy) -> Option
     if fewest > most {
         return None;
     }
-    // Doubling the surplus keeps every probe near the answer, where probes are cheap.
-    let least_with = |reached: &dyn Fn(u32) -> bool| {
-        let mut ends = (0..20).map(|doublings| (fewest + (1 << doublings) - 1).min(most));
-        search::least(fewest, ends.find(|&racks| reached(racks))?, reached)
-    };
     // Value is flat at zero while the job is always blocked, then rises to one peak.
-    let past_peak = |racks: u32| {
-        let here = buy(racks);
+    let past_peak = async |racks: u32| {
+        let here = buy(racks).await;
         racks == most
-            || here.unblocked > 1e-6 && buy(racks + 1).goodput_per_gpu <= here.goodput_per_gpu
+            || here.unblocked > 1e-6 && buy(racks + 1).await.goodput_per_gpu <= here.goodput_per_gpu
+    };
+    let best_value = buy(least_paced(fewest, most, past_peak).await?).await;
+    let meets_target = match least_paced(fewest, most, async |racks| {
+        buy(racks).await.unblocked >= project.target_unblocked
+    })
+    .await
+    {
+        Some(racks) => Some(buy(racks).await),
+        None => None,
     };
     Some(Sizing {
         job_gpus: f64::from(groups) * f64::from(cluster.zones) * f64::from(layout.used_gpus),
-        best_value: buy(least_with(&past_peak)?),
-        meets_target: least_with(&|racks| buy(racks).unblocked >= project.target_unblocked)
-            .map(buy),
+        best_value,
+        meets_target,
     })
 }

@@ -35,7 +35,7 @@ async fn uncertain(cluster: &Cluster, central: &Plan, pace: &Pace) -> Option<Unc
     let guessed = central.best().map_or(best.strategy, |(report, _)| Strategy::from(report));
     let own_samples = Samples::new(cluster, guessed, Detail::Fine).await;
     let ensemble = Ensemble::new(&own_samples).await;
-    let guess = ensemble.rate(ensemble.central.best_job()?).await;
+    let guess = ensemble.rate(ensemble.central.best_job().await?).await;
     let schedule = samples.central.checkpoints.following(schedule);
     Some(Uncertain {
         block_gpus: best.strategy.block_gpus,

@@ -5,10 +5,8 @@ use alloc::format;
 use super::GivenTimes;
 use super::application::Application;
 use crate::model::RecoveryCosts;
-use crate::pace::at_once;
 use crate::plan::Performance;
-use crate::plan::periods::at_best_periods;
-use crate::scenario::{Model, Scenario, Strategy};
+use crate::scenario::{Model, Scenario};
 use crate::simulation::Refusal;
 use crate::simulation::bursts::Bursts;
 use crate::units::{Mtbf, Rate, Time};
@@ -58,7 +56,8 @@ pub struct Parameters {
 impl Parameters {
     /// The system of `scenario`, with what it leaves at `auto` taken from the `job` of a `strategy`.
     /// It keeps the scenario's own save and restart times, as [`GivenTimes::of`] says.
-    pub fn new(scenario: &Scenario, strategy: &Strategy, job: &Performance) -> Self {
+    /// `best` is the same job at its best periods.
+    pub fn new(scenario: &Scenario, job: &Performance, best: Option<&Performance>) -> Self {
         let (mut system, given) = (Self::derived(scenario, job), GivenTimes::of(scenario));
         system.given = given;
         // A time that was measured has in it whatever the protocol would add.
@@ -75,8 +74,7 @@ impl Parameters {
             && protocol.node_mtbf.is_none()
             && system.bursts.chance == 0.0
         {
-            system.planned_best = at_once(at_best_periods(&scenario.cluster.central(), strategy))
-                .map(|best| best.checkpoint_period);
+            system.planned_best = best.map(|best| best.checkpoint_period);
         }
         system
     }

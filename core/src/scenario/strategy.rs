@@ -105,11 +105,6 @@ impl Strategy {
         Ok(strategy)
     }
 
-    /// Its name in tables and charts: block GPUs, then spare GPUs.
-    pub fn name(&self) -> String {
-        format!("{} / {}", self.block_gpus, self.spare_gpus)
-    }
-
     /// Its spelling in a link.
     pub fn write(&self) -> String {
         let gains = self.measured.map(|gains| format!("-{}-{}", gains.hardware, gains.model));
@@ -117,10 +112,10 @@ impl Strategy {
     }
 
     /// The spellings of `list`, or `auto` if it is empty.
-    pub fn write_list(list: &[Self], separator: &str) -> String {
+    pub fn write_list(list: &[Self]) -> String {
         match list {
             [] => "auto".into(),
-            _ => list.iter().map(Self::write).collect::<Vec<_>>().join(separator),
+            _ => list.iter().map(Self::write).collect::<Vec<_>>().join(","),
         }
     }
 

@@ -3,6 +3,8 @@
 use alloc::{vec, vec::Vec};
 
 use super::{Refusal, Study};
+use crate::model::ClusterModel;
+use crate::plan::Plan;
 use crate::scenario::{
     Cluster, Hardware, Model, Scenario, SimulationSettings, Strategies, Strategy,
 };
@@ -35,11 +37,30 @@ pub struct RepairMix {
 }
 
 impl RepairMix {
-    /// Prepares the studies of `strategy`.
-    pub fn new(
+    /// For each mix, the cluster with its mean time to repair, and the plan of `strategy` there.
+    pub async fn plans(
         cluster: &Cluster,
         settings: &SimulationSettings,
         strategy: Strategy,
+    ) -> Vec<(Cluster, Plan)> {
+        let mut plans = Vec::new();
+        for share in SHARES {
+            let mixed = Cluster {
+                repair_time: settings.automatic_time * share + cluster.repair_time * (1.0 - share),
+                strategies: Strategies::Listed(vec![strategy]),
+                ..cluster.central()
+            };
+            let plan = Plan::of(&ClusterModel::new(mixed.clone())).await;
+            plans.push((mixed, plan));
+        }
+        plans
+    }
+
+    /// Prepares the studies of those `plans`.
+    pub fn new(
+        cluster: &Cluster,
+        settings: &SimulationSettings,
+        plans: &[(Cluster, Plan)],
     ) -> Result<Self, Refusal> {
         let plain = SimulationSettings {
             hardware: match cluster.model {
@@ -52,15 +73,11 @@ impl RepairMix {
             ..Scenario::default().simulation
         };
         let mut studies = Vec::new();
-        for share in SHARES.into_iter().rev() {
-            let mixed = Cluster {
-                repair_time: settings.automatic_time * share + cluster.repair_time * (1.0 - share),
-                strategies: Strategies::Listed(vec![strategy]),
-                ..cluster.clone()
-            };
+        for (share, (mixed, plan)) in SHARES.into_iter().zip(plans).rev() {
             for separate in [true, false] {
                 let automatic_share = if separate { share } else { 0.0 };
-                let study = Study::new(&mixed, &SimulationSettings { automatic_share, ..plain })?;
+                let study =
+                    Study::new(mixed, plan, &SimulationSettings { automatic_share, ..plain })?;
                 studies.push((share, separate, study));
             }
         }

@@ -89,10 +89,14 @@ pub struct Study {
 }
 
 impl Study {
-    /// Prepares the study of `cluster`.
-    pub fn new(cluster: &Cluster, settings: &SimulationSettings) -> Result<Self, Refusal> {
+    /// Prepares the study of `cluster`, whose central values give `plan`.
+    pub fn new(
+        cluster: &Cluster,
+        plan: &Plan,
+        settings: &SimulationSettings,
+    ) -> Result<Self, Refusal> {
         let (mut setups, mut comparisons) = (Vec::new(), Vec::new());
-        for (index, report) in Plan::from(cluster).strategies.into_iter().enumerate() {
+        for (index, report) in plan.strategies.iter().cloned().enumerate() {
             if let Some(formula) = report.performance.as_ref().map(|performance| performance.cett) {
                 setups.push(Setup::new(cluster, settings, &report)?);
                 comparisons.push(Comparison {

@@ -5,7 +5,7 @@ use alloc::{format, string::String, vec::Vec};
 use super::Words;
 use crate::input::{Input, Part, Value};
 use crate::presets::PRESETS;
-use crate::scenario::{Scenario, Strategy};
+use crate::scenario::Scenario;
 
 /// The inputs behind a result, in one paragraph: the main ones, and any other that is not at its
 /// default, if they do anything. Those of the view's `own` part count too.
@@ -20,7 +20,7 @@ pub fn assumptions(scenario: &Scenario, own: Part) -> String {
     let stated = |&input: &Input| format!("{}: {}", words.label(input), input.shown(scenario));
     let inputs: Vec<String> = Input::ALL.iter().filter(is_stated).map(stated).collect();
 
-    let strategies = Strategy::write_list(&scenario.cluster.fitting_strategies(), ", ");
+    let strategies = words.names(&scenario.cluster.fitting_strategies());
     format!("{} · Strategies: {strategies}", inputs.join(" · "))
 }
 

@@ -67,9 +67,8 @@ pub fn instruction(
     let (words, strategy) = (Words::new(cluster), Strategy::from(report));
     let noun = words.block(&strategy);
     if words.is_papers() {
-        let each = if strategy.spare_gpus > 0 { " each" } else { "" };
         return format!(
-            "Use {}{each}, and {}{}",
+            "Use {}, and hold {}{}",
             words.describe(&strategy),
             noun.spare(job.reserved_blocks),
             words.per_zone()

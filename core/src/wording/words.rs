@@ -1,7 +1,7 @@
 //! What a cluster's parts are called: nodes where a tray is a server, racks where a block is a rack.
 
-use alloc::format;
 use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
 
 use crate::error::InputError;
 use crate::input::Input;
@@ -142,19 +142,36 @@ impl Words {
         }
     }
 
-    /// A strategy's name in tables and charts: block GPUs, then spare GPUs.
+    /// A strategy's name in tables and charts, such as "16 of 18 trays".
     pub fn name(self, strategy: &Strategy) -> String {
+        let is_whole = [strategy.block_gpus, strategy.spare_gpus]
+            .iter()
+            .all(|gpus| gpus.is_multiple_of(self.gpus_per_tray));
         match self.block(strategy) {
+            _ if !is_whole => format!(
+                "{} of {} GPUs",
+                strategy.block_gpus - strategy.spare_gpus,
+                strategy.block_gpus
+            ),
             single @ (Noun::Node | Noun::Tray) => format!("Single {}s", single.word()),
-            Noun::Rack | Noun::Block => strategy.name(),
+            Noun::Rack | Noun::Block => self.working(strategy),
         }
     }
 
-    /// What that name means, such as "runs 16 of 18 trays".
+    /// The names of a `list`, which is the automatic search if it is empty.
+    pub fn names(self, list: &[Strategy]) -> String {
+        match list {
+            [] => "automatic".into(),
+            _ => list.iter().map(|strategy| self.name(strategy)).collect::<Vec<_>>().join(", "),
+        }
+    }
+
+    /// What follows that name, such as "in each rack".
     pub fn meaning(self, strategy: &Strategy) -> String {
         match self.block(strategy) {
             Noun::Node | Noun::Tray => format!("of {}", counted(strategy.block_gpus, "GPU")),
-            Noun::Rack | Noun::Block => format!("runs {}", self.working(strategy)),
+            Noun::Rack => "in each rack".into(),
+            Noun::Block => format!("in {}-GPU blocks", whole(strategy.block_gpus)),
         }
     }
 
@@ -170,10 +187,11 @@ impl Words {
         match self.block(strategy) {
             Noun::Node | Noun::Tray => self.name(strategy).to_lowercase(),
             Noun::Rack => format!("racks that run {}", self.working(strategy)),
-            Noun::Block => {
-                let spare = self.tray.spare(strategy.spare_gpus / self.gpus_per_tray);
-                format!("{}-GPU blocks with {spare}", whole(strategy.block_gpus))
-            }
+            Noun::Block => format!(
+                "{}-GPU blocks that run {}",
+                whole(strategy.block_gpus),
+                self.working(strategy)
+            ),
         }
     }
 
@@ -184,8 +202,7 @@ impl Words {
 
     /// A strategy with those spares, such as "racks that run 16 of 18 trays, with 2 spare racks".
     pub fn holding(self, report: &StrategyReport, job: &Performance) -> String {
-        let joint = if self.block(&report.into()) == Noun::Block { "and" } else { "with" };
-        format!("{}, {joint} {}", self.describe(&report.into()), self.spares(report, job))
+        format!("{}, with {}", self.describe(&report.into()), self.spares(report, job))
     }
 
     /// The report's `reason` why `strategy` cannot run, in these words.

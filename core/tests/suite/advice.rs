@@ -48,7 +48,7 @@ fn the_answer_is_an_instruction_in_the_clusters_own_words() {
         summary(RACKS_96).headline,
         "Train on 95 racks, run 17 of 18 trays in each, and hold 1 rack spare"
     );
-    assert!(summary("").headline.starts_with("Use 72-GPU blocks with 4 spare trays each"));
+    assert!(summary("").headline.starts_with("Use 72-GPU blocks that run 32 of 36 trays"));
     let labels = [Input::TrayMtbf, Input::Racks, Input::SpareBlocks]
         .map(|input| Words::new(&cluster(&servers)).label(input));
     assert_eq!(labels, ["Node MTBF", "Nodes", "Spare nodes"]);

@@ -1,6 +1,8 @@
 //! The checkpoint protocol against theory.
 
 use sparewise_core::Time;
+use sparewise_core::pace::at_once;
+use sparewise_core::plan::periods::at_best_periods;
 use sparewise_core::protocol::{Curves, Machine, Parameters, Phase, Trial};
 use sparewise_core::task::Task;
 
@@ -14,7 +16,9 @@ fn system(link: &str) -> Parameters {
 
 /// The system as the page makes it, from the times that the user gave.
 fn given(link: &str) -> Parameters {
-    Parameters::new(&scenario(link), &(&plan(link).strategies[0]).into(), &first(link))
+    let best =
+        at_once(at_best_periods(scenario(link).cluster(), &(&plan(link).strategies[0]).into()));
+    Parameters::new(&scenario(link), &first(link), best.as_ref())
 }
 
 fn simulated(link: &str, replications: u32) -> Trial {

@@ -6,9 +6,10 @@ use proptest::prelude::*;
 use sparewise_core::Plan;
 use sparewise_core::document::{Axis, MapAxes};
 use sparewise_core::explore::{
-    Effects, Lead, Levers, Map, Sample, StrategyComparison, Sweep, WinnerSearch,
+    Effects, Lead, Levers, Map, Sample, StrategyComparison, Sweep, winners_elsewhere,
 };
 use sparewise_core::input::{Input, Section};
+use sparewise_core::pace::at_once;
 use sparewise_core::scenario::{Recovery, TABLE_1};
 use sparewise_core::task::Task;
 
@@ -25,9 +26,25 @@ fn figure(number: usize) -> StrategyComparison {
     StrategyComparison::new(&cluster(""), &TABLE_1, Effects::FIGURES[number - 2])
 }
 
+fn lead(comparison: &StrategyComparison) -> Lead {
+    Lead::of(
+        &(0..comparison.strategies().len())
+            .map(|index| comparison.goodput(index))
+            .collect::<Vec<_>>(),
+    )
+}
+
+/// The winner of each cell, row by row from the bottom.
+fn winners_of(map: Map) -> Vec<Option<u8>> {
+    let map = map.finish();
+    let mut cells = vec![None; map.size() * map.size()];
+    map.classify(1, &|goodputs| Lead::of(goodputs).winner.map(|winner| winner as u8), &mut cells);
+    cells.rchunks(map.size()).flatten().copied().collect()
+}
+
 fn winner(comparison: &mut StrategyComparison, mtbf_hours: f64, repair_hours: f64) -> String {
     comparison.move_to(&[(Input::TrayMtbf, mtbf_hours * HOUR), (Input::Mttr, repair_hours * HOUR)]);
-    TABLE_1[comparison.lead().winner.unwrap()].name()
+    TABLE_1[lead(comparison).winner.unwrap()].without_gains().write()
 }
 
 fn brute_force(mut comparison: StrategyComparison, size: u16) -> Vec<Option<u8>> {
@@ -40,7 +57,7 @@ fn brute_force(mut comparison: StrategyComparison, size: u16) -> Vec<Option<u8>>
     cells
         .map(|settings| {
             comparison.move_to(&settings);
-            comparison.lead().winner.map(|winner| winner as u8)
+            lead(&comparison).winner.map(|winner| winner as u8)
         })
         .collect()
 }
@@ -51,54 +68,48 @@ fn share_differing(a: &[Option<u8>], b: &[Option<u8>]) -> f64 {
 
 #[test]
 fn the_maps_show_what_the_papers_captions_say() {
-    let maps = [2, 3, 4, 5].map(|number| Map::new(figure(number), axes(), 256).finish().winners());
+    let maps = [2, 3, 4, 5].map(|number| winners_of(Map::new(figure(number), axes(), 256)));
     let winners = |cells: &[Option<u8>]| {
         cells
             .iter()
             .flatten()
-            .map(|&index| TABLE_1[usize::from(index)].name())
+            .map(|&index| TABLE_1[usize::from(index)].without_gains().write())
             .collect::<BTreeSet<_>>()
     };
     let area_of_72_8 =
         |cells: &[Option<u8>]| cells.iter().filter(|&&winner| winner == Some(1)).count();
 
-    assert!(
-        ["72 / 0", "72 / 8", "36 / 0", "18 / 0"]
-            .iter()
-            .all(|name| winners(&maps[0]).contains(*name))
-    );
-    assert_eq!(winner(&mut figure(2), 20_000.0, 24.0), "36 / 0");
-    assert_eq!(winner(&mut figure(2), 20_000.0, 96.0), "18 / 0");
-    assert_eq!(winner(&mut figure(2), 20_000.0, 0.25), "72 / 0");
-    assert_eq!(winner(&mut figure(2), 1000.0, 96.0), "72 / 8");
+    assert!(["72-0", "72-8", "36-0", "18-0"].iter().all(|name| winners(&maps[0]).contains(*name)));
+    assert_eq!(winner(&mut figure(2), 20_000.0, 24.0), "36-0");
+    assert_eq!(winner(&mut figure(2), 20_000.0, 96.0), "18-0");
+    assert_eq!(winner(&mut figure(2), 20_000.0, 0.25), "72-0");
+    assert_eq!(winner(&mut figure(2), 1000.0, 96.0), "72-8");
 
     for number in [3, 4] {
-        assert_eq!(winner(&mut figure(number), 2000.0, 96.0), "72 / 8");
-        assert_eq!(winner(&mut figure(number), 100_000.0, 1.0), "72 / 0");
+        assert_eq!(winner(&mut figure(number), 2000.0, 96.0), "72-8");
+        assert_eq!(winner(&mut figure(number), 100_000.0, 1.0), "72-0");
     }
     // The caption has only 72-GPU blocks in Figure 3. SciPy agrees that 36/0 takes a sliver of it.
-    assert!(winners(&maps[1]).iter().eq(["36 / 0", "72 / 0", "72 / 8"]));
-    assert_eq!(winner(&mut figure(3), 65_449.0, 168.0), "36 / 0");
+    assert!(winners(&maps[1]).iter().eq(["36-0", "72-0", "72-8"]));
+    assert_eq!(winner(&mut figure(3), 65_449.0, 168.0), "36-0");
     assert!(maps[1].iter().filter(|&&winner| winner == Some(2)).count() * 500 < maps[1].len());
-    assert!(winners(&maps[2]).iter().eq(["72 / 0", "72 / 8"]));
+    assert!(winners(&maps[2]).iter().eq(["72-0", "72-8"]));
     assert!(area_of_72_8(&maps[2]) > area_of_72_8(&maps[1]));
 
     // Up to a day, 72/8 takes all of Figure 5 but its most reliable corner. SciPy agrees on that too.
     let rows_to = |hours: f64| (axes().up.scale().position(hours * HOUR) * 255.0) as usize + 1;
     let (within_a_day, beyond) = maps[3].split_at(rows_to(24.0) * 256);
-    assert!(winners(&within_a_day[rows_to(0.5) * 256..]).iter().eq(["72 / 8"]));
+    assert!(winners(&within_a_day[rows_to(0.5) * 256..]).iter().eq(["72-8"]));
     assert!(area_of_72_8(within_a_day) * 100 > within_a_day.len() * 99);
-    assert_eq!(winner(&mut figure(5), 200_000.0, 0.25), "72 / 0");
-    assert!(winners(beyond).contains("72 / 0") && winners(beyond).contains("36 / 0"));
+    assert_eq!(winner(&mut figure(5), 200_000.0, 0.25), "72-0");
+    assert!(winners(beyond).contains("72-0") && winners(beyond).contains("36-0"));
 }
 
 #[test]
 fn the_papers_narrow_regions_survive_refinement() {
     for number in 2..=5 {
-        let (adaptive, exact) = (
-            Map::new(figure(number), axes(), 512).finish().winners(),
-            brute_force(figure(number), 512),
-        );
+        let (adaptive, exact) =
+            (winners_of(Map::new(figure(number), axes(), 512)), brute_force(figure(number), 512));
         assert!(share_differing(&adaptive, &exact) <= 0.001);
         for index in 0..6 {
             let owned =
@@ -119,7 +130,7 @@ proptest! {
         prop_assume!(scenario.cluster().drift == 0.0 && scenario.cluster().durable_period.is_none() && scenario.cluster().recovery == Recovery::Synchronous);
         let strategies: Vec<_> = Plan::new(&scenario).strategies.iter().map(Into::into).collect();
         let comparison = StrategyComparison::new(scenario.cluster(), &strategies, effects);
-        let differing = share_differing(&Map::new(comparison.clone(), axes(), 512).finish().winners(), &brute_force(comparison, 512));
+        let differing = share_differing(&winners_of(Map::new(comparison.clone(), axes(), 512)), &brute_force(comparison, 512));
         prop_assert!(differing <= 0.001, "{differing}");
     }
 }
@@ -129,15 +140,27 @@ fn refinement_finds_a_sliver_that_a_kink_makes() {
     let link = "zones=5&racks=260&rack_mtbf=14841h&checkpoint=auto&save=5.9min&detect=14.6s&restart=38.7min&model=refined";
     let comparison = StrategyComparison::new(&cluster(link), &TABLE_1, Effects::FIGURES[1]);
     let differing = share_differing(
-        &Map::new(comparison.clone(), axes(), 512).finish().winners(),
+        &winners_of(Map::new(comparison.clone(), axes(), 512)),
         &brute_force(comparison, 512),
     );
     assert!(differing <= 0.001, "{differing}");
 }
 
 #[test]
+fn a_slow_cluster_gives_the_same_goodputs_with_pauses_as_without() {
+    let link = "drift=0.7&recovery=elastic&checkpoint=auto&group=0&racks=700&job_mtbf=20h";
+    let comparison = StrategyComparison::new(&cluster(link), &TABLE_1, Effects::ALL);
+    assert!(
+        at_once(comparison.goodputs(&|_| true))
+            .into_iter()
+            .eq((0..6).map(|index| comparison.goodput(index)))
+    );
+    assert_eq!(winners_of(Map::new(comparison.clone(), axes(), 4)), brute_force(comparison, 4));
+}
+
+#[test]
 fn a_crossover_is_where_the_plan_changes_its_answer() {
-    let sweep = Sweep::new(figure(4), Axis::usual(Input::Mttr), Some(24.0 * HOUR), None).finish();
+    let sweep = at_once(Sweep::new(figure(4), Axis::usual(Input::Mttr), Some(24.0 * HOUR), None));
     let (below, above) = sweep.around(24.0 * HOUR);
     let crossover = above.unwrap();
     assert_eq!((below, crossover.below, crossover.above), (None, Some(0), Some(1)));
@@ -157,7 +180,7 @@ fn a_tie_is_no_change_of_lead() {
             Effects::ALL,
         );
         let current = input.get(&crate::scenario(link)).number();
-        let sweep = Sweep::new(comparison, Axis::usual(input), current, plan(link).best).finish();
+        let sweep = at_once(Sweep::new(comparison, Axis::usual(input), current, plan(link).best));
         let gap =
             |sample: &Sample, one: usize| sample.goodputs[one] / sample.goodputs[1 - one] - 1.0;
         for crossover in &sweep.crossovers {
@@ -182,7 +205,7 @@ fn a_lone_strategy_has_a_range_in_which_its_spares_stay() {
     let comparison =
         StrategyComparison::new(&cluster(link), &cluster(link).fitting_strategies(), Effects::ALL);
     let sweep =
-        Sweep::new(comparison, Axis::usual(Input::Mttr), Some(24.0 * HOUR), Some(0)).finish();
+        at_once(Sweep::new(comparison, Axis::usual(Input::Mttr), Some(24.0 * HOUR), Some(0)));
     let (spares, low, high) = sweep.steady_spares(24.0 * HOUR).unwrap();
     let planned = |seconds: f64| crate::first(&format!("{link}&mttr={seconds}s")).reserved_blocks;
     assert_eq!(
@@ -194,7 +217,7 @@ fn a_lone_strategy_has_a_range_in_which_its_spares_stay() {
 #[test]
 fn every_loss_of_a_real_job_is_a_lever_and_an_axis() {
     let link = "soft_mtbf=9000h&job_mtbf=9h&slowdown=4%&planned_every=1d&incident_every=9d&durable_checkpoint=1h";
-    let levers = Levers::new(&cluster(link), 2.0).finish();
+    let levers = at_once(Levers::new(&cluster(link), 2.0));
     for input in Section::Losses.inputs().chain(Section::Durable.inputs()) {
         let lever = levers.ranked.iter().find(|lever| lever.input == input).unwrap();
         assert!(input.is_continuous() && lever.goodput > levers.baseline, "{input:?}");
@@ -203,7 +226,7 @@ fn every_loss_of_a_real_job_is_a_lever_and_an_axis() {
 
 #[test]
 fn a_lever_gains_what_the_plan_gains() {
-    let levers = Levers::new(&cluster("spare_blocks=0"), 4.0).finish();
+    let levers = at_once(Levers::new(&cluster("spare_blocks=0"), 4.0));
     assert_near(levers.baseline, 61_136.05, 0.01);
     assert_eq!(levers.ranked.len(), 8);
     assert!(levers.ranked.is_sorted_by(|a, b| a.goodput >= b.goodput));
@@ -217,8 +240,7 @@ fn a_lever_gains_what_the_plan_gains() {
 #[test]
 fn the_period_lever_moves_the_way_that_helps() {
     let moved = |link| {
-        Levers::new(&cluster(link), 2.0)
-            .finish()
+        at_once(Levers::new(&cluster(link), 2.0))
             .ranked
             .iter()
             .find(|lever| lever.input == Input::Checkpoint)
@@ -234,9 +256,7 @@ fn the_period_lever_moves_the_way_that_helps() {
 fn the_search_adds_strategies_that_win_elsewhere() {
     let found = |link| {
         let planned: Vec<_> = plan(link).strategies.iter().map(Into::into).collect();
-        WinnerSearch::new(&cluster(link), &planned, axes(), axes().up, &Effects::FIGURES)
-            .finish()
-            .strategies
+        at_once(winners_elsewhere(&cluster(link), &planned, axes(), axes().up, &Effects::FIGURES))
             .len()
     };
     assert!(found("strategies=auto") > 6);

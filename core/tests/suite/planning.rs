@@ -109,7 +109,7 @@ fn sizing_agrees_with_trying_every_number_of_racks() {
         [("group=0", TABLE_1[0]), ("model=refined", TABLE_1[5]), ("drift=0.5&group=0", TABLE_1[2])]
     {
         let wanted = scenario(&format!("{link}&job_gpus=30000&unblocked=99.9%"));
-        let sizing = sizing::size(wanted.cluster(), wanted.project(), &strategy).unwrap();
+        let sizing = at_once(sizing::size(wanted.cluster(), wanted.project(), &strategy)).unwrap();
         assert!(sizing.job_gpus >= 30_000.0);
         let outcomes: Vec<_> = (100..220)
             .filter_map(|racks| {
@@ -128,7 +128,7 @@ fn sizing_agrees_with_trying_every_number_of_racks() {
         );
     }
     let huge = scenario("job_gpus=1e8");
-    assert_eq!(sizing::size(huge.cluster(), huge.project(), &Strategy::new(72, 8)), None);
+    assert_eq!(at_once(sizing::size(huge.cluster(), huge.project(), &Strategy::new(72, 8))), None);
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! What real jobs add: the scale-up domain, other interruptions, two tiers and other losses.
 
 use sparewise_core::Scenario;
+use sparewise_core::pace::at_once;
 use sparewise_core::plan::allocation::Allocation;
 use sparewise_core::simulation::{Finishing, Setup, Study};
 use sparewise_core::task::Task;
@@ -128,7 +129,10 @@ fn the_simulator_draws_each_of_them_and_agrees_with_the_refined_model() {
         "recovery=elastic&job_mtbf=3h&checkpoint=auto&durable_checkpoint=auto&durable_share=0.4",
     ] {
         let scenario = scenario(&format!("{RACKS}&{keys}"));
-        let study = Study::new(scenario.cluster(), scenario.simulation()).unwrap().finish();
+        let study =
+            Study::new(scenario.cluster(), &scenario.cluster().into(), scenario.simulation())
+                .unwrap()
+                .finish();
         assert!(study.largest_error() < 0.003, "{keys}: {}", study.largest_error());
     }
 }
@@ -159,10 +163,10 @@ fn an_allocation_runs_out_of_spares_as_often_as_the_binomial_says() {
     );
     // SciPy: binom.sf(spares, 512 + spares, 1 − e^(−12 × 6.5/24,000)).
     for (spares, risk, tolerance) in [(3, 0.0886, 5e-5), (5, 0.007_41, 5e-6), (10, 1.6e-6, 5e-8)] {
-        assert_near(allocation.risk(spares), risk, tolerance);
+        assert_near(at_once(allocation.risk(spares)), risk, tolerance);
     }
-    assert_eq!(allocation.spares_for(0.01), Some(5));
-    assert_eq!(allocation.table().len(), 12);
+    assert_eq!(at_once(allocation.spares_for(0.01)), Some(5));
+    assert_eq!(at_once(allocation.table()).len(), 12);
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! The simulator against the closed forms and against queueing theory.
 
+use sparewise_core::pace::at_once;
 use sparewise_core::scenario::Strategy;
 use sparewise_core::simulation::{Finishing, Ranking, Refusal, RepairMix, Setup, Study, Timeline};
 use sparewise_core::task::Task;
@@ -9,7 +10,7 @@ use crate::{assert_near, first, plan, scenario};
 
 fn prepare(link: &str) -> Result<Study, Refusal> {
     let scenario = scenario(link);
-    Study::new(scenario.cluster(), scenario.simulation())
+    Study::new(scenario.cluster(), &scenario.cluster().into(), scenario.simulation())
 }
 
 fn study(link: &str) -> Study {
@@ -95,7 +96,13 @@ fn figure_6_stays_under_one_percent() {
     let zone = scenario("zones=1&racks=1024&group=0");
     // The caption names blocks with no spare trays, and the text those with 8 spare GPUs.
     for strategy in [Strategy::new(72, 0), Strategy::new(72, 8)] {
-        let mix = RepairMix::new(zone.cluster(), zone.simulation(), strategy).unwrap().finish();
+        let mix = RepairMix::new(
+            zone.cluster(),
+            zone.simulation(),
+            &at_once(RepairMix::plans(zone.cluster(), zone.simulation(), strategy)),
+        )
+        .unwrap()
+        .finish();
         assert_eq!(mix.points.len(), 12);
         assert!(mix.points.iter().all(|point| point.error.abs() < 0.01), "{:?}", mix.points);
     }

@@ -1,6 +1,7 @@
 //! The browser's capabilities, one to a file, each with its way of failing.
 
 pub mod address;
+pub mod anchor;
 pub mod clipboard;
 pub mod download;
 pub mod events;

@@ -26,8 +26,7 @@ pub enum Labels {
     Times,
     /// Values of this input.
     Of(Input),
-    /// One name at each of 0, 1, 2 and so on.
-    Names(Vec<String>),
+    None,
 }
 
 /// Round lengths of time, in seconds.
@@ -87,9 +86,7 @@ impl Ruler {
             ref labels => matches!(labels, Labels::Times),
         };
         let values = match &self.labels {
-            Labels::Names(names) => {
-                return (0_u32..).map(f64::from).zip(names.iter().cloned()).collect();
-            }
+            Labels::None => Vec::new(),
             _ if is_time => self.clock_ticks(most),
             Labels::Of(input) if input.unit_shown(1.0).is_some() => self
                 .scale

@@ -3,7 +3,7 @@
 use leptos::either::EitherOf3;
 use leptos::html::Div;
 use leptos::prelude::*;
-use sparewise_core::document::{Document, PageState, Panel, Theme, View};
+use sparewise_core::document::{Document, PageState, Panel, Theme};
 use sparewise_core::input::Input;
 
 use super::warnings::Warnings;
@@ -38,10 +38,7 @@ pub(super) fn EmbeddedPanel() -> impl IntoView {
     };
     let full = move || {
         let document = app.document.get();
-        let view = match panel.get() {
-            Panel::Map => View::Explore,
-            Panel::Answer | Panel::Breakdown => View::Plan,
-        };
+        let view = document.page.shown_view();
         let page = PageState {
             view,
             embed: None,
@@ -55,12 +52,13 @@ pub(super) fn EmbeddedPanel() -> impl IntoView {
         <div class="embed" node_ref=holder>
             <main class:stale=move || app.has_rejections()>
                 <Warnings />
-                {content}
+                // The sliders come first, so that no result can move them.
                 <div class="fields">
                     <For each=move || app.document.read().page.sliders.clone() key=|&input: &Input| input let:input>
                         <InputControl input />
                     </For>
                 </div>
+                {content}
             </main>
             <footer>
                 <Hint text=move || app.document.read().scenario.name().to_owned() />

@@ -54,17 +54,19 @@ pub(super) fn StrategyEditor() -> impl IntoView {
     // The list comes back if the user returns from the search.
     let left = StoredValue::new(Strategies::Auto);
     let planned = move || {
-        let is_ready = untrack(|| app.decided.work.freshness()) == Freshness::Final;
-        let plan = if is_ready {
-            app.decided.decision.get_untracked().plan
-        } else {
-            app.plan.get_untracked()
-        };
-        plan.strategies.iter().map(Strategy::from).collect()
+        app.decided.decision.read_untracked().plan.strategies.iter().map(Strategy::from).collect()
     };
     let choose = move |source: Source| {
         let chosen = match (source, left.get_value()) {
             (Source::Search, _) => Strategies::Auto,
+            (Source::List, Strategies::Auto)
+                if untrack(|| app.decided.work.freshness()) != Freshness::Final =>
+            {
+                return app.notices.tell(
+                    "The search is still under way. Its strategies can be listed once it is done."
+                        .into(),
+                );
+            }
             (Source::List, Strategies::Auto) => Strategies::Listed(planned()),
             (Source::List, own) => own,
         };
@@ -122,7 +124,7 @@ fn StrategyRow(list: Memo<Vec<Strategy>>, index: usize) -> impl IntoView {
     };
     view! {
         <fieldset>
-            <legend>{move || strategy().map(|strategy| strategy.name())}</legend>
+            <legend>{move || strategy().map(|strategy| app.words.get().name(&strategy))}</legend>
             <div class="column">
                 <Hint text=misfit />
                 <PartBox label="Block GPUs" list index part=Part::BlockGpus />
@@ -180,8 +182,11 @@ pub(super) fn SetAsideNote() -> impl IntoView {
     let text = move || {
         let cluster = app.cluster.read();
         let all = cluster.strategies.listed();
-        let names: Vec<String> =
-            all.iter().filter(|strategy| !cluster.fits(strategy)).map(Strategy::name).collect();
+        let names: Vec<String> = all
+            .iter()
+            .filter(|strategy| !cluster.fits(strategy))
+            .map(|strategy| app.words.get().name(strategy))
+            .collect();
         let instead = match names.len() {
             0 => return String::new(),
             count if count == all.len() => " The automatic search stands in.",

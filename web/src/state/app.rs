@@ -8,12 +8,13 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use leptos::prelude::*;
 use sparewise_core::document::{Document, EditId, Editor, PageState, Theme};
 use sparewise_core::input::{Input, Value};
+use sparewise_core::plan::Decision;
 use sparewise_core::scenario::{Cluster, Project};
 use sparewise_core::wording::Words;
-use sparewise_core::{InputError, Plan, Scenario, Time};
+use sparewise_core::{InputError, Scenario, Time};
 
 use super::notices::Notices;
-use super::{Decided, Focus};
+use super::{Background, Decided};
 use crate::browser::theme;
 
 /// A link that could not be read in full.
@@ -46,9 +47,8 @@ pub struct AppState {
     pub words: Memo<Words>,
     pub step_time: Memo<Option<Time>>,
     pub decided: Decided,
-    /// The plan of the central values, and its strategy in view.
-    pub plan: Memo<Plan>,
-    pub focus: Memo<Option<Focus>>,
+    /// The same for the central values, while a view that uses those is open.
+    pub central: Decided,
     pub dark: Memo<bool>,
     /// The boxes that hold text which cannot be used, with their labels. While any does, results are stale.
     pub rejections: RwSignal<Vec<(EditId, String)>>,
@@ -76,19 +76,24 @@ impl App {
         let editor = RwSignal::new(Editor::new(opened));
         let document = Memo::new(move |_| editor.read().document().clone());
         let cluster = Memo::new(move |_| document.read().scenario.cluster().clone());
-        let plan = Memo::new(move |_| Plan::from(&*cluster.read()));
-        let decided = Decided::new(document, cluster);
+        let chosen = Memo::new(move |_| document.read().page.chosen);
+        let decided = Decided::new(
+            document,
+            Background::prompt(move || Some(cluster.get()), Decision::new),
+            chosen,
+        );
         let shown = Memo::new(move |_| {
             decided.focus.read().as_ref().map(|focus| focus.strategy.without_gains())
         });
+        let asked = move || document.read().page.shown_view().is_central().then(|| cluster.get());
+        let central = Decided::new(document, Background::prompt(asked, Decision::central), shown);
         let (system_is_dark, is_printing) = (theme::system_is_dark(), theme::is_printing());
         let app = Self(Box::leak(Box::new(AppState {
             editor,
             document,
             cluster,
             words: Memo::new(move |_| Words::new(&cluster.read())),
-            plan,
-            focus: Memo::new(move |_| Focus::new(&plan.get().into(), shown.get())),
+            central,
             step_time: Memo::new(move |_| document.read().scenario.protocol().step_time),
             decided,
             dark: Memo::new(move |_| match document.read().page.theme {
@@ -109,13 +114,6 @@ impl App {
     /// A copy of the scenario.
     pub fn scenario(self) -> Scenario {
         self.document.read().scenario.clone()
-    }
-
-    /// The same with the cluster that the latest decision is for.
-    pub fn decided_scenario(self) -> Scenario {
-        let mut scenario = self.scenario();
-        scenario.take_cluster_from(&self.decided.cluster.get().into());
-        scenario
     }
 
     pub fn project(self) -> Project {

@@ -70,11 +70,16 @@ impl<Q: Any + PartialEq + Send + Sync, V: Any + Send + Sync> Background<Q, V> {
         start: impl Fn(&Q) -> Result<T, Refusal> + 'static,
         read: fn(&Q, &mut T, Status) -> Option<V>,
     ) -> Self {
-        let start: Start = Box::new(move |request| {
-            let request: Arc<Q> = request.downcast().ok()?;
-            Some(start(&request).map(|task| Box::new(TaskWorker { request, task, read }) as _))
-        });
-        Self::started_by(request, start, Timing::Later)
+        Self::started_by(request, task(start, read), Timing::Later)
+    }
+
+    /// The same for a task whose first partial answer the user waits for.
+    pub fn eager<T: Task + 'static>(
+        request: impl Fn() -> Option<Q> + Send + Sync + 'static,
+        start: impl Fn(&Q) -> Result<T, Refusal> + 'static,
+        read: fn(&Q, &mut T, Status) -> Option<V>,
+    ) -> Self {
+        Self::started_by(request, task(start, read), Timing::Eager)
     }
 
     /// The same for a function that pauses. If it is quick, its answer is there at once.
@@ -117,6 +122,16 @@ impl<Q: Any + PartialEq + Send + Sync, V: Any + Send + Sync> Background<Q, V> {
     pub fn finished(self) -> Option<Arc<Answer<Q, V>>> {
         self.latest().filter(|_| self.control.freshness() == Freshness::Final)
     }
+}
+
+fn task<Q: Any + Send + Sync, T: Task + 'static, V: Any + Send + Sync>(
+    start: impl Fn(&Q) -> Result<T, Refusal> + 'static,
+    read: fn(&Q, &mut T, Status) -> Option<V>,
+) -> Start {
+    Box::new(move |request| {
+        let request: Arc<Q> = request.downcast().ok()?;
+        Some(start(&request).map(|task| Box::new(TaskWorker { request, task, read }) as _))
+    })
 }
 
 fn resumable<Q: Any + Send + Sync, V: Any + Send + Sync>(

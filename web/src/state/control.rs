@@ -51,6 +51,8 @@ pub enum Stage {
 pub(super) enum Timing {
     /// As the page is being updated. If that turn is enough, the answer is never seen to be stale.
     Prompt,
+    /// Ahead of ordinary work, for a first partial answer.
+    Eager,
     Later,
 }
 
@@ -193,6 +195,7 @@ impl Control {
         Effect::new(move || match arrival.get() {
             Arrival::Declined(stage) => control.settle(None, stage),
             Arrival::Finished(latest) => control.settle(latest, Stage::Done),
+            Arrival::Started if timing == Timing::Eager => control.resume_in(Queue::Urgent),
             Arrival::Started | Arrival::Waiting => control.resume(),
         });
         control
@@ -203,6 +206,15 @@ impl Control {
             _ if source.freshness() == Freshness::Missing && source.is_prompt => Freshness::Missing,
             Freshness::Partial | Freshness::Final if source.is_stale() => Freshness::Stale,
             Freshness::Final if matches!(source.stage(), Stage::Working(_)) => Freshness::Partial,
+            own => own,
+        });
+        Self { freshness, ..self }
+    }
+
+    /// The same work, which is only partial until `part` has its final answer too.
+    pub fn with_part(self, part: Self) -> Self {
+        let freshness = Memo::new(move |_| match self.freshness() {
+            Freshness::Final if part.freshness() != Freshness::Final => Freshness::Partial,
             own => own,
         });
         Self { freshness, ..self }
@@ -233,7 +245,11 @@ impl Control {
     }
 
     pub fn resume(self) {
-        let Some(queue) = self.running.read_value().as_ref().map(Running::queue) else { return };
+        let queue = self.running.read_value().as_ref().map(Running::queue);
+        queue.inspect(|&queue| self.resume_in(queue));
+    }
+
+    fn resume_in(self, queue: Queue) {
         *self.generation.write_value() += 1;
         self.stage.set(Stage::Working(0.0));
         let (generation, mut shown_at) = (self.generation.get_value(), f64::NEG_INFINITY);
@@ -255,7 +271,6 @@ impl Control {
         let mut running = self.running.write_value().take()?;
         let status = running.advance();
         if status == Status::Done || time::now() - *shown_at > REFRESH {
-            *shown_at = time::now();
             self.stage.set(match status {
                 Status::Done if !running.is_overtaken => Stage::Done,
                 _ => Stage::Working(running.worker.task().progress()),
@@ -263,6 +278,7 @@ impl Control {
             if let Some(latest) = running.latest(status) {
                 self.stored.set(Some(latest));
             }
+            *shown_at = time::now();
         }
         if running.is_overtaken && (status == Status::Done || !running.is_urgent()) {
             self.freed.notify();

@@ -1,7 +1,7 @@
 //! What the open view rests on, for its exports and its print.
 
 use leptos::prelude::*;
-use sparewise_core::document::{Panel, View};
+use sparewise_core::document::View;
 use sparewise_core::input::Part;
 use sparewise_core::offers::title;
 use sparewise_core::wording::assumptions;
@@ -25,10 +25,7 @@ pub fn provide_assumptions() -> Signal<String> {
             };
             format!("{name} · {}{note}", assumptions(scenario, own))
         };
-        match page
-            .embed
-            .map_or(page.view, |panel| if panel == Panel::Map { View::Explore } else { View::Plan })
-        {
+        match page.shown_view() {
             View::Plan => format!("{name} · {}", assumptions(scenario, Part::Cluster)),
             View::Explore => central(Part::Explore),
             View::Simulate => central(Part::Simulation),

@@ -31,6 +31,6 @@ pub use file_picker::FilePicker;
 pub use fold::Fold;
 pub use progress::{Progress, RefusalNote};
 pub use table::{DataTable, ResultTable, Row};
-pub use text::{Figures, Headline, Hint, Problem, Verdict};
+pub use text::{Figures, Headline, Hint, Problem, StaleMark, Verdict};
 pub use text_area::{PasteBox, TextArea};
 pub use text_box::{PlainTextBox, TextBox};

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use sparewise_core::input::{Input, Quantity, Value};
 use web_sys::{Event, KeyboardEvent};
 
+use crate::browser::anchor::hold_in_place;
 use crate::state::{new_edit_id, use_app};
 
 const STEPS: f64 = 120.0;
@@ -62,6 +63,7 @@ pub(super) fn Slider(input: Input, value: Memo<Value>) -> impl IntoView {
             prop:value=move || step.get()
             on:input=slide
             on:keydown=key
+            on:pointerdown=|event| hold_in_place(event_target(&event))
             on:pointerup=move |_| app.commit(edit)
             on:blur=move |_| app.commit(edit)
         />

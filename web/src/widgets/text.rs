@@ -59,7 +59,7 @@ pub fn Figures(#[prop(into)] figures: Signal<Vec<Figure>>) -> impl IntoView {
 
 /// Says that the result beside it is for earlier inputs.
 #[component]
-pub(super) fn StaleMark(#[prop(into)] stale: Signal<bool>) -> impl IntoView {
+pub fn StaleMark(#[prop(into)] stale: Signal<bool>) -> impl IntoView {
     view! {
         <Show when=move || stale.get()>
             <b class="stale-mark">"Stale: for earlier inputs"</b>

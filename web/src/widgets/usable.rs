@@ -8,6 +8,8 @@ use crate::state::{Control, Freshness, use_app};
 pub(super) fn use_usable() -> Signal<bool> {
     let (app, work) = (use_app(), use_context::<Option<Control>>().flatten());
     Signal::derive(move || {
-        !app.has_rejections() && work.is_none_or(|work| work.freshness() == Freshness::Final)
+        !app.has_rejections()
+            && !app.central.work.is_stale()
+            && work.is_none_or(|work| work.freshness() == Freshness::Final)
     })
 }

@@ -47,7 +47,7 @@ impl<'a> Ensemble<'a> {
         let (mut kept, mut terms) = (Vec::with_capacity(samples.models.len()), 0);
         let mut paused_at = 0;
         for model in &samples.models {
-            let evaluation = Evaluation::new(model, &strategy);
+            let evaluation = Evaluation::paced(model, &strategy).await;
             terms += evaluation.terms();
             kept.push(evaluation);
             if terms > KEPT_TERMS {
@@ -62,7 +62,7 @@ impl<'a> Ensemble<'a> {
         Self {
             samples,
             strategy,
-            central: Evaluation::new(&samples.central, &strategy),
+            central: Evaluation::paced(&samples.central, &strategy).await,
             kept,
             scales,
         }
@@ -73,7 +73,7 @@ impl<'a> Ensemble<'a> {
         for (index, model) in self.samples.models.iter().enumerate() {
             match self.kept.get(index) {
                 Some(evaluation) => visit(index, evaluation),
-                None => visit(index, &Evaluation::new(model, &self.strategy)),
+                None => visit(index, &Evaluation::paced(model, &self.strategy).await),
             }
             if index % BATCH == 0 || index >= self.kept.len() || model.is_slow() {
                 pause().await;
@@ -110,7 +110,7 @@ impl<'a> Ensemble<'a> {
     /// periods hardly affect each other, so they are improved in turn.
     pub async fn choose(&self) -> Option<Choice> {
         let model = &self.samples.central;
-        let (cluster, mut best) = (&model.cluster, self.rate(self.central.best_job()?).await);
+        let (cluster, mut best) = (&model.cluster, self.rate(self.central.best_job().await?).await);
         let with_period = |job: JobPlan, steps: i32| {
             let period = model
                 .checkpoints

@@ -72,7 +72,7 @@ impl Ensemble<'_> {
         {
             return job.reserved_blocks();
         }
-        let mut best = self.rate(self.central.unconstrained_job()).await;
+        let mut best = self.rate(self.central.unconstrained_job().await).await;
         self.resize(&mut best).await;
         best.job.reserved_blocks()
     }

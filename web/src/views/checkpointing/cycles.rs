@@ -40,7 +40,7 @@ fn chart(spans: &[Span]) -> Option<Chart> {
         legend.extend((!legend.contains(&entry)).then_some(entry));
     }
     let x = Ruler::new("", Scale::linear(0.0, spans.last()?.end.seconds()), Labels::Times);
-    let y = Ruler::new("", Scale::linear(0.0, 1.0), Labels::Names(Vec::new()));
+    let y = Ruler::new("", Scale::linear(0.0, 1.0), Labels::None);
     Some(Chart::plot(x, y, marks).with_legend(&legend))
 }
 

@@ -2,8 +2,7 @@
 
 use leptos::prelude::*;
 use sparewise_core::input::Input;
-use sparewise_core::pace::at_once;
-use sparewise_core::plan::periods::{at_best_periods, is_notably_better};
+use sparewise_core::plan::periods::is_notably_better;
 use sparewise_core::protocol::{Curves, GivenTimes, Parameters, Recommendation};
 use sparewise_core::scenario::Cluster;
 use sparewise_core::units::format::{counted, percent};
@@ -15,6 +14,9 @@ use crate::widgets::{Headline, Verdict};
 
 /// Equally good intervals are worth naming when they differ by this factor.
 const NOTABLE_RANGE: f64 = 1.1;
+
+/// How the strategy in view would do at its best periods.
+pub(super) type BestPeriods = Background<(Cluster, Focus), Option<Performance>>;
 
 /// The answer from the simulated protocol.
 #[component]
@@ -28,7 +30,7 @@ pub(super) fn IntervalHeadline(curves: Background<Parameters, Curves>) -> impl I
         ),
         (Some(curves), _) => simulated(&curves.value, app.words.get(), app.step_time.get()),
         (None, Stage::Refused(_)) => Verdict::new("No checkpoint would ever finish", ""),
-        (None, _) if app.focus.read().is_none() => Verdict::new(
+        (None, _) if app.central.focus.read().is_none() => Verdict::new(
             "There is no job to checkpoint",
             "No strategy trains in this scenario. Plan says why.",
         ),
@@ -39,17 +41,13 @@ pub(super) fn IntervalHeadline(curves: Background<Parameters, Curves>) -> impl I
 
 /// The plan's answer, for a job that the protocol does not describe.
 #[component]
-pub(super) fn PlannedHeadline() -> impl IntoView {
+pub(super) fn PlannedHeadline(best: BestPeriods) -> impl IntoView {
     let app = use_app();
-    let verdict = move || {
-        let step_time = app.step_time.get();
-        app.focus
-            .read()
-            .as_ref()
-            .map(|focus| planned(&app.cluster.read(), focus, step_time))
-            .unwrap_or_default()
+    let verdict = move || match best.latest() {
+        Some(best) => planned(&best.request.1, best.value.as_ref(), app.step_time.get()),
+        None => Verdict::new("Finding the best periods…", ""),
     };
-    view! { <Headline verdict /> }
+    view! { <Headline verdict stale=move || best.control.is_stale() /> }
 }
 
 /// "every 83 min, or every 825 steps"
@@ -58,17 +56,15 @@ fn every(period: Time, step_time: Option<Time>) -> String {
     format!("every {period}{}", in_steps.unwrap_or_default())
 }
 
-fn planned(cluster: &Cluster, focus: &Focus, step_time: Option<Time>) -> Verdict {
-    let Some(best @ Performance { checkpoint_period, durable_period, ettr, .. }) =
-        at_once(at_best_periods(&cluster.central(), &focus.strategy))
-    else {
+fn planned(focus: &Focus, best: Option<&Performance>, step_time: Option<Time>) -> Verdict {
+    let Some(best @ &Performance { checkpoint_period, durable_period, ettr, .. }) = best else {
         return Verdict::new(
             "Nothing here rolls this elastic job back",
             "The model sees only the cost of a save, so no period is too long. That leaves out whatever stops all replicas at once: give a Job-crash MTBF under Other losses.",
         );
     };
     let today = &focus.performance;
-    let is_kept = !is_notably_better(&best, today);
+    let is_kept = !is_notably_better(best, today);
     let (verb, checkpoint_period, durable_period) = if is_kept {
         ("Keep saving", today.checkpoint_period, today.durable_period)
     } else {

@@ -9,13 +9,15 @@ mod scale;
 mod timeout;
 
 use leptos::prelude::*;
+use sparewise_core::plan::periods::at_best_periods;
 use sparewise_core::protocol::{Curves, GivenTimes, Parameters};
+use sparewise_core::scenario::Cluster;
 
-use crate::state::{Background, use_app};
-use crate::views::shared::CentralNote;
+use crate::state::{Background, Focus, use_app};
+use crate::views::shared::{CentralNote, CentralView};
 use crate::widgets::{Hint, Progress};
 use cycles::CyclesCard;
-use headline::{IntervalHeadline, PlannedHeadline};
+use headline::{BestPeriods, IntervalHeadline, PlannedHeadline};
 use interval::IntervalCard;
 use phases::PhasesCard;
 use scale::ScaleCard;
@@ -28,39 +30,50 @@ pub fn CheckpointingView() -> impl IntoView {
     let app = use_app();
     // The protocol has nothing to add to the times of a job that it does not describe.
     let is_plans = move || {
-        let is_beyond = app.focus.read().as_ref().is_some_and(|focus| {
+        let is_beyond = app.central.focus.read().as_ref().is_some_and(|focus| {
             focus.performance.elastic || focus.performance.durable_period.is_some()
         });
         is_beyond && GivenTimes::of(&app.document.read().scenario).is_complete()
     };
+    let best: BestPeriods = Background::prompt(
+        move || Some((app.central.cluster.read().central(), app.central.focus.get()?)),
+        async |(cluster, focus): &(Cluster, Focus), _: &_| {
+            at_best_periods(cluster, &focus.strategy).await
+        },
+    );
     let derived = Memo::new(move |_| {
         Some(Parameters::derived(
-            &app.document.read().scenario,
-            &app.focus.read().as_ref()?.performance,
+            &app.central.scenario(),
+            &app.central.focus.read().as_ref()?.performance,
         ))
     });
     view! {
-        <div class="view">
+        <CentralView>
             <CentralNote />
-            <Show when=is_plans fallback=Simulated><PlannedHeadline /></Show>
+            <Show when=is_plans fallback=move || view! { <Simulated best /> }><PlannedHeadline best /></Show>
             <Show when=move || derived.read().is_some()><TimeoutCard system=derived /></Show>
             <Hint text=SCOPE />
-        </div>
+        </CentralView>
     }
 }
 
 #[component]
-fn Simulated() -> impl IntoView {
+fn Simulated(best: BestPeriods) -> impl IntoView {
     let app = use_app();
     let system = Memo::new(move |_| {
-        let focus = app.focus.get()?;
-        Some(Parameters::new(&app.document.read().scenario, &focus.strategy, &focus.performance))
+        let best = best.latest()?;
+        Some(Parameters::new(
+            &app.central.scenario(),
+            &best.request.1.performance,
+            best.value.as_ref(),
+        ))
     });
     let curves = Background::new(
         move || system.get(),
         Curves::new,
         |_, curves, _| curves.has_intervals().then(|| curves.clone()),
-    );
+    )
+    .fed_by(best.control);
     view! {
         <IntervalHeadline curves />
         <Progress label="Simulation" work=curves.control />

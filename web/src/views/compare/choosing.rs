@@ -2,7 +2,9 @@
 
 use leptos::prelude::*;
 use sparewise_core::Scenario;
+use sparewise_core::choice::Choice;
 use sparewise_core::document::COMPARED_KEYS;
+use sparewise_core::offers::Variant;
 use sparewise_core::presets::PRESETS;
 use sparewise_core::saved::SaveState;
 
@@ -35,11 +37,38 @@ pub(super) fn ScenariosCard() -> impl IntoView {
                     <ColumnEditor place inputs />
                 </For>
             </div>
+            <Show when=move || { compared.get() < COMPARED_KEYS.len() }><AddCopy inputs /></Show>
             <div class="fields wide">
                 <Show when=move || { compared.get() < COMPARED_KEYS.len() }><AddScenario /></Show>
                 <Select label="Edit another input" options=others chosen=|| None on_choose=move |input| inputs.write().extend(input) />
             </div>
         </Card>
+    }
+}
+
+/// Buttons that add a copy of the scenario: as it is, or with one idea tried.
+#[component]
+fn AddCopy(inputs: RwSignal<Vec<Input>>) -> impl IntoView {
+    let app = use_app();
+    let copy = move || app.edit(&|document| document.compared.push(document.scenario.clone()));
+    let button = move |&variant: &Variant| {
+        let add = move || {
+            app.try_edit(&|document| {
+                variant.of(&document.scenario).map(|copy| document.compared.push(copy))
+            });
+            inputs.update(|inputs| {
+                inputs.retain(|input| !variant.inputs().contains(input));
+                inputs.extend(variant.inputs());
+            });
+            app.notices.tell("Its new figures are assumed. Correct them in its column.".into());
+        };
+        view! { <Button label=variant.spelling().label on_press=add attr:hidden=move || !variant.is_new_to(&app.document.read().scenario) /> }
+    };
+    view! {
+        <div class="row">
+            <Button label="Add a copy" class="primary" on_press=copy />
+            {Variant::ALL.iter().map(button).collect_view()}
+        </div>
     }
 }
 
@@ -60,13 +89,7 @@ fn AddScenario() -> impl IntoView {
         );
         presets.chain(saved).collect()
     });
-    let options = move || {
-        let first = vec![
-            (None, "Choose…".into()),
-            (Some(app.scenario()), "A copy of this scenario".into()),
-        ];
-        [first, kept.get()].concat()
-    };
+    let options = move || [vec![(None, "Choose…".into())], kept.get()].concat();
     let choose = move |scenario: Option<Scenario>| scenario.into_iter().for_each(add);
     let (link, error) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
     let add_link = move || match Scenario::from_link(&link.get_untracked()) {

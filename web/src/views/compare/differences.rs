@@ -2,7 +2,6 @@
 
 use sparewise_core::export::Cell;
 use sparewise_core::input::{Input, Part, Section};
-use sparewise_core::scenario::Strategy;
 use sparewise_core::units::format::{fixed, money, price, signed};
 use sparewise_core::wording::{Noun, Rounded, Words};
 use sparewise_core::{Breakdown, Performance};
@@ -66,7 +65,7 @@ pub(super) fn inputs(columns: &[Offer]) -> ResultTable {
     let listed = |column: &Offer| column.scenario.cluster().fitting_strategies();
     if columns.iter().any(|column| listed(column) != listed(&columns[0])) {
         side_by_side.row("Strategies", &|column| {
-            Some(Cell::text(Strategy::write_list(&listed(column), ", ")))
+            Some(Cell::text(Words::new(column.scenario.cluster()).names(&listed(column))))
         });
     }
     if side_by_side.table.sheet.rows.is_empty() {
@@ -124,7 +123,7 @@ pub(super) fn results(columns: &[Offer]) -> ResultTable {
     side_by_side.result(&zoned.unwrap_or(first).spares_heading(blocks), &|performance| {
         count(performance.reserved_blocks)
     });
-    side_by_side.result("Job size", &|performance| count(performance.job_gpus));
+    side_by_side.result("GPUs in the job", &|performance| count(performance.job_gpus));
     side_by_side.row("All GPUs", &|column| Some(count(column.scenario.cluster().total_gpus())));
     side_by_side.result("Between interruptions", &|performance| {
         time(performance.time_between_interruptions)

@@ -11,6 +11,7 @@ use sparewise_core::pace::Pace;
 
 use crate::state::{Background, Control, Freshness, use_app};
 use crate::views::brief::BriefButton;
+use crate::views::describe::DescribeOffer;
 use crate::widgets::{Card, CardChart, CardTable, Headline, Progress, Verdict};
 use choosing::ScenariosCard;
 
@@ -30,7 +31,7 @@ pub fn CompareView() -> impl IntoView {
         else {
             return Vec::new();
         };
-        let scenario = app.decided_scenario();
+        let scenario = app.decided.scenario();
         let own =
             Offer { title: title(0, &scenario), scenario, decision: app.decided.decision.get() };
         [own].into_iter().chain(others.value.iter().cloned()).collect()
@@ -45,6 +46,7 @@ pub fn CompareView() -> impl IntoView {
     };
     view! {
         <div class="view">
+            <DescribeOffer />
             <Headline verdict stale=move || work.is_stale() />
             <Progress label="Planning" work=app.decided.work />
             <Progress label="Planning the other scenarios" work />

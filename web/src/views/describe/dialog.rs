@@ -90,7 +90,7 @@ fn Form(description: RwSignal<Description>, is_open: RwSignal<bool>) -> impl Int
             <div class="outcome">
                 <strong role="status">{preview}</strong>
                 <Button
-                    label=move || if has_log() { "Open the log" } else { "Show the plan" }.to_owned()
+                    label=move || if has_log() { "Open the log" } else if app.document.read().page.view == View::Compare { "Use this cluster" } else { "Show the plan" }.to_owned()
                     class="primary"
                     disabled=move || outcome.read().is_err()
                     on_press=finish
@@ -122,7 +122,7 @@ fn labels(description: &Description, objections: &[Objection]) -> String {
     objections.iter().map(label).collect::<Vec<_>>().join(" and ")
 }
 
-/// Puts the `described` cluster into `document`, and turns to the plan, or to the log that is still to come.
+/// Puts the `described` cluster into `document`, and turns to the plan, or to the log that is still to come. Compare stays open.
 fn take_over(
     document: &mut Document,
     described: &Scenario,
@@ -135,6 +135,10 @@ fn take_over(
         Input::RateSource.set(scenario, RateSource::Log)?;
         Input::Fleet.set(scenario, cluster.racks * cluster.trays)?;
     }
-    document.page.view = if has_log { View::FailureRates } else { View::Plan };
+    document.page.view = match document.page.view {
+        _ if has_log => View::FailureRates,
+        View::Compare => View::Compare,
+        _ => View::Plan,
+    };
     Ok(())
 }

@@ -2,9 +2,8 @@
 
 use leptos::prelude::*;
 use sparewise_core::document::{Axis, MapAxes};
-use sparewise_core::explore::{Effects, WinnerSearch};
+use sparewise_core::explore::{Effects, winners_elsewhere};
 use sparewise_core::scenario::{Cluster, Strategy};
-use sparewise_core::task::Status;
 
 use crate::state::{App, Background, Control, use_app};
 
@@ -34,42 +33,48 @@ struct Request {
 impl Exploration {
     pub(super) fn has_four_panels(self) -> bool {
         self.app.document.read().scenario.explore().four_panels
-            && self.app.cluster.read().has_rivals()
+            && self.app.central.cluster.read().has_rivals()
     }
 
     pub(super) fn new() -> Self {
         let app = use_app();
         let effects = Memo::new(move |_| Effects::chosen(app.document.read().scenario.explore()));
-        let planned =
-            move || app.plan.read().strategies.iter().map(Strategy::from).collect::<Vec<_>>();
-        let is_searching = move || app.cluster.read().is_searching();
+        let planned = move || {
+            app.central
+                .decision
+                .read()
+                .plan
+                .strategies
+                .iter()
+                .map(Strategy::from)
+                .collect::<Vec<_>>()
+        };
+        let is_searching = move || app.central.cluster.read().is_searching();
         let request = move || {
             let document = app.document.read();
             let four_panels = document.scenario.explore().four_panels;
             is_searching().then(|| Request {
-                cluster: app.cluster.get(),
+                cluster: app.central.cluster.get(),
                 planned: planned(),
                 map: document.page.map,
                 sweep: document.page.sweep,
                 effects: if four_panels { Effects::FIGURES.into() } else { vec![effects.get()] },
             })
         };
-        let winners = Background::new(
-            request,
-            |asked| {
-                Ok(WinnerSearch::new(
-                    &asked.cluster,
-                    &asked.planned,
-                    asked.map,
-                    asked.sweep,
-                    &asked.effects,
-                ))
-            },
-            |_, search, status| (status == Status::Done).then(|| search.strategies.clone()),
-        );
+        let search = async |asked: &Request, _: &_| {
+            winners_elsewhere(
+                &asked.cluster,
+                &asked.planned,
+                asked.map,
+                asked.sweep,
+                &asked.effects,
+            )
+            .await
+        };
+        let winners = Background::later(request, search);
         // An earlier search only suggests who to compare, and keeps the map from flickering meanwhile.
         let strategies = Memo::new(move |_| {
-            let (planned, cluster) = (planned(), app.cluster.read());
+            let (planned, cluster) = (planned(), app.central.cluster.read());
             let found =
                 winners.latest().filter(|found| is_searching() && found.request.planned == planned);
             found.map_or(planned, |found| {
@@ -80,7 +85,7 @@ impl Exploration {
             app,
             strategies,
             search: winners.control,
-            best: Memo::new(move |_| app.plan.read().best),
+            best: Memo::new(move |_| app.central.decision.read().plan.best),
             axes: Memo::new(move |_| app.document.read().page.map),
             effects,
         }

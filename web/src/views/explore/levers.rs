@@ -8,7 +8,6 @@ use sparewise_core::export::Cell;
 use sparewise_core::input::Input;
 use sparewise_core::plan::money::{Budget, time_to_finish};
 use sparewise_core::scenario::Cluster;
-use sparewise_core::task::Status;
 use sparewise_core::wording::Words;
 
 use crate::state::{Answer, App, Background, use_app};
@@ -26,15 +25,14 @@ type Ranked = Answer<Request, Levers>;
 #[component]
 pub(super) fn LeversCard() -> impl IntoView {
     let app = use_app();
-    let levers: Background<Request, Levers> = Background::new(
+    let levers: Background<Request, Levers> = Background::later(
         move || {
             Some(Request {
-                cluster: app.cluster.read().central(),
+                cluster: app.central.cluster.read().central(),
                 factor: app.document.read().scenario.explore().lever_factor,
             })
         },
-        |Request { cluster, factor }| Ok(Levers::new(cluster, *factor)),
-        |_, levers, status| (status == Status::Done).then(|| levers.clone()),
+        async |Request { cluster, factor }: &Request, _: &_| Levers::new(cluster, *factor).await,
     );
     view! {
         <Card title="What to improve first" work=levers.control>
@@ -61,7 +59,7 @@ fn verdict(Answer { request, value: levers }: &Ranked) -> String {
 fn table(app: App, Answer { request, value: levers }: &Ranked) -> ResultTable {
     let (cluster, project) = (&request.cluster, app.project());
     let budget = Budget::new(cluster, &project);
-    let mut columns = vec!["Lever", "Change", "Goodput", "Gain"];
+    let mut columns = vec!["Lever", "Gain", "Change", "Goodput"];
     columns.extend(budget.map(|_| "Worth a year"));
     columns.extend(project.job_length.map(|_| "Days to finish"));
     columns.extend(cluster.has_rivals().then_some("Best strategy then"));
@@ -70,13 +68,13 @@ fn table(app: App, Answer { request, value: levers }: &Ranked) -> ResultTable {
         let means = if lever.input == Input::Mttr { "as by round-the-clock cover" } else { "" };
         let mut cells = vec![
             Cell::text(Words::new(cluster).label(lever.input)).noted(means),
+            change(lever.goodput, levers.baseline),
             Cell::text(format!(
                 "{} → {}",
                 lever.input.show(lever.from),
                 lever.input.show(lever.to)
             )),
             count(lever.goodput),
-            change(lever.goodput, levers.baseline),
         ];
         cells.extend(
             budget.map(|budget| money_change(budget.worth(lever.goodput, levers.baseline))),

@@ -3,18 +3,18 @@
 use leptos::prelude::*;
 use sparewise_core::Scenario;
 use sparewise_core::document::{Axis, MapAxes};
-use sparewise_core::explore::{Effects, Map};
+use sparewise_core::explore::{Colouring, Effects, Map};
 use sparewise_core::input::{Input, Value};
 use sparewise_core::scenario::MapColour;
 use sparewise_core::task::Status;
 
 use super::axes::{AxisControls, AxisRole};
 use super::exploration::Exploration;
-use super::picture::{Colouring, Picture};
+use super::picture::Picture;
 use super::subject::MapSubject;
 use crate::charts::{Chart, Ink, Mark, Point, Ruler};
 use crate::state::{Answer, Background};
-use crate::widgets::{Card, CardChart, CardTable, Field, Fold, Hint, Probe, Problem};
+use crate::widgets::{Card, CardChart, CardTable, Field, Fold, Hint, Probe, Problem, ResultTable};
 
 const PANELS: [&str; 4] = ["CETT alone", "With model gain", "And hardware gain", "And placement"];
 const INSTRUCTIONS: &str =
@@ -77,36 +77,44 @@ fn MapCard(
 ) -> impl IntoView {
     let Exploration { app, axes, strategies, best, .. } = exploration;
     let subject = Memo::new(move |_| {
-        MapSubject::new(app.scenario(), strategies.get(), best.get(), effects.get(), axes.get())
+        MapSubject::new(
+            app.central.scenario(),
+            strategies.get(),
+            best.get(),
+            effects.get(),
+            axes.get(),
+        )
     });
     let request = move || {
         let colouring = match app.document.read().scenario.explore().colour {
             // A lone strategy wins everywhere.
-            _ if !app.cluster.read().has_rivals() => Colouring::Goodput,
+            _ if !app.central.cluster.read().has_rivals() => Colouring::Goodput,
             MapColour::Winner => Colouring::Winner,
             MapColour::Goodput => Colouring::Goodput,
             MapColour::Margin => Colouring::Margin,
             MapColour::Loss => {
-                Colouring::Loss(app.focus.read().as_ref().map_or(0, |focus| focus.index))
+                Colouring::Loss(app.central.focus.read().as_ref().map_or(0, |focus| focus.index))
             }
         };
         Some(Request { subject: subject.get(), colouring, dark: app.dark.get() })
     };
     let cells = if height > 300.0 { 512.0 } else { 320.0 };
-    let picture = Background::new(
+    let picture = Background::eager(
         request,
         move |Request { subject, .. }| {
             let size = cells * window().device_pixel_ratio().clamp(1.0, 1.5);
             Ok(Map::new(subject.comparison(), subject.axes, size as u16))
         },
         |request, map, status| {
-            Some(Picture::new(
-                map,
-                &request.subject,
-                request.colouring,
-                request.dark,
-                status == Status::Done,
-            ))
+            map.has_tiles().then(|| {
+                Picture::new(
+                    map,
+                    &request.subject,
+                    request.colouring,
+                    request.dark,
+                    status == Status::Done,
+                )
+            })
         },
     )
     .fed_by(exploration.search);
@@ -119,17 +127,25 @@ fn MapCard(
     };
     let pick = move |position: Point| app.move_to(&subject.get_untracked().values_at(position));
     let probe = Probe { position, home: Signal::derive(home), on_pick: Callback::new(pick) };
+    let ranking = Background::prompt(
+        move || Some((subject.get(), position.get()?)),
+        async |(subject, at): &(MapSubject, Point), _: &_| subject.ranking_at(*at).await,
+    );
     let readout = move || {
-        position.get().map_or_else(|| INSTRUCTIONS.into(), |at| subject.read().ranking_at(at))
+        ranking.latest().map_or_else(|| INSTRUCTIONS.into(), |ranking| ranking.value.clone())
     };
+    let table = Background::later(
+        move || Some(subject.get()),
+        async |subject: &MapSubject, _: &_| subject.table().await,
+    );
     let is_coarse = move || !picture.latest().is_some_and(|picture| picture.value.sharp);
     view! {
-        <Card title work=picture.control>
+        <Card title work=picture.control.with_part(table.control)>
             <CardChart height probe chart=move || Some(chart(&*picture.latest()?, &app.document.read().scenario)) />
             <div class="readout" role="status" aria-busy=move || is_coarse().to_string()>
                 <Hint text=readout />
             </div>
-            <CardTable folded=true table=move || picture.latest().map(|shown| shown.request.subject.table()).unwrap_or_default() />
+            <CardTable folded=true table=move || ResultTable::from(table.latest().map(|table| table.value.clone()).unwrap_or_default()) />
         </Card>
     }
 }

@@ -12,7 +12,7 @@ mod swept;
 
 use leptos::prelude::*;
 
-use crate::views::shared::CentralNote;
+use crate::views::shared::{CentralNote, CentralView};
 use exploration::Exploration;
 use levers::LeversCard;
 use map::{MapControls, Maps};
@@ -21,21 +21,24 @@ use sweep::SweepCard;
 
 #[component]
 pub fn ExploreView() -> impl IntoView {
-    let exploration = Exploration::new();
-    view! {
-        <div class="view">
-            <MapWithHeadline exploration height=400.0 />
-            <MapControls />
-            <LeversCard />
-            <SweepCard exploration />
-        </div>
-    }
+    view! { <CentralView><Everything /></CentralView> }
 }
 
 /// The answer and the map alone, for an embedded panel.
 #[component]
 pub fn MapPanel() -> impl IntoView {
-    view! { <div class="view"><MapWithHeadline exploration=Exploration::new() height=192.0 /></div> }
+    view! { <CentralView><MapWithHeadline exploration=Exploration::new() height=192.0 /></CentralView> }
+}
+
+#[component]
+fn Everything() -> impl IntoView {
+    let exploration = Exploration::new();
+    view! {
+        <MapWithHeadline exploration height=400.0 />
+        <MapControls />
+        <LeversCard />
+        <SweepCard exploration />
+    }
 }
 
 #[component]

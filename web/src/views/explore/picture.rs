@@ -2,29 +2,14 @@
 
 use std::sync::Arc;
 
-use sparewise_core::explore::{Lead, Map};
-use sparewise_core::math::Scale;
-use sparewise_core::units::format::{round, significant, whole};
+use sparewise_core::explore::{Colouring, Map, Shade, Shades};
+use sparewise_core::units::format::{significant, whole};
 
 use super::subject::MapSubject;
-use crate::charts::{Ink, Point, Rgb};
+use crate::charts::{Ink, Point};
 
-/// A lead below this share is shown as a near-tie.
-const NEAR_TIE: f64 = 0.005;
-/// The shares at which margin and loss change colour.
-const SHARE_STEPS: [f64; 6] = [0.001, NEAR_TIE, 0.01, 0.02, 0.05, 0.1];
 /// The side of the grid on which labels look for room.
 const LABEL_GRID: usize = 48;
-
-/// What the colours show.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Colouring {
-    Winner,
-    Goodput,
-    Margin,
-    /// The loss from keeping the strategy at this index.
-    Loss(usize),
-}
 
 pub(super) struct Picture {
     pub(super) side: u32,
@@ -45,11 +30,9 @@ impl Picture {
         dark: bool,
         sharp: bool,
     ) -> Self {
-        let stride = if sharp { 1 } else { 4 };
-        let side = map.size().div_ceil(stride);
-        let (names, total_gpus) = (subject.names(), map.comparison().total_gpus());
-        let steps =
-            if colouring == Colouring::Goodput { goodput_steps(map) } else { SHARE_STEPS.into() };
+        let Shades { side, cells, steps } =
+            Shades::new(map, colouring, subject.favourite, if sharp { 1 } else { 4 });
+        let names = subject.names();
         let step_ink = |step: usize| Ink::Ramp(step * (Ink::RAMP_STEPS - 1) / steps.len().max(1));
         let inks: Vec<Ink> = match colouring {
             Colouring::Winner => (0..names.len())
@@ -57,40 +40,26 @@ impl Picture {
                 .collect(),
             _ => (0..=steps.len()).map(step_ink).collect(),
         };
-        let (colours, idle): (Vec<Rgb>, Rgb) =
-            (inks.iter().map(|ink| ink.rgb(dark)).collect(), Ink::Grid.rgb(dark));
-
-        let (mut pixels, mut winners) = (vec![[255_u8; 4]; side * side], vec![None; side * side]);
-        map.for_each_cell(stride, |column, row, goodputs| {
-            let lead = Lead::of(goodputs);
-            let step_of = |value: f64| steps.iter().filter(|&&step| value >= step).count();
-            let winner = lead.named(goodputs, subject.favourite, total_gpus);
-            let shade = winner.map(|winner| match colouring {
-                Colouring::Winner => {
-                    2 * winner + usize::from(lead.runner_up > lead.best * (1.0 - NEAR_TIE))
-                }
-                Colouring::Goodput => step_of(lead.best),
-                Colouring::Margin => step_of(lead.shortfall(lead.runner_up)),
-                Colouring::Loss(kept) => {
-                    step_of(lead.shortfall(goodputs.get(kept).copied().unwrap_or(0.0)))
-                }
-            });
-            let [red, green, blue] = shade.map_or(idle, |shade| colours[shade]);
-            let at = if sharp {
-                (side - 1 - row) * side + column
-            } else {
-                (side - 1 - row / 4) * side + column / 4
+        let opaque = |ink: &Ink| {
+            let [red, green, blue] = ink.rgb(dark);
+            [red, green, blue, 255]
+        };
+        let (colours, idle): (Vec<[u8; 4]>, _) =
+            (inks.iter().map(opaque).collect(), opaque(&Ink::Grid));
+        let (mut pixels, mut wins) = (Vec::with_capacity(cells.len()), [false; 256]);
+        for run in cells.chunk_by(|one, next| one == next) {
+            wins[usize::from(run[0].map_or(u8::MAX, |shade| shade.winner))] = true;
+            let place = |Shade { winner, step }: Shade| {
+                if colouring == Colouring::Winner { 2 * winner + step } else { step }
             };
-            (pixels[at], winners[at]) =
-                ([red, green, blue, 255], winner.map(|winner| winner as u8));
-        });
-        if sharp && colouring != Colouring::Winner {
-            outline(&mut pixels, &winners, side);
+            pixels.resize(
+                pixels.len() + run.len(),
+                run[0].map_or(idle, |shade| colours[usize::from(place(shade))]),
+            );
         }
-
-        let mut wins = [false; 256];
-        for winner in &winners {
-            wins[usize::from(winner.unwrap_or(u8::MAX))] = true;
+        let winner_at = |at: usize| cells[at].map(|shade| shade.winner);
+        if sharp && colouring != Colouring::Winner {
+            outline(&mut pixels, &winner_at, side);
         }
         let present = || (0..names.len()).filter(|&index| wins[index]);
         let mut legend: Vec<(Ink, String)> = match colouring {
@@ -118,23 +87,11 @@ impl Picture {
         let labels = present()
             .filter(|_| names.len() > 1)
             .filter_map(|index| {
-                Some((roomiest(&winners, side, index as u8)?, names[index].clone()))
+                Some((roomiest(&winner_at, side, index as u8)?, names[index].clone()))
             })
             .collect();
         Self { side: side as u32, pixels: pixels.as_flattened().into(), labels, legend, sharp }
     }
-}
-
-fn goodput_steps(map: &Map) -> Vec<f64> {
-    let bests = map.leads().iter().map(|lead| lead.best);
-    let (low, high) =
-        bests.fold((f64::INFINITY, 0.0_f64), |(low, high), best| (low.min(best), high.max(best)));
-    let scale = Scale::linear(low, high);
-    let mut steps: Vec<f64> = (1..Ink::RAMP_STEPS)
-        .map(|step| round(scale.value(step as f64 / Ink::RAMP_STEPS as f64), 3))
-        .collect();
-    steps.dedup();
-    steps
 }
 
 fn short_percent(share: f64) -> String {
@@ -154,25 +111,27 @@ fn ranges(
 }
 
 /// Draws the borders between regions, where the colours show something else.
-fn outline(pixels: &mut [[u8; 4]], winners: &[Option<u8>], side: usize) {
-    for at in side..pixels.len() {
-        if winners[at] != winners[at - side] || at % side > 0 && winners[at] != winners[at - 1] {
+fn outline(pixels: &mut [[u8; 4]], winner_at: &impl Fn(usize) -> Option<u8>, side: usize) {
+    for (at, pixel) in pixels.iter_mut().enumerate().skip(side) {
+        if winner_at(at) != winner_at(at - side)
+            || at % side > 0 && winner_at(at) != winner_at(at - 1)
+        {
             // Black on the light half of the ramp, and white on the dark half.
-            let tone = if pixels[at][1] > 160 { 0 } else { 255 };
-            pixels[at] = [tone, tone, tone, 255];
+            let tone = if pixel[1] > 160 { 0 } else { 255 };
+            *pixel = [tone, tone, tone, 255];
         }
     }
 }
 
 /// The centre of the largest square that `winner` holds, if it holds one of any size.
-fn roomiest(winners: &[Option<u8>], side: usize, winner: u8) -> Option<Point> {
+fn roomiest(winner_at: &impl Fn(usize) -> Option<u8>, side: usize, winner: u8) -> Option<Point> {
     let mut squares = [[0_usize; LABEL_GRID + 1]; LABEL_GRID + 1];
     let sample = |index: usize| (2 * index + 1) * side / (2 * LABEL_GRID);
     let mut best = (0, 0, 0);
     for (row, column) in
         (0..LABEL_GRID * LABEL_GRID).map(|cell| (cell / LABEL_GRID, cell % LABEL_GRID))
     {
-        if winners[sample(row) * side + sample(column)] == Some(winner) {
+        if winner_at(sample(row) * side + sample(column)) == Some(winner) {
             let size = 1 + squares[row][column]
                 .min(squares[row][column + 1])
                 .min(squares[row + 1][column]);

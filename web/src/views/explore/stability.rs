@@ -56,7 +56,7 @@ pub(super) fn StabilityHeadline(exploration: Exploration) -> impl IntoView {
     let sweeps = [AxisRole::Up, AxisRole::Across].map(|role| sweep(exploration, role));
     let stale = move || sweeps.iter().any(|sweep| sweep.control.is_stale());
     let current = move || {
-        let (plan, words) = (app.plan.read(), app.words.get());
+        let (plan, words) = (app.central.decision.read(), app.words.get());
         let Some((best, job)) = plan.best().map(|(best, job)| (Strategy::from(best), job)) else {
             return Verdict::new(
                 "No strategy trains in this scenario",
@@ -72,14 +72,11 @@ pub(super) fn StabilityHeadline(exploration: Exploration) -> impl IntoView {
                 ),
                 "The map shows the goodput.".into(),
             ),
-            _ => (
-                words.name(&best),
-                format!("{} means {}.", words.name(&best), words.describe(&best)),
-            ),
+            _ => (format!("Running {}", words.name(&best).to_lowercase()), String::new()),
         };
         let mut ranges = sweeps.iter().filter_map(|sweep| StableRange::of(&*sweep.finished()?));
         let Some(StableRange { within, beyond }) = ranges.next() else {
-            let is_pinned = app.cluster.read().pinned_spares.is_some()
+            let is_pinned = app.central.cluster.read().pinned_spares.is_some()
                 && exploration.strategies.read().len() == 1;
             return Verdict::new(
                 format!(
@@ -98,7 +95,7 @@ pub(super) fn StabilityHeadline(exploration: Exploration) -> impl IntoView {
             " These ranges count every effect; the map leaves some out."
         };
         let opening =
-            if app.cluster.read().has_ranges() { "If the values were known: " } else { "" };
+            if app.central.cluster.read().has_ranges() { "At known values: " } else { "" };
         Verdict::new(
             format!("{opening}{choice} stays best for {within}"),
             format!("{beyond}{} {meaning}{switched}", other.unwrap_or_default()),

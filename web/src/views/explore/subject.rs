@@ -5,7 +5,7 @@
 use sparewise_core::Scenario;
 use sparewise_core::document::MapAxes;
 use sparewise_core::explore::{Effects, Lead, StrategyComparison};
-use sparewise_core::export::Cell;
+use sparewise_core::export::{Cell, Sheet};
 use sparewise_core::input::Input;
 use sparewise_core::math::ranking;
 use sparewise_core::scenario::{Cluster, Strategy};
@@ -14,7 +14,6 @@ use sparewise_core::wording::Words;
 
 use crate::charts::Point;
 use crate::views::shared::{count, share, strategy_cell};
-use crate::widgets::ResultTable;
 
 /// The points along each side of the map's table.
 const TABLE_POINTS: u32 = 7;
@@ -66,18 +65,18 @@ impl MapSubject {
             .map(|(axis, at)| (axis.input(), axis.input().tidy(axis.scale().value(at), 3)))
     }
 
-    fn goodputs_at(&self, position: Point) -> Vec<f64> {
+    async fn goodputs_at(&self, position: Point) -> Vec<f64> {
         let mut comparison = self.comparison();
         comparison.move_to(&self.values_at(position));
-        comparison.goodputs().collect()
+        comparison.goodputs(&|_| true).await
     }
 
-    pub(super) fn ranking_at(&self, position: Point) -> String {
+    pub(super) async fn ranking_at(&self, position: Point) -> String {
         let named = |(input, value): (Input, f64)| {
             format!("{} {}", self.words().label(input), input.show(value))
         };
         let (place, goodputs) =
-            (self.values_at(position).map(named).join(", "), self.goodputs_at(position));
+            (self.values_at(position).map(named).join(", "), self.goodputs_at(position).await);
         let (lead, names) = (Lead::of(&goodputs), self.names());
         let Some(winner) = self.winner(&goodputs) else {
             return format!("{place}: nothing trains");
@@ -99,12 +98,12 @@ impl MapSubject {
         format!("{place}: {}", ranked.join(" · "))
     }
 
-    pub(super) fn table(&self) -> ResultTable {
+    pub(super) async fn table(&self) -> Sheet {
         let [x, y] = [self.axes.across, self.axes.up].map(|axis| self.words().label(axis.input()));
-        let mut table = ResultTable::new(&[&x, &y, "Best strategy", "Goodput", "Margin"]);
+        let mut table = Sheet::new(&[&x, &y, "Best strategy", "Goodput", "Margin"]);
         let steps = || (0..TABLE_POINTS).map(|step| f64::from(step) / f64::from(TABLE_POINTS - 1));
         for position in steps().flat_map(|across| steps().map(move |up| (across, up))) {
-            let goodputs = self.goodputs_at(position);
+            let goodputs = self.goodputs_at(position).await;
             let lead = Lead::of(&goodputs);
             let [across, up] =
                 self.values_at(position).map(|(input, value)| Cell::text(input.show(value)));
@@ -112,7 +111,7 @@ impl MapSubject {
                 Some(winner) => strategy_cell(&self.cluster, &self.strategies[winner]),
                 None => Cell::text("None"),
             };
-            table.add([
+            table.rows.push(vec![
                 across,
                 up,
                 winner,

@@ -4,7 +4,6 @@ use leptos::prelude::*;
 use sparewise_core::document::Axis;
 use sparewise_core::explore::{Effects, StrategyComparison, Sweep};
 use sparewise_core::scenario::{Cluster, Strategy};
-use sparewise_core::task::Status;
 use sparewise_core::wording::Words;
 
 use super::axes::AxisRole;
@@ -47,24 +46,22 @@ pub(super) fn sweep(
         let axis = role.of(&app.document.read().page);
         let current = app.value(axis.input()).number().filter(|&current| axis.contains(current));
         Some(SweepRequest {
-            cluster: app.cluster.get(),
+            cluster: app.central.cluster.get(),
             strategies: strategies.get(),
             best: best.get(),
             axis,
             current,
         })
     };
-    Background::new(
-        request,
-        |SweepRequest { cluster, strategies, best, axis, current }| {
-            Ok(Sweep::new(
-                StrategyComparison::new(cluster, strategies, Effects::ALL),
-                *axis,
-                *current,
-                *best,
-            ))
-        },
-        |_, sweep, status| (status == Status::Done).then(|| sweep.clone()),
-    )
-    .fed_by(search)
+    let sweep = async |SweepRequest { cluster, strategies, best, axis, current }: &SweepRequest,
+                       _: &_| {
+        Sweep::new(
+            StrategyComparison::new(cluster, strategies, Effects::ALL),
+            *axis,
+            *current,
+            *best,
+        )
+        .await
+    };
+    Background::later(request, sweep).fed_by(search)
 }

@@ -9,9 +9,9 @@ use sparewise_core::scenario::Cluster;
 use sparewise_core::units::format::{counted, significant};
 use sparewise_core::wording::Words;
 
-use crate::state::{Focus, use_app};
+use crate::state::{Background, Focus, use_app};
 use crate::views::shared::count;
-use crate::widgets::{Card, CardTable, Fields, Fold, Hint, ResultTable};
+use crate::widgets::{Card, CardTable, Fields, Fold, Hint, Progress, ResultTable};
 
 /// The chance of running out for which a number of spares is given.
 const ACCEPTED_RISK: f64 = 0.01;
@@ -27,20 +27,22 @@ struct Findings {
 pub(super) fn AllocationSection() -> impl IntoView {
     let app = use_app();
     let length = Memo::new(move |_| app.project().allocation);
-    let findings = Memo::new(move |_| {
-        Some(findings(
-            &app.decided.cluster.read(),
-            app.decided.focus.read().as_ref()?,
-            length.get()?,
-        ))
-    });
+    let work = Background::prompt(
+        move || Some((length.get()?, app.decided.cluster.get(), app.decided.focus.get()?)),
+        async |(length, cluster, focus): &(Time, Cluster, Focus), _: &_| {
+            findings(cluster, focus, *length).await
+        },
+    )
+    .fed_by(app.decided.work);
+    let findings = Memo::new(move |_| work.latest().map(|found| found.value.clone()));
     view! {
         <div class="extra">
             <Fold title="A batch job with no repairs" summary="How many spares last an allocation?" open=length.read().is_some()>
                 <div class="stack">
                     <Fields section=Section::Allocation />
+                    <Progress label="Weighing the allocation" work=work.control />
                     <Show when=move || findings.read().is_some()>
-                        <Card title="Spares for one allocation" work=app.decided.work>
+                        <Card title="Spares for one allocation" work=work.control>
                             <Hint text=move || findings.get().unwrap_or_default().verdict />
                             <CardTable table=move || table(&findings.get().unwrap_or_default()) />
                         </Card>
@@ -55,7 +57,7 @@ fn chance(risk: f64) -> String {
     if risk < 1e-9 { "under 0.0000001%".into() } else { significant(risk * 100.0, 3) + "%" }
 }
 
-fn findings(
+async fn findings(
     cluster: &Cluster,
     Focus { report, performance, strategy, .. }: &Focus,
     length: Time,
@@ -69,7 +71,7 @@ fn findings(
         words.per_zone()
     );
     let length = Input::Allocation.show(length);
-    let verdict = match allocation.spares_for(ACCEPTED_RISK) {
+    let verdict = match allocation.spares_for(ACCEPTED_RISK).await {
         Some(spares) => {
             format!("{job} needs {} to last {length} in 99 runs of 100.", noun.spare(spares))
         }
@@ -81,10 +83,10 @@ fn findings(
         verdict: format!(
             "{verdict} With the plan's {}, the chance of running out is {}.{central}",
             noun.spare(held),
-            chance(allocation.risk(held))
+            chance(allocation.risk(held).await)
         ),
         heading: words.spares_heading(noun),
-        risks: allocation.table(),
+        risks: allocation.table().await,
     }
 }
 

@@ -13,7 +13,7 @@ use crate::widgets::{Card, Copyable, Field, Hint, Tabs};
 pub(super) fn CarryCard() -> impl IntoView {
     let (app, chosen) = (use_app(), RwSignal::new(Tool::Slurm));
     let job = Memo::new(move |_| {
-        let scenario = app.decided_scenario();
+        let scenario = app.decided.scenario();
         Job::new(&scenario, &app.decided.decision.read()).ok()
     });
     let applies =

@@ -9,7 +9,7 @@ use crate::widgets::Fold;
 const BLOCK_TERMS: [(&str, &str); 2] = [
     (
         "Block",
-        "GPUs of one rack that train as a unit and are swapped as one. 72 / 8 is a block of 72 GPUs, 8 of which stand idle in spare trays.",
+        "GPUs of one rack that train as a unit and are swapped as one. “16 of 18 trays” is a block of 18, two of which stand idle as spares.",
     ),
     (
         "Gains",
@@ -28,9 +28,8 @@ const RANGE_TERMS: [(&str, &str); 2] = [
     ("Goodput's span", "Its 5th to 95th percentile over your ranges."),
 ];
 
-const TERMS: [(&str, &str); 6] = [
-    ("Held back", "How many stay out of the job, as spares or in repair."),
-    ("Spare", "The share of all GPUs that is held against failures."),
+const TERMS: [(&str, &str); 5] = [
+    ("Spare blocks or racks", "How many stay out of the job, ready or in repair."),
     (
         "Stranded",
         "GPUs that are neither working nor needed as spares, because they fit into no whole group or block.",

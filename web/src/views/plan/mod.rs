@@ -46,14 +46,18 @@ pub fn PlanView() -> impl IntoView {
 #[component]
 fn Grounds() -> impl IntoView {
     let app = use_app();
+    let has_choice = move || {
+        app.decided.cluster.read().widest_block() > app.decided.cluster.read().gpus_per_tray
+            || app.decided.decision.read().plan.strategies.len() > 1
+    };
     let details = details::details(app);
     view! {
         <PlanCaveats />
         <PlanAdvice details />
-        <StrategiesCard />
-        <div class="pair">
-            <BreakdownCard row_height=32.0 />
+        <Show when=has_choice><StrategiesCard /></Show>
+        <div class="pair even">
             <SparesCard details />
+            <BreakdownCard row_height=32.0 />
         </div>
         <CarryCard />
         <Show when=move || app.decided.cluster.read().has_ranges()><LearningCard /></Show>

@@ -9,7 +9,7 @@ use sparewise_core::scenario::Cluster;
 
 use super::details::Details;
 use crate::state::{Focus, use_app};
-use crate::views::shared::{change, count, fine_share, like, money_change, named};
+use crate::views::shared::{change, count, like, money_change, named, share};
 use crate::widgets::{Card, CardTable, Field, Hint, ResultTable};
 use sparewise_core::plan::Spread;
 use sparewise_core::wording::{Rounded, Words};
@@ -56,17 +56,18 @@ fn table(
     spread: &Spread,
     budget: Option<Budget>,
 ) -> ResultTable {
-    let mut columns = vec!["Policy"];
-    // Only whole groups make the two differ.
-    columns.extend(cluster.group_gpus.map(|_| "Asks for"));
-    columns.extend(["Held back", "Blocked", "CETT", "Goodput", "vs best plan"]);
-    columns.extend(budget.map(|_| "A year"));
+    let words = Words::new(cluster);
+    let spares =
+        words.spares_heading(words.blocks(results.iter().map(|result| (&result.report).into())));
+    let mut columns = vec!["Policy", "vs best plan"];
+    columns.extend(budget.map(|_| "A year, vs best plan"));
+    columns.extend([spares.as_str(), "Job's time blocked", "CETT", "Goodput"]);
     let mut table = ResultTable::new(&columns);
     for result in results {
         let policy = Cell::text(match result.policy {
             Policy::BestPlan => "Best plan",
             Policy::BestGuess => "Best for the central values",
-            Policy::Optimum => "Optimum",
+            Policy::Optimum => "Best for this strategy",
             Policy::Percentile99 => "Cover the 99th percentile",
             Policy::Pinned => "Yours, pinned",
         });
@@ -80,18 +81,18 @@ fn table(
             table.add([name, Cell::text(result.report.cannot_run.clone().unwrap_or_default())]);
             continue;
         };
-        let mut cells = vec![name];
-        cells.extend(
-            cluster.group_gpus.map(|_| count(result.asked.unwrap_or(outcome.reserved_blocks))),
-        );
+        let mut cells = vec![name, change(outcome.goodput, best)];
+        cells.extend(budget.map(|budget| money_change(budget.worth(outcome.goodput, best))));
+        let rounded = result
+            .asked
+            .filter(|&asked| asked != outcome.reserved_blocks)
+            .map(|asked| format!("up from {asked}, for whole groups"));
         cells.extend([
-            count(outcome.reserved_blocks),
-            fine_share(outcome.blocked),
+            count(outcome.reserved_blocks).noted(rounded.unwrap_or_default()),
+            share(outcome.blocked),
             like(spread.cett, outcome.cett, Rounded::share),
             like(spread.goodput, outcome.goodput, Rounded::count),
-            change(outcome.goodput, best),
         ]);
-        cells.extend(budget.map(|budget| money_change(budget.worth(outcome.goodput, best))));
         table.add(cells);
     }
     table

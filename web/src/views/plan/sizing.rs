@@ -12,9 +12,11 @@ use sparewise_core::scenario::{Cluster, Project, Strategy};
 use sparewise_core::units::format::{self, counted};
 use sparewise_core::wording::{Noun, Words};
 
-use crate::state::{App, use_app};
+use crate::state::{App, Background, use_app};
 use crate::views::shared::{count, described, fine_share, strategy_cell, strategy_row};
-use crate::widgets::{ApplyButton, Card, CardTable, Fields, Fold, Hint, ResultTable, Row};
+use crate::widgets::{
+    ApplyButton, Card, CardTable, Fields, Fold, Hint, Progress, ResultTable, Row,
+};
 
 /// A job that is rounded up by more than this share is offered the change that avoids it.
 const NOTABLE_ROUNDING: f64 = 0.03;
@@ -41,11 +43,22 @@ pub(super) fn SizingSection() -> impl IntoView {
 fn SizingCard() -> impl IntoView {
     let app = use_app();
     let project = Memo::new(move |_| *app.document.read().scenario.project());
-    let sizings: Memo<Sizings> = Memo::new(move |_| {
-        let sized =
-            |strategy: Strategy| (strategy, size(&app.cluster.read(), &project.read(), &strategy));
-        app.plan.read().strategies.iter().map(Strategy::from).map(sized).collect()
-    });
+    let request = move || {
+        let strategies: Vec<Strategy> =
+            app.decided.decision.read().plan.strategies.iter().map(Strategy::from).collect();
+        Some((app.decided.cluster.get(), project.get(), strategies))
+    };
+    let size_each = async |(cluster, project, strategies): &(Cluster, Project, Vec<Strategy>),
+                           _: &_| {
+        let mut sizings = Sizings::new();
+        for strategy in strategies {
+            sizings.push((*strategy, size(cluster, project, strategy).await));
+        }
+        sizings
+    };
+    let work = Background::prompt(request, size_each).fed_by(app.decided.work);
+    let sizings: Memo<Sizings> =
+        Memo::new(move |_| work.latest().map(|found| found.value.clone()).unwrap_or_default());
     let offer = move |constraint: Constraint| {
         let lift = move || app.apply(&constraint.changes(&app.cluster.get_untracked()));
         view! { <ApplyButton label=constraint.action() on_press=lift /> }
@@ -57,7 +70,8 @@ fn SizingCard() -> impl IntoView {
             .collect_view()
     };
     view! {
-        <Card title=move || if app.words.get().rack() == Noun::Node { "Nodes to buy" } else { "Racks to buy" }.to_owned()>
+        <Card title=move || if app.words.get().rack() == Noun::Node { "Nodes to buy" } else { "Racks to buy" }.to_owned() work=work.control>
+            <Progress label="Sizing" work=work.control />
             <Hint text=move || verdict(&app.cluster.read(), &project.read(), &sizings.read()) />
             <div class="row">{offers}</div>
             <CardTable table=move || table(app, &sizings.read()) />
@@ -133,13 +147,13 @@ fn table(app: App, sizings: &Sizings) -> ResultTable {
     let racks = format!("{}s", words.rack().word());
     let mut table = ResultTable::new(&[
         "Strategy",
-        "Job size",
         &format!("Best value: {racks}{}", words.per_zone()),
         "Goodput per GPU bought",
-        "Unblocked",
+        "Time unblocked",
         &format!("Fewest {racks} for the target"),
-        "Its goodput per GPU",
-        "Its unblocked",
+        "Goodput per GPU with those",
+        "Time unblocked with those",
+        "GPUs in the job",
     ]);
     for (index, &(strategy, sizing)) in sizings.iter().enumerate() {
         let name = strategy_cell(&app.cluster.read(), &strategy);
@@ -148,7 +162,7 @@ fn table(app: App, sizings: &Sizings) -> ResultTable {
             table.add_row(strategy_row(index), vec![name, remark]);
             continue;
         };
-        let mut cells = vec![name, count(sizing.job_gpus)];
+        let mut cells = vec![name];
         for purchase in [sizing.best_value].into_iter().chain(sizing.meets_target) {
             cells.extend([
                 count(purchase.racks),
@@ -156,8 +170,12 @@ fn table(app: App, sizings: &Sizings) -> ResultTable {
                 fine_share(purchase.unblocked),
             ]);
         }
-        cells
-            .extend(sizing.meets_target.is_none().then(|| Cell::text("The target cannot be met.")));
+        cells.push(
+            sizing.meets_target.map_or_else(
+                || Cell::text("The target cannot be met."),
+                |_| count(sizing.job_gpus),
+            ),
+        );
         let apply = move || app.apply(&[(Input::Racks, sizing.best_value.racks.into())]);
         let row = Row {
             badge: (best == Some(index)).then_some("Best"),

@@ -36,33 +36,34 @@ enum Column {
 }
 
 impl Column {
+    /// The most telling come first, where a narrow screen shows them.
     const ALL: [Self; 15] = [
-        Self::JobSize,
+        Self::Goodput,
+        Self::VersusBest,
+        Self::Span,
+        Self::ChanceBest,
         Self::HeldBack,
-        Self::SpareBlocks,
-        Self::SpareTrays,
-        Self::Stranded,
         Self::Period,
         Self::DurablePeriod,
         Self::Ettr,
         Self::Cett,
+        Self::JobSize,
+        Self::SpareBlocks,
+        Self::SpareTrays,
+        Self::Stranded,
         Self::HardwareGain,
         Self::ModelGain,
-        Self::ChanceBest,
-        Self::Span,
-        Self::Goodput,
-        Self::VersusBest,
     ];
     /// Those that fit an embedded panel.
-    const BRIEF: [Self; 4] = [Self::HeldBack, Self::Cett, Self::Goodput, Self::VersusBest];
+    const BRIEF: [Self; 4] = [Self::Goodput, Self::VersusBest, Self::HeldBack, Self::Cett];
 
     fn heading(self, words: Words, blocks: Noun) -> String {
         let name = match self {
-            Self::JobSize => "Job size",
-            Self::HeldBack => "Held back",
-            Self::SpareBlocks => "Spare blocks",
-            Self::SpareTrays => "Spare trays",
-            Self::Stranded => "Stranded",
+            Self::HeldBack => return words.spares_heading(blocks),
+            Self::JobSize => "GPUs in the job",
+            Self::SpareBlocks => "Share in spare blocks",
+            Self::SpareTrays => "Share in spare trays",
+            Self::Stranded => "Share stranded",
             Self::Period => "Saves every",
             Self::DurablePeriod => "Durably every",
             Self::Ettr => "ETTR",
@@ -74,16 +75,14 @@ impl Column {
             Self::Goodput => "Goodput",
             Self::VersusBest => "vs best",
         };
-        words.slice(name, blocks)
+        name.into()
     }
 
     /// Whether it has nothing to say of this strategy.
     fn is_blank(self, report: &StrategyReport) -> bool {
         match self {
-            Self::SpareTrays => report.spare_gpus == 0,
-            Self::Stranded => {
-                report.performance.as_ref().is_none_or(|job| job.breakdown.stranded == 0.0)
-            }
+            // They are for the likeness to the paper's table. The breakdown has them too.
+            Self::SpareBlocks | Self::SpareTrays | Self::Stranded => true,
             Self::HardwareGain => report.hardware_gain == 1.0,
             Self::ModelGain => report.model_gain == 1.0,
 
@@ -150,12 +149,6 @@ pub fn BriefTable() -> impl IntoView {
 
 fn provenance(cluster: &Cluster, plan: &Plan) -> String {
     let words = Words::new(cluster);
-    if cluster.is_searching() && !cluster.has_rivals() {
-        return format!(
-            "The scale-up network ends at the {0}, so {0}s are swapped one by one.",
-            words.tray.word()
-        );
-    }
     let search = if cluster.is_searching() {
         words.about_trays("These are the best few of every block size and number of spare trays. ")
     } else {
@@ -184,8 +177,7 @@ fn comparison(app: App, columns: &[Column]) -> ResultTable {
         _ => words.is_papers() || !plan.strategies.iter().all(|report| column.is_blank(report)),
     };
     let columns: Vec<Column> = columns.iter().filter(says_something).copied().collect();
-    let mut table =
-        ResultTable::new(&[if cluster.has_rivals() { "Block / spare GPUs" } else { "Strategy" }]);
+    let mut table = ResultTable::new(&["Strategy"]);
     table.sheet.columns.extend(columns.iter().map(|column| column.heading(words, blocks)));
     table.sortable = true;
     for (index, report) in plan.strategies.iter().enumerate() {

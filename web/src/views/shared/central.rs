@@ -1,11 +1,25 @@
-//! The note of a view that leaves the ranges out.
+//! The frame of a view that takes the ranges at their centres.
 
 use leptos::prelude::*;
 use sparewise_core::plan::Decision;
 use sparewise_core::wording::at_centres;
 
-use crate::state::use_app;
-use crate::widgets::Hint;
+use crate::state::{Freshness, use_app};
+use crate::widgets::{Headline, Hint, Progress, StaleMark, Verdict};
+
+/// Its children are built once the central plan is ready, and are stale while that is.
+#[component]
+pub fn CentralView(children: ChildrenFn) -> impl IntoView {
+    let work = use_app().central.work;
+    let waiting = || view! { <Headline verdict=Verdict::new("Working out the plan…", "") /> };
+    view! {
+        <div class="view central" class:stale=move || work.is_stale()>
+            <StaleMark stale=move || work.is_stale() />
+            <Progress label="Planning" work />
+            <Show when=move || work.freshness() != Freshness::Missing fallback=waiting>{children()}</Show>
+        </div>
+    }
+}
 
 /// Says that central values stand in for the ranges, if there are any, and what Plan decides over them.
 #[component]
@@ -17,7 +31,7 @@ pub fn CentralNote() -> impl IntoView {
         } else {
             app.decided.decision.get()
         };
-        at_centres(&app.cluster.read(), &decision)
+        at_centres(&app.central.cluster.read(), &decision)
     };
     view! { <Hint text /> }
 }

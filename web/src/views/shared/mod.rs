@@ -10,7 +10,7 @@ mod strategy;
 
 pub use breakdown::Slices;
 pub use cells::{change, count, days, fine_share, like, money_change, share, spanned, time};
-pub use central::CentralNote;
+pub use central::{CentralNote, CentralView};
 pub use hosting::{Hosting, HostingNote, use_hosting};
 pub use money::MoneyFold;
 pub use spares::spares_chart;

@@ -8,7 +8,7 @@ mod verdict;
 
 use leptos::prelude::*;
 
-use crate::views::shared::CentralNote;
+use crate::views::shared::{CentralNote, CentralView};
 use finishing::FinishingCard;
 use repair_mix::RepairMixSection;
 use timeline::TimelineCard;
@@ -17,12 +17,12 @@ use verdict::StudySection;
 #[component]
 pub fn SimulateView() -> impl IntoView {
     view! {
-        <div class="view">
+        <CentralView>
             <CentralNote />
             <StudySection />
             <TimelineCard />
             <FinishingCard />
             <RepairMixSection />
-        </div>
+        </CentralView>
     }
 }

@@ -10,7 +10,7 @@ use sparewise_core::units::format::{fine_percent, signed};
 
 use super::request::Simulated;
 use crate::charts::{Chart, Ink, Labels, Mark, Ruler};
-use crate::state::{Answer, Background, use_app};
+use crate::state::{Background, use_app};
 use crate::views::shared::{fine_share, share};
 use crate::widgets::{Card, CardChart, CardTable, Fold, Hint, Progress, ResultTable};
 
@@ -31,14 +31,21 @@ pub(super) fn RepairMixSection() -> impl IntoView {
 #[component]
 fn RepairMixCard() -> impl IntoView {
     let app = use_app();
-    let mix = Background::new(
-        move || Some((Simulated::new(app), app.focus.get()?.strategy)),
-        |(Simulated { cluster, settings }, strategy)| RepairMix::new(cluster, settings, *strategy),
-        |_, mix, _| (!mix.points.is_empty()).then(|| mix.points.clone()),
+    let planned = Background::later(
+        move || Some((Simulated::new(app), app.central.focus.get()?.strategy)),
+        async |(asked, strategy): &(Simulated, Strategy), _: &_| {
+            RepairMix::plans(&asked.cluster, &asked.settings, *strategy).await
+        },
     );
+    let mix = Background::new(
+        move || planned.latest().map(|planned| (planned.request.clone(), planned.value.clone())),
+        |(asked, plans)| RepairMix::new(&asked.0.cluster, &asked.0.settings, plans),
+        |_, mix, _| (!mix.points.is_empty()).then(|| mix.points.clone()),
+    )
+    .fed_by(planned.control);
     view! {
         <Card title="Error against the mix of repairs" work=mix.control>
-            <Hint text=move || mix.latest().map(|mix| summary(&mix)).unwrap_or_default() />
+            <Hint text=move || mix.latest().map(|mix| summary(&mix.request.0.0, &mix.value)).unwrap_or_default() />
             <Progress label="Repair mixes" work=mix.control />
             <CardChart height=220.0 chart=move || mix.latest().map(|mix| chart(&mix.value)) />
             <CardTable folded=true table=move || mix.latest().map(|mix| table(&mix.value)).unwrap_or_default() />
@@ -54,10 +61,7 @@ fn largest_error(points: &[MixPoint]) -> f64 {
     points.iter().map(|point| point.error.abs()).fold(0.0, f64::max)
 }
 
-fn summary(
-    Answer { request, value: points }: &Answer<(Simulated, Strategy), Vec<MixPoint>>,
-) -> String {
-    let (Simulated { cluster, settings }, _) = &**request;
+fn summary(Simulated { cluster, settings, .. }: &Simulated, points: &[MixPoint]) -> String {
     format!(
         "A share ε of repairs takes {}, and the rest {}. The formula sees only their mean, and is off by at most {}.",
         Input::AutoRepair.show(settings.automatic_time),

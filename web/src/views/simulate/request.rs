@@ -1,6 +1,7 @@
 //! What the view's simulations are asked.
 
 use leptos::prelude::*;
+use sparewise_core::Plan;
 use sparewise_core::scenario::{Cluster, SimulationSettings};
 use sparewise_core::simulation::{Refusal, Setup};
 use sparewise_core::wording::Words;
@@ -11,12 +12,17 @@ use crate::state::{App, Focus};
 #[derive(PartialEq)]
 pub(super) struct Simulated {
     pub(super) cluster: Cluster,
+    pub(super) plan: Plan,
     pub(super) settings: SimulationSettings,
 }
 
 impl Simulated {
     pub(super) fn new(app: App) -> Self {
-        Self { cluster: app.cluster.get(), settings: *app.document.read().scenario.simulation() }
+        Self {
+            cluster: app.central.cluster.get(),
+            plan: app.central.decision.get().plan,
+            settings: *app.document.read().scenario.simulation(),
+        }
     }
 }
 
@@ -30,7 +36,7 @@ pub(super) struct OneStrategy {
 impl OneStrategy {
     /// `None` if it cannot be simulated. The view's verdict then says why.
     pub(super) fn new(app: App) -> Option<Self> {
-        Some(Self { simulated: Simulated::new(app), focus: app.focus.get()? })
+        Some(Self { simulated: Simulated::new(app), focus: app.central.focus.get()? })
             .filter(|one| one.setup().is_ok())
     }
 

@@ -23,7 +23,7 @@ struct Findings {
 
 impl Findings {
     /// What `study` has found, once every strategy has an interval.
-    fn of(Simulated { cluster, settings }: &Simulated, study: &Study) -> Option<Self> {
+    fn of(Simulated { cluster, settings, .. }: &Simulated, study: &Study) -> Option<Self> {
         study
             .comparisons
             .iter()
@@ -45,17 +45,16 @@ impl Findings {
             marks.push(Mark::Interval(Ink::Strategy(comparison.index), (place + 0.08, mean), half));
             levels.extend([comparison.formula, mean - half, mean + half]);
         }
-        let names = self
-            .comparisons
-            .iter()
-            .map(|comparison| named(cluster, &(&comparison.report).into()))
-            .collect();
-        let x = Ruler::new(
-            "",
-            Scale::linear(-0.5, self.comparisons.len() as f64 - 0.5),
-            Labels::Names(names),
-        );
-        Chart::plot(x, Ruler::around("CETT", &levels, Labels::Percent), marks).with_legend(&[
+        let x =
+            Ruler::new("", Scale::linear(-0.5, self.comparisons.len() as f64 - 0.5), Labels::None);
+        let names = self.comparisons.iter().map(|comparison| {
+            (Ink::Strategy(comparison.index), named(cluster, &(&comparison.report).into()))
+        });
+        let chart = Chart {
+            legend: names.collect(),
+            ..Chart::plot(x, Ruler::around("CETT", &levels, Labels::Percent), marks)
+        };
+        chart.with_legend(&[
             (Ink::Paper, "○ Formula"),
             (Ink::Paper, "● Simulation, with its 95% interval"),
         ])
@@ -64,26 +63,26 @@ impl Findings {
     fn table(&self, app: App, cluster: &Cluster) -> ResultTable {
         let mut table = ResultTable::new(&[
             "Strategy",
-            "Formula",
+            "Formula's error",
+            "Formula's CETT",
             "Simulation",
             "95% interval",
-            "Formula's error",
             "Replications",
         ]);
         for comparison @ Comparison { index, report, formula, simulated } in &self.comparisons {
             let cells = vec![
                 strategy_cell(cluster, &report.into()),
+                Cell::valued(comparison.error(), signed(comparison.error(), fine_percent)),
                 fine_share(*formula),
                 fine_share(simulated.mean()),
                 Cell::valued(
                     simulated.half_width(),
                     format!("±{}", fine_percent(simulated.half_width())),
                 ),
-                Cell::valued(comparison.error(), signed(comparison.error(), fine_percent)),
                 count(simulated.count()),
             ];
             let (is_chosen, choice) = (
-                app.focus.read().as_ref().is_some_and(|focus| focus.index == *index),
+                app.central.focus.read().as_ref().is_some_and(|focus| focus.index == *index),
                 Strategy::from(report).without_gains(),
             );
             let choose = move || app.navigate(|page| page.chosen = Some(choice));
@@ -101,7 +100,7 @@ pub(super) fn StudySection() -> impl IntoView {
     let app = use_app();
     let study = Background::new(
         move || Some(Simulated::new(app)),
-        |Simulated { cluster, settings }| Study::new(cluster, settings),
+        |Simulated { cluster, plan, settings }| Study::new(cluster, plan, settings),
         |asked, study, _| Findings::of(asked, study),
     );
     let verdict = move || match (study.finished(), study.control.stage()) {
