@@ -1,7 +1,7 @@
 // The core crate in wasm, beside its baselines.
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { short } from "./statistics.js";
+import { workloads } from "./workloads.js";
 
 const YEAR = 8766;
 const MAP = "map_placement=off&map_x=tray_mtbf,5000h,100000h&map_y=mttr,1h,96h";
@@ -12,22 +12,16 @@ const THREE_RANGES =
 const SEVEN_MORE =
   "soft_mtbf=9500h..60000h&job_mtbf=20h..400h&save=1s..30s&detect=30s..10min&restart=3min..13min&slowdown=0.02..0.1&correlation=0..1";
 
+const ALL_MODES =
+  "soft_mtbf=80000h&job_mtbf=100h&planned_every=24h&incident_every=200h&durable_checkpoint=1h&model=refined";
+
 /** @param {string} name */
 const baseline = (name) =>
   JSON.parse(execFileSync("python3", [`bench/baselines/${name}.py`], { maxBuffer: 1 << 24 }).toString());
 
 /** @param {import("@playwright/test").Browser} browser @param {string} site */
 export async function* core(browser, site) {
-  const page = await browser.newPage();
-  // The glue script needs an origin, and the loader's source is a page that runs nothing.
-  await page.goto(`${site}loader.js`);
-  await page.addScriptTag({ path: "target/bench/sparewise_bench.js" });
-  const wasm = readFileSync("target/bench/workloads.wasm").toString("base64");
-  const module = await page.evaluateHandle(
-    (wasm) => wasm_bindgen({ module_or_path: Uint8Array.from(atob(wasm), (character) => character.charCodeAt(0)) }),
-    wasm,
-  );
-  const memory = () => module.evaluate((exports) => exports.memory.buffer.byteLength);
+  const { page, memory } = await workloads(browser, site);
 
   /** The best time of nine calls, as the NumPy baseline gives its best, and the result. @param {string} name @param {string} link @param {number} size */
   async function time(name, link, size) {
@@ -86,7 +80,13 @@ export async function* core(browser, site) {
   const example = await time("simulate", "strategies=72-8", 20 * YEAR);
   const rate = (example.result / example.ms) * 1000;
   yield ["Simulated failures a second", `${short(rate / 1e6)} million`, "2 million"];
-  yield ["Beside SimPy", `${short(rate / simpy)}× (${short(simpy)} a second)`, "30×"];
+  yield ["Beside SimPy", `${short(rate / simpy)}× (${short(simpy)} a second)`, "45×"];
+  const modes = await time("simulate", `strategies=72-8&${ALL_MODES}`, 20 * YEAR);
+  yield [
+    "The same with every failure mode, which SimPy lacks",
+    `${short((modes.result / modes.ms / simpy) * 1000)}×`,
+    "45×",
+  ];
   const tenfold = await time("simulate", "strategies=72-8&racks=2560", 2 * YEAR);
   yield [
     "Cost of a failure, ten times the cluster",

@@ -1,20 +1,15 @@
 // The page itself: its size, its first answer, and how it keeps up.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { quantile, short } from "./statistics.js";
+import { visit } from "./visit.js";
+
+const STATIC_COPY = "static-copy.html";
+
+const withMedian = (/** @type {number[]} */ times) =>
+  `${short(quantile(times, 0.95))} ms (median ${short(quantile(times, 0.5))} ms)`;
 
 /** @typedef {import("@playwright/test").Page} Page */
-
-/** Milliseconds from navigation to the frame after the heading matches. @param {Page} page @param {string} start */
-const whenAnswered = (page, start) =>
-  page.addInitScript((start) => {
-    new MutationObserver((_, observer) => {
-      if (!document.querySelector(".answer h1")?.textContent?.startsWith(start)) return;
-      if (document.querySelector(".working")) return;
-      observer.disconnect();
-      requestAnimationFrame(() => setTimeout(() => Object.assign(window, { answeredAt: performance.now() })));
-    }).observe(document, { subtree: true, childList: true, characterData: true });
-  }, start);
 
 /**
  * Moves a slider, and times each move until the page has updated and been laid out, or with `toMap`
@@ -52,60 +47,44 @@ const drag = (page, moves, { label = "Tray MTBF", toMap = false, frames = true }
     { moves, label, toMap, frames },
   );
 
-/** Writes a log of `rows` outages, and returns its path. @param {number} rows */
-function writeLog(rows) {
-  const at = (/** @type {number} */ minutes) => new Date(Date.UTC(2025, 0, 1, 0, minutes)).toISOString().slice(0, 19);
-  const row = (/** @type {number} */ index) =>
-    `node${(index * 7919) % 20000},${at(index)},${at(index + 30 + (index % 600))},cause ${index % 9}\n`;
-  mkdirSync("target/bench", { recursive: true });
-  const path = `target/bench/log-${rows}.csv`;
-  writeFileSync(path, `node,start,end,cause\n${Array.from({ length: rows }, (_, index) => row(index)).join("")}`);
-  return path;
-}
-
 /** @param {import("@playwright/test").Browser} browser @param {string} site */
 export async function* page(browser, site) {
-  /** A page with an empty profile, which keeps a handle on its wasm memory. @param {string} link */
-  async function open(link, answer = "") {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-    await whenAnswered(page, answer);
-    await page.addInitScript(() => {
-      const instantiate = WebAssembly.instantiateStreaming;
-      WebAssembly.instantiateStreaming = async (...parameters) => {
-        const source = await instantiate(...parameters);
-        Object.assign(window, { wasmMemory: source.instance.exports.memory });
-        return source;
-      };
-    });
-    await page.goto(site + link);
-    const answeredAt = Number(await (await page.waitForFunction("window.answeredAt")).jsonValue());
-    const memory = async () => Number(await page.evaluate("wasmMemory.buffer.byteLength"));
-    return { page, answeredAt, memory };
-  }
-  /** @param {string} link @param {string} answer */
-  async function medianLoad(link, answer) {
-    const times = [];
-    for (let load = 0; load < 7; load++) {
-      const { page, answeredAt } = await open(link, answer);
-      times.push(answeredAt);
+  const open = (/** @type {string} */ link, answer = "") => visit(browser, site + link, answer);
+  /** The median of nine loads of each link, taken in turns. @param {string[]} links @param {string} answer */
+  async function medianLoads(links, answer) {
+    const times = links.map(() => /** @type {number[]} */ ([]));
+    for (let load = 0; load < 9 * links.length; load++) {
+      const { page, answeredAt } = await open(links[load % links.length] ?? "", answer);
+      times[load % links.length]?.push(answeredAt);
       await page.close();
     }
-    return `${short(quantile(times, 0.5))} ms`;
+    return times.map((own) => quantile(own, 0.5));
   }
 
   const gzipped = (/** @type {string} */ name) => gzipSync(readFileSync(`dist/${name}`)).length / 1000;
   const files = readdirSync("dist").filter((name) => name !== "sparewise.html");
   yield ["The site, gzipped", `${short(files.reduce((sum, name) => sum + gzipped(name), 0))} kB`, "650 kB"];
   yield ["The single file, gzipped", `${short(gzipped("sparewise.html"))} kB`, ""];
-  yield ["Navigation to the first answer", await medianLoad("", "Use 72"), "300 ms"];
-  yield ["Navigation to the Checkpointing curves", await medianLoad("#view=checkpointing", "Save every"), "1,000 ms"];
 
   const plan = await open("");
+  await plan.page.getByRole("region", { name: "Carry it out" }).waitFor();
+  writeFileSync(
+    `dist/${STATIC_COPY}`,
+    (await plan.page.content()).replace(/<script.*?<\/script>|<link rel="preload"[^>]*>/g, ""),
+  );
+  const [live = 0, copy = 0] = await medianLoads(["", STATIC_COPY], "Use 72").finally(() =>
+    rmSync(`dist/${STATIC_COPY}`),
+  );
   yield [
-    "A slider's result, 95th percentile",
-    `${short(quantile((await drag(plan.page, 300, {})).times, 0.95))} ms`,
-    "16 ms",
+    "The first answer, beside a static copy",
+    `${short(live / copy)}× (${short(live)} ms against ${short(copy)} ms)`,
+    "1.5×",
   ];
+  const [curves = 0] = await medianLoads(["#view=checkpointing"], "Save every");
+  yield ["Navigation to the Checkpointing curves", `${short(curves)} ms`, "1,000 ms"];
+
+  const { times } = await drag(plan.page, 300, {});
+  yield ["A slider's result, 95th percentile", withMedian(times), "8 ms"];
   const session = await plan.page.context().newCDPSession(plan.page);
   const footprint = async () => {
     await session.send("HeapProfiler.collectGarbage");
@@ -118,30 +97,15 @@ export async function* page(browser, site) {
   yield ["Memory after 10,000 more slider moves", `${wasm}× in wasm, ${heap}× in JavaScript`, "flat"];
   await plan.page.close();
 
-  for (const model of ["paper", "refined"]) {
-    const explore = await open(`#view=explore&model=${model}`);
+  for (const [name, keys] of Object.entries({
+    paper: "model=paper",
+    refined: "model=refined",
+    "with drift": "model=refined&drift=0.7",
+  })) {
+    const explore = await open(`#view=explore&${keys}`);
     const { times, longest } = await drag(explore.page, 40, { label: "Restart time", toMap: true });
-    yield [
-      `A coarse map after a slider move, ${model}, 95th percentile`,
-      `${short(quantile(times, 0.95))} ms`,
-      "50 ms",
-    ];
-    yield [`Longest task while it sharpens, ${model}`, longest ? `${longest} ms` : "under 50 ms", "50 ms"];
+    yield [`A coarse map after a slider move, ${name}, 95th percentile`, withMedian(times), "33 ms"];
+    yield [`Longest task while it sharpens, ${name}`, longest ? `${longest} ms` : "under 50 ms", "50 ms"];
     await explore.page.close();
   }
-
-  const loads = [];
-  for (const rows of [100_000, 1_000_000]) {
-    const [path, rates] = [writeLog(rows), await open("#view=rates&fleet=20000")];
-    const start = performance.now();
-    await rates.page.getByLabel("Open a log").setInputFiles(path);
-    await rates.page.getByRole("heading", { name: "This log needed" }).waitFor();
-    loads.push({ seconds: (performance.now() - start) / 1000, megabytes: (await rates.memory()) / 1e6 });
-    await rates.page.close();
-  }
-  const [tenth, million] = loads;
-  if (!tenth || !million) return;
-  yield ["A log of a million rows", `${short(million.seconds)} s, ${short(million.megabytes)} MB`, "3 s, 200 MB"];
-  const growth = `${short(million.seconds / tenth.seconds)}× the time, ${short(million.megabytes / tenth.megabytes)}× the memory`;
-  yield ["Beside a tenth of it", growth, "linear"];
 }

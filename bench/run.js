@@ -1,11 +1,13 @@
 // Runs the benchmarks in one Chromium and prints them as a Markdown table.
-// `scripts/bench [core] [page]` picks the groups; the default is both.
+// `scripts/bench [core] [page] [tasks] [logs]` picks the groups; the default is all.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
 import { core } from "./core.js";
+import { logs } from "./logs.js";
 import { page } from "./page.js";
+import { tasks } from "./tasks.js";
 
 const PORT = "8472";
 const chosen = process.argv.slice(2);
@@ -16,7 +18,7 @@ const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? 
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
   console.log("| Measure | Result | Target |\n|---|---|---|");
-  for (const [name, group] of Object.entries({ core, page })) {
+  for (const [name, group] of Object.entries({ core, page, tasks, logs })) {
     if (chosen.length > 0 && !chosen.includes(name)) continue;
     for await (const row of group(browser, `http://127.0.0.1:${PORT}/`)) console.log(`| ${row.join(" | ")} |`);
   }

@@ -19,6 +19,8 @@ export class App {
     await this.page.goto("about:blank");
     await this.page.goto(`./${file}${keys && `#v=1&${keys}`}`);
     await expect(this.headline).toBeVisible();
+    // The inputs are the last part of the page to be built.
+    await expect(this.root.locator(".inputs:empty")).toHaveCount(0);
   }
 
   get headline() {

@@ -9,7 +9,7 @@ async function pages({ page }: App, format: string) {
 
 test("columns are renamed and priced in place, and the cheaper useful hour leads", async ({ app }) => {
   await app.open(`${SERVERS}&view=compare`);
-  await app.menu("Add a scenario").selectOption("A copy of this scenario");
+  await app.press("Add a copy");
   for (const [letter, values] of [
     ["A", { Name: "Steady", "Price per GPU-hour, $": "2.35", "Node MTBF": "12000", "Time to repair": "1 h" }],
     ["B", { Name: "Cheap", "Price per GPU-hour, $": "$2.10", "Node MTBF": "4000", "Time to repair": "3 d" }],

@@ -67,7 +67,7 @@ test("strategies that are set aside stay in the link, the draft and the list", a
   const link = await app.link();
   for (const keys of [link.split("#v=1&")[1], ""]) {
     await app.open(keys);
-    await expect(page.getByText("Set aside until they fit the rack again: 72 / 8.")).toBeVisible();
+    await expect(page.getByText("Set aside until they fit the rack again: 32 of 36 trays.")).toBeVisible();
   }
   await app.unfold("Cluster");
   await app.box("Trays per rack").fill("36");

@@ -83,7 +83,7 @@ test("the keyboard reaches views, rows and dialogs, and the answer is announced"
   await expect(app.dialog).toBeVisible();
   await page.keyboard.press("Escape");
   await expect(share).toBeFocused();
-  const row = await tabTo("36 / 4");
+  const row = await tabTo("16 of 18 trays");
   await expect(row).toHaveAttribute("aria-pressed", "true");
   await expect(row).toBeFocused();
   await tabTo("Compare");

@@ -2,12 +2,16 @@ import { expect, test } from "./app";
 
 test("the answer gives the range in which the choice stays best", async ({ app }) => {
   await app.open("view=explore");
-  await expect(app.headline).toHaveText(/^72 \/ 8 stays best for time to repair from 15 min to 61\.\d h$/);
-  await expect(app.card("Goodput along one input")).toContainText("passes from 72 / 8 to 36 / 0 at 61.");
+  await expect(app.headline).toHaveText(
+    /^Running 32 of 36 trays stays best for time to repair from 15 min to 61\.\d h$/,
+  );
+  await expect(app.card("Goodput along one input")).toContainText(
+    "passes from 32 of 36 trays to 18 of 18 trays at 61.",
+  );
   await app.open("mttr=61h");
-  await expect(app.row("Strategies", "Best")).toContainText("72 / 8");
+  await expect(app.row("Strategies", "Best")).toContainText("32 of 36 trays");
   await app.open("mttr=62h");
-  await expect(app.row("Strategies", "Best")).toContainText("36 / 0");
+  await expect(app.row("Strategies", "Best")).toContainText("18 of 18 trays");
 });
 
 test("pointing ranks the strategies, and a click moves the scenario", async ({ app, page }) => {
@@ -15,9 +19,9 @@ test("pointing ranks the strategies, and a click moves the scenario", async ({ a
   await app.settled();
   const map = page.getByRole("application");
   await map.hover({ position: { x: 960, y: 50 } });
-  await expect(page.locator(".readout")).toContainText(/Tray MTBF 1\d\d,000 h.*72 \/ 0 leads/);
+  await expect(page.locator(".readout")).toContainText(/Tray MTBF 1\d\d,000 h.*36 of 36 trays leads/);
   await map.click({ position: { x: 960, y: 50 } });
-  await expect(app.headline).toContainText("72 / 0 stays best");
+  await expect(app.headline).toContainText("36 of 36 trays stays best");
   await app.press("Undo", app.notice);
   await expect(app.box("Tray MTBF")).toHaveValue("20,000 h");
 });
@@ -34,8 +38,12 @@ test("the four panels show the paper's figures", async ({ app, page }) => {
   await app.open("view=explore");
   await page.getByLabel("Four panels").check();
   await app.settled();
-  await expect(app.card("CETT alone").locator(".legend")).toContainText("18 / 0");
-  await expect(app.card("And hardware gain").locator(".legend li")).toHaveText(["72 / 0", "72 / 8", /near-tie/]);
+  await expect(app.card("CETT alone").locator(".legend")).toContainText("9 of 9 trays");
+  await expect(app.card("And hardware gain").locator(".legend li")).toHaveText([
+    "36 of 36 trays",
+    "32 of 36 trays",
+    /near-tie/,
+  ]);
 });
 
 test("axes, ranges and colours are part of the link", async ({ app, page }) => {
@@ -72,7 +80,7 @@ test.describe("on a touch screen of high density", () => {
     const canvas = page.locator("canvas").first();
     expect(await canvas.evaluate((canvas: HTMLCanvasElement) => canvas.width / canvas.clientWidth)).toBeCloseTo(2);
     await page.getByRole("application").tap({ position: { x: 300, y: 200 } });
-    await expect(page.locator(".readout")).toContainText("72 / 8 leads");
+    await expect(page.locator(".readout")).toContainText("32 of 36 trays leads");
     await expect(app.box("Tray MTBF")).toHaveValue("20,000 h");
     await page.getByRole("application").tap({ position: { x: 300, y: 200 } });
     await expect(app.box("Tray MTBF")).not.toHaveValue("20,000 h");

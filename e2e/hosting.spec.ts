@@ -37,7 +37,7 @@ test.describe(() => {
     await expect(sandboxed.notice).toContainText("denies storage");
     await expect(sandboxed.answer).not.toContainText("61,136");
     await sandboxed.press("Export: Strategies");
-    await expect(sandboxed.box("Strategies")).toHaveValue(/"72 \/ 8/);
+    await expect(sandboxed.box("Strategies")).toHaveValue(/"32 of 36 trays/);
     await sandboxed.press("Copy");
     await expect(sandboxed.dialog).toContainText("The browser refused");
   });

@@ -3,8 +3,8 @@ import { expect, test } from "./app";
 
 test("the page opens on the published answer", async ({ app }) => {
   await app.open();
-  await expect(app.headline).toHaveText("Use 72-GPU blocks with 4 spare trays each, and 4 spare blocks per zone");
-  await expect(app.row("Strategies", "Best")).toContainText(/72 \/ 8.*68\.5%.*61,136/);
+  await expect(app.headline).toHaveText("Use 72-GPU blocks that run 32 of 36 trays, and hold 4 spare blocks per zone");
+  await expect(app.row("Strategies", "Best")).toContainText(/32 of 36 trays.*68\.5%.*61,136/);
   await expect(app.page.getByText("Sparewise has not started")).toBeHidden();
 });
 
@@ -79,10 +79,17 @@ test("the table sorts, and a chosen row drives the details", async ({ app }) => 
   await app.open();
   const names = app.card("Strategies").locator("tbody th button");
   await app.press("Goodput");
-  await expect(names).toHaveText(["72 / 8", "72 / 0", "36 / 4", "36 / 0", "18 / 2", "18 / 0"]);
+  await expect(names).toHaveText([
+    "32 of 36 trays",
+    "36 of 36 trays",
+    "16 of 18 trays",
+    "18 of 18 trays",
+    "8 of 9 trays",
+    "9 of 9 trays",
+  ]);
   await app.press("Goodput");
-  await expect(names.first()).toHaveText("18 / 0");
-  await app.press("72 / 0");
+  await expect(names.first()).toHaveText("9 of 9 trays");
+  await app.press("36 of 36 trays");
   await expect(names.last()).toHaveAttribute("aria-pressed", "false");
   await expect(app.row("What other policies would cost", "99th")).toContainText(/19.*32/);
   await app.unfold("Table", app.card("How many spare blocks?"));
@@ -99,7 +106,7 @@ test("strategies can be added, edited, measured and removed", async ({ app, page
   await app.box("Spare GPUs", added).fill("8");
   await added.getByLabel("Measured gains").check();
   await app.box("Model gain", added).fill("1.17");
-  await expect(app.row("Strategies", "72 / 8")).toContainText(/1\.170 \*.*61,136/);
+  await expect(app.row("Strategies", "32 of 36 trays")).toContainText(/1\.170 \*.*61,136/);
   await app.press("Remove");
   await expect(page).toHaveURL(/strategies=72-8-1.034-1.17$/);
   await app.menu("Compare").selectOption("Search automatically");
@@ -142,7 +149,7 @@ test("money, days and sizing stay hidden until they are asked for", async ({ app
   await app.box("Ideal job length").fill("30");
   // 73,728 GPUs × 8,766 h × $2, and 30 d × 73,728 / 61,136.
   await expect(app.row("The yearly cost of each slice", "All GPU time")).toContainText("$1.29B");
-  await expect(app.row("Each strategy", "72 / 8")).toContainText("36.2");
+  await expect(app.row("Each strategy", "32 of 36 trays")).toContainText("36.2");
   await app.unfold("Size the cluster for a job");
   await app.box("GPUs the job needs").fill("64512");
   // From SciPy, trying every number of racks for 72/0.

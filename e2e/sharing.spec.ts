@@ -9,7 +9,7 @@ test("a link restores the name, the view, the settings and the seed", async ({ a
   await app.open(link.split("#v=1&")[1]);
   await expect(page.locator(".name")).toHaveText(HOSTILE);
   await expect(app.answer).toContainText("seed 5");
-  await expect(app.card("One run")).toContainText("36 / 0");
+  await expect(app.card("One run")).toContainText("18 of 18 trays");
 });
 
 test("Copied is said only when the browser copied", async ({ app, page, context }) => {
@@ -51,7 +51,7 @@ test("a table downloads as CSV, and a chart as a PNG", async ({ app }) => {
   await app.open();
   await app.press("Export: Strategies");
   expect((await app.download("Download CSV")).toString()).toMatch(
-    /^\ufeff"Block.*"72 \/ 8 \(runs 32 of 36 trays\)",64512,4,.*,61136\.04/s,
+    /^\ufeff"Block.*"32 of 36 trays \(runs 32 of 36 trays\)",64512,4,.*,61136\.04/s,
   );
   await app.press("Close");
   await app.press("Export: Where the GPU time goes");

@@ -69,7 +69,7 @@ test("a cancelled protocol is not offered to the scenario", async ({ app }) => {
 
 test("a partial result cannot be exported", async ({ app }) => {
   await app.open("view=simulate&precision=0.00001");
-  await expect(app.row("Formula against simulation", "72 / 8")).toBeVisible();
+  await expect(app.row("Formula against simulation", "32 of 36 trays")).toBeVisible();
   await app.press("Cancel");
   await expect(app.root.getByText("these results are partial")).toBeVisible();
   await expect(app.root.getByRole("button", { name: "Export: Formula against simulation" })).toBeDisabled();

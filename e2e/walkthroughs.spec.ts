@@ -1,13 +1,105 @@
-// Four questions that people bring, each answered from an empty profile with no link.
-import { expect, HOSTILE, test } from "./app";
+// Questions that people bring, each answered from an empty profile with no link, on a desk and on a phone.
+import { type App, expect, HOSTILE, test } from "./app";
 
-test("128 NVL72 racks: 16 or 17 trays, and how many racks held back?", async ({ app }) => {
-  await app.open();
-  await app.menu("Preset").selectOption("GB200 or GB300 NVL72, 9,216 GPUs");
-  await expect(app.page.locator("aside")).toContainText("128 racks × 72 GPUs");
-  await expect(app.headline).toHaveText(/^Train on \d+ racks, run 16 of 18 trays in each, hold \d racks spare/);
-  for (const trays of [16, 17]) await expect(app.row("Strategies", `${trays} of 18 trays`)).toBeVisible();
-});
+/** Made up: 40 repairs of two days among 32 nodes in 120 days, and a reboot that is no failure. */
+function slurmEvents() {
+  const day = (days: number) => new Date(Date.UTC(2026, 2, 1 + days)).toISOString().slice(0, 19);
+  const repair = (index: number) => `lab|n${index % 32}|${day(3 * index)}|${day(3 * index + 2)}|DOWN|Xid 48|root(0)`;
+  const reboot = "lab|n3|2026-05-05T00:00:00|2026-05-05T00:10:00|BOOT^|kernel update|root(0)";
+  const repairs = Array.from({ length: 40 }, (_, index) => repair(index));
+  return ["Cluster|NodeName|TimeStart|TimeEnd|State|Reason|User", ...repairs, reboot].join("\n");
+}
+
+async function describe(app: App, machine: RegExp, answers: Record<string, string>) {
+  await app.press("Describe your cluster", app.page.locator("main"));
+  await app.dialog.getByRole("radio", { name: machine }).check();
+  for (const [question, answer] of Object.entries(answers)) await app.box(question, app.dialog).fill(answer);
+}
+
+const describeServers = (app: App) =>
+  describe(app, /8-GPU servers/, { "Nodes, spares included": "128", "The job is interrupted": "twice a week" });
+
+for (const width of [1440, 360]) {
+  test.describe(`at ${width} px`, () => {
+    test.use({ viewport: { width, height: 800 } });
+    test.beforeEach(({ app }) => app.open());
+    test.afterEach(async ({ page }) => {
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    });
+
+    test("128 servers: how many spares, how often to save, and what to tell Slurm?", async ({ app }) => {
+      await describeServers(app);
+      await app.press("Show the plan");
+      await expect(app.headline).toHaveText(/^Train on 124 nodes, hold 4 spare, and save every \d+ min$/);
+      await expect(app.headline).toBeInViewport();
+      await expect(app.card("Carry it out").locator("textarea")).toHaveValue(/sbatch --nodes=124 --gpus-per-node=8/);
+    });
+
+    test("96 racks of unknown reliability: 16 or 17 trays, on one page?", async ({ app, page }) => {
+      await describe(app, /NVL72/, { "Racks, spares included": "96" });
+      await app.press("Show the plan");
+      await expect(app.headline).toHaveText(/^Train on \d+ racks, run 16 of 18 trays in each, hold \d racks spare/);
+      const behind = app.row("Strategies", "17 of 18 trays").getByRole("cell", { name: /^−[\d.]+%$/ });
+      await app.card("Strategies").scrollIntoViewIfNeeded();
+      await expect(behind).toBeInViewport({ ratio: 1 });
+      await app.press("One-page brief");
+      await expect(page.locator(".brief")).toContainText(/16 of 18 trays.*next best.*17 of 18 trays/);
+    });
+
+    test("a Slurm event log: what should change?", async ({ app }) => {
+      await app.press("Failure rates");
+      await app.upload("Open a log", slurmEvents());
+      await app.box("Units in the fleet").fill("32");
+      // (32 × 119 d − 80 d) / 40 is 2,237 h.
+      await expect(app.answer).toContainText(/2,237 hMTBF.*48 hMean time to repair/);
+      await app.press("Plan this fleet");
+      await expect(app.headline).toHaveText(/^Train on \d+ nodes, hold \d spare, and save every/);
+      await expect(app.headline).toBeInViewport();
+    });
+
+    test("two providers: which is cheaper for a useful GPU-hour?", async ({ app, page }) => {
+      await app.press("Compare");
+      await describe(app, /8-GPU servers/, { "Nodes, spares included": "256" });
+      await app.press("Use this cluster");
+      await app.press("Add a copy");
+      for (const [letter, price, mtbf, repair] of [
+        ["A", "2.35", "12000", "1 h"],
+        ["B", "2.10", "4000", "3 d"],
+      ] as const) {
+        const column = page.getByRole("group", { name: new RegExp(`^${letter}: `) });
+        await app.box("Price per GPU-hour, $", column).fill(price);
+        await app.box("Node MTBF", column).fill(mtbf);
+        await app.box("Time to repair", column).fill(repair);
+      }
+      await expect(app.headline).toHaveText(/^A useful GPU-hour costs [\d.]+% less with “B: /);
+    });
+
+    test("would a fast checkpoint tier or elastic training pay?", async ({ app }) => {
+      await describeServers(app);
+      await app.press("Show the plan");
+      await app.press("Compare");
+      await app.press("With a fast checkpoint tier");
+      await app.press("With elastic training");
+      await app.settled();
+      await expect(app.card("Results").locator("thead")).toContainText(/A: .*B: .*fast.*C: .*elastic/i);
+      await expect(app.headline).toHaveText(/^“[BC]: .*more/);
+    });
+
+    test("a slider stays where it is while it is dragged", async ({ app, page }) => {
+      if (width < 860) await app.press("Scenario inputs");
+      const slider = app.slider("Tray MTBF");
+      await slider.hover();
+      const { x = 0, y = 0, width: length = 0, height = 0 } = (await slider.boundingBox()) ?? {};
+      await page.mouse.down();
+      for (const share of [0.3, 0, 0.6, 1]) {
+        await page.mouse.move(x + share * length, y + height / 2);
+        await app.settled();
+        expect(await slider.boundingBox()).toEqual({ x, y: expect.closeTo(y, 0), width: length, height });
+      }
+      await expect(app.box("Tray MTBF")).not.toHaveValue("20,000 h");
+    });
+  });
+}
 
 test("a Slurm event log: how many spare nodes?", async ({ app }) => {
   const log = `Cluster|NodeName|TimeStart|TimeEnd|State|Reason|User

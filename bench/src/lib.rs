@@ -1,5 +1,7 @@
 //! Workloads that `scripts/bench` times in a browser. Each returns a result that it can check.
 
+mod scenarios;
+
 use sparewise_core::document::Document;
 use sparewise_core::explore::{Colouring, Effects, Map, Shade, Shades, StrategyComparison};
 use sparewise_core::plan::Decision;
@@ -8,6 +10,8 @@ use sparewise_core::simulation::{Run, Setup};
 use sparewise_core::task::{Status, Task};
 use sparewise_core::{Plan, Scenario, Time};
 use wasm_bindgen::prelude::*;
+
+pub use scenarios::random_link;
 
 /// Plans `link` a number of times, and returns the best goodput.
 #[wasm_bindgen]

@@ -1,6 +1,8 @@
 //! Clusters to start from, and where each value comes from.
 
-use alloc::vec::Vec;
+use alloc::{boxed::Box, vec::Vec};
+
+use once_cell::race::OnceBox;
 
 use crate::input::Input;
 use crate::link::read_scenario;
@@ -150,16 +152,26 @@ pub static PRESETS: [&Preset; 5] = [
     },
 ];
 
+/// Every preset with its scenario. They are read once, since each edit is compared with them.
+fn parsed() -> &'static [(&'static Preset, Scenario)] {
+    static PARSED: OnceBox<[(&Preset, Scenario); PRESETS.len()]> = OnceBox::new();
+    PARSED.get_or_init(|| Box::new(PRESETS.map(|preset| (preset, preset.scenario()))))
+}
+
+fn differences(one: &Scenario, other: &Scenario) -> Vec<Input> {
+    Input::ALL.iter().copied().filter(|input| input.get(one) != input.get(other)).collect()
+}
+
 impl Preset {
     /// The preset that has this very cluster, if any.
     pub fn matching(cluster: &Cluster) -> Option<&'static Self> {
-        PRESETS.into_iter().find(|preset| preset.scenario().cluster == *cluster)
+        parsed().iter().find(|(_, own)| own.cluster == *cluster).map(|&(preset, _)| preset)
     }
 
     /// Of the presets with the same rack as `scenario`, the one from which it differs least.
     pub fn nearest(scenario: &Scenario) -> Option<&'static Self> {
         let shape = [Input::Trays, Input::GpusPerTray, Input::Domain];
-        let compared = PRESETS.into_iter().map(|preset| (preset, preset.differences(scenario)));
+        let compared = parsed().iter().map(|(preset, own)| (*preset, differences(own, scenario)));
         let alike = compared
             .filter(|(_, differences)| !differences.iter().any(|input| shape.contains(input)));
         alike.min_by_key(|(_, differences)| differences.len()).map(|(preset, _)| preset)
@@ -167,8 +179,7 @@ impl Preset {
 
     /// The inputs in which `scenario` differs from it.
     pub fn differences(&self, scenario: &Scenario) -> Vec<Input> {
-        let own = self.scenario();
-        Input::ALL.iter().copied().filter(|input| input.get(scenario) != input.get(&own)).collect()
+        differences(&self.scenario(), scenario)
     }
 
     /// Its scenario.

@@ -12,7 +12,7 @@ mod hardware;
 mod job;
 mod pauses;
 mod placement;
-pub(crate) mod random;
+pub mod random;
 mod refusal;
 mod repair_mix;
 mod repairs;

@@ -8,6 +8,7 @@ use rand_xoshiro::rand_core::{Rng, SeedableRng};
 
 use crate::units::{Rate, Time};
 
+/// A stream of draws.
 #[derive(Clone, Debug)]
 pub struct Random(Xoshiro256PlusPlus);
 

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use js_sys::Date;
-use leptos::prelude::{set_timeout, window};
+use leptos::prelude::{request_animation_frame, set_timeout, window};
 
 /// Milliseconds on a clock that never goes back.
 pub fn now() -> f64 {
@@ -13,6 +13,11 @@ pub fn now() -> f64 {
 /// Calls `action` once, after some `milliseconds`.
 pub fn after(milliseconds: f64, action: impl FnOnce() + 'static) {
     set_timeout(Box::new(action) as Box<dyn FnOnce()>, Duration::from_millis(milliseconds as u64));
+}
+
+/// Calls `action` once the next frame has been painted.
+pub fn after_paint(action: impl FnOnce() + 'static) {
+    request_animation_frame(|| after(0.0, action));
 }
 
 /// The local date and time of a moment in milliseconds since 1970.

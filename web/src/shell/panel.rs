@@ -12,18 +12,20 @@ use super::presets::PresetPicker;
 use super::strategies::{SetAsideNote, StrategyEditor};
 use crate::state::use_app;
 use crate::views::describe::DescribeButton;
-use crate::widgets::{Field, Fields, Fold, Hint};
+use crate::widgets::{AfterPaint, Field, Fields, Fold, Hint};
 
 #[component]
 pub(super) fn ScenarioPanel(view: Memo<View>) -> impl IntoView {
     // On a narrow screen the answer comes first, and the inputs open on demand.
     let expanded = RwSignal::new(false);
     // The cluster's size leads, since it is what people change first.
-    let others = Part::Cluster.sections().filter(|&section| section != Section::Cluster);
-    let cluster_sections = [Section::Cluster]
-        .into_iter()
-        .chain(others)
-        .map(|section| view! { <SectionFold section /> });
+    let cluster_sections = || {
+        let others = Part::Cluster.sections().filter(|&section| section != Section::Cluster);
+        [Section::Cluster]
+            .into_iter()
+            .chain(others)
+            .map(|section| view! { <SectionFold section /> })
+    };
     view! {
         <aside aria-label="Scenario" class:expanded=move || expanded.get()>
             <button
@@ -35,14 +37,16 @@ pub(super) fn ScenarioPanel(view: Memo<View>) -> impl IntoView {
                 "Scenario inputs"
             </button>
             <div class="inputs">
-                <DescribeButton class="wide-button" />
-                <PresetPicker />
-                <Hint text="Not sure of a time or a rate? Type a range, such as 1-7 d." />
-                <SetAsideNote />
-                <For each=move || [view.get()] key=|&view: &View| view let:view>
-                    <OwnSections view />
-                </For>
-                <div>{cluster_sections.collect_view()}</div>
+                <AfterPaint frames=2>
+                    <DescribeButton class="wide-button" />
+                    <PresetPicker />
+                    <Hint text="Not sure of a time or a rate? Type a range, such as 1-7 d." />
+                    <SetAsideNote />
+                    <For each=move || [view.get()] key=|&view: &View| view let:view>
+                        <OwnSections view />
+                    </For>
+                    <div>{cluster_sections().collect_view()}</div>
+                </AfterPaint>
             </div>
         </aside>
     }

@@ -166,11 +166,16 @@ fn TableRow(row: Row, cells: Vec<Cell>, classes: Vec<&'static str>, dark: bool) 
         // The last cell of a row that ends early is a remark across the columns that remain.
         let span =
             if column == rest.len() { classes.len().saturating_sub(column).max(1) } else { 1 };
-        let class = if span > 1 { "remark" } else { classes.get(column).copied().unwrap_or("") };
-        view! { <td class=class colspan=span>{cell.text.clone()}{note(cell)}</td> }
+        let (content, class) =
+            ((cell.text.clone(), note(cell)), if span > 1 { "remark" } else { "text" });
+        match classes.get(column) {
+            // Most cells have no attributes, since Leptos sets each one again on every update.
+            Some(&"number") if span == 1 => Either::Left(view! { <td>{content}</td> }),
+            _ => Either::Right(view! { <td class=class colspan=span>{content}</td> }),
+        }
     };
     let button = |(label, action): (&'static str, Action)| {
-        view! { <td class="number"><ApplyButton label on_press=move || action() /></td> }
+        view! { <td><ApplyButton label on_press=move || action() /></td> }
     };
     Some(view! {
         <tr class=class on:click=move |_| _ = on_choose.as_ref().inspect(|choose| choose())>

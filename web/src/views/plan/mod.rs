@@ -17,6 +17,7 @@ use leptos::prelude::*;
 
 use crate::state::{Freshness, use_app};
 use crate::views::describe::DescribeOffer;
+use crate::widgets::AfterPaint;
 use allocation::AllocationSection;
 pub use breakdown::BreakdownCard;
 use carrying::CarryCard;
@@ -37,7 +38,9 @@ pub fn PlanView() -> impl IntoView {
         <div class="view">
             <DescribeOffer />
             <PlanHeadline />
-            <Show when=move || work.freshness() != Freshness::Missing><Grounds /></Show>
+            <AfterPaint frames=1>
+                <Show when=move || work.freshness() != Freshness::Missing><Grounds /></Show>
+            </AfterPaint>
         </div>
     }
 }
