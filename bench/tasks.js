@@ -1,11 +1,10 @@
 // A seeded search for the scenario and the view that hold the page's thread longest.
-import { quantile, short } from "./statistics.js";
 import { workloads } from "./workloads.js";
 
 const SEEDS = 30;
 const VIEWS = ["plan", "explore", "simulate", "checkpointing"];
 /** Milliseconds for which each scenario may work, if it does not finish before. */
-const WATCHED = 700;
+const WATCHED = 1000;
 /** Scenarios that are known to be costly. */
 const COSTLY = [
   "#drift=0.9&recovery=elastic&group=0&model=refined&strategies=auto&racks=3000&tray_mtbf=3000h&mttr=5d",
@@ -13,24 +12,21 @@ const COSTLY = [
 ];
 
 /**
- * Opens `link` in the running page, and gives the longest wait of a message that is passed round meanwhile.
- * That is the longest task, with any painting that follows it.
+ * Opens `link` in the running page, and gives its longest task. Browsers report none under 50 ms.
  * @param {import("@playwright/test").Page} page @param {string} link
  */
-const longestWait = (page, link) =>
+const longestTask = (page, link) =>
   page.evaluate(
     async ({ link, watched }) => {
-      const [channel, start] = [new MessageChannel(), performance.now()];
-      let [last, longest] = [start, 0];
+      const [tasks, start] = [[0], performance.now()];
+      const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration)));
+      observer.observe({ type: "longtask" });
       location.hash = link;
-      while (last - start < (document.querySelector('.working, [aria-busy="true"]') ? watched : watched / 4)) {
-        await new Promise((resolve) => {
-          channel.port1.onmessage = resolve;
-          channel.port2.postMessage(0);
-        });
-        [last, longest] = [performance.now(), Math.max(longest, performance.now() - last)];
-      }
-      return longest;
+      do await new Promise((resolve) => setTimeout(resolve, 200));
+      while (document.querySelector('.working, [aria-busy="true"]') && performance.now() - start < watched);
+      observer.disconnect();
+      localStorage.clear();
+      return Math.max(...tasks);
     },
     { link, watched: WATCHED },
   );
@@ -43,24 +39,21 @@ export async function* tasks(browser, site) {
     SEEDS,
   );
   await source.close();
+  const links = [...COSTLY, ...seeded];
 
   for (const view of VIEWS) {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
     await page.goto(`${site}#view=${view}`);
     await page.locator(".card").first().waitFor();
-    const found = [];
-    for (const link of [...COSTLY, ...seeded].map((link) => `${link}&view=${view}`)) {
-      found.push({ link, wait: await longestWait(page, link) });
-      await page.evaluate(() => localStorage.clear());
+    const long = [];
+    for (const link of links.map((link) => `${link}&view=${view}`)) {
+      const task = await longestTask(page, link);
+      if (task === 0) continue;
+      long.push(task);
+      console.error(`${task} ms: ${link}`);
     }
     await page.close();
-    const waits = found.map(({ wait }) => wait);
-    const [median, longest] = [quantile(waits, 0.5), Math.max(...waits)];
-    console.error(`The longest: ${found[waits.indexOf(longest)]?.link}`);
-    yield [
-      `The longest task of ${found.length} scenarios, ${view}`,
-      `${short(longest)} ms (median ${short(median)} ms)`,
-      "50 ms",
-    ];
+    const result = long.length > 0 ? `${Math.max(...long)} ms; ${long.length} reach 50 ms` : "under 50 ms";
+    yield [`The longest task of ${links.length} scenarios, ${view}`, result, "50 ms"];
   }
 }

@@ -38,7 +38,7 @@ test.describe(() => {
     await expect(sandboxed.answer).not.toContainText("61,136");
     await sandboxed.press("Export: Strategies");
     await expect(sandboxed.box("Strategies")).toHaveValue(/"32 of 36 trays/);
-    await sandboxed.press("Copy");
+    await sandboxed.press("Copy", sandboxed.dialog);
     await expect(sandboxed.dialog).toContainText("The browser refused");
   });
 });

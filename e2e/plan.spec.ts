@@ -4,7 +4,7 @@ import { expect, test } from "./app";
 test("the page opens on the published answer", async ({ app }) => {
   await app.open();
   await expect(app.headline).toHaveText("Use 72-GPU blocks that run 32 of 36 trays, and hold 4 spare blocks per zone");
-  await expect(app.row("Strategies", "Best")).toContainText(/32 of 36 trays.*68\.5%.*61,136/);
+  await expect(app.row("Strategies", "Best")).toContainText(/32 of 36 trays.*61,136.*68\.5%/);
   await expect(app.page.getByText("Sparewise has not started")).toBeHidden();
 });
 
@@ -12,7 +12,7 @@ test("wasm gives the goodputs of the SciPy reference", async ({ app }) => {
   for (const { link, strategies } of reference) {
     await app.open(link.slice("#v=1&".length));
     const goodputs = strategies.map(({ goodput }) => Math.round(goodput).toLocaleString("en"));
-    await expect(app.card("Strategies").locator("tbody td:nth-last-child(2)")).toHaveText(goodputs);
+    await expect(app.card("Strategies").locator("tbody td:first-of-type")).toHaveText(goodputs);
   }
 });
 
@@ -57,7 +57,7 @@ test("a faulty link is reported by name and stays in the address bar", async ({ 
   for (const cause of ["(mttr) cannot be “-1”", "“colour” is not a key", "larger than its rack", "cut short"]) {
     await expect(page.locator(".warning")).toContainText(cause);
   }
-  await expect(app.answer).toContainText("of 36,864");
+  await expect(app.answer).toContainText("from 36,864 installed");
   await expect(page).toHaveURL(/colour=red/);
   await page.evaluate(() => location.assign("#v=9"));
   await expect(page.locator(".warning")).toContainText("Version (v) cannot be “9”");
@@ -91,7 +91,7 @@ test("the table sorts, and a chosen row drives the details", async ({ app }) => 
   await expect(names.first()).toHaveText("9 of 9 trays");
   await app.press("36 of 36 trays");
   await expect(names.last()).toHaveAttribute("aria-pressed", "false");
-  await expect(app.row("What other policies would cost", "99th")).toContainText(/19.*32/);
+  await expect(app.row("What other policies would cost", "99th")).toContainText("32 up from 19");
   await app.unfold("Table", app.card("How many spare blocks?"));
   await expect(app.row("How many spare blocks?", /^32/)).toContainText("68.76%68.76%");
 });
@@ -106,7 +106,7 @@ test("strategies can be added, edited, measured and removed", async ({ app, page
   await app.box("Spare GPUs", added).fill("8");
   await added.getByLabel("Measured gains").check();
   await app.box("Model gain", added).fill("1.17");
-  await expect(app.row("Strategies", "32 of 36 trays")).toContainText(/1\.170 \*.*61,136/);
+  await expect(app.row("Strategies", "32 of 36 trays")).toContainText(/61,136.*1\.170 \*/);
   await app.press("Remove");
   await expect(page).toHaveURL(/strategies=72-8-1.034-1.17$/);
   await app.menu("Compare").selectOption("Search automatically");

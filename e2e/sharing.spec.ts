@@ -29,7 +29,7 @@ test("a comparison shows what differs, and has its own link", async ({ app }) =>
   await app.open();
   await app.save(HOSTILE);
   await app.open("view=compare&restart=3min");
-  await app.menu("Add a scenario").selectOption({ index: 7 });
+  await app.menu("Add a scenario").selectOption({ index: 6 });
   await app.box("Or paste a link").fill("https://example.org/#v=1&zones=0");
   await app.press("Add the link");
   await expect(app.card("Scenarios")).toContainText("(zones) cannot be “0”");
@@ -51,7 +51,7 @@ test("a table downloads as CSV, and a chart as a PNG", async ({ app }) => {
   await app.open();
   await app.press("Export: Strategies");
   expect((await app.download("Download CSV")).toString()).toMatch(
-    /^\ufeff"Block.*"32 of 36 trays \(runs 32 of 36 trays\)",64512,4,.*,61136\.04/s,
+    /^\ufeff"Strategy".*"32 of 36 trays \(in 72-GPU blocks\)",61136\.04\d*,0,4,[^\n]*,64512,/s,
   );
   await app.press("Close");
   await app.press("Export: Where the GPU time goes");

@@ -39,25 +39,34 @@ need_rust() {
     export PATH="$tools/rust/bin:$PATH"
 }
 
-# Unoptimised builds of these tools compile several times faster, and run fast enough.
+# No registry has these tools ready-made. Unoptimised builds with no debug information and no
+# network code compile several times faster, and run fast enough.
 need_crate() {
     local program=$1 crate=$2 version=$3
     shift 3
     [[ $("$program" --version 2>/dev/null) == *" $version" ]] && return
-    say "installing $crate $version in $tools/tools"
-    cargo install --debug --force --root "$tools/tools" --version "$version" --bin "$program" "$@" "$crate"
+    say "compiling $crate $version into $tools/tools"
+    CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0 cargo install --debug --force --no-default-features \
+        --root "$tools/tools" --version "$version" --bin "$program" "$@" "$crate"
+}
+
+# Installs the packages of package.json, unless the program named first is there and up to date.
+need_npm() {
+    local program=$1
+    shift
+    has npm || fail "install Node.js 20 or later, then run this again"
+    [[ -x node_modules/.bin/$program && node_modules/.package-lock.json -nt package-lock.json ]] && return
+    say "installing packages of package.json in node_modules"
+    npm ci --no-audit --no-fund "$@" >&2
 }
 
 need_node_packages() {
-    has npm || fail "install Node.js 20 or later, then run this again"
-    [[ node_modules/.package-lock.json -nt package-lock.json ]] && return
-    say "installing the packages of package.json in node_modules"
-    npm ci --no-audit --no-fund >&2
+    need_npm playwright --include=dev
 }
 
 need_build_tools() {
     need_rust
-    need_node_packages
+    need_npm wasm-opt --omit=dev
     # The command must be the very version of the crate.
     need_crate wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/[^"]*"\(.*\)"/\1/p;}' Cargo.lock)"
     need_crate trunk trunk "$TRUNK_VERSION" --locked

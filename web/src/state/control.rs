@@ -85,6 +85,8 @@ struct Running {
     urgent_until: f64,
     /// Whether a newer request waits for it.
     is_overtaken: bool,
+    /// Whether the user is waiting for its first partial answer.
+    is_awaited: bool,
 }
 
 impl Running {
@@ -105,7 +107,7 @@ impl Running {
     }
 
     fn queue(&self) -> Queue {
-        if self.is_urgent() { Queue::Urgent } else { Queue::Ordinary }
+        if self.is_awaited || self.is_urgent() { Queue::Urgent } else { Queue::Ordinary }
     }
 }
 
@@ -195,7 +197,7 @@ impl Control {
         Effect::new(move || match arrival.get() {
             Arrival::Declined(stage) => control.settle(None, stage),
             Arrival::Finished(latest) => control.settle(latest, Stage::Done),
-            Arrival::Started if timing == Timing::Eager => control.resume_in(Queue::Urgent),
+
             Arrival::Started | Arrival::Waiting => control.resume(),
         });
         control
@@ -245,11 +247,7 @@ impl Control {
     }
 
     pub fn resume(self) {
-        let queue = self.running.read_value().as_ref().map(Running::queue);
-        queue.inspect(|&queue| self.resume_in(queue));
-    }
-
-    fn resume_in(self, queue: Queue) {
+        let Some(queue) = self.running.read_value().as_ref().map(Running::queue) else { return };
         *self.generation.write_value() += 1;
         self.stage.set(Stage::Working(0.0));
         let (generation, mut shown_at) = (self.generation.get_value(), f64::NEG_INFINITY);
@@ -270,13 +268,14 @@ impl Control {
     fn take_turn(self, shown_at: &mut f64) -> Option<Queue> {
         let mut running = self.running.write_value().take()?;
         let status = running.advance();
-        if status == Status::Done || time::now() - *shown_at > REFRESH {
+        if status == Status::Done || running.is_awaited || time::now() - *shown_at > REFRESH {
             self.stage.set(match status {
                 Status::Done if !running.is_overtaken => Stage::Done,
                 _ => Stage::Working(running.worker.task().progress()),
             });
             if let Some(latest) = running.latest(status) {
                 self.stored.set(Some(latest));
+                running.is_awaited = false;
             }
             *shown_at = time::now();
         }
@@ -300,7 +299,13 @@ fn begin(request: Option<Erased>, start: &Start, timing: Timing) -> (Arrival, Op
         None => return (Arrival::Declined(Stage::Idle), None),
     };
     let urgent_until = if timing == Timing::Prompt { time::now() + PATIENCE } else { 0.0 };
-    let mut running = Running { worker, request, urgent_until, is_overtaken: false };
+    let mut running = Running {
+        worker,
+        request,
+        urgent_until,
+        is_overtaken: false,
+        is_awaited: timing == Timing::Eager,
+    };
     if timing == Timing::Prompt && running.advance() == Status::Done {
         return (Arrival::Finished(running.latest(Status::Done)), None);
     }
