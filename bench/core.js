@@ -69,10 +69,10 @@ export async function* core(browser, site) {
 
   const numpy = baseline("decision_map");
   const paper = await time("map", MAP, 512);
-  const differing = paper.result.filter((shade, cell) => shade >> 1 !== numpy.shades[cell] >> 1).length;
+  const differing = paper.result.filter((shade, cell) => shade !== numpy.shades[cell]).length;
   const speedUp = `${short((numpy.seconds * 1000) / paper.ms)}× NumPy`;
   yield ["Map of 512 × 512", `${speedUp} (${short(paper.ms)} ms against ${short(numpy.seconds * 1000)} ms)`, "20×"];
-  yield ["Cells whose winner differs from NumPy's", `${differing} of 262,144`, "at most 0.1%"];
+  yield ["Cells whose shade differs from NumPy's", `${differing} of 262,144`, "at most 0.1%"];
   const refined = await time("map", `${MAP}&model=refined`, 512);
   yield ["The same map, refined", `${short(refined.ms / paper.ms)}× the time`, "at most 4×"];
 

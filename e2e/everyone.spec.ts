@@ -89,3 +89,15 @@ test("the keyboard reaches views, rows and dialogs, and the answer is announced"
   await tabTo("Compare");
   await expect(app.headline).toHaveText("Add a scenario to compare");
 });
+
+test("a button that goes away leaves the focus in the results", async ({ app, page }) => {
+  await app.open();
+  await page.getByRole("button", { name: "Use the best period" }).press("Enter");
+  await expect(page.locator("main")).toBeFocused();
+});
+
+test("a tab that paints no frames still builds the whole page", async ({ app, page }) => {
+  await page.addInitScript(() => Object.assign(window, { requestAnimationFrame: () => 0 }));
+  await app.open();
+  await expect(app.card("Strategies")).toHaveCount(1);
+});

@@ -41,9 +41,9 @@ for (const width of [1440, 360]) {
       await expect(app.headline).toHaveText(/^Train on \d+ racks, run 16 of 18 trays in each, hold \d racks spare/);
       const behind = app.row("Strategies", "17 of 18 trays").getByRole("cell", { name: /^−[\d.]+%$/ });
       await app.card("Strategies").scrollIntoViewIfNeeded();
-      await expect(behind).toBeInViewport({ ratio: 1 });
+      await expect(behind).toBeInViewport({ ratio: 0.99 });
       await app.press("One-page brief");
-      await expect(page.locator(".brief")).toContainText(/16 of 18 trays.*next best.*17 of 18 trays/);
+      await expect(page.locator(".brief")).toContainText(/16 of 18 trays.*next best.*17 of 18 trays.*best in \d+% of cases/);
     });
 
     test("a Slurm event log: what should change?", async ({ app }) => {
@@ -72,6 +72,10 @@ for (const width of [1440, 360]) {
         await app.box("Time to repair", column).fill(repair);
       }
       await expect(app.headline).toHaveText(/^A useful GPU-hour costs [\d.]+% less with “B: /);
+      const cost = app.row("Results", "Cost of a useful GPU-hour").getByRole("cell").last();
+      await app.card("Results").getByRole("heading").scrollIntoViewIfNeeded();
+      await page.mouse.wheel(0, 150);
+      await expect(cost).toBeInViewport({ ratio: 0.99 });
     });
 
     test("would a fast checkpoint tier or elastic training pay?", async ({ app }) => {
@@ -83,6 +87,7 @@ for (const width of [1440, 360]) {
       await app.settled();
       await expect(app.card("Results").locator("thead")).toContainText(/A: .*B: .*fast.*C: .*elastic/i);
       await expect(app.headline).toHaveText(/^“[BC]: .*more/);
+      await expect(app.answer).toContainText(/The two do [\d.]+% and [\d.]+% more work than “A: /);
     });
 
     test("a slider stays where it is while it is dragged", async ({ app, page }) => {

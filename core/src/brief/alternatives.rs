@@ -9,7 +9,7 @@ use crate::pace::Pace;
 use crate::plan::money::Budget;
 use crate::plan::{Decision, Learning, Performance, StrategyReport, decide_for};
 use crate::scenario::{Cluster, Scenario};
-use crate::units::format::{money, percent, round};
+use crate::units::format::{money, percent, round, whole};
 use crate::wording::{Advice, Words, against_best_guess, what_to_learn};
 
 /// The inputs that are tried at other values.
@@ -74,9 +74,17 @@ pub(super) async fn next_best(scenario: &Scenario, decision: &Decision) -> Vec<S
         option(cluster, rival, other),
         worth.unwrap_or_default()
     );
+    let chance = |report: &StrategyReport| {
+        let index = plan.strategies.iter().position(|other| other == report)?;
+        Some(decision.spreads.get(index)?.chance_best)
+    };
+    let gamble = chance(rival).zip(chance(best)).filter(|(other, own)| other > own).map(|(other, own)| {
+        let [other, own] = [other, own].map(|chance| whole(chance * 100.0));
+        format!(" It is the best in {other}% of cases, against this plan's {own}%, but wins by little and can lose by much.")
+    });
     let guess = decision.best_guess.as_ref().filter(|guess| !guess.report.holds_the_same(best));
     [
-        Some(sentence),
+        Some(sentence + &gamble.unwrap_or_default()),
         guess.and_then(|_| against_best_guess(cluster, decision, scenario.protocol.step_time)),
     ]
     .into_iter()

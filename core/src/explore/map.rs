@@ -240,7 +240,7 @@ impl Task for Map {
 
     /// The share of halvings that the widest pending tile has been through.
     fn progress(&self) -> f64 {
-        let width = self.pending.front().map_or(1, |tile| tile.width());
+        let width = self.unborn.or(self.pending.front().copied()).map_or(1, Tile::width);
         1.0 - libm::log(width.into()) / libm::log(self.size.into())
     }
 }

@@ -2,14 +2,15 @@
 
 use core::ops::Range;
 
-use super::Map;
 use super::tile::Tile;
+use super::{Lead, Map};
 use crate::scenario::MAX_STRATEGIES;
 
 impl Map {
     /// Writes the class of every `stride`th cell each way into `cells`, row by row from the top.
     ///
-    /// A class must be a convex set of goodputs. A tile whose corners share one then has it throughout.
+    /// For one runner-up, a class must be a convex set of goodputs. A tile whose corners share both
+    /// then has that class throughout.
     pub fn classify<T: Copy + PartialEq>(
         &self,
         stride: usize,
@@ -24,8 +25,9 @@ impl Map {
         for tile in self.tiles() {
             let corners @ [low_left, low_right, high_left, high_right] =
                 self.corners(tile).map(|place| self.goodputs_at(place));
-            let shared = Some(class(low_left))
-                .filter(|&first| corners[1..].iter().all(|corner| class(corner) == first));
+            let kind = |corner: &[f64]| (class(corner), runner_up(corner));
+            let first = kind(low_left);
+            let shared = corners[1..].iter().all(|corner| kind(corner) == first).then_some(first.0);
             let Tile { left, right, bottom, top, .. } = tile;
             let columns = self.owned(left, right, stride);
             for row in self.owned(bottom, top, stride) {
@@ -56,4 +58,9 @@ impl Map {
         let end = usize::from(high) + usize::from(usize::from(high) == self.size() - 1);
         usize::from(low).div_ceil(stride)..end.div_ceil(stride)
     }
+}
+
+fn runner_up(goodputs: &[f64]) -> Option<usize> {
+    let second = Lead::of(goodputs).runner_up;
+    goodputs.iter().position(|&goodput| goodput == second)
 }

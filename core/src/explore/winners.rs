@@ -38,5 +38,42 @@ pub async fn winners_elsewhere(
             }
         }
     }
+    if cluster.is_searching() {
+        fill_gaps(&mut strategies, cluster.gpus_per_tray);
+    }
     strategies
+}
+
+/// Adds the numbers of spare trays that lie between those of one block, from the fewest up. Each
+/// wins in a band, which may pass between the grid's points.
+fn fill_gaps(strategies: &mut Vec<Strategy>, gpus_per_tray: u32) {
+    while strategies.len() < MAX_STRATEGIES {
+        let has_more = |next: &Strategy| {
+            let is_beyond = |other: &Strategy| {
+                other.block_gpus == next.block_gpus && other.spare_gpus > next.spare_gpus
+            };
+            strategies.iter().any(is_beyond)
+        };
+        let missing = strategies
+            .iter()
+            .map(|one| Strategy { spare_gpus: one.spare_gpus + gpus_per_tray, ..*one })
+            .filter(|next| !strategies.contains(next) && has_more(next))
+            .min_by_key(|next| next.spare_gpus);
+        let Some(missing) = missing else { return };
+        strategies.push(missing);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn gaps_are_filled_within_a_block_and_not_beyond() {
+        let strategy =
+            |(block_gpus, spare_gpus)| Strategy { block_gpus, spare_gpus, measured: None };
+        let mut strategies = [(72, 12), (72, 0), (36, 0)].map(strategy).to_vec();
+        fill_gaps(&mut strategies, 4);
+        assert_eq!(strategies[3..], [(72, 4), (72, 8)].map(strategy));
+    }
 }

@@ -35,7 +35,9 @@ impl Variant {
     /// The inputs that decide whether it pays.
     pub fn inputs(self) -> &'static [Input] {
         match self {
-            Self::FastTier => &[Input::Save, Input::Restart, Input::DurableShare],
+            Self::FastTier => {
+                &[Input::Checkpoint, Input::Save, Input::Restart, Input::DurableShare]
+            }
             Self::Elastic => &[Input::Stall, Input::Group, Input::JobMtbf, Input::ElasticCost],
         }
     }

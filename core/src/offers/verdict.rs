@@ -3,16 +3,21 @@
 use alloc::string::String;
 use alloc::{format, vec::Vec};
 
-use super::{Measure, Offer, Offers};
-use crate::input::Input;
+use super::{Measure, Offer, Offers, Variant};
+use crate::input::{Input, Part, Section};
 use crate::math::ranking;
-use crate::scenario::{Scenario, Spares};
-use crate::units::Mtbf;
+use crate::scenario::{Period, Scenario, Spares};
 use crate::units::format::{fixed, money, percent, price, round, significant, whole};
-use crate::wording::{Rounded, Words};
+use crate::wording::{Rounded, Words, never_rolls_back};
 
 /// A difference below this share is a tie.
 const TIE: f64 = 0.0005;
+
+const OTHER_BASELINES: &str =
+    "Their speed gains rest on different baselines, so only the goodput counts those.";
+const PROVIDERS_SPARES: &str = "A provider is taken to hold only the spares that give the most goodput: pin more if it promises more.";
+const UNTUNED: &str = "Some of the gap may be tuning alone: set the checkpoint period to auto in every column to leave that out.";
+const FLATTERED: &str = "The elastic job is flattered: it has no Job-crash MTBF, so nothing ever stops all its replicas.";
 
 impl Offers<'_> {
     /// Which is best and by how much, and then what that means. `None` if there are fewer than two.
@@ -63,7 +68,20 @@ impl Offers<'_> {
         let strategy = cluster.has_rivals().then(|| {
             format!("Its best strategy is {}.", Words::new(cluster).describe(&best.into()))
         });
-        let sentences = [self.costs(leader, chaser).filter(|_| measure == Measure::Cost), strategy];
+        // Whoever tries ideas on their own scenario wants to know what each would gain.
+        let own = self.0.first().filter(|own| first > 0 && second > 0 && own.best().is_some());
+        let gains = own.map(|own| {
+            let [one, other] =
+                [leader, chaser].map(|offer| percent(score(offer) / score(own) - 1.0));
+            let unit = match measure {
+                Measure::Cost => " for the money",
+                Measure::Efficiency => " on each GPU",
+                Measure::Goodput => "",
+            };
+            format!("The two do {one} and {other} more work{unit} than “{}”.", own.title)
+        });
+        let costs = self.costs(leader, chaser).filter(|_| measure == Measure::Cost);
+        let sentences = [costs, gains, strategy];
         Some((
             headline,
             sentences
@@ -108,14 +126,22 @@ impl Offers<'_> {
             Measure::Goodput => offer.goodput(),
         });
         let has_ranges = any(&|scenario| scenario.cluster.has_ranges());
-        // Copies of one cluster fare well or badly together.
-        let differ_in_doubt = [Input::TrayMtbf, Input::Mttr]
-            .iter()
-            .any(|input| input.range_in(own) != input.range_in(&chaser.scenario.cluster));
-        let never_rolls_back = |offer: &Offer| {
-            offer.best().is_some_and(|(_, job)| job.elastic)
-                && offer.scenario.cluster.job_mtbf == Mtbf::Never
+        // Copies of one cluster fare well or badly together, however they save. Two offers do not.
+        let is_in_other_doubt = |input: Input| {
+            !Variant::FastTier.inputs().contains(&input)
+                && input.section() != Section::Durable
+                && input.range_in(own) != input.range_in(&chaser.scenario.cluster)
         };
+        let differ_in_doubt = Part::Cluster.inputs().any(is_in_other_doubt)
+            || has_ranges && leader.scenario.project.price != chaser.scenario.project.price;
+        let is_flattered = |offer: &Offer| {
+            offer.best().is_some_and(|(_, job)| never_rolls_back(&offer.scenario.cluster, job))
+        };
+        let is_tuned = |scenario: &Scenario| scenario.cluster.period == Period::Best;
+        let has_unknown_spares = |scenario: &Scenario| {
+            scenario.project.spares == Spares::Provider && scenario.cluster.pinned_spares.is_none()
+        };
+        let [fast, slow] = [leader, chaser].map(|offer| fixed(offer.speed(), 2));
         let sizes = format!(
             "They differ in size or kind, so this compares efficiency: the goodputs are {} of {} GPUs, and {} of {}.",
             Rounded::count(leader.goodput()).mean,
@@ -136,20 +162,18 @@ impl Offers<'_> {
                 }),
                 "The hardware differs, and this takes one GPU to be as fast as another.".into(),
             ),
-(
-!self.shares_a_baseline() && self.0.iter().any(|offer| offer.speed() != 1.0),
-"Their speed gains rest on different baselines, so only the goodput counts those.".into(),
-),
-(
-self.shares_a_baseline() && fixed(leader.speed(), 2) != fixed(chaser.speed(), 2) && chaser.best().is_some(),
-format!("That counts their working GPUs as {}× and {}× as fast.", fixed(leader.speed(), 2), fixed(chaser.speed(), 2)),
-),
-(
-measure == Measure::Cost && any(&|scenario| scenario.project.spares == Spares::Provider && scenario.cluster.pinned_spares.is_none()),
-"A provider is taken to hold only the spares that give the most goodput: pin more if it promises more.".into(),
-),
-(self.0.iter().any(never_rolls_back), "The elastic job is flattered: it has no Job-crash MTBF, so nothing ever stops all its replicas.".into()),
-(has_ranges, "Figures are means over the ranges.".into()),
+            (
+                !self.shares_a_baseline() && self.0.iter().any(|offer| offer.speed() != 1.0),
+                OTHER_BASELINES.into(),
+            ),
+            (
+                self.shares_a_baseline() && fast != slow && chaser.best().is_some(),
+                format!("That counts their working GPUs as {fast}× and {slow}× as fast."),
+            ),
+            (measure == Measure::Cost && any(&has_unknown_spares), PROVIDERS_SPARES.into()),
+            (self.0.iter().any(is_flattered), FLATTERED.into()),
+            (any(&is_tuned) && any(&|scenario| !is_tuned(scenario)), UNTUNED.into()),
+            (has_ranges, "Figures are means over the ranges.".into()),
             (
                 differ_in_doubt && chaser.best().is_some() && behind.high > ahead.low,
                 "Their spans overlap, so the order could turn if their ranges fall differently."

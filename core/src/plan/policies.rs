@@ -90,8 +90,8 @@ pub async fn policies(
 async fn covering(cluster: &Cluster, strategy: &Strategy, share: f64) -> u32 {
     let samples = Samples::new(cluster, *strategy, Detail::Usual).await;
     let ensemble = Ensemble::new(&samples).await;
-    let (blocks, coverage) = (ensemble.central.layout.blocks, async |spares: u32| {
-        mean(&ensemble.values(&|evaluation| evaluation.coverage(spares)).await)
-    });
+    let blocks = ensemble.central.layout.blocks;
+    let coverage =
+        async |spares: u32| mean(&ensemble.values(&|evaluation| evaluation.coverage(spares)).await);
     least_paced(0, blocks, async |spares| coverage(spares).await >= share).await.unwrap_or(blocks)
 }

@@ -5,9 +5,9 @@ use alloc::string::String;
 
 use crate::model::{Elastic, Layout};
 use crate::plan::Decision;
-use crate::scenario::{Scenario, Strategy};
+use crate::scenario::{Period, Scenario, Strategy};
 use crate::units::Time;
-use crate::wording::{Summary, durable_steps, steps};
+use crate::wording::{Summary, durable_steps, never_rolls_back, steps};
 
 /// The job of a decision. A tray is a node here.
 #[derive(Clone, Debug, PartialEq)]
@@ -31,6 +31,8 @@ pub struct Job {
     pub(super) zones: u32,
     /// The replicas of an elastic job, and the fewest with which it runs.
     pub(super) replicas: Option<(u32, u32)>,
+    /// Whether the period was chosen for a job that nothing ever rolls back.
+    pub(super) is_reckless: bool,
     pub(super) period: Time,
     pub(super) durable_period: Option<Time>,
     pub(super) step_time: Option<Time>,
@@ -72,6 +74,7 @@ impl Job {
                 .map_or(cluster.gpus_per_tray < 8, |domain| domain >= best.block_gpus),
             zones: cluster.zones,
             replicas: job.elastic.then_some((replicas, (replicas - tolerated).max(1))),
+            is_reckless: never_rolls_back(cluster, job) && cluster.period == Period::Best,
             period: job.checkpoint_period,
             durable_period: job.durable_period,
             allocation: scenario.project.allocation,

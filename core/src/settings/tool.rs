@@ -21,6 +21,8 @@ choice! {
     }
 }
 
+const NO_CRASHES: &str = "Do not use this period: it assumes that nothing ever stops all replicas at once. Give a Job-crash MTBF (job_mtbf).";
+
 impl Tool {
     /// Why it has no part in `job`, if it has none.
     pub fn objection(self, job: &Job) -> Option<&'static str> {
@@ -72,6 +74,7 @@ impl Tool {
         };
         let mut text = Text::default();
         text.note(&format!("{}.", job.instruction));
+        text.note_if(job.is_reckless, NO_CRASHES);
         match self {
             Self::Slurm => slurm::write(job, &mut text),
             Self::Kueue => kueue::write(job, &mut text),

@@ -23,5 +23,5 @@ pub use periods::{durable_steps, saving_period, steps};
 pub(crate) use ranges::against_best_guess;
 pub use ranges::{at_centres, reading, what_to_learn};
 pub use simulation::agreement;
-pub use summary::{Summary, gains_note, instruction};
+pub use summary::{Summary, gains_note, instruction, never_rolls_back};
 pub use words::{Noun, Words};

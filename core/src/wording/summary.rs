@@ -103,7 +103,7 @@ pub fn instruction(
 }
 
 /// Whether the model sees no use for a checkpoint, so that the period which it picks is no advice.
-fn never_rolls_back(cluster: &Cluster, job: &Performance) -> bool {
+pub fn never_rolls_back(cluster: &Cluster, job: &Performance) -> bool {
     job.elastic && cluster.job_mtbf == Mtbf::Never
 }
 

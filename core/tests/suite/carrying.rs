@@ -181,3 +181,23 @@ fn a_spreadsheet_runs_no_full_width_formula() {
     sheet.rows.extend(["＝1", "＋1", "－1", "＠1"].map(|text| vec![Cell::text(text)]));
     assert!(sheet.to_csv().lines().skip(1).all(|line| line.starts_with("\"'")));
 }
+
+#[test]
+fn a_comparison_says_what_could_turn_it() {
+    for (links, caution) in [
+        (["job_mtbf=1h..100h", "job_mtbf=10h"], "spans overlap"),
+        (["tray_mtbf=500h..9000h&price=2", "tray_mtbf=500h..9000h&price=2.01"], "spans overlap"),
+        (["checkpoint=4h", "checkpoint=auto"], "tuning alone"),
+        (["mttr=1d", "recovery=elastic"], "flattered"),
+    ] {
+        let (_, detail) = Offers(&offers(&links)).verdict().unwrap();
+        assert!(detail.contains(caution), "{links:?}: {detail}");
+    }
+}
+
+#[test]
+fn a_period_for_a_job_that_never_rolls_back_is_copied_with_a_warning() {
+    let elastic = format!("{NODES}&recovery=elastic&checkpoint=auto&step_time=12s");
+    let warns = |link: &str| settings(Tool::Torchtitan, link).unwrap().contains("Do not use");
+    assert!(warns(&elastic) && !warns(&format!("{elastic}&job_mtbf=100h")));
+}

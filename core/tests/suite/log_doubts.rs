@@ -101,6 +101,12 @@ fn what_is_implausible_or_fragile_gets_a_warning() {
             ),
             "3 of 4 rows may be no failures",
         ),
+        (
+            dated(
+                "node,start,end,reason\na,T0,T1,driver update\nb,TM,T1,OS upgrade\nc,T2,T3,driver update\nd,T1,T2,update failed",
+            ),
+            "3 of 4 rows may be no failures",
+        ),
         (format!("{sound}n50,1800000000,"), "stretches the window on"),
         (samples(&mut (0..30)), "covers 2 units"),
         (samples(&mut (0..10).chain(20..30)), "samples are missing"),

@@ -6,6 +6,7 @@ pub mod clipboard;
 pub mod download;
 pub mod events;
 pub mod files;
+pub mod focus;
 pub mod frame;
 pub mod scheduler;
 pub mod size;

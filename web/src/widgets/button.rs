@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use web_sys::{KeyboardEvent, MouseEvent};
 
 use super::usable::use_usable;
+use crate::browser::focus;
 
 /// A button that acts once for each press.
 ///
@@ -24,6 +25,10 @@ pub fn Button(
     let click = move |event: MouseEvent| {
         if repeats || event.detail() <= 1 {
             on_press.run(());
+        }
+        // A click that counts none came from the keyboard.
+        if event.detail() == 0 {
+            focus::catch();
         }
     };
     let key = move |event: KeyboardEvent| {

@@ -104,7 +104,8 @@ fn QuantityControl(input: Input, value: Memo<Value>) -> impl IntoView {
         <TextBox label shown=move || input.show(value.get()) write beside=about>
             <div class="below">
                 <div class="slide">
-                    <Slider input value />
+                    // A fleet's size is known exactly, and each change to it reshapes what stands above its field.
+                    {(input != Input::Fleet).then(|| view! { <Slider input value /> })}
                     {input.auto().map(|auto| view! { <AutoSwitch input value auto /> })}
                 </div>
                 {(spec.quantity == Quantity::Mtbf).then(|| view! { <Hint text=move || as_rates(input, value.get(), app.words.get()) /> })}

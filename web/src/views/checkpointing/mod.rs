@@ -62,11 +62,8 @@ fn Simulated(best: BestPeriods) -> impl IntoView {
     let app = use_app();
     let system = Memo::new(move |_| {
         let best = best.latest()?;
-        Some(Parameters::new(
-            &app.central.scenario(),
-            &best.request.1.performance,
-            best.value.as_ref(),
-        ))
+        let (_, focus) = &*best.request;
+        Some(Parameters::new(&app.central.scenario(), &focus.performance, best.value.as_ref()))
     });
     let curves = Background::new(
         move || system.get(),

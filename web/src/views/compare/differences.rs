@@ -58,8 +58,9 @@ pub(super) fn inputs(columns: &[Offer]) -> ResultTable {
             .iter()
             .any(|column| input.get(&column.scenario) != input.get(&columns[0].scenario))
         {
-            side_by_side
-                .row(&label(input), &|column| Some(Cell::text(input.shown(&column.scenario))));
+            side_by_side.row(&label(input), &|Offer { scenario, .. }| {
+                input.applies(scenario).then(|| Cell::text(input.shown(scenario)))
+            });
         }
     }
     let listed = |column: &Offer| column.scenario.cluster().fitting_strategies();
@@ -125,8 +126,9 @@ pub(super) fn results(columns: &[Offer]) -> ResultTable {
     });
     side_by_side.result("GPUs in the job", &|performance| count(performance.job_gpus));
     side_by_side.row("All GPUs", &|column| Some(count(column.scenario.cluster().total_gpus())));
-    side_by_side.result("Between interruptions", &|performance| {
-        time(performance.time_between_interruptions)
+    side_by_side.row("Between interruptions", &|column| {
+        spread(column)
+            .map(|spread| spanned(spread.interruptions.map(&|rate| 1.0 / rate), Rounded::time))
     });
     side_by_side.result("Between saves", &|performance| time(performance.checkpoint_period));
     side_by_side.row("Between durable saves", &|column| column.best()?.1.durable_period.map(time));

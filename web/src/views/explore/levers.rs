@@ -12,7 +12,7 @@ use sparewise_core::wording::Words;
 
 use crate::state::{Answer, App, Background, use_app};
 use crate::views::shared::{MoneyFold, change, count, days, money_change, strategy_cell};
-use crate::widgets::{Card, CardTable, Field, Hint, ResultTable, Row};
+use crate::widgets::{Card, CardTable, Field, Hint, Progress, ResultTable, Row};
 
 #[derive(PartialEq)]
 struct Request {
@@ -37,6 +37,7 @@ pub(super) fn LeversCard() -> impl IntoView {
     view! {
         <Card title="What to improve first" work=levers.control>
             <Hint text=move || levers.latest().map(|ranked| verdict(&ranked)).unwrap_or_default() />
+            <Progress label="Trying each lever" work=levers.control />
             <CardTable table=move || levers.latest().map(|ranked| table(app, &ranked)).unwrap_or_default() />
             <div class="fields"><Field input=Input::LeverFactor /></div>
             <MoneyFold />

@@ -14,7 +14,9 @@ use super::picture::Picture;
 use super::subject::MapSubject;
 use crate::charts::{Chart, Ink, Mark, Point, Ruler};
 use crate::state::{Answer, Background};
-use crate::widgets::{Card, CardChart, CardTable, Field, Fold, Hint, Probe, Problem, ResultTable};
+use crate::widgets::{
+    Card, CardChart, CardTable, Field, Fold, Hint, Probe, Problem, Progress, ResultTable,
+};
 
 const PANELS: [&str; 4] = ["CETT alone", "With model gain", "And hardware gain", "And placement"];
 const INSTRUCTIONS: &str =
@@ -145,6 +147,7 @@ fn MapCard(
             <div class="readout" role="status" aria-busy=move || is_coarse().to_string()>
                 <Hint text=readout />
             </div>
+            <Progress label="Mapping" work=picture.control />
             <CardTable folded=true table=move || ResultTable::from(table.latest().map(|table| table.value.clone()).unwrap_or_default()) />
         </Card>
     }

@@ -11,7 +11,7 @@ use super::swept::{Swept, sweep};
 use crate::charts::{Chart, Ink, Labels, Mark, Ruler};
 use crate::state::Answer;
 use crate::views::shared::count;
-use crate::widgets::{Card, CardChart, CardTable, Hint, ResultTable};
+use crate::widgets::{Card, CardChart, CardTable, Hint, Progress, ResultTable};
 
 #[component]
 pub(super) fn SweepCard(exploration: Exploration) -> impl IntoView {
@@ -21,6 +21,7 @@ pub(super) fn SweepCard(exploration: Exploration) -> impl IntoView {
             <AxisControls role=AxisRole::Sweep />
             <CardChart height=300.0 chart=move || swept.latest().map(|swept| chart(&swept)) />
             <Hint text=move || swept.latest().map(|swept| crossovers(&swept)).unwrap_or_default() />
+            <Progress label="Sweeping" work=swept.control />
             <CardTable folded=true table=move || swept.latest().map(|swept| table(&swept)).unwrap_or_default() />
         </Card>
     }

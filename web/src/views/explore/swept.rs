@@ -44,7 +44,11 @@ pub(super) fn sweep(
 ) -> Background<SweepRequest, Sweep> {
     let request = move || {
         let axis = role.of(&app.document.read().page);
-        let current = app.value(axis.input()).number().filter(|&current| axis.contains(current));
+        let current = axis
+            .input()
+            .get(&app.central.scenario())
+            .number()
+            .filter(|&current| axis.contains(current));
         Some(SweepRequest {
             cluster: app.central.cluster.get(),
             strategies: strategies.get(),

@@ -43,9 +43,15 @@ fn RepairMixCard() -> impl IntoView {
         |_, mix, _| (!mix.points.is_empty()).then(|| mix.points.clone()),
     )
     .fed_by(planned.control);
+    let verdict = move || {
+        let mix = mix.latest()?;
+        let (asked, _) = &*mix.request;
+        let (simulated, _) = &**asked;
+        Some(summary(simulated, &mix.value))
+    };
     view! {
         <Card title="Error against the mix of repairs" work=mix.control>
-            <Hint text=move || mix.latest().map(|mix| summary(&mix.request.0.0, &mix.value)).unwrap_or_default() />
+            <Hint text=move || verdict().unwrap_or_default() />
             <Progress label="Repair mixes" work=mix.control />
             <CardChart height=220.0 chart=move || mix.latest().map(|mix| chart(&mix.value)) />
             <CardTable folded=true table=move || mix.latest().map(|mix| table(&mix.value)).unwrap_or_default() />

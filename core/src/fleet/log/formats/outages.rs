@@ -78,7 +78,7 @@ impl Outages {
             truth: column(Role::State)
                 .and_then(|column| State::of_flag(column.name))
                 .unwrap_or(State::Up),
-            planned: Planned::new(columns),
+            planned: Planned::new(mapping, columns),
             unused_states: unused_states.map(|column| quoted(column.name)),
         })
     }

@@ -4,17 +4,19 @@ use alloc::{format, string::String};
 
 use crate::fleet::log::columns::Column;
 use crate::fleet::log::row::Row;
+use crate::fleet::log::{Mapping, Role};
 use crate::fleet::table::listed;
 use crate::units::format::{counted, quoted, whole};
 
-const MARKS: &str = "planned scheduled maintenance canceled cancelled duplicate";
+const MARKS: &str =
+    "planned scheduled maintenance update upgrade patching canceled cancelled duplicate";
 
 fn is_marked(cell: &str) -> bool {
     let has = |list: &str| cell.split(|c: char| !c.is_alphabetic()).any(|word| listed(list, word));
-    has(MARKS) && !has("unplanned unscheduled emergency not non")
+    has(MARKS) && !has("unplanned unscheduled emergency not non failed failure")
 }
 
-/// Counts them in the column where most seem to be.
+/// Counts them in the column where most seem to be, or else in that of the causes.
 pub(super) struct Planned {
     column: Option<usize>,
     rows: u32,
@@ -23,12 +25,17 @@ pub(super) struct Planned {
 }
 
 impl Planned {
-    pub(super) fn new(columns: &[Column<'_>]) -> Self {
+    pub(super) fn new(mapping: &Mapping, columns: &[Column<'_>]) -> Self {
         let marks = columns
             .iter()
             .map(|column| (column.filled().filter(|cell| is_marked(cell)).count(), column.index));
         let column = marks.max().filter(|&(count, _)| count > 0).map(|(_, column)| column);
-        Self { column, rows: 0, marked: 0, example: String::new() }
+        Self {
+            column: column.or(mapping.column(Role::Cause)),
+            rows: 0,
+            marked: 0,
+            example: String::new(),
+        }
     }
 
     /// Notes a `row` that was counted.

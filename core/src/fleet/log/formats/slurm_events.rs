@@ -118,7 +118,7 @@ impl SlurmEvents {
         Ok(Self {
             has_states: mapping.column(Role::State).is_some(),
             held: Vec::new(),
-            planned: Planned::new(columns),
+            planned: Planned::new(mapping, columns),
         })
     }
 
