@@ -48,7 +48,11 @@ export async function* tasks(browser, site) {
     await page.locator(".card").first().waitFor();
     const runs = [];
     for (const link of links) {
-      const run = await longestTask(page, `${link}&view=${view}`, COSTLY.includes(link) ? WATCHED.costly : WATCHED.seeded);
+      const run = await longestTask(
+        page,
+        `${link}&view=${view}`,
+        COSTLY.includes(link) ? WATCHED.costly : WATCHED.seeded,
+      );
       if (run.task > 0) console.error(`${run.task} ms: ${link}&view=${view}`);
       runs.push(run);
     }

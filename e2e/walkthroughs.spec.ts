@@ -43,7 +43,9 @@ for (const width of [1440, 360]) {
       await app.card("Strategies").scrollIntoViewIfNeeded();
       await expect(behind).toBeInViewport({ ratio: 0.99 });
       await app.press("One-page brief");
-      await expect(page.locator(".brief")).toContainText(/16 of 18 trays.*next best.*17 of 18 trays.*best in \d+% of cases/);
+      await expect(page.locator(".brief")).toContainText(
+        /16 of 18 trays.*next best.*17 of 18 trays.*best in \d+% of cases/,
+      );
     });
 
     test("a Slurm event log: what should change?", async ({ app }) => {
