@@ -6,7 +6,7 @@ use std::path::Path;
 
 use sparewise_core::fleet::table::{MAX_FILE_BYTES, check_size, decode};
 
-use crate::Outcome;
+use crate::outcome::Outcome;
 
 /// The text at `path`, in whichever encoding it was saved.
 pub fn read_text(path: &Path) -> Outcome {

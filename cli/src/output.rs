@@ -5,7 +5,7 @@ use std::io::{self, ErrorKind, Write};
 use serde::Serialize;
 use sparewise_core::export::{Cell, Sheet};
 
-use crate::Outcome;
+use crate::outcome::Outcome;
 
 /// Paragraphs are broken into lines of at most this many characters.
 const WIDTH: usize = 100;

@@ -8,7 +8,8 @@ use sparewise_core::units::format::whole;
 use sparewise_core::wording::{Figure, Words, logs, settings};
 
 use crate::arguments::Reading;
-use crate::{Outcome, files, output, progress};
+use crate::outcome::Outcome;
+use crate::{files, output, progress};
 
 pub fn run(file: &Path, reading: &Reading, json: bool, page: &str) -> Outcome {
     let mut options = Options::default();

@@ -7,8 +7,8 @@ mod settings;
 mod simulate;
 mod sweep;
 
-use crate::Outcome;
 use crate::arguments::{Arguments, Command};
+use crate::outcome::Outcome;
 
 /// Runs the command that `arguments` name.
 pub fn run(arguments: &Arguments) -> Outcome {

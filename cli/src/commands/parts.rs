@@ -6,7 +6,8 @@ use sparewise_core::fleet::parts::{PartScope, PartsList, Report, Size};
 use sparewise_core::presets::{NVL72, SERVERS};
 use sparewise_core::wording::{Words, parts, settings};
 
-use crate::{Outcome, files, output};
+use crate::outcome::Outcome;
+use crate::{files, output};
 
 pub fn run(file: &Path, json: bool, page: &str) -> Outcome {
     let list = PartsList::read(&files::read_text(file)?)?;

@@ -7,7 +7,8 @@ use sparewise_core::units::format::{percent, signed, whole};
 use sparewise_core::wording::{Advice, Figure, Rounded, Summary, Words, caveats, figures, reading};
 use sparewise_core::{Plan, Scenario};
 
-use crate::{Outcome, output, progress};
+use crate::outcome::Outcome;
+use crate::{output, progress};
 
 pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
     if json {

@@ -4,7 +4,8 @@ use sparewise_core::Scenario;
 use sparewise_core::plan::Decision;
 use sparewise_core::settings::{Job, Tool};
 
-use crate::{Outcome, progress};
+use crate::outcome::Outcome;
+use crate::progress;
 
 pub fn run(scenario: &Scenario, tool: Tool) -> Outcome {
     let cluster = scenario.cluster().clone();

@@ -8,7 +8,8 @@ use sparewise_core::units::format::{fine_percent, signed};
 use sparewise_core::wording::{Words, agreement, at_centres};
 use sparewise_core::{Plan, Scenario};
 
-use crate::{Outcome, output, progress};
+use crate::outcome::Outcome;
+use crate::{output, progress};
 
 pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
     let (cluster, settings) = (scenario.cluster(), scenario.simulation());

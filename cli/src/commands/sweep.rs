@@ -4,7 +4,8 @@ use sparewise_core::Scenario;
 use sparewise_core::explore::Series;
 
 use crate::arguments::pair;
-use crate::{Outcome, progress};
+use crate::outcome::Outcome;
+use crate::progress;
 
 pub fn run(scenario: Scenario, over: &str, steps: u32) -> Outcome {
     let (key, span) = pair("--over", over)?;
