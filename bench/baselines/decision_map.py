@@ -63,7 +63,9 @@ def shades() -> NDArray[np.intp]:
     """Twice the best strategy of each cell and one more in a near-tie, row by row from the top."""
     mtbf = np.geomspace(5_000.0, 100_000.0, SIZE)
     mttr = np.geomspace(1.0, 96.0, SIZE)[:, None]
-    goodputs = np.array([best_cett(mtbf, mttr, trays, spares) * gain for trays, spares, gain in STRATEGIES])
+    goodputs = np.array(
+        [best_cett(mtbf, mttr, trays, spares) * gain for trays, spares, gain in STRATEGIES]
+    )
     best = np.max(goodputs, axis=0)
     is_close = np.sum(goodputs > best * 0.995, axis=0) > 1
     return np.asarray(2 * np.argmax(goodputs >= best * 0.9995, axis=0) + is_close)[::-1]
