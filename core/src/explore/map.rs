@@ -1,7 +1,7 @@
 //! The decision map: every strategy's goodput over two inputs, refined only where the lead is close.
 
 use alloc::collections::VecDeque;
-use alloc::{vec, vec::Vec};
+use alloc::{boxed::Box, vec, vec::Vec};
 
 use super::comparison::TIE;
 use super::tile::Tile;
@@ -27,7 +27,7 @@ pub struct Map {
     axes: MapAxes,
     size: u16,
     /// For each cell, one more than its place among the evaluated cells, or zero.
-    evaluated: Vec<u32>,
+    evaluated: Box<[u32]>,
     /// The goodputs of the evaluated cells, one run of strategies after another.
     goodputs: Vec<f64>,
     /// Who leads in each of them.
@@ -45,7 +45,7 @@ impl Map {
     pub fn new(comparison: StrategyComparison, axes: MapAxes, size: u16) -> Self {
         let size = size.max(2);
         let contenders = ((1_u32 << comparison.strategies().len()) - 1) as u16;
-        let evaluated = vec![0; usize::from(size) * usize::from(size)];
+        let evaluated = vec![0; usize::from(size) * usize::from(size)].into();
         Self {
             comparison,
             axes,
@@ -105,6 +105,7 @@ impl Map {
         winner(0) == winner(1) && winner(0) == winner(2) && winner(0) == winner(3)
     }
 
+    #[inline(always)]
     fn index(&self, (column, row): (u16, u16)) -> usize {
         usize::from(row) * self.size() + usize::from(column)
     }
@@ -116,11 +117,13 @@ impl Map {
         [place(a), place(b), place(c), place(d)]
     }
 
+    #[inline(always)]
     pub(super) fn goodputs_at(&self, place: usize) -> &[f64] {
         let count = self.comparison.strategies().len();
         &self.goodputs[place * count..][..count]
     }
 
+    #[inline(always)]
     fn shortfall(&self, place: usize, strategy: usize) -> f64 {
         self.leads[place].shortfall(self.goodputs_at(place)[strategy])
     }

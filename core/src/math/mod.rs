@@ -37,6 +37,7 @@ pub fn power(mut base: f64, mut exponent: u32) -> f64 {
 }
 
 /// (eˣ − 1)/x, with its limit of 1 at zero.
+#[inline(always)]
 pub fn relative_growth(x: f64) -> f64 {
     if x == 0.0 { 1.0 } else { libm::expm1(x) / x }
 }

@@ -133,6 +133,7 @@ impl<'a> Evaluation<'a> {
     }
 
     /// The job of `groups` groups a zone. Periods that are left open are those `chosen`, or else the best.
+    #[inline(always)]
     pub(super) fn job(
         &self,
         layout: &Layout,

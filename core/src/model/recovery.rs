@@ -67,6 +67,7 @@ impl RecoveryCosts {
     }
 
     /// The training share of [`Self::shares`] alone, which is all that a search needs.
+    #[inline(always)]
     pub fn training(&self, rate: Rate, period: Time) -> f64 {
         period / (self.running(rate, period) * self.stretch(rate) + self.sheltered())
     }
@@ -88,6 +89,7 @@ impl RecoveryCosts {
     }
 
     /// The mean time spent running, all attempts together, to get through the exposed part once.
+    #[inline(always)]
     fn running(&self, rate: Rate, period: Time) -> Time {
         let exposed = self.exposed(period);
         exposed * relative_growth(rate * exposed)

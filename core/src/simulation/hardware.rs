@@ -1,6 +1,6 @@
 //! The state of every tray, block and rack.
 
-use alloc::{vec, vec::Vec};
+use alloc::{boxed::Box, vec};
 use core::ops::Range;
 
 use super::setup::Setup;
@@ -18,9 +18,9 @@ pub(super) struct Hardware {
     block_trays: u32,
     spare_trays: u32,
     blocks_per_rack: u32,
-    trays: Vec<Tray>,
-    trays_down: Vec<u16>,
-    rack_down: Vec<bool>,
+    trays: Box<[Tray]>,
+    trays_down: Box<[u16]>,
+    rack_down: Box<[bool]>,
 }
 
 impl Hardware {
@@ -33,13 +33,14 @@ impl Hardware {
             block_trays,
             spare_trays,
             blocks_per_rack: setup.blocks_per_rack(),
-            trays: block.repeat(blocks),
-            trays_down: vec![0; blocks],
-            rack_down: vec![false; blocks / setup.blocks_per_rack() as usize],
+            trays: block.repeat(blocks).into(),
+            trays_down: vec![0; blocks].into(),
+            rack_down: vec![false; blocks / setup.blocks_per_rack() as usize].into(),
         }
     }
 
     /// The blocks that `unit` belongs to or holds.
+    #[inline(always)]
     pub(super) fn blocks_of(&self, unit: Unit) -> Range<u32> {
         let (first, count) = match unit {
             Unit::Tray(tray) => (tray / self.block_trays, 1),
@@ -48,6 +49,7 @@ impl Hardware {
         first..first + count
     }
 
+    #[inline(always)]
     pub(super) fn is_down(&self, unit: Unit) -> bool {
         match unit {
             Unit::Tray(tray) => self.trays[tray as usize] == Tray::Down,
@@ -60,6 +62,7 @@ impl Hardware {
     }
 
     /// Whether the block's rack is up, and it has its full number of working trays.
+    #[inline(always)]
     pub(super) fn is_usable(&self, block: u32) -> bool {
         u32::from(self.trays_down[block as usize]) <= self.spare_trays
             && !self.rack_down[(block / self.blocks_per_rack) as usize]

@@ -50,6 +50,7 @@ impl Job {
     }
 
     /// The fast saves that are complete at `position`. The last is not, until its durable save is.
+    #[inline(always)]
     fn saves_before(&self, position: Time) -> f64 {
         match self.schedule.saves {
             1 => 0.0,
@@ -70,7 +71,8 @@ impl Job {
             (self.saves_before(self.position), self.position + (elapsed - recovering));
         // The work that there would have been at the start of the cycle, had it all gone at this speed.
         let mut base = self.work - self.worked(self.position, saves_before) * speed;
-        let cycles = libm::floor(end / self.cycle);
+        // This floor takes one instruction in wasm, where `libm`'s is a call.
+        let cycles = (end / self.cycle) as i64 as f64;
         self.position = (end - self.cycle * cycles).max(Time::ZERO);
         if cycles > 0.0 {
             base += self.schedule.durable_period() * (cycles * speed);

@@ -3,7 +3,7 @@
 //! The job is a set of teams, each of which needs all of its blocks or is dropped. An elastic
 //! job's teams are its replicas. A synchronous job has teams of one block, and needs every one.
 
-use alloc::{vec, vec::Vec};
+use alloc::{boxed::Box, vec, vec::Vec};
 
 use super::random::Random;
 
@@ -26,9 +26,9 @@ struct Zone {
 pub(super) struct Placement {
     blocks_per_zone: u32,
     team_blocks: u32,
-    places: Vec<Place>,
-    slots: Vec<u32>,
-    zones: Vec<Zone>,
+    places: Box<[Place]>,
+    slots: Box<[u32]>,
+    zones: Box<[Zone]>,
     /// Teams that are dropped, in all zones.
     pub(super) dropped: u32,
 }
@@ -45,8 +45,8 @@ impl Placement {
         let mut placement = Self {
             blocks_per_zone,
             team_blocks,
-            places: vec![Place::Down; (zones * blocks_per_zone) as usize],
-            slots: vec![0; (zones * teams_per_zone * team_blocks) as usize],
+            places: vec![Place::Down; (zones * blocks_per_zone) as usize].into(),
+            slots: vec![0; (zones * teams_per_zone * team_blocks) as usize].into(),
             zones: (0..zones).map(|_| Zone::default()).collect(),
             dropped: 0,
         };
@@ -56,6 +56,7 @@ impl Placement {
         placement
     }
 
+    #[inline(always)]
     pub(super) fn team_of(&self, block: u32) -> Option<u32> {
         if let Place::Job(slot) = self.places[block as usize] {
             Some(slot / self.team_blocks)
@@ -64,6 +65,7 @@ impl Placement {
         }
     }
 
+    #[inline(always)]
     pub(super) fn is_down(&self, block: u32) -> bool {
         self.places[block as usize] == Place::Down
     }

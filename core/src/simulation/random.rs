@@ -22,6 +22,7 @@ impl Random {
     }
 
     /// Uniform between 0 and 1, and never either.
+    #[inline(always)]
     pub fn uniform(&mut self) -> f64 {
         ((self.0.next_u64() >> 12) as i64 as f64 + 0.5) * f64::EPSILON
     }
@@ -32,6 +33,7 @@ impl Random {
     }
 
     /// True with this `chance`. A chance of zero draws nothing.
+    #[inline(always)]
     pub fn happens(&mut self, chance: f64) -> bool {
         chance > 0.0 && self.uniform() < chance
     }

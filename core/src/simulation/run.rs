@@ -153,6 +153,7 @@ impl Run {
         reaches
     }
 
+    #[inline(always)]
     fn pass_time(&mut self, to: Time) {
         if self.is_blocked() {
             self.blocked_time += to - self.now;
