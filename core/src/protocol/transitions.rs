@@ -1,7 +1,7 @@
 //! Each transition of the protocol, with failures injected at chosen seconds.
 //!
 //! The system executes for 100 s and dumps for 10 s; its write takes 40 s. Detection takes 5 s,
-//! and relaunch 20 s. Every expected time is worked out by hand from those.
+//! and relaunch 20 s. Every expected time follows from those by arithmetic.
 
 use super::event::Event::{self, IoNodeFails, NodeFails};
 use super::{Machine, Parameters, Phase};

@@ -1,4 +1,4 @@
-//! Carrying a decision out: offers by cost, the brief, and the tools' settings. Figures are worked out by hand.
+//! Carrying a decision out: offers by cost, the brief, and the tools' settings. Figures are plain arithmetic.
 
 use sparewise_core::brief::Brief;
 use sparewise_core::choice::Choice;

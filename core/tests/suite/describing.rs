@@ -1,4 +1,4 @@
-//! A cluster from its operator's answers. Expected rates are worked out by hand.
+//! A cluster from its operator's answers. Expected rates are plain arithmetic.
 
 use sparewise_core::describe::Question::{
     Detect, Failures, Repair, Restart, Save, Size, Step, SwapShare,

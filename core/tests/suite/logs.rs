@@ -1,4 +1,4 @@
-//! Outage logs. Every expected figure is worked out by hand from the rows.
+//! Outage logs. Every expected figure follows from the rows by arithmetic.
 
 use std::sync::Arc;
 
