@@ -116,3 +116,13 @@ test("while a box holds rejected text, nothing is exported or applied", async ({
   await app.box("Time to repair").press("Escape");
   for (const button of buttons) await expect(button).toBeEnabled();
 });
+
+test("a slow plan shows its progress, and the old answer is stale until it is ready", async ({ app, page }) => {
+  await app.open();
+  const slow = "drift=0.9&recovery=elastic&group=0&model=refined&strategies=auto&racks=3000&tray_mtbf=2000h..9000h";
+  await page.evaluate((keys) => location.assign(`#v=1&${keys}&mttr=1d..9d`), slow);
+  await expect(page.getByRole("progressbar", { name: "Planning" })).toBeVisible();
+  await expect(app.answer).toContainText(/Stale: for earlier inputs.*61,136/);
+  await app.press("Cancel");
+  await expect(page.getByText("Cancelled: these results are stale")).toBeVisible();
+});

@@ -85,10 +85,13 @@ mod tests {
         let points = Lattice::DENSE.normal_points(&direction);
         let mean =
             |of: &dyn Fn(&[f64]) -> f64| points.iter().map(|point| of(point)).sum::<f64>() / 509.0;
-        for axis in 0..3 {
+        // Each axis's variance, and its covariance with the next, from SciPy's quantiles on this lattice.
+        // All are nearer to 1 and 0 than the standard error of as many random points, 0.044 or more.
+        let moments = [(0.9766, -0.0051), (0.9975, -0.0358), (1.0183, 0.0061)];
+        for (axis, (variance, covariance)) in moments.into_iter().enumerate() {
             assert!(mean(&|point| point[axis]).abs() < 1e-12);
-            assert!((mean(&|point| point[axis] * point[axis]) - 1.0).abs() < 0.03);
-            assert!(mean(&|point| point[axis] * point[(axis + 1) % 3]).abs() < 0.03);
+            assert!((mean(&|point| point[axis] * point[axis]) - variance).abs() < 1e-4);
+            assert!((mean(&|point| point[axis] * point[(axis + 1) % 3]) - covariance).abs() < 1e-4);
         }
         for (rank, point) in (0..).zip(&points) {
             let share = normal_cdf(dot(point, &direction) / 5.0);
