@@ -7,18 +7,13 @@ use crate::input::{Input, Value};
 use crate::model::Layout;
 use crate::pace::Pace;
 use crate::plan::money::Budget;
-use crate::plan::{Decision, Learning, Performance, StrategyReport, decide_for};
+use crate::plan::{Decision, Learning, StrategyReport, decide_for};
 use crate::scenario::{Cluster, Scenario};
 use crate::units::format::{money, percent, round, whole};
-use crate::wording::{Advice, Words, against_best_guess, what_to_learn};
+use crate::wording::{Advice, Words, against_best_guess, choice, what_to_learn};
 
 /// The inputs that are tried at other values.
 const TRIED: usize = 2;
-
-fn option(cluster: &Cluster, report: &StrategyReport, job: &Performance) -> String {
-    let words = Words::new(cluster);
-    if cluster.has_rivals() { words.holding(report, job) } else { words.spares(report, job) }
-}
 
 /// The runner-up among the strategies, or with only one, the better neighbour of its number of spares.
 pub(super) async fn next_best(scenario: &Scenario, decision: &Decision) -> Vec<String> {
@@ -71,7 +66,7 @@ pub(super) async fn next_best(scenario: &Scenario, decision: &Decision) -> Vec<S
     let direction = if change > 0.0 { "more" } else { "less" };
     let sentence = format!(
         "{opening} {}. It would give {amount} {direction} work{}.",
-        option(cluster, rival, other),
+        choice(cluster, rival, other),
         worth.unwrap_or_default()
     );
     let chance = |report: &StrategyReport| {
@@ -132,7 +127,7 @@ pub(super) async fn what_would_change(
                     "this plan stands".into()
                 }
                 Some((other, job)) => {
-                    format!("the best is {}", option(&changed.cluster, other, job))
+                    format!("the best is {}", choice(&changed.cluster, other, job))
                 }
                 None => "nothing trains".into(),
             };

@@ -2,7 +2,7 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::normal_cdf;
+use super::{normal_cdf, normal_density};
 
 /// A Korobov lattice: coordinate j of point k is k·aʲ mod n, for a prime n.
 ///
@@ -49,7 +49,7 @@ impl Lattice {
         let mut score = 0.0;
         let next = |rank: i32| {
             for _ in 0..4 {
-                let density = libm::exp(-0.5 * score * score) / libm::sqrt(core::f64::consts::TAU);
+                let density = normal_density(score);
                 score +=
                     (0.5 + f64::from(rank) / f64::from(self.points) - normal_cdf(score)) / density;
             }

@@ -42,6 +42,11 @@ pub fn relative_growth(x: f64) -> f64 {
     if x == 0.0 { 1.0 } else { libm::expm1(x) / x }
 }
 
+/// The standard normal density φ.
+pub fn normal_density(z: f64) -> f64 {
+    libm::exp(-0.5 * z * z) / libm::sqrt(core::f64::consts::TAU)
+}
+
 /// The standard normal distribution function Φ.
 pub fn normal_cdf(z: f64) -> f64 {
     0.5 * libm::erfc(-z * core::f64::consts::FRAC_1_SQRT_2)

@@ -1,6 +1,6 @@
 //! The number of an elastic job's replicas that are dropped, over all zones.
 
-use crate::math::{Cdf, Counts, normal_cdf};
+use crate::math::{Cdf, Counts, normal_cdf, normal_density};
 
 /// Past this variance, the cluster's count is taken to be normal.
 const NORMAL_VARIANCE: f64 = 256.0;
@@ -34,8 +34,8 @@ pub(super) fn running_and_present(
         let gap = f64::from(tolerated) + 0.5 - mean;
         let (running, dropped) = if zones > 1 && variance > NORMAL_VARIANCE {
             let (z, deviation) = (gap / libm::sqrt(variance), libm::sqrt(variance));
-            let density = libm::exp(-0.5 * z * z) / libm::sqrt(core::f64::consts::TAU);
-            (normal_cdf(z), mean * normal_cdf(z) - deviation * density)
+
+            (normal_cdf(z), mean * normal_cdf(z) - deviation * normal_density(z))
         } else if zones > 1 && is_out_of_reach(&in_one_zone, zones, gap, variance) {
             if gap > 0.0 { (1.0, mean) } else { (0.0, 0.0) }
         } else {

@@ -20,7 +20,7 @@ pub(crate) use caveats::{assumed_swap_share, uncounted_losses};
 pub use figures::{Figure, figures};
 pub use inputs::{assumptions, key_facts, settings};
 pub use periods::{durable_steps, saving_period, steps};
-pub(crate) use ranges::against_best_guess;
+pub(crate) use ranges::{against_best_guess, choice};
 pub use ranges::{at_centres, reading, what_to_learn};
 pub use simulation::agreement;
 pub use summary::{Summary, gains_note, instruction, never_rolls_back};

@@ -5,7 +5,7 @@ use alloc::{format, string::String, vec::Vec};
 use super::{Words, saving_period};
 use crate::input::{Input, Value};
 use crate::math::Range;
-use crate::plan::{BestGuess, Decision, Learning};
+use crate::plan::{BestGuess, Decision, Learning, Performance, StrategyReport};
 use crate::scenario::{Cluster, Project, Strategy};
 use crate::units::Time;
 use crate::units::format::percent;
@@ -14,6 +14,12 @@ use crate::units::format::percent;
 const NOTABLE_PERIOD: f64 = 1.15;
 /// A loss below this share shows as 0.0%.
 const VISIBLE: f64 = 0.0005;
+
+/// The spares of `job`, and its strategy too if there could be another.
+pub(crate) fn choice(cluster: &Cluster, report: &StrategyReport, job: &Performance) -> String {
+    let words = Words::new(cluster);
+    if cluster.has_rivals() { words.holding(report, job) } else { words.spares(report, job) }
+}
 
 /// Says whether the central values would call for another decision, and why that is worse.
 pub(crate) fn against_best_guess(
@@ -81,8 +87,7 @@ pub fn at_centres(cluster: &Cluster, decision: &Decision) -> String {
         .best()
         .filter(|(best, _)| guess.is_some_and(|guess| !guess.report.holds_the_same(best)));
     let plan = differing.map(|(best, job)| {
-        let choice =
-            if cluster.has_rivals() { words.holding(best, job) } else { words.spares(best, job) };
+        let choice = choice(cluster, best, job);
         format!(" Over the whole ranges, Plan decides otherwise, since one decision must serve every value: {choice}.")
     });
     if centres.is_empty() {
