@@ -3,7 +3,7 @@
 mod scenarios;
 
 use sparewise_core::document::Document;
-use sparewise_core::explore::{Colouring, Effects, Map, Shade, Shades, StrategyComparison};
+use sparewise_core::explore::{Colouring, Effects, Map, Shades, StrategyComparison};
 use sparewise_core::plan::Decision;
 use sparewise_core::protocol::{Machine, Parameters};
 use sparewise_core::simulation::{Run, Setup};
@@ -46,7 +46,7 @@ pub fn map(link: &str, size: u16) -> Vec<u8> {
     shades
         .cells
         .iter()
-        .map(|shade| shade.map_or(u8::MAX, |Shade { winner, step }| 2 * winner + step))
+        .map(|shade| shade.map_or(u8::MAX, |shade| 2 * shade.winner() + shade.step()))
         .collect()
 }
 

@@ -110,11 +110,15 @@ impl Map {
         usize::from(row) * self.size() + usize::from(column)
     }
 
+    #[inline(always)]
+    fn place(&self, cell: (u16, u16)) -> usize {
+        self.evaluated[self.index(cell)] as usize - 1
+    }
+
     /// The places of a tile's corners among the evaluated cells.
     pub(super) fn corners(&self, tile: Tile) -> [usize; 4] {
-        let place = |cell| self.evaluated[self.index(cell)] as usize - 1;
         let [a, b, c, d] = tile.corners();
-        [place(a), place(b), place(c), place(d)]
+        [self.place(a), self.place(b), self.place(c), self.place(d)]
     }
 
     #[inline(always)]
@@ -229,11 +233,13 @@ impl Task for Map {
         } else {
             parent.quarters()
         };
-        for cell in tiles.iter().flatten().flat_map(|tile| tile.corners()) {
-            if self.evaluated[self.index(cell)] == 0
-                && self.evaluate(cell, parent) == Status::Working
-            {
-                return Status::Working;
+        for tile in tiles.iter().flatten() {
+            for &cell in &tile.corners() {
+                if self.evaluated[self.index(cell)] == 0
+                    && self.evaluate(cell, parent) == Status::Working
+                {
+                    return Status::Working;
+                }
             }
         }
         self.unborn.take().or_else(|| self.pending.pop_front());

@@ -1,9 +1,10 @@
 //! Reads every cell of a map, by interpolating within its tiles.
 
+use alloc::vec::Vec;
 use core::ops::Range;
 
+use super::Map;
 use super::tile::Tile;
-use super::{Lead, Map};
 use crate::scenario::MAX_STRATEGIES;
 
 impl Map {
@@ -22,12 +23,25 @@ impl Map {
             self.comparison().strategies().len().min(MAX_STRATEGIES),
         );
         let [mut start, mut slope, mut goodputs] = [[0.0; MAX_STRATEGIES]; 3];
+        let kinds: Vec<(T, Option<usize>)> = self
+            .leads()
+            .iter()
+            .enumerate()
+            .map(|(place, lead)| {
+                let goodputs = self.goodputs_at(place);
+                (class(goodputs), goodputs.iter().position(|&goodput| goodput == lead.runner_up))
+            })
+            .collect();
         for tile in self.tiles() {
-            let corners @ [low_left, low_right, high_left, high_right] =
-                self.corners(tile).map(|place| self.goodputs_at(place));
-            let kind = |corner: &[f64]| (class(corner), runner_up(corner));
-            let first = kind(low_left);
-            let shared = corners[1..].iter().all(|corner| kind(corner) == first).then_some(first.0);
+            let [a, b, c, d] = self.corners(tile);
+            let (low_left, low_right, high_left, high_right) = (
+                self.goodputs_at(a),
+                self.goodputs_at(b),
+                self.goodputs_at(c),
+                self.goodputs_at(d),
+            );
+            let shared = (kinds[a] == kinds[b] && kinds[a] == kinds[c] && kinds[a] == kinds[d])
+                .then_some(kinds[a].0);
             let Tile { left, right, bottom, top, .. } = tile;
             let columns = self.owned(left, right, stride);
             for row in self.owned(bottom, top, stride) {
@@ -58,9 +72,4 @@ impl Map {
         let end = usize::from(high) + usize::from(usize::from(high) == self.size() - 1);
         usize::from(low).div_ceil(stride)..end.div_ceil(stride)
     }
-}
-
-fn runner_up(goodputs: &[f64]) -> Option<usize> {
-    let second = Lead::of(goodputs).runner_up;
-    goodputs.iter().position(|&goodput| goodput == second)
 }

@@ -1,6 +1,7 @@
 //! A map as classes of cells, which only need their colours.
 
 use alloc::{vec, vec::Vec};
+use core::num::NonZeroU8;
 
 use super::{Lead, Map};
 use crate::math::Scale;
@@ -24,13 +25,28 @@ pub enum Colouring {
     Loss(usize),
 }
 
-/// The class of a cell in which something trains.
+/// The class of a cell in which something trains. It is one byte, also in an `Option`, so that runs of cells fill quickly.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Shade {
+pub struct Shade(NonZeroU8);
+
+impl Shade {
+    const STEPS: u8 = (SHARE_STEPS.len() as u8 + 1).next_power_of_two();
+
+    fn new(winner: usize, step: u8) -> Self {
+        Self(NonZeroU8::MIN.saturating_add(winner as u8 * Self::STEPS + step))
+    }
+
     /// The index of the best strategy.
-    pub winner: u8,
+    #[inline(always)]
+    pub fn winner(self) -> u8 {
+        (self.0.get() - 1) / Self::STEPS
+    }
+
     /// How many of the steps its figure reaches. For [`Colouring::Winner`], it is 1 in a near-tie.
-    pub step: u8,
+    #[inline(always)]
+    pub fn step(self) -> u8 {
+        (self.0.get() - 1) % Self::STEPS
+    }
 }
 
 /// A square of cells.
@@ -60,8 +76,7 @@ impl Shades {
                     step_of(lead.shortfall(goodputs.get(kept).copied().unwrap_or(0.0)))
                 }
             };
-            lead.named(goodputs, favourite, total_gpus)
-                .map(|winner| Shade { winner: winner as u8, step })
+            lead.named(goodputs, favourite, total_gpus).map(|winner| Shade::new(winner, step))
         };
         let mut cells = vec![None; side * side];
         map.classify(stride, &shade, &mut cells);

@@ -31,28 +31,28 @@ impl Counts {
     /// assert!((Counts::binomial(3, 1.0).into_cdf().at(1) - 0.5).abs() < 1e-15);
     /// ```
     pub fn binomial(units: u32, odds: f64) -> Self {
-        let n = f64::from(units);
-        let mode = (((n + 1.0) / (1.0 + 1.0 / odds)) as u32).min(units);
-        let mut mass = Vec::with_capacity(32 + mode.min(256) as usize * 2);
-        let (mut first, mut term) = (mode, 1.0);
-        while first > 0 && term > NEGLIGIBLE {
-            term *= f64::from(first) / ((n - f64::from(first) + 1.0) * odds);
-            mass.push(term);
-            first -= 1;
-        }
-        mass.reverse();
-        mass.push(1.0);
-        let (mut last, mut term) = (mode, 1.0);
-        while last < units && term > NEGLIGIBLE {
-            term *= (n - f64::from(last)) * odds / f64::from(last + 1);
-            mass.push(term);
-            last += 1;
-        }
-        Self::normalised(first, mass)
+        Self::binomial_down_to(units, odds, NEGLIGIBLE)
     }
 
-    pub(super) fn normalised(first: u32, mut mass: Vec<f64>) -> Self {
+    /// The same, which ends at the first terms that are `least` of the largest or less.
+    pub(super) fn binomial_down_to(units: u32, odds: f64, least: f64) -> Self {
+        let n = f64::from(units);
+        let mode = (((n + 1.0) / (1.0 + 1.0 / odds)) as u32).min(units);
+        let mut mass = Vec::with_capacity(48 + mode.min(256) as usize * 2);
+        let mut sum = 1.0 + run_on(&mut mass, f64::from(mode), n, 1.0 / odds, least);
+        let first = mode - mass.len() as u32;
+        mass.reverse();
+        mass.push(1.0);
+        sum += run_on(&mut mass, n - f64::from(mode), n, odds, least);
+        Self::scaled(first, mass, 1.0 / sum)
+    }
+
+    pub(super) fn normalised(first: u32, mass: Vec<f64>) -> Self {
         let scale = 1.0 / mass.iter().sum::<f64>();
+        Self::scaled(first, mass, scale)
+    }
+
+    fn scaled(first: u32, mut mass: Vec<f64>, scale: f64) -> Self {
         for term in &mut mass {
             *term *= scale;
         }
@@ -124,6 +124,19 @@ impl Counts {
     }
 }
 
+/// Appends the terms of a binomial over `n` units, relative to one at which `left` units can still change
+/// their state with `odds`, down to `least`. Returns their sum.
+#[inline(always)]
+fn run_on(mass: &mut Vec<f64>, mut left: f64, n: f64, odds: f64, least: f64) -> f64 {
+    let (mut term, mut sum) = (1.0, 0.0);
+    while left > 0.0 && term > least {
+        term *= left * odds / (n - left + 1.0);
+        (sum, left) = (sum + term, left - 1.0);
+        mass.push(term);
+    }
+    sum
+}
+
 /// The distribution function of a count.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Cdf {
@@ -133,6 +146,7 @@ pub struct Cdf {
 
 impl Cdf {
     /// The chance that the count is at most `limit`.
+    #[inline(always)]
     pub fn at(&self, limit: u32) -> f64 {
         limit
             .checked_sub(self.first)

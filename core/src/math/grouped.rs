@@ -5,30 +5,43 @@ use alloc::vec::Vec;
 use super::Counts;
 use super::counts::NEGLIGIBLE;
 
-/// The products of the two variances, of the groups and of the units, up to which the sum is exact:
-/// for a single distribution, where it then takes a few milliseconds, and for one of many.
-const SLOWEST_EXACT: f64 = 1e7;
-const SLOWEST_OF_MANY: f64 = 1e4;
+/// How closely a distribution is worked out.
+#[derive(Clone, Copy, Debug)]
+pub struct Precision {
+    /// The product of the two variances, of the groups and of the units, from which it is taken to be normal.
+    slowest: f64,
+    /// Terms that are this share of the largest are dropped.
+    least: f64,
+}
+
+impl Precision {
+    /// Exact, unless that takes more than a few milliseconds.
+    pub const FULL: Self = Self { slowest: 1e7, least: NEGLIGIBLE };
+    /// For averages over many distributions, which blur each one's shape anyway.
+    pub const ROUGH: Self = Self { slowest: 1e4, least: 1e-10 };
+}
 
 impl Counts {
     /// How many units are down among `groups` groups of `size`, where a whole group is down with
     /// `group_odds`, and each unit of a group that is up is down with `unit_odds`.
-    pub fn grouped(groups: u32, size: u32, group_odds: f64, unit_odds: f64) -> Self {
+    pub fn grouped(
+        groups: u32,
+        size: u32,
+        group_odds: f64,
+        unit_odds: f64,
+        precision: Precision,
+    ) -> Self {
+        let Precision { slowest, least } = precision;
         if size == 1 && group_odds > 0.0 {
-            return Self::binomial(groups, group_odds + unit_odds * (1.0 + group_odds));
+            return Self::binomial_down_to(
+                groups,
+                group_odds + unit_odds * (1.0 + group_odds),
+                least,
+            );
         }
-        Self::by_recurrence(groups, size, group_odds, unit_odds)
-            .or_else(|| Self::as_normal(groups, size, group_odds, unit_odds, SLOWEST_EXACT))
-            .unwrap_or_else(|| Self::by_mixture(groups, size, group_odds, unit_odds))
-    }
-
-    /// [`Self::grouped`], which turns to a normal distribution much sooner.
-    ///
-    /// The exact sum costs the product of two spreads. This is for averages over many distributions,
-    /// which blur each one's shape anyway.
-    pub fn grouped_roughly(groups: u32, size: u32, group_odds: f64, unit_odds: f64) -> Self {
-        Self::as_normal(groups, size, group_odds, unit_odds, SLOWEST_OF_MANY)
-            .unwrap_or_else(|| Self::grouped(groups, size, group_odds, unit_odds))
+        Self::as_normal(groups, size, group_odds, unit_odds, slowest)
+            .or_else(|| Self::by_recurrence(groups, size, group_odds, unit_odds, least))
+            .unwrap_or_else(|| Self::by_mixture(groups, size, group_odds, unit_odds, least))
     }
 
     /// A normal distribution with the same mean and variance, if the exact one is slower than `slowest`.
@@ -60,7 +73,13 @@ impl Counts {
     ///
     /// It is several times faster than the mixture, but stable only while its terms are positive
     /// (k ≤ n + 1), and it starts from zero. It declines the cases that it does not suit.
-    fn by_recurrence(groups: u32, size: u32, group_odds: f64, unit_odds: f64) -> Option<Self> {
+    fn by_recurrence(
+        groups: u32,
+        size: u32,
+        group_odds: f64,
+        unit_odds: f64,
+        least: f64,
+    ) -> Option<Self> {
         let (n, width) = (f64::from(groups), f64::from(size));
         let mean_bound = n * width * (group_odds + unit_odds);
         if size > 16 || mean_bound > n.min(400.0) {
@@ -87,7 +106,7 @@ impl Counts {
             if term > largest {
                 largest = term;
             }
-            if term > largest * NEGLIGIBLE {
+            if term > largest * least {
                 last_notable = k;
             } else if k >= last_notable + size {
                 return Some(Self::normalised(0, mass));
@@ -97,10 +116,10 @@ impl Counts {
     }
 
     /// The sum, over the number of groups that are down, of a binomial on the other groups' units.
-    fn by_mixture(groups: u32, size: u32, group_odds: f64, unit_odds: f64) -> Self {
+    fn by_mixture(groups: u32, size: u32, group_odds: f64, unit_odds: f64, least: f64) -> Self {
         let mut total: Option<Self> = None;
-        for (down, chance) in Self::binomial(groups, group_odds).iter() {
-            let rest = Self::binomial((groups - down) * size, unit_odds);
+        for (down, chance) in Self::binomial_down_to(groups, group_odds, least).iter() {
+            let rest = Self::binomial_down_to((groups - down) * size, unit_odds, least / chance);
             let start = down * size + rest.first;
             let total = total.get_or_insert_with(|| Self { first: start, mass: Vec::new() });
             total.add(start, &rest.mass, chance);
@@ -121,9 +140,11 @@ mod tests {
             (4096, 4, 0.002, 0.009),
             (300, 12, 0.0, 0.001),
         ] {
-            let fast =
-                Counts::by_recurrence(groups, size, group_odds, unit_odds).unwrap().into_cdf();
-            let direct = Counts::by_mixture(groups, size, group_odds, unit_odds).into_cdf();
+            let fast = Counts::by_recurrence(groups, size, group_odds, unit_odds, NEGLIGIBLE)
+                .unwrap()
+                .into_cdf();
+            let direct =
+                Counts::by_mixture(groups, size, group_odds, unit_odds, NEGLIGIBLE).into_cdf();
             assert!((0..groups).all(|limit| (fast.at(limit) - direct.at(limit)).abs() < 1e-13));
         }
     }
@@ -131,8 +152,8 @@ mod tests {
     #[test]
     fn the_rough_distribution_is_close_to_the_exact_one() {
         let (rough, exact) = (
-            Counts::grouped_roughly(20_000, 4, 0.005, 0.01),
-            Counts::grouped(20_000, 4, 0.005, 0.01),
+            Counts::grouped(20_000, 4, 0.005, 0.01, Precision::ROUGH),
+            Counts::grouped(20_000, 4, 0.005, 0.01, Precision::FULL),
         );
         assert!((rough.moments().1 / exact.moments().1 - 1.0).abs() < 1e-6);
         let (rough, exact) = (rough.into_cdf(), exact.into_cdf());

@@ -17,6 +17,7 @@ use alloc::vec::Vec;
 
 pub use band::Band;
 pub use counts::{Cdf, Counts};
+pub use grouped::Precision;
 pub use lattice::Lattice;
 pub use range::Range;
 #[cfg(feature = "unstable")]
@@ -24,6 +25,7 @@ pub use range::Z_95;
 pub use scale::Scale;
 
 /// `base` to a whole power, by squaring.
+#[inline(always)]
 pub fn power(mut base: f64, mut exponent: u32) -> f64 {
     let mut result = 1.0;
     while exponent > 0 {
@@ -37,9 +39,18 @@ pub fn power(mut base: f64, mut exponent: u32) -> f64 {
 }
 
 /// (eˣ − 1)/x, with its limit of 1 at zero.
+///
+/// Up to |x| = ¾ it comes from the Padé approximant to eˣ of order 7, whose error there is below that of rounding.
 #[inline(always)]
 pub fn relative_growth(x: f64) -> f64 {
-    if x == 0.0 { 1.0 } else { libm::expm1(x) / x }
+    if x.abs() > 0.75 {
+        return libm::expm1(x) / x;
+    }
+    // eˣ ≈ (even + x·odd)/(even − x·odd).
+    let square = x * x;
+    let even = 17_297_280.0 + square * (1_995_840.0 + square * (25_200.0 + square * 56.0));
+    let odd = 8_648_640.0 + square * (277_200.0 + square * (1512.0 + square));
+    2.0 * odd / (even - x * odd)
 }
 
 /// The standard normal density φ.
@@ -70,4 +81,20 @@ pub fn ranking(scores: &[f64]) -> Vec<usize> {
     let mut order: Vec<usize> = (0..scores.len()).collect();
     order.sort_unstable_by(|&a, &b| scores[b].total_cmp(&scores[a]).then(a.cmp(&b)));
     order
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_approximant_agrees_with_libm_but_for_rounding() {
+        for x in (-1000..=1000).filter(|&step| step != 0).map(|step| f64::from(step) / 1000.0) {
+            assert!(
+                (relative_growth(x) * x / libm::expm1(x) - 1.0).abs() <= 4.0 * f64::EPSILON,
+                "{x}"
+            );
+        }
+        assert_eq!(relative_growth(0.0), 1.0);
+    }
 }

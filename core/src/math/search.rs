@@ -45,18 +45,20 @@ pub async fn least_paced(
 }
 
 /// What each unit of a size yields.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Yield {
     /// The yield at this size.
     pub value: f64,
     /// A yield that neither this size nor any larger one exceeds.
     pub ceiling: f64,
+    /// No smaller size gives more in all than this size would at this yield. It may be infinite.
+    pub cap: f64,
 }
 
 /// The size from 1 to `largest` with the most size × yield, and that product, by branch and bound.
 ///
-/// The product may have many peaks, and may be flat at zero. The ceiling at one size bounds all
-/// larger sizes, so with a good `guess` a handful of probes prove the optimum.
+/// The product may have many peaks, and may be flat at zero. A probe bounds all larger
+/// sizes and all smaller ones, so with a good `guess` a handful of them prove the optimum.
 ///
 /// Bounds prune little on a broad, smooth peak. Up to the size `smooth`, the search therefore stops
 /// at a coarse grid, and climbs from the best point of that.
@@ -67,9 +69,19 @@ pub fn best_size(
     probe: &dyn Fn(u32) -> Yield,
 ) -> (u32, f64) {
     let mut search = BestSize { probe, smooth, size: guess, total: 0.0 };
-    let ceiling = search.visit(guess);
+    let Yield { ceiling, mut cap, .. } = search.visit(guess);
     search.within(guess + 1, largest, ceiling, true);
-    search.within(1, guess - 1, 1.0, false);
+    let (mut high, mut stride) = (guess - 1, 1);
+    while high > 0 && f64::from(high + 1) * cap > search.total {
+        if cap.is_infinite() {
+            search.within(1, high, 1.0, false);
+            break;
+        }
+        let next = high.saturating_sub(stride - 1).max(1);
+        let found = search.visit(next);
+        search.within(next + 1, high, found.ceiling, false);
+        (high, stride, cap) = (next - 1, 2 * stride, found.cap);
+    }
 
     let mut step = if search.size <= smooth { search.size / GRID } else { 0 };
     while step > 0 {
@@ -94,12 +106,12 @@ struct BestSize<'a> {
 }
 
 impl BestSize<'_> {
-    fn visit(&mut self, size: u32) -> f64 {
-        let Yield { value, ceiling } = (self.probe)(size);
-        if f64::from(size) * value > self.total {
-            (self.size, self.total) = (size, f64::from(size) * value);
+    fn visit(&mut self, size: u32) -> Yield {
+        let found = (self.probe)(size);
+        if f64::from(size) * found.value > self.total {
+            (self.size, self.total) = (size, f64::from(size) * found.value);
         }
-        ceiling
+        found
     }
 
     /// Searches `low..=high`, where no yield exceeds `ceiling`.
@@ -110,10 +122,17 @@ impl BestSize<'_> {
         if low > high || f64::from(high) * ceiling <= self.total {
             return;
         }
-        let useful = ((self.total / ceiling) as u32 + 1).clamp(low, high);
+        let least = (self.total / ceiling) as i32 as u32 + 1;
+        let useful = if least < low {
+            low
+        } else if least > high {
+            high
+        } else {
+            least
+        };
         let shrinking = useful - low >= high - useful;
         let next = if from_low || shrinking { useful } else { useful.midpoint(high) };
-        let ceiling_above = self.visit(next);
+        let ceiling_above = self.visit(next).ceiling;
         if high > self.smooth || high - useful >= useful / GRID {
             self.within(next + 1, high, ceiling_above, false);
             self.within(useful, next - 1, ceiling, false);

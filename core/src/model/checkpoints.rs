@@ -56,6 +56,7 @@ impl Checkpoints {
     }
 
     /// The training share of [`Self::shares`] alone, which is all that a search needs.
+    #[inline(always)]
     pub fn training(&self, rate: Rate, schedule: Schedule) -> f64 {
         match &self.durable {
             Some(durable) => TwoTiers::new(&self.fast, durable, rate).training(schedule),
@@ -63,9 +64,10 @@ impl Checkpoints {
         }
     }
 
-    /// Whether [`Self::schedule`] depends on the rate.
-    pub(super) fn is_automatic(&self) -> bool {
-        self.period == Period::Best || self.durable_period == Some(Period::Best)
+    /// The schedule, if no period is left open.
+    pub(super) fn given(&self) -> Option<Schedule> {
+        (self.period != Period::Best && self.durable_period != Some(Period::Best))
+            .then(|| self.schedule(Rate::ZERO))
     }
 
     /// The periods as they are given, with the best at `rate` for those that are not.

@@ -10,6 +10,12 @@ use crate::math::{Cdf, power};
 use crate::scenario::{Cluster, Strategy};
 use crate::units::Rate;
 
+/// While an unblocked job with one tier trains for more than this share of its time, a larger one does more in all.
+///
+/// The share falls ever faster with the rate, and is first inversely proportional to it where lost work is
+/// the only cost: at x/(eˣ − 1) = 0.406.
+const TURNING_SHARE: f64 = 0.42;
+
 /// A strategy's distribution of blocks down, from which any size of job is quick to evaluate.
 pub struct Evaluation<'a> {
     pub(super) model: &'a ClusterModel,
@@ -18,6 +24,8 @@ pub struct Evaluation<'a> {
     pub layout: Layout,
     /// Blocks down in a zone, at each level of drift.
     down: Vec<(DriftLevel, Cdf)>,
+    /// The schedule, if it is the same for every job.
+    given: Option<Schedule>,
 }
 
 /// How a job of one size fares.
@@ -62,6 +70,7 @@ impl<'a> Evaluation<'a> {
             cluster,
             layout: Layout::new(cluster, strategy),
             down: Vec::with_capacity(model.drift.levels().len()),
+            given: model.checkpoints.given(),
         }
     }
 
@@ -147,10 +156,11 @@ impl<'a> Evaluation<'a> {
         let rate = block_rate + model.crash_rate;
         // A replica recovers from another one, so a job of one replica rolls back.
         let elastic = if groups * zones > 1 { elastic } else { None };
-        let schedule = match (chosen, elastic) {
-            (Some(chosen), _) => model.checkpoints.following(chosen),
-            (None, Some(_)) => model.checkpoints.schedule(model.crash_rate),
-            (None, None) => self.schedule(reserved, rate),
+        let schedule = match (self.given, chosen, elastic) {
+            (Some(given), ..) => given,
+            (None, Some(chosen), _) => model.checkpoints.following(chosen),
+            (None, None, Some(_)) => model.checkpoints.schedule(model.crash_rate),
+            (None, None, None) => self.schedule(reserved, rate),
         };
         Job { groups, reserved, block_rate, rate, schedule, elastic }
     }
@@ -164,7 +174,9 @@ impl<'a> Evaluation<'a> {
         chosen: Option<Schedule>,
     ) -> Yield {
         let job = self.job(layout, elastic, groups, chosen);
-        let mut total = Yield { value: 0.0, ceiling: 0.0 };
+        let is_capped = elastic.is_none() && self.model.checkpoints.durable.is_none();
+        let mut total =
+            Yield { cap: if is_capped { 0.0 } else { f64::INFINITY }, ..Yield::default() };
         for (level, down) in &self.down {
             let (value, ceiling) = if let Some(elastic) = &job.elastic {
                 let state = self.elastic_state(layout, elastic, &job, level, down);
@@ -173,6 +185,8 @@ impl<'a> Evaluation<'a> {
                 let training =
                     self.model.checkpoints.training(job.rate * level.multiplier, job.schedule);
                 let value = power(down.at(job.reserved), self.cluster.zones) * training;
+                total.cap +=
+                    level.weight * if training > TURNING_SHARE { training } else { TURNING_SHARE };
                 // A lone replica's yield is no bound on that of several.
                 (value, if elastic.is_some() { 1.0 } else { value })
             };
@@ -222,7 +236,7 @@ impl<'a> Evaluation<'a> {
     fn schedule(&self, reserved: u32, rate: Rate) -> Schedule {
         let checkpoints = &self.model.checkpoints;
         let steady = checkpoints.schedule(rate);
-        if self.down.len() == 1 || !checkpoints.is_automatic() {
+        if self.down.len() == 1 {
             return steady;
         }
         let (mut training, mut weighted) = (0.0, 0.0);

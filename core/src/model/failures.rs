@@ -2,7 +2,7 @@
 
 use super::failure_mode::odds_down;
 use super::{ClusterModel, Layout, Scope};
-use crate::math::Counts;
+use crate::math::{Counts, Precision};
 use crate::scenario::Model;
 use crate::units::Rate;
 
@@ -61,9 +61,9 @@ impl Layout {
         rack_odds: f64,
     ) -> Counts {
         let block_odds = Counts::binomial(self.block_trays, tray_odds).odds_above(self.spare_trays);
-        let grouped =
-            if model.drift.shape().is_some() { Counts::grouped_roughly } else { Counts::grouped };
-        grouped(racks, self.blocks_per_rack, rack_odds, block_odds)
+        let precision =
+            if model.drift.shape().is_some() { Precision::ROUGH } else { Precision::FULL };
+        Counts::grouped(racks, self.blocks_per_rack, rack_odds, block_odds, precision)
     }
 
     /// How often a failure hits one of `active` working blocks of a zone. Idle trays do not count,
@@ -71,6 +71,7 @@ impl Layout {
     ///
     /// The paper counts a rack failure once for each block. The refined model counts it once,
     /// unless the rack holds none of the blocks, which are taken to be scattered at random.
+    #[inline(always)]
     pub fn failure_rate(&self, model: &ClusterModel, active: u32) -> Rate {
         let racks = match model.cluster.model {
             Model::Paper => f64::from(active),

@@ -85,7 +85,7 @@ impl<'a> Evaluation<'a> {
                     }
                     Err(_) => {
                         is_abandoned.set(true);
-                        Yield { value: 0.0, ceiling: 0.0 }
+                        Yield::default()
                     }
                 }
             });

@@ -96,6 +96,7 @@ impl RecoveryCosts {
     }
 
     /// Running and recovering together, for each unit of running.
+    #[inline(always)]
     pub(super) fn stretch(&self, rate: Rate) -> f64 {
         match self.model {
             Model::Paper => 1.0 + rate * (self.detect_time + self.restart_time),

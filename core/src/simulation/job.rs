@@ -23,6 +23,8 @@ pub(super) struct Job {
     restart: (Time, bool),
     /// How far the job is into its cycle.
     position: Time,
+    /// The fast saves of the cycle that are complete. The last is not, until its durable save is.
+    saves: f64,
     /// All work so far, that which the fast tier holds, and that which the durable one does.
     work: Time,
     fast_work: Time,
@@ -43,46 +45,45 @@ impl Job {
             recovery_left: Time::ZERO,
             restart: (Time::ZERO, false),
             position: Time::ZERO,
+            saves: 0.0,
             work: Time::ZERO,
             fast_work: Time::ZERO,
             durable_work: Time::ZERO,
         }
     }
 
-    /// The fast saves that are complete at `position`. The last is not, until its durable save is.
+    /// The time spent working since the start of the cycle.
     #[inline(always)]
-    fn saves_before(&self, position: Time) -> f64 {
-        match self.schedule.saves {
-            1 => 0.0,
-            saves => libm::floor(position / self.stretch).min(f64::from(saves - 1)),
-        }
-    }
-
-    /// The time spent working from the start of a cycle to `position`, which `saves` precede.
-    fn worked(&self, position: Time, saves: f64) -> Time {
-        self.schedule.period * saves + (position - self.stretch * saves).min(self.schedule.period)
+    fn worked(&self) -> Time {
+        self.schedule.period * self.saves
+            + (self.position - self.stretch * self.saves).min(self.schedule.period)
     }
 
     /// Lets time pass, in which each unit of working gives `speed` units of work.
+    #[inline(always)]
     pub(super) fn advance(&mut self, elapsed: Time, speed: f64) {
         let recovering = elapsed.min(self.recovery_left);
         self.recovery_left -= recovering;
-        let (saves_before, end) =
-            (self.saves_before(self.position), self.position + (elapsed - recovering));
         // The work that there would have been at the start of the cycle, had it all gone at this speed.
-        let mut base = self.work - self.worked(self.position, saves_before) * speed;
-        // This floor takes one instruction in wasm, where `libm`'s is a call.
-        let cycles = (end / self.cycle) as i64 as f64;
-        self.position = (end - self.cycle * cycles).max(Time::ZERO);
-        if cycles > 0.0 {
+        let mut base = self.work - self.worked() * speed;
+        self.position += elapsed - recovering;
+        if self.position >= self.cycle {
+            let cycles = whole(self.position / self.cycle);
             base += self.schedule.durable_period() * (cycles * speed);
-            self.durable_work = base;
+            (self.position, self.saves) =
+                ((self.position - self.cycle * cycles).max(Time::ZERO), 0.0);
+            (self.fast_work, self.durable_work) = (base, base);
         }
-        let saves = self.saves_before(self.position);
-        if cycles > 0.0 || saves > saves_before {
-            self.fast_work = base + self.schedule.period * (saves * speed);
+        if self.schedule.saves > 1 {
+            let (complete, most) =
+                (whole(self.position / self.stretch), f64::from(self.schedule.saves - 1));
+            let saves = if complete < most { complete } else { most };
+            if saves > self.saves {
+                (self.saves, self.fast_work) =
+                    (saves, base + self.schedule.period * (saves * speed));
+            }
         }
-        self.work = base + self.worked(self.position, saves) * speed;
+        self.work = base + self.worked() * speed;
     }
 
     /// Something fails that the whole job needs. Returns whether that interrupts it.
@@ -96,22 +97,15 @@ impl Job {
         }
         match self.checkpoints.durable {
             Some(tier) if is_recovering && was_durable || random.happens(tier.share) => {
-                (self.restart, self.position, self.fast_work) =
-                    ((tier.restart_time, true), Time::ZERO, self.durable_work);
+                (self.restart, self.saves, self.fast_work) =
+                    ((tier.restart_time, true), 0.0, self.durable_work);
             }
-            _ => {
-                self.restart = (self.checkpoints.fast.restart_time, false);
-                self.position = self.start_of_stretch();
-            }
+            _ => self.restart = (self.checkpoints.fast.restart_time, false),
         }
+        self.position = self.stretch * self.saves;
         (self.recovery_left, self.work) =
             (self.checkpoints.fast.detect_time + self.restart.0, self.fast_work);
         true
-    }
-
-    /// The position just after the last fast save, where rounding cannot put it before that save.
-    fn start_of_stretch(&self) -> Time {
-        self.stretch * self.saves_before(self.position) * (1.0 + 4.0 * f64::EPSILON)
     }
 
     /// The work done, including what is not yet saved.
@@ -128,8 +122,7 @@ impl Job {
             return Time::NEVER;
         }
         let Schedule { period, saves } = self.schedule;
-        let working = self.worked(self.position, self.saves_before(self.position))
-            + (target - self.work) / speed;
+        let working = self.worked() + (target - self.work) / speed;
         let periods = (libm::ceil(working / period) - 1.0).max(0.0);
         let cycles = libm::floor(periods / f64::from(saves));
         let end = self.cycle * cycles
@@ -137,4 +130,10 @@ impl Job {
             + (working - period * periods);
         self.recovery_left + (end - self.position).max(Time::ZERO)
     }
+}
+
+/// The floor of a `count` that is not negative. It takes one instruction in wasm, where `libm`'s is a call.
+#[inline(always)]
+fn whole(count: f64) -> f64 {
+    count as i64 as f64
 }

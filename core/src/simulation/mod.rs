@@ -22,8 +22,10 @@ mod run;
 mod setup;
 mod study;
 mod timeline;
+mod underway;
 mod unit;
 mod workload;
+mod ziggurat;
 
 pub use estimate::Estimate;
 pub use finishing::Finishing;

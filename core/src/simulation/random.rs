@@ -6,11 +6,15 @@
 use rand_xoshiro::Xoshiro256PlusPlus;
 use rand_xoshiro::rand_core::{Rng, SeedableRng};
 
+use super::ziggurat::Ziggurat;
 use crate::units::{Rate, Time};
 
 /// A stream of draws.
 #[derive(Clone, Debug)]
-pub struct Random(Xoshiro256PlusPlus);
+pub struct Random {
+    bits: Xoshiro256PlusPlus,
+    ziggurat: &'static Ziggurat,
+}
 
 impl Random {
     /// The stream that `labels` name, such as a seed, a strategy and a replication.
@@ -18,18 +22,21 @@ impl Random {
         let mix = |seed: u64, &label: &u32| {
             Xoshiro256PlusPlus::seed_from_u64(seed ^ u64::from(label)).next_u64()
         };
-        Self(Xoshiro256PlusPlus::seed_from_u64(labels.iter().fold(0, mix)))
+        Self {
+            bits: Xoshiro256PlusPlus::seed_from_u64(labels.iter().fold(0, mix)),
+            ziggurat: Ziggurat::shared(),
+        }
     }
 
     /// Uniform between 0 and 1, and never either.
     #[inline(always)]
     pub fn uniform(&mut self) -> f64 {
-        ((self.0.next_u64() >> 12) as i64 as f64 + 0.5) * f64::EPSILON
+        share(self.bits.next_u64())
     }
 
     /// Uniform over `0..count`. The bias is below one part in 2³²/count.
     pub fn below(&mut self, count: u32) -> u32 {
-        (((self.0.next_u64() >> 32) * u64::from(count)) >> 32) as u32
+        (((self.bits.next_u64() >> 32) * u64::from(count)) >> 32) as u32
     }
 
     /// True with this `chance`. A chance of zero draws nothing.
@@ -40,7 +47,16 @@ impl Random {
 
     /// Exponential with mean 1.
     pub fn exponential(&mut self) -> f64 {
-        -libm::log(self.uniform())
+        loop {
+            let bits = self.bits.next_u64();
+            let (point, is_under) = self.ziggurat.point(bits as u8, share(bits));
+            if is_under {
+                return point;
+            }
+            if let Some(draw) = self.ziggurat.judge(bits as u8, point, self.uniform()) {
+                return draw;
+            }
+        }
     }
 
     /// The wait for the next event of a Poisson process.
@@ -66,6 +82,36 @@ impl Random {
             {
                 return base * cube;
             }
+        }
+    }
+}
+
+/// A number between 0 and 1 from the upper 52 of `bits`.
+#[inline(always)]
+fn share(bits: u64) -> f64 {
+    ((bits >> 12) as i64 as f64 + 0.5) * f64::EPSILON
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn exponential_draws_follow_their_distribution_from_the_top_layer_to_the_tail() {
+        const DRAWS: u32 = 4_000_000;
+        let limits = [0.01, 0.05, 0.1, 0.3, 0.7, 1.0, 2.0, 4.0, 6.0, 7.5, 8.0, 10.0];
+        let (mut random, mut above) = (Random::new(&[1]), [0_u32; 12]);
+        for _ in 0..DRAWS {
+            let draw = random.exponential();
+            for (count, limit) in above.iter_mut().zip(limits) {
+                *count += u32::from(draw > limit);
+            }
+        }
+        // Each count is binomial with the chance e^(−limit), and is held to four standard deviations.
+        for (count, limit) in above.into_iter().zip(limits) {
+            let (chance, draws) = (libm::exp(-limit), f64::from(DRAWS));
+            let deviation = libm::sqrt(draws * chance * (1.0 - chance));
+            assert!((f64::from(count) - draws * chance).abs() < 4.0 * deviation, "{limit}");
         }
     }
 }

@@ -5,6 +5,7 @@ use alloc::format;
 
 use super::Refusal;
 use super::random::Random;
+use super::underway::{Repair, Underway};
 use super::unit::Failure;
 use crate::model::FailureMode;
 use crate::scenario::{RepairTimes, SimulationSettings};
@@ -60,6 +61,8 @@ pub(super) struct RepairPolicy {
     spread: Spread,
     crews: Option<u32>,
     calendar: Calendar,
+    /// Whether a ticket is as likely to be done in any instant of its work.
+    is_memoryless: bool,
 }
 
 impl RepairPolicy {
@@ -83,15 +86,19 @@ impl RepairPolicy {
                 Spread::Lognormal(libm::sqrt(libm::log1p(variation * variation)))
             }
         };
+        let calendar = Calendar {
+            shift: Time::from_hours(settings.work_hours.into()),
+            days: settings.work_days.into(),
+        };
+        let is_memoryless =
+            matches!(spread, Spread::Exponential) && calendar.working_share() == 1.0;
         Ok(Self {
             automatic_share,
             automatic_time,
             spread,
             crews: settings.crews,
-            calendar: Calendar {
-                shift: Time::from_hours(settings.work_hours.into()),
-                days: settings.work_days.into(),
-            },
+            calendar,
+            is_memoryless,
         })
     }
 
@@ -110,77 +117,58 @@ impl RepairPolicy {
     }
 }
 
-/// A repair that has begun.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Repair {
-    pub(super) failure: Failure,
-    has_crew: bool,
-}
-
 /// The crews, and the tickets that wait for one in order of arrival.
 pub(super) struct RepairShop {
     policy: RepairPolicy,
     busy_crews: u32,
     /// Each with the mean time of its repair.
     waiting: VecDeque<(Failure, Time)>,
+    underway: Underway,
 }
 
 impl RepairShop {
     pub(super) fn new(policy: RepairPolicy) -> Self {
-        Self { policy, busy_crews: 0, waiting: VecDeque::new() }
+        Self { policy, busy_crews: 0, waiting: VecDeque::new(), underway: Underway::new() }
     }
 
-    /// Takes in a failed unit. Returns its repair and when that ends, unless it must wait.
-    pub(super) fn admit(
-        &mut self,
-        failure: Failure,
-        mean: Time,
-        now: Time,
-        random: &mut Random,
-    ) -> Option<(Time, Repair)> {
+    /// When the next repair ends.
+    pub(super) fn next_time(&self) -> Time {
+        self.underway.next_time()
+    }
+
+    /// Takes in a failed unit.
+    pub(super) fn admit(&mut self, failure: Failure, mean: Time, now: Time, random: &mut Random) {
         if random.happens(self.policy.automatic_share) {
-            return Some((
-                now + self.draw(self.policy.automatic_time, random),
-                Repair { failure, has_crew: false },
-            ));
-        }
-        if Some(self.busy_crews) == self.policy.crews {
+            let end = now + self.draw(self.policy.automatic_time, random);
+            self.underway.add(Repair { failure, has_crew: false }, end);
+        } else if Some(self.busy_crews) == self.policy.crews {
             self.waiting.push_back((failure, mean));
-            return None;
+        } else {
+            self.start_ticket(failure, mean, now, random);
         }
+    }
+
+    /// Ends the repair that is due `now`, and returns what it has mended. Its crew takes up the next ticket.
+    pub(super) fn release(&mut self, now: Time, random: &mut Random) -> Option<Failure> {
+        let Repair { failure, has_crew } = self.underway.pop(random)?;
+        if has_crew {
+            self.busy_crews -= 1;
+            if let Some((next, mean)) = self.waiting.pop_front() {
+                self.start_ticket(next, mean, now, random);
+            }
+        }
+        Some(failure)
+    }
+
+    #[inline(always)]
+    fn start_ticket(&mut self, failure: Failure, mean: Time, now: Time, random: &mut Random) {
+        let (repair, work) = (Repair { failure, has_crew: true }, self.policy.ticket_time(mean));
         self.busy_crews += 1;
-        Some(self.start_ticket(failure, mean, now, random))
-    }
-
-    /// Ends `repair`. Returns the one that its crew takes up next.
-    pub(super) fn release(
-        &mut self,
-        repair: Repair,
-        now: Time,
-        random: &mut Random,
-    ) -> Option<(Time, Repair)> {
-        if !repair.has_crew {
-            return None;
+        if self.policy.is_memoryless {
+            self.underway.add_memoryless(repair, work, now, random);
+        } else {
+            self.underway.add(repair, self.policy.calendar.end_of(now, self.draw(work, random)));
         }
-        let next = self
-            .waiting
-            .pop_front()
-            .map(|(failure, mean)| self.start_ticket(failure, mean, now, random));
-        self.busy_crews -= u32::from(next.is_none());
-        next
-    }
-
-    fn start_ticket(
-        &self,
-        failure: Failure,
-        mean: Time,
-        now: Time,
-        random: &mut Random,
-    ) -> (Time, Repair) {
-        (
-            self.policy.calendar.end_of(now, self.draw(self.policy.ticket_time(mean), random)),
-            Repair { failure, has_crew: true },
-        )
     }
 
     fn draw(&self, mean: Time, random: &mut Random) -> Time {

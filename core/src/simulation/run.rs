@@ -5,7 +5,7 @@ use super::failures::Failures;
 use super::hardware::Hardware;
 use super::placement::Placement;
 use super::random::Random;
-use super::repairs::{Repair, RepairShop};
+use super::repairs::RepairShop;
 use super::setup::{Purpose, Setup};
 use super::unit::{Failure, Unit};
 use super::workload::Workload;
@@ -16,14 +16,13 @@ use crate::units::Time;
 const SLICE: u32 = 4096;
 
 enum Event {
-    Repaired(Repair),
     BurstEnds,
     ReplicaReady(u32),
 }
 
 /// A simulated cluster. It starts with nothing in repair, and its memory does not grow with time.
 ///
-/// An event on the agenda comes before a failure at the same instant.
+/// At one instant, a pause changes first, then a repair ends, then comes the agenda, and last a failure.
 pub struct Run {
     setup: Setup,
     random: Random,
@@ -38,6 +37,8 @@ pub struct Run {
     drift: f64,
     in_burst: bool,
     pub(super) now: Time,
+    /// The time up to which the job has been followed. Events that do not concern it leave it behind.
+    followed: Time,
     pub(super) events: u64,
     pub(super) interruptions: u32,
     pub(super) blocked_time: Time,
@@ -79,6 +80,7 @@ impl Run {
             drift,
             in_burst: false,
             now: Time::ZERO,
+            followed: Time::ZERO,
             events: setup.events_in(Time::ZERO) as u64,
             interruptions: 0,
             blocked_time: Time::ZERO,
@@ -105,27 +107,32 @@ impl Run {
     /// Runs a slice of events. It is done at the time `until`, or when the work reaches `target`.
     pub fn advance(&mut self, until: Time, target: Option<Time>) -> Status {
         for _ in 0..SLICE {
-            let (scheduled, failure) = (self.agenda.next_time(), self.source.next_time());
+            let (repair, scheduled) = (self.shop.next_time(), self.agenda.next_time());
             let pause = match &self.workload.pauses {
-                Some(pauses) if !self.is_blocked() => self.now + pauses.time_to_change(),
+                Some(pauses) if !self.is_blocked() => self.followed + pauses.time_to_change(),
                 _ => Time::NEVER,
             };
-            let next = scheduled.min(failure).min(pause).max(self.now);
+            let next = repair.min(self.source.next_time()).min(scheduled).min(pause).max(self.now);
             if let Some(target) = target
                 && self.reaches(target, next.min(until))
             {
                 return Status::Done;
             }
-            self.pass_time(next.min(until));
             if until <= next {
+                self.pass_time(until);
                 return Status::Done;
             }
             self.events += 1;
+            if repair <= next && next < pause {
+                self.end_repair(next);
+                continue;
+            }
+            self.pass_time(next);
             if pause <= next
                 && let Some(pauses) = &mut self.workload.pauses
             {
                 pauses.change(&mut self.random);
-            } else if failure < scheduled {
+            } else if next < scheduled {
                 if let Some(failure) = self.source.pop(&mut self.random) {
                     self.fail(failure);
                 }
@@ -133,6 +140,7 @@ impl Run {
                 self.handle(&event);
             }
         }
+        self.pass_time(self.now);
         Status::Working
     }
 
@@ -142,6 +150,7 @@ impl Run {
 
     /// Runs to the moment at which the work reaches `target`, if that comes by the time `limit`.
     fn reaches(&mut self, target: Time, limit: Time) -> bool {
+        self.pass_time(self.now);
         if let Some(replicas) = &self.workload.replicas {
             self.pass_time(replicas.stalled_until().max(self.now).min(limit));
         }
@@ -156,16 +165,15 @@ impl Run {
     #[inline(always)]
     fn pass_time(&mut self, to: Time) {
         if self.is_blocked() {
-            self.blocked_time += to - self.now;
+            self.blocked_time += to - self.followed;
         } else {
-            self.workload.advance(self.now, to);
+            self.workload.advance(self.followed, to);
         }
-        self.now = to;
+        (self.now, self.followed) = (to, to);
     }
 
     fn handle(&mut self, event: &Event) {
         match *event {
-            Event::Repaired(repair) => self.end_repair(repair),
             Event::BurstEnds => self.set_burst(false),
             Event::ReplicaReady(replica) => {
                 if let Some(replicas) = &mut self.workload.replicas {
@@ -203,9 +211,8 @@ impl Run {
         // In the paper, the repair that is under way will mend the whole block.
         if let Some(mean) = repair_time
             && !(paper && self.hardware.has_trays_down(blocks.start))
-            && let Some((end, repair)) = self.shop.admit(failure, mean, self.now, &mut self.random)
         {
-            self.agenda.schedule(end, Event::Repaired(repair));
+            self.shop.admit(failure, mean, self.now, &mut self.random);
         }
         if !idle {
             self.interrupt(blocks.clone());
@@ -253,17 +260,23 @@ impl Run {
         self.peak_down = self.peak_down.max(self.placement.down_beside(block));
     }
 
-    fn end_repair(&mut self, repair: Repair) {
-        if let Some((end, next)) = self.shop.release(repair, self.now, &mut self.random) {
-            self.agenda.schedule(end, Event::Repaired(next));
+    fn end_repair(&mut self, time: Time) {
+        // It only concerns the job while that lacks blocks.
+        if self.placement.dropped > 0 {
+            self.pass_time(time);
         }
-        let Some(unit) = repair.failure.unit else { return };
+        self.now = time;
+        let Some(failure @ Failure { unit: Some(unit), .. }) =
+            self.shop.release(time, &mut self.random)
+        else {
+            return;
+        };
         let blocks = self.hardware.blocks_of(unit);
         if self.setup.papers_assumptions {
             self.hardware.restore(blocks.start);
         } else {
             self.hardware.repair(unit);
-            self.source.renew(repair.failure, self.now, &mut self.random);
+            self.source.renew(failure, self.now, &mut self.random);
         }
         for block in blocks {
             if self.placement.is_down(block)

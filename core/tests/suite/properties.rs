@@ -4,7 +4,8 @@ use proptest::prelude::*;
 use sparewise_core::document::Document;
 use sparewise_core::input::Input;
 use sparewise_core::model::{ClusterModel, Evaluation};
-use sparewise_core::scenario::Recovery;
+use sparewise_core::pace::at_once;
+use sparewise_core::scenario::{Cluster, Recovery, Strategy as Sparing};
 use sparewise_core::{Plan, Scenario};
 
 use crate::{assert_near, scenario, seeded};
@@ -74,6 +75,20 @@ fn assert_sound(plan: &Plan) {
     }
 }
 
+fn assert_best_size(cluster: &Cluster, strategy: &Sparing) {
+    let model = ClusterModel::new(cluster.clone());
+    let evaluation = Evaluation::new(&model, strategy);
+    let every =
+        (1..=evaluation.layout.groups_leaving(0)).map(|groups| evaluation.outcome(groups).cett());
+    let planned =
+        at_once(evaluation.groups()).map_or(0.0, |groups| evaluation.outcome(groups).cett());
+    // The searches under drift, two tiers and elastic recovery are nearly exact, the others exactly.
+    let nearly = model.elastic.is_some()
+        || model.checkpoints.durable.is_some()
+        || model.drift.shape().is_some();
+    assert_near(planned, every.fold(0.0, f64::max), if nearly { 1e-4 } else { 1e-14 });
+}
+
 proptest! {
     #![proptest_config(seeded(200))]
 
@@ -106,15 +121,19 @@ _ = input.set(&mut scenario, value);
 
     #[test]
     fn the_search_for_spares_agrees_with_trying_every_number(scenario in scenarios()) {
-        let model = ClusterModel::new(scenario.cluster().clone());
         for report in &Plan::new(&scenario).strategies {
-            let evaluation = Evaluation::new(&model, &report.into());
-            let every = (1..=evaluation.layout.groups_leaving(0)).map(|groups| evaluation.outcome(groups).cett());
-            let found = report.performance.as_ref().map_or(0.0, |performance| performance.cett);
-            // The searches under drift, two tiers and elastic recovery are nearly exact, the others exactly.
-            let nearly = model.elastic.is_some() || model.checkpoints.durable.is_some() || model.drift.shape().is_some();
-            assert_near(found, every.fold(0.0, f64::max), if nearly { 1e-4 } else { 1e-14 });
+            assert_best_size(scenario.cluster(), &report.into());
         }
+    }
+
+    #[test]
+    fn it_does_so_too_where_interruptions_limit_the_job(mut scenario in scenarios(), harsher in 0.0..2.5, drifts: bool) {
+        // From 1 to 300 times the faults of the usual tray, so that the best job may be far below the zone's size.
+        Input::SoftMtbf.set(&mut scenario, 20_000.0 * 3600.0 / 10.0_f64.powf(harsher)).unwrap();
+        scenario.set("drift", if drifts { "0.8" } else { "0" }).unwrap();
+        scenario.set("recovery", "sync").unwrap();
+        let cluster = scenario.cluster();
+        assert_best_size(cluster, &Sparing::new(cluster.rack_gpus() / if cluster.trays % 2 == 0 { 2 } else { 1 }, 0));
     }
 
     #[test]

@@ -48,16 +48,16 @@ impl Picture {
             (inks.iter().map(opaque).collect(), opaque(&Ink::Grid));
         let (mut pixels, mut wins) = (Vec::with_capacity(cells.len()), [false; 256]);
         for run in cells.chunk_by(|one, next| one == next) {
-            wins[usize::from(run[0].map_or(u8::MAX, |shade| shade.winner))] = true;
-            let place = |Shade { winner, step }: Shade| {
-                if colouring == Colouring::Winner { 2 * winner + step } else { step }
+            wins[usize::from(run[0].map_or(u8::MAX, Shade::winner))] = true;
+            let place = |shade: Shade| {
+                shade.step() + if colouring == Colouring::Winner { 2 * shade.winner() } else { 0 }
             };
             pixels.resize(
                 pixels.len() + run.len(),
                 run[0].map_or(idle, |shade| colours[usize::from(place(shade))]),
             );
         }
-        let winner_at = |at: usize| cells[at].map(|shade| shade.winner);
+        let winner_at = |at: usize| cells[at].map(Shade::winner);
         if sharp && colouring != Colouring::Winner {
             outline(&mut pixels, &winner_at, side);
         }
