@@ -2,14 +2,20 @@
 
 /** @typedef {import("@playwright/test").Page} Page */
 
-/** Milliseconds from navigation to the frame after the heading matches. @param {Page} page @param {string} start */
-const whenAnswered = (page, start) =>
+/**
+ * Logs the milliseconds from navigation until the browser says that the heading is on the screen, once it matches.
+ * Polling for that would take the thread from a page that is still starting, and not from a static one.
+ * @param {Page} page @param {string} start
+ */
+const logWhenAnswered = (page, start) =>
   page.addInitScript((start) => {
+    new PerformanceObserver((list) => console.info(list.getEntries()[0]?.startTime)).observe({ type: "element" });
     new MutationObserver((_, observer) => {
-      if (!document.querySelector(".answer h1")?.textContent?.startsWith(start)) return;
-      if (document.querySelector(".working")) return;
+      const heading = document.querySelector(".answer h1");
+      if (!heading?.textContent?.startsWith(start) || document.querySelector(".working")) return;
       observer.disconnect();
-      requestAnimationFrame(() => setTimeout(() => Object.assign(window, { answeredAt: performance.now() })));
+      // Only an element's first paint is timed, and the heading may have said something else before.
+      heading.insertAdjacentHTML("afterend", '<div elementtiming="answer" style="position:absolute">.</div>');
     }).observe(document, { subtree: true, childList: true, characterData: true });
   }, start);
 
@@ -19,7 +25,7 @@ const whenAnswered = (page, start) =>
  */
 export async function visit(browser, address, answer = "") {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-  await whenAnswered(page, answer);
+  await logWhenAnswered(page, answer);
   await page.addInitScript(() => {
     const instantiate = WebAssembly.instantiateStreaming;
     WebAssembly.instantiateStreaming = async (...parameters) => {
@@ -28,8 +34,8 @@ export async function visit(browser, address, answer = "") {
       return source;
     };
   });
-  await page.goto(address);
-  const answeredAt = Number(await (await page.waitForFunction("window.answeredAt")).jsonValue());
+  const [message] = await Promise.all([page.waitForEvent("console"), page.goto(address)]);
+  const answeredAt = Number(message.text());
   const memory = async () => Number(await page.evaluate("wasmMemory.buffer.byteLength"));
   return { page, answeredAt, memory };
 }

@@ -7,7 +7,7 @@ export async function workloads(browser, site) {
   // The glue script needs an origin, and the loader's source is a page that runs nothing.
   await page.goto(`${site}loader.js`);
   await page.addScriptTag({ path: "target/bench/sparewise_bench.js" });
-  const wasm = readFileSync("target/bench/workloads.wasm").toString("base64");
+  const wasm = readFileSync("target/bench/sparewise_bench_bg.wasm").toString("base64");
   const module = await page.evaluateHandle(
     (wasm) => wasm_bindgen({ module_or_path: Uint8Array.from(atob(wasm), (character) => character.charCodeAt(0)) }),
     wasm,

@@ -1,25 +1,24 @@
 // Folds dist/index.html, its scripts and its wasm into dist/sparewise.html.
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-const read = (/** @type {string} */ name) => readFileSync(`dist/${name}`);
-const scripts = /<script defer src="([^"]+)"(?: data-wasm="([^"]+)")?><\/script>/g;
+/** The one file whose name has this `ending`. @param {RegExp} ending */
+const read = (ending) => readFileSync(`dist/${readdirSync("dist").find((name) => ending.test(name))}`);
 
-/** The glue looks up its own address, which throws in `srcdoc` and `blob:` frames. @param {string} script */
-const withoutOwnAddress = (script) => script.replace(/script_src = new URL\(document\.currentScript\.src.*/, "");
+/** @param {string} text @param {RegExp} part @param {string} replacement */
+function replaced(text, part, replacement) {
+  if (!part.test(text)) throw new Error(`Trunk's output has nothing like ${part}.`);
+  return text.replace(part, () => replacement);
+}
 
-const page = read("index.html").toString();
-const inlined = [...page.matchAll(scripts)].map(([, source = "", wasm]) => {
-  const packed = wasm ? ` data-inline="${gzipSync(read(wasm), { level: 9 }).toString("base64")}"` : "";
-  return `<script${packed}>${withoutOwnAddress(read(source).toString()).replaceAll("</script", "<\\/script")}</script>`;
-});
-if (inlined.length !== 2) throw new Error("dist/index.html does not load the glue and the loader as expected");
+const script = (/** @type {string} */ code, attributes = "") =>
+  `<script${attributes}>${code.replaceAll("</script", "<\\/script")}</script>`;
+
+// The glue looks up its own address, which throws in `srcdoc` and `blob:` frames.
+const glue = replaced(read(/-\w+\.js$/).toString(), /new URL\(document\.currentScript\.src, ?location\.href\)/, '""');
+const packed = gzipSync(read(/\.wasm$/), { level: 9 }).toString("base64");
+const scripts = script(glue) + script(read(/^loader\.js$/).toString(), ` data-inline="${packed}"`);
 
 // Inline scripts cannot be deferred, so they move to the end of the body.
-writeFileSync(
-  "dist/sparewise.html",
-  page
-    .replace(scripts, "")
-    .replace(/<link rel="preload"[^>]*>/, "")
-    .replace("</body>", () => `${inlined.join("")}</body>`),
-);
+const page = replaced(read(/^index\.html$/).toString(), /<script.*?(?=<\/head>)/s, "");
+writeFileSync("dist/sparewise.html", replaced(page, /<\/body>/, `${scripts}</body>`));

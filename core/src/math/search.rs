@@ -68,7 +68,7 @@ pub fn best_size(
     smooth: u32,
     probe: &dyn Fn(u32) -> Yield,
 ) -> (u32, f64) {
-    let mut search = BestSize { probe, smooth, size: guess, total: 0.0 };
+    let mut search = BestSize { probe, smooth, size: guess, total: 0.0, is_coarse: false };
     let Yield { ceiling, mut cap, .. } = search.visit(guess);
     search.within(guess + 1, largest, ceiling, true);
     let (mut high, mut stride) = (guess - 1, 1);
@@ -83,7 +83,7 @@ pub fn best_size(
         (high, stride, cap) = (next - 1, 2 * stride, found.cap);
     }
 
-    let mut step = if search.size <= smooth { search.size / GRID } else { 0 };
+    let mut step = if search.is_coarse { search.size / GRID } else { 0 };
     while step > 0 {
         let from = search.size;
         search.visit(from.saturating_sub(step).max(1));
@@ -103,6 +103,8 @@ struct BestSize<'a> {
     smooth: u32,
     size: u32,
     total: f64,
+ /// Whether any range has been left at the grid.
+ is_coarse: bool,
 }
 
 impl BestSize<'_> {
@@ -136,7 +138,7 @@ impl BestSize<'_> {
         if high > self.smooth || high - useful >= useful / GRID {
             self.within(next + 1, high, ceiling_above, false);
             self.within(useful, next - 1, ceiling, false);
-        }
+        } else { self.is_coarse = true; }
     }
 }
 
