@@ -3,9 +3,8 @@
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 
-use serde_json::Value;
-
 use crate::choice::choice;
+use crate::tools::json;
 
 choice! {
     /// A way to write a table. Its word is the file's extension.
@@ -122,7 +121,7 @@ impl Sheet {
     /// A JSON array with one object for each row, keyed by the headings.
     pub fn to_json(&self) -> String {
         let lines = self.lines(&|cell| {
-            cell.value.map_or_else(|| Value::from(cell.full_text()), Value::from).to_string()
+            cell.value.map_or_else(|| json::string(&cell.full_text()), |value| value.to_string())
         });
         let object = |cells: &Vec<String>| {
             let members: Vec<String> =

@@ -6,9 +6,10 @@ use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 use core::fmt;
 
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use crate::document::Document;
+use crate::tools::json;
 use crate::units::format::whole;
 
 /// The largest file that is imported, in bytes.
@@ -85,16 +86,18 @@ pub struct Saved {
 }
 
 /// The JSON of any number of saved scenarios.
-pub fn write(scenarios: &[Saved]) -> Value {
+pub fn write(scenarios: &[Saved]) -> String {
     let entry = |Saved { document, saved_at, state }: &Saved| {
-        let (name, link) = (document.scenario.name(), document.to_link());
-        let mut entry = json!({ "name": name, "note": document.note, "saved_at": *saved_at as u64, "link": link });
-        if let Some(word) = state.word() {
-            entry["draft"] = word.into();
-        }
-        entry
+        let [link, name, note] =
+            [&document.to_link(), document.scenario.name(), &document.note].map(json::string);
+        let draft = state.word().map(|word| format!(r#""draft":"{word}","#)).unwrap_or_default();
+        format!(
+            r#"{{{draft}"link":{link},"name":{name},"note":{note},"saved_at":{}}}"#,
+            *saved_at as u64
+        )
     };
-    json!({ "format": FORMAT, "version": VERSION, "scenarios": scenarios.iter().map(entry).collect::<Vec<_>>() })
+    let entries: Vec<String> = scenarios.iter().map(entry).collect();
+    format!(r#"{{"format":"{FORMAT}","scenarios":[{}],"version":{VERSION}}}"#, entries.join(","))
 }
 
 /// Reads what [`write()`] wrote. One damaged scenario does not keep the others from opening.

@@ -154,7 +154,7 @@ impl Description {
             )
         };
         let (count, rest) = number::split(text, DecimalMark::Point).map_err(|_| refuse())?;
-        let racks = match (rest.to_lowercase().trim_end_matches('s'), self.machine) {
+        let racks = match (rest.to_ascii_lowercase().trim_end_matches('s'), self.machine) {
             ("", _) | ("node" | "server", Machine::Servers) | ("rack", Machine::Nvl72) => count,
             ("gpu", _) => count / f64::from(rack_gpus),
             _ => return Err(refuse()),

@@ -5,6 +5,7 @@ use alloc::{format, string::String, vec::Vec};
 use super::{Pair, join, set_aside, split};
 use crate::error::InputError;
 use crate::input::{Input, Section, Value};
+use crate::math::sorted_by;
 use crate::scenario::{Scenario, Strategies, Strategy};
 use crate::units::format::quoted;
 
@@ -91,8 +92,8 @@ pub(crate) fn scenario_of(pairs: &[Pair], problems: &mut Vec<InputError>) -> Sce
     let grows = |input: Input, value: Value| {
         input.section() == Section::Cluster && value.number() > input.default_value().number()
     };
-    values.sort_by_key(|&(input, value)| (input.is_dependent(), grows(input, value)));
-    for (input, value) in values {
+    let turn = |&(input, value): &(Input, Value)| (input.is_dependent(), grows(input, value));
+    for (input, value) in sorted_by(&values, |a, b| turn(a).cmp(&turn(b))) {
         problems.extend(input.set(&mut scenario, value).err());
     }
     // Strategies need the rack, and those set aside need the others.

@@ -7,18 +7,18 @@ mod counts;
 pub mod gamma;
 mod grouped;
 mod lattice;
+mod order;
 mod range;
 mod scale;
 pub mod search;
 #[cfg(feature = "unstable")]
 mod ticks;
 
-use alloc::vec::Vec;
-
 pub use band::Band;
 pub use counts::{Cdf, Counts};
 pub use grouped::Precision;
 pub use lattice::Lattice;
+pub use order::{ranking, sorted_by};
 pub use range::Range;
 #[cfg(feature = "unstable")]
 pub use range::Z_95;
@@ -74,13 +74,6 @@ pub fn quantile(sorted: &[f64], share: f64) -> Option<f64> {
 /// The mean of `values`.
 pub fn mean(values: &[f64]) -> f64 {
     values.iter().sum::<f64>() / values.len() as f64
-}
-
-/// Indices into `scores`, from the highest to the lowest. Ties keep their order.
-pub fn ranking(scores: &[f64]) -> Vec<usize> {
-    let mut order: Vec<usize> = (0..scores.len()).collect();
-    order.sort_unstable_by(|&a, &b| scores[b].total_cmp(&scores[a]).then(a.cmp(&b)));
-    order
 }
 
 #[cfg(test)]

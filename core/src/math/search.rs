@@ -103,8 +103,8 @@ struct BestSize<'a> {
     smooth: u32,
     size: u32,
     total: f64,
- /// Whether any range has been left at the grid.
- is_coarse: bool,
+    /// Whether any range has been left at the grid.
+    is_coarse: bool,
 }
 
 impl BestSize<'_> {
@@ -138,7 +138,9 @@ impl BestSize<'_> {
         if high > self.smooth || high - useful >= useful / GRID {
             self.within(next + 1, high, ceiling_above, false);
             self.within(useful, next - 1, ceiling, false);
-        } else { self.is_coarse = true; }
+        } else {
+            self.is_coarse = true;
+        }
     }
 }
 

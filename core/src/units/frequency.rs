@@ -30,7 +30,7 @@ const JOINTS: [&str; 6] = ["a", "an", "per", "every", "each", "in"];
 /// The mean time between occurrences in `2 a week`, `twice a day`, `every 3 days`, `419 in 54 days`
 /// or `weekly`. `None` if the text is not such a phrase.
 pub fn interval(text: &str) -> Option<Result<Time, QuantityError>> {
-    let lower = text.to_lowercase().replace('/', " per ").replace(['~', '×'], " ");
+    let lower = text.to_ascii_lowercase().replace('/', " per ").replace(['~', '×'], " ");
     let mut words: Vec<&str> = Vec::new();
     for word in lower.split_whitespace() {
         match word {
@@ -56,7 +56,7 @@ pub fn interval(text: &str) -> Option<Result<Time, QuantityError>> {
 /// Whether `text` is a rate for one node or tray, as in `2 per node-year` or `50000 FIT`.
 #[cfg(feature = "unstable")]
 pub fn is_per_unit(text: &str) -> bool {
-    let lower = text.to_lowercase().replace('/', " per ");
+    let lower = text.to_ascii_lowercase().replace('/', " per ");
     let after_count =
         JOINTS.iter().filter_map(|joint| lower.find(&alloc::format!(" {joint} "))).min();
     let rest = &lower[after_count.unwrap_or(0)..];

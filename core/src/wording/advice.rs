@@ -159,7 +159,7 @@ impl Advice {
         };
         let text = format!(
             "Saving every {periods} would raise the CETT of {} from {} to {}.",
-            Words::new(cluster).name(&strategy).to_lowercase(),
+            Words::new(cluster).name(&strategy).to_ascii_lowercase(),
             percent(today.cett),
             percent(better.cett),
         );

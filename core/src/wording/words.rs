@@ -185,7 +185,7 @@ impl Words {
     /// A strategy as a sentence names it, such as "racks that run 16 of 18 trays".
     pub fn describe(self, strategy: &Strategy) -> String {
         match self.block(strategy) {
-            Noun::Node | Noun::Tray => self.name(strategy).to_lowercase(),
+            Noun::Node | Noun::Tray => self.name(strategy).to_ascii_lowercase(),
             Noun::Rack => format!("racks that run {}", self.working(strategy)),
             Noun::Block => format!(
                 "{}-GPU blocks that run {}",

@@ -16,7 +16,7 @@ fn a_saved_scenario_round_trips_with_its_text() {
         saved_at: 1.7e12,
         state,
     });
-    assert_eq!(saved::read(&saved::write(&entries).to_string()), Ok(entries.map(Ok).into()));
+    assert_eq!(saved::read(&saved::write(&entries)), Ok(entries.map(Ok).into()));
 }
 
 #[test]
@@ -51,6 +51,6 @@ fn an_odd_time_of_saving_survives_being_written_again() {
             r#"{{"format":"sparewise","version":1,"scenarios":[{{"link":"v=1","saved_at":{time}}}]}}"#
         );
         let read = saved::read(&text).unwrap();
-        assert_eq!(saved::read(&saved::write(&[read[0].clone().unwrap()]).to_string()), Ok(read));
+        assert_eq!(saved::read(&saved::write(&[read[0].clone().unwrap()])), Ok(read));
     }
 }

@@ -3,7 +3,6 @@
 use plotters::style::text_anchor::HPos;
 use sparewise_core::units::format;
 
-use super::painter::TEXT;
 use super::{Area, Ink, Painter};
 
 const TALLEST: f64 = 44.0;
@@ -32,7 +31,6 @@ pub(super) fn draw(painter: &Painter, area: Area, rows: &[(String, Vec<(Ink, f64
             {
                 painter.text(
                     ink.lettering(painter.dark),
-                    TEXT,
                     (left.midpoint(right), middle),
                     HPos::Center,
                     &label,

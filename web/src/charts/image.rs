@@ -24,7 +24,8 @@ pub fn png(chart: &Chart, height: f64, title: &str, assumptions: &str) -> Option
 
     chart.draw(&painter, chart_area);
     footer(&painter, chart, chart_area.bottom, assumptions);
-    painter.text(Ink::Text.rgb(false), 18.0, (MARGIN, 30.0), HPos::Left, title);
+    painter.set_text_size(18.0);
+    painter.label(Ink::Text, (MARGIN, 30.0), HPos::Left, title);
     canvas.to_data_url().ok()
 }
 

@@ -3,7 +3,7 @@
 use leptos::prelude::document;
 use plotters::coord::Shift;
 use plotters::prelude::*;
-use plotters::style::text_anchor::{HPos, Pos, VPos};
+use plotters::style::text_anchor::HPos;
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::{Clamped, JsCast};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
@@ -12,7 +12,7 @@ use super::{Area, Ink, Point, Rgb};
 
 const FONT: &str = "system-ui, -apple-system, 'Segoe UI', sans-serif";
 /// The size of chart text.
-pub const TEXT: f64 = 12.0;
+const TEXT: f64 = 12.0;
 
 /// A canvas that is being drawn on.
 ///
@@ -56,8 +56,7 @@ impl Painter {
             (height * density).round() as u32,
         )?;
         context.set_line_join("round");
-        // Spelled as plotters spells it: setting a font is slow unless it is the one already set.
-        context.set_font(&format!("normal {}px {FONT}", TEXT * density));
+        context.set_text_baseline("middle");
         let painter = Self {
             surface: CanvasBackend::with_canvas_object(canvas.clone())?.into_drawing_area(),
             context,
@@ -66,6 +65,7 @@ impl Painter {
         };
         painter
             .fill(Ink::Paper, Area { right: width + 1.0, bottom: height + 1.0, ..Area::default() });
+        painter.set_text_size(TEXT);
         Some(painter)
     }
 
@@ -108,22 +108,29 @@ impl Painter {
         ));
     }
 
-    /// Writes `text`, centred on the height of `at`.
-    pub fn text(&self, [red, green, blue]: Rgb, size: f64, at: Point, anchor: HPos, text: &str) {
-        let font = FontDesc::new(FontFamily::Name(FONT), size * self.density, FontStyle::Normal);
-        _ = self.surface.draw_text(
-            text,
-            &font.color(&RGBColor(red, green, blue)).pos(Pos::new(anchor, VPos::Center)),
-            self.pixel(at),
-        );
+    /// Sets the size of the text that follows.
+    pub fn set_text_size(&self, size: f64) {
+        self.context.set_font(&format!("{}px {FONT}", size * self.density));
     }
 
-    /// Writes `text` at the usual size.
+    /// Writes `text`, centred on the height of `at`. Plotters would set the font each time, which is slow.
+    pub fn text(&self, colour: Rgb, at: Point, anchor: HPos, text: &str) {
+        let ((x, y), [red, green, blue]) = (self.pixel(at), colour);
+        self.context.set_fill_style_str(&format!("#{red:02x}{green:02x}{blue:02x}"));
+        self.context.set_text_align(match anchor {
+            HPos::Left => "start",
+            HPos::Center => "center",
+            HPos::Right => "end",
+        });
+        _ = self.context.fill_text(text, x.into(), y.into());
+    }
+
+    /// The same in an `ink`.
     pub fn label(&self, ink: Ink, at: Point, anchor: HPos, text: &str) {
-        self.text(ink.rgb(self.dark), TEXT, at, anchor, text);
+        self.text(ink.rgb(self.dark), at, anchor, text);
     }
 
-    /// The width of `text` at the size last written, which is at first the usual one.
+    /// The width of `text`.
     pub fn measure(&self, text: &str) -> f64 {
         self.context.measure_text(text).map_or(0.0, |metrics| metrics.width() / self.density)
     }

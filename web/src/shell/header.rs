@@ -33,7 +33,7 @@ pub(super) fn Header(results: NodeRef<Main>) -> impl IntoView {
             <Tabs
                 label="Views"
                 is_offered=|_| true
-                current=move || app.document.read().page.view
+                current=move || app.page.read().view
                 on_choose=move |view: View| app.navigate(|page| page.view = view)
             />
             <div class="actions">

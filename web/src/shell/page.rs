@@ -31,7 +31,7 @@ pub(super) fn Page() -> impl IntoView {
     provide_context(Briefing::default());
     provide_context(Hosting::default());
     let assumed = provide_assumptions();
-    let view = Memo::new(move |_| app.document.read().page.view);
+    let view = Memo::new(move |_| app.page.read().view);
     let open_view = move || match view.get() {
         View::Plan => EitherOf6::A(view! { <PlanView /> }),
         View::Explore => EitherOf6::B(view! { <ExploreView /> }),

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 use sparewise_core::Scenario;
+use sparewise_core::choice::Choice;
 use sparewise_core::document::View;
 use sparewise_core::input::{Input, Part, Section};
 use sparewise_core::scenario::Cluster;
@@ -12,7 +13,7 @@ use super::presets::PresetPicker;
 use super::strategies::{SetAsideNote, StrategyEditor};
 use crate::state::use_app;
 use crate::views::describe::DescribeButton;
-use crate::widgets::{AfterPaint, Field, Fields, Fold, Hint};
+use crate::widgets::{AfterPaint, Each, Field, Fields, Fold, Hint, If};
 
 #[component]
 pub(super) fn ScenarioPanel(view: Memo<View>) -> impl IntoView {
@@ -42,9 +43,9 @@ pub(super) fn ScenarioPanel(view: Memo<View>) -> impl IntoView {
                     <PresetPicker />
                     <Hint text="Not sure of a time or a rate? Type a range, such as 1-7 d." />
                     <SetAsideNote />
-                    <For each=move || [view.get()] key=|&view: &View| view let:view>
+                    <Each items=move || vec![view.get()] key=|view: &View| view.spelling().word.into() let:view>
                         <OwnSections view />
-                    </For>
+                    </Each>
                     <div>{cluster_sections().collect_view()}</div>
                 </AfterPaint>
             </div>
@@ -78,16 +79,14 @@ fn OwnSections(view: View) -> impl IntoView {
 fn SectionFold(section: Section) -> impl IntoView {
     let app = use_app();
     let applies = move || {
-        let scenario = &app.document.read().scenario;
-        section.inputs().any(|input| input.applies(scenario))
-            || section == Section::Strategies && has_strategies(scenario.cluster())
+        section.inputs().any(|input| app.applies(input))
+            || section == Section::Strategies && has_strategies(&app.cluster.read())
     };
     // In Checkpointing, it is among the protocol's inputs.
-    let has_steps = move || {
-        section == Section::Checkpoints && app.document.read().page.view != View::Checkpointing
-    };
+    let has_steps =
+        move || section == Section::Checkpoints && app.page.read().view != View::Checkpointing;
     view! {
-        <Show when=applies>
+        <If when=applies>
             <Fold
                 title=section.title()
                 open=matches!(section, Section::Failures | Section::Checkpoints | Section::Times)
@@ -98,9 +97,9 @@ fn SectionFold(section: Section) -> impl IntoView {
                     <Hint text="These formulas apply to every strategy that has no measured gains." />
                 })}
                 <Fields section class="column" />
-                <Show when=has_steps><Field input=Input::StepTime /></Show>
+                <If when=has_steps><Field input=Input::StepTime /></If>
             </Fold>
-        </Show>
+        </If>
     }
 }
 

@@ -6,7 +6,7 @@ use sparewise_core::document::Document;
 use sparewise_core::scenario::{Cluster, MAX_STRATEGIES, Strategies, Strategy};
 
 use crate::state::{Freshness, use_app};
-use crate::widgets::{Button, Checkbox, Hint, Select, TextBox};
+use crate::widgets::{Button, Checkbox, Hint, If, Repeat, Select, TextBox};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Source {
@@ -85,12 +85,10 @@ pub(super) fn StrategyEditor() -> impl IntoView {
     view! {
         <div class="column">
             <Select label="Compare" options chosen=source on_choose=choose />
-            <For each=move || 0..list.read().len() key=|&index: &usize| index let:index>
-                <StrategyRow list index />
-            </For>
-            <Show when=move || (1..MAX_STRATEGIES).contains(&list.read().len())>
+            <Repeat count=move || list.read().len() each=move |index| view! { <StrategyRow list index /> }.into_any() />
+            <If when=move || (1..MAX_STRATEGIES).contains(&list.read().len())>
                 <Button label="Add a strategy" repeats=true on_press=add />
-            </Show>
+            </If>
         </div>
     }
 }
@@ -129,10 +127,10 @@ fn StrategyRow(list: Memo<Vec<Strategy>>, index: usize) -> impl IntoView {
                 <Hint text=misfit />
                 <PartBox label="Block GPUs" list index part=Part::BlockGpus />
                 <PartBox label="Spare GPUs" list index part=Part::SpareGpus />
-                <Show when=is_measured>
+                <If when=is_measured>
                     <PartBox label="Hardware gain" list index part=Part::HardwareGain />
                     <PartBox label="Model gain" list index part=Part::ModelGain />
-                </Show>
+                </If>
             </div>
             <div class="entry">
                 <Checkbox label="Measured gains" checked=is_measured on_change=measure />

@@ -41,6 +41,10 @@ impl Deref for App {
 pub struct AppState {
     editor: RwSignal<Editor>,
     pub document: Memo<Document>,
+    pub page: Memo<PageState>,
+    project: Memo<Project>,
+    /// For each input, whether it does anything.
+    applying: Memo<Vec<bool>>,
     /// The part of the scenario that the plan reads.
     pub cluster: Memo<Cluster>,
     /// What its parts are called.
@@ -50,6 +54,7 @@ pub struct AppState {
     /// The same for the central values, while a view that uses those is open.
     pub central: Decided,
     pub dark: Memo<bool>,
+    pub is_printing: ReadSignal<bool>,
     /// The boxes that hold text which cannot be used, with their labels. While any does, results are stale.
     pub rejections: RwSignal<Vec<(EditId, String)>>,
     /// Fires when the document is replaced whole, which clears what was being typed.
@@ -76,7 +81,8 @@ impl App {
         let editor = RwSignal::new(Editor::new(opened));
         let document = Memo::new(move |_| editor.read().document().clone());
         let cluster = Memo::new(move |_| document.read().scenario.cluster().clone());
-        let chosen = Memo::new(move |_| document.read().page.chosen);
+        let page = Memo::new(move |_| document.read().page.clone());
+        let chosen = Memo::new(move |_| page.read().chosen);
         let decided = Decided::new(
             document,
             Background::prompt(move || Some(cluster.get()), Decision::new),
@@ -85,23 +91,30 @@ impl App {
         let shown = Memo::new(move |_| {
             decided.focus.read().as_ref().map(|focus| focus.strategy.without_gains())
         });
-        let asked = move || document.read().page.shown_view().is_central().then(|| cluster.get());
+        let asked = move || page.read().shown_view().is_central().then(|| cluster.get());
         let central = Decided::new(document, Background::prompt(asked, Decision::central), shown);
         let (system_is_dark, is_printing) = (theme::system_is_dark(), theme::is_printing());
         let app = Self(Box::leak(Box::new(AppState {
             editor,
             document,
+            page,
+            project: Memo::new(move |_| *document.read().scenario.project()),
+            applying: Memo::new(move |_| {
+                let scenario = &document.read().scenario;
+                Input::ALL.iter().map(|input| input.applies(scenario)).collect()
+            }),
             cluster,
             words: Memo::new(move |_| Words::new(&cluster.read())),
             central,
             step_time: Memo::new(move |_| document.read().scenario.protocol().step_time),
             decided,
-            dark: Memo::new(move |_| match document.read().page.theme {
+            dark: Memo::new(move |_| match page.read().theme {
                 _ if is_printing.get() => false,
                 Theme::Auto => system_is_dark.get(),
                 Theme::Light => false,
                 Theme::Dark => true,
             }),
+            is_printing,
             rejections: RwSignal::default(),
             replaced: Trigger::new(),
             notices: Notices::default(),
@@ -117,7 +130,12 @@ impl App {
     }
 
     pub fn project(self) -> Project {
-        *self.document.read().scenario.project()
+        self.project.get()
+    }
+
+    /// Whether `input` does anything in the scenario.
+    pub fn applies(self, input: Input) -> bool {
+        self.applying.read()[input as usize]
     }
 
     pub fn value(self, input: Input) -> Value {

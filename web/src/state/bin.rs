@@ -25,7 +25,7 @@ pub struct Deleted {
 }
 
 impl Deleted {
-    fn key(&self) -> String {
+    pub fn key(&self) -> String {
         format!("{PREFIX}{}:{}", self.number, self.item.key)
     }
 }

@@ -14,6 +14,8 @@ use crate::browser::time;
 
 /// Milliseconds of work in one turn.
 const SLICE: f64 = 6.0;
+/// The same as the page opens, when much of it goes to compiling, and there is no earlier answer to show.
+const FIRST_SLICE: f64 = 25.0;
 /// Milliseconds between two partial results.
 const REFRESH: f64 = 150.0;
 /// Milliseconds for which prompt work goes first, and is not dropped for a newer request.
@@ -90,8 +92,8 @@ struct Running {
 }
 
 impl Running {
-    fn advance(&mut self) -> Status {
-        let (deadline, mut status) = (time::now() + SLICE, Status::Working);
+    fn advance(&mut self, slice: f64) -> Status {
+        let (deadline, mut status) = (time::now() + slice, Status::Working);
         while status == Status::Working && time::now() < deadline {
             status = self.worker.task().step();
         }
@@ -152,7 +154,7 @@ impl Control {
             });
         let (running, generation) = (StoredValue::new_local(None::<Running>), StoredValue::new(0));
         let (start, freed) = (StoredValue::new_local(start), Trigger::new());
-        let arrive = move |_: Option<&Arrival>| {
+        let arrive = move |before: Option<&Arrival>| {
             freed.track();
             let request = request.get();
             if let Some(running) = running
@@ -165,7 +167,14 @@ impl Control {
             }
             *generation.write_value() += 1;
             running.set_value(None);
-            let (arrival, started) = untrack(|| begin(request, &start.read_value(), timing));
+            let (arrival, started) = untrack(|| {
+                begin(
+                    request,
+                    &start.read_value(),
+                    timing,
+                    if before.is_some() { SLICE } else { FIRST_SLICE },
+                )
+            });
             running.set_value(started);
             arrival
         };
@@ -267,7 +276,7 @@ impl Control {
 
     fn take_turn(self, shown_at: &mut f64) -> Option<Queue> {
         let mut running = self.running.write_value().take()?;
-        let status = running.advance();
+        let status = running.advance(SLICE);
         if status == Status::Done || running.is_awaited || time::now() - *shown_at > REFRESH {
             self.stage.set(match status {
                 Status::Done if !running.is_overtaken => Stage::Done,
@@ -290,7 +299,12 @@ impl Control {
 }
 
 /// Starts on `request`. What is left to do comes with the outcome.
-fn begin(request: Option<Erased>, start: &Start, timing: Timing) -> (Arrival, Option<Running>) {
+fn begin(
+    request: Option<Erased>,
+    start: &Start,
+    timing: Timing,
+    slice: f64,
+) -> (Arrival, Option<Running>) {
     let (worker, request) = match request.clone().and_then(start).zip(request) {
         Some((Ok(worker), request)) => (worker, request),
         Some((Err(refusal), _)) => {
@@ -306,7 +320,7 @@ fn begin(request: Option<Erased>, start: &Start, timing: Timing) -> (Arrival, Op
         is_overtaken: false,
         is_awaited: timing == Timing::Eager,
     };
-    if timing == Timing::Prompt && running.advance() == Status::Done {
+    if timing == Timing::Prompt && running.advance(slice) == Status::Done {
         return (Arrival::Finished(running.latest(Status::Done)), None);
     }
     (Arrival::Started, Some(running))

@@ -115,7 +115,7 @@ impl Library {
     }
 
     pub fn write(self, key: &str, saved: &Saved) -> Result<(), StorageError> {
-        self.write_text(key, &saved::write(std::slice::from_ref(saved)).to_string())
+        self.write_text(key, &saved::write(std::slice::from_ref(saved)))
     }
 
     pub(super) fn write_text(self, key: &str, text: &str) -> Result<(), StorageError> {

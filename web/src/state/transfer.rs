@@ -11,7 +11,7 @@ const LISTED: usize = 3;
 impl Library {
     /// The file that holds `scenarios`.
     pub fn export(scenarios: impl IntoIterator<Item = Saved>) -> String {
-        saved::write(&scenarios.into_iter().map(closed).collect::<Vec<_>>()).to_string()
+        saved::write(&scenarios.into_iter().map(closed).collect::<Vec<_>>())
     }
 
     /// Adds the scenarios and drafts of a file that are not here yet, and says what it did.

@@ -10,7 +10,7 @@ use sparewise_core::pace::Pace;
 use super::shared::{HostingNote, spares_chart, use_hosting};
 use crate::state::{Answer, Background, Focus, use_app};
 use crate::widgets::{
-    ApplyButton, Button, Copyable, Dialog, Figures, Fold, Hint, PlainChart, Problem, Progress,
+    ApplyButton, Button, Copyable, Dialog, Figures, Fold, Hint, If, PlainChart, Problem, Progress,
 };
 
 /// A brief whose Markdown has more bytes than this is printed smaller, to keep to one page.
@@ -30,9 +30,9 @@ pub(super) fn BriefButton() -> impl IntoView {
 pub fn BriefDialog() -> impl IntoView {
     let Briefing(is_open) = expect_context();
     view! {
-        <Show when=move || is_open.get()>
+        <If when=move || is_open.get()>
             <Dialog title="One-page brief" on_close=move || is_open.set(false)><Writing /></Dialog>
-        </Show>
+        </If>
     }
 }
 

@@ -4,7 +4,7 @@ use leptos::html::{Canvas, Div};
 use leptos::prelude::*;
 use web_sys::{KeyboardEvent, MouseEvent, PointerEvent};
 
-use crate::browser::size;
+use crate::browser::{sight::Sight, size};
 use crate::charts::{Area, Chart, Ink, Painter, Point};
 use crate::state::use_app;
 
@@ -35,8 +35,15 @@ pub(super) fn ChartCanvas(
 ) -> impl IntoView {
     let (app, holder, node) = (use_app(), NodeRef::<Div>::new(), NodeRef::<Canvas>::new());
     let (size, frame) = (size::watch(holder), RwSignal::new(Area::default()));
+    let (sight, style) =
+        (Sight::of(holder), Memo::new(move |_| format!("--height:{}px", height.get() as u32)));
     Effect::new(move |_| {
         let size = Some(size.get()).filter(|size| size.width > 0.0)?;
+        // Paper is printed whole, and at once.
+        if !app.is_printing.get() && !sight.is_due() {
+            chart.track();
+            return None;
+        }
         let painter = Painter::new(
             &node.get()?,
             (size.width, size.height),
@@ -48,7 +55,7 @@ pub(super) fn ChartCanvas(
         Some(())
     });
     view! {
-        <div class="canvas" node_ref=holder style=move || format!("--height:{}px", height.get() as u32)>
+        <div class="canvas" node_ref=holder style=move || style.get()>
             <canvas node_ref=node role="img" aria-label=move || format!("Chart: {}. Its table holds the same figures.", label.read()) />
             {probe.map(|probe| view! { <ProbeLayer label probe frame /> })}
         </div>

@@ -5,10 +5,10 @@ use leptos::either::Either;
 use leptos::prelude::*;
 
 use super::canvas::{ChartCanvas, Legend};
-use super::table::Sorting;
+use super::result_table::Sorting;
 use super::text::StaleMark;
 use super::usable::use_usable;
-use super::{Button, DataTable, Export, Fold, Probe, ResultTable, use_exports};
+use super::{Button, DataTable, Export, Fold, If, Probe, ResultTable, use_exports};
 use crate::charts::{Chart, image};
 use crate::state::{Control, Stage};
 
@@ -40,6 +40,7 @@ pub fn Card(
     work: Option<Control>,
     children: Children,
 ) -> impl IntoView {
+    let title = Signal::from(Memo::new(move |_| title.get()));
     let contents = Contents {
         title,
         chart: StoredValue::new(None),
@@ -55,7 +56,7 @@ pub fn Card(
                     <div class="title">
                         <h2>{move || title.get()}</h2>
                         <StaleMark stale />
-                        <Show when=move || contents.table.read().is_some()><ExportButton /></Show>
+                        <If when=move || contents.table.read().is_some()><ExportButton /></If>
                     </div>
                     {children()}
                 </section>

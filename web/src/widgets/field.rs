@@ -12,7 +12,7 @@ use sparewise_core::wording::Words;
 use sparewise_core::{Scenario, Time};
 
 use super::slider::Slider;
-use super::{Checkbox, Hint, Select, TextBox};
+use super::{Checkbox, Hint, If, Select, TextBox};
 use crate::state::use_app;
 
 /// A tray's MTBF below this was more likely meant for the whole job.
@@ -28,17 +28,17 @@ pub fn Fields(section: Section, #[prop(default = "fields")] class: &'static str)
 #[component]
 pub fn Field(input: Input) -> impl IntoView {
     let (app, holder) = (use_app(), NodeRef::<Div>::new());
-    let applies = Memo::new(move |_| input.applies(&app.document.read().scenario));
+
     let is_shown = move || {
         app.replaced.track();
         let has_focus =
             |holder: web_sys::HtmlDivElement| holder.matches(":focus-within") == Ok(true);
-        applies.get() || holder.get_untracked().is_some_and(has_focus)
+        app.applies(input) || holder.get_untracked().is_some_and(has_focus)
     };
     view! {
-        <Show when=is_shown>
+        <If when=is_shown>
             <div node_ref=holder><InputControl input /></div>
-        </Show>
+        </If>
     }
 }
 

@@ -1,5 +1,6 @@
 //! A section that folds away.
 
+use super::If;
 use leptos::prelude::*;
 
 /// Its children are built when it is first opened.
@@ -14,14 +15,14 @@ pub fn Fold(
     open: bool,
     children: ChildrenFn,
 ) -> impl IntoView {
-    let opened = RwSignal::new(open);
+    let (opened, summary) = (RwSignal::new(open), Memo::new(move |_| summary.get()));
     view! {
         <details open=open on:toggle=move |_| _ = opened.try_set(true)>
             <summary>
                 <span>{title}</span>
                 <small>{move || summary.get()}</small>
             </summary>
-            <Show when=move || opened.get()>{untrack(|| children())}</Show>
+            <If when=move || opened.get()>{untrack(|| children())}</If>
         </details>
     }
 }

@@ -1,82 +1,50 @@
-//! Tables of results.
+//! Shows a table of results. A slider changes its figures many times a second, and those alone are written again.
 
 use leptos::either::Either;
+use leptos::html::Div;
 use leptos::prelude::*;
-use sparewise_core::export::{Cell, Sheet};
-use sparewise_core::math::ranking;
+use sparewise_core::export::Cell;
 
-use super::{ApplyButton, Button};
+use super::result_table::Sorting;
+use super::{ApplyButton, Button, Repeat, ResultTable, Row};
+use crate::browser::sight::Sight;
 use crate::charts::Ink;
-use crate::state::{Action, use_app};
+use crate::state::use_app;
 
-/// How a row is shown, beyond its cells.
-#[derive(Clone, Default)]
-pub struct Row {
-    pub ink: Option<Ink>,
-    pub badge: Option<&'static str>,
-    /// What choosing it does, if it can be chosen.
-    pub on_choose: Option<Action>,
-    pub is_chosen: bool,
-    /// The label and the action of a button at its end, which carries it into the scenario.
-    pub apply: Option<(&'static str, Action)>,
+/// A table, and the order of its rows.
+#[derive(Default)]
+struct Shown {
+    table: ResultTable,
+    order: Vec<usize>,
 }
 
-/// A sheet, and how its rows are shown.
-#[derive(Clone, Default)]
-pub struct ResultTable {
-    pub sheet: Sheet,
-    rows: Vec<Row>,
-    pub sortable: bool,
-}
-
-#[derive(Clone, Copy)]
-pub struct Sorting {
-    column: usize,
-    descending: bool,
-}
-
-impl From<Sheet> for ResultTable {
-    fn from(sheet: Sheet) -> Self {
-        Self { rows: vec![Row::default(); sheet.rows.len()], sheet, sortable: false }
+impl Shown {
+    fn row(&self, place: usize) -> Option<(&Row, &[Cell])> {
+        self.order
+            .get(place)
+            .map(|&index| (&self.table.rows[index], &self.table.sheet.rows[index][..]))
     }
 }
 
-impl ResultTable {
-    pub fn new(columns: &[&str]) -> Self {
-        Self { sheet: Sheet::new(columns), ..Self::default() }
-    }
+/// What stands above the rows.
+#[derive(Clone, PartialEq)]
+struct Head {
+    names: Vec<String>,
+    /// Whether each column holds numbers.
+    numeric: Vec<bool>,
+    is_sortable: bool,
+    has_buttons: bool,
+}
 
-    pub fn add(&mut self, cells: impl Into<Vec<Cell>>) {
-        self.add_row(Row::default(), cells.into());
-    }
-
-    pub fn add_row(&mut self, row: Row, cells: Vec<Cell>) {
-        self.rows.push(row);
-        self.sheet.rows.push(cells);
-    }
-
-    /// Its sheet, with the rows in the order of `sorting`.
-    pub(super) fn sorted_sheet(&self, sorting: Option<Sorting>) -> Sheet {
-        let rows =
-            self.order(sorting).into_iter().map(|index| self.sheet.rows[index].clone()).collect();
-        Sheet { columns: self.sheet.columns.clone(), rows }
-    }
-
-    /// The rows in the order of `sorting`. Those with no number in its column come last.
-    fn order(&self, sorting: Option<Sorting>) -> Vec<usize> {
-        let key = |cells: &Vec<Cell>| {
-            let Sorting { column, descending } = sorting?;
-            cells.get(column)?.value.map(|value| if descending { value } else { -value })
-        };
-        ranking(
-            &self
-                .sheet
-                .rows
-                .iter()
-                .map(|cells| key(cells).unwrap_or(f64::NEG_INFINITY))
-                .collect::<Vec<_>>(),
-        )
-    }
+/// All of a row but its figures.
+#[derive(Clone, Default, PartialEq)]
+struct Outline {
+    name: Cell,
+    ink: Option<Ink>,
+    badge: Option<&'static str>,
+    /// `None` if it cannot be chosen.
+    is_chosen: Option<bool>,
+    button: Option<&'static str>,
 }
 
 /// A table that scrolls sideways within its own frame.
@@ -88,32 +56,44 @@ pub fn DataTable(
     #[prop(optional)]
     sorting: RwSignal<Option<Sorting>>,
 ) -> impl IntoView {
-    let app = use_app();
-    let content = move || {
-        let (table, sorted, dark) = (table.get(), sorting.get(), app.dark.get());
-        let class = |column: usize| {
-            if column > 0 && table.sheet.is_numeric(column) { "number" } else { "" }
-        };
-        let classes: Vec<&str> = (0..table.sheet.columns.len()).map(class).collect();
-        let heading = |(column, name): (usize, &String)| {
-            let sorting = table.sortable.then_some(sorting);
-            view! { <Heading name=name.clone() column class=classes[column] sorting /> }
-        };
-        let row = |index: usize| {
-            let (row, cells) = (table.rows[index].clone(), table.sheet.rows[index].clone());
-            view! { <TableRow row cells classes=classes.clone() dark /> }
-        };
-        let headings = table.sheet.columns.iter().enumerate().map(heading).collect_view();
-        let above_buttons =
-            table.rows.iter().any(|row| row.apply.is_some()).then(|| view! { <td /> });
-        view! {
-            <thead><tr>{headings}{above_buttons}</tr></thead>
-            <tbody>{table.order(sorted).into_iter().map(row).collect_view()}</tbody>
+    let frame = NodeRef::<Div>::new();
+    let sight = Sight::of(frame);
+    let shown = Memo::new_owning(move |before: Option<Shown>| {
+        let (table, sorting) = (table.get(), sorting.get());
+        match before {
+            Some(before) if !sight.is_due() => (before, false),
+            _ => (Shown { order: table.order(sorting), table }, true),
         }
+    });
+    let head = Memo::new(move |_| {
+        let ResultTable { sheet, rows, sortable } = &shown.read().table;
+        Head {
+            names: sheet.columns.clone(),
+            numeric: (0..sheet.columns.len())
+                .map(|column| column > 0 && sheet.is_numeric(column))
+                .collect(),
+            is_sortable: *sortable,
+            has_buttons: rows.iter().any(|row| row.apply.is_some()),
+        }
+    });
+    let headings = move || {
+        let Head { names, numeric, is_sortable, has_buttons } = head.get();
+        let heading = |(column, name): (usize, String)| {
+            view! { <Heading name column is_numeric=numeric[column] sorting=is_sortable.then_some(sorting) /> }
+        };
+        (
+            names.into_iter().enumerate().map(heading).collect_view(),
+            has_buttons.then(|| view! { <td /> }),
+        )
     };
     view! {
-        <div class="scroll" tabindex="0" role="group" aria-label=move || label.get()>
-            <table>{content}</table>
+        <div class="scroll" node_ref=frame tabindex="0" role="group" aria-label=move || label.get()>
+            <table>
+                <thead><tr>{headings}</tr></thead>
+                <tbody>
+                    <Repeat count=move || shown.read().order.len() each=move |place| view! { <TableRow shown head place /> }.into_any() />
+                </tbody>
+            </table>
         </div>
     }
 }
@@ -122,12 +102,10 @@ pub fn DataTable(
 fn Heading(
     name: String,
     column: usize,
-    class: &'static str,
+    is_numeric: bool,
     sorting: Option<RwSignal<Option<Sorting>>>,
 ) -> impl IntoView {
-    let own = sorting
-        .and_then(|sorting| sorting.get_untracked())
-        .filter(|sorted| sorted.column == column);
+    let own = sorting.and_then(|sorting| sorting.get()).filter(|sorted| sorted.column == column);
     let descending = own.is_some_and(|own| own.descending);
     let content = match sorting {
         Some(sorting) => {
@@ -140,50 +118,72 @@ fn Heading(
         None => Either::Right(name),
     };
     let direction = own.map(|_| if descending { "descending" } else { "ascending" });
-    view! { <th scope="col" class=class aria-sort=direction>{content}</th> }
+    view! { <th scope="col" class=is_numeric.then_some("number") aria-sort=direction>{content}</th> }
 }
 
 #[component]
-fn TableRow(row: Row, cells: Vec<Cell>, classes: Vec<&'static str>, dark: bool) -> impl IntoView {
-    let Row { ink, badge, on_choose, is_chosen, apply } = row;
-    let (first, rest) = cells.split_first()?;
-    let note = |cell: &Cell| {
-        (!cell.note.is_empty()).then(|| view! { <small>{format!(" {}", cell.note)}</small> })
+fn TableRow(shown: Memo<Shown>, head: Memo<Head>, place: usize) -> impl IntoView {
+    let (app, row) =
+        (use_app(), move || shown.read_untracked().row(place).map(|(row, _)| row.clone()));
+    let outline = Memo::new(move |_| {
+        shown.read().row(place).map_or_else(Outline::default, |(row, cells)| Outline {
+            name: cells.first().cloned().unwrap_or_default(),
+            ink: row.ink,
+            badge: row.badge,
+            is_chosen: row.on_choose.as_ref().map(|_| row.is_chosen),
+            button: row.apply.as_ref().map(|&(label, _)| label),
+        })
+    });
+    let class = move || {
+        outline
+            .read()
+            .is_chosen
+            .map(|is_chosen| if is_chosen { "choosable chosen" } else { "choosable" })
     };
-    let swatch =
-        ink.map(|ink| view! { <i class="swatch" style=format!("background:{}", ink.css(dark)) /> });
-    // The click on the button reaches the row, which takes clicks anywhere along it.
-    let (name, class) = match on_choose {
-        Some(_) => (
-            Either::Left(
-                view! { <button type="button" aria-pressed=is_chosen.to_string()>{first.text.clone()}</button> },
+    let header = move || {
+        let Outline { name, ink, badge, is_chosen, .. } = outline.get();
+        let swatch = ink.map(|ink| view! { <i class="swatch" style=format!("background:{}", ink.css(app.dark.get())) /> });
+        // The click on the button reaches the row, which takes clicks anywhere along it.
+        let text = match is_chosen {
+            Some(is_chosen) => Either::Left(
+                view! { <button type="button" aria-pressed=is_chosen.to_string()>{name.text.clone()}</button> },
             ),
-            if is_chosen { "choosable chosen" } else { "choosable" },
-        ),
-        None => (Either::Right(first.text.clone()), ""),
+            None => Either::Right(name.text.clone()),
+        };
+        (swatch, text, note(&name), badge.map(|badge| view! { <b class="badge">{badge}</b> }))
     };
-    let cell = |(column, cell): (usize, &Cell)| {
+    let cells =
+        move || shown.read().row(place).map(|(_, cells)| figures(cells, &head.read().numeric));
+    let apply = move || _ = row().and_then(|row| row.apply).map(|(_, apply)| apply());
+    let button = move || {
+        outline.read().button.map(|label| view! { <td><ApplyButton label on_press=apply /></td> })
+    };
+    view! {
+        <tr class=class on:click=move |_| _ = row().and_then(|row| row.on_choose).map(|choose| choose())>
+            <th scope="row">{header}</th>
+            {cells}
+            {button}
+        </tr>
+    }
+}
+
+fn note(cell: &Cell) -> impl IntoView + use<> {
+    (!cell.note.is_empty()).then(|| view! { <small>{format!(" {}", cell.note)}</small> })
+}
+
+/// The cells after a row's name.
+fn figures(cells: &[Cell], numeric: &[bool]) -> impl IntoView + use<> {
+    let figure = |(column, cell): (usize, &Cell)| {
         // The last cell of a row that ends early is a remark across the columns that remain.
         let span =
-            if column == rest.len() { classes.len().saturating_sub(column).max(1) } else { 1 };
+            if column + 1 == cells.len() { numeric.len().saturating_sub(column).max(1) } else { 1 };
         let (content, class) =
             ((cell.text.clone(), note(cell)), if span > 1 { "remark" } else { "text" });
-        match classes.get(column) {
+        match numeric.get(column) {
             // Most cells have no attributes, since Leptos sets each one again on every update.
-            Some(&"number") if span == 1 => Either::Left(view! { <td>{content}</td> }),
+            Some(true) if span == 1 => Either::Left(view! { <td>{content}</td> }),
             _ => Either::Right(view! { <td class=class colspan=span>{content}</td> }),
         }
     };
-    let button = |(label, action): (&'static str, Action)| {
-        view! { <td><ApplyButton label on_press=move || action() /></td> }
-    };
-    Some(view! {
-        <tr class=class on:click=move |_| _ = on_choose.as_ref().inspect(|choose| choose())>
-            <th scope="row">
-                {swatch}{name}{note(first)}{badge.map(|badge| view! { <b class="badge">{badge}</b> })}
-            </th>
-            {(1..).zip(rest).map(cell).collect_view()}
-            {apply.map(button)}
-        </tr>
-    })
+    cells.iter().enumerate().skip(1).map(figure).collect_view()
 }

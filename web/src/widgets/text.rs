@@ -1,5 +1,6 @@
 //! Sentences: the verdict that leads a view, hints and problems.
 
+use super::If;
 use leptos::prelude::*;
 use sparewise_core::wording::Figure;
 
@@ -61,9 +62,9 @@ pub fn Figures(#[prop(into)] figures: Signal<Vec<Figure>>) -> impl IntoView {
 #[component]
 pub fn StaleMark(#[prop(into)] stale: Signal<bool>) -> impl IntoView {
     view! {
-        <Show when=move || stale.get()>
+        <If when=move || stale.get()>
             <b class="stale-mark">"Stale: for earlier inputs"</b>
-        </Show>
+        </If>
     }
 }
 

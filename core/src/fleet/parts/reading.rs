@@ -36,7 +36,7 @@ impl Columns {
         let heading_has = |column: usize, wanted: &str| has_word(&table.columns[column], wanted);
         let is_rate = |column: usize| {
             heading_has(column, RATE)
-                && !table.columns[column].to_lowercase().ends_with("rate unit")
+                && !table.columns[column].to_ascii_lowercase().ends_with("rate unit")
         };
         let rates: Vec<usize> = (0..table.columns.len())
             .filter(|&column| is_rate(column) && !heading_has(column, SUMS))
@@ -223,7 +223,7 @@ impl Row<'_> {
                 )
             }
         };
-        let word = |column| self.text(column).to_lowercase();
+        let word = |column| self.text(column).to_ascii_lowercase();
         let repair_unit = columns.repair.and_then(|column| {
             words(&self.table.columns[column]).iter().find_map(|word| TimeUnit::named(word))
         });

@@ -38,7 +38,7 @@ fn multiple_in(word: &str) -> Result<Option<f64>, &'static str> {
         rest.strip_prefix('^').map_or_else(|| raised(rest), |power| power.parse().ok())
     });
     // 10e6 is ten million to a program, and one million to many people.
-    let plain = word.parse::<f64>().ok().filter(|_| !word.to_lowercase().starts_with("10e"));
+    let plain = word.parse::<f64>().ok().filter(|_| !word.to_ascii_lowercase().starts_with("10e"));
     let multiple =
         power.map(libm::exp10).or(plain).filter(|multiple| (1.0..=1e12).contains(multiple));
     multiple.map(Some).ok_or("the heading's multiple is unclear; write it as in “million hours”")

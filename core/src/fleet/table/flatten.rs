@@ -1,12 +1,13 @@
 //! From a JSON object to a row. Nested keys become columns such as `fault.class`.
 
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use alloc::{format, vec::Vec};
 
 use serde_json::{Map, Value};
 
 use super::Table;
 use crate::fleet::ReadError;
+use crate::tools::json;
 
 const MAX_KEYS: usize = 200;
 /// An object with one of these keys is a batch of rows: Alertmanager's, or a Kubernetes list.
@@ -28,7 +29,7 @@ pub(super) fn push_object(
 ) -> Result<(), ReadError> {
     let batch =
         BATCHES.iter().find(|&&key| object.get(key).is_some_and(|rows| rows[0].is_object()));
-    let rows = match batch.and_then(|&key| object.remove(key)) {
+    let rows = match batch.and_then(|&key| object.get_mut(key)).map(Value::take) {
         Some(Value::Array(rows)) => rows,
         _ => [Value::Object(object)].into(),
     };
@@ -70,7 +71,7 @@ fn flatten(
         }
         Value::String(text) => text,
         Value::Null => String::new(),
-        other => other.to_string(),
+        other => json::compact(&other),
     };
     let column =
         columns.iter().position(|name| name.eq_ignore_ascii_case(path)).unwrap_or_else(|| {

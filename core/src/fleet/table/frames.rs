@@ -11,6 +11,7 @@ use super::flatten::push_object;
 use super::source::{Source, head};
 use crate::fleet::ReadError;
 use crate::task::Status;
+use crate::tools::json;
 
 /// A frame cannot be read a row at a time, so all of it is in memory as a tree.
 const MAX_MEGABYTES: usize = 10;
@@ -62,9 +63,12 @@ fn rows(frame: Object) -> Vec<Object> {
     if let (Some(Value::Array(columns)), Some(Value::Array(data))) =
         (frame.get("columns"), frame.get("data"))
     {
-        let name = |name: &Value| name.as_str().map_or_else(|| name.to_string(), String::from);
-        let row =
-            |cells: &Vec<Value>| columns.iter().map(name).zip(cells.iter().cloned()).collect();
+        let name = |name: &Value| name.as_str().map_or_else(|| json::compact(name), String::from);
+        let row = |cells: &Vec<Value>| {
+            let mut row = Object::new();
+            row.extend(columns.iter().map(name).zip(cells.iter().cloned()));
+            row
+        };
         return data.iter().filter_map(Value::as_array).map(row).collect();
     }
     if frame.keys().all(|key| key.parse::<u32>().is_ok()) {

@@ -15,7 +15,7 @@ use sparewise_core::scenario::Cluster;
 
 use crate::state::{Background, Focus, use_app};
 use crate::views::shared::{CentralNote, CentralView};
-use crate::widgets::{Hint, Progress};
+use crate::widgets::{Hint, If, Progress};
 use cycles::CyclesCard;
 use headline::{BestPeriods, IntervalHeadline, PlannedHeadline};
 use interval::IntervalCard;
@@ -50,8 +50,8 @@ pub fn CheckpointingView() -> impl IntoView {
     view! {
         <CentralView>
             <CentralNote />
-            <Show when=is_plans fallback=move || view! { <Simulated best /> }><PlannedHeadline best /></Show>
-            <Show when=move || derived.read().is_some()><TimeoutCard system=derived /></Show>
+            <If when=is_plans fallback=move || view! { <Simulated best /> }><PlannedHeadline best /></If>
+            <If when=move || derived.read().is_some()><TimeoutCard system=derived /></If>
             <Hint text=SCOPE />
         </CentralView>
     }
@@ -74,11 +74,11 @@ fn Simulated(best: BestPeriods) -> impl IntoView {
     view! {
         <IntervalHeadline curves />
         <Progress label="Simulation" work=curves.control />
-        <Show when=move || curves.latest().is_some()>
+        <If when=move || curves.latest().is_some()>
             <IntervalCard curves />
             <PhasesCard curves />
             <CyclesCard system />
             <ScaleCard curves />
-        </Show>
+        </If>
     }
 }

@@ -10,7 +10,7 @@ use sparewise_core::saved::SaveState;
 
 use super::editing::ColumnEditor;
 use crate::state::{use_app, use_workspace};
-use crate::widgets::{Button, Card, Problem, Select, TextArea};
+use crate::widgets::{Button, Card, If, Problem, Repeat, Select, TextArea};
 use sparewise_core::input::{Input, Part, Section};
 
 /// The inputs in which two offers usually differ.
@@ -33,13 +33,11 @@ pub(super) fn ScenariosCard() -> impl IntoView {
     view! {
         <Card title="Scenarios">
             <div class="offers">
-                <For each=move || 0..compared.get() + 1 key=|&place: &usize| place let:place>
-                    <ColumnEditor place inputs />
-                </For>
+                <Repeat count=move || compared.get() + 1 each=move |place| view! { <ColumnEditor place inputs /> }.into_any() />
             </div>
-            <Show when=move || { compared.get() < COMPARED_KEYS.len() }><AddCopy inputs /></Show>
+            <If when=move || { compared.get() < COMPARED_KEYS.len() }><AddCopy inputs /></If>
             <div class="fields wide">
-                <Show when=move || { compared.get() < COMPARED_KEYS.len() }><AddScenario /></Show>
+                <If when=move || { compared.get() < COMPARED_KEYS.len() }><AddScenario /></If>
                 <Select label="Edit another input" options=others chosen=|| None on_choose=move |input| inputs.write().extend(input) />
             </div>
         </Card>

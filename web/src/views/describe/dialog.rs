@@ -15,17 +15,17 @@ use sparewise_core::{InputError, Scenario};
 use super::offer::Describing;
 use super::questions::{Outcome, QuestionBox};
 use crate::state::{Background, use_app, use_workspace};
-use crate::widgets::{Button, Dialog, Hint, Select};
+use crate::widgets::{Button, Dialog, Hint, If, Select};
 
 #[component]
 pub fn DescribeDialog() -> impl IntoView {
     let Describing { is_open, description } = expect_context();
     view! {
-        <Show when=move || is_open.get()>
+        <If when=move || is_open.get()>
             <Dialog title="Describe your cluster" on_close=move || is_open.set(false)>
                 <Form description is_open />
             </Dialog>
-        </Show>
+        </If>
     }
 }
 
@@ -70,9 +70,9 @@ fn Form(description: RwSignal<Description>, is_open: RwSignal<bool>) -> impl Int
     view! {
         <div class="stack describe">
             <Hint text="A range is fine. Leave what you do not know, and the grey value is assumed." />
-            <Show when=replaces_edits>
+            <If when=replaces_edits>
                 <p class="warning">"These answers replace the cluster that is open, and your changes to it. Undo brings it back."</p>
-            </Show>
+            </If>
             <div class="machines" role="radiogroup" aria-label="Hardware">
                 {Machine::ALL.iter().map(|&machine| view! { <MachineChoice machine description /> }).collect_view()}
             </div>
@@ -90,7 +90,7 @@ fn Form(description: RwSignal<Description>, is_open: RwSignal<bool>) -> impl Int
             <div class="outcome">
                 <strong role="status">{preview}</strong>
                 <Button
-                    label=move || if has_log() { "Open the log" } else if app.document.read().page.view == View::Compare { "Use this cluster" } else { "Show the plan" }.to_owned()
+                    label=move || if has_log() { "Open the log" } else if app.page.read().view == View::Compare { "Use this cluster" } else { "Show the plan" }.to_owned()
                     class="primary"
                     disabled=move || outcome.read().is_err()
                     on_press=finish

@@ -70,7 +70,7 @@ pub(super) fn AxisControls(role: AxisRole) -> impl IntoView {
             <Select
                 label
                 options
-                chosen=move || role.of(&app.document.read().page).input()
+                chosen=move || role.of(&app.page.read()).input()
                 on_choose=move |input| app.edit(&|document| role.choose(&mut document.page, input))
             />
             <EndBox label=low role end=End::Low />
@@ -83,7 +83,7 @@ pub(super) fn AxisControls(role: AxisRole) -> impl IntoView {
 fn EndBox(label: &'static str, role: AxisRole, end: End) -> impl IntoView {
     let app = use_app();
     let shown = move || {
-        let axis = role.of(&app.document.read().page);
+        let axis = role.of(&app.page.read());
         let (low, high) = axis.scale().ends();
         axis.input().show(match end {
             End::Low => low,

@@ -86,7 +86,7 @@ impl Exploration {
             strategies,
             search: winners.control,
             best: Memo::new(move |_| app.central.decision.read().plan.best),
-            axes: Memo::new(move |_| app.document.read().page.map),
+            axes: Memo::new(move |_| app.page.read().map),
             effects,
         }
     }

@@ -72,7 +72,7 @@ pub(super) fn StabilityHeadline(exploration: Exploration) -> impl IntoView {
                 ),
                 "The map shows the goodput.".into(),
             ),
-            _ => (format!("Running {}", words.name(&best).to_lowercase()), String::new()),
+            _ => (format!("Running {}", words.name(&best).to_ascii_lowercase()), String::new()),
         };
         let mut ranges = sweeps.iter().filter_map(|sweep| StableRange::of(&*sweep.finished()?));
         let Some(StableRange { within, beyond }) = ranges.next() else {

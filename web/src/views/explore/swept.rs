@@ -43,7 +43,7 @@ pub(super) fn sweep(
     role: AxisRole,
 ) -> Background<SweepRequest, Sweep> {
     let request = move || {
-        let axis = role.of(&app.document.read().page);
+        let axis = role.of(&app.page.read());
         let current = axis
             .input()
             .get(&app.central.scenario())

@@ -9,7 +9,7 @@ use sparewise_core::{Breakdown, Plan};
 use crate::charts::Chart;
 use crate::state::use_app;
 use crate::views::shared::{Slices, fine_share, named, strategy_cell, strategy_row, time};
-use crate::widgets::{Card, CardChart, CardTable, ResultTable};
+use crate::widgets::{Card, CardChart, CardTable, If, ResultTable};
 
 #[component]
 pub fn BreakdownCard(row_height: f64) -> impl IntoView {
@@ -19,12 +19,12 @@ pub fn BreakdownCard(row_height: f64) -> impl IntoView {
     view! {
         <Card title="Where the GPU time goes" work=app.decided.work>
             <CardChart height chart=move || Some(chart(&app.decided.cluster.read(), &app.decided.decision.read().plan)) />
-            <Show
+            <If
                 when=move || { app.decided.decision.read().plan.strategies.len() > 1 }
                 fallback=move || view! { <CardTable table=move || lone_table(&app.decided.cluster.read(), &app.decided.decision.read().plan) /> }
             >
                 <CardTable folded=true table=move || table(&app.decided.cluster.read(), &app.decided.decision.read().plan) />
-            </Show>
+            </If>
         </Card>
     }
 }

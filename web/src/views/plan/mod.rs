@@ -17,7 +17,7 @@ use leptos::prelude::*;
 
 use crate::state::{Freshness, use_app};
 use crate::views::describe::DescribeOffer;
-use crate::widgets::AfterPaint;
+use crate::widgets::{AfterPaint, If};
 use allocation::AllocationSection;
 pub use breakdown::BreakdownCard;
 use carrying::CarryCard;
@@ -39,7 +39,7 @@ pub fn PlanView() -> impl IntoView {
             <DescribeOffer />
             <PlanHeadline />
             <AfterPaint frames=1>
-                <Show when=move || work.freshness() != Freshness::Missing><Grounds /></Show>
+                <If when=move || work.freshness() != Freshness::Missing><Grounds /></If>
             </AfterPaint>
         </div>
     }
@@ -57,13 +57,13 @@ fn Grounds() -> impl IntoView {
     view! {
         <PlanCaveats />
         <PlanAdvice details />
-        <Show when=has_choice><StrategiesCard /></Show>
+        <If when=has_choice><StrategiesCard /></If>
         <div class="pair even">
             <SparesCard details />
             <BreakdownCard row_height=32.0 />
         </div>
         <CarryCard />
-        <Show when=move || app.decided.cluster.read().has_ranges()><LearningCard /></Show>
+        <If when=move || app.decided.cluster.read().has_ranges()><LearningCard /></If>
         <PoliciesCard details />
         <MoneySection />
         <SizingSection />

@@ -15,7 +15,7 @@ use sparewise_core::wording::{Noun, Words};
 use crate::state::{App, Background, use_app};
 use crate::views::shared::{count, described, fine_share, strategy_cell, strategy_row};
 use crate::widgets::{
-    ApplyButton, Card, CardTable, Fields, Fold, Hint, Progress, ResultTable, Row,
+    ApplyButton, Card, CardTable, Fields, Fold, Hint, If, Progress, ResultTable, Row,
 };
 
 /// A job that is rounded up by more than this share is offered the change that avoids it.
@@ -26,13 +26,13 @@ type Sizings = Vec<(Strategy, Option<Sizing>)>;
 #[component]
 pub(super) fn SizingSection() -> impl IntoView {
     let app = use_app();
-    let asked = move || app.document.read().scenario.project().job_gpus.is_some();
+    let asked = move || app.project().job_gpus.is_some();
     view! {
         <div class="extra">
             <Fold title="Size the cluster for a job" summary=move || format!("How many {}s should we buy?", app.words.get().rack().word()) open=asked()>
                 <div class="stack">
                     <Fields section=Section::Sizing />
-                    <Show when=asked><SizingCard /></Show>
+                    <If when=asked><SizingCard /></If>
                 </div>
             </Fold>
         </div>
@@ -42,11 +42,11 @@ pub(super) fn SizingSection() -> impl IntoView {
 #[component]
 fn SizingCard() -> impl IntoView {
     let app = use_app();
-    let project = Memo::new(move |_| *app.document.read().scenario.project());
+
     let request = move || {
         let strategies: Vec<Strategy> =
             app.decided.decision.read().plan.strategies.iter().map(Strategy::from).collect();
-        Some((app.decided.cluster.get(), project.get(), strategies))
+        Some((app.decided.cluster.get(), app.project(), strategies))
     };
     let size_each = async |(cluster, project, strategies): &(Cluster, Project, Vec<Strategy>),
                            _: &_| {
@@ -64,7 +64,7 @@ fn SizingCard() -> impl IntoView {
         view! { <ApplyButton label=constraint.action() on_press=lift /> }
     };
     let offers = move || {
-        rounding_constraints(&app.cluster.read(), &project.read(), &sizings.read())
+        rounding_constraints(&app.cluster.read(), &app.project(), &sizings.read())
             .into_iter()
             .map(offer)
             .collect_view()
@@ -72,7 +72,7 @@ fn SizingCard() -> impl IntoView {
     view! {
         <Card title=move || if app.words.get().rack() == Noun::Node { "Nodes to buy" } else { "Racks to buy" }.to_owned() work=work.control>
             <Progress label="Sizing" work=work.control />
-            <Hint text=move || verdict(&app.cluster.read(), &project.read(), &sizings.read()) />
+            <Hint text=move || verdict(&app.cluster.read(), &app.project(), &sizings.read()) />
             <div class="row">{offers}</div>
             <CardTable table=move || table(app, &sizings.read()) />
         </Card>

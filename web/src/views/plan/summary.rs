@@ -6,12 +6,12 @@ use sparewise_core::wording::{Advice, Summary, caveats, figures, reading};
 
 use super::details::Details;
 use crate::state::{Freshness, Stage, use_app};
-use crate::widgets::{ApplyButton, Headline, Hint, Progress, Verdict};
+use crate::widgets::{ApplyButton, Each, Headline, Hint, Progress, Verdict};
 
 #[component]
 pub fn PlanHeadline() -> impl IntoView {
     let app = use_app();
-    let (decided, project) = (app.decided, Memo::new(move |_| app.project()));
+    let decided = app.decided;
     let verdict = move || {
         if decided.work.freshness() == Freshness::Missing {
             return Verdict::new("Working out the plan…", "");
@@ -20,7 +20,7 @@ pub fn PlanHeadline() -> impl IntoView {
             (decided.cluster.read(), decided.decision.read(), app.step_time.get());
         let Summary { headline, remarks, trains } = Summary::new(&cluster, &decision, step_time);
         let figures = if trains {
-            figures(&cluster, &project.read(), &decision, step_time)
+            figures(&cluster, &app.project(), &decision, step_time)
         } else {
             Vec::new()
         };
@@ -72,7 +72,7 @@ pub(super) fn PlanAdvice(details: Details) -> impl IntoView {
     });
     view! {
         <Provider value=Some(details.control)>
-            <For each=move || actions.get() key=|&action: &&'static str| action children=strip />
+            <Each items=move || actions.get() key=|&action| action.into() children=strip />
         </Provider>
     }
 }

@@ -11,7 +11,7 @@ use super::log_answer::{LogHeadline, UseCard};
 use super::log_source::{LogSource, SAMPLE_FLEET};
 use super::mapping::MappingControls;
 use crate::widgets::{
-    Button, Card, Copyable, Field, FilePicker, Fold, Hint, PasteBox, PlainTextBox, Problem,
+    Button, Card, Copyable, Field, FilePicker, Fold, Hint, If, PasteBox, PlainTextBox, Problem,
     Progress,
 };
 
@@ -26,7 +26,7 @@ pub(super) fn LogView() -> impl IntoView {
     };
     view! {
         <LogHeadline source />
-        <Show when=move || source.findings().is_some()><UseCard source /></Show>
+        <If when=move || source.findings().is_some()><UseCard source /></If>
         <Card title="Outage log">
             <div class="row">
                 <FilePicker label="Open a log" limit=MAX_FILE_BYTES on_read=move |text| source.load(text) />
@@ -48,9 +48,9 @@ pub(super) fn LogView() -> impl IntoView {
                     {COMMANDS.map(|command| view! { <Copyable label=command.about rows=2 text=command.text /> })}
                 </div>
             </Fold>
-            <Show when=move || rows().is_some()><LogSettings source /></Show>
+            <If when=move || rows().is_some()><LogSettings source /></If>
         </Card>
-        <Show when=move || source.findings().is_some()><Findings source /></Show>
+        <If when=move || source.findings().is_some()><Findings source /></If>
     }
 }
 
@@ -65,7 +65,7 @@ fn LogSettings(source: LogSource) -> impl IntoView {
     };
     view! {
         <div class="fields wide">
-            <Show when=asks_fleet><Field input=Input::Fleet /></Show>
+            <If when=asks_fleet><Field input=Input::Fleet /></If>
             <PlainTextBox
                 label="Window from"
                 text=move || window.read().from.clone()

@@ -9,7 +9,7 @@ use crate::state::{use_app, use_workspace};
 
 use sparewise_core::document::View;
 
-use crate::widgets::{ApplyButton, Card, Headline, Hint, Verdict};
+use crate::widgets::{ApplyButton, Card, Headline, Hint, If, Verdict};
 
 #[component]
 pub(super) fn LogHeadline(source: LogSource) -> impl IntoView {
@@ -83,12 +83,12 @@ pub(super) fn UseCard(source: LogSource) -> impl IntoView {
     view! {
         <Card title="For the scenario" work=source.import.control>
             <div class="doubts" role="status">{warnings}</div>
-            <Show when=move || other_fleet.read().is_some()>
+            <If when=move || other_fleet.read().is_some()>
                 <div class="row">
                     <ApplyButton label="Plan this fleet" class="primary" on_press=plan_fleet />
                     <Hint text=mismatch />
                 </div>
-            </Show>
+            </If>
             <div class="row">
                 <ApplyButton on_press=move || app.apply(&values.get_untracked()) />
                 <Hint text=about />

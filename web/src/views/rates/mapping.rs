@@ -6,7 +6,7 @@ use sparewise_core::fleet::log::{DateOrder, Filter, Format, ImportError, Role};
 use sparewise_core::units::TimeUnit;
 
 use super::log_source::LogSource;
-use crate::widgets::{Fold, PlainTextBox, Select};
+use crate::widgets::{Fold, If, PlainTextBox, Select};
 
 const ORDERS: [(Option<DateOrder>, &str); 4] = [
     (None, "As the log shows"),
@@ -62,22 +62,22 @@ pub(super) fn MappingControls(source: LogSource) -> impl IntoView {
     };
     view! {
         <div class="fields">
-            <Show when=asks_order>
+            <If when=asks_order>
                 <Select
                     label="Order of day and month"
                     options=|| options(&ORDERS)
                     chosen=order
                     on_choose=move |order| source.correct(|mapping, _| mapping.date_order = order)
                 />
-            </Show>
-            <Show when=asks_unit>
+            </If>
+            <If when=asks_unit>
                 <Select
                     label="Unit of plain numbers"
                     options=|| options(&UNITS)
                     chosen=unit
                     on_choose=move |unit| source.correct(|mapping, _| mapping.time_unit = unit)
                 />
-            </Show>
+            </If>
         </div>
         <Fold title="Columns" summary=|| "Correct the format, or what a column holds".to_owned()>
             <ColumnControls source />
@@ -142,7 +142,7 @@ fn FilterControls(source: LogSource) -> impl IntoView {
                     on_choose=choose_column
                 />
             </div>
-            <Show when=move || filter().is_some()>
+            <If when=move || filter().is_some()>
                 <div class="fields wide">
                     <Select
                         label="Rule"
@@ -156,7 +156,7 @@ fn FilterControls(source: LogSource) -> impl IntoView {
                         on_input=move |text: String| change(&|filter| filter.value.clone_from(&text))
                     />
                 </div>
-            </Show>
+            </If>
         </div>
     }
 }

@@ -13,7 +13,7 @@ use sparewise_core::wording::{parts, settings};
 use crate::state::use_app;
 
 use crate::widgets::{
-    ApplyButton, Card, CardTable, Field, FilePicker, Headline, Hint, Problem, ResultTable,
+    ApplyButton, Card, CardTable, Field, FilePicker, Headline, Hint, If, Problem, ResultTable,
     TextArea, Verdict,
 };
 
@@ -67,7 +67,7 @@ pub(super) fn PartsView() -> impl IntoView {
             </div>
             <Hint text=move || skipped().unwrap_or_default() />
         </Card>
-        <Show when=move || list.read().is_ok()><DominantPartsCard list size /></Show>
+        <If when=move || list.read().is_ok()><DominantPartsCard list size /></If>
     }
 }
 

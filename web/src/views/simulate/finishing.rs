@@ -48,7 +48,7 @@ impl Spread {
 pub(super) fn FinishingCard() -> impl IntoView {
     let app = use_app();
     let job = move || {
-        let project = *app.document.read().scenario.project();
+        let project = app.project();
         let ideal = project.job_length.unwrap_or(USUAL_JOB);
         Some(Job { strategy: OneStrategy::new(app)?, ideal, deadline: project.deadline })
     };
@@ -83,7 +83,7 @@ fn summary(Answer { request: job, value: spread }: &Answer<Job, Spread>) -> Stri
     });
     format!(
         "With {}, half of the runs of a job of {} ideal length {}, and nine in ten {}.{} {}{}",
-        job.strategy.name().to_lowercase(),
+        job.strategy.name().to_ascii_lowercase(),
         job.ideal,
         by(50),
         by(90),

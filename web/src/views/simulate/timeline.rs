@@ -57,7 +57,7 @@ impl Record {
         format!(
             "In {} at the mean failure rate, a job on {} had {} and was {blocked}.",
             self.length(),
-            strategy.name().to_lowercase(),
+            strategy.name().to_ascii_lowercase(),
             counted(interruptions, "interruption")
         )
     }

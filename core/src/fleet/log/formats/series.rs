@@ -177,7 +177,9 @@ impl Series {
         let own = if self.shape == Shape::Packed { row.index } else { 0 };
         let trace = self.keys.number(&format!("{unit} {own} {check} {status}")) as usize;
         if trace == self.traces.len() {
-            let is_alert = row.table.column_named("alertname").is_some();
+            let is_alert = row.table.columns.iter().any(|column| {
+                column.rsplit('.').next().is_some_and(|name| name.eq_ignore_ascii_case("alertname"))
+            });
             let name = if is_alert {
                 "alerts".into()
             } else {

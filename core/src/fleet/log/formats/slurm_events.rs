@@ -48,7 +48,8 @@ fn standing(state: &str) -> Option<Standing> {
 }
 
 pub(super) fn recognise(table: &Table, guess: &mut Guess<'_>) -> Recognition {
-    let is_state = |cell: &str| !cell.contains(char::is_lowercase) && standing(cell).is_some();
+    let is_state =
+        |cell: &str| !cell.contains(|c: char| c.is_ascii_lowercase()) && standing(cell).is_some();
     let states = guess.take(Role::State, &|column| column.mostly(is_state).then_some(1));
     let has_heading = |name: &str| guess.columns.iter().any(|column| column.is(name));
     let is_named = has_heading("nodename") && has_heading("timestart");

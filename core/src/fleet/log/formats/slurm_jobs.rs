@@ -43,8 +43,9 @@ fn state(text: &str) -> &str {
 
 pub(super) fn recognise(guess: &mut Guess<'_>) -> Recognition {
     let columns = guess.columns;
-    let is_state =
-        |cell: &str| !state(cell).contains(char::is_lowercase) && listed(STATES, state(cell));
+    let is_state = |cell: &str| {
+        !state(cell).contains(|c: char| c.is_ascii_lowercase()) && listed(STATES, state(cell))
+    };
     let states = guess.take(Role::State, &|column| column.mostly(is_state).then_some(1));
     let has_heading = |names: &str| columns.iter().any(|column| column.is(names));
     let is_sacct = states.is_some_and(|states| {

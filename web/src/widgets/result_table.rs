@@ -1,0 +1,77 @@
+//! A table of results, as plain data.
+
+use sparewise_core::export::{Cell, Sheet};
+use sparewise_core::math::ranking;
+
+use crate::charts::Ink;
+use crate::state::Action;
+
+/// How a row is shown, beyond its cells.
+#[derive(Clone, Default)]
+pub struct Row {
+    pub ink: Option<Ink>,
+    pub badge: Option<&'static str>,
+    /// What choosing it does, if it can be chosen.
+    pub on_choose: Option<Action>,
+    pub is_chosen: bool,
+    /// The label and the action of a button at its end, which carries it into the scenario.
+    pub apply: Option<(&'static str, Action)>,
+}
+
+/// A sheet, and how its rows are shown.
+#[derive(Clone, Default)]
+pub struct ResultTable {
+    pub sheet: Sheet,
+    pub(super) rows: Vec<Row>,
+    pub sortable: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Sorting {
+    pub(super) column: usize,
+    pub(super) descending: bool,
+}
+
+impl From<Sheet> for ResultTable {
+    fn from(sheet: Sheet) -> Self {
+        Self { rows: vec![Row::default(); sheet.rows.len()], sheet, sortable: false }
+    }
+}
+
+impl ResultTable {
+    pub fn new(columns: &[&str]) -> Self {
+        Self { sheet: Sheet::new(columns), ..Self::default() }
+    }
+
+    pub fn add(&mut self, cells: impl Into<Vec<Cell>>) {
+        self.add_row(Row::default(), cells.into());
+    }
+
+    pub fn add_row(&mut self, row: Row, cells: Vec<Cell>) {
+        self.rows.push(row);
+        self.sheet.rows.push(cells);
+    }
+
+    /// Its sheet, with the rows in the order of `sorting`.
+    pub(super) fn sorted_sheet(&self, sorting: Option<Sorting>) -> Sheet {
+        let rows =
+            self.order(sorting).into_iter().map(|index| self.sheet.rows[index].clone()).collect();
+        Sheet { columns: self.sheet.columns.clone(), rows }
+    }
+
+    /// The rows in the order of `sorting`. Those with no number in its column come last.
+    pub(super) fn order(&self, sorting: Option<Sorting>) -> Vec<usize> {
+        let key = |cells: &Vec<Cell>| {
+            let Sorting { column, descending } = sorting?;
+            cells.get(column)?.value.map(|value| if descending { value } else { -value })
+        };
+        ranking(
+            &self
+                .sheet
+                .rows
+                .iter()
+                .map(|cells| key(cells).unwrap_or(f64::NEG_INFINITY))
+                .collect::<Vec<_>>(),
+        )
+    }
+}
