@@ -70,7 +70,10 @@ export async function* page(browser, site) {
   await plan.page.getByRole("region", { name: "Carry it out" }).waitFor();
   writeFileSync(
     `dist/${STATIC_COPY}`,
-    (await plan.page.content()).replace(/<script.*?<\/script>|<link[^>]*rel="preload"[^>]*>|<div elementtiming.*?<\/div>/g, ""),
+    (await plan.page.content()).replace(
+      /<script.*?<\/script>|<link[^>]*rel="preload"[^>]*>|<div elementtiming.*?<\/div>/g,
+      "",
+    ),
   );
   const [live = 0, copy = 0] = await medianLoads(["", STATIC_COPY], "Use 72").finally(() =>
     rmSync(`dist/${STATIC_COPY}`),

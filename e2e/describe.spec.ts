@@ -74,3 +74,12 @@ test("the questions fit 360 px", async ({ app, page }) => {
   expect(await app.dialog.evaluate((dialog) => dialog.scrollWidth - dialog.clientWidth)).toBe(0);
   await expect(page.getByRole("button", { name: "Show the plan" })).toBeInViewport();
 });
+
+test("other hardware leads to the inputs, also on a phone", async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 800 });
+  await app.open();
+  await app.press("Describe your cluster", page.locator("main"));
+  await app.press("Something else: set every input");
+  await expect(app.dialog).toBeHidden();
+  await expect(app.box("Tray MTBF")).toBeVisible();
+});

@@ -8,7 +8,7 @@ const RACKS =
 test("Plan leads with the best decision on average, and says why it is not the best guess's", async ({ app }) => {
   await app.open(`${RACKS}&price=3&job_length=30d`);
   await expect(app.headline).toHaveText("Train on 94 racks, run 16 of 18 trays in each, and hold 2 racks spare");
-  await expect(app.answer).toContainText(/at its centre.*17 of 18 trays.*8\.\d% less.*time to repair.*12 to 168 h/);
+  await expect(app.answer).toContainText(/central values.*17 of 18 trays.*8\.\d% less.*time to repair.*12 to 168 h/);
   await expect(app.answer).toContainText(
     /5,600 GPUs.*5,\d00 to 5,\d00.*37 days.*3\d to 4\d.*\$18\.\dM.*\$1\d.*M to \$/,
   );
@@ -42,7 +42,7 @@ test("views that use the central values say so, and Compare uses the means", asy
   for (const view of ["explore", "simulate", "checkpointing"]) {
     await app.open(`${RACKS}&view=${view}`);
     await expect(page.locator("main")).toContainText(
-      /central values of the ranges: tray MTBF 8,940 h.*decides otherwise/,
+      /central values of the ranges\. Plan must serve every value, and so chooses 16 of 18 trays.*tray MTBF 8,940 h/,
     );
     if (view === "explore") await expect(app.card("Decision map")).toContainText("Your ranges");
   }

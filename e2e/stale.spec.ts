@@ -84,14 +84,27 @@ test("Explore never mixes an old answer with new inputs", async ({ app }) => {
   await app.box("Restart time").fill("20 min");
   await expect(app.answer.getByText(MARK)).toBeVisible();
   await expect(app.headline).toHaveText(before);
-  for (const title of ["Decision map", "What to improve first", "Goodput along one input"]) {
-    await expectStale(app.card(title));
-  }
+  for (const title of ["What to improve first", "Goodput along one input"]) await expectStale(app.card(title));
+  // The map is drawn for the new inputs at once, coarsely.
+  await expect(app.card("Decision map").locator(".readout")).toHaveAttribute("aria-busy", "true");
+  await expect(app.card("Decision map").getByRole("button", { name: /^Export/ })).toBeDisabled();
   const lever = app.row("What to improve first", "Restart time");
   await expect(lever.getByRole("button", { name: "Apply" })).toBeDisabled();
   await release();
   await expect(lever).toContainText("20 min → 10 min");
   await expect(app.root.getByText(MARK)).toHaveCount(0);
+});
+
+test("strategies that the search adds to Explore make nothing stale", async ({ app, page }) => {
+  await page.addInitScript((mark) => {
+    new MutationObserver(() => {
+      if (document.querySelector("main")?.textContent?.includes(mark)) document.body.dataset.wasStale = "true";
+    }).observe(document, { subtree: true, childList: true });
+  }, MARK);
+  await app.open("view=explore&zones=1&racks=96&trays=18&gpus_per_tray=4&group=0&model=refined&drift=0.3&baseline=72");
+  await expect(app.card("Goodput along one input").locator(".legend li").nth(6)).toBeAttached();
+  await expect(app.headline).toContainText("stays best");
+  await expect(page.locator("body")).not.toHaveAttribute("data-was-stale");
 });
 
 test("a log's figures are stale until its new mapping has been read", async ({ app }) => {

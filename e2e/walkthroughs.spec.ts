@@ -54,8 +54,15 @@ for (const width of [1440, 360]) {
       await app.box("Units in the fleet").fill("32");
       // (32 × 119 d − 80 d) / 40 is 2,237 h.
       await expect(app.answer).toContainText(/2,237 hMTBF.*48 hMean time to repair/);
+      await app.box("Spare nodes held today").fill("two");
+      await expect(app.card("For the scenario").getByRole("alert")).toContainText("“two”");
+      await app.box("Spare nodes held today").fill("8");
       await app.press("Plan this fleet");
-      await expect(app.headline).toHaveText(/^Train on \d+ nodes, hold \d spare, and save every/);
+      await expect(app.headline).toHaveText(/^Train on 24 nodes, hold 8 spare/);
+      const advice = app.page.locator(".advice", { hasText: /Your pinned spares cost [\d.]+% of the goodput/ });
+      await expect(advice).toBeInViewport();
+      await app.press("Use the best number", advice);
+      await expect(app.headline).toHaveText(/^Train on \d+ nodes, hold [1-7] spare, and save every/);
       await expect(app.headline).toBeInViewport();
     });
 
@@ -90,6 +97,7 @@ for (const width of [1440, 360]) {
       await expect(app.card("Results").locator("thead")).toContainText(/A: .*B: .*fast.*C: .*elastic/i);
       await expect(app.headline).toHaveText(/^“[BC]: .*more/);
       await expect(app.answer).toContainText(/The two do [\d.]+% and [\d.]+% more work than “A: /);
+      await expect(app.answer).toContainText(/no Job-crash MTBF.*Each elastic replica is taken to be one node/);
     });
 
     test("a slider stays where it is while it is dragged", async ({ app, page }) => {

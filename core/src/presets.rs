@@ -41,10 +41,10 @@ const REAL_SOURCES: Sources = &[
     (
         "mttr",
         Assumed(
-            "in the InfiniteHBD trace of 400 servers, half took under 20 h, and the mean was 133 h",
+            "in a public log of 400 servers (InfiniteHBD), half took under 20 h, and the mean was 133 h",
         ),
     ),
-    ("save", Assumed("CoreWeave reports 17 s, and the BLOOM run 40 s")),
+    ("save", Assumed("CoreWeave reports 17 s, and the training of the BLOOM model 40 s")),
     ("detect", Assumed("ByteDance reaches 30 s, and PyTorch waits 10 min on a hang")),
     ("restart", Assumed("CoreWeave takes 3 min on 1,024 GPUs, and ByteDance 13 min on 16,384")),
     ("checkpoint", Assumed("the best period is used")),

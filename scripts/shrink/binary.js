@@ -52,6 +52,20 @@ export function dataSegments(wasm) {
   });
 }
 
+/** A module that imports only functions, with those renamed. @param {Buffer} wasm @param {(name: string) => string} rename */
+export function withImportsRenamed(wasm, rename) {
+  const imports = section(wasm, IMPORT);
+  const entries = Array.from({ length: imports.number() }, () => {
+    const [module, name, kind, type] = [imports.run(), imports.run(), imports.number(), imports.number()];
+    if (kind !== 0) throw new Error(`The import ${name} is no function.`);
+    return Buffer.concat([run(module), run(Buffer.from(rename(name.toString()))), Buffer.from([kind, ...number(type)])]);
+  });
+  const { byteOffset, length } = imports.bytes;
+  const start = byteOffset - wasm.byteOffset;
+  const renamed = run(Buffer.from(number(entries.length)), Buffer.concat(entries));
+  return Buffer.concat([wasm.subarray(0, start - number(length).length), renamed, wasm.subarray(start + length)]);
+}
+
 /** A module that has no names and imports only functions, with `names` for its own. @param {Buffer} wasm @param {string[]} names */
 export function withFunctionNames(wasm, names) {
   const imports = section(wasm, IMPORT).number();

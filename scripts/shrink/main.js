@@ -1,7 +1,7 @@
-// Optimises a wasm file in place, for the least gzipped size: `node scripts/shrink/main.js FILE`.
+// Optimises what wasm-bindgen wrote, in place and for the least gzipped size: `node scripts/shrink/main.js X_bg.wasm`.
 import { readFileSync, writeFileSync } from "node:fs";
 import binaryen from "binaryen";
-import { functionBodies, withFunctionNames } from "./binary.js";
+import { functionBodies, withFunctionNames, withImportsRenamed } from "./binary.js";
 import { placesByLikeness } from "./order.js";
 import { eraseLocations, PANICS } from "./panics.js";
 
@@ -42,6 +42,7 @@ function optimise(module) {
   binaryen.addPassToSkip("local-cse");
   binaryen.addPassToSkip("merge-similar-functions");
   module.optimize();
+  module.optimize();
   module.runPasses(["strip-producers", "strip-target-features"]);
 }
 
@@ -52,4 +53,15 @@ const optimised = changed(built, optimise);
 // Binaryen orders functions by name, so each is named after its place.
 const names = placesByLikeness(functionBodies(optimised)).map((place) => String(place).padStart(6, "0"));
 const ordered = changed(withFunctionNames(optimised, names), (module) => module.runPasses(["reorder-functions-by-name"]));
-writeFileSync(file, ordered);
+
+// The names of the imports end in hashes, which do not pack at all. They are numbered instead, on both sides.
+const glueFile = file.replace(/_bg\.wasm$/, ".js");
+let [glue, renamed] = [readFileSync(glueFile, "utf8"), 0];
+const numbered = withImportsRenamed(ordered, (name) => {
+  if (!name.startsWith("__wbg_")) return name;
+  const short = `i_${(renamed++).toString(36)}`;
+  glue = glue.replaceAll(name, short);
+  return short;
+});
+writeFileSync(file, numbered);
+writeFileSync(glueFile, glue);

@@ -5,7 +5,7 @@ use sparewise_core::export::{Cell, Sheet};
 use sparewise_core::plan::Decision;
 use sparewise_core::simulation::{Report, Study};
 use sparewise_core::units::format::{fine_percent, signed};
-use sparewise_core::wording::{Words, agreement, at_centres};
+use sparewise_core::wording::{Words, agreement, at_centres, centres};
 use sparewise_core::{Plan, Scenario};
 
 use crate::outcome::Outcome;
@@ -40,13 +40,18 @@ pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
             Cell::number(comparison.error(), |error| signed(error, fine_percent)),
         ]);
     }
-    let ((headline, detail), centres) =
+    let ((headline, detail), note) =
         (agreement(&study, cluster, settings), at_centres(cluster, &Decision::from(cluster)));
+    let values = if cluster.has_ranges() {
+        format!("The central values are: {}.", centres(cluster))
+    } else {
+        String::new()
+    };
     let mut document = Document { scenario, ..Document::default() };
     document.page.view = View::Simulate;
     Ok(output::answer(
         &headline,
-        &[detail, centres],
+        &[detail, note, values],
         &sheet,
         &format!("{page}{}", document.to_link()),
     ))

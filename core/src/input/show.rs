@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::{String, ToString};
 
 use super::{Input, Quantity, Value};
-use crate::units::format::{round, significant, span, whole};
+use crate::units::format::{fixed, round, significant, span, whole};
 use crate::units::{Time, TimeUnit};
 
 /// The significant digits that a field shows.
@@ -27,8 +27,13 @@ impl Input {
     /// The same for any `value`. That of a range is its upper end's, or days if both ends are whole days.
     pub(super) fn unit_of(self, value: Value) -> Option<TimeUnit> {
         let Value::Range(range) = value else { return self.unit_shown(value.number()?) };
-        let is_whole_days =
-            |&end: &f64| end > 0.0 && end % TimeUnit::Day.times(1.0).seconds() == 0.0;
+        let is_whole_days = |&end: &f64| {
+            end > 0.0
+                && TimeUnit::Day
+                    .times(libm::round(TimeUnit::Day.count(Time::from_seconds(end))))
+                    .seconds()
+                    == end
+        };
         match self.spec().quantity {
             Quantity::Time(_) if range.ends().iter().all(is_whole_days) => Some(TimeUnit::Day),
             _ => self.unit_shown(range.ends()[1]),
@@ -72,6 +77,13 @@ impl Input {
         match (self.spec().quantity, self.unit_shown(number)) {
             (_, Some(unit)) => unit.show(Time::from_seconds(number), DIGITS),
             (Quantity::Share, _) => significant(number * 100.0, DIGITS + 1) + "%",
+            (_, None)
+                if self == Self::Price
+                    && number < 1000.0
+                    && libm::round(number * 100.0) / 100.0 == number =>
+            {
+                fixed(number, 2)
+            }
             (Quantity::Number(unit), _) => significant(number, DIGITS) + unit,
             _ => whole(number),
         }

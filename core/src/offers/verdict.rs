@@ -8,7 +8,7 @@ use crate::input::{Input, Part, Section};
 use crate::math::ranking;
 use crate::scenario::{Period, Scenario, Spares};
 use crate::units::format::{fixed, money, percent, price, round, significant, whole};
-use crate::wording::{Rounded, Words, never_rolls_back};
+use crate::wording::{Rounded, Words, lone_block_replicas, never_rolls_back};
 
 /// A difference below this share is a tie.
 const TIE: f64 = 0.0005;
@@ -102,14 +102,17 @@ impl Offers<'_> {
                 money(other.mean)
             )
         });
-        let (one, other) = (self.useful_hour(leader)?.mean, self.useful_hour(chaser)?.mean);
+        let bands = [self.useful_hour(leader)?, self.useful_hour(chaser)?];
+        let [one, other] = bands.map(|band| band.mean);
         let show = |amount: f64| {
             if other - one < 0.02 { format!("${}", fixed(amount, 3)) } else { price(amount) }
         };
+        // They read as in the table, unless that hides most of the gap.
+        let is_clear = bands.iter().all(|band| other - one > 2.0 * band.resolution().max(0.01));
+        let [cheaper, dearer] =
+            bands.map(|band| if is_clear { Rounded::price(band).mean } else { show(band.mean) });
         Some(format!(
-            "That is {} against {}.{} “{}” would break even at {} a GPU-hour, and now asks {}.",
-            show(one),
-            show(other),
+            "That is {cheaper} against {dearer}.{} “{}” would break even at {} a GPU-hour, and now asks {}.",
             job.unwrap_or_default(),
             chaser.title,
             show(self.break_even(chaser)?),
@@ -137,6 +140,10 @@ impl Offers<'_> {
         let is_flattered = |offer: &Offer| {
             offer.best().is_some_and(|(_, job)| never_rolls_back(&offer.scenario.cluster, job))
         };
+        let replicas = self
+            .0
+            .iter()
+            .find_map(|offer| lone_block_replicas(&offer.scenario.cluster, offer.best()?.1));
         let is_tuned = |scenario: &Scenario| scenario.cluster.period == Period::Best;
         let has_unknown_spares = |scenario: &Scenario| {
             scenario.project.spares == Spares::Provider && scenario.cluster.pinned_spares.is_none()
@@ -172,6 +179,7 @@ impl Offers<'_> {
             ),
             (measure == Measure::Cost && any(&has_unknown_spares), PROVIDERS_SPARES.into()),
             (self.0.iter().any(is_flattered), FLATTERED.into()),
+            (replicas.is_some(), replicas.unwrap_or_default()),
             (any(&is_tuned) && any(&|scenario| !is_tuned(scenario)), UNTUNED.into()),
             (has_ranges, "Figures are means over the ranges.".into()),
             (

@@ -44,7 +44,7 @@ impl Lifetimes {
     }
 
     fn weibull(populations: &[Population], shape: f64, random: &mut Random) -> Self {
-        let scale_per_mean = 1.0 / libm::tgamma(1.0 + 1.0 / shape);
+        let scale_per_mean = libm::exp(-libm::lgamma(1.0 + 1.0 / shape));
         let mut due = Agenda::new();
         for (mode, population) in (0..).zip(populations) {
             for number in 0..population.count {

@@ -64,9 +64,15 @@ impl Random {
         rate.interval() * self.exponential()
     }
 
-    /// Standard normal, by the Box–Muller transform.
+    /// Standard normal, by Marsaglia's polar method.
     pub fn normal(&mut self) -> f64 {
-        libm::sqrt(2.0 * self.exponential()) * libm::cos(core::f64::consts::TAU * self.uniform())
+        loop {
+            let (x, y) = (2.0 * self.uniform() - 1.0, 2.0 * self.uniform() - 1.0);
+            let square = x * x + y * y;
+            if square < 1.0 {
+                return x * libm::sqrt(-2.0 * libm::log(square) / square);
+            }
+        }
     }
 
     /// Gamma with unit scale and a `shape` of at least 1, by Marsaglia and Tsang's rejection method.

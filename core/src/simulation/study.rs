@@ -155,7 +155,7 @@ impl Study {
             return Ranking::Holds;
         };
         let (leader, chaser) = (self.comparisons[first].speed(), self.comparisons[second].speed());
-        if leader.0 - chaser.0 <= libm::hypot(leader.1, chaser.1) {
+        if leader.0 - chaser.0 <= libm::sqrt(leader.1 * leader.1 + chaser.1 * chaser.1) {
             Ranking::Tied(first, second)
         } else if first == ranked(|comparison| comparison.report.goodput())[0] {
             Ranking::Holds

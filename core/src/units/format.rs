@@ -2,6 +2,8 @@
 
 use alloc::{format, string::String};
 
+use super::decimal::ten_to;
+
 /// `value` with `decimals` decimals, commas between thousands and a true minus sign.
 ///
 /// ```
@@ -39,12 +41,8 @@ pub fn significant(value: f64, digits: i32) -> String {
 /// The number nearest to `value` that has `digits` significant digits.
 pub fn round(value: f64, digits: i32) -> f64 {
     match digits - 1 - magnitude(value) {
-        shift @ 0..=22 => {
-            libm::round(value * libm::exp10(shift.into())) / libm::exp10(shift.into())
-        }
-        shift @ ..0 => {
-            libm::round(value / libm::exp10((-shift).into())) * libm::exp10((-shift).into())
-        }
+        shift @ 0..=22 => libm::round(value * ten_to(shift)) / ten_to(shift),
+        shift @ ..0 => libm::round(value / ten_to(-shift)) * ten_to(-shift),
         _ => value,
     }
 }

@@ -30,17 +30,36 @@ pub fn caveats(scenario: &Scenario) -> String {
     if words.is_papers() {
         return String::new();
     }
-    let preset = Preset::nearest(scenario);
-    let mut assumed: Vec<String> =
-        still_assumed(scenario, preset).map(|input| setting(scenario, words, input)).collect();
-    assumed
-        .extend(preset.and_then(|preset| assumed_swap_share(cluster, preset.scenario().cluster())));
-    let assumed = assumed.join(", ");
+    let assumed = assumed(scenario).join(", ");
     let sentences = [
         (!assumed.is_empty()).then(|| format!("Assumed: {assumed}.")),
         uncounted_losses(cluster).map(|text| format!("{text} See “Other losses”.")),
     ];
     sentences.into_iter().flatten().collect::<Vec<String>>().join(" ")
+}
+
+/// The same in a few words.
+pub fn caveats_in_brief(scenario: &Scenario) -> String {
+    let assumed = match assumed(scenario).len() {
+        0 => None,
+        1 => Some("1 input is assumed".into()),
+        count => Some(format!("{count} inputs are assumed")),
+    };
+    match (assumed, uncounted_losses(scenario.cluster())) {
+        _ if Words::new(scenario.cluster()).is_papers() => String::new(),
+        (Some(assumed), Some(_)) => assumed + ", and slow-downs and incidents are not counted",
+        (None, Some(_)) => "Slow-downs and incidents are not counted".into(),
+        (assumed, None) => assumed.unwrap_or_default(),
+    }
+}
+
+fn assumed(scenario: &Scenario) -> Vec<String> {
+    let (cluster, preset) = (scenario.cluster(), Preset::nearest(scenario));
+    let share = preset.and_then(|preset| assumed_swap_share(cluster, preset.scenario().cluster()));
+    still_assumed(scenario, preset)
+        .map(|input| setting(scenario, Words::new(cluster), input))
+        .chain(share)
+        .collect()
 }
 
 /// Says that none of the losses beside failures is counted, if so.

@@ -15,13 +15,14 @@ mod words;
 
 pub use advice::Advice;
 pub use bands::Rounded;
-pub use caveats::caveats;
 pub(crate) use caveats::{assumed_swap_share, uncounted_losses};
+pub use caveats::{caveats, caveats_in_brief};
 pub use figures::{Figure, figures};
 pub use inputs::{assumptions, key_facts, settings};
 pub use periods::{durable_steps, saving_period, steps};
 pub(crate) use ranges::{against_best_guess, choice};
-pub use ranges::{at_centres, reading, what_to_learn};
+pub use ranges::{at_centres, centres, reading, what_to_learn};
 pub use simulation::agreement;
+pub(crate) use summary::lone_block_replicas;
 pub use summary::{Summary, gains_note, instruction, never_rolls_back};
 pub use words::{Noun, Words};

@@ -1,6 +1,7 @@
 //! What the ranges did to a decision.
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
 
 use super::{Words, saving_period};
 use crate::input::{Input, Value};
@@ -39,7 +40,7 @@ pub(crate) fn against_best_guess(
     } else if ratio.max(1.0 / ratio) > NOTABLE_PERIOD {
         format!("a save every {}", saving_period(guessed.checkpoint_period, step_time))
     } else {
-        return Some("The centres of the ranges would call for much the same.".into());
+        return Some("The central values would call for much the same.".into());
     };
     let (input, range) = (*weakness)?;
     let loss = match 1.0 - guessed.goodput / job.goodput {
@@ -49,8 +50,7 @@ pub(crate) fn against_best_guess(
     let (label, whole_range) = (words.within_sentence(input), input.show(Value::Range(range)));
     if cluster.ranges.len() > 1 {
         return Some(format!(
-            "With every range at its centre, the plan would be {instead}. On average it gives {loss} less, above all because the \
-             {label} may be anywhere from {whole_range}."
+            "The central values would call for {instead}, which gives {loss} less, above all as the {label} may be {whole_range}."
         ));
     }
     let centre = input.show(input.tidy(range.centre(), 2));
@@ -75,29 +75,37 @@ pub fn reading(decision: &Decision, project: &Project) -> Option<String> {
     ))
 }
 
-/// What a view says if it takes the ranges at their centres. It is empty if there are none.
-pub fn at_centres(cluster: &Cluster, decision: &Decision) -> String {
+/// The central value of each range, such as "time to repair 63.5 h".
+pub fn centres(cluster: &Cluster) -> String {
     let words = Words::new(cluster);
     let centre = |&(input, range): &(Input, Range)| {
         format!("{} {}", words.within_sentence(input), input.show(input.tidy(range.centre(), 3)))
     };
-    let centres: Vec<String> = cluster.ranged().iter().map(centre).collect();
-    let guess = decision.best_guess.as_ref();
-    let differing = decision
-        .best()
-        .filter(|(best, _)| guess.is_some_and(|guess| !guess.report.holds_the_same(best)));
-    let plan = differing.map(|(best, job)| {
-        let choice = choice(cluster, best, job);
-        format!(" Over the whole ranges, Plan decides otherwise, since one decision must serve every value: {choice}.")
-    });
-    if centres.is_empty() {
+    cluster.ranged().iter().map(centre).collect::<Vec<_>>().join(", ")
+}
+
+/// What a view says if it takes the ranges at their centres. It is empty if there are none.
+pub fn at_centres(cluster: &Cluster, decision: &Decision) -> String {
+    if !cluster.has_ranges() {
         return String::new();
     }
-    format!(
-        "This view uses the central values of the ranges: {}.{}",
-        centres.join(", "),
-        plan.unwrap_or_default()
-    )
+    let plan =
+        decision.best().zip(decision.best_guess.as_ref()).and_then(|((best, job), guess)| {
+            let (period, guessed) = (
+                job.checkpoint_period.to_string(),
+                guess.report.performance.as_ref()?.checkpoint_period.to_string(),
+            );
+            let held = (!guess.report.holds_the_same(best)).then(|| choice(cluster, best, job));
+            let saved = (period != guessed).then(|| format!("a save every {period}"));
+            let differences: Vec<String> = held.into_iter().chain(saved).collect();
+            (!differences.is_empty()).then(|| {
+                format!(
+                    " Plan must serve every value, and so chooses {}.",
+                    differences.join(", and ")
+                )
+            })
+        });
+    format!("This view uses the central values of the ranges.{}", plan.unwrap_or_default())
 }
 
 /// Which range is most worth narrowing, and by how much.

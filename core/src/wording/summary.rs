@@ -16,6 +16,8 @@ use crate::units::{Mtbf, Time};
 const NEAR_TIE: f64 = 0.005;
 /// A job that is blocked for more than this share of the time calls for a warning.
 const OFTEN_BLOCKED: f64 = 0.05;
+/// Speed gains within this share of 1 are left to the table.
+const NOTABLE_GAIN: f64 = 0.01;
 /// Nearly every parallel layout divides the GPUs of a rack by this.
 const USUAL_MULTIPLE: u32 = 8;
 
@@ -50,7 +52,8 @@ impl Summary {
             recovery(cluster, job, step_time),
             impractical_period(cluster, job),
             broken_multiple(cluster, best),
-            gains_note(best),
+            gains_note(best)
+                .filter(|_| (best.hardware_gain * best.model_gain - 1.0).abs() > NOTABLE_GAIN),
         ];
         let headline = instruction(cluster, best, job, step_time);
         Self { headline, remarks: remarks.into_iter().flatten().collect(), trains: true }
@@ -105,6 +108,18 @@ pub fn instruction(
 /// Whether the model sees no use for a checkpoint, so that the period which it picks is no advice.
 pub fn never_rolls_back(cluster: &Cluster, job: &Performance) -> bool {
     job.elastic && cluster.job_mtbf == Mtbf::Never
+}
+
+/// Says that an elastic job's replicas are as small as they can be, if the user has not given their size.
+pub(crate) fn lone_block_replicas(cluster: &Cluster, job: &Performance) -> Option<String> {
+    (job.elastic && cluster.group_gpus.is_none()).then(|| {
+        let words = Words::new(cluster);
+        let block = words.block(&Strategy::new(cluster.widest_block(), 0)).word();
+        format!(
+            "Each elastic replica is taken to be one {block}: if it is larger, set “{}”.",
+            words.label(Input::Group)
+        )
+    })
 }
 
 /// "save every …", if the plan chose a period.
@@ -169,6 +184,7 @@ fn recovery(cluster: &Cluster, job: &Performance, step_time: Option<Time>) -> Op
     if cluster.recovery == Recovery::Elastic && !job.elastic {
         sentences.push("The job is one replica, with no peer to recover from, so it rolls back as a synchronous job does.".into());
     }
+    sentences.extend(lone_block_replicas(cluster, job));
     if never_rolls_back(cluster, job) && cluster.period == Period::Best {
         sentences.push(format!(
             "It saves only every {}, the longest period, since nothing here rolls an elastic job back. That leaves out whatever stops all replicas at once: give a {} under Other losses.",

@@ -200,9 +200,13 @@ impl Words {
         self.block(&report.into()).spare(job.reserved_blocks) + self.per_zone()
     }
 
-    /// A strategy with those spares, such as "racks that run 16 of 18 trays, with 2 spare racks".
+    /// A strategy with those spares, such as "16 of 18 trays with 2 spare racks".
     pub fn holding(self, report: &StrategyReport, job: &Performance) -> String {
-        format!("{}, with {}", self.describe(&report.into()), self.spares(report, job))
+        format!(
+            "{} with {}",
+            self.name(&report.into()).to_ascii_lowercase(),
+            self.spares(report, job)
+        )
     }
 
     /// The report's `reason` why `strategy` cannot run, in these words.

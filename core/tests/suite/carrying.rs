@@ -157,7 +157,7 @@ fn a_brief_has_every_part_and_keeps_a_name_as_text() {
         "# &lt;b&gt;\\*Ours\\*\n",
         "run 16 of 18 trays",
         "for a useful GPU-hour (",
-        "The alternative is racks that run 17 of 18 trays",
+        "The alternative is 17 of 18 trays",
         "If the time to repair is",
         "Given: save time 5 s; racks 96;",
         "Published: trays per rack 18;",

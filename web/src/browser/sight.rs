@@ -10,6 +10,8 @@ use super::time;
 /// Milliseconds without a change, after which what is off the screen catches up.
 const REST: f64 = 60.0;
 
+type Listener = Closure<dyn Fn(Vec<IntersectionObserverEntry>)>;
+
 #[derive(Default)]
 struct State {
     /// An element counts as seen until the browser says otherwise.
@@ -18,7 +20,7 @@ struct State {
     has_rested: bool,
     /// The updates that it has missed.
     missed: u32,
-    observation: Option<(IntersectionObserver, Closure<dyn Fn(Vec<IntersectionObserverEntry>)>)>,
+    observation: Option<(IntersectionObserver, Listener)>,
 }
 
 impl Drop for State {

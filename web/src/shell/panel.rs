@@ -12,13 +12,13 @@ use sparewise_core::wording::Words;
 use super::presets::PresetPicker;
 use super::strategies::{SetAsideNote, StrategyEditor};
 use crate::state::use_app;
-use crate::views::describe::DescribeButton;
+use crate::views::describe::{DescribeButton, Describing};
 use crate::widgets::{AfterPaint, Each, Field, Fields, Fold, Hint, If};
 
 #[component]
 pub(super) fn ScenarioPanel(view: Memo<View>) -> impl IntoView {
     // On a narrow screen the answer comes first, and the inputs open on demand.
-    let expanded = RwSignal::new(false);
+    let expanded = expect_context::<Describing>().shows_inputs;
     // The cluster's size leads, since it is what people change first.
     let cluster_sections = || {
         let others = Part::Cluster.sections().filter(|&section| section != Section::Cluster);

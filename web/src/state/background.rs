@@ -113,6 +113,16 @@ impl<Q: Any + PartialEq + Send + Sync, V: Any + Send + Sync> Background<Q, V> {
         Self { control: self.control.fed_by(source), ..self }
     }
 
+    /// The same work, whose answer stays good as a partial one when only what `alike` overlooks has changed.
+    pub fn partial_if(self, alike: fn(&Q, &Q) -> bool) -> Self {
+        let alike = move |one: &Erased, other: &Erased| {
+            one.downcast_ref()
+                .zip(other.downcast_ref())
+                .is_some_and(|(one, other)| alike(one, other))
+        };
+        Self { control: self.control.partial_if(Box::new(alike)), ..self }
+    }
+
     /// The latest answer, which stays until the next is ready. Whatever shows it must also show its freshness.
     pub fn latest(self) -> Option<Arc<Answer<Q, V>>> {
         self.control.answer()?.downcast().ok()

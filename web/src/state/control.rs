@@ -3,6 +3,7 @@
 //! Requests and answers have their types erased here, so that the machinery is compiled once.
 
 use std::any::Any;
+use std::cell::Cell;
 use std::sync::Arc;
 
 use leptos::prelude::*;
@@ -14,13 +15,18 @@ use crate::browser::time;
 
 /// Milliseconds of work in one turn.
 const SLICE: f64 = 6.0;
-/// The same as the page opens, when much of it goes to compiling, and there is no earlier answer to show.
-const FIRST_SLICE: f64 = 25.0;
+/// The same for an eager turn, of which one update may hold four.
+const EAGER_SLICE: f64 = 3.0;
 /// Milliseconds between two partial results.
 const REFRESH: f64 = 150.0;
 /// Milliseconds for which prompt work goes first, and is not dropped for a newer request.
 /// Under a slider, it would otherwise never finish.
 const PATIENCE: f64 = 150.0;
+
+thread_local! {
+    /// Milliseconds in a prompt turn. The page's very first goes mostly to compiling, and has no earlier answer to show.
+    static PROMPT_SLICE: Cell<f64> = const { Cell::new(30.0) };
+}
 
 /// How the latest answer stands to the present request.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -53,13 +59,14 @@ pub enum Stage {
 pub(super) enum Timing {
     /// As the page is being updated. If that turn is enough, the answer is never seen to be stale.
     Prompt,
-    /// Ahead of ordinary work, for a first partial answer.
+    /// The same, for a first partial answer. Until it has one, it goes ahead of ordinary work.
     Eager,
     Later,
 }
 
 pub(super) type Erased = Arc<dyn Any + Send + Sync>;
 pub(super) type Request = Box<dyn Fn() -> Option<Erased> + Send + Sync>;
+pub(super) type Likeness = Box<dyn Fn(&Erased, &Erased) -> bool + Send + Sync>;
 pub(super) type Start = Box<dyn Fn(Erased) -> Option<Result<Box<dyn Worker>, Refusal>>>;
 
 pub(super) trait Worker {
@@ -119,7 +126,8 @@ enum Arrival {
     /// There is nothing to work on.
     Declined(Stage),
     Finished(Option<Latest>),
-    Started,
+    /// With a first partial answer, if it has one.
+    Started(Option<Latest>),
     /// It waits for the work before it.
     Waiting,
 }
@@ -128,6 +136,7 @@ enum Arrival {
 #[derive(Clone, Copy)]
 pub struct Control {
     stage: RwSignal<Stage>,
+    request: Memo<Option<Erased>>,
     stored: RwSignal<Option<Latest>>,
     latest: Memo<Option<Latest>>,
     freshness: Memo<Freshness>,
@@ -154,7 +163,7 @@ impl Control {
             });
         let (running, generation) = (StoredValue::new_local(None::<Running>), StoredValue::new(0));
         let (start, freed) = (StoredValue::new_local(start), Trigger::new());
-        let arrive = move |before: Option<&Arrival>| {
+        let arrive = move |_: Option<&Arrival>| {
             freed.track();
             let request = request.get();
             if let Some(running) = running
@@ -167,14 +176,7 @@ impl Control {
             }
             *generation.write_value() += 1;
             running.set_value(None);
-            let (arrival, started) = untrack(|| {
-                begin(
-                    request,
-                    &start.read_value(),
-                    timing,
-                    if before.is_some() { SLICE } else { FIRST_SLICE },
-                )
-            });
+            let (arrival, started) = untrack(|| begin(request, &start.read_value(), timing));
             running.set_value(started);
             arrival
         };
@@ -182,7 +184,11 @@ impl Control {
         let latest = Memo::new(move |_| match arrival.get() {
             Arrival::Declined(_) => None,
             Arrival::Finished(latest) => latest,
-            Arrival::Started | Arrival::Waiting => stored.get(),
+            Arrival::Started(Some(first)) => stored
+                .get()
+                .filter(|later: &Latest| Arc::ptr_eq(&later.request, &first.request))
+                .or(Some(first)),
+            Arrival::Started(None) | Arrival::Waiting => stored.get(),
         });
         let freshness = Memo::new(move |_| match (latest.get(), request.get()) {
             (None, _) => Freshness::Missing,
@@ -195,6 +201,7 @@ impl Control {
         });
         let control = Self {
             stage: RwSignal::new(Stage::Idle),
+            request,
             stored,
             latest,
             freshness,
@@ -207,7 +214,11 @@ impl Control {
             Arrival::Declined(stage) => control.settle(None, stage),
             Arrival::Finished(latest) => control.settle(latest, Stage::Done),
 
-            Arrival::Started | Arrival::Waiting => control.resume(),
+            Arrival::Started(first @ Some(_)) => {
+                control.stored.set(first);
+                control.resume();
+            }
+            Arrival::Started(None) | Arrival::Waiting => control.resume(),
         });
         control
     }
@@ -219,6 +230,20 @@ impl Control {
             Freshness::Final if matches!(source.stage(), Stage::Working(_)) => Freshness::Partial,
             own => own,
         });
+        Self { freshness, ..self }
+    }
+
+    /// The same work, whose answer is partial and not stale if its request is `alike` to the present one.
+    pub(super) fn partial_if(self, alike: Likeness) -> Self {
+        let freshness =
+            Memo::new(move |_| match (self.freshness(), self.latest.get(), self.request.get()) {
+                (Freshness::Stale, Some(latest), Some(request))
+                    if alike(&latest.request, &request) =>
+                {
+                    Freshness::Partial
+                }
+                (own, ..) => own,
+            });
         Self { freshness, ..self }
     }
 
@@ -299,12 +324,7 @@ impl Control {
 }
 
 /// Starts on `request`. What is left to do comes with the outcome.
-fn begin(
-    request: Option<Erased>,
-    start: &Start,
-    timing: Timing,
-    slice: f64,
-) -> (Arrival, Option<Running>) {
+fn begin(request: Option<Erased>, start: &Start, timing: Timing) -> (Arrival, Option<Running>) {
     let (worker, request) = match request.clone().and_then(start).zip(request) {
         Some((Ok(worker), request)) => (worker, request),
         Some((Err(refusal), _)) => {
@@ -320,8 +340,15 @@ fn begin(
         is_overtaken: false,
         is_awaited: timing == Timing::Eager,
     };
-    if timing == Timing::Prompt && running.advance(slice) == Status::Done {
-        return (Arrival::Finished(running.latest(Status::Done)), None);
+    let status = match timing {
+        Timing::Prompt => running.advance(PROMPT_SLICE.replace(SLICE)),
+        Timing::Eager => running.advance(EAGER_SLICE),
+        Timing::Later => return (Arrival::Started(None), Some(running)),
+    };
+    let first = running.latest(status);
+    running.is_awaited &= first.is_none();
+    match status {
+        Status::Done => (Arrival::Finished(first), None),
+        Status::Working => (Arrival::Started(first), Some(running)),
     }
-    (Arrival::Started, Some(running))
 }

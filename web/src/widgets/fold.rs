@@ -1,6 +1,6 @@
 //! A section that folds away.
 
-use super::If;
+use super::{Hint, If};
 use leptos::prelude::*;
 
 /// Its children are built when it is first opened.
@@ -23,6 +23,21 @@ pub fn Fold(
                 <small>{move || summary.get()}</small>
             </summary>
             <If when=move || opened.get()>{untrack(|| children())}</If>
+        </details>
+    }
+}
+
+/// A quiet line that opens into its `detail`. It takes no room while it is empty.
+#[component]
+pub fn Footnote(
+    #[prop(into)] line: Signal<String>,
+    #[prop(into)] detail: Signal<String>,
+) -> impl IntoView {
+    let line = Memo::new(move |_| line.get());
+    view! {
+        <details class="footnote" hidden=move || line.read().is_empty()>
+            <summary>{move || line.get()}</summary>
+            <Hint text=detail />
         </details>
     }
 }

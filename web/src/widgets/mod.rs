@@ -33,7 +33,7 @@ pub use export::{Export, ExportDialog, Exports, use_exports};
 pub use field::{Field, Fields, InputControl, write_typed};
 pub use file_picker::FilePicker;
 pub use flow::{Each, If, Repeat};
-pub use fold::Fold;
+pub use fold::{Fold, Footnote};
 pub use progress::{Progress, RefusalNote};
 pub use result_table::{ResultTable, Row};
 pub use table::DataTable;

@@ -33,7 +33,7 @@ pub(super) fn Slider(input: Input, value: Memo<Value>) -> impl IntoView {
         Value::Unset | Value::Best | Value::Choice(_) => 0.0,
     });
     let slide = move |event: Event| {
-        put.set_value(event_target_value(&event).parse().unwrap_or(0.0));
+        put.set_value(event_target_value(&event).parse::<u32>().map_or(0.0, f64::from));
         if placed.get_value() != Some(value.get_untracked()) {
             unmoved.set_value(value.get_untracked());
         }

@@ -78,6 +78,7 @@ pub fn DataTable(
     });
     let headings = move || {
         let Head { names, numeric, is_sortable, has_buttons } = head.get();
+        sorting.track();
         let heading = |(column, name): (usize, String)| {
             view! { <Heading name column is_numeric=numeric[column] sorting=is_sortable.then_some(sorting) /> }
         };
@@ -105,7 +106,9 @@ fn Heading(
     is_numeric: bool,
     sorting: Option<RwSignal<Option<Sorting>>>,
 ) -> impl IntoView {
-    let own = sorting.and_then(|sorting| sorting.get()).filter(|sorted| sorted.column == column);
+    let own = sorting
+        .and_then(|sorting| sorting.get_untracked())
+        .filter(|sorted| sorted.column == column);
     let descending = own.is_some_and(|own| own.descending);
     let content = match sorting {
         Some(sorting) => {

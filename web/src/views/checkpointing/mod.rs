@@ -49,8 +49,7 @@ pub fn CheckpointingView() -> impl IntoView {
     });
     view! {
         <CentralView>
-            <CentralNote />
-            <If when=is_plans fallback=move || view! { <Simulated best /> }><PlannedHeadline best /></If>
+            <If when=is_plans fallback=move || view! { <Simulated best /> }><PlannedHeadline best /><CentralNote /></If>
             <If when=move || derived.read().is_some()><TimeoutCard system=derived /></If>
             <Hint text=SCOPE />
         </CentralView>
@@ -73,6 +72,7 @@ fn Simulated(best: BestPeriods) -> impl IntoView {
     .fed_by(best.control);
     view! {
         <IntervalHeadline curves />
+        <CentralNote />
         <Progress label="Simulation" work=curves.control />
         <If when=move || curves.latest().is_some()>
             <IntervalCard curves />

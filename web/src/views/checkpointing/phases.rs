@@ -14,7 +14,7 @@ use crate::widgets::{Card, CardChart, CardTable, ResultTable};
 pub(super) fn PhasesCard(curves: Background<Parameters, Curves>) -> impl IntoView {
     view! {
         <Card title="Where does the time go?" work=curves.control>
-            <CardChart height=76.0 chart=move || curves.latest().map(|curves| chart(&curves.value)) />
+            <CardChart height=move || 38.0 * curves.latest().map_or(1, |curves| trials(&curves.value).count()) as f64 chart=move || curves.latest().map(|curves| chart(&curves.value)) />
             <CardTable folded=true table=move || curves.latest().map(|curves| table(&curves.value)).unwrap_or_default() />
         </Card>
     }
@@ -29,16 +29,21 @@ fn slices(point: &Trial) -> Vec<((Ink, &'static str), f64)> {
     slices
 }
 
+/// The scenario's interval, and the advised one if that is another.
+fn trials(curves: &Curves) -> impl Iterator<Item = (&'static str, &Trial)> {
+    let advice = curves.recommendation();
+    [("Now", curves.given())]
+        .into_iter()
+        .chain((!advice.is_given).then_some(("Advised", advice.trial)))
+}
+
 fn chart(curves: &Curves) -> Chart {
     let bar = |name: &str, point: &Trial| {
         let shares = slices(point).into_iter().map(|((ink, _), share)| (ink, share));
         (format!("{name}: {}", point.parameters.interval), shares.collect())
     };
     Chart {
-        drawing: Drawing::Bars(vec![
-            bar("Now", curves.given()),
-            bar("Advised", curves.recommendation().trial),
-        ]),
+        drawing: Drawing::Bars(trials(curves).map(|(name, trial)| bar(name, trial)).collect()),
         legend: slices(curves.given())
             .into_iter()
             .map(|((ink, name), _)| (ink, name.into()))

@@ -6,7 +6,7 @@ use sparewise_core::units::format::{fixed, money, price, signed};
 use sparewise_core::wording::{Noun, Rounded, Words};
 use sparewise_core::{Breakdown, Performance};
 
-use crate::views::shared::{Slices, change, count, share, spanned, strategy_cell, time};
+use crate::views::shared::{Slices, change, count, slice_share, spanned, strategy_cell, time};
 use crate::widgets::ResultTable;
 use sparewise_core::offers::{Measure, Offer, Offers};
 
@@ -164,7 +164,7 @@ pub(super) fn breakdown(columns: &[Offer]) -> ResultTable {
             let points =
                 slice(&columns[0]).filter(|&first| first != own).map(|first| (own - first) * 100.0);
             Some(
-                share(own).noted(
+                slice_share(own).noted(
                     points
                         .map(|points| signed(points, |points| fixed(points, 1)) + " points")
                         .unwrap_or_default(),

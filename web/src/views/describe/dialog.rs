@@ -19,18 +19,22 @@ use crate::widgets::{Button, Dialog, Hint, If, Select};
 
 #[component]
 pub fn DescribeDialog() -> impl IntoView {
-    let Describing { is_open, description } = expect_context();
+    let Describing { is_open, description, shows_inputs } = expect_context();
     view! {
         <If when=move || is_open.get()>
             <Dialog title="Describe your cluster" on_close=move || is_open.set(false)>
-                <Form description is_open />
+                <Form description is_open shows_inputs />
             </Dialog>
         </If>
     }
 }
 
 #[component]
-fn Form(description: RwSignal<Description>, is_open: RwSignal<bool>) -> impl IntoView {
+fn Form(
+    description: RwSignal<Description>,
+    is_open: RwSignal<bool>,
+    shows_inputs: RwSignal<bool>,
+) -> impl IntoView {
     let (app, workspace) = (use_app(), use_workspace());
     let outcome: Outcome = Memo::new(move |_| description.read().scenario());
     let has_log = move || description.read().basis == FailureBasis::Log;
@@ -66,6 +70,14 @@ fn Form(description: RwSignal<Description>, is_open: RwSignal<bool>) -> impl Int
             outcome.read().as_ref().is_ok_and(|described| *described.cluster() == *cluster);
         !is_described && Preset::matching(&cluster).is_none()
     };
+    let leave = move || {
+        shows_inputs.set(true);
+        is_open.set(false);
+        app.notices.tell(
+            "Give your hardware under Cluster, among the inputs. A preset may be a good start."
+                .into(),
+        );
+    };
     let ask = move |question: Question| view! { <QuestionBox question description outcome /> };
     view! {
         <div class="stack describe">
@@ -76,6 +88,7 @@ fn Form(description: RwSignal<Description>, is_open: RwSignal<bool>) -> impl Int
             <div class="machines" role="radiogroup" aria-label="Hardware">
                 {Machine::ALL.iter().map(|&machine| view! { <MachineChoice machine description /> }).collect_view()}
             </div>
+            <div class="row"><Button label="Something else: set every input" class="quiet" on_press=leave /></div>
             {ask(Question::Size)}
             <h3>"Failures"</h3>
             <Select

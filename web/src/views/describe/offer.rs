@@ -11,6 +11,8 @@ use crate::widgets::{Button, If};
 #[derive(Clone, Copy, Default)]
 pub struct Describing {
     pub(super) is_open: RwSignal<bool>,
+    /// Whether a narrow screen shows the inputs.
+    pub shows_inputs: RwSignal<bool>,
     pub(super) description: RwSignal<Description>,
 }
 

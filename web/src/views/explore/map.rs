@@ -119,6 +119,9 @@ fn MapCard(
             })
         },
     )
+    .partial_if(|shown, asked| {
+        shown.colouring == asked.colouring && shown.subject.leads_to(&asked.subject)
+    })
     .fed_by(exploration.search);
 
     let position = RwSignal::new(None::<Point>);

@@ -10,6 +10,8 @@ use crate::charts::{Ink, Point};
 
 /// The side of the grid on which labels look for room.
 const LABEL_GRID: usize = 48;
+/// The name of a region that holds no square of so many cells would cover its neighbours. The legend has it.
+const LEAST_ROOM: usize = 3;
 
 pub(super) struct Picture {
     pub(super) side: u32,
@@ -123,11 +125,11 @@ fn outline(pixels: &mut [[u8; 4]], winner_at: &impl Fn(usize) -> Option<u8>, sid
     }
 }
 
-/// The centre of the largest square that `winner` holds, if it holds one of any size.
+/// The centre of the largest square that `winner` holds, if that is roomy enough. Along a band, it is the middle one.
 fn roomiest(winner_at: &impl Fn(usize) -> Option<u8>, side: usize, winner: u8) -> Option<Point> {
     let mut squares = [[0_usize; LABEL_GRID + 1]; LABEL_GRID + 1];
     let sample = |index: usize| (2 * index + 1) * side / (2 * LABEL_GRID);
-    let mut best = (0, 0, 0);
+    let (mut largest, mut ends) = (LEAST_ROOM, Vec::new());
     for (row, column) in
         (0..LABEL_GRID * LABEL_GRID).map(|cell| (cell / LABEL_GRID, cell % LABEL_GRID))
     {
@@ -136,11 +138,15 @@ fn roomiest(winner_at: &impl Fn(usize) -> Option<u8>, side: usize, winner: u8) -
                 .min(squares[row][column + 1])
                 .min(squares[row + 1][column]);
             squares[row + 1][column + 1] = size;
-            if size > best.0 {
-                best = (size, row + 1, column + 1);
+            if size > largest {
+                largest = size;
+                ends.clear();
+            }
+            if size == largest {
+                ends.push((row + 1, column + 1));
             }
         }
     }
-    let centre = |end: usize| (end as f64 - best.0 as f64 / 2.0) / LABEL_GRID as f64;
-    (best.0 > 0).then(|| (centre(best.2), 1.0 - centre(best.1)))
+    let centre = |end: usize| (end as f64 - largest as f64 / 2.0) / LABEL_GRID as f64;
+    ends.get(ends.len() / 2).map(|&(row, column)| (centre(column), 1.0 - centre(row)))
 }

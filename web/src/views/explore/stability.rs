@@ -94,10 +94,13 @@ pub(super) fn StabilityHeadline(exploration: Exploration) -> impl IntoView {
         } else {
             " These ranges count every effect; the map leaves some out."
         };
-        let opening =
-            if app.central.cluster.read().has_ranges() { "At known values: " } else { "" };
+        let choice = if app.central.cluster.read().has_ranges() {
+            format!("At the central values, {}", choice[..1].to_ascii_lowercase() + &choice[1..])
+        } else {
+            choice
+        };
         Verdict::new(
-            format!("{opening}{choice} stays best for {within}"),
+            format!("{choice} stays best for {within}"),
             format!("{beyond}{} {meaning}{switched}", other.unwrap_or_default()),
         )
     };

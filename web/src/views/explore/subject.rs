@@ -44,6 +44,12 @@ impl MapSubject {
         Self { cluster: scenario.cluster().central(), strategies, favourite, effects, axes }
     }
 
+    /// Whether `later` only adds strategies that the search has found.
+    pub(super) fn leads_to(&self, later: &Self) -> bool {
+        later.strategies.starts_with(&self.strategies)
+            && *later == Self { strategies: later.strategies.clone(), ..self.clone() }
+    }
+
     pub(super) fn words(&self) -> Words {
         Words::new(&self.cluster)
     }

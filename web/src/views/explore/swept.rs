@@ -27,6 +27,13 @@ impl SweepRequest {
         Words::new(&self.cluster)
     }
 
+    /// Whether `later` only adds strategies that the search has found.
+    fn leads_to(&self, later: &Self) -> bool {
+        later.strategies.starts_with(&self.strategies)
+            && later.cluster == self.cluster
+            && later.axis == self.axis
+    }
+
     /// A value on the axis, to three digits.
     pub(super) fn show(&self, value: f64) -> String {
         let input = self.axis.input();
@@ -67,5 +74,5 @@ pub(super) fn sweep(
         )
         .await
     };
-    Background::later(request, sweep).fed_by(search)
+    Background::later(request, sweep).partial_if(SweepRequest::leads_to).fed_by(search)
 }

@@ -2,13 +2,14 @@
 
 use leptos::prelude::*;
 use sparewise_core::export::Cell;
+use sparewise_core::plan::Decision;
 use sparewise_core::scenario::{Cluster, Strategy};
-use sparewise_core::wording::Words;
+use sparewise_core::wording::{Rounded, Words};
 use sparewise_core::{Breakdown, Plan};
 
 use crate::charts::Chart;
 use crate::state::use_app;
-use crate::views::shared::{Slices, fine_share, named, strategy_cell, strategy_row, time};
+use crate::views::shared::{Slices, like, named, slice_share, strategy_cell, strategy_row, time};
 use crate::widgets::{Card, CardChart, CardTable, If, ResultTable};
 
 #[component]
@@ -21,9 +22,9 @@ pub fn BreakdownCard(row_height: f64) -> impl IntoView {
             <CardChart height chart=move || Some(chart(&app.decided.cluster.read(), &app.decided.decision.read().plan)) />
             <If
                 when=move || { app.decided.decision.read().plan.strategies.len() > 1 }
-                fallback=move || view! { <CardTable table=move || lone_table(&app.decided.cluster.read(), &app.decided.decision.read().plan) /> }
+                fallback=move || view! { <CardTable table=move || lone_table(&app.decided.cluster.read(), &app.decided.decision.read()) /> }
             >
-                <CardTable folded=true table=move || table(&app.decided.cluster.read(), &app.decided.decision.read().plan) />
+                <CardTable folded=true table=move || table(&app.decided.cluster.read(), &app.decided.decision.read()) />
             </If>
         </Card>
     }
@@ -46,7 +47,18 @@ fn chart(cluster: &Cluster, plan: &Plan) -> Chart {
     slices(cluster, plan).chart(bars.collect())
 }
 
-fn table(cluster: &Cluster, plan: &Plan) -> ResultTable {
+/// The shares of the strategy at `index`. The first is its CETT, and reads as that does elsewhere.
+fn shares(slices: &Slices, decision: &Decision, index: usize, breakdown: &Breakdown) -> Vec<Cell> {
+    let cett = like(
+        decision.spread(decision.plan.best.unwrap_or(index)).cett,
+        breakdown.training,
+        Rounded::share,
+    );
+    [cett].into_iter().chain(slices.shares(breakdown).skip(1).map(slice_share)).collect()
+}
+
+fn table(cluster: &Cluster, decision: &Decision) -> ResultTable {
+    let plan = &decision.plan;
     let slices = slices(cluster, plan);
     let columns: Vec<&str> =
         ["Strategy"].into_iter().chain(slices.names()).chain(["Between interruptions"]).collect();
@@ -54,7 +66,7 @@ fn table(cluster: &Cluster, plan: &Plan) -> ResultTable {
     for (index, report) in plan.strategies.iter().enumerate() {
         if let Some(result) = &report.performance {
             let mut cells = vec![strategy_cell(cluster, &report.into())];
-            cells.extend(slices.shares(&result.breakdown).map(fine_share));
+            cells.extend(shares(&slices, decision, index, &result.breakdown));
             cells.push(time(result.time_between_interruptions));
             table.add_row(strategy_row(index), cells);
         }
@@ -63,12 +75,13 @@ fn table(cluster: &Cluster, plan: &Plan) -> ResultTable {
 }
 
 /// A lone strategy's losses are too thin to read in its bar, so they are listed.
-fn lone_table(cluster: &Cluster, plan: &Plan) -> ResultTable {
+fn lone_table(cluster: &Cluster, decision: &Decision) -> ResultTable {
+    let plan = &decision.plan;
     let (slices, mut table) =
         (slices(cluster, plan), ResultTable::new(&["Slice", "Share of GPU time"]));
     for result in plan.strategies.iter().filter_map(|report| report.performance.as_ref()) {
-        for (name, share) in slices.names().zip(slices.shares(&result.breakdown)) {
-            table.add([Cell::text(name), fine_share(share)]);
+        for (name, share) in slices.names().zip(shares(&slices, decision, 0, &result.breakdown)) {
+            table.add([Cell::text(name), share]);
         }
     }
     table

@@ -11,7 +11,7 @@ use sparewise_core::wording::{Rounded, gains_note};
 
 use crate::state::{Focus, use_app};
 use crate::views::shared::{
-    MoneyFold, fine_share, like, money_change, named, spanned, strategy_cell, strategy_row,
+    MoneyFold, like, money_change, named, slice_share, spanned, strategy_cell, strategy_row,
 };
 use crate::widgets::{Card, CardTable, Hint, If, ResultTable};
 
@@ -104,14 +104,14 @@ fn by_slice(
     {
         table.add([
             Cell::text(name),
-            fine_share(share),
+            slice_share(share),
             Cell::number(budget.yearly_cost(share), money),
         ]);
     }
     if paid < 1.0 {
         table.add([
             Cell::text("Borne by the provider"),
-            fine_share(1.0 - paid),
+            slice_share(1.0 - paid),
             Cell::number(-budget.yearly_cost(1.0 - paid), money),
         ]);
     }

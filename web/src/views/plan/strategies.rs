@@ -90,7 +90,8 @@ impl Column {
         }
     }
 
-    fn cell(self, decision: &Decision, index: usize, job: &Performance) -> Cell {
+    /// `unit` names the spare blocks, where the heading cannot.
+    fn cell(self, decision: &Decision, index: usize, job: &Performance, unit: &str) -> Cell {
         let (plan, spread) = (&decision.plan, decision.spread(index));
         // A column has the digits that the best strategy supports.
         let (report, best) = (&plan.strategies[index], decision.spread(plan.best.unwrap_or(index)));
@@ -105,7 +106,7 @@ impl Column {
         };
         match self {
             Self::JobSize => count(job.job_gpus),
-            Self::HeldBack => count(job.reserved_blocks),
+            Self::HeldBack => count(job.reserved_blocks).noted(unit),
             Self::SpareBlocks => share(job.breakdown.spare_blocks),
             Self::SpareTrays => share(job.breakdown.spare_trays),
             Self::Stranded => share(job.breakdown.stranded),
@@ -193,6 +194,12 @@ fn comparison(app: App, columns: &[Column]) -> ResultTable {
             table.add_row(strategy_row(index), vec![name, Cell::text(reason)]);
             continue;
         };
+        let noun = words.block(&report.into());
+        let unit = if noun == blocks {
+            String::new()
+        } else {
+            format!("{}{}", noun.word(), if job.reserved_blocks == 1 { "" } else { "s" })
+        };
         let is_best = plan.best == Some(index);
         let choice = (!is_best).then(|| Strategy::from(report).without_gains());
         let row = Row {
@@ -205,7 +212,7 @@ fn comparison(app: App, columns: &[Column]) -> ResultTable {
             row,
             [name]
                 .into_iter()
-                .chain(columns.iter().map(|column| column.cell(&decision, index, job)))
+                .chain(columns.iter().map(|column| column.cell(&decision, index, job, &unit)))
                 .collect(),
         );
     }

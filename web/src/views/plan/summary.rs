@@ -2,11 +2,11 @@
 
 use leptos::context::Provider;
 use leptos::prelude::*;
-use sparewise_core::wording::{Advice, Summary, caveats, figures, reading};
+use sparewise_core::wording::{Advice, Summary, caveats, caveats_in_brief, figures, reading};
 
 use super::details::Details;
 use crate::state::{Freshness, Stage, use_app};
-use crate::widgets::{ApplyButton, Each, Headline, Hint, Progress, Verdict};
+use crate::widgets::{ApplyButton, Each, Footnote, Headline, Hint, Progress, Verdict};
 
 #[component]
 pub fn PlanHeadline() -> impl IntoView {
@@ -37,11 +37,12 @@ pub fn PlanHeadline() -> impl IntoView {
 #[component]
 pub(super) fn PlanCaveats() -> impl IntoView {
     let app = use_app();
-    let text = move || {
-        let reading = reading(&app.decided.decision.read(), &app.project()).unwrap_or_default();
-        format!("{reading} {}", caveats(&app.document.read().scenario)).trim().to_owned()
-    };
-    view! { <Hint text /> }
+    view! {
+        <div class="caveats">
+            <Hint text=move || reading(&app.decided.decision.read(), &app.project()).unwrap_or_default() />
+            <Footnote line=move || caveats_in_brief(&app.document.read().scenario) detail=move || caveats(&app.document.read().scenario) />
+        </div>
+    }
 }
 
 /// What constraints and checkpoint periods cost, each with the button that changes it.

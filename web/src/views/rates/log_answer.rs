@@ -1,15 +1,17 @@
 //! What was understood of a log, what it comes to, and what is doubtful about that.
 
 use leptos::prelude::*;
+use sparewise_core::document::View;
+use sparewise_core::input::Input;
 use sparewise_core::units::format::counted;
 use sparewise_core::wording::{logs, settings};
 
 use super::log_source::{LogSource, Measured};
 use crate::state::{use_app, use_workspace};
 
-use sparewise_core::document::View;
+use crate::widgets::{ApplyButton, Card, Headline, Hint, If, PlainTextBox, Verdict, write_typed};
 
-use crate::widgets::{ApplyButton, Card, Headline, Hint, If, Verdict};
+const OTHER_COUNT: &str = "Plan may hold more or fewer spares than this log needed: it weighs what they cost against all the months that may come, better and worse.";
 
 #[component]
 pub(super) fn LogHeadline(source: LogSource) -> impl IntoView {
@@ -74,16 +76,34 @@ pub(super) fn UseCard(source: LogSource) -> impl IntoView {
             counted(nodes, "server")
         )
     };
+    let held = RwSignal::new(String::new());
+    let planned = move || {
+        let mut fleet = other_fleet.get()?;
+        let typed = held.get();
+        let pinned = if typed.trim().is_empty() {
+            Ok(())
+        } else {
+            write_typed(Input::SpareBlocks, &typed, &mut fleet)
+        };
+        Some(pinned.map(|()| fleet))
+    };
     let plan_fleet = move || {
-        let mut document = app.document.get_untracked();
-        other_fleet.get_untracked().inspect(|fleet| document.scenario.take_cluster_from(fleet));
-        document.page.view = View::Plan;
-        workspace.change_cluster(document);
+        if let Some(Ok(fleet)) = untrack(planned) {
+            let mut document = app.document.get_untracked();
+            document.scenario.take_cluster_from(&fleet);
+            document.page.view = View::Plan;
+            workspace.change_cluster(document);
+        }
     };
     view! {
         <Card title="For the scenario" work=source.import.control>
             <div class="doubts" role="status">{warnings}</div>
             <If when=move || other_fleet.read().is_some()>
+                <div class="fields wide">
+                    <PlainTextBox label="Spare nodes held today" text=held error=move || planned()?.err() on_input=move |typed| held.set(typed)>
+                        <Hint text="Optional. Plan then prices that number beside the best." />
+                    </PlainTextBox>
+                </div>
                 <div class="row">
                     <ApplyButton label="Plan this fleet" class="primary" on_press=plan_fleet />
                     <Hint text=mismatch />
@@ -93,6 +113,7 @@ pub(super) fn UseCard(source: LogSource) -> impl IntoView {
                 <ApplyButton on_press=move || app.apply(&values.get_untracked()) />
                 <Hint text=about />
             </div>
+            <Hint text=move || source.with_downtime(|_, _| OTHER_COUNT.to_owned()) />
         </Card>
     }
 }

@@ -18,6 +18,11 @@ pub fn fine_share(value: f64) -> Cell {
     Cell::number(value, format::fine_percent)
 }
 
+/// A slice of GPU time. Only one that would otherwise read as nothing has a second decimal.
+pub fn slice_share(value: f64) -> Cell {
+    if value > 0.0 && value < 0.000_95 { fine_share(value) } else { share(value) }
+}
+
 /// How `value` differs from `reference`, as a signed percentage.
 pub fn change(value: f64, reference: f64) -> Cell {
     let relative = value / reference - 1.0;

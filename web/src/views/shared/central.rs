@@ -2,10 +2,10 @@
 
 use leptos::prelude::*;
 use sparewise_core::plan::Decision;
-use sparewise_core::wording::at_centres;
+use sparewise_core::wording::{at_centres, centres};
 
 use crate::state::{Freshness, use_app};
-use crate::widgets::{Headline, Hint, If, Progress, StaleMark, Verdict};
+use crate::widgets::{Footnote, Headline, If, Progress, StaleMark, Verdict};
 
 /// Its children are built once the central plan is ready, and are stale while that is.
 #[component]
@@ -33,5 +33,5 @@ pub fn CentralNote() -> impl IntoView {
         };
         at_centres(&app.central.cluster.read(), &decision)
     };
-    view! { <Hint text /> }
+    view! { <Footnote line=text detail=move || format!("The central values are: {}.", centres(&app.central.cluster.read())) /> }
 }

@@ -9,7 +9,9 @@ mod spares;
 mod strategy;
 
 pub use breakdown::Slices;
-pub use cells::{change, count, days, fine_share, like, money_change, share, spanned, time};
+pub use cells::{
+    change, count, days, fine_share, like, money_change, share, slice_share, spanned, time,
+};
 pub use central::{CentralNote, CentralView};
 pub use hosting::{Hosting, HostingNote, use_hosting};
 pub use money::MoneyFold;

@@ -8,7 +8,7 @@ mod verdict;
 
 use leptos::prelude::*;
 
-use crate::views::shared::{CentralNote, CentralView};
+use crate::views::shared::CentralView;
 use finishing::FinishingCard;
 use repair_mix::RepairMixSection;
 use timeline::TimelineCard;
@@ -18,7 +18,6 @@ use verdict::StudySection;
 pub fn SimulateView() -> impl IntoView {
     view! {
         <CentralView>
-            <CentralNote />
             <StudySection />
             <TimelineCard />
             <FinishingCard />

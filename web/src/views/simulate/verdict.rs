@@ -12,7 +12,7 @@ use sparewise_core::units::format::{fine_percent, signed};
 use super::request::Simulated;
 use crate::charts::{Chart, Ink, Labels, Mark, Ruler};
 use crate::state::{App, Background, Stage, use_app};
-use crate::views::shared::{count, fine_share, named, strategy_cell, strategy_row};
+use crate::views::shared::{CentralNote, count, fine_share, named, strategy_cell, strategy_row};
 use crate::widgets::{Card, CardChart, CardTable, Headline, Progress, ResultTable, Row, Verdict};
 use sparewise_core::wording::agreement;
 
@@ -123,6 +123,7 @@ pub(super) fn StudySection() -> impl IntoView {
     };
     view! {
         <Headline verdict />
+        <CentralNote />
         <Progress label="Simulation" work=study.control />
         <Card title="Formula against simulation" work=study.control>
             <CardChart height=220.0 chart=move || study.latest().map(|found| found.value.chart(&found.request.cluster)) />

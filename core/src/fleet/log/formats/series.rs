@@ -15,6 +15,7 @@ use crate::fleet::log::times::is_open_end;
 use crate::fleet::log::{ImportError, Mapping, Role};
 use crate::fleet::table::{Reason, words};
 use crate::units::Time;
+use crate::units::decimal;
 use crate::units::format::{quoted, whole};
 
 const MAX_SAMPLES: u32 = 20_000_000;
@@ -218,7 +219,7 @@ impl Reading for Series {
             Shape::Packed => {
                 let trace = self.trace_of(row, ledger)?;
                 unpack(row.text(Role::State)).try_for_each(|(time, value)| {
-                    let seconds = time.parse::<f64>().ok().filter(|seconds| seconds.abs() < 1e11);
+                    let seconds = decimal::parse(time).filter(|seconds| seconds.abs() < 1e11);
                     self.add(
                         trace,
                         seconds

@@ -4,6 +4,7 @@ use jiff_core::civil::Date;
 
 use super::zones::Zone;
 use crate::units::Time;
+use crate::units::decimal;
 
 /// Which comes first in a date such as 03/04/25.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -106,7 +107,7 @@ impl<'a> Fields<'a> {
         if let Some((fraction, after)) =
             rest.strip_prefix(['.', ',']).map(digits).filter(|(fraction, _)| !fraction.is_empty())
         {
-            seconds += fraction.parse::<f64>().ok()? / libm::exp10(fraction.len() as f64);
+            seconds += decimal::parse(fraction)? / decimal::ten_to(fraction.len() as i32);
             rest = after;
         }
         self.clock = Some(seconds).filter(|seconds| seconds.is_finite());
@@ -135,8 +136,10 @@ impl<'a> Fields<'a> {
             return Some(());
         }
         if is("am") || is("pm") {
-            self.clock =
-                Some(libm::fmod(self.clock?, 43_200.0) + if is("pm") { 43_200.0 } else { 0.0 });
+            self.clock = Some(
+                (self.clock? - 43_200.0 * libm::floor(self.clock? / 43_200.0))
+                    + if is("pm") { 43_200.0 } else { 0.0 },
+            );
         } else if let Some(index) = MONTHS.split(' ').position(abbreviates) {
             self.month = Some(index as u32 + 1);
         } else if !IGNORED.split(' ').any(abbreviates) {

@@ -1,5 +1,6 @@
 //! Lengths of time as Slurm, pandas, Python, .NET and ISO 8601 write them.
 
+use crate::units::decimal;
 use crate::units::number::DecimalMark;
 use crate::units::{Time, TimeUnit};
 
@@ -23,7 +24,7 @@ pub(super) fn parse(text: &str, unit: Option<TimeUnit>, mark: DecimalMark) -> Op
 
 /// Digits, perhaps with a fraction.
 fn plain(text: &str) -> Option<f64> {
-    text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.').then(|| text.parse().ok())?
+    text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.').then(|| decimal::parse(text))?
 }
 
 fn with_clock(text: &str, may_omit_hours: bool) -> Option<Time> {
