@@ -1,4 +1,4 @@
-// Optimises what wasm-bindgen wrote, in place and for the least gzipped size: `node scripts/shrink/main.js X_bg.wasm`.
+// Optimises what wasm-bindgen wrote, in place and for the least gzipped size: `node scripts/shrink/main.js WASM GLUE`.
 import { readFileSync, writeFileSync } from "node:fs";
 import binaryen from "binaryen";
 import { functionBodies, withFunctionNames, withImportsRenamed } from "./binary.js";
@@ -46,7 +46,7 @@ function optimise(module) {
   module.runPasses(["strip-producers", "strip-target-features"]);
 }
 
-const [file = ""] = process.argv.slice(2);
+const [file = "", glueFile = ""] = process.argv.slice(2);
 const built = readFileSync(file);
 eraseLocations(built);
 const optimised = changed(built, optimise);
@@ -55,7 +55,6 @@ const names = placesByLikeness(functionBodies(optimised)).map((place) => String(
 const ordered = changed(withFunctionNames(optimised, names), (module) => module.runPasses(["reorder-functions-by-name"]));
 
 // The names of the imports end in hashes, which do not pack at all. They are numbered instead, on both sides.
-const glueFile = file.replace(/_bg\.wasm$/, ".js");
 let [glue, renamed] = [readFileSync(glueFile, "utf8"), 0];
 const numbered = withImportsRenamed(ordered, (name) => {
   if (!name.startsWith("__wbg_")) return name;
@@ -64,4 +63,4 @@ const numbered = withImportsRenamed(ordered, (name) => {
   return short;
 });
 writeFileSync(file, numbered);
-writeFileSync(glueFile, glue);
+writeFileSync(glueFile, glue.replace(/__wbg_\w+_[0-9a-f]{16}/g, "unused"));

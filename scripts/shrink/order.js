@@ -3,9 +3,9 @@
 /** Code is compared in runs of so many bytes. */
 const RUN = 6;
 /** A run that more functions have is in reach anywhere. */
-const COMMON = 100;
+const COMMON = 400;
 /** The bytes of code before a function in which its runs are sought. */
-const WINDOW = 29_000;
+const WINDOW = 31_000;
 /** Added to a function's runs, so that one shared run does not make a tiny function a perfect match. */
 const DOUBT = 60;
 
@@ -44,7 +44,7 @@ function count(body, change) {
 /** Each function's place. The next is always the one most like those before it. @param {Buffer[]} codes */
 export function placesByLikeness(codes) {
   const bodies = withRuns(codes);
-  const [left, window] = [[...bodies], /** @type {Body[]} */ ([])];
+  const [left, window] = [[...bodies].sort((one, other) => one.bytes - other.bytes), /** @type {Body[]} */ ([])];
   const likeness = (/** @type {Body} */ body) => body.runsInWindow / (body.runs.length + DOUBT);
   for (let place = 0, bytes = 0; left.length > 0; place++) {
     const next = left.reduce((best, body) => (likeness(body) > likeness(best) ? body : best));

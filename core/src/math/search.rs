@@ -69,20 +69,9 @@ pub fn best_size(
     probe: &dyn Fn(u32) -> Yield,
 ) -> (u32, f64) {
     let mut search = BestSize { probe, smooth, size: guess, total: 0.0, is_coarse: false };
-    let Yield { ceiling, mut cap, .. } = search.visit(guess);
+    let Yield { ceiling, cap, .. } = search.visit(guess);
     search.within(guess + 1, largest, ceiling, true);
-    let (mut high, mut stride) = (guess - 1, 1);
-    while high > 0 && f64::from(high + 1) * cap > search.total {
-        if cap.is_infinite() {
-            search.within(1, high, 1.0, false);
-            break;
-        }
-        let next = high.saturating_sub(stride - 1).max(1);
-        let found = search.visit(next);
-        search.within(next + 1, high, found.ceiling, false);
-        (high, stride, cap) = (next - 1, 2 * stride, found.cap);
-    }
-
+    search.below(guess, cap, 1);
     let mut step = if search.is_coarse { search.size / GRID } else { 0 };
     while step > 0 {
         let from = search.size;
@@ -116,6 +105,21 @@ impl BestSize<'_> {
         found
     }
 
+    /// Searches below `size`, which has this `cap`. It first goes down by a `stride` that doubles, so
+    /// that what lies between those probes has a good size to beat.
+    fn below(&mut self, size: u32, cap: f64, stride: u32) {
+        if size == 1 || f64::from(size) * cap <= self.total {
+            return;
+        }
+        if cap.is_infinite() {
+            return self.within(1, size - 1, 1.0, false);
+        }
+        let next = size.saturating_sub(stride).max(1);
+        let found = self.visit(next);
+        self.below(next, found.cap, 2 * stride);
+        self.within(next + 1, size - 1, found.ceiling, false);
+    }
+
     /// Searches `low..=high`, where no yield exceeds `ceiling`.
     ///
     /// The low end gives the tightest ceiling for the rest. It is probed if `from_low` is set, or
@@ -134,10 +138,12 @@ impl BestSize<'_> {
         };
         let shrinking = useful - low >= high - useful;
         let next = if from_low || shrinking { useful } else { useful.midpoint(high) };
-        let ceiling_above = self.visit(next).ceiling;
+        let found = self.visit(next);
         if high > self.smooth || high - useful >= useful / GRID {
-            self.within(next + 1, high, ceiling_above, false);
-            self.within(useful, next - 1, ceiling, false);
+            self.within(next + 1, high, found.ceiling, false);
+            if f64::from(next) * found.cap > self.total {
+                self.within(useful, next - 1, ceiling, false);
+            }
         } else {
             self.is_coarse = true;
         }

@@ -69,6 +69,13 @@ impl<'a> Evaluation<'a> {
     /// The search depends only on its probes. So it is abandoned once it has made a step's worth,
     /// and after a pause starts again with those known.
     async fn paced_search(&self, layout: &Layout, elastic: Option<Elastic>) -> Option<(u32, f64)> {
+        // Such a probe takes nanoseconds, so that remembering it would cost more than it does.
+        if elastic.is_none()
+            && self.model.drift.shape().is_none()
+            && self.model.checkpoints.durable.is_none()
+        {
+            return self.search(layout, None, &|groups| self.probe(layout, None, groups, None));
+        }
         let known: RefCell<Vec<(u32, Yield)>> = RefCell::default();
         let allowance = (TERMS_IN_A_STEP
             / (self.terms() + TERMS_IN_A_LEVEL * self.model.drift.levels().len()))

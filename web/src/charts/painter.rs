@@ -55,8 +55,6 @@ impl Painter {
             (width * density).round() as u32,
             (height * density).round() as u32,
         )?;
-        context.set_line_join("round");
-        context.set_text_baseline("middle");
         let painter = Self {
             surface: CanvasBackend::with_canvas_object(canvas.clone())?.into_drawing_area(),
             context,
@@ -65,7 +63,12 @@ impl Painter {
         };
         painter
             .fill(Ink::Paper, Area { right: width + 1.0, bottom: height + 1.0, ..Area::default() });
-        painter.set_text_size(TEXT);
+        // A canvas keeps these until it is resized. Setting its font makes the browser restyle the page first.
+        if painter.context.text_baseline() != "middle" {
+            painter.context.set_line_join("round");
+            painter.context.set_text_baseline("middle");
+            painter.set_text_size(TEXT);
+        }
         Some(painter)
     }
 

@@ -4,6 +4,7 @@ use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 
 use hashbrown::HashMap;
+use rustc_hash::FxBuildHasher;
 use serde_json::{Map, Value};
 
 use super::Table;
@@ -74,7 +75,8 @@ fn rows(frame: Object) -> Vec<Object> {
     if frame.keys().all(|key| key.parse::<u32>().is_ok()) {
         return frame.values().filter_map(Value::as_object).cloned().collect();
     }
-    let (mut rows, mut places): (Vec<Object>, HashMap<String, u32>) = Default::default();
+    let (mut rows, mut places): (Vec<Object>, HashMap<String, u32, FxBuildHasher>) =
+        Default::default();
     for (column, cells) in frame {
         let cells: Vec<(String, Value)> = match cells {
             Value::Object(cells) => cells.into_iter().collect(),

@@ -2,8 +2,6 @@
 
 use alloc::{format, vec, vec::Vec};
 
-use hashbrown::HashMap;
-
 use super::reading::{Bearing, END, Need, Reading, Recognition, START, STATE, require};
 use super::slurm;
 use crate::fleet::ReadError;
@@ -116,7 +114,7 @@ pub(super) struct SlurmJobs {
     elapsed: Option<usize>,
     keys: Names,
     /// For each job's number, the start of its last row, by which a repeated row is known.
-    last_starts: HashMap<u32, Time>,
+    last_starts: Vec<Time>,
     /// In the order of the ledger's runs.
     identities: Vec<Identity>,
 }
@@ -130,7 +128,7 @@ impl SlurmJobs {
             user: named("user username uid"),
             elapsed: named("elapsed"),
             keys: Names::default(),
-            last_starts: HashMap::new(),
+            last_starts: Vec::new(),
             identities: Vec::new(),
         })
     }
@@ -158,7 +156,11 @@ impl Reading for SlurmJobs {
             _ => return Err(row.skip(Reason::BadHostList, Role::Size)),
         };
         let job = (!id.is_empty()).then(|| self.keys.number(id));
-        if job.is_some_and(|job| self.last_starts.insert(job, start) == Some(start)) {
+        let repeats = |job: u32| {
+            self.last_starts.resize(self.last_starts.len().max(job as usize + 1), Time::NEVER);
+            core::mem::replace(&mut self.last_starts[job as usize], start) == start
+        };
+        if job.is_some_and(repeats) {
             return Err(row.skip(Reason::NoRun, Role::Job));
         }
         let name = self
