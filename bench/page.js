@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { quantile, short } from "./statistics.js";
 import { visit } from "./visit.js";
 
-const STATIC_COPY = "static-copy.html";
+const NOT_STATIC = /<script.*?<\/script>|<link[^>]*rel="preload"[^>]*>|<div elementtiming.*?<\/div>/g;
 
 const withMedian = (/** @type {number[]} */ times) =>
   `${short(quantile(times, 0.95))} ms (median ${short(quantile(times, 0.5))} ms)`;
@@ -68,21 +68,17 @@ export async function* page(browser, site) {
 
   const plan = await open("");
   await plan.page.getByRole("region", { name: "Carry it out" }).waitFor();
-  writeFileSync(
-    `dist/${STATIC_COPY}`,
-    (await plan.page.content()).replace(
-      /<script.*?<\/script>|<link[^>]*rel="preload"[^>]*>|<div elementtiming.*?<\/div>/g,
-      "",
-    ),
-  );
-  const [live = 0, copy = 0] = await medianLoads(["", STATIC_COPY], "Use 72").finally(() =>
-    rmSync(`dist/${STATIC_COPY}`),
-  );
-  yield [
-    "The first answer, beside a static copy",
-    `${short(live / copy)}× (${short(live)} ms against ${short(copy)} ms)`,
-    "1.5×",
-  ];
+  const copies = {
+    "copy-of-first-frame.html": `<!doctype html>${await plan.page.evaluate("firstFrame")}`,
+    "copy-of-whole-page.html": await plan.page.content(),
+  };
+  for (const [name, html] of Object.entries(copies)) writeFileSync(`dist/${name}`, html.replace(NOT_STATIC, ""));
+  const [live = 0, first = 0, whole = 0] = await medianLoads(["", ...Object.keys(copies)], "Use 72").finally(() => {
+    for (const name of Object.keys(copies)) rmSync(`dist/${name}`);
+  });
+  const beside = (/** @type {number} */ copy) => `${short(live / copy)}× (${short(live)} ms against ${short(copy)} ms)`;
+  yield ["The first answer, beside a static copy of that frame", beside(first), "1.5×"];
+  yield ["The same, beside a static copy of the finished page", beside(whole), ""];
   const [curves = 0] = await medianLoads(["#view=checkpointing"], "Save every");
   yield ["Navigation to the Checkpointing curves", `${short(curves)} ms`, "1,000 ms"];
 

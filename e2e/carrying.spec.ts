@@ -35,7 +35,9 @@ test("the brief prints on one page in light colours, and copies as Markdown", as
   await app.menu("Preset").selectOption("GB200 or GB300 NVL72, 9,216 GPUs");
   await app.press("One-page brief");
   const brief = page.locator(".brief");
-  await expect(brief).toContainText(/16 of 18 trays.*next best.*would change.*Given:.*Published:.*Assumed:.*#v=1&/);
+  await expect(brief).toContainText(
+    /16 of 18 trays.*next best.*would change.*Given or derived:.*Published:.*Assumed:.*#v=1&/,
+  );
   await expect(brief.locator(".subject")).toHaveText(HOSTILE);
   await app.unfold("Copy as Markdown");
   await expect(app.box("Brief as Markdown")).toHaveValue(/^# =1\+1 &lt;img.*## The next best option/s);

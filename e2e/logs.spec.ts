@@ -118,3 +118,20 @@ test("a large log survives a change of view, and Cancel", async ({ app }) => {
   await app.press("Run again");
   await expect(app.answer).toContainText("600,001outages");
 });
+
+test("a log's warning follows it into the plan, until planned work is filtered out", async ({ app, page }) => {
+  const warning = page.locator("main").getByText("This rests on a log with a warning");
+  await app.open("view=rates");
+  await app.press("Try a made-up sample");
+  await app.press("Plan this fleet");
+  await expect(warning).toContainText("may be no failures");
+  await app.press("Failure rates");
+  await app.unfold("Filter");
+  await app.menu("Filter by column").selectOption({ label: "kind" });
+  await expect(app.box("Value")).toHaveValue("planned");
+  await expect(app.card("For the scenario")).not.toContainText("may be no failures");
+  await app.press("Use in scenario");
+  await app.press("Plan");
+  await app.settled();
+  await expect(warning).toBeHidden();
+});

@@ -55,7 +55,7 @@ test("a bad value is explained beside its field, and the last result stays as st
 test("a faulty link is reported by name and stays in the address bar", async ({ app, page }) => {
   await app.open("zones=2&mttr=-1&colour=red&strategies=144-0&tray_m");
   for (const cause of ["(mttr) cannot be “-1”", "“colour” is not a key", "larger than its rack", "cut short"]) {
-    await expect(page.locator(".warning")).toContainText(cause);
+    await expect(page.locator(".warnings")).toContainText(cause);
   }
   await expect(app.answer).toContainText("from 36,864 installed");
   await expect(page).toHaveURL(/colour=red/);
@@ -171,4 +171,19 @@ test("what is off the screen catches up with an edit", async ({ app, page }) => 
   await expect(goodput).not.toHaveText("61,136 GPUs");
   await expect(row).toContainText((await goodput.innerText()).replace(" GPUs", ""));
   await expect.poll(picture).not.toBe(before);
+});
+
+test("printing does not wait for what is off the screen", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1440, height: 500 });
+  await app.open();
+  await app.settled();
+  await expect(app.row("What other policies would cost", "Best plan")).toContainText("61,136");
+  const printed = await app.slider("Tray MTBF").evaluate(async (slider: HTMLInputElement) => {
+    slider.value = "40";
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    dispatchEvent(new Event("beforeprint"));
+    await new Promise((resolve) => setTimeout(resolve));
+    return document.querySelector("main")?.textContent;
+  });
+  expect(printed).not.toContain("61,136");
 });

@@ -85,6 +85,8 @@ for (const width of [1440, 360]) {
       await app.card("Results").getByRole("heading").scrollIntoViewIfNeeded();
       await page.mouse.wheel(0, 150);
       await expect(cost).toBeInViewport({ ratio: 0.99 });
+      await app.press("One-page brief");
+      await expect(page.locator(".brief h3")).toHaveText(/^A useful GPU-hour costs [\d.]+% less with “B: /);
     });
 
     test("would a fast checkpoint tier or elastic training pay?", async ({ app }) => {

@@ -10,7 +10,7 @@ pub(crate) fn string(text: &str) -> String {
     serde_json::to_string(text).unwrap_or_default()
 }
 
-/// `value`, with no spaces.
+/// `value`, with no spaces. A float has no exponent, and no point if it is whole.
 pub(crate) fn compact(value: &Value) -> String {
     match value {
         Value::Null => "null".into(),
@@ -37,7 +37,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn it_writes_what_serde_json_does() {
+    fn every_kind_of_value_is_written_as_serde_json_writes_it() {
         let text = r#"{"a\"\n":[1797638400000000001,-3,0.25,null,true,"\u0001é"],"b":{}}"#;
         let value: Value = serde_json::from_str(text).unwrap();
         assert_eq!(compact(&value), value.to_string());

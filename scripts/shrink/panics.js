@@ -3,20 +3,21 @@ import { dataSegments } from "./binary.js";
 
 /** Functions of the standard library that never return. */
 export const PANICS =
-  /^(core|std|alloc)(\[\w+\])?::(panicking::(panic|assert_failed|begin_panic)|(option|result)::(unwrap|expect)_failed|slice::index::slice_index_fail|str::slice_error_fail|cell::panic_already|raw_vec::(capacity_overflow|handle_error)|alloc::handle_alloc_error)/;
+  /^(core|std|alloc)(\[\w+\])?::(panicking::(panic(?!_count)|assert_failed|begin_panic)|(option|result)::(unwrap|expect)_failed|slice::index::slice_index_fail|str::slice_error_fail|cell::panic_already|raw_vec::(capacity_overflow|handle_error)|alloc::handle_alloc_error)/;
 /** A `Location` is the address and the length of a path, then a line and a column. */
 const LOCATION_BYTES = 16;
-const END_OF_PATH = ".rs\0";
+/** A path ends in a zero byte, which its length leaves out. */
+const PATH = /^[ -ÿ]+\.rs$/;
 
 /** Zeroes the source locations that only panics read. They name folders of the machine that built them. @param {Buffer} wasm */
 export function eraseLocations(wasm) {
   for (const { address, bytes } of dataSegments(wasm)) {
     const erased = [];
     for (let at = 0; at + LOCATION_BYTES <= bytes.length; at += 4) {
-      const start = bytes.readUInt32LE(at) - address;
-      const path = start < 0 ? "" : bytes.toString("latin1", start, start + Math.min(bytes.readUInt32LE(at + 4), 500) + 1);
-      if (path.indexOf("\0") === path.length - 1 && path.endsWith(END_OF_PATH)) {
-        erased.push(bytes.subarray(at, at + LOCATION_BYTES), bytes.subarray(start, start + path.length));
+      const [start, length] = [bytes.readUInt32LE(at) - address, bytes.readUInt32LE(at + 4)];
+      const isPlausible = start >= 0 && [4, 8, 12].every((field) => bytes.readUInt32LE(at + field) < 100_000);
+      if (isPlausible && bytes[start + length] === 0 && PATH.test(bytes.toString("latin1", start, start + length))) {
+        erased.push(bytes.subarray(at, at + LOCATION_BYTES), bytes.subarray(start, start + length));
       }
     }
     for (const part of erased) part.fill(0);

@@ -41,7 +41,7 @@ pub(super) fn grounds(scenario: &Scenario) -> Vec<String> {
     }
     let sources = format!(" Sources: {}.", sources.join("; "));
     let lists = [
-        ("Given", given, ""),
+        ("Given or derived", given, ""),
         ("Published", published, sources.as_str()),
         ("Assumed", assumed, ""),
     ];

@@ -32,7 +32,7 @@ pub struct Part {
 pub struct Brief {
     /// The scenario's name, or else what it is.
     pub title: String,
-    /// What to do.
+    /// What to do, or which of several offers is best.
     pub headline: String,
     /// Why there is something to decide.
     pub context: String,
@@ -81,7 +81,7 @@ impl Brief {
         let goodput =
             "Goodput is the number of GPUs that would do as much work if they never stopped."
                 .into();
-        let mut parts = vec![
+        let parts = vec![
             Part {
                 heading: "The next best option",
                 paragraphs: next_best(scenario, &decision).await,
@@ -98,22 +98,24 @@ impl Brief {
             decision: decision.clone(),
         }];
         offers.extend(decide_each(compared, 1, pace).await);
-        if let Some((headline, detail)) = Offers(&offers).verdict() {
-            parts.insert(
-                0,
-                Part {
-                    heading: "Beside the other offers",
-                    paragraphs: vec![format!("This page is about A. {headline}. {detail}")],
-                },
-            );
-        }
+        // Whoever has compared offers is asked to approve the choice among them.
+        let (headline, context) = match Offers(&offers).verdict() {
+            Some((verdict, detail)) => {
+                let plan = format!(
+                    "The figures, the chart and the rest of this page are for “{}”. {}. {context}",
+                    offers[0].title, summary.headline
+                );
+                (verdict, format!("{detail} {plan}"))
+            }
+            None => (summary.headline, context),
+        };
         Ok(Self {
             title: if scenario.name.is_empty() {
                 format!("Spares for {size}")
             } else {
                 scenario.name.clone()
             },
-            headline: summary.headline,
+            headline,
             context,
             figures: figures(cluster, project, &decision, step_time),
             reading: [Some(goodput), reading(&decision, project), gains_note(best)]

@@ -13,7 +13,8 @@ use crate::units::Rate;
 /// While an unblocked job with one tier trains for more than this share of its time, a larger one does more in all.
 ///
 /// The share falls ever faster with the rate, and is first inversely proportional to it where lost work is
-/// the only cost: at x/(eˣ − 1) = 0.406.
+/// the only cost: at x/(eˣ − 1) = 0.406. Under drift an automatic period is only nearly the best, and so the
+/// bound only nearly holds.
 const TURNING_SHARE: f64 = 0.42;
 
 /// A strategy's distribution of blocks down, from which any size of job is quick to evaluate.

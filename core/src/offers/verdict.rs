@@ -64,6 +64,8 @@ impl Offers<'_> {
             }
             Measure::Goodput => format!("“{one}” gives {more} goodput {than} “{other}”"),
         };
+        let headline =
+            headline + if is_flattered(leader) { ", on generous assumptions" } else { "" };
         let cluster = &leader.scenario.cluster;
         let strategy = cluster.has_rivals().then(|| {
             format!("Its best strategy is {}.", Words::new(cluster).describe(&best.into()))
@@ -137,13 +139,10 @@ impl Offers<'_> {
         };
         let differ_in_doubt = Part::Cluster.inputs().any(is_in_other_doubt)
             || has_ranges && leader.scenario.project.price != chaser.scenario.project.price;
-        let is_flattered = |offer: &Offer| {
-            offer.best().is_some_and(|(_, job)| never_rolls_back(&offer.scenario.cluster, job))
-        };
         let replicas = self
             .0
             .iter()
-            .find_map(|offer| lone_block_replicas(&offer.scenario.cluster, offer.best()?.1));
+            .find_map(|offer| lone_block_replicas(&offer.scenario.cluster, offer.best()?));
         let is_tuned = |scenario: &Scenario| scenario.cluster.period == Period::Best;
         let has_unknown_spares = |scenario: &Scenario| {
             scenario.project.spares == Spares::Provider && scenario.cluster.pinned_spares.is_none()
@@ -190,4 +189,8 @@ impl Offers<'_> {
         ];
         cautions.into_iter().filter_map(|(applies, caution)| applies.then_some(caution))
     }
+}
+
+fn is_flattered(offer: &Offer) -> bool {
+    offer.best().is_some_and(|(_, job)| never_rolls_back(&offer.scenario.cluster, job))
 }

@@ -21,7 +21,7 @@ choice! {
     }
 }
 
-const NO_CRASHES: &str = "Do not use this period: it assumes that nothing ever stops all replicas at once. Give a Job-crash MTBF (job_mtbf).";
+const NO_CRASHES: &str = "No period is given: the plan assumes that nothing ever stops all replicas at once. Give a Job-crash MTBF (job_mtbf).";
 
 impl Tool {
     /// Why it has no part in `job`, if it has none.
@@ -74,7 +74,11 @@ impl Tool {
         };
         let mut text = Text::default();
         text.note(&format!("{}.", job.instruction));
-        text.note_if(job.is_reckless, NO_CRASHES);
+        let is_trainer = self.needs_steps() || self == Self::Lightning;
+        if is_trainer && job.is_reckless {
+            text.note(NO_CRASHES);
+            return Ok(text.0);
+        }
         match self {
             Self::Slurm => slurm::write(job, &mut text),
             Self::Kueue => kueue::write(job, &mut text),
@@ -85,7 +89,6 @@ impl Tool {
             Self::MaxText => trainers::maxtext(steps()?, &mut text),
             Self::Lightning => trainers::lightning(job, &mut text),
         }
-        let is_trainer = self.needs_steps() || self == Self::Lightning;
         text.note_if(
             is_trainer && job.step_time.is_some_and(|step| job.period < step * 0.75),
             "The plan saves more often than once a step, which no trainer can.",

@@ -9,7 +9,7 @@ use crate::plan::periods::{at_best_periods, is_notably_better};
 use crate::plan::{Performance, Plan, StrategyReport, decide_for};
 use crate::scenario::{Cluster, Period};
 use crate::units::Time;
-use crate::units::format::{percent, round, whole};
+use crate::units::format::{percent, whole};
 
 /// One change that is worth offering.
 #[derive(Clone, Debug, PartialEq)]
@@ -78,14 +78,13 @@ impl Advice {
             if performance.goodput > freed.total_gpus() { " with the speed gains" } else { "" };
         let mut instead = instruction(&freed, &report, &performance, None);
         instead[..1].make_ascii_lowercase();
-        let text = format!(
-            "{subject} {cost}. {otherwise}: {instead}, for a goodput of {} GPUs{gains}.{pin}",
-            whole(if freed.has_ranges() {
-                round(performance.goodput, 3)
-            } else {
-                performance.goodput
-            })
-        );
+        // Over ranges, the two goodputs may well read the same.
+        let goodput = if freed.has_ranges() {
+            String::new()
+        } else {
+            format!(", for a goodput of {} GPUs{gains}", whole(performance.goodput))
+        };
+        let text = format!("{subject} {cost}. {otherwise}: {instead}{goodput}.{pin}");
         Self { text, action: constraint.action(), changes }
     }
 

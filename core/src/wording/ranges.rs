@@ -40,7 +40,10 @@ pub(crate) fn against_best_guess(
     } else if ratio.max(1.0 / ratio) > NOTABLE_PERIOD {
         format!("a save every {}", saving_period(guessed.checkpoint_period, step_time))
     } else {
-        return Some("The central values would call for much the same.".into());
+        return cluster
+            .pinned_spares
+            .is_none()
+            .then(|| "The central values would call for much the same.".into());
     };
     let (input, range) = (*weakness)?;
     let loss = match 1.0 - guessed.goodput / job.goodput {

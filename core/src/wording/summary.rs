@@ -49,6 +49,7 @@ impl Summary {
                 let blocks = Words::new(cluster).block(&best.into()).word();
                 format!("The job waits for working {blocks}s {} of the time.", percent(job.blocked))
             }),
+            lone_block_replicas(cluster, (best, job)),
             recovery(cluster, job, step_time),
             impractical_period(cluster, job),
             broken_multiple(cluster, best),
@@ -111,14 +112,15 @@ pub fn never_rolls_back(cluster: &Cluster, job: &Performance) -> bool {
 }
 
 /// Says that an elastic job's replicas are as small as they can be, if the user has not given their size.
-pub(crate) fn lone_block_replicas(cluster: &Cluster, job: &Performance) -> Option<String> {
+pub(crate) fn lone_block_replicas(
+    cluster: &Cluster,
+    (report, job): (&StrategyReport, &Performance),
+) -> Option<String> {
     (job.elastic && cluster.group_gpus.is_none()).then(|| {
-        let words = Words::new(cluster);
-        let block = words.block(&Strategy::new(cluster.widest_block(), 0)).word();
+        let (words, working) = (Words::new(cluster), report.block_gpus - report.spare_gpus);
         format!(
-            "Each elastic replica is taken to be one {block}: if it is larger, set “{}”.",
-            words.label(Input::Group)
-        )
+            "Each elastic replica is taken to be one {}, with {} at work: if it is larger, set “{}”.",
+            words.block(&report.into()).word(), counted(working, "GPU"), words.label(Input::Group))
     })
 }
 
@@ -184,7 +186,6 @@ fn recovery(cluster: &Cluster, job: &Performance, step_time: Option<Time>) -> Op
     if cluster.recovery == Recovery::Elastic && !job.elastic {
         sentences.push("The job is one replica, with no peer to recover from, so it rolls back as a synchronous job does.".into());
     }
-    sentences.extend(lone_block_replicas(cluster, job));
     if never_rolls_back(cluster, job) && cluster.period == Period::Best {
         sentences.push(format!(
             "It saves only every {}, the longest period, since nothing here rolls an elastic job back. That leaves out whatever stops all replicas at once: give a {} under Other losses.",
@@ -244,11 +245,8 @@ pub fn gains_note(report: &StrategyReport) -> Option<String> {
 fn overload(cluster: &Cluster) -> Option<String> {
     Overload::of(cluster).map(|overload| {
         let cause = Words::new(cluster).label(overload.cause);
-        let central = if cluster.has_ranges() {
-            " Those figures are for the centres of the ranges."
-        } else {
-            ""
-        };
+        let central =
+            if cluster.has_ranges() { " Those figures are for the central values." } else { "" };
         format!("{overload} Most of that comes from the {cause}.{central}")
     })
 }

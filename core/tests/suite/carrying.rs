@@ -8,6 +8,7 @@ use sparewise_core::pace::{Pace, at_once};
 use sparewise_core::plan::Decision;
 use sparewise_core::presets::{NVL72, SERVERS};
 use sparewise_core::settings::{Job, Tool};
+use sparewise_core::wording::Summary;
 
 use crate::{assert_near, scenario};
 
@@ -159,7 +160,7 @@ fn a_brief_has_every_part_and_keeps_a_name_as_text() {
         "for a useful GPU-hour (",
         "The alternative is 17 of 18 trays",
         "If the time to repair is",
-        "Given: save time 5 s; racks 96;",
+        "Given or derived: save time 5 s; racks 96;",
         "Published: trays per rack 18;",
         "Assumed: tray MTBF 4,000 to 20,000 h;",
         "(<https://example.org/#v=1>)",
@@ -196,8 +197,21 @@ fn a_comparison_says_what_could_turn_it() {
 }
 
 #[test]
-fn a_period_for_a_job_that_never_rolls_back_is_copied_with_a_warning() {
+fn a_period_for_a_job_that_never_rolls_back_is_withheld() {
     let elastic = format!("{NODES}&recovery=elastic&checkpoint=auto&step_time=12s");
-    let warns = |link: &str| settings(Tool::Torchtitan, link).unwrap().contains("Do not use");
-    assert!(warns(&elastic) && !warns(&format!("{elastic}&job_mtbf=100h")));
+    let has_period =
+        |link: &str| settings(Tool::Torchtitan, link).unwrap().contains("--checkpoint.interval");
+    assert!(!has_period(&elastic) && has_period(&format!("{elastic}&job_mtbf=100h")));
+}
+
+#[test]
+fn an_elastic_plan_states_the_size_that_it_takes_a_replica_to_have() {
+    let remarks = |keys: &str| {
+        let scenario =
+            scenario(&format!("zones=1&racks=96&trays=18&gpus_per_tray=4&recovery=elastic&{keys}"));
+        Summary::new(scenario.cluster(), &scenario.cluster().into(), None).remarks.join(" ")
+    };
+    assert!(remarks("group=0&strategies=8-0").contains("one block, with 8 GPUs at work"));
+    assert!(remarks("group=0&strategies=72-8").contains("one rack, with 64 GPUs at work"));
+    assert!(!remarks("group=512&strategies=72-8").contains("elastic replica"));
 }

@@ -29,16 +29,21 @@ impl Drop for State {
     }
 }
 
-/// Whether an element is on the screen.
+/// Whether an element is on the screen. On paper, everything is.
 #[derive(Clone, Copy)]
 pub struct Sight {
     state: StoredValue<State, LocalStorage>,
     retry: Trigger,
+    is_printing: ReadSignal<bool>,
 }
 
 impl Sight {
-    pub fn of(node: NodeRef<Div>) -> Self {
-        let sight = Self { state: StoredValue::new_local(State::default()), retry: Trigger::new() };
+    pub fn of(node: NodeRef<Div>, is_printing: ReadSignal<bool>) -> Self {
+        let sight = Self {
+            state: StoredValue::new_local(State::default()),
+            retry: Trigger::new(),
+            is_printing,
+        };
         node.on_load(move |element| {
             let callback = Closure::new(move |entries: Vec<IntersectionObserverEntry>| {
                 sight.state.write_value().is_hidden =
@@ -56,8 +61,9 @@ impl Sight {
     /// Whether the element is to be updated now. If not, the caller is run again when it is.
     pub fn is_due(self) -> bool {
         self.retry.track();
+        let is_printing = self.is_printing.get();
         let mut state = self.state.write_value();
-        let is_due = std::mem::take(&mut state.has_rested) || !state.is_hidden;
+        let is_due = std::mem::take(&mut state.has_rested) || !state.is_hidden || is_printing;
         state.missed = if is_due { 0 } else { state.missed + 1 };
         let missed = state.missed;
         if !is_due {

@@ -7,6 +7,7 @@ use sparewise_core::brief::{Brief, Part};
 use sparewise_core::document::{Document, PageState};
 use sparewise_core::pace::Pace;
 
+use super::rates::LogDoubts;
 use super::shared::{HostingNote, spares_chart, use_hosting};
 use crate::state::{Answer, Background, Focus, use_app};
 use crate::widgets::{
@@ -80,6 +81,7 @@ fn Page(document: Arc<Document>, brief: Brief) -> impl IntoView {
             <p class="subject">{title}</p>
             <h3>{headline}</h3>
             <p>{context}</p>
+            <LogDoubts />
             <Figures figures />
             <Hint text=reading />
             <PlainChart label="GPU time that trains, by the spares held" chart height=170.0 />

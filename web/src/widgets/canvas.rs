@@ -35,12 +35,13 @@ pub(super) fn ChartCanvas(
 ) -> impl IntoView {
     let (app, holder, node) = (use_app(), NodeRef::<Div>::new(), NodeRef::<Canvas>::new());
     let (size, frame) = (size::watch(holder), RwSignal::new(Area::default()));
-    let (sight, style) =
-        (Sight::of(holder), Memo::new(move |_| format!("--height:{}px", height.get() as u32)));
+    let (sight, style) = (
+        Sight::of(holder, app.is_printing),
+        Memo::new(move |_| format!("--height:{}px", height.get() as u32)),
+    );
     Effect::new(move |_| {
         let size = Some(size.get()).filter(|size| size.width > 0.0)?;
-        // Paper is printed whole, and at once.
-        if !app.is_printing.get() && !sight.is_due() {
+        if !sight.is_due() {
             chart.track();
             return None;
         }

@@ -28,7 +28,6 @@ pub fn Fields(section: Section, #[prop(default = "fields")] class: &'static str)
 #[component]
 pub fn Field(input: Input) -> impl IntoView {
     let (app, holder) = (use_app(), NodeRef::<Div>::new());
-
     let is_shown = move || {
         app.replaced.track();
         let has_focus =

@@ -1,7 +1,8 @@
 //! A section that folds away.
 
-use super::{Hint, If};
 use leptos::prelude::*;
+
+use super::{Hint, If};
 
 /// Its children are built when it is first opened.
 #[component]

@@ -57,7 +57,7 @@ pub fn DataTable(
     sorting: RwSignal<Option<Sorting>>,
 ) -> impl IntoView {
     let frame = NodeRef::<Div>::new();
-    let sight = Sight::of(frame);
+    let sight = Sight::of(frame, use_app().is_printing);
     let shown = Memo::new_owning(move |before: Option<Shown>| {
         let (table, sorting) = (table.get(), sorting.get());
         match before {

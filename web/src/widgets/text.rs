@@ -1,8 +1,9 @@
 //! Sentences: the verdict that leads a view, hints and problems.
 
-use super::If;
 use leptos::prelude::*;
 use sparewise_core::wording::Figure;
+
+use super::If;
 
 /// What a view leads with.
 #[derive(Clone, Default, PartialEq)]

@@ -2,11 +2,16 @@
 
 use alloc::{string::String, sync::Arc};
 
+use super::Filter;
+use super::formats::planned::is_marked;
 use super::guess::{Guess, is_heading};
 use super::{Format, Mapping, columns, formats, lookalikes};
 use crate::fleet::ReadError;
 use crate::fleet::table::{Reader, Table};
 use crate::task::{Status, Task};
+
+/// The rows in which planned work is looked for.
+const SEARCHED_ROWS: usize = 10_000;
 
 /// A log's table, and how it seems to be laid out.
 #[derive(Clone, Debug)]
@@ -18,6 +23,18 @@ pub struct LogFile {
 }
 
 impl LogFile {
+    /// The filter on `column` that is most likely wanted: one that leaves out planned work, or else keeps the first row's like.
+    pub fn likely_filter(&self, column: usize) -> Filter {
+        let cells =
+            (0..self.table.row_count().min(SEARCHED_ROWS)).map(|row| self.table.cell(row, column));
+        let planned = cells.clone().find(|cell| is_marked(cell));
+        Filter {
+            column,
+            value: planned.or(cells.clone().next()).unwrap_or_default().into(),
+            keep: planned.is_none(),
+        }
+    }
+
     /// Opens all of `text` at once.
     pub fn open(text: String) -> Result<Self, ReadError> {
         Opening::new(text).finish().take()

@@ -28,7 +28,9 @@ pub(super) fn IntervalHeadline(curves: Background<Parameters, Curves>) -> impl I
             "The simulation was cancelled",
             "It stopped before it found the best interval.",
         ),
-        (Some(curves), _) => simulated(&curves.value, app.words.get(), app.step_time.get()),
+        (Some(curves), _) => {
+            simulated(&curves.value, &app.central.cluster.read(), app.step_time.get())
+        }
         (None, Stage::Refused(_)) => Verdict::new("No checkpoint would ever finish", ""),
         (None, _) if app.central.focus.read().is_none() => Verdict::new(
             "There is no job to checkpoint",
@@ -44,10 +46,24 @@ pub(super) fn IntervalHeadline(curves: Background<Parameters, Curves>) -> impl I
 pub(super) fn PlannedHeadline(best: BestPeriods) -> impl IntoView {
     let app = use_app();
     let verdict = move || match best.latest() {
-        Some(best) => planned(&best.request.1, best.value.as_ref(), app.step_time.get()),
+        Some(best) => planned(
+            &app.central.cluster.read(),
+            &best.request.1,
+            best.value.as_ref(),
+            app.step_time.get(),
+        ),
         None => Verdict::new("Finding the best periods…", ""),
     };
     view! { <Headline verdict stale=move || best.control.is_stale() /> }
+}
+
+/// How the headline starts. With ranges, Plan's period may differ a little, and so there is none to keep.
+fn verb(cluster: &Cluster, is_kept: bool) -> &'static str {
+    match (cluster.has_ranges(), is_kept) {
+        (true, _) => "At the central values, save",
+        (false, true) => "Keep saving",
+        (false, false) => "Save",
+    }
 }
 
 /// "every 83 min, or every 825 steps"
@@ -56,7 +72,12 @@ fn every(period: Time, step_time: Option<Time>) -> String {
     format!("every {period}{}", in_steps.unwrap_or_default())
 }
 
-fn planned(focus: &Focus, best: Option<&Performance>, step_time: Option<Time>) -> Verdict {
+fn planned(
+    cluster: &Cluster,
+    focus: &Focus,
+    best: Option<&Performance>,
+    step_time: Option<Time>,
+) -> Verdict {
     let Some(best @ &Performance { checkpoint_period, durable_period, ettr, .. }) = best else {
         return Verdict::new(
             "Nothing here rolls this elastic job back",
@@ -65,11 +86,12 @@ fn planned(focus: &Focus, best: Option<&Performance>, step_time: Option<Time>) -
     };
     let today = &focus.performance;
     let is_kept = !is_notably_better(best, today);
-    let (verb, checkpoint_period, durable_period) = if is_kept {
-        ("Keep saving", today.checkpoint_period, today.durable_period)
+    let (checkpoint_period, durable_period) = if is_kept {
+        (today.checkpoint_period, today.durable_period)
     } else {
-        ("Save", checkpoint_period, durable_period)
+        (checkpoint_period, durable_period)
     };
+    let verb = verb(cluster, is_kept);
     let durably = durable_period.map(|period| format!(", and durably every {period}"));
     let standing = if is_kept {
         "No other periods gain half a point"
@@ -84,7 +106,7 @@ fn planned(focus: &Focus, best: Option<&Performance>, step_time: Option<Time>) -
     .figure(percent(ettr), "at the best periods")
 }
 
-fn simulated(curves: &Curves, words: Words, step_time: Option<Time>) -> Verdict {
+fn simulated(curves: &Curves, cluster: &Cluster, step_time: Option<Time>) -> Verdict {
     let (Recommendation { trial, is_given, as_good: (shortest, longest) }, given) =
         (curves.recommendation(), curves.given());
     let system = &trial.parameters;
@@ -108,16 +130,15 @@ fn simulated(curves: &Curves, words: Words, step_time: Option<Time>) -> Verdict 
     } else {
         trial.useful.mean()
     };
-    let headline = format!(
-        "{} {}",
-        if is_given { "Keep saving" } else { "Save" },
-        every(system.interval, step_time)
-    );
+    let headline = format!("{} {}", verb(cluster, is_given), every(system.interval, step_time));
     let verdict = Verdict::new(headline, sentences.join(" "))
         .figure(percent(useful), "useful work, before waits for spares and other losses")
         .figure(
             system.system_rate().interval().to_string(),
-            format!("between interruptions of {}", counted(system.nodes, words.tray.word())),
+            format!(
+                "between interruptions of {}",
+                counted(system.nodes, Words::new(cluster).tray.word())
+            ),
         );
     let Some(effective) = trial.effective() else { return verdict };
     let times = [

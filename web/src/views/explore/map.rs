@@ -195,7 +195,10 @@ fn chart(
     marks.extend(picture.labels.iter().map(tag));
     let outline = ranges(scenario, axes);
     let key = outline.as_ref().map(|_| (Ink::Paper, "- - Your ranges".into()));
-    marks.extend(outline.map(|outline| Mark::Dashed(Ink::Text, outline)));
+    // Its own background sets it off from any colour.
+    marks.extend(outline.into_iter().flat_map(|outline| {
+        [Mark::Line(Ink::Paper, outline.clone()), Mark::Dashed(Ink::Text, outline)]
+    }));
     if let Some(today) = today(scenario, axes) {
         marks.extend([Mark::Dot(Ink::Text, today), Mark::Note(today, "Your scenario".into())]);
     }

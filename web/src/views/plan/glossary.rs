@@ -23,13 +23,13 @@ const ZONE_TERM: (&str, &str) = (
 const RANGE_TERMS: [(&str, &str); 2] = [
     (
         "Chance of being best",
-        "How often, over your ranges, this row with its own spares gives more goodput than every other row. The best on average need not win most often.",
+        "How often, over your ranges, this row with its own spares gives more goodput than every other row. It ignores by how much, so it can jump when a row gains one spare. The best on average need not win most often.",
     ),
     ("Goodput's span", "Its 5th to 95th percentile over your ranges."),
 ];
 
 const TERMS: [(&str, &str); 5] = [
-    ("Spare blocks or racks", "How many stay out of the job, ready or in repair."),
+    ("Spares", "How many blocks, racks or nodes stay out of the job, ready or in repair."),
     (
         "Stranded",
         "GPUs that are neither working nor needed as spares, because they fit into no whole group or block.",

@@ -17,6 +17,7 @@ use leptos::prelude::*;
 
 use crate::state::{Freshness, use_app};
 use crate::views::describe::DescribeOffer;
+use crate::views::rates::LogDoubts;
 use crate::widgets::{AfterPaint, If};
 use allocation::AllocationSection;
 pub use breakdown::BreakdownCard;
@@ -55,8 +56,9 @@ fn Grounds() -> impl IntoView {
     };
     let details = details::details(app);
     view! {
-        <PlanCaveats />
+        <LogDoubts />
         <PlanAdvice details />
+        <PlanCaveats />
         <If when=has_choice><StrategiesCard /></If>
         <div class="pair even">
             <SparesCard details />

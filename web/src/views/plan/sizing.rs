@@ -42,7 +42,6 @@ pub(super) fn SizingSection() -> impl IntoView {
 #[component]
 fn SizingCard() -> impl IntoView {
     let app = use_app();
-
     let request = move || {
         let strategies: Vec<Strategy> =
             app.decided.decision.read().plan.strategies.iter().map(Strategy::from).collect();

@@ -57,9 +57,14 @@ impl Column {
     /// Those that fit an embedded panel.
     const BRIEF: [Self; 4] = [Self::Goodput, Self::VersusBest, Self::HeldBack, Self::Cett];
 
-    fn heading(self, words: Words, blocks: Noun) -> String {
+    fn heading(self, words: Words, blocks: Option<Noun>) -> String {
         let name = match self {
-            Self::HeldBack => return words.spares_heading(blocks),
+            Self::HeldBack => {
+                return blocks.map_or_else(
+                    || format!("Spares{}", words.per_zone()),
+                    |blocks| words.spares_heading(blocks),
+                );
+            }
             Self::JobSize => "GPUs in the job",
             Self::SpareBlocks => "Share in spare blocks",
             Self::SpareTrays => "Share in spare trays",
@@ -177,9 +182,13 @@ fn comparison(app: App, columns: &[Column]) -> ResultTable {
         Column::ChanceBest => decision.spreads.len() > 1,
         _ => words.is_papers() || !plan.strategies.iter().all(|report| column.is_blank(report)),
     };
+    let is_uniform = plan.strategies.iter().all(|report| words.block(&report.into()) == blocks);
     let columns: Vec<Column> = columns.iter().filter(says_something).copied().collect();
     let mut table = ResultTable::new(&["Strategy"]);
-    table.sheet.columns.extend(columns.iter().map(|column| column.heading(words, blocks)));
+    table
+        .sheet
+        .columns
+        .extend(columns.iter().map(|column| column.heading(words, is_uniform.then_some(blocks))));
     table.sortable = true;
     for (index, report) in plan.strategies.iter().enumerate() {
         let mut name = strategy_cell(&cluster, &report.into());
@@ -195,7 +204,7 @@ fn comparison(app: App, columns: &[Column]) -> ResultTable {
             continue;
         };
         let noun = words.block(&report.into());
-        let unit = if noun == blocks {
+        let unit = if is_uniform {
             String::new()
         } else {
             format!("{}{}", noun.word(), if job.reserved_blocks == 1 { "" } else { "s" })

@@ -124,12 +124,7 @@ fn FilterControls(source: LogSource) -> impl IntoView {
     };
     let choose_column = move |column: Option<usize>| {
         source.correct(|mapping, file| {
-            let by_first_row = |column: usize| Filter {
-                column,
-                value: file.table.cell(0, column).into(),
-                keep: true,
-            };
-            mapping.filters = column.map(by_first_row).into_iter().collect();
+            mapping.filters = column.map(|column| file.likely_filter(column)).into_iter().collect();
         });
     };
     view! {

@@ -2,6 +2,7 @@
 
 mod converter;
 mod counted;
+mod doubts;
 mod findings;
 mod history;
 mod log;
@@ -21,6 +22,7 @@ use sparewise_core::scenario::RateSource;
 use crate::state::use_app;
 use crate::widgets::Tabs;
 use converter::ConverterView;
+pub use doubts::LogDoubts;
 use log::LogView;
 pub use log_source::LogSource;
 pub use parts::PartsText;

@@ -5,7 +5,7 @@ mod events;
 mod failure_times;
 mod outages;
 mod pairing;
-mod planned;
+pub(super) mod planned;
 mod reading;
 mod samples;
 mod series;

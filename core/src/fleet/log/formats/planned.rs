@@ -11,7 +11,8 @@ use crate::units::format::{counted, quoted, whole};
 const MARKS: &str =
     "planned scheduled maintenance update upgrade patching canceled cancelled duplicate";
 
-fn is_marked(cell: &str) -> bool {
+/// Whether `cell` says so.
+pub fn is_marked(cell: &str) -> bool {
     let has = |list: &str| cell.split(|c: char| !c.is_alphabetic()).any(|word| listed(list, word));
     has(MARKS) && !has("unplanned unscheduled emergency not non failed failure")
 }
