@@ -86,7 +86,7 @@ for (const width of [1440, 360]) {
       await page.mouse.wheel(0, 150);
       await expect(cost).toBeInViewport({ ratio: 0.99 });
       await app.press("One-page brief");
-      await expect(page.locator(".brief h3")).toHaveText(/^A useful GPU-hour costs [\d.]+% less with “B: /);
+      await expect(page.locator(".brief h3").first()).toHaveText(/^A useful GPU-hour costs [\d.]+% less with “B: /);
     });
 
     test("would a fast checkpoint tier or elastic training pay?", async ({ app }) => {

@@ -32,7 +32,9 @@ pub struct Part {
 pub struct Brief {
     /// The scenario's name, or else what it is.
     pub title: String,
-    /// What to do, or which of several offers is best.
+    /// Which of several offers is best, and what that means. It comes first.
+    pub comparison: Option<(String, String)>,
+    /// What to do.
     pub headline: String,
     /// Why there is something to decide.
     pub context: String,
@@ -98,16 +100,12 @@ impl Brief {
             decision: decision.clone(),
         }];
         offers.extend(decide_each(compared, 1, pace).await);
-        // Whoever has compared offers is asked to approve the choice among them.
-        let (headline, context) = match Offers(&offers).verdict() {
-            Some((verdict, detail)) => {
-                let plan = format!(
-                    "The figures, the chart and the rest of this page are for “{}”. {}. {context}",
-                    offers[0].title, summary.headline
-                );
-                (verdict, format!("{detail} {plan}"))
+        let comparison = Offers(&offers).verdict();
+        let headline = match comparison {
+            Some(_) => {
+                format!("The rest of this page is for “{}”. {}", offers[0].title, summary.headline)
             }
-            None => (summary.headline, context),
+            None => summary.headline,
         };
         Ok(Self {
             title: if scenario.name.is_empty() {
@@ -115,6 +113,7 @@ impl Brief {
             } else {
                 scenario.name.clone()
             },
+            comparison,
             headline,
             context,
             figures: figures(cluster, project, &decision, step_time),
@@ -140,14 +139,17 @@ impl Brief {
                 markdown_text(&format!("{meaning}{span}"))
             )
         };
-        let mut blocks = vec![
-            format!("# {}\n", markdown_text(&self.title)),
+        let mut blocks = vec![format!("# {}\n", markdown_text(&self.title))];
+        blocks.extend(self.comparison.iter().map(|(verdict, detail)| {
+            format!("**{}.** {}\n", markdown_text(verdict), markdown_text(detail))
+        }));
+        blocks.extend([
             format!("**{}.**\n", markdown_text(&self.headline)),
             markdown_text(&self.context) + "\n",
             self.figures.iter().map(figure).collect(),
             markdown_text(&self.reading) + "\n",
             self.around_the_choice().to_markdown(),
-        ];
+        ]);
         for Part { heading, paragraphs } in &self.parts {
             blocks.push(format!("## {heading}\n"));
             blocks.extend(paragraphs.iter().map(|text| markdown_text(text) + "\n"));

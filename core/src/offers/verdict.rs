@@ -113,8 +113,9 @@ impl Offers<'_> {
         let is_clear = bands.iter().all(|band| other - one > 2.0 * band.resolution().max(0.01));
         let [cheaper, dearer] =
             bands.map(|band| if is_clear { Rounded::price(band).mean } else { show(band.mean) });
+        let about = if cheaper == show(one) { "" } else { "about " };
         Some(format!(
-            "That is {cheaper} against {dearer}.{} “{}” would break even at {} a GPU-hour, and now asks {}.",
+            "That is {about}{cheaper} against {dearer}.{} “{}” would break even at {} a GPU-hour, and now asks {}.",
             job.unwrap_or_default(),
             chaser.title,
             show(self.break_even(chaser)?),

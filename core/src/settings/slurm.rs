@@ -44,7 +44,7 @@ pub(super) fn write(job: &Job, text: &mut Text) {
             ""
         },
     );
-    text.note_if(held > 0, &format!("Slurm has no option for spares. They are the {held} of {} nodes that are left over, so keep them free.{within}", job.installed));
+    text.note_if(held > 0, &format!("Slurm has no option for spares, so keep free the {held} of {} nodes that are left over.{within}", job.installed));
     if block > 1 {
         text.note("Segments need Slurm 24.05 or later, and blocks:");
         text.line("#   slurm.conf:    TopologyPlugin=topology/block");

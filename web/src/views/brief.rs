@@ -69,7 +69,7 @@ fn Page(document: Arc<Document>, brief: Brief) -> impl IntoView {
         view! { <h4>{*heading}</h4> {paragraphs.iter().map(|text| view! { <p>{text.clone()}</p> }).collect_view()} }
     };
     let parts = brief.parts.iter().map(part).collect_view();
-    let Brief { title, headline, context, figures, reading, .. } = brief.clone();
+    let Brief { title, comparison, headline, context, figures, reading, .. } = brief.clone();
     let markdown = Memo::new(move |_| brief.to_markdown(&link.read()));
     view! {
         <div class="stack screen-only">
@@ -79,6 +79,7 @@ fn Page(document: Arc<Document>, brief: Brief) -> impl IntoView {
         </div>
         <article class="brief" class:crowded=move || { markdown.read().len() > CROWDED }>
             <p class="subject">{title}</p>
+            {comparison.map(|(verdict, detail)| view! { <h3>{verdict}</h3><p>{detail}</p> })}
             <h3>{headline}</h3>
             <p>{context}</p>
             <LogDoubts />
