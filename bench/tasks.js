@@ -2,13 +2,14 @@
 import { workloads } from "./workloads.js";
 
 const SEEDS = 30;
-const VIEWS = ["plan", "explore", "simulate", "checkpointing"];
+const VIEWS = ["plan", "explore", "simulate", "checkpointing", "compare"];
 /** Milliseconds for which a scenario may work, if it does not finish before. */
 const WATCHED = { seeded: 1000, costly: 20_000 };
 /** Scenarios that are known to be costly. */
 const COSTLY = [
   "#drift=0.9&recovery=elastic&group=0&model=refined&strategies=auto&racks=3000&tray_mtbf=3000h&mttr=5d",
   "#drift=0.7&recovery=elastic&checkpoint=auto",
+  "#drift=0.7&model=refined&map_panels=on",
 ];
 
 /**
@@ -48,9 +49,10 @@ export async function* tasks(browser, site) {
     await page.locator(".card").first().waitFor();
     const runs = [];
     for (const link of links) {
+      const beside = view === "compare" ? `&vs1=${encodeURIComponent(link)}` : "";
       const run = await longestTask(
         page,
-        `${link}&view=${view}`,
+        `${link}&view=${view}${beside}`,
         COSTLY.includes(link) ? WATCHED.costly : WATCHED.seeded,
       );
       if (run.task > 0) console.error(`${run.task} ms: ${link}&view=${view}`);

@@ -73,13 +73,14 @@ impl<Q: Any + PartialEq + Send + Sync, V: Any + Send + Sync> Background<Q, V> {
         Self::started_by(request, task(start, read), Timing::Later)
     }
 
-    /// The same for a task whose first partial answer the user waits for.
+    /// The same for a task whose first partial answer the user waits for. It gets up to so many `turns` at once.
     pub fn eager<T: Task + 'static>(
+        turns: u8,
         request: impl Fn() -> Option<Q> + Send + Sync + 'static,
         start: impl Fn(&Q) -> Result<T, Refusal> + 'static,
         read: fn(&Q, &mut T, Status) -> Option<V>,
     ) -> Self {
-        Self::started_by(request, task(start, read), Timing::Eager)
+        Self::started_by(request, task(start, read), Timing::Eager(turns))
     }
 
     /// The same for a function that pauses. If it is quick, its answer is there at once.

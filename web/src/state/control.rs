@@ -15,7 +15,7 @@ use crate::browser::time;
 
 /// Milliseconds of work in one turn.
 const SLICE: f64 = 6.0;
-/// The same for an eager turn, of which one update may hold four.
+/// The same for an eager turn. One update of the page may hold four in all.
 const EAGER_SLICE: f64 = 3.0;
 /// Milliseconds between two partial results.
 const REFRESH: f64 = 150.0;
@@ -59,8 +59,8 @@ pub enum Stage {
 pub(super) enum Timing {
     /// As the page is being updated. If that turn is enough, the answer is never seen to be stale.
     Prompt,
-    /// The same, for a first partial answer. Until it has one, it goes ahead of ordinary work.
-    Eager,
+    /// The same, for up to so many short turns until it has a partial answer. Failing that, it goes ahead of ordinary work.
+    Eager(u8),
     Later,
 }
 
@@ -338,14 +338,21 @@ fn begin(request: Option<Erased>, start: &Start, timing: Timing) -> (Arrival, Op
         request,
         urgent_until,
         is_overtaken: false,
-        is_awaited: timing == Timing::Eager,
+        is_awaited: matches!(timing, Timing::Eager(_)),
     };
-    let status = match timing {
-        Timing::Prompt => running.advance(PROMPT_SLICE.replace(SLICE)),
-        Timing::Eager => running.advance(EAGER_SLICE),
-        Timing::Later => return (Arrival::Started(None), Some(running)),
+    let (slice, turns) = match timing {
+        Timing::Prompt => (PROMPT_SLICE.replace(SLICE), 1),
+        Timing::Eager(turns) => (EAGER_SLICE, turns),
+        Timing::Later => (0.0, 0),
     };
-    let first = running.latest(status);
+    let (mut status, mut first) = (Status::Working, None);
+    for _ in 0..turns {
+        status = running.advance(slice);
+        first = running.latest(status);
+        if first.is_some() {
+            break;
+        }
+    }
     running.is_awaited &= first.is_none();
     match status {
         Status::Done => (Arrival::Finished(first), None),

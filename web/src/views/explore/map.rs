@@ -102,6 +102,7 @@ fn MapCard(
     };
     let cells = if height > 300.0 { 512.0 } else { 320.0 };
     let picture = Background::eager(
+        if untrack(|| exploration.has_four_panels()) { 1 } else { 4 },
         request,
         move |Request { subject, .. }| {
             let size = cells * window().device_pixel_ratio().clamp(1.0, 1.5);
