@@ -60,9 +60,9 @@ test("a faulty link is reported by name and stays in the address bar", async ({ 
   await expect(app.answer).toContainText("from 36,864 installed");
   await expect(page).toHaveURL(/colour=red/);
   await page.evaluate(() => location.assign("#v=9"));
-  await expect(page.locator(".warning")).toContainText("Version (v) cannot be “9”");
+  await expect(page.locator(".warnings")).toContainText("Version (v) cannot be “9”");
   await page.evaluate(() => location.assign(`#v=1&name=${"x".repeat(99_000)}`));
-  await expect(page.locator(".warning")).toContainText("the limit is 32,000");
+  await expect(page.locator(".warnings")).toContainText("the limit is 32,000");
 });
 
 test("a scenario in which nothing can run says why, in every view", async ({ app, page }) => {
