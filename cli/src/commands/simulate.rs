@@ -42,11 +42,7 @@ pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
     }
     let ((headline, detail), note) =
         (agreement(&study, cluster, settings), at_centres(cluster, &Decision::from(cluster)));
-    let values = if cluster.has_ranges() {
-        format!("The central values are: {}.", centres(cluster))
-    } else {
-        String::new()
-    };
+    let values = centres(cluster);
     let mut document = Document { scenario, ..Document::default() };
     document.page.view = View::Simulate;
     Ok(output::answer(

@@ -34,7 +34,6 @@ pub(super) fn running_and_present(
         let gap = f64::from(tolerated) + 0.5 - mean;
         let (running, dropped) = if zones > 1 && variance > NORMAL_VARIANCE {
             let (z, deviation) = (gap / libm::sqrt(variance), libm::sqrt(variance));
-
             (normal_cdf(z), mean * normal_cdf(z) - deviation * normal_density(z))
         } else if zones > 1 && is_out_of_reach(&in_one_zone, zones, gap, variance) {
             if gap > 0.0 { (1.0, mean) } else { (0.0, 0.0) }

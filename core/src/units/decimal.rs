@@ -26,7 +26,7 @@ pub fn ten_to(exponent: i32) -> f64 {
 }
 
 /// The digits that start `text`, and the rest.
-fn digits(text: &str) -> (&str, &str) {
+pub(crate) fn digits(text: &str) -> (&str, &str) {
     text.split_at(text.bytes().take_while(u8::is_ascii_digit).count())
 }
 

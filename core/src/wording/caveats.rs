@@ -40,13 +40,15 @@ pub fn caveats(scenario: &Scenario) -> String {
 
 /// The same in a few words.
 pub fn caveats_in_brief(scenario: &Scenario) -> String {
+    if Words::new(scenario.cluster()).is_papers() {
+        return String::new();
+    }
     let assumed = match assumed(scenario).len() {
         0 => None,
         1 => Some("1 input is assumed".into()),
         count => Some(format!("{count} inputs are assumed")),
     };
     match (assumed, uncounted_losses(scenario.cluster())) {
-        _ if Words::new(scenario.cluster()).is_papers() => String::new(),
         (Some(assumed), Some(_)) => assumed + ", and slow-downs and incidents are not counted",
         (None, Some(_)) => "Slow-downs and incidents are not counted".into(),
         (assumed, None) => assumed.unwrap_or_default(),

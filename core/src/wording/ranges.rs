@@ -78,13 +78,17 @@ pub fn reading(decision: &Decision, project: &Project) -> Option<String> {
     ))
 }
 
-/// The central value of each range, such as "time to repair 63.5 h".
+/// Lists the central value of each range, such as "time to repair 63.5 h". It is empty if there are none.
 pub fn centres(cluster: &Cluster) -> String {
+    if !cluster.has_ranges() {
+        return String::new();
+    }
     let words = Words::new(cluster);
     let centre = |&(input, range): &(Input, Range)| {
         format!("{} {}", words.within_sentence(input), input.show(input.tidy(range.centre(), 3)))
     };
-    cluster.ranged().iter().map(centre).collect::<Vec<_>>().join(", ")
+    let values: Vec<String> = cluster.ranged().iter().map(centre).collect();
+    format!("The central values are: {}.", values.join(", "))
 }
 
 /// What a view says if it takes the ranges at their centres. It is empty if there are none.

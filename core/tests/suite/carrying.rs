@@ -202,6 +202,9 @@ fn a_period_for_a_job_that_never_rolls_back_is_withheld() {
     let has_period =
         |link: &str| settings(Tool::Torchtitan, link).unwrap().contains("--checkpoint.interval");
     assert!(!has_period(&elastic) && has_period(&format!("{elastic}&job_mtbf=100h")));
+    let warns =
+        |link: &str| settings(Tool::Torchtitan, link).unwrap().contains("No period is given");
+    assert!(warns(&elastic) && !warns(&format!("{elastic}&job_mtbf=100h")));
 }
 
 #[test]

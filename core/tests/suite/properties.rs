@@ -76,13 +76,15 @@ fn assert_sound(plan: &Plan) {
     }
 }
 
-fn assert_best_size(cluster: &Cluster, strategy: &Sparing) {
+/// Checks the CETT that a plan `reported`, or without one, that of the search alone.
+fn assert_best_size(cluster: &Cluster, strategy: &Sparing, reported: Option<f64>) {
     let model = ClusterModel::new(cluster.clone());
     let evaluation = Evaluation::new(&model, strategy);
     let every =
         (1..=evaluation.layout.groups_leaving(0)).map(|groups| evaluation.outcome(groups).cett());
-    let planned =
-        at_once(evaluation.groups()).map_or(0.0, |groups| evaluation.outcome(groups).cett());
+    let planned = reported.unwrap_or_else(|| {
+        at_once(evaluation.groups()).map_or(0.0, |groups| evaluation.outcome(groups).cett())
+    });
     // The searches under drift, two tiers and elastic recovery are nearly exact, the others exactly.
     let nearly = model.elastic.is_some()
         || model.checkpoints.durable.is_some()
@@ -123,7 +125,8 @@ _ = input.set(&mut scenario, value);
     #[test]
     fn the_search_for_spares_agrees_with_trying_every_number(scenario in scenarios()) {
         for report in &Plan::new(&scenario).strategies {
-            assert_best_size(scenario.cluster(), &report.into());
+            let reported = report.performance.as_ref().map_or(0.0, |performance| performance.cett);
+            assert_best_size(scenario.cluster(), &report.into(), Some(reported));
         }
     }
 
@@ -134,7 +137,7 @@ _ = input.set(&mut scenario, value);
         scenario.set("drift", if drifts { "0.8" } else { "0" }).unwrap();
         scenario.set("recovery", "sync").unwrap();
         let cluster = scenario.cluster();
-        assert_best_size(cluster, &Sparing::new(cluster.rack_gpus() / if cluster.trays % 2 == 0 { 2 } else { 1 }, 0));
+        assert_best_size(cluster, &Sparing::new(cluster.rack_gpus() / if cluster.trays % 2 == 0 { 2 } else { 1 }, 0), None);
     }
 
     #[test]

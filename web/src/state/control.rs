@@ -213,7 +213,6 @@ impl Control {
         Effect::new(move || match arrival.get() {
             Arrival::Declined(stage) => control.settle(None, stage),
             Arrival::Finished(latest) => control.settle(latest, Stage::Done),
-
             Arrival::Started(first @ Some(_)) => {
                 control.stored.set(first);
                 control.resume();

@@ -33,5 +33,5 @@ pub fn CentralNote() -> impl IntoView {
         };
         at_centres(&app.central.cluster.read(), &decision)
     };
-    view! { <Footnote line=text detail=move || format!("The central values are: {}.", centres(&app.central.cluster.read())) /> }
+    view! { <Footnote line=text detail=move || centres(&app.central.cluster.read()) /> }
 }

@@ -178,6 +178,7 @@ impl Series {
         let own = if self.shape == Shape::Packed { row.index } else { 0 };
         let trace = self.keys.number(&format!("{unit} {own} {check} {status}")) as usize;
         if trace == self.traces.len() {
+            // Comparing ASCII alone keeps Unicode's case tables out of the wasm.
             let is_alert = row.table.columns.iter().any(|column| {
                 column.rsplit('.').next().is_some_and(|name| name.eq_ignore_ascii_case("alertname"))
             });

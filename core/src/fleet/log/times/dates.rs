@@ -4,7 +4,7 @@ use jiff_core::civil::Date;
 
 use super::zones::Zone;
 use crate::units::Time;
-use crate::units::decimal;
+use crate::units::decimal::{self, digits};
 
 /// Which comes first in a date such as 03/04/25.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,10 +32,6 @@ pub(super) struct Fields<'a> {
     dotted: bool,
     clock: Option<f64>,
     pub(super) zone: Zone<'a>,
-}
-
-fn digits(text: &str) -> (&str, &str) {
-    text.split_at(text.bytes().take_while(u8::is_ascii_digit).count())
 }
 
 impl<'a> Fields<'a> {
