@@ -41,7 +41,7 @@ for (const width of [1440, 360]) {
       await expect(app.headline).toHaveText(/^Train on \d+ racks, run 16 of 18 trays in each, hold \d racks spare/);
       const behind = app.row("Strategies", "17 of 18 trays").getByRole("cell", { name: /^−[\d.]+%$/ });
       await app.card("Strategies").scrollIntoViewIfNeeded();
-      await expect(behind).toBeInViewport({ ratio: 0.99 });
+      await expect(behind).toBeInViewport({ ratio: 1 });
       await app.press("One-page brief");
       await expect(page.locator(".brief")).toContainText(
         /16 of 18 trays.*next best.*17 of 18 trays.*best in \d+% of cases/,
