@@ -2,9 +2,12 @@
 
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
+use core::iter;
+
+use serde::{Serialize, Serializer};
+use serde_json::Value;
 
 use crate::choice::choice;
-use crate::tools::json;
 
 choice! {
     /// A way to write a table. Its word is the file's extension.
@@ -83,52 +86,27 @@ impl Sheet {
         }
     }
 
-    /// CSV with exact numbers. Text that a spreadsheet would run as a formula gets a leading apostrophe.
+    /// CSV with exact numbers.
     pub fn to_csv(&self) -> String {
         let field = |cell: &Cell| {
-            cell.value.map_or_else(
-                || {
-                    let text = cell.full_text();
-                    let guard = if text
-                        .trim_start()
-                        .starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
-                        || text.starts_with(['\t', '\r'])
-                    {
-                        "'"
-                    } else {
-                        ""
-                    };
-                    format!("\"{guard}{}\"", text.replace('"', "\"\""))
-                },
-                |value| value.to_string(),
-            )
+            cell.value.map_or_else(|| csv_text(&cell.full_text()), |value| value.to_string())
         };
-        self.lines(&field).iter().map(|cells| cells.join(",") + "\r\n").collect()
+        self.lines(field).iter().map(|cells| cells.join(",") + "\r\n").collect()
     }
 
     /// A Markdown table of what people read, with all markup in it escaped.
     pub fn to_markdown(&self) -> String {
-        let mut lines = self.lines(&|cell| markdown_text(&cell.full_text()));
-        lines.insert(
-            1,
-            (0..self.columns.len())
-                .map(|column| if self.is_numeric(column) { "---:" } else { "---" }.into())
-                .collect(),
-        );
+        let alignment = |column| if self.is_numeric(column) { "---:" } else { "---" }.into();
+        let mut lines = self.lines(|cell| markdown_text(&cell.full_text()));
+        lines.insert(1, (0..self.columns.len()).map(alignment).collect());
         lines.iter().map(|cells| ["| ", &cells.join(" | "), " |\n"].concat()).collect()
     }
 
     /// A JSON array with one object for each row, keyed by the headings.
     pub fn to_json(&self) -> String {
-        let lines = self.lines(&|cell| {
-            cell.value.map_or_else(|| json::string(&cell.full_text()), |value| value.to_string())
-        });
-        let object = |cells: &Vec<String>| {
-            let members: Vec<String> =
-                lines[0].iter().zip(cells).map(|(key, value)| format!("{key}: {value}")).collect();
-            format!("  {{{}}}", members.join(", "))
-        };
-        format!("[\n{}\n]\n", lines[1..].iter().map(object).collect::<Vec<_>>().join(",\n"))
+        let objects: Vec<_> =
+            self.rows.iter().map(|cells| JsonRow { columns: &self.columns, cells }).collect();
+        serde_json::to_string_pretty(&objects).unwrap_or_default() + "\n"
     }
 
     /// Whether any cell of `column` is a number.
@@ -137,15 +115,43 @@ impl Sheet {
     }
 
     /// The header and the rows, each cell written by `field`.
-    fn lines(&self, field: &dyn Fn(&Cell) -> String) -> Vec<Vec<String>> {
+    fn lines(&self, field: impl Fn(&Cell) -> String) -> Vec<Vec<String>> {
         let header: Vec<Cell> = self.columns.iter().map(Cell::text).collect();
-        let line = |row: &Vec<Cell>| {
-            (0..header.len())
-                .map(|column| field(row.get(column).unwrap_or(&Cell::default())))
-                .collect()
-        };
-        [&header].into_iter().chain(&self.rows).map(line).collect()
+        let line = |row: &Vec<Cell>| padded(row).take(header.len()).map(&field).collect();
+        iter::once(&header).chain(&self.rows).map(line).collect()
     }
+}
+
+/// The `cells` of a row, and then empty ones without end.
+fn padded(cells: &[Cell]) -> impl Iterator<Item = &Cell> {
+    static EMPTY: Cell = Cell { text: String::new(), value: None, note: String::new() };
+    cells.iter().chain(iter::repeat(&EMPTY))
+}
+
+/// A row as a JSON object, whose keys keep the order of the columns.
+struct JsonRow<'a> {
+    columns: &'a [String],
+    cells: &'a [Cell],
+}
+
+impl Serialize for JsonRow<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let json = |cell: &Cell| match cell.value {
+            // A script should read a count as an integer.
+            Some(value) if value == value as i64 as f64 => Value::from(value as i64),
+            Some(value) => Value::from(value),
+            None => Value::from(cell.full_text()),
+        };
+        serializer.collect_map(self.columns.iter().zip(padded(self.cells).map(json)))
+    }
+}
+
+/// `text` as a field of CSV. What a spreadsheet would run as a formula gets a leading apostrophe.
+fn csv_text(text: &str) -> String {
+    let is_formula = text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+        || text.starts_with(['\t', '\r']);
+    let guard = if is_formula { "'" } else { "" };
+    format!("\"{guard}{}\"", text.replace('"', "\"\""))
 }
 
 /// `text` on one line of Markdown, with all markup in it escaped.

@@ -61,8 +61,6 @@ mod foundation {
 #[cfg(feature = "unstable")]
 #[path = ""]
 mod tools {
-    mod json;
-
     pub mod export;
     pub mod presets;
     pub mod saved;

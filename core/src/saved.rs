@@ -6,10 +6,9 @@ use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 use core::fmt;
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::document::Document;
-use crate::tools::json;
 use crate::units::format::whole;
 
 /// The largest file that is imported, in bytes.
@@ -88,16 +87,19 @@ pub struct Saved {
 /// The JSON of any number of saved scenarios.
 pub fn write(scenarios: &[Saved]) -> String {
     let entry = |Saved { document, saved_at, state }: &Saved| {
-        let [link, name, note] =
-            [&document.to_link(), document.scenario.name(), &document.note].map(json::string);
-        let draft = state.word().map(|word| format!(r#""draft":"{word}","#)).unwrap_or_default();
-        format!(
-            r#"{{{draft}"link":{link},"name":{name},"note":{note},"saved_at":{}}}"#,
-            *saved_at as u64
-        )
+        let mut entry = json!({
+            "link": document.to_link(),
+            "name": document.scenario.name(),
+            "note": document.note,
+            "saved_at": *saved_at as u64,
+        });
+        if let Some(word) = state.word() {
+            entry["draft"] = word.into();
+        }
+        entry
     };
-    let entries: Vec<String> = scenarios.iter().map(entry).collect();
-    format!(r#"{{"format":"{FORMAT}","scenarios":[{}],"version":{VERSION}}}"#, entries.join(","))
+    let entries: Vec<Value> = scenarios.iter().map(entry).collect();
+    json!({ "format": FORMAT, "scenarios": entries, "version": VERSION }).to_string()
 }
 
 /// Reads what [`write()`] wrote. One damaged scenario does not keep the others from opening.

@@ -42,8 +42,7 @@ impl Band {
     pub fn resolution(self) -> f64 {
         let width = self.high.max(self.mean) - self.low.min(self.mean);
         // A long upper tail must not round the mean itself away.
-        crate::units::decimal::ten_to(
-            libm::floor(libm::log10((width / 4.0).min(self.mean / 10.0))).max(-400.0) as i32,
-        )
+        let finest = (width / 4.0).min(self.mean / 10.0).max(0.0);
+        libm::exp10(libm::floor(libm::log10(finest)))
     }
 }

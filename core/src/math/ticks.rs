@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::Scale;
-use crate::units::{decimal::ten_to, format};
+use crate::units::format;
 
 impl Scale {
     /// At most about `most` round values on the scale, from the 1-2-5 series.
@@ -12,8 +12,9 @@ impl Scale {
         let on_scale = |tick: &f64| (-1e-9..=1.0 + 1e-9).contains(&self.position(*tick));
         let series = |steps: &'static [f64], from: f64| {
             let first = libm::floor(libm::log10(from)) as i32;
-            (first..first + 24)
-                .flat_map(move |decade| steps.iter().map(move |step| step * ten_to(decade)))
+            (first..first + 24).flat_map(move |decade| {
+                steps.iter().map(move |step| step * libm::exp10(decade.into()))
+            })
         };
         if self.is_logarithmic() && high >= 8.0 * low {
             let fine: Vec<f64> = series(&[1.0, 2.0, 5.0], low).filter(on_scale).collect();

@@ -2,8 +2,6 @@
 
 use alloc::{format, string::String};
 
-use super::decimal::ten_to;
-
 /// `value` with `decimals` decimals, commas between thousands and a true minus sign.
 ///
 /// ```
@@ -40,9 +38,12 @@ pub fn significant(value: f64, digits: i32) -> String {
 
 /// The number nearest to `value` that has `digits` significant digits.
 pub fn round(value: f64, digits: i32) -> f64 {
-    match digits - 1 - magnitude(value) {
-        shift @ 0..=22 => libm::round(value * ten_to(shift)) / ten_to(shift),
-        shift @ ..0 => libm::round(value / ten_to(-shift)) * ten_to(-shift),
+    let shift = digits - 1 - magnitude(value);
+    let scale = libm::exp10(shift.abs().into());
+    match shift {
+        // 10²² is the largest power of ten that an `f64` holds exactly.
+        0..=22 => libm::round(value * scale) / scale,
+        ..0 => libm::round(value / scale) * scale,
         _ => value,
     }
 }

@@ -1,6 +1,5 @@
 //! Times, rates and numbers: their types, how people type them, and how they are shown.
 
-pub mod decimal;
 pub mod format;
 pub mod frequency;
 mod mtbf;

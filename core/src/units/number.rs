@@ -3,7 +3,6 @@
 use alloc::string::String;
 
 use super::QuantityError;
-use super::decimal;
 
 /// The mark that starts a number's fraction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,7 +52,7 @@ pub fn split(text: &str, mark: DecimalMark) -> Result<(f64, &str), QuantityError
     let (digits, rest) = unsigned.split_at(mantissa_len(unsigned));
     let (exponent, rest) = rest.split_at(exponent_len(rest));
     let plain = without_grouping(digits, mark).ok_or(QuantityError::NotANumber)? + exponent;
-    let value: f64 = decimal::parse(&plain).ok_or(QuantityError::NotANumber)?;
+    let value: f64 = plain.parse().map_err(|_| QuantityError::NotANumber)?;
     let (scale, rest) = multiplier(rest.trim_start());
     // Adding zero turns -0 into 0.
     Ok((finite(sign * value * scale + 0.0)?, rest.trim_start()))

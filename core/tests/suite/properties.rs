@@ -6,7 +6,6 @@ use sparewise_core::input::Input;
 use sparewise_core::model::{ClusterModel, Evaluation};
 use sparewise_core::pace::at_once;
 use sparewise_core::scenario::{Cluster, Recovery, Strategy as Sparing};
-use sparewise_core::units::decimal;
 use sparewise_core::{Plan, Scenario};
 
 use crate::{assert_near, scenario, seeded};
@@ -154,17 +153,6 @@ _ = input.set(&mut scenario, value);
             if let Ok(value) = input.parse(&text) {
                 prop_assert_eq!(input.parse(&input.write(value)), Ok(value));
             }
-        }
-    }
-
-    #[test]
-    fn decimals_are_read_as_the_standard_library_reads_them(
-        texts in prop::collection::vec("[-+]{0,2}0{0,2}[0-9]{0,22}\\.{0,2}0{0,3}[0-9]{0,22}([eE][-+]?([0-9]{0,3}|[0-9]{12}))?[x ]{0,1}", 60),
-        bits in prop::collection::vec(0..f64::INFINITY.to_bits(), 20),
-    ) {
-        let written = bits.into_iter().map(f64::from_bits).flat_map(|value| [value.to_string(), format!("{value:e}")]);
-        for text in texts.into_iter().chain(written).chain(["", ".", "-.e1", "9007199254740993", "2.4703282292062328e-324"].map(String::from)) {
-            prop_assert_eq!(decimal::parse(&text).map(f64::to_bits), text.parse().ok().map(f64::to_bits), "{}", text);
         }
     }
 

@@ -4,7 +4,6 @@ use alloc::{string::String, vec::Vec};
 
 use super::times::{is_open_end, rough_time};
 use crate::fleet::table::{Table, listed, words};
-use crate::units::decimal;
 
 /// So many rows are taken from the start, and as many again from all over the rest.
 pub(super) const SAMPLE: usize = 120;
@@ -97,7 +96,7 @@ impl<'a> Column<'a> {
 }
 
 pub(super) fn is_number(cell: &str) -> bool {
-    cell.starts_with(|c: char| c.is_ascii_digit()) && decimal::parse(cell).is_some()
+    cell.starts_with(|c: char| c.is_ascii_digit()) && cell.parse::<f64>().is_ok()
 }
 
 /// Whether `cell` is written as host names are: one word, with letters and digits.

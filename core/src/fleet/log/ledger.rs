@@ -5,7 +5,6 @@ use alloc::string::String;
 use alloc::{format, vec, vec::Vec};
 
 use hashbrown::HashMap;
-use rustc_hash::FxBuildHasher;
 
 use super::Role;
 use super::evidence::{Outage, Run};
@@ -23,7 +22,7 @@ const MAX_LISTED: u32 = 1_000_000;
 /// Numbers the distinct names, ignoring letter case.
 #[derive(Default)]
 pub(super) struct Names {
-    numbers: HashMap<String, u32, FxBuildHasher>,
+    numbers: HashMap<String, u32>,
     pub(super) spellings: Vec<String>,
     key: String,
 }

@@ -1,7 +1,6 @@
 //! The words and flags with which logs say that a unit is up or down.
 
 use crate::fleet::table::{has_word, listed, words};
-use crate::units::decimal;
 
 /// Words that name a state, and can mean nothing else.
 const UP: &str = "up available online healthy ok running ready operational reachable responding alive idle alloc allocated mix mixed uptime";
@@ -105,9 +104,11 @@ pub(super) fn flag(text: &str) -> Option<bool> {
     match text {
         "1" | "100%" => Some(true),
         "0" | "0%" => Some(false),
-        _ if text.starts_with(['0', '1']) => decimal::parse(text)
-            .filter(|&number| number == 0.0 || number == 1.0)
-            .map(|number| number == 1.0),
+        _ if text.starts_with(['0', '1']) => match text.parse::<f64>() {
+            Ok(0.0) => Some(false),
+            Ok(1.0) => Some(true),
+            _ => None,
+        },
         _ if listed("true yes", text) => Some(true),
         _ => listed("false no", text).then_some(false),
     }

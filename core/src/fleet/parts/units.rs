@@ -3,7 +3,6 @@
 use alloc::vec::Vec;
 
 use crate::fleet::table::{has_word, listed, words};
-use crate::units::decimal;
 use crate::units::{RateUnit, TimeUnit};
 
 /// Words for a multiple, as in `MTBF (million hours)`.
@@ -35,11 +34,11 @@ fn multiple_in(word: &str) -> Result<Option<f64>, &'static str> {
             .position(|digit| exponent.chars().eq([digit]))
             .map(|power| power as f64)
     };
-    let power = word
-        .strip_prefix("10")
-        .and_then(|rest| rest.strip_prefix('^').map_or_else(|| raised(rest), decimal::parse));
+    let power = word.strip_prefix("10").and_then(|rest| {
+        rest.strip_prefix('^').map_or_else(|| raised(rest), |power| power.parse().ok())
+    });
     // 10e6 is ten million to a program, and one million to many people.
-    let plain = decimal::parse(word).filter(|_| !word.to_ascii_lowercase().starts_with("10e"));
+    let plain = word.parse().ok().filter(|_| !word.to_ascii_lowercase().starts_with("10e"));
     let multiple = power
         .map(|power| libm::pow(10.0, power))
         .or(plain)

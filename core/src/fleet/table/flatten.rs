@@ -1,13 +1,12 @@
 //! From a JSON object to a row. Nested keys become columns such as `fault.class`.
 
-use alloc::string::String;
-use alloc::{format, vec::Vec};
+use alloc::string::{String, ToString};
+use alloc::{format, vec, vec::Vec};
 
 use serde_json::{Map, Value};
 
 use super::Table;
 use crate::fleet::ReadError;
-use crate::tools::json;
 
 const MAX_KEYS: usize = 200;
 /// An object with one of these keys is a batch of rows: Alertmanager's, or a Kubernetes list.
@@ -31,7 +30,7 @@ pub(super) fn push_object(
         BATCHES.iter().find(|&&key| object.get(key).is_some_and(|rows| rows[0].is_object()));
     let rows = match batch.and_then(|&key| object.get_mut(key)).map(Value::take) {
         Some(Value::Array(rows)) => rows,
-        _ => [Value::Object(object)].into(),
+        _ => vec![Value::Object(object)],
     };
     for row in rows {
         let mut cells = Vec::new();
@@ -39,6 +38,18 @@ pub(super) fn push_object(
         table.push_row(line, cells.iter().map(|cell| cell.trim()));
     }
     Ok(())
+}
+
+/// `value` as JSON with no spaces. pandas writes integers as floats in a column that has gaps, so
+/// `7.0` becomes `7`, and still names the same unit or state.
+pub(super) fn json_text(value: &Value) -> String {
+    match value {
+        Value::Number(number) if number.is_f64() => number.as_f64().unwrap_or_default().to_string(),
+        Value::Array(items) => {
+            format!("[{}]", items.iter().map(json_text).collect::<Vec<_>>().join(","))
+        }
+        other => other.to_string(),
+    }
 }
 
 fn flatten(
@@ -71,7 +82,7 @@ fn flatten(
         }
         Value::String(text) => text,
         Value::Null => String::new(),
-        other => json::compact(&other),
+        other => json_text(&other),
     };
     let column =
         columns.iter().position(|name| name.eq_ignore_ascii_case(path)).unwrap_or_else(|| {

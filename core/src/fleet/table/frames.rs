@@ -1,18 +1,16 @@
-//! A whole table in one JSON object, as pandas writes it: by columns, by index, or split.
+//! A table in one JSON object, as pandas writes it: by columns, by index, or split.
 
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 
 use hashbrown::HashMap;
-use rustc_hash::FxBuildHasher;
 use serde_json::{Map, Value};
 
 use super::Table;
-use super::flatten::push_object;
+use super::flatten::{json_text, push_object};
 use super::source::{Source, head};
 use crate::fleet::ReadError;
 use crate::task::Status;
-use crate::tools::json;
 
 /// A frame cannot be read a row at a time, so all of it is in memory as a tree.
 const MAX_MEGABYTES: usize = 10;
@@ -64,19 +62,16 @@ fn rows(frame: Object) -> Vec<Object> {
     if let (Some(Value::Array(columns)), Some(Value::Array(data))) =
         (frame.get("columns"), frame.get("data"))
     {
-        let name = |name: &Value| name.as_str().map_or_else(|| json::compact(name), String::from);
-        let row = |cells: &Vec<Value>| {
-            let mut row = Object::new();
-            row.extend(columns.iter().map(name).zip(cells.iter().cloned()));
-            row
-        };
+        let name = |name: &Value| name.as_str().map_or_else(|| json_text(name), String::from);
+        let row =
+            |cells: &Vec<Value>| columns.iter().map(name).zip(cells.iter().cloned()).collect();
         return data.iter().filter_map(Value::as_array).map(row).collect();
     }
     if frame.keys().all(|key| key.parse::<u32>().is_ok()) {
         return frame.values().filter_map(Value::as_object).cloned().collect();
     }
-    let (mut rows, mut places): (Vec<Object>, HashMap<String, u32, FxBuildHasher>) =
-        Default::default();
+    let mut rows: Vec<Object> = Vec::new();
+    let mut places: HashMap<String, usize> = HashMap::new();
     for (column, cells) in frame {
         let cells: Vec<(String, Value)> = match cells {
             Value::Object(cells) => cells.into_iter().collect(),
@@ -84,7 +79,7 @@ fn rows(frame: Object) -> Vec<Object> {
             _ => continue,
         };
         for (index, cell) in cells {
-            let place = *places.entry(index).or_insert(rows.len() as u32) as usize;
+            let place = *places.entry(index).or_insert(rows.len());
             rows.resize(rows.len().max(place + 1), Object::new());
             rows[place].insert(column.clone(), cell);
         }

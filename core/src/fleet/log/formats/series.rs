@@ -15,7 +15,6 @@ use crate::fleet::log::times::is_open_end;
 use crate::fleet::log::{ImportError, Mapping, Role};
 use crate::fleet::table::{Reason, words};
 use crate::units::Time;
-use crate::units::decimal;
 use crate::units::format::{quoted, whole};
 
 const MAX_SAMPLES: u32 = 20_000_000;
@@ -178,10 +177,7 @@ impl Series {
         let own = if self.shape == Shape::Packed { row.index } else { 0 };
         let trace = self.keys.number(&format!("{unit} {own} {check} {status}")) as usize;
         if trace == self.traces.len() {
-            // Comparing ASCII alone keeps Unicode's case tables out of the wasm.
-            let is_alert = row.table.columns.iter().any(|column| {
-                column.rsplit('.').next().is_some_and(|name| name.eq_ignore_ascii_case("alertname"))
-            });
+            let is_alert = row.table.column_named("alertname").is_some();
             let name = if is_alert {
                 "alerts".into()
             } else {
@@ -220,14 +216,9 @@ impl Reading for Series {
             Shape::Packed => {
                 let trace = self.trace_of(row, ledger)?;
                 unpack(row.text(Role::State)).try_for_each(|(time, value)| {
-                    let seconds = decimal::parse(time).filter(|seconds| seconds.abs() < 1e11);
-                    self.add(
-                        trace,
-                        seconds
-                            .map(Time::from_seconds)
-                            .ok_or(Fault::Skip(Reason::BadTime, time))?,
-                        value,
-                    )
+                    let seconds = time.parse().ok().filter(|seconds: &f64| seconds.abs() < 1e11);
+                    let seconds = seconds.ok_or(Fault::Skip(Reason::BadTime, time))?;
+                    self.add(trace, Time::from_seconds(seconds), value)
                 })
             }
             Shape::Long => {

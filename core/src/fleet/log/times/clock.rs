@@ -1,10 +1,8 @@
 //! Times in logs: dates in their usual spellings, epoch times, and plain numbers.
 
-use alloc::{format, string::String};
+use alloc::string::{String, ToString};
 
-use jiff_core::civil::UnixEpochDay;
-
-use super::dates::{DateOrder, Fields, plain_iso};
+use super::dates::{DateOrder, Fields, on_calendar, plain_iso, since_epoch};
 use super::durations;
 use super::zones::Zone;
 use crate::fleet::table::listed;
@@ -93,31 +91,18 @@ impl Clock {
 
     /// The start of the calendar month after that of `time`, or a month later if the log has no dates.
     pub(crate) fn next_month(self, time: Time) -> Time {
-        let day = libm::floor(TimeUnit::Day.count(time));
-        match (self.unit, UnixEpochDay::new(day as i32).map(UnixEpochDay::to_date)) {
-            (None, Ok(date)) => {
-                TimeUnit::Day.times(day + f64::from(date.days_in_month() - date.day() + 1))
-            }
+        let first_day =
+            on_calendar(time).and_then(|now| now.date().last_of_month().tomorrow().ok());
+        match (self.unit, first_day) {
+            (None, Some(day)) => since_epoch(day.into()),
             _ => time + TimeUnit::Month.times(1.0),
         }
     }
 
     /// A time of this log, as a date or as a number of its unit.
     pub fn show(self, time: Time) -> String {
-        let minutes = libm::floor(TimeUnit::Minute.count(time)) as i64;
-        match (
-            self.unit,
-            UnixEpochDay::new(minutes.div_euclid(1440) as i32).map(UnixEpochDay::to_date),
-        ) {
-            (None, Ok(date)) => {
-                let (hour, minute) = (minutes.rem_euclid(1440) / 60, minutes.rem_euclid(60));
-                format!(
-                    "{:04}-{:02}-{:02} {hour:02}:{minute:02}",
-                    date.year(),
-                    date.month(),
-                    date.day()
-                )
-            }
+        match (self.unit, on_calendar(time)) {
+            (None, Some(moment)) => moment.strftime("%Y-%m-%d %H:%M").to_string(),
             (unit, _) => significant(unit.unwrap_or(TimeUnit::Second).count(time), 6),
         }
     }

@@ -1,10 +1,10 @@
 //! Dates and clock times as people and programs write them.
 
-use jiff_core::civil::Date;
+use jiff::SignedDuration;
+use jiff::civil::{Date, DateTime};
 
 use super::zones::Zone;
 use crate::units::Time;
-use crate::units::decimal::{self, digits};
 
 /// Which comes first in a date such as 03/04/25.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,6 +16,10 @@ pub enum DateOrder {
     /// 25 April 2003.
     YearFirst,
 }
+
+/// The Unix epoch, from which the times of a log with dates are counted.
+const EPOCH: DateTime = DateTime::constant(1970, 1, 1, 0, 0, 0, 0);
+const HALF_DAY: f64 = Time::from_hours(12.0).seconds();
 
 const MONTHS: &str =
     "january february march april may june july august september october november december";
@@ -103,7 +107,7 @@ impl<'a> Fields<'a> {
         if let Some((fraction, after)) =
             rest.strip_prefix(['.', ',']).map(digits).filter(|(fraction, _)| !fraction.is_empty())
         {
-            seconds += decimal::parse(fraction)? / decimal::ten_to(fraction.len() as i32);
+            seconds += fraction.parse::<f64>().ok()? / libm::exp10(fraction.len() as f64);
             rest = after;
         }
         self.clock = Some(seconds).filter(|seconds| seconds.is_finite());
@@ -132,10 +136,7 @@ impl<'a> Fields<'a> {
             return Some(());
         }
         if is("am") || is("pm") {
-            self.clock = Some(
-                (self.clock? - 43_200.0 * libm::floor(self.clock? / 43_200.0))
-                    + if is("pm") { 43_200.0 } else { 0.0 },
-            );
+            self.clock = Some(self.clock? % HALF_DAY + if is("pm") { HALF_DAY } else { 0.0 });
         } else if let Some(index) = MONTHS.split(' ').position(abbreviates) {
             self.month = Some(index as u32 + 1);
         } else if !IGNORED.split(' ').any(abbreviates) {
@@ -182,51 +183,34 @@ impl<'a> Fields<'a> {
             Zone::Offset(hours) | Zone::Known(_, hours) => Time::from_hours(hours),
             Zone::Unstated | Zone::Unknown(_) | Zone::Region(_) => Time::ZERO,
         };
-        Some(midnight(year, month, day)? + Time::from_seconds(self.clock.unwrap_or(0.0)) - ahead)
+        let date = Date::new(year.try_into().ok()?, month.try_into().ok()?, day.try_into().ok()?);
+        Some(since_epoch(date.ok()?.into()) + Time::from_seconds(self.clock.unwrap_or(0.0)) - ahead)
     }
 }
 
-fn midnight(year: u32, month: u32, day: u32) -> Option<Time> {
-    let date =
-        Date::new(year.try_into().ok()?, month.try_into().ok()?, day.try_into().ok()?).ok()?;
-    Some(Time::from_seconds(f64::from(date.to_unix_epoch_day().day()) * 86_400.0))
+/// The digits that start `text`, and the rest.
+fn digits(text: &str) -> (&str, &str) {
+    text.split_at(text.bytes().take_while(u8::is_ascii_digit).count())
+}
+
+/// The time from 1970 to `moment`.
+pub(super) fn since_epoch(moment: DateTime) -> Time {
+    Time::from_seconds(moment.duration_since(EPOCH).as_secs_f64())
+}
+
+/// The date and the clock at `time` from 1970, to the second, unless that is beyond the calendar.
+pub(super) fn on_calendar(time: Time) -> Option<DateTime> {
+    EPOCH.checked_add(SignedDuration::from_secs(libm::floor(time.seconds()) as i64)).ok()
 }
 
 /// A time that is written exactly as `2025-01-31T23:59:59` or `2025-01-31 23:59:59`, as most are in large logs.
 pub(super) fn plain_iso(text: &str) -> Option<Time> {
-    let &[
-        y1,
-        y2,
-        y3,
-        y4,
-        b'-',
-        m1,
-        m2,
-        b'-',
-        d1,
-        d2,
-        b'T' | b' ',
-        h1,
-        h2,
-        b':',
-        i1,
-        i2,
-        b':',
-        s1,
-        s2,
-    ] = text.strip_suffix('Z').unwrap_or(text).as_bytes()
-    else {
-        return None;
-    };
-    let pair = |tens: u8, ones: u8, most: u32| {
-        let (tens, ones) = (u32::from(tens.wrapping_sub(b'0')), u32::from(ones.wrapping_sub(b'0')));
-        Some(tens * 10 + ones).filter(|&value| ones < 10 && value <= most)
-    };
-    let seconds = pair(h1, h2, 23)? * 3600 + pair(i1, i2, 59)? * 60 + pair(s1, s2, 59)?;
-    let day = midnight(
-        pair(y1, y2, 99)? * 100 + pair(y3, y4, 99)?,
-        pair(m1, m2, 12)?,
-        pair(d1, d2, 31)?,
-    )?;
-    Some(day + Time::from_seconds(seconds.into()))
+    let text = text.strip_suffix('Z').unwrap_or(text);
+    // Jiff would drop an offset and shorten a leap second, so it is given nothing but this shape.
+    match text.as_bytes().get(7..)? {
+        [b'-', _, _, b'T' | b' ', _, _, b':', _, _, b':', b'0'..=b'5', _] => {
+            text.parse().ok().map(since_epoch)
+        }
+        _ => None,
+    }
 }

@@ -1,6 +1,5 @@
 //! Lengths of time as Slurm, pandas, Python, .NET and ISO 8601 write them.
 
-use crate::units::decimal;
 use crate::units::number::DecimalMark;
 use crate::units::{Time, TimeUnit};
 
@@ -24,7 +23,7 @@ pub(super) fn parse(text: &str, unit: Option<TimeUnit>, mark: DecimalMark) -> Op
 
 /// Digits, perhaps with a fraction.
 fn plain(text: &str) -> Option<f64> {
-    text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.').then(|| decimal::parse(text))?
+    text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.').then(|| text.parse().ok())?
 }
 
 fn with_clock(text: &str, may_omit_hours: bool) -> Option<Time> {
@@ -46,6 +45,7 @@ fn with_clock(text: &str, may_omit_hours: bool) -> Option<Time> {
 }
 
 /// What follows the P. Months and years have no fixed length, and are read only if there are none.
+/// Jiff's parser would refuse a fraction of a day, as in `P1.5D`.
 fn iso(text: &str) -> Option<Time> {
     let (days, clock) = text.split_once('T').unwrap_or((text, ""));
     let mut length = Time::ZERO;
