@@ -32,10 +32,7 @@ impl Input {
 
     /// Sets it in `scenario`. A value that is refused leaves the scenario as it was.
     pub fn set(self, scenario: &mut Scenario, value: impl Into<Value>) -> Result<(), InputError> {
-        self.set_value(scenario, value.into())
-    }
-
-    fn set_value(self, scenario: &mut Scenario, value: Value) -> Result<(), InputError> {
+        let value = value.into();
         let refuse = |rule: &str| self.error(&self.show(value), rule);
         let before = self.get(scenario);
         if !self.allows(value) || self.store(scenario, value).is_none() {

@@ -24,18 +24,12 @@ impl Input {
         }
     }
 
-    /// The same for any `value`. That of a range is its upper end's, or days if both ends are whole days.
+    /// The unit in which a field shows `value`. A range has its upper end's, or days if both ends are whole days.
     pub(super) fn unit_of(self, value: Value) -> Option<TimeUnit> {
         let Value::Range(range) = value else { return self.unit_shown(value.number()?) };
-        let is_whole_days = |&end: &f64| {
-            end > 0.0
-                && TimeUnit::Day
-                    .times(libm::round(TimeUnit::Day.count(Time::from_seconds(end))))
-                    .seconds()
-                    == end
-        };
+        let is_in_days = |&end: &f64| end > 0.0 && end % TimeUnit::Day.times(1.0).seconds() == 0.0;
         match self.spec().quantity {
-            Quantity::Time(_) if range.ends().iter().all(is_whole_days) => Some(TimeUnit::Day),
+            Quantity::Time(_) if range.ends().iter().all(is_in_days) => Some(TimeUnit::Day),
             _ => self.unit_shown(range.ends()[1]),
         }
     }
@@ -74,16 +68,11 @@ impl Input {
     }
 
     fn show_number(self, number: f64) -> String {
+        let is_in_cents = number < 1000.0 && libm::round(number * 100.0) / 100.0 == number;
         match (self.spec().quantity, self.unit_shown(number)) {
             (_, Some(unit)) => unit.show(Time::from_seconds(number), DIGITS),
             (Quantity::Share, _) => significant(number * 100.0, DIGITS + 1) + "%",
-            (_, None)
-                if self == Self::Price
-                    && number < 1000.0
-                    && libm::round(number * 100.0) / 100.0 == number =>
-            {
-                fixed(number, 2)
-            }
+            _ if self == Self::Price && is_in_cents => fixed(number, 2),
             (Quantity::Number(unit), _) => significant(number, DIGITS) + unit,
             _ => whole(number),
         }

@@ -16,7 +16,7 @@ pub struct Band {
 }
 
 impl Band {
-    /// That of equally likely `values`.
+    /// The band of equally likely `values`.
     pub fn of(mut values: Vec<f64>) -> Self {
         values.sort_unstable_by(f64::total_cmp);
         let at = |share: f64| quantile(&values, share).unwrap_or_default();
@@ -26,12 +26,12 @@ impl Band {
 
 #[cfg(feature = "unstable")]
 impl Band {
-    /// That of a figure which is known.
+    /// The band of a figure which is known.
     pub fn exact(value: f64) -> Self {
         Self { low: value, mean: value, high: value }
     }
 
-    /// The same under a rising or falling `function`. The mean becomes the function's value at the mean.
+    /// The band under a rising or falling `function`. The mean becomes the function's value at the mean.
     #[must_use]
     pub fn map(self, function: &dyn Fn(f64) -> f64) -> Self {
         let (one, other) = (function(self.low), function(self.high));

@@ -20,11 +20,8 @@ impl Scale {
             let fine: Vec<f64> = series(&[1.0, 2.0, 5.0], low).filter(on_scale).collect();
             let decades: Vec<f64> = series(&[1.0], low).filter(on_scale).collect();
             let ticks = if fine.len() <= most || decades.len() < 2 { fine } else { decades };
-            return ticks
-                .iter()
-                .copied()
-                .step_by(ticks.len().div_ceil(most.max(1)).max(1))
-                .collect();
+            let stride = ticks.len().div_ceil(most.max(1)).max(1);
+            return ticks.into_iter().step_by(stride).collect();
         }
         let least_step = (high - low) / most.max(1) as f64;
         let step = series(&[1.0, 2.0, 5.0], least_step)

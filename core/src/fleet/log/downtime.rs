@@ -30,9 +30,9 @@ pub struct Downtime {
 }
 
 impl Downtime {
-    /// That of the `outages` that reach into the window. `starts` holds theirs, cut to the window and in rising order.
-    pub(super) fn new(
-        outages: &mut dyn Iterator<Item = &Outage>,
+    /// Measures the `outages` that reach into the window. `starts` holds their starts, cut to the window and in rising order.
+    pub(super) fn new<'a>(
+        outages: impl Iterator<Item = &'a Outage>,
         starts: &[f64],
         units: u32,
         (from, to): (Time, Time),
@@ -46,13 +46,15 @@ impl Downtime {
             total += within;
             match outage.end {
                 _ if outage.start < from => {}
-                Time::NEVER => (open, unfinished) = (open + 1, unfinished + within),
+                Time::NEVER => {
+                    open += 1;
+                    unfinished += within;
+                }
                 end => repairs.push((end - outage.start).seconds()),
             }
         }
-        for times in [&mut ends, &mut repairs] {
-            times.sort_unstable_by(f64::total_cmp);
-        }
+        ends.sort_unstable_by(f64::total_cmp);
+        repairs.sort_unstable_by(f64::total_cmp);
         let (time_at, over_time) = count_down(starts, &ends, from.seconds(), to.seconds());
         let half = |from: Time, to: Time| {
             Replay::new(count_down(starts, &ends, from.seconds(), to.seconds()).0, units)

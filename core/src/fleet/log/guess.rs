@@ -57,7 +57,7 @@ impl<'a> Guess<'a> {
     pub(super) fn take(
         &mut self,
         role: Role,
-        score: &dyn Fn(&Column<'_>) -> Option<u32>,
+        score: impl Fn(&Column<'_>) -> Option<u32>,
     ) -> Option<&'a Column<'a>> {
         let scored = self.unused().rev().filter_map(|column| Some((score(column)?, column)));
         self.roles[role] = scored.max_by_key(|&(score, _)| score).map(|(_, column)| column.index);
@@ -66,7 +66,7 @@ impl<'a> Guess<'a> {
 
     /// The start, or the time of an event.
     pub(super) fn start(&mut self) -> Option<&'a Column<'a>> {
-        self.take(Role::Start, &|column| {
+        self.take(Role::Start, |column| {
             let named = column.rank(START).map(|rank| rank + 100).or_else(|| column.rank(TIME));
             match named {
                 _ if column.has(NOT_TIME) => None,
@@ -93,7 +93,7 @@ impl<'a> Guess<'a> {
                 .any(|words| column.has(words))
         };
         let has_duration = self.unused().any(is_duration);
-        let end = self.take(Role::End, &|column| match column.rank(END) {
+        let end = self.take(Role::End, |column| match column.rank(END) {
             _ if column.has(NOT_TIME)
                 || column.has("start started begin")
                 || is_duration(column) =>
@@ -115,7 +115,7 @@ impl<'a> Guess<'a> {
             (self.roles[Role::Start], self.roles[Role::End]) = (Some(end.index), Some(start.index));
         }
         self.get(Role::End).or_else(|| {
-            self.take(Role::Duration, &|column| {
+            self.take(Role::Duration, |column| {
                 is_duration(column).then_some(u32::from(!column.has("business working")))
             })
         })
@@ -123,8 +123,8 @@ impl<'a> Guess<'a> {
 
     /// The unit, and the system if its name is not enough.
     pub(super) fn unit(&mut self) -> Option<&'a Column<'a>> {
-        let unit = self.take(Role::Unit, &unit_score)?;
-        self.take(Role::System, &|column| {
+        let unit = self.take(Role::Unit, unit_score)?;
+        self.take(Role::System, |column| {
             let tells_apart =
                 column.distinct() > 1 && (unit.mostly(is_number) || !unit.determines(column));
             column
@@ -135,7 +135,7 @@ impl<'a> Guess<'a> {
     }
 
     pub(super) fn cause(&mut self) {
-        self.take(Role::Cause, &|column| {
+        self.take(Role::Cause, |column| {
             column.rank(CAUSE).filter(|_| {
                 !column.is_date
                     && column.filled().next().is_some()

@@ -48,12 +48,11 @@ impl Scatter {
     /// `DerSimonian` and Laird's estimate, from each period's figure over the log's, and the inverse
     /// of the variance that chance alone would give that.
     fn new(ratios: &[(f64, f64)]) -> Self {
-        let sum = |of: &dyn Fn(f64, f64) -> f64| {
-            ratios.iter().map(|&(ratio, weight)| of(ratio, weight)).sum::<f64>()
-        };
-        let (weights, squares) = (sum(&|_, weight| weight), sum(&|_, weight| weight * weight));
-        let excess = sum(&|ratio, weight| weight * (ratio - 1.0) * (ratio - 1.0))
-            - (ratios.len() as f64 - 1.0);
+        let weights: f64 = ratios.iter().map(|(_, weight)| weight).sum();
+        let squares: f64 = ratios.iter().map(|(_, weight)| weight * weight).sum();
+        let deviations =
+            ratios.iter().map(|(ratio, weight)| weight * (ratio - 1.0) * (ratio - 1.0));
+        let excess = deviations.sum::<f64>() - (ratios.len() as f64 - 1.0);
         if ratios.len() < 2 || excess <= 0.0 {
             return Self::default();
         }
@@ -69,7 +68,7 @@ fn widen(counted: f64, variation: f64) -> f64 {
 }
 
 impl History {
-    /// That of `units` within `window`. A log of jobs has its own time in service.
+    /// Divides a window of `log`, which covers so many `units`. A log of jobs has its own time in service.
     pub(super) fn new(log: &Log, units: u32, (from, to): (Time, Time)) -> Self {
         let unit =
             if to - from >= TimeUnit::Day.times(85.0) { TimeUnit::Month } else { TimeUnit::Week };

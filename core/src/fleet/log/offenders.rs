@@ -1,9 +1,10 @@
 //! The causes that come up most, and the units that fail far more than chance allows.
 
 use alloc::{string::String, vec::Vec};
+use core::cmp::Reverse;
 
 use crate::fleet::Observation;
-use crate::math::{gamma, ranking};
+use crate::math::gamma;
 use crate::units::Time;
 
 /// The causes that are listed.
@@ -47,15 +48,19 @@ impl<'a> Tallies<'a> {
     /// Counts an outage, if it `begins` in the window, and its `downtime` there. One that has no name is left out.
     pub(super) fn add(&mut self, name: u32, begins: bool, downtime: Time) {
         if let Some((count, down)) = self.counts.get_mut(name as usize) {
-            (*count, *down) = (*count + u32::from(begins), *down + downtime);
+            *count += u32::from(begins);
+            *down += downtime;
         }
     }
 
+    /// The most frequent comes first, and ties keep the order of the log.
     fn ranked(&self) -> impl Iterator<Item = Tally> {
-        let counts: Vec<f64> = self.counts.iter().map(|&(count, _)| count.into()).collect();
-        ranking(&counts).into_iter().map(|index| {
-            let (outages, downtime) = self.counts[index];
-            Tally { name: self.names[index].clone(), outages, downtime }
+        let mut tallies: Vec<_> = self.names.iter().zip(&self.counts).collect();
+        tallies.sort_by_key(|&(_, &(outages, _))| Reverse(outages));
+        tallies.into_iter().map(|(name, &(outages, downtime))| Tally {
+            name: name.clone(),
+            outages,
+            downtime,
         })
     }
 

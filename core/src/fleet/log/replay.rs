@@ -32,12 +32,11 @@ pub struct Replay {
 impl Replay {
     /// `time_at` holds the share of time with each number of `units` down.
     pub(super) fn new(time_at: Vec<f64>, units: u32) -> Self {
-        let moment = |of: &dyn Fn(f64) -> f64| {
-            time_at.iter().enumerate().map(|(down, share)| share * of(down as f64)).sum::<f64>()
-        };
-        let mean = moment(&|down| down);
-        let excess =
-            moment(&|down| (down - mean) * (down - mean)) - mean * (1.0 - mean / f64::from(units));
+        let shares = || (0..).map(f64::from).zip(&time_at);
+        let mean: f64 = shares().map(|(down, share)| share * down).sum();
+        let variance: f64 =
+            shares().map(|(down, share)| share * ((down - mean) * (down - mean))).sum();
+        let excess = variance - mean * (1.0 - mean / f64::from(units));
         let drift = if excess > 0.0 {
             (libm::sqrt(excess) / mean).min(Input::Drift.spec().limits.1)
         } else {

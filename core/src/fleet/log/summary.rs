@@ -116,7 +116,7 @@ impl Summary {
         }
         starts.sort_unstable_by(f64::total_cmp);
         let downtime = (log.format != Format::FailureTimes)
-            .then(|| Downtime::new(&mut within(), &starts, units, (from, to)));
+            .then(|| Downtime::new(within(), &starts, units, (from, to)));
         let (all, down) = (
             (to - from) * f64::from(units),
             downtime.as_ref().map_or(Time::ZERO, |downtime| downtime.total),

@@ -28,15 +28,15 @@ pub(super) fn of(periods: &[Counted]) -> Option<Trend> {
     slope(periods).or_else(|| has_jumped(earlier, *last).then_some(Trend::Jumped))
 }
 
-fn sum(periods: &[Counted], of: &dyn Fn(Counted) -> f64) -> f64 {
+fn sum(periods: &[Counted], of: impl Fn(Counted) -> f64) -> f64 {
     periods.iter().map(|&period| of(period)).sum()
 }
 
 /// Pearson's estimate of how many times Poisson's variance the counts have about `fitted`.
-fn dispersion(periods: &[Counted], fitted: &dyn Fn(Counted) -> f64, freedom: f64) -> f64 {
+fn dispersion(periods: &[Counted], fitted: impl Fn(Counted) -> f64, freedom: f64) -> f64 {
     let squared =
         |period: Counted| (period.failures - fitted(period)) * (period.failures - fitted(period));
-    (sum(periods, &|period| squared(period) / fitted(period).max(1e-9)) / freedom).max(1.0)
+    (sum(periods, |period| squared(period) / fitted(period).max(1e-9)) / freedom).max(1.0)
 }
 
 /// Student's 97.5th percentile, by Fisher's expansion.
@@ -48,22 +48,21 @@ fn critical(freedom: f64) -> f64 {
 fn slope(periods: &[Counted]) -> Option<Trend> {
     let (first, length) = (periods.first()?.time, periods.last()?.time - periods.first()?.time);
     let (place, all) =
-        (|period: Counted| (period.time - first) / length, sum(periods, &|period| period.failures));
+        (|period: Counted| (period.time - first) / length, sum(periods, |period| period.failures));
     let weight = |slope: f64, period: Counted| period.expected * libm::exp(slope * place(period));
     let centre = |slope: f64| {
-        sum(periods, &|period| weight(slope, period) * place(period))
-            / sum(periods, &|period| weight(slope, period))
+        sum(periods, |period| weight(slope, period) * place(period))
+            / sum(periods, |period| weight(slope, period))
     };
-    let seen = sum(periods, &|period| period.failures * place(period)) / all;
+    let seen = sum(periods, |period| period.failures * place(period)) / all;
     let slope = bisect(-30.0, 30.0, 40, |slope| centre(slope) >= seen);
-    let (scale, steady) = (all / sum(periods, &|period| weight(slope, period)), centre(0.0));
-    let variance = sum(periods, &|period| {
+    let (scale, steady) = (all / sum(periods, |period| weight(slope, period)), centre(0.0));
+    let variance = sum(periods, |period| {
         period.expected * (place(period) - steady) * (place(period) - steady)
     });
     let freedom = periods.len() as f64 - 2.0;
-    let error = libm::sqrt(
-        variance * dispersion(periods, &|period| scale * weight(slope, period), freedom),
-    );
+    let error =
+        libm::sqrt(variance * dispersion(periods, |period| scale * weight(slope, period), freedom));
     ((seen - steady).abs() * all > critical(freedom) * error).then_some(if slope > 0.0 {
         Trend::Rising
     } else {
@@ -73,10 +72,10 @@ fn slope(periods: &[Counted]) -> Option<Trend> {
 
 /// Whether the `last` period has over twice the `earlier` ones' rate, and far more than their scatter allows.
 fn has_jumped(earlier: &[Counted], last: Counted) -> bool {
-    let exposure = sum(earlier, &|period| period.expected);
+    let exposure = sum(earlier, |period| period.expected);
     let (rate, freedom) =
-        (sum(earlier, &|period| period.failures).max(1.0) / exposure, earlier.len() as f64 - 1.0);
-    let variance = dispersion(earlier, &|period| rate * period.expected, freedom)
+        (sum(earlier, |period| period.failures).max(1.0) / exposure, earlier.len() as f64 - 1.0);
+    let variance = dispersion(earlier, |period| rate * period.expected, freedom)
         * (1.0 + last.expected / exposure);
     // The square root of a count has a variance of a quarter, and is nearer to normal than the count.
     let excess = libm::sqrt(last.failures) - libm::sqrt(rate * last.expected);

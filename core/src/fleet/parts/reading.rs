@@ -41,9 +41,9 @@ impl Columns {
         let rates: Vec<usize> = (0..table.columns.len())
             .filter(|&column| is_rate(column) && !heading_has(column, SUMS))
             .collect();
-        let other = |wanted: &str| table.column_with(wanted, &is_rate);
+        let other = |wanted: &str| table.column_with(wanted, is_rate);
         let redundant = other("redundant redundancy spare spares");
-        let quantity = table.column_with(QUANTITY, &|column| {
+        let quantity = table.column_with(QUANTITY, |column| {
             is_rate(column) || Some(column) == redundant || heading_has(column, "part serial")
         });
         if rates.is_empty() || quantity.is_none() {

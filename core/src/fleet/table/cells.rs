@@ -43,15 +43,13 @@ impl Table {
     /// The column called `name`, in any letter case. A nested JSON key may be given by its last part.
     pub fn column_named(&self, name: &str) -> Option<usize> {
         let wanted = name.trim().to_lowercase();
-        let find = |matches: &dyn Fn(&str) -> bool| {
-            self.columns.iter().position(|column| matches(&column.to_lowercase()))
-        };
-        find(&|column| column == wanted)
-            .or_else(|| find(&|column| column.rsplit('.').next() == Some(&wanted)))
+        let names = || self.columns.iter().map(|column| column.to_lowercase());
+        let exact = names().position(|name| name == wanted);
+        exact.or_else(|| names().position(|name| name.rsplit('.').next() == Some(&wanted)))
     }
 
     /// The first column that is not `taken` and has one of `wanted` among its words, by order of preference.
-    pub(crate) fn column_with(&self, wanted: &str, taken: &dyn Fn(usize) -> bool) -> Option<usize> {
+    pub(crate) fn column_with(&self, wanted: &str, taken: impl Fn(usize) -> bool) -> Option<usize> {
         let named = |word: &str| {
             (0..self.columns.len())
                 .find(|&column| !taken(column) && has_word(&self.columns[column], word))

@@ -4,7 +4,6 @@ use alloc::vec::Vec;
 
 use crate::fleet::log::columns::{Column, SAMPLE};
 use crate::fleet::log::times::rough_time;
-use crate::math::sorted_by;
 use crate::units::Time;
 
 /// The value of `states` that means down, if it has two, and each unit goes from one to the other and
@@ -19,9 +18,9 @@ pub(super) fn down_value<'a>(
     }
     // Only the first rows of a sample follow one another.
     let rows = unit.cells.iter().zip(&time.cells).zip(&states.cells).take(SAMPLE);
-    let rows: Vec<(&str, Time, &str)> =
+    let mut rows: Vec<(&str, Time, &str)> =
         rows.filter_map(|((&unit, time), &state)| Some((unit, rough_time(time)?, state))).collect();
-    let rows = sorted_by(&rows, |a, b| a.0.cmp(b.0).then(a.1.seconds().total_cmp(&b.1.seconds())));
+    rows.sort_by(|a, b| a.0.cmp(b.0).then(a.1.seconds().total_cmp(&b.1.seconds())));
     let pairs = || rows.windows(2).filter(|pair| pair[0].0 == pair[1].0);
     let changes = || pairs().filter(|pair| pair[0].2 != pair[1].2);
     let mean_stay = |value: &str| {

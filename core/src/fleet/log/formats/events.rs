@@ -21,11 +21,11 @@ const KINDS: &str = "involvedobjectkind regardingkind";
 
 pub(super) fn recognise(guess: &mut Guess<'_>) -> Recognition {
     let has_time = guess.start().is_some();
-    let conditions = guess.take(Role::Check, &|column| {
+    let conditions = guess.take(Role::Check, |column| {
         (column.has("type condition") && column.any(is_condition)).then_some(1)
     });
     let is_kubernetes = guess.columns.iter().any(|column| column.is(KINDS));
-    guess.take(Role::State, &|column| {
+    guess.take(Role::State, |column| {
         let is_status = conditions.is_some() && column.any(is_flag) && column.has("status");
         if is_kubernetes {
             column.is("reason").then_some(1)
@@ -38,12 +38,12 @@ pub(super) fn recognise(guess: &mut Guess<'_>) -> Recognition {
     if let (None, Some(unit), Some(time)) =
         (guess.get(Role::State), guess.unit(), guess.get(Role::Start))
     {
-        guess.take(Role::State, &|column| {
+        guess.take(Role::State, |column| {
             down_value(column, unit, time).map(|_| column.rank(HEADINGS).unwrap_or(0))
         });
     }
     if conditions.is_none() {
-        guess.take(Role::Check, &|column| {
+        guess.take(Role::Check, |column| {
             column
                 .rank("check checkname alertname probe test")
                 .filter(|_| !column.is_date && !column.has("id"))

@@ -29,7 +29,7 @@ pub(super) fn recognise(guess: &mut Guess<'_>) -> Recognition {
     }
     let is_recognised = guess.start().is_some() && guess.end().is_some();
     let end = guess.get(Role::End);
-    guess.take(Role::State, &|column| marks_up_and_down(column, end).then_some(1));
+    guess.take(Role::State, |column| marks_up_and_down(column, end).then_some(1));
     guess.unit();
     guess.cause();
     is_recognised.into()

@@ -41,9 +41,8 @@ fn is_sample(cell: &str) -> bool {
 }
 
 pub(super) fn recognise(guess: &mut Guess<'_>) -> Recognition {
-    let packed = guess.take(Role::State, &|column| {
-        (column.is("values") && column.mostly(is_packed)).then_some(1)
-    });
+    let packed = guess
+        .take(Role::State, |column| (column.is("values") && column.mostly(is_packed)).then_some(1));
     let time = if packed.is_none() { guess.start() } else { None };
     let is_sampled = time.is_some_and(|time| time.is("time timestamp date datetime ts"));
     let is_filled = |column: &&Column<'_>| column.filled().next().is_some();
@@ -56,7 +55,7 @@ pub(super) fn recognise(guess: &mut Guess<'_>) -> Recognition {
         return Recognition::Yes;
     }
     let values = packed.or_else(|| {
-        guess.take(Role::State, &|column| {
+        guess.take(Role::State, |column| {
             let is_named = State::of_flag(column.name)
                 .is_some_and(|truth| truth.is_ever_up(&column.cells))
                 || column.is("state status") && column.distinct() == 2;
@@ -66,7 +65,7 @@ pub(super) fn recognise(guess: &mut Guess<'_>) -> Recognition {
         })
     });
     let unit = guess.unit();
-    guess.take(Role::Check, &|column| {
+    guess.take(Role::Check, |column| {
         column
             .is("metricalertname alertname")
             .then_some(2)

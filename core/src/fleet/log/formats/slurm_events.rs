@@ -50,7 +50,7 @@ fn standing(state: &str) -> Option<Standing> {
 pub(super) fn recognise(table: &Table, guess: &mut Guess<'_>) -> Recognition {
     let is_state =
         |cell: &str| !cell.contains(|c: char| c.is_ascii_lowercase()) && standing(cell).is_some();
-    let states = guess.take(Role::State, &|column| column.mostly(is_state).then_some(1));
+    let states = guess.take(Role::State, |column| column.mostly(is_state).then_some(1));
     let has_heading = |name: &str| guess.columns.iter().any(|column| column.is(name));
     let is_named = has_heading("nodename") && has_heading("timestart");
     let is_unmistakable = |states: &Column<'_>| {
@@ -63,7 +63,7 @@ pub(super) fn recognise(table: &Table, guess: &mut Guess<'_>) -> Recognition {
     };
     let is_slurm = is_named || states.is_some_and(is_unmistakable);
     if is_named && states.is_none() {
-        guess.take(Role::State, &|column| column.is("state").then_some(1));
+        guess.take(Role::State, |column| column.is("state").then_some(1));
     }
     if let (Err(advice), true) = (slurm::times(guess, NODE_EVENTS), is_slurm) {
         return Recognition::Unusable(advice);
@@ -82,7 +82,7 @@ fn unnamed_columns(guess: &mut Guess<'_>, states: &Column<'_>) {
     let is_word = |column: &Column<'_>| {
         !column.is_date && column.mostly(|cell| !cell.contains([' ', '(', '=', ':']))
     };
-    guess.take(Role::Unit, &|column| {
+    guess.take(Role::Unit, |column| {
         let follows_states = column
             .cells
             .iter()
@@ -94,11 +94,11 @@ fn unnamed_columns(guess: &mut Guess<'_>, states: &Column<'_>) {
             .then(|| 1000 * merits.map(u32::from).iter().sum::<u32>() + column.distinct() as u32)
     });
     if guess.get(Role::End).is_none() {
-        guess.take(Role::Duration, &|column| {
+        guess.take(Role::Duration, |column| {
             (!column.is_date && column.mostly(|cell| cell.matches(':').count() == 2)).then_some(1)
         });
     }
-    guess.take(Role::Cause, &|column| {
+    guess.take(Role::Cause, |column| {
         let is_text = !column.is_date
             && !column
                 .mostly(|cell| cell.ends_with(')') || is_number(cell) || cell.starts_with("cpu="));

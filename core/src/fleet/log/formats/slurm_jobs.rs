@@ -44,7 +44,7 @@ pub(super) fn recognise(guess: &mut Guess<'_>) -> Recognition {
     let is_state = |cell: &str| {
         !state(cell).contains(|c: char| c.is_ascii_lowercase()) && listed(STATES, state(cell))
     };
-    let states = guess.take(Role::State, &|column| column.mostly(is_state).then_some(1));
+    let states = guess.take(Role::State, |column| column.mostly(is_state).then_some(1));
     let has_heading = |names: &str| columns.iter().any(|column| column.is(names));
     let is_sacct = states.is_some_and(|states| {
         states.any(|cell| cell == "NODE_FAIL")
@@ -54,18 +54,18 @@ pub(super) fn recognise(guess: &mut Guess<'_>) -> Recognition {
     });
     let dates = slurm::times(guess, JOBS);
     if guess
-        .take(Role::Size, &|column| {
+        .take(Role::Size, |column| {
             (column.is(SIZE) && column.mostly(|cell| number::parse(cell).is_ok())).then_some(1)
         })
         .is_none()
     {
-        guess.take(Role::Unit, &|column| {
+        guess.take(Role::Unit, |column| {
             let has_lists = column.words.is_empty()
                 && column.any(|cell| is_host_name(cell) && cell.contains('['));
             (column.is("nodelist nodes hosts hostlist") || has_lists).then_some(1)
         });
     }
-    guess.take(Role::Job, &|column| {
+    guess.take(Role::Job, |column| {
         (column.is(JOB) || column.words.is_empty() && column.mostly(is_number)).then_some(1)
     });
 
