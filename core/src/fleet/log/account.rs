@@ -4,7 +4,8 @@ use alloc::string::String;
 use alloc::{format, vec::Vec};
 
 use super::evidence::Outage;
-use super::{Format, Log, Mapping, Role};
+use super::formats::Records;
+use super::{Log, Mapping, Role};
 use crate::choice::Choice;
 use crate::fleet::table::Table;
 use crate::units::Time;
@@ -21,7 +22,7 @@ pub(super) fn columns(table: &Table, mapping: &Mapping) -> String {
         Some(format!("{word} {}", quoted(table.columns.get(mapping.column(role)?)?)))
     };
     let mut parts: Vec<String> = mapping.format.roles().iter().filter_map(named).collect();
-    if mapping.format == Format::Series && mapping.column(Role::Unit).is_none() {
+    if mapping.format.traits().may_be_wide && mapping.column(Role::Unit).is_none() {
         parts.push("and a column for each unit".into());
     }
     parts.join(", ")
@@ -71,13 +72,13 @@ impl Log {
             self.units.get(unit as usize).map_or_else(|| "a unit".into(), |name| quoted(name)),
             self.clock.show(start),
         );
-        match self.format {
-            Format::SlurmJobs => {
+        match self.format.traits().records {
+            Records::Jobs => {
                 format!("a job on {} was interrupted at {at}", counted(unit, "node"))
             }
-            Format::FailureTimes => format!("{name} failed at {at}"),
-            _ if end == Time::NEVER => format!("{name} down since {at}"),
-            _ => format!("{name} down at {at} for {}", end - start),
+            Records::Failures => format!("{name} failed at {at}"),
+            Records::Outages if end == Time::NEVER => format!("{name} down since {at}"),
+            Records::Outages => format!("{name} down at {at} for {}", end - start),
         }
     }
 }

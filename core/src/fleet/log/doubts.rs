@@ -27,6 +27,7 @@ pub(super) fn of_rows(
     let rows = table.row_count() as f64 + f64::from(table.skipped.count(Reason::loses_data));
     let lost = ledger.skipped.count(Reason::loses_data);
     let nameless = ledger.skipped.count(|reason| reason == Reason::NoUnit);
+    let many_are_nameless = nameless > 2 && f64::from(nameless) > 0.2 * rows;
     let is_brief = |activity: &Activity| {
         activity.rows as usize >= SEVERAL
             && activity.last - activity.first < (span.to - span.from) * 0.5
@@ -40,7 +41,7 @@ pub(super) fn of_rows(
         (f64::from(lost) > MANY_LOST * rows).then(|| {
             format!("{} of {} could not be read, so outages may be missing. The list of skipped rows says why.", whole(lost), counted(rows as u32, "row"))
         }),
-        (nameless > 2 && f64::from(nameless) > 0.2 * rows && format != Format::SlurmEvents).then(|| {
+        (many_are_nameless && !format.traits().has_rows_without_unit).then(|| {
             format!("{} of {} name no unit, and were left out. Is the unit in another column?", whole(nameless), counted(rows as u32, "row"))
         }),
         brief.map(|(_, name)| {
@@ -67,9 +68,7 @@ pub(super) fn of_merging(
         pair[0].unit == pair[1].unit && pair[1].start - pair[0].end < TimeUnit::Minute.times(15.0)
     };
     let echoes = outages.windows(2).filter(is_echo).count();
-    let overlaps = matches!(format, Format::Outages | Format::SlurmEvents)
-        && overlapping >= 2
-        && 5 * overlapping > rows;
+    let overlaps = format.traits().has_disjoint_rows && overlapping >= 2 && 5 * overlapping > rows;
     [
         merged.never_closed.and_then(|unit| ledger.units.spellings.get(unit as usize)).map(|unit| {
             format!(

@@ -59,8 +59,8 @@ impl Log {
         self.units.len() as u32
     }
 
-    /// Whether it takes the fleet's size to measure it. Jobs say for themselves how many nodes they had.
+    /// Whether it takes the fleet's size to measure it.
     pub fn needs_fleet(&self) -> bool {
-        self.format != Format::SlurmJobs
+        self.format.needs_fleet()
     }
 }

@@ -8,7 +8,7 @@ use super::ledger::Ledger;
 use super::merging::merge;
 use super::row::{Fault, Places, Row};
 use super::times::{Survey, is_open_end};
-use super::{Clock, Format, ImportError, Log, Mapping, Role, account, columns, doubts};
+use super::{Clock, ImportError, Log, Mapping, Role, account, columns, doubts};
 use crate::fleet::table::{Reason, Table, words};
 use crate::task::{Status, Task};
 use crate::units::TimeUnit;
@@ -74,9 +74,8 @@ fn given_clock(table: &Table, mapping: &Mapping) -> Clock {
             TimeUnit::named(words.first().filter(|word| word.ends_with('s') && word.len() > 3)?)
         })
     };
-    let is_slurm = matches!(mapping.format, Format::SlurmEvents | Format::SlurmJobs);
     let duration =
-        named(Role::Duration).or(mapping.time_unit).or(is_slurm.then_some(TimeUnit::Second));
+        named(Role::Duration).or(mapping.time_unit).or(mapping.format.traits().duration_unit);
     let mark = if table.delimiter == Some(b';') { DecimalMark::Comma } else { DecimalMark::Point };
     Clock::new(mapping.time_unit.or_else(|| named(Role::Start)), duration, mark)
 }
@@ -146,7 +145,8 @@ impl Work {
         self.reading.finish(&mut ledger)?;
         let has_findings =
             !ledger.outages.is_empty() || !ledger.runs.is_empty() || ledger.is_census;
-        let Some(span) = ledger.sightings.span(format, self.clock).filter(|_| has_findings) else {
+        let span = ledger.sightings.span(format.traits().one_day_export, self.clock);
+        let Some(span) = span.filter(|_| has_findings) else {
             return Err(ImportError::NoOutages(ledger.skipped));
         };
         let rows = ledger.outages.len();

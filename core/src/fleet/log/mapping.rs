@@ -41,22 +41,6 @@ choice! {
     }
 }
 
-impl Format {
-    /// The roles that it reads.
-    pub fn roles(self) -> &'static [Role] {
-        use Role::{Cause, Check, Duration, End, Job, Size, Start, State, System, Unit};
-        match self {
-            Self::Outages | Self::SlurmEvents => {
-                &[Unit, System, Start, End, Duration, State, Cause]
-            }
-            Self::Events => &[Unit, System, Start, State, Check, Cause],
-            Self::SlurmJobs => &[Job, Size, Unit, Start, End, Duration, State],
-            Self::Series => &[Unit, System, Start, State, Check],
-            Self::FailureTimes => &[Unit, System, Start, Cause],
-        }
-    }
-}
-
 /// The column of each role.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Roles([Option<usize>; <Role as crate::choice::Choice>::ALL.len()]);

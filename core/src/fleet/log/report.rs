@@ -4,7 +4,8 @@ use alloc::{string::String, vec::Vec};
 
 use serde::Serialize;
 
-use super::{Backtest, Downtime, Format, Log, Summary};
+use super::formats::Records;
+use super::{Backtest, Downtime, Log, Summary};
 use crate::choice::Choice;
 use crate::units::Time;
 
@@ -69,8 +70,11 @@ fn hours(time: Time) -> Option<f64> {
 impl Report {
     /// The report of `summary`, which is that of `log`.
     pub fn new(log: &Log, summary: &Summary) -> Self {
-        let (seen, down, is_jobs) =
-            (summary.observation, summary.downtime.as_ref(), log.format == Format::SlurmJobs);
+        let (seen, down, is_jobs) = (
+            summary.observation,
+            summary.downtime.as_ref(),
+            log.format.traits().records == Records::Jobs,
+        );
         let (spares, offenders) =
             (down.map(|down| down.replay.spares_for(0.99)), summary.offenders.as_ref());
         let names = offenders.iter().flat_map(|found| &found.units).map(|unit| unit.name.clone());

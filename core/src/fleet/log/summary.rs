@@ -3,8 +3,9 @@
 use alloc::{format, string::String, vec::Vec};
 
 use super::evidence::Outage;
+use super::formats::Records;
 use super::offenders::Tallies;
-use super::{Downtime, Format, History, Log, Offenders, Tally, doubts};
+use super::{Downtime, History, Log, Offenders, Tally, doubts};
 use crate::fleet::{Observation, ReadError};
 use crate::math::quantile;
 use crate::units::Time;
@@ -115,7 +116,7 @@ impl Summary {
             failures += u32::from(begins);
         }
         starts.sort_unstable_by(f64::total_cmp);
-        let downtime = (log.format != Format::FailureTimes)
+        let downtime = (log.format.traits().records == Records::Outages)
             .then(|| Downtime::new(within(), &starts, units, (from, to)));
         let (all, down) = (
             (to - from) * f64::from(units),

@@ -2,8 +2,7 @@
 
 use alloc::{format, string::String, vec::Vec};
 
-use super::commands::NODE_EVENTS;
-use super::{Clock, Format};
+use super::Clock;
 use crate::units::{Time, TimeUnit};
 
 /// The parts into which the window is cut when a silence is looked for.
@@ -19,6 +18,16 @@ pub(super) struct Span {
     pub(super) to: Time,
     /// What is doubtful about it. That no longer matters once the user gives the window's start.
     pub(super) doubt: Option<String>,
+}
+
+/// A program that exports one day unless it is asked for more, and adds the older events that reach into that day.
+#[derive(Clone, Copy)]
+pub struct OneDayExport {
+    pub program: &'static str,
+    /// The option that asks it for everything.
+    pub option: &'static str,
+    /// A command line with that option.
+    pub command: &'static str,
 }
 
 /// The times that a log has shown, with the rows that a filter on causes left out.
@@ -41,41 +50,43 @@ impl Sightings {
         }
     }
 
-    /// `None` if there are none.
-    pub(super) fn span(&self, format: Format, clock: Clock) -> Option<Span> {
+    /// The time that they cover, unless there are none.
+    pub(super) fn span(&self, export: Option<OneDayExport>, clock: Clock) -> Option<Span> {
         let from = self.rows.iter().map(|&(start, _)| start).reduce(Time::min)?;
         let to = self.rows.iter().map(last_seen).fold(from, Time::max);
-        let whole = Span { from, to, doubt: None };
+        let full = Span { from, to, doubt: None };
         if self.is_continuous || from == to {
-            return Some(whole);
+            return Some(full);
         }
-        let is_slurm = format == Format::SlurmEvents;
         let began_open = self.rows.contains(&(from, Time::NEVER));
-        Some(match self.late_beginning(&whole).filter(|_| is_slurm || began_open) {
-            // Slurm is known to add older events that reach into the period asked for.
-            Some(begins) if is_slurm && (began_open || self.rows.len() >= ENOUGH_ROWS) => {
+        let Some(begins) = self.late_beginning(&full).filter(|_| export.is_some() || began_open)
+        else {
+            let doubt = self.late_opening(&full, clock).or_else(|| self.silence(&full, clock));
+            return Some(Span { doubt, ..full });
+        };
+        let hint = match export {
+            Some(OneDayExport { program, command, .. })
+                if began_open || self.rows.len() >= ENOUGH_ROWS =>
+            {
                 let doubt = format!(
                     "Only events that were already under way reach back before {}, so the window starts there. \
-                     By default sacctmgr gives one day; for all of them, run: {NODE_EVENTS}",
+                     By default {program} gives one day; for all of them, run: {command}",
                     clock.show(begins)
                 );
-                Span { from: begins, to, doubt: Some(doubt) }
+                return Some(Span { from: begins, to, doubt: Some(doubt) });
             }
-            Some(begins) => {
-                let doubt = format!(
-                    "One long outage stretches the window back from {} to {}. If the log does not cover that \
-                     time, the MTBF is too high: give the window's start.{}",
-                    clock.show(begins),
-                    clock.show(from),
-                    if is_slurm { " Without All_Time, sacctmgr gives one day." } else { "" }
-                );
-                Span { doubt: Some(doubt), ..whole }
+            Some(OneDayExport { program, option, .. }) => {
+                format!(" Without {option}, {program} gives one day.")
             }
-            None => Span {
-                doubt: self.late_opening(&whole, clock).or_else(|| self.silence(&whole, clock)),
-                ..whole
-            },
-        })
+            None => String::new(),
+        };
+        let doubt = format!(
+            "One long outage stretches the window back from {} to {}. If the log does not cover that \
+             time, the MTBF is too high: give the window's start.{hint}",
+            clock.show(begins),
+            clock.show(from),
+        );
+        Some(Span { doubt: Some(doubt), ..full })
     }
 
     /// Where the log seems really to begin, if it is most unlikely that no outage ended before then.

@@ -5,6 +5,7 @@ use alloc::{format, string::String, vec::Vec};
 use super::alternation::down_value;
 use super::pairing::{Event, pair};
 use super::reading::{Bearing, Reading, Recognition, START, STATE, UNIT, require};
+use super::traits::Traits;
 use crate::fleet::ReadError;
 use crate::fleet::log::columns::Column;
 use crate::fleet::log::guess::Guess;
@@ -15,6 +16,11 @@ use crate::fleet::log::{ImportError, Mapping, Role};
 use crate::fleet::table::Reason;
 use crate::units::Time;
 use crate::units::format::{quoted, whole};
+
+pub(super) const TRAITS: Traits = Traits {
+    roles: &[Role::Unit, Role::System, Role::Start, Role::State, Role::Check, Role::Cause],
+    ..Traits::USUAL
+};
 
 const HEADINGS: &str = "event state status action type reason";
 const KINDS: &str = "involvedobjectkind regardingkind";

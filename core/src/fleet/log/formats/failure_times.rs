@@ -3,6 +3,7 @@
 use alloc::{format, string::String};
 
 use super::reading::{Reading, Recognition, START, require};
+use super::traits::{Records, Traits};
 use crate::fleet::ReadError;
 use crate::fleet::log::columns::Column;
 use crate::fleet::log::evidence::Outage;
@@ -12,6 +13,12 @@ use crate::fleet::log::row::{Fault, Row};
 use crate::fleet::log::states::State;
 use crate::fleet::log::{ImportError, Mapping, Role};
 use crate::units::format::quoted;
+
+pub(super) const TRAITS: Traits = Traits {
+    roles: &[Role::Unit, Role::System, Role::Start, Role::Cause],
+    records: Records::Failures,
+    ..Traits::USUAL
+};
 
 /// Words of a heading that say that the rows are failures.
 const FAILURE: &str = "fail failed failure failures fault crash down outage incident cause reason error xid interruption replaced";

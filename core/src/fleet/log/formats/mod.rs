@@ -12,10 +12,12 @@ mod series;
 mod slurm;
 mod slurm_events;
 mod slurm_jobs;
+mod traits;
 
 use alloc::{boxed::Box, format};
 
 pub(super) use reading::{Bearing, Reading};
+pub(super) use traits::Records;
 
 use super::columns::Column;
 use super::commands::NODE_EVENTS;
@@ -25,6 +27,7 @@ use crate::fleet::ReadError;
 use crate::fleet::table::Table;
 use crate::units::format::quoted;
 use reading::Recognition;
+use traits::Traits;
 
 /// From the most particular to the most general.
 const TRIED: [Format; 6] = [
@@ -35,6 +38,29 @@ const TRIED: [Format; 6] = [
     Format::Events,
     Format::FailureTimes,
 ];
+
+impl Format {
+    /// The roles that it reads.
+    pub fn roles(self) -> &'static [Role] {
+        self.traits().roles
+    }
+
+    /// Whether it takes the fleet's size to measure such a log. Jobs say for themselves how many nodes they had.
+    pub fn needs_fleet(self) -> bool {
+        self.traits().records != Records::Jobs
+    }
+
+    pub(super) fn traits(self) -> Traits {
+        match self {
+            Self::Outages => outages::TRAITS,
+            Self::Events => events::TRAITS,
+            Self::SlurmEvents => slurm_events::TRAITS,
+            Self::SlurmJobs => slurm_jobs::TRAITS,
+            Self::Series => series::TRAITS,
+            Self::FailureTimes => failure_times::TRAITS,
+        }
+    }
+}
 
 /// Gives out the roles as `format` would, and says whether the table has that format.
 pub(super) fn recognise(format: Format, table: &Table, guess: &mut Guess<'_>) -> Recognition {

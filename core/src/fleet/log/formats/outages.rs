@@ -4,6 +4,7 @@ use alloc::{format, string::String};
 
 use super::planned::Planned;
 use super::reading::{END, Reading, Recognition, START, UNIT, require};
+use super::traits::Traits;
 use crate::fleet::ReadError;
 use crate::fleet::log::columns::Column;
 use crate::fleet::log::guess::Guess;
@@ -14,6 +15,20 @@ use crate::fleet::log::times::is_open_end;
 use crate::fleet::log::{ImportError, Mapping, Role};
 use crate::fleet::table::Reason;
 use crate::units::format::quoted;
+
+pub(super) const TRAITS: Traits = Traits {
+    roles: &[
+        Role::Unit,
+        Role::System,
+        Role::Start,
+        Role::End,
+        Role::Duration,
+        Role::State,
+        Role::Cause,
+    ],
+    has_disjoint_rows: true,
+    ..Traits::USUAL
+};
 
 pub(super) fn recognise(guess: &mut Guess<'_>) -> Recognition {
     if guess

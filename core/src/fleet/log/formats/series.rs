@@ -4,6 +4,7 @@ use alloc::{format, string::String, vec::Vec};
 
 use super::reading::{Bearing, Reading, Recognition, START, STATE, UNIT, require};
 use super::samples::{Sample, Trace, add_outages};
+use super::traits::Traits;
 use crate::fleet::ReadError;
 use crate::fleet::log::columns::{Column, is_host_name, is_number};
 use crate::fleet::log::guess::Guess;
@@ -16,6 +17,12 @@ use crate::fleet::log::{ImportError, Mapping, Role};
 use crate::fleet::table::{Reason, words};
 use crate::units::Time;
 use crate::units::format::{quoted, whole};
+
+pub(super) const TRAITS: Traits = Traits {
+    roles: &[Role::Unit, Role::System, Role::Start, Role::State, Role::Check],
+    may_be_wide: true,
+    ..Traits::USUAL
+};
 
 const MAX_SAMPLES: u32 = 20_000_000;
 /// The labels that name a unit in the heading of a wide series, by order of preference.

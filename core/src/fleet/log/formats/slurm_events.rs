@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use super::planned::Planned;
 use super::reading::{Bearing, END, Reading, Recognition, START, UNIT, require};
 use super::slurm;
+use super::traits::Traits;
 use crate::fleet::ReadError;
 use crate::fleet::log::columns::{Column, is_host_name, is_number};
 use crate::fleet::log::commands::NODE_EVENTS;
@@ -13,8 +14,32 @@ use crate::fleet::log::guess::Guess;
 use crate::fleet::log::ledger::Ledger;
 use crate::fleet::log::merging;
 use crate::fleet::log::row::{Fault, Row};
+use crate::fleet::log::window::OneDayExport;
 use crate::fleet::log::{ImportError, Mapping, Role};
 use crate::fleet::table::{Reason, Table, listed};
+use crate::units::TimeUnit;
+
+pub(super) const TRAITS: Traits = Traits {
+    roles: &[
+        Role::Unit,
+        Role::System,
+        Role::Start,
+        Role::End,
+        Role::Duration,
+        Role::State,
+        Role::Cause,
+    ],
+    duration_unit: Some(TimeUnit::Second),
+    // They are events of the cluster itself.
+    has_rows_without_unit: true,
+    has_disjoint_rows: true,
+    one_day_export: Some(OneDayExport {
+        program: "sacctmgr",
+        option: "All_Time",
+        command: NODE_EVENTS,
+    }),
+    ..Traits::USUAL
+};
 
 const FAILED: &str = "DOWN DRAIN DRAINED DRAINING DRNG FAIL FAILG FAILING INVAL INVALID_REG";
 /// Out of service on purpose.

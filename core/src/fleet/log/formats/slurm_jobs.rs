@@ -4,6 +4,7 @@ use alloc::{format, vec, vec::Vec};
 
 use super::reading::{Bearing, END, Need, Reading, Recognition, START, STATE, require};
 use super::slurm;
+use super::traits::{Records, Traits};
 use crate::fleet::ReadError;
 use crate::fleet::log::columns::{Column, is_host_name, is_number};
 use crate::fleet::log::commands::{JOBS, NODE_EVENTS};
@@ -15,8 +16,22 @@ use crate::fleet::log::row::{Fault, Row};
 use crate::fleet::log::times::is_open_end;
 use crate::fleet::log::{ImportError, Mapping, Role};
 use crate::fleet::table::{Reason, listed};
-use crate::units::Time;
-use crate::units::number;
+use crate::units::{Time, TimeUnit, number};
+
+pub(super) const TRAITS: Traits = Traits {
+    roles: &[
+        Role::Job,
+        Role::Size,
+        Role::Unit,
+        Role::Start,
+        Role::End,
+        Role::Duration,
+        Role::State,
+    ],
+    records: Records::Jobs,
+    duration_unit: Some(TimeUnit::Second),
+    ..Traits::USUAL
+};
 
 const STATES: &str = "COMPLETED FAILED CANCELLED TIMEOUT NODE_FAIL RUNNING PENDING PREEMPTED REQUEUED OUT_OF_MEMORY BOOT_FAIL \
                       DEADLINE RESIZING SUSPENDED REVOKED";
