@@ -8,6 +8,8 @@ use clap::{Args, Parser, Subcommand};
 use sparewise_core::Scenario;
 use sparewise_core::choice::Choice;
 use sparewise_core::describe::Machine;
+use sparewise_core::fleet::ReadError;
+use sparewise_core::fleet::log::{DateOrder, Options, Window};
 use sparewise_core::input::Input;
 use sparewise_core::settings::Tool;
 
@@ -127,8 +129,8 @@ pub struct Reading {
     #[arg(long, value_name = "UNIT")]
     time_unit: Option<String>,
     /// How dates such as 03/04/25 are written
-    #[arg(long, value_name = "ORDER", value_parser = ["day-first", "month-first", "year-first"])]
-    date_order: Option<String>,
+    #[arg(long, value_name = "ORDER", value_parser = choice::<DateOrder>())]
+    date_order: Option<DateOrder>,
     /// The start of the window that is measured
     #[arg(long, value_name = "DATE")]
     from: Option<String>,
@@ -192,16 +194,17 @@ pub fn pair<'a>(flag: &str, text: &'a str) -> Result<(&'a str, &'a str), String>
 }
 
 impl Reading {
-    /// Each flag that was given, with its value.
-    pub fn flags(&self) -> impl Iterator<Item = (&'static str, &str)> {
-        let single = [
-            ("--units", &self.units),
-            ("--time-unit", &self.time_unit),
-            ("--date-order", &self.date_order),
-            ("--from", &self.from),
-            ("--to", &self.to),
-        ];
-        let single = single.into_iter().filter_map(|(flag, value)| Some((flag, value.as_deref()?)));
-        single.chain(self.conditions.iter().map(|condition| ("--where", condition.as_str())))
+    /// The options that the flags give.
+    pub fn options(&self) -> Result<Options, ReadError> {
+        Ok(Options {
+            units: self.units.as_deref().map(Options::parse_units).transpose()?,
+            time_unit: self.time_unit.as_deref().map(Options::parse_time_unit).transpose()?,
+            date_order: self.date_order,
+            window: Window {
+                from: self.from.clone().unwrap_or_default(),
+                to: self.to.clone().unwrap_or_default(),
+            },
+            conditions: self.conditions.clone(),
+        })
     }
 }

@@ -24,12 +24,18 @@ fn main() -> std::process::ExitCode {
             let pair = argument.split_once('=').or_else(|| Some((argument, arguments.next()?)));
             let (flag, value) =
                 pair.ok_or_else(|| format!("{argument} needs a value.\n{USAGE}"))?;
-            if !options.set(flag, value)? {
-                return Err(format!("{flag} is not an option.\n{USAGE}").into());
+            match flag {
+                "--units" => options.units = Some(Options::parse_units(value)?),
+                "--time-unit" => options.time_unit = Some(Options::parse_time_unit(value)?),
+                "--date-order" => options.date_order = Some(Options::parse_date_order(value)?),
+                "--from" => options.window.from = value.into(),
+                "--to" => options.window.to = value.into(),
+                "--where" => options.conditions.push(value.into()),
+                _ => return Err(format!("{flag} is not an option.\n{USAGE}").into()),
             }
         }
         let text = file::read_text(path.ok_or(USAGE)?)?;
-        let log = options.read(text, &mut |task| while task.step() == Status::Working {})?;
+        let log = options.read(text, |task| while task.step() == Status::Working {})?;
         if let Some(lack) = options.lack(&log) {
             return Err(format!("{lack}\n{USAGE}").into());
         }

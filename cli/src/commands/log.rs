@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use sparewise_core::export::{Cell, Sheet};
-use sparewise_core::fleet::log::{Options, Report};
+use sparewise_core::fleet::log::Report;
 use sparewise_core::units::format::whole;
 use sparewise_core::wording::{Figure, Words, logs, settings};
 
@@ -12,13 +12,8 @@ use crate::outcome::Outcome;
 use crate::{files, output, progress};
 
 pub fn run(file: &Path, reading: &Reading, json: bool, page: &str) -> Outcome {
-    let mut options = Options::default();
-    for (flag, value) in reading.flags() {
-        let is_known = options.set(flag, value)?;
-        debug_assert!(is_known, "{flag}");
-    }
-    let log =
-        options.read(files::read_text(file)?, &mut |task| progress::finish("Reading", task))?;
+    let options = reading.options()?;
+    let log = options.read(files::read_text(file)?, |task| progress::finish("Reading", task))?;
     options.lack(&log).map_or(Ok(()), Err)?;
     log.skipped.lines().for_each(|line| output::tell(&line));
     let summary = options.measure(&log)?;
@@ -28,7 +23,7 @@ pub fn run(file: &Path, reading: &Reading, json: bool, page: &str) -> Outcome {
 
     // A fleet beyond the limits of a scenario is planned at the usual size.
     let (scenario, inputs) =
-        (summary.servers(options.units()).or_else(|_| summary.servers(None))?, summary.inputs());
+        (summary.servers(options.units).or_else(|_| summary.servers(None))?, summary.inputs());
     let mut paragraphs = vec![logs::detail(&log, &summary)];
     paragraphs.extend(summary.warnings.iter().map(|warning| format!("Warning: {warning}")));
     paragraphs.push(logs::trend(&summary));

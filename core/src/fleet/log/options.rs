@@ -6,65 +6,53 @@ use alloc::{format, sync::Arc, vec::Vec};
 use super::{
     DateOrder, Filter, Import, ImportError, Log, LogFile, Mapping, Opening, Summary, Window,
 };
+use crate::choice::Choice;
 use crate::fleet::ReadError;
 use crate::fleet::table::Table;
 use crate::task::Task;
 use crate::units::{TimeUnit, number};
 
-/// What the flags say of a log.
+/// What the user says of a log.
 #[derive(Clone, Debug, Default)]
 pub struct Options {
-    units: Option<u32>,
-    time_unit: Option<TimeUnit>,
-    date_order: Option<DateOrder>,
-    window: Window,
-    conditions: Vec<String>,
+    /// The size of the fleet.
+    pub units: Option<u32>,
+    /// The unit of times that are plain numbers.
+    pub time_unit: Option<TimeUnit>,
+    /// The order of day, month and year.
+    pub date_order: Option<DateOrder>,
+    /// The time that is measured.
+    pub window: Window,
+    /// What each row must meet, as `COLUMN=VALUE` or `COLUMN!=VALUE`.
+    pub conditions: Vec<String>,
 }
 
 impl Options {
-    /// Applies one flag, and returns whether there is such a flag.
-    pub fn set(&mut self, flag: &str, value: &str) -> Result<bool, ReadError> {
-        let refuse = |rule: &str| ReadError(format!("{flag} cannot be “{value}”: {rule}."));
-        match (flag, value) {
-            ("--units", _) => {
-                let units = number::parse(value)
-                    .ok()
-                    .filter(|&units| libm::floor(units) == units && (1.0..=1e8).contains(&units));
-                self.units = Some(
-                    units
-                        .ok_or_else(|| refuse("it must be a whole number from 1 to 100,000,000"))?
-                        as u32,
-                );
-            }
-            ("--time-unit", _) => {
-                self.time_unit = Some(
-                    TimeUnit::named(value).ok_or_else(|| refuse("name a unit, such as days"))?,
-                );
-            }
-            ("--date-order", "day-first") => self.date_order = Some(DateOrder::DayFirst),
-            ("--date-order", "month-first") => self.date_order = Some(DateOrder::MonthFirst),
-            ("--date-order", "year-first") => self.date_order = Some(DateOrder::YearFirst),
-            ("--date-order", _) => {
-                return Err(refuse("it must be day-first, month-first or year-first"));
-            }
-            ("--from", _) => self.window.from = value.into(),
-            ("--to", _) => self.window.to = value.into(),
-            ("--where", _) => self.conditions.push(value.into()),
-            _ => return Ok(false),
+    /// Reads the value of `--units`.
+    pub fn parse_units(text: &str) -> Result<u32, ReadError> {
+        match number::parse(text) {
+            Ok(units @ 1.0..=1e8) if libm::floor(units) == units => Ok(units as u32),
+            _ => Err(refusal("--units", text, "it must be a whole number from 1 to 100,000,000")),
         }
-        Ok(true)
     }
 
-    /// The size of the fleet, if it was given.
-    pub fn units(&self) -> Option<u32> {
-        self.units
+    /// Reads the value of `--time-unit`.
+    pub fn parse_time_unit(text: &str) -> Result<TimeUnit, ReadError> {
+        TimeUnit::named(text)
+            .ok_or_else(|| refusal("--time-unit", text, "name a unit, such as days"))
+    }
+
+    /// Reads the value of `--date-order`.
+    pub fn parse_date_order(text: &str) -> Result<DateOrder, ReadError> {
+        let rule = "it must be day-first, month-first or year-first";
+        DateOrder::with_word(text).ok_or_else(|| refusal("--date-order", text, rule))
     }
 
     /// Reads `text`. Each long stage goes to `run`, which must finish it.
     pub fn read(
         &self,
         text: String,
-        run: &mut dyn FnMut(&mut dyn Task),
+        mut run: impl FnMut(&mut dyn Task),
     ) -> Result<Arc<Log>, ReadError> {
         let mut opening = Opening::new(text);
         run(&mut opening);
@@ -95,10 +83,14 @@ impl Options {
     }
 }
 
+fn refusal(flag: &str, text: &str, rule: &str) -> ReadError {
+    ReadError(format!("{flag} cannot be “{text}”: {rule}."))
+}
+
 fn filter(table: &Table, condition: &str) -> Result<Filter, ReadError> {
-    let (name, value) = condition.split_once('=').ok_or_else(|| {
-        ReadError(format!("--where cannot be “{condition}”: write COLUMN=VALUE."))
-    })?;
+    let (name, value) = condition
+        .split_once('=')
+        .ok_or_else(|| refusal("--where", condition, "write COLUMN=VALUE"))?;
     let column = table.column_named(name.trim_end_matches('!'));
     let column = column.ok_or_else(|| {
         ReadError(format!("The log has no column “{name}”. It has: {}.", table.columns.join(", ")))

@@ -4,17 +4,16 @@ use jiff::SignedDuration;
 use jiff::civil::{Date, DateTime};
 
 use super::zones::Zone;
+use crate::choice::choice;
 use crate::units::Time;
 
-/// Which comes first in a date such as 03/04/25.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum DateOrder {
-    /// 3 April.
-    DayFirst,
-    /// March 4.
-    MonthFirst,
-    /// 25 April 2003.
-    YearFirst,
+choice! {
+    /// Which comes first in a date such as 03/04/25.
+    DateOrder {
+        DayFirst "day-first" "3 April 2025",
+        MonthFirst "month-first" "March 4, 2025",
+        YearFirst "year-first" "25 April 2003",
+    }
 }
 
 /// The Unix epoch, from which the times of a log with dates are counted.
