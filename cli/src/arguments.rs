@@ -10,7 +10,7 @@ use sparewise_core::choice::Choice;
 use sparewise_core::describe::Machine;
 use sparewise_core::fleet::ReadError;
 use sparewise_core::fleet::log::{DateOrder, Options, Window};
-use sparewise_core::input::Input;
+use sparewise_core::link::set_keys;
 use sparewise_core::settings::Tool;
 
 /// Where `scripts/serve` puts the page.
@@ -172,18 +172,21 @@ impl Source {
             (Some(link), _) => Scenario::from_link(link)?,
             (None, preset) => preset.map(|machine| machine.preset().scenario()).unwrap_or_default(),
         };
-        // One value may conflict with what a later one replaces, so those refused are tried again.
-        let mut refused = Vec::new();
+        let mut changes = Vec::new();
         for setting in &self.set {
-            let pair @ (key, value) = pair("--set", setting)?;
-            refused.retain(|&(other, _)| other != key);
-            refused.extend(scenario.set(key, value).is_err().then_some(pair));
-            if let Some(input) = Input::with_key(key) {
-                input.parse(value)?;
+            let (key, value) = pair("--set", setting)?;
+            changes.push((key.to_owned(), value.to_owned()));
+            // Strategies that fit so far are taken now. A later change of the rack sets them aside.
+            let mut so_far = scenario.clone();
+            if matches!(key, "strategies" | "set_aside")
+                && set_keys(&mut so_far, &changes).is_empty()
+            {
+                scenario = so_far;
+                changes.clear();
             }
         }
-        refused.into_iter().try_for_each(|(key, value)| scenario.set(key, value))?;
-        Ok(scenario)
+        let problems = set_keys(&mut scenario, &changes);
+        problems.into_iter().next().map_or(Ok(scenario), |problem| Err(problem.into()))
     }
 }
 

@@ -50,6 +50,19 @@ fn the_order_of_changes_does_not_matter() {
 }
 
 #[test]
+fn changes_may_conflict_with_what_they_replace() {
+    for (link, changes, expected) in [
+        ("domain=72", ["gpus_per_tray=5", "domain=10"], "gpus_per_tray=5&domain=10"),
+        ("v=1", ["racks=512", "racks=128"], "racks=128"),
+        ("v=1", ["strategies=144-0", "trays=72"], "trays=72&strategies=144-0"),
+        ("v=1", ["strategies=18-0,72-8", "trays=9"], "trays=9&strategies=18-0&set_aside=,72-8"),
+    ] {
+        let text = printed(&["plan", link, "--set", changes[0], "--set", changes[1]], "");
+        assert_eq!(link_of(&text), Scenario::from_link(expected).unwrap());
+    }
+}
+
+#[test]
 fn json_is_the_typed_report() {
     let link = "#v=1&group=0&mttr=1d..7d";
     let report =

@@ -31,7 +31,7 @@ impl Document {
                 Err(problem) => problems.push(problem),
             }
         }
-        document.scenario = link::scenario_of(&inputs, &mut problems);
+        problems.extend(link::set_keys(&mut document.scenario, &inputs));
         (document, problems)
     }
 

@@ -2,7 +2,7 @@
 
 use alloc::{format, string::String, vec::Vec};
 
-use super::{Input, Part, Quantity, Spec, Value};
+use super::{Input, Part, Quantity, Section, Spec, Value};
 use crate::error::InputError;
 use crate::math::Scale;
 use crate::scenario::Scenario;
@@ -44,6 +44,31 @@ impl Input {
         })
     }
 
+    /// Sets several inputs in `scenario`, in an order in which no value conflicts with what another
+    /// is about to replace, and returns why any was refused. The others are set all the same.
+    /// Of two values for one input, the later holds.
+    #[must_use]
+    pub fn set_all(scenario: &mut Scenario, values: &[(Self, Value)]) -> Vec<InputError> {
+        let mut ordered: Vec<(Self, Value)> = Vec::new();
+        for &(input, value) in values {
+            ordered.retain(|&(earlier, _)| earlier != input);
+            ordered.push((input, value));
+        }
+        // The cluster shrinks before it grows, so that only its final size meets the limit on GPUs.
+        ordered.sort_by_key(|&(input, value)| {
+            let grows = input.section() == Section::Cluster
+                && value.number() > input.get(scenario).number();
+            (input.is_dependent(), grows)
+        });
+        let mut refused = Vec::new();
+        for (input, value) in ordered {
+            refused.extend(input.set(scenario, value).err().map(|error| (input, value, error)));
+        }
+        // The old value of a dependent input may have stood in the way, and is gone now.
+        refused.retain(|&(input, value, _)| input.set(scenario, value).is_err());
+        refused.into_iter().map(|(.., error)| error).collect()
+    }
+
     /// Whether `value` is within the input's own limits.
     pub fn allows(self, value: Value) -> bool {
         let Spec { quantity, limits: (low, high), word, has_best, .. } = *self.spec();
@@ -63,7 +88,7 @@ impl Input {
         }
     }
 
-    /// Those limits, as the end of a message.
+    /// The input's own limits, as the end of a message.
     pub(super) fn rule(self) -> String {
         let Spec { quantity, limits: (low, high), word, has_best, .. } = *self.spec();
         let range = format!("from {} to {}", self.show(low), self.show(high));

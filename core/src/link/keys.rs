@@ -4,8 +4,7 @@ use alloc::{format, string::String, vec::Vec};
 
 use super::{Pair, join, set_aside, split};
 use crate::error::InputError;
-use crate::input::{Input, Section, Value};
-use crate::math::sorted_by;
+use crate::input::{Input, Section};
 use crate::scenario::{Scenario, Strategies, Strategy};
 use crate::units::format::quoted;
 
@@ -74,33 +73,28 @@ pub(crate) fn pairs_of(scenario: &Scenario) -> Vec<Pair> {
 
 /// Reads a link that has only a scenario's keys. Bad ones are added to `problems`.
 pub(crate) fn read_scenario(link: &str, problems: &mut Vec<InputError>) -> Scenario {
-    scenario_of(&split(link, problems), problems)
+    let mut scenario = Scenario::default();
+    let pairs = split(link, problems);
+    problems.extend(set_keys(&mut scenario, &pairs));
+    scenario
 }
 
-/// Builds a scenario from pairs, in whatever order they come. Bad ones keep their defaults.
-pub(crate) fn scenario_of(pairs: &[Pair], problems: &mut Vec<InputError>) -> Scenario {
-    let mut scenario = Scenario::default();
-    let (mut values, mut others): (Vec<(Input, Value)>, Vec<&Pair>) = (Vec::new(), Vec::new());
-    for pair @ (key, text) in pairs {
+/// Sets each key of `pairs` in `scenario`, in whatever order they come, and returns why any was refused.
+#[must_use]
+pub fn set_keys(scenario: &mut Scenario, pairs: &[Pair]) -> Vec<InputError> {
+    let mut problems = Vec::new();
+    let mut values = Vec::new();
+    let mut others = Vec::new();
+    for (key, text) in pairs {
         match Input::with_key(key).map(|input| input.parse(text).map(|value| (input, value))) {
             Some(Ok(value)) => values.push(value),
             Some(Err(problem)) => problems.push(problem),
-            None => others.push(pair),
+            None => others.push((key, text)),
         }
     }
-    // The cluster shrinks before it grows, so that only its final size meets the limit on GPUs.
-    let grows = |input: Input, value: Value| {
-        input.section() == Section::Cluster && value.number() > input.default_value().number()
-    };
-    let turn = |&(input, value): &(Input, Value)| (input.is_dependent(), grows(input, value));
-    for (input, value) in sorted_by(&values, |a, b| turn(a).cmp(&turn(b))) {
-        problems.extend(input.set(&mut scenario, value).err());
-    }
+    problems.extend(Input::set_all(scenario, &values));
     // Strategies need the rack, and those set aside need the others.
-    let (last, first): (Vec<&Pair>, Vec<&Pair>) =
-        others.iter().partition(|(key, _)| key == set_aside::KEY);
-    for (key, text) in first.into_iter().chain(last) {
-        problems.extend(scenario.set(key, text).err());
-    }
-    scenario
+    others.sort_by_key(|&(key, _)| key == set_aside::KEY);
+    problems.extend(others.into_iter().filter_map(|(key, text)| scenario.set(key, text).err()));
+    problems
 }

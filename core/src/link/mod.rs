@@ -8,5 +8,6 @@ mod syntax;
 pub use keys::MAX_NAME_CHARS;
 #[cfg(feature = "unstable")]
 pub(crate) use keys::pairs_of;
-pub(crate) use keys::{read_scenario, scenario_of};
+pub(crate) use keys::read_scenario;
+pub use keys::set_keys;
 pub(crate) use syntax::{Pair, join, split};
