@@ -1,4 +1,4 @@
-//! A whole page's link as a document.
+//! A link to the page as a document.
 
 use alloc::{format, vec::Vec};
 

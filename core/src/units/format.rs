@@ -13,11 +13,11 @@ pub fn fixed(value: f64, decimals: usize) -> String {
         return String::from(if value.is_nan() { "–" } else { "∞" });
     }
     let plain = format!("{:.decimals$}", value.abs());
-    let whole = plain.find('.').unwrap_or(plain.len());
+    let point = plain.find('.').unwrap_or(plain.len());
     let negative = value < 0.0 && plain.contains(|c| matches!(c, '1'..='9'));
     let mut text = String::from(if negative { "−" } else { "" });
     for (index, digit) in plain.char_indices() {
-        if index > 0 && index < whole && (whole - index).is_multiple_of(3) {
+        if index > 0 && index < point && (point - index).is_multiple_of(3) {
             text.push(',');
         }
         text.push(digit);

@@ -19,7 +19,7 @@ const GROUPING: [char; 7] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’',
 const MULTIPLES: [(&str, f64); 5] =
     [("thousand", 1e3), ("million", 1e6), ("mio", 1e6), ("mn", 1e6), ("billion", 1e9)];
 
-/// Reads a whole text as a number. `1,500` is fifteen hundred, and `1.500` one and a half.
+/// Reads all of `text` as a number. `1,500` is fifteen hundred, and `1.500` one and a half.
 ///
 /// ```
 /// # use sparewise_core::units::number::parse;
@@ -67,12 +67,12 @@ pub fn evident_mark(text: &str) -> Option<DecimalMark> {
         b'.' => (DecimalMark::Point, DecimalMark::Comma),
         _ => (DecimalMark::Comma, DecimalMark::Point),
     };
-    let (whole, fraction) = (&digits[..last], &digits[last + 1..]);
-    if whole.contains(&digits[last..=last]) {
+    let (integer, fraction) = (&digits[..last], &digits[last + 1..]);
+    if integer.contains(&digits[last..=last]) {
         return Some(other);
     }
     let could_group =
-        fraction.len() == 3 && (1..=3).contains(&whole.len()) && !whole.starts_with('0');
+        fraction.len() == 3 && (1..=3).contains(&integer.len()) && !integer.starts_with('0');
     (!could_group).then_some(this)
 }
 
@@ -127,8 +127,8 @@ fn without_grouping(digits: &str, fallback: DecimalMark) -> Option<String> {
         DecimalMark::Point => '.',
         DecimalMark::Comma => ',',
     };
-    let (whole, fraction) = digits.split_once(point).unwrap_or((digits, ""));
-    let mut groups = whole.split(|c: char| !c.is_ascii_digit());
+    let (integer, fraction) = digits.split_once(point).unwrap_or((digits, ""));
+    let mut groups = integer.split(|c: char| !c.is_ascii_digit());
     let mut plain = String::from(groups.next()?);
     for group in groups {
         if group.len() != 3 || plain.is_empty() {

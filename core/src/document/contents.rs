@@ -1,4 +1,4 @@
-//! A document, which is the sum of its parts.
+//! What a document holds.
 
 use alloc::{string::String, vec::Vec};
 
@@ -28,7 +28,7 @@ impl Document {
         [&self.scenario].into_iter().chain(&self.compared)
     }
 
-    /// The one at that `place` among them.
+    /// The scenario at `place` among [`Self::scenarios`].
     pub fn scenario_mut(&mut self, place: usize) -> Option<&mut Scenario> {
         [&mut self.scenario].into_iter().chain(&mut self.compared).nth(place)
     }
