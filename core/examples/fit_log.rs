@@ -14,7 +14,8 @@ const USAGE: &str = "usage: fit_log FILE --units N [--time-unit days] [--date-or
 
 fn main() -> std::process::ExitCode {
     common::run(|arguments| {
-        let (mut path, mut options) = (None, Options::default());
+        let mut path = None;
+        let mut options = Options::default();
         let mut arguments = arguments.iter().map(String::as_str);
         while let Some(argument) = arguments.next() {
             if !argument.starts_with("--") && path.is_none() {

@@ -22,8 +22,8 @@ pub fn run(file: &Path, reading: &Reading, json: bool, page: &str) -> Outcome {
     }
 
     // A fleet beyond the limits of a scenario is planned at the usual size.
-    let (scenario, inputs) =
-        (summary.servers(options.units).or_else(|_| summary.servers(None))?, summary.inputs());
+    let scenario = summary.servers(options.units).or_else(|_| summary.servers(None))?;
+    let inputs = summary.inputs();
     let mut paragraphs = vec![logs::detail(&log, &summary)];
     paragraphs.extend(summary.warnings.iter().map(|warning| format!("Warning: {warning}")));
     paragraphs.push(logs::trend(&summary));

@@ -29,7 +29,8 @@ impl Axis {
             Value::Number(number) if input.allows(value) => Ok(number),
             _ => Err(refuse()),
         };
-        let (low, high) = (end(from)?, end(to)?);
+        let low = end(from)?;
+        let high = end(to)?;
         let scale = if high >= 5.0 * low {
             Scale::logarithmic(low, high)
         } else {

@@ -30,7 +30,8 @@ struct Step {
 ///
 /// ```
 /// # use sparewise_core::document::{Document, EditId, Editor};
-/// let (mut editor, field) = (Editor::new(Document::default()), EditId(1));
+/// let mut editor = Editor::new(Document::default());
+/// let field = EditId(1);
 /// for typed in ["2", "20", "200", "2000", "20000"] {
 ///     _ = editor.preview(field, |document| document.scenario.set("mttr", typed));
 /// }

@@ -23,7 +23,9 @@ impl Scenario {
 impl Document {
     /// Reads all that can be read of a link, and lists what cannot.
     pub fn from_link(link: &str) -> (Self, Vec<InputError>) {
-        let (mut document, mut problems, mut inputs) = (Self::default(), Vec::new(), Vec::new());
+        let mut document = Self::default();
+        let mut problems = Vec::new();
+        let mut inputs = Vec::new();
         for (key, text) in link::split(link, &mut problems) {
             match document.set(&key, &text) {
                 Ok(true) => {}

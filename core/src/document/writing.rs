@@ -10,7 +10,8 @@ use crate::scenario::Scenario;
 impl Document {
     /// The fragment that restores this document, but for its note.
     pub fn to_link(&self) -> String {
-        let (page, default) = (&self.page, PageState::default());
+        let page = &self.page;
+        let default = PageState::default();
         let mut pairs = link::pairs_of(&self.scenario);
         let mut add =
             |key: &str, text: Option<String>| pairs.extend(text.map(|text| (key.into(), text)));
@@ -31,7 +32,8 @@ impl Document {
 }
 
 fn changed_axis(axis: Axis, default: Axis) -> Option<String> {
-    let (input, (low, high)) = (axis.input(), axis.scale().ends());
+    let input = axis.input();
+    let (low, high) = axis.scale().ends();
     (axis != default).then(|| {
         format!("{},{},{}", input.spec().key, input.write(low.into()), input.write(high.into()))
     })
@@ -39,7 +41,8 @@ fn changed_axis(axis: Axis, default: Axis) -> Option<String> {
 
 /// A link with no `#`, and with nothing that is at its default.
 fn shortest_link(scenario: &Scenario) -> String {
-    let (mut pairs, defaults) = (link::pairs_of(scenario), link::pairs_of(&Scenario::default()));
+    let mut pairs = link::pairs_of(scenario);
+    let defaults = link::pairs_of(&Scenario::default());
     pairs.retain(|pair| !defaults.contains(pair));
     link::join(&pairs)[1..].into()
 }

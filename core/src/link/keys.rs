@@ -49,10 +49,14 @@ impl Scenario {
 /// The pairs that describe `scenario`: the cluster's size, the other main inputs, then whatever
 /// is not at its default.
 pub(crate) fn pairs_of(scenario: &Scenario) -> Vec<Pair> {
-    let (default, cluster) = (Scenario::default(), &scenario.cluster);
-    let (mut size, mut main, mut rest) = (Vec::new(), Vec::new(), Vec::new());
+    let default = Scenario::default();
+    let cluster = &scenario.cluster;
+    let mut size = Vec::new();
+    let mut main = Vec::new();
+    let mut rest = Vec::new();
     for &input in Input::ALL {
-        let (spec, value) = (input.spec(), input.get(scenario));
+        let spec = input.spec();
+        let value = input.get(scenario);
         let pairs = match spec.is_main {
             true if input.section() == Section::Cluster => &mut size,
             true => &mut main,

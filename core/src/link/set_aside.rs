@@ -22,7 +22,8 @@ pub(super) fn write(cluster: &Cluster) -> Option<String> {
 /// The strategies of `text`, among those of `cluster` that fit.
 pub(super) fn read(cluster: &Cluster, text: &str) -> Result<Strategies, InputError> {
     let refuse = |rule: &str| InputError::new("Strategies set aside", KEY, text, rule);
-    let (mut fitting, mut all) = (cluster.fitting_strategies().into_iter(), Vec::new());
+    let mut fitting = cluster.fitting_strategies().into_iter();
+    let mut all = Vec::new();
     for place in text.split(',') {
         all.extend(match place {
             "" => fitting.next(),

@@ -21,7 +21,8 @@ pub type Pair = (String, String);
 /// Pairs that cannot be read are added to `problems` and left out.
 pub fn split(link: &str, problems: &mut Vec<InputError>) -> Vec<Pair> {
     if link.len() > MAX_LINK_BYTES as usize {
-        let (length, limit) = (whole(link.len() as f64), whole(MAX_LINK_BYTES));
+        let length = whole(link.len() as f64);
+        let limit = whole(MAX_LINK_BYTES);
         problems.push(InputError::other(
             "",
             format!("The link has {length} characters, and the limit is {limit}."),

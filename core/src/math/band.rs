@@ -34,7 +34,8 @@ impl Band {
     /// The band under a rising or falling `function`. The mean becomes the function's value at the mean.
     #[must_use]
     pub fn map(self, function: &dyn Fn(f64) -> f64) -> Self {
-        let (one, other) = (function(self.low), function(self.high));
+        let one = function(self.low);
+        let other = function(self.high);
         Self { low: one.min(other), mean: function(self.mean), high: one.max(other) }
     }
 

@@ -67,7 +67,8 @@ pub fn evident_mark(text: &str) -> Option<DecimalMark> {
         b'.' => (DecimalMark::Point, DecimalMark::Comma),
         _ => (DecimalMark::Comma, DecimalMark::Point),
     };
-    let (integer, fraction) = (&digits[..last], &digits[last + 1..]);
+    let integer = &digits[..last];
+    let fraction = &digits[last + 1..];
     if integer.contains(&digits[last..=last]) {
         return Some(other);
     }

@@ -32,7 +32,8 @@ impl Log {
     /// The format, the columns and the `window` in one sentence, and the first outages within it in another.
     pub fn account(&self, window: Option<(Time, Time)>) -> String {
         let (from, to) = window.unwrap_or((self.span.from, self.span.to));
-        let (format, show) = (self.format.spelling().label, |time: Time| self.clock.show(time));
+        let format = self.format.spelling().label;
+        let show = |time: Time| self.clock.show(time);
         let mut text = format!(
             "Read as {format}, with {}, from {} to {}.",
             self.columns,
@@ -68,10 +69,9 @@ impl Log {
     }
 
     fn spell(&self, Outage { unit, start, end, .. }: Outage) -> String {
-        let (name, at) = (
-            self.units.get(unit as usize).map_or_else(|| "a unit".into(), |name| quoted(name)),
-            self.clock.show(start),
-        );
+        let name =
+            self.units.get(unit as usize).map_or_else(|| "a unit".into(), |name| quoted(name));
+        let at = self.clock.show(start);
         match self.format.traits().records {
             Records::Jobs => {
                 format!("a job on {} was interrupted at {at}", counted(unit, "node"))

@@ -63,7 +63,8 @@ pub(super) fn of_merging(
     rows: usize,
     merged: &Merged,
 ) -> impl Iterator<Item = String> {
-    let (outages, overlapping) = (&ledger.outages, merged.overlapping as usize);
+    let outages = &ledger.outages;
+    let overlapping = merged.overlapping as usize;
     let is_echo = |pair: &&[Outage]| {
         pair[0].unit == pair[1].unit && pair[1].start - pair[0].end < TimeUnit::Minute.times(15.0)
     };
@@ -100,8 +101,9 @@ pub(super) fn of_merging(
 
 /// What is implausible for a fleet of `units` that shows `seen` and was down for the share `down` of its time.
 pub(super) fn of_fleet(log: &Log, units: u32, seen: Observation, down: f64) -> Vec<String> {
-    let (named, fleet, failures) =
-        (f64::from(log.units_named()), f64::from(units), f64::from(seen.failures));
+    let named = f64::from(log.units_named());
+    let fleet = f64::from(units);
+    let failures = f64::from(seen.failures);
     let is_several = seen.failures as usize >= SEVERAL;
     // The units that so many failures would strike by chance.
     let expected = -fleet * libm::expm1(-failures / fleet);

@@ -21,7 +21,7 @@ pub struct Downtime {
     pub over_time: Vec<u32>,
     /// The spares that the fleet needed, beside what the model predicts.
     pub replay: Replay,
-    /// The same for each half of the window.
+    /// The spares needed and predicted in each half of the window.
     pub backtest: Backtest,
     /// The lengths of the outages that ended, in seconds and in rising order.
     repairs: Vec<f64>,
@@ -37,9 +37,11 @@ impl Downtime {
         units: u32,
         (from, to): (Time, Time),
     ) -> Self {
-        let (mut ends, mut repairs) =
-            (Vec::with_capacity(starts.len()), Vec::with_capacity(starts.len()));
-        let (mut total, mut unfinished, mut open) = (Time::ZERO, Time::ZERO, 0);
+        let mut ends = Vec::with_capacity(starts.len());
+        let mut repairs = Vec::with_capacity(starts.len());
+        let mut total = Time::ZERO;
+        let mut unfinished = Time::ZERO;
+        let mut open = 0;
         for outage in outages {
             let within = outage.end.min(to) - outage.start.max(from);
             ends.push(outage.end.min(to).seconds());
@@ -93,9 +95,12 @@ impl Downtime {
 
 /// The share of the window spent with each number of units down, and the peak in each step.
 fn count_down(starts: &[f64], ends: &[f64], from: f64, to: f64) -> (Vec<f64>, Vec<u32>) {
-    let (mut time_at, mut peaks) = (Vec::new(), vec![0; STEPS]);
+    let mut time_at = Vec::new();
+    let mut peaks = vec![0; STEPS];
     let step = |time: f64| (((time - from) / (to - from) * STEPS as f64) as usize).min(STEPS - 1);
-    let (mut started, mut ended, mut now) = (0, 0, from);
+    let mut started = 0;
+    let mut ended = 0;
+    let mut now = from;
     while now < to {
         started += starts[started..].iter().take_while(|&&start| start <= now).count();
         ended += ends[ended..].iter().take_while(|&&end| end <= now).count();

@@ -14,7 +14,7 @@ pub enum ImportError {
     NeedsColumn(&'static str, &'static str),
     /// Dates such as this one can be read in several ways.
     NeedsDateOrder(String),
-    /// The same, and the year could come first.
+    /// Dates such as this one can be read in several ways, and the year could come first.
     NeedsYear(String),
     /// Times are plain numbers such as this one.
     NeedsTimeUnit(String),

@@ -152,8 +152,10 @@ impl History {
 
     /// The 5th and 95th percentile of the MTBF in a coming period, unless nothing failed.
     pub fn mtbf_range(&self) -> Option<[Time; 2]> {
-        let (all, scatter) = (total(&self.periods), self.rate_scatter());
-        let (mtbf, (low, high)) = (all.mtbf(), all.interval(0.9));
+        let all = total(&self.periods);
+        let scatter = self.rate_scatter();
+        let mtbf = all.mtbf();
+        let (low, high) = all.interval(0.9);
         let variation = scatter.between + scatter.of_mean;
         // A lognormal's mean is above its median, and it is the mean rate that the log measures.
         let median = mtbf * libm::sqrt(1.0 + variation);
@@ -194,7 +196,8 @@ fn total(periods: &[Period]) -> Observation {
 fn boundaries(log: &Log, unit: TimeUnit, from: Time, to: Time) -> Vec<Time> {
     /// Months are taken several at a time where there would be more periods than this.
     const MOST: f64 = 240.0;
-    let (mut ends, sliver) = (vec![from], unit.times(0.25));
+    let mut ends = vec![from];
+    let sliver = unit.times(0.25);
     let step = unit.times(libm::ceil(unit.count(to - from) / MOST));
     let mut end = from;
     while to - from >= TimeUnit::Day.times(20.0) {

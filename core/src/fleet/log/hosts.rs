@@ -62,7 +62,9 @@ pub(super) fn without_port(name: &str) -> &str {
 impl<'a> HostList<'a> {
     /// `None` if a bracket is left open, or holds anything but rising ranges, or no host could have such a name.
     pub(super) fn parse(text: &'a str) -> Option<Self> {
-        let (mut patterns, mut pieces, mut rest) = (Vec::new(), Vec::new(), text);
+        let mut patterns = Vec::new();
+        let mut pieces = Vec::new();
+        let mut rest = text;
         loop {
             let (literal, after) =
                 rest.split_at(rest.find(['[', ',', ';', ' ']).unwrap_or(rest.len()));

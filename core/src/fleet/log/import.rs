@@ -52,7 +52,8 @@ impl Import {
 impl Task for Import {
     fn step(&mut self) -> Status {
         if let Some(outcome) = self.work.as_mut().and_then(|work| work.step().transpose()) {
-            (self.work, self.result) = (None, Some(outcome.map(Arc::new)));
+            self.work = None;
+            self.result = Some(outcome.map(Arc::new));
         }
         Status::done_if(self.work.is_none())
     }
@@ -98,10 +99,13 @@ impl Work {
 
     /// Gives the log once there is nothing left to do.
     fn step(&mut self) -> Result<Option<Log>, ImportError> {
-        let (table, places, listed) = (self.table.clone(), self.places, self.ledger.listed());
+        let table = self.table.clone();
+        let places = self.places;
+        let listed = self.ledger.listed();
         if self.next == table.row_count() {
             let Some(survey) = self.survey.take() else { return self.finish().map(Some) };
-            (self.clock, self.next) = (survey.clock(self.mapping.date_order, self.clock)?, 0);
+            self.clock = survey.clock(self.mapping.date_order, self.clock)?;
+            self.next = 0;
         }
         let mut work = 0;
         while self.next < table.row_count()
@@ -141,7 +145,8 @@ impl Work {
     }
 
     fn finish(&mut self) -> Result<Log, ImportError> {
-        let (mut ledger, format) = (core::mem::take(&mut self.ledger), self.mapping.format);
+        let mut ledger = core::mem::take(&mut self.ledger);
+        let format = self.mapping.format;
         self.reading.finish(&mut ledger)?;
         let has_findings =
             !ledger.outages.is_empty() || !ledger.runs.is_empty() || ledger.is_census;

@@ -19,7 +19,8 @@ impl Summary {
     /// taken out of the drift.
     pub fn inputs(&self) -> Vec<(Input, Value)> {
         let Some(mtbf) = self.history.mtbf_range() else { return Vec::new() };
-        let (down, factor) = (self.downtime.as_ref(), self.history.repair_reach());
+        let down = self.downtime.as_ref();
+        let factor = self.history.repair_reach();
         let ranged =
             |input: Input, ends: [Time; 2]| (input, input.near_ends(ends.map(Time::seconds), 3));
         let remaining = |drift: f64| {

@@ -82,7 +82,8 @@ impl Ledger {
 
     /// The numbers of the units that `row` is about.
     pub(super) fn units_of<'a>(&mut self, row: &Row<'a>) -> Result<Vec<u32>, Fault<'a>> {
-        let (text, system) = (row.text(Role::Unit), row.text(Role::System));
+        let text = row.text(Role::Unit);
+        let system = row.text(Role::System);
         if text.is_empty() {
             return Err(row.skip(Reason::NoUnit, Role::Cause));
         }
@@ -126,7 +127,8 @@ impl Ledger {
             return Err(row.skip(Reason::NoUnit, Role::Cause));
         }
         let (start, end) = row.interval()?;
-        let (units, cause) = (self.units_of(row)?, self.causes.number(row.text(Role::Cause)));
+        let units = self.units_of(row)?;
+        let cause = self.causes.number(row.text(Role::Cause));
         self.outages.extend(units.into_iter().map(|unit| Outage { unit, cause, start, end }));
         self.observe(row, start, end);
         Ok(())

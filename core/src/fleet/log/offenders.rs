@@ -7,7 +7,7 @@ use crate::fleet::Observation;
 use crate::math::gamma;
 use crate::units::Time;
 
-/// The causes that are listed.
+/// The causes that are listed: as many as a reader takes in at a glance.
 const LISTED: usize = 8;
 /// The chance of calling any unit an offender in a fleet whose units are all alike.
 const FALSE_ALARM: f64 = 0.05;
@@ -72,7 +72,7 @@ impl<'a> Tallies<'a> {
             .collect()
     }
 
-    /// Those of a fleet of `units` that showed `all` within a window of this `length`. Were the
+    /// The offenders in a fleet of `units` that showed `all` within a window of this `length`. Were the
     /// units alike, each one's count would be Poisson with the fleet's mean.
     pub(super) fn offenders(
         &self,

@@ -45,7 +45,8 @@ impl Replay {
 
         let odds = mean / (f64::from(units) - mean).max(0.0);
         let down = |multiplier: f64| Counts::binomial(units, odds * multiplier).into_cdf();
-        let (mut observed, mut above) = (time_at, 0.0);
+        let mut observed = time_at;
+        let mut above = 0.0;
         for share in observed.iter_mut().rev() {
             above += core::mem::replace(share, above);
         }

@@ -50,8 +50,9 @@ struct BacktestReport {
 
 impl BacktestReport {
     fn new(backtest: &Backtest) -> Self {
-        let (advice, best, first) =
-            (backtest.advice().drifting, backtest.hindsight(), backtest.first.spares_for(0.99));
+        let advice = backtest.advice().drifting;
+        let best = backtest.hindsight();
+        let first = backtest.first.spares_for(0.99);
         Self {
             spares: advice.spares,
             hindsight_spares: best.spares,
@@ -70,13 +71,11 @@ fn hours(time: Time) -> Option<f64> {
 impl Report {
     /// The report of `summary`, which is that of `log`.
     pub fn new(log: &Log, summary: &Summary) -> Self {
-        let (seen, down, is_jobs) = (
-            summary.observation,
-            summary.downtime.as_ref(),
-            log.format.traits().records == Records::Jobs,
-        );
-        let (spares, offenders) =
-            (down.map(|down| down.replay.spares_for(0.99)), summary.offenders.as_ref());
+        let seen = summary.observation;
+        let down = summary.downtime.as_ref();
+        let is_jobs = log.format.traits().records == Records::Jobs;
+        let spares = down.map(|down| down.replay.spares_for(0.99));
+        let offenders = summary.offenders.as_ref();
         let names = offenders.iter().flat_map(|found| &found.units).map(|unit| unit.name.clone());
         Self {
             format: log.format.spelling().word,

@@ -109,7 +109,8 @@ impl<'a> Row<'a> {
 
     /// The start and the end, which is never for what is still open, and the start if the format has none.
     pub(super) fn interval(&self) -> Result<(Time, Time), Fault<'a>> {
-        let (start, duration) = (self.start()?, self.text(Role::Duration));
+        let start = self.start()?;
+        let duration = self.text(Role::Duration);
         let end = if self.has(Role::End) {
             self.clock
                 .parse_end(&self.time_text(Role::End), start)

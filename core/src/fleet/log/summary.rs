@@ -32,11 +32,13 @@ impl Window {
                 ))
             }),
         };
-        let (from, to) = (end(&self.from, log.span.from)?, end(&self.to, log.span.to)?);
+        let from = end(&self.from, log.span.from)?;
+        let to = end(&self.to, log.span.to)?;
         if from < to {
             return Ok((from, to));
         }
-        let (from, to) = (log.clock.show(from), log.clock.show(to));
+        let from = log.clock.show(from);
+        let to = log.clock.show(to);
         Err(ReadError(format!(
             "The window from {from} to {to} has no length. Give a start before its end."
         )))
@@ -50,7 +52,7 @@ pub struct Summary {
     pub window: (Time, Time),
     /// The outages that begin in it and the unit-time up, or the jobs' interruptions and the node-time that they ran.
     pub observation: Observation,
-    /// The same, period by period.
+    /// The failures and the time in service, period by period.
     pub history: History,
     /// What is doubtful, in sentences.
     pub warnings: Vec<String>,
@@ -67,7 +69,8 @@ pub struct Summary {
 impl Summary {
     /// Measures a fleet of `units`, which a log of jobs does without.
     pub fn new(log: &Log, units: Option<u32>, window: &Window) -> Result<Self, ReadError> {
-        let (ends, named) = (window.within(log)?, whole(log.units_named()));
+        let ends = window.within(log)?;
+        let named = whole(log.units_named());
         let mut summary = match units {
             _ if !log.needs_fleet() => Self::of_jobs(log, ends),
             Some(units) if units >= log.units_named() => Self::of_fleet(log, units, ends),
@@ -81,8 +84,8 @@ impl Summary {
     }
 
     fn of_jobs(log: &Log, (from, to): (Time, Time)) -> Self {
-        let (mut observation, mut restarts) =
-            (Observation { failures: 0, exposure: Time::ZERO }, Vec::new());
+        let mut observation = Observation { failures: 0, exposure: Time::ZERO };
+        let mut restarts = Vec::new();
         for run in log.runs.iter().filter(|run| run.start <= to && run.end >= from) {
             observation.exposure += (run.end.min(to) - run.start.max(from)) * f64::from(run.nodes);
             if run.is_interrupted && run.end <= to {
@@ -106,10 +109,13 @@ impl Summary {
     fn of_fleet(log: &Log, units: u32, (from, to): (Time, Time)) -> Self {
         let within =
             || log.outages.iter().filter(|outage| outage.start <= to && outage.end >= from);
-        let (mut by_cause, mut by_unit) = (Tallies::new(&log.causes), Tallies::new(&log.units));
-        let (mut starts, mut failures) = (Vec::with_capacity(log.outages.len()), 0);
+        let mut by_cause = Tallies::new(&log.causes);
+        let mut by_unit = Tallies::new(&log.units);
+        let mut starts = Vec::with_capacity(log.outages.len());
+        let mut failures = 0;
         for &Outage { unit, cause, start, end } in within() {
-            let (begins, down) = (start >= from, end.min(to) - start.max(from));
+            let begins = start >= from;
+            let down = end.min(to) - start.max(from);
             by_cause.add(cause, begins, down);
             by_unit.add(unit, begins, down);
             starts.push(start.max(from).seconds());
@@ -118,10 +124,8 @@ impl Summary {
         starts.sort_unstable_by(f64::total_cmp);
         let downtime = (log.format.traits().records == Records::Outages)
             .then(|| Downtime::new(within(), &starts, units, (from, to)));
-        let (all, down) = (
-            (to - from) * f64::from(units),
-            downtime.as_ref().map_or(Time::ZERO, |downtime| downtime.total),
-        );
+        let all = (to - from) * f64::from(units);
+        let down = downtime.as_ref().map_or(Time::ZERO, |downtime| downtime.total);
         let observation = Observation { failures, exposure: (all - down).max(Time::ZERO) };
         let mut warnings = doubts::of_fleet(log, units, observation, down / all);
         warnings.extend(doubts::of_crowd(log, units, &starts[starts.len() - failures as usize..]));

@@ -46,9 +46,10 @@ fn critical(freedom: f64) -> f64 {
 
 /// A quasi-Poisson regression of the logarithm of the rate on time, with a score test of its slope.
 fn slope(periods: &[Counted]) -> Option<Trend> {
-    let (first, length) = (periods.first()?.time, periods.last()?.time - periods.first()?.time);
-    let (place, all) =
-        (|period: Counted| (period.time - first) / length, sum(periods, |period| period.failures));
+    let first = periods.first()?.time;
+    let length = periods.last()?.time - periods.first()?.time;
+    let place = |period: Counted| (period.time - first) / length;
+    let all = sum(periods, |period| period.failures);
     let weight = |slope: f64, period: Counted| period.expected * libm::exp(slope * place(period));
     let centre = |slope: f64| {
         sum(periods, |period| weight(slope, period) * place(period))
@@ -56,7 +57,8 @@ fn slope(periods: &[Counted]) -> Option<Trend> {
     };
     let seen = sum(periods, |period| period.failures * place(period)) / all;
     let slope = bisect(-30.0, 30.0, 40, |slope| centre(slope) >= seen);
-    let (scale, steady) = (all / sum(periods, |period| weight(slope, period)), centre(0.0));
+    let scale = all / sum(periods, |period| weight(slope, period));
+    let steady = centre(0.0);
     let variance = sum(periods, |period| {
         period.expected * (place(period) - steady) * (place(period) - steady)
     });
@@ -73,8 +75,8 @@ fn slope(periods: &[Counted]) -> Option<Trend> {
 /// Whether the `last` period has over twice the `earlier` ones' rate, and far more than their scatter allows.
 fn has_jumped(earlier: &[Counted], last: Counted) -> bool {
     let exposure = sum(earlier, |period| period.expected);
-    let (rate, freedom) =
-        (sum(earlier, |period| period.failures).max(1.0) / exposure, earlier.len() as f64 - 1.0);
+    let rate = sum(earlier, |period| period.failures).max(1.0) / exposure;
+    let freedom = earlier.len() as f64 - 1.0;
     let variance = dispersion(earlier, |period| rate * period.expected, freedom)
         * (1.0 + last.expected / exposure);
     // The square root of a count has a variance of a quarter, and is nearer to normal than the count.

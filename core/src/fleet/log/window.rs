@@ -114,7 +114,8 @@ impl Sightings {
     fn late_opening(&self, &Span { from, to, .. }: &Span, clock: Clock) -> Option<String> {
         let others = || self.rows.iter().filter(|&&row| row != (to, Time::NEVER));
         let last = others().map(last_seen).fold(from, Time::max);
-        let (share, count) = ((last - from) / (to - from), others().count());
+        let share = (last - from) / (to - from);
+        let count = others().count();
         (count >= 2 && share < 0.5 && libm::pow(share, count as f64) < 0.005).then(|| {
             format!(
                 "An outage that is still open stretches the window on from {} to {}. If the log does not cover that time, the \
@@ -131,7 +132,8 @@ impl Sightings {
         for &(start, _) in &self.rows {
             is_heard[(((start - from) / (to - from) * BINS as f64) as usize).min(BINS - 1)] = true;
         }
-        let (mut longest, mut quiet_from) = (0..0, 0);
+        let mut longest = 0..0;
+        let mut quiet_from = 0;
         for (bin, is_heard) in is_heard.into_iter().enumerate() {
             if is_heard {
                 quiet_from = bin + 1;
@@ -139,7 +141,8 @@ impl Sightings {
                 longest = quiet_from..bin + 1;
             }
         }
-        let (share, rows) = (longest.len() as f64 / BINS as f64, self.rows.len());
+        let share = longest.len() as f64 / BINS as f64;
+        let rows = self.rows.len();
         let at = |bin: usize| clock.show(from + (to - from) * (bin as f64 / BINS as f64));
         (share >= LONG_SILENCE && rows >= ENOUGH_ROWS && libm::pow(1.0 - share, rows as f64) < 1e-4).then(|| {
             format!(

@@ -46,7 +46,8 @@ impl Part {
         if self.needed == 0 || self.mtbf == Time::NEVER {
             return Rate::ZERO;
         }
-        let (mut wait, mut total) = (Time::ZERO, Time::ZERO);
+        let mut wait = Time::ZERO;
+        let mut total = Time::ZERO;
         for down in 0..=self.redundant {
             let setbacks = f64::from(down) * (wait / self.repair_time);
             wait = self.mtbf * (1.0 + setbacks) / f64::from(self.needed + self.redundant - down);

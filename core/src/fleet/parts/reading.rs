@@ -87,8 +87,8 @@ impl Row<'_> {
     }
 
     fn refuse(&self, column: Option<usize>, rule: &str) -> ReadError {
-        let (line, heading) =
-            (self.table.line(self.index), column.map_or("", |column| &self.table.columns[column]));
+        let line = self.table.line(self.index);
+        let heading = column.map_or("", |column| &self.table.columns[column]);
         let value =
             if self.text(column).is_empty() { "empty".into() } else { quoted(self.text(column)) };
         ReadError(format!("Line {line}: {} cannot be {value}: {rule}.", quoted(heading)))
@@ -121,7 +121,8 @@ impl Row<'_> {
             .copied()
             .find(|&column| !self.text(Some(column)).is_empty())
             .unwrap_or(columns.rates[0]);
-        let (heading, value) = (&self.table.columns[column], self.text(Some(column)));
+        let heading = &self.table.columns[column];
+        let value = self.text(Some(column));
         let refuse = |rule: &str| self.refuse(Some(column), rule);
         let heading = Some(self.text(columns.unit))
             .filter(|unit| has_word(unit, "mtbf mttf"))
@@ -209,10 +210,8 @@ impl Row<'_> {
             ),
             (None, "") => (self.count(quantity, columns.quantity, 1e6)?, 0),
             (None, redundant) => {
-                let (fitted, redundant) = (
-                    self.count(quantity, columns.quantity, 1e6)?,
-                    self.count(redundant, columns.redundant, 100.0)?,
-                );
+                let fitted = self.count(quantity, columns.quantity, 1e6)?;
+                let redundant = self.count(redundant, columns.redundant, 100.0)?;
                 let needed =
                     fitted.checked_sub(redundant).filter(|&needed| needed > 0 || redundant == 0);
                 (

@@ -16,7 +16,8 @@ pub fn check_size(bytes: f64) -> Result<(), ReadError> {
     if bytes <= MAX_FILE_BYTES {
         return Ok(());
     }
-    let (size, limit) = (whole(libm::ceil(bytes / 1e6)), whole(MAX_FILE_BYTES / 1e6));
+    let size = whole(libm::ceil(bytes / 1e6));
+    let limit = whole(MAX_FILE_BYTES / 1e6);
     Err(ReadError(format!(
         "The file has {size} MB, and the limit is {limit} MB. Export fewer columns or a shorter period."
     )))

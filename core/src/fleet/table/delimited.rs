@@ -30,7 +30,8 @@ impl Delimited {
         let start = head(text, HEAD);
         let Layout { delimiter, header_line, columns, overflow, .. } =
             Layout::detect(start, is_heading);
-        (table.columns, table.delimiter) = (columns, Some(delimiter));
+        table.columns = columns;
+        table.delimiter = Some(delimiter);
         table.reserve_for(text, start);
         let has_escapes =
             delimiter == b'|' && ["|-", "| -", "|:", "| :"].iter().any(|rule| start.contains(rule));
@@ -107,7 +108,8 @@ fn checked_width(table: &Table) -> Result<usize, ReadError> {
 
 /// The cells of a Markdown row, in which `\|` is a bar and `\_` an underscore.
 fn split_escaped(row: &str) -> Vec<String> {
-    let (mut cells, mut characters) = (vec![String::new()], row.chars().peekable());
+    let mut cells = vec![String::new()];
+    let mut characters = row.chars().peekable();
     while let Some(character) = characters.next() {
         let escaped = characters.next_if(|next| character == '\\' && next.is_ascii_punctuation());
         match (character, cells.last_mut()) {

@@ -8,6 +8,7 @@ use serde_json::{Map, Value};
 use super::Table;
 use crate::fleet::ReadError;
 
+/// Each cell's key is sought among all the others, and a log of outages needs few.
 const MAX_KEYS: usize = 200;
 /// An object with one of these keys is a batch of rows: Alertmanager's, or a Kubernetes list.
 const BATCHES: [&str; 2] = ["alerts", "items"];

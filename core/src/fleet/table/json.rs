@@ -107,8 +107,8 @@ impl Source for Json {
                 return Ok(Status::Working);
             }
             Some(Err(error)) => {
-                let (line, cause) =
-                    (line as usize + error.line().saturating_sub(1), error.to_string());
+                let line = line as usize + error.line().saturating_sub(1);
+                let cause = error.to_string();
                 return Err(ReadError(format!(
                     "The JSON is broken at line {line}: {}.",
                     cause.split(" at line").next().unwrap_or("")

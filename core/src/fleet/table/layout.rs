@@ -54,7 +54,8 @@ impl Layout {
     }
 
     fn with(text: &str, delimiter: u8, is_heading: fn(&str) -> bool) -> Self {
-        let (mut records, mut rows) = (Records::new(delimiter), Vec::new());
+        let mut records = Records::new(delimiter);
+        let mut rows = Vec::new();
         while let Some(Record { line, cells, .. }) =
             records.next(text).filter(|_| rows.len() < SAMPLE)
         {

@@ -24,7 +24,8 @@ pub(super) struct Record<'a> {
 }
 
 fn line_breaks(text: &str) -> u32 {
-    let (mut count, mut previous) = (0, 0);
+    let mut count = 0;
+    let mut previous = 0;
     for &byte in text.as_bytes() {
         count += u32::from(byte == b'\r' || byte == b'\n' && previous != b'\r');
         previous = byte;
@@ -41,12 +42,16 @@ impl Records {
     }
 
     pub(super) fn next<'a>(&'a mut self, text: &'a str) -> Option<Record<'a>> {
-        let (start, mut written, mut count) = (self.position, 0, 0);
+        let start = self.position;
+        let mut written = 0;
+        let mut count = 0;
         loop {
             let input = text.as_bytes().get(self.position..)?;
             let (result, read, bytes, ends) =
                 self.parser.read_record(input, &mut self.bytes[written..], &mut self.ends[count..]);
-            (self.position, written, count) = (self.position + read, written + bytes, count + ends);
+            self.position += read;
+            written += bytes;
+            count += ends;
             match result {
                 ReadRecordResult::InputEmpty => {}
                 ReadRecordResult::OutputFull => self.bytes.resize(self.bytes.len() * 2, 0),

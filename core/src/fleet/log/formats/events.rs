@@ -219,11 +219,10 @@ impl Reading for Events {
             Some(State::Unchanged) => return Err(row.skip(Reason::NotAFailure, Role::State)),
             None => return Err(row.skip(Reason::UnknownEvent, Role::State)),
         };
-        let (time, line) = (row.start()?, row.line());
-        let (check, cause) = (
-            self.checks.number(row.text(Role::Check)),
-            ledger.causes.number(row.text(Role::Cause)),
-        );
+        let time = row.start()?;
+        let line = row.line();
+        let check = self.checks.number(row.text(Role::Check));
+        let cause = ledger.causes.number(row.text(Role::Cause));
         self.changes.extend(ledger.units_of(row)?.into_iter().map(|unit| Event {
             unit,
             check,

@@ -65,7 +65,8 @@ impl Reading for FailureTimes {
             return ledger.add_outage(row);
         }
         // With no names, no two rows are known to be one failure. Each gets a number that no name has.
-        let (start, unit) = (row.start()?, row.index as u32);
+        let start = row.start()?;
+        let unit = row.index as u32;
         let cause = ledger.causes.number(row.text(Role::Cause));
         ledger.outages.push(Outage { unit, cause, start, end: start });
         ledger.observe(row, start, start);

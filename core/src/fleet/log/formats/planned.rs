@@ -56,7 +56,8 @@ impl Planned {
 
     pub(super) fn doubt(&self) -> Option<String> {
         (self.marked >= 3 && 20 * self.marked >= self.rows).then(|| {
-            let (marked, rows) = (whole(self.marked), counted(self.rows, "row"));
+            let marked = whole(self.marked);
+            let rows = counted(self.rows, "row");
             format!("{marked} of {rows} may be no failures, such as {}. They were counted: filter them out.", self.example)
         })
     }

@@ -58,7 +58,8 @@ pub(super) fn add_outages(traces: &mut [Trace], ledger: &mut Ledger) {
         distances().map(Time::seconds).filter(|&seconds| seconds > 0.0).take(JUDGED).collect();
     judged.sort_unstable_by(f64::total_cmp);
     let step = Time::from_seconds(quantile(&judged, 0.25).unwrap_or(0.0));
-    let (count, downs) = (samples().count(), samples().filter(|sample| sample.is_down()).count());
+    let count = samples().count();
+    let downs = samples().filter(|sample| sample.is_down()).count();
     let last = traces
         .iter()
         .filter_map(|trace| trace.samples.last())

@@ -24,6 +24,7 @@ pub(super) const TRAITS: Traits = Traits {
     ..Traits::USUAL
 };
 
+/// At 8 bytes each they take 160 MB, which a browser's tab can spare.
 const MAX_SAMPLES: u32 = 20_000_000;
 /// The labels that name a unit in the heading of a wide series, by order of preference.
 const LABELS: [&str; 5] = ["node=", "Hostname=", "hostname=", "host=", "instance="];
@@ -179,7 +180,8 @@ impl Series {
     fn trace_of<'a>(&mut self, row: &Row<'a>, ledger: &mut Ledger) -> Result<usize, Fault<'a>> {
         let &unit =
             ledger.units_of(row)?.first().ok_or_else(|| row.skip(Reason::NoUnit, Role::Unit))?;
-        let (check, status) = (row.text(Role::Check), row.cell(self.status));
+        let check = row.text(Role::Check);
+        let status = row.cell(self.status);
         let own = if self.shape == Shape::Packed { row.index } else { 0 };
         let trace = self.keys.number(&format!("{unit} {own} {check} {status}")) as usize;
         if trace == self.traces.len() {
@@ -233,7 +235,9 @@ impl Reading for Series {
                 self.add(trace, time, row.text(Role::State))
             }
             Shape::Wide => {
-                let (time, time_column, mut outcome) = (row.start()?, self.time, Ok(()));
+                let time = row.start()?;
+                let time_column = self.time;
+                let mut outcome = Ok(());
                 let series = row
                     .table
                     .columns

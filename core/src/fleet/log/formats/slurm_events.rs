@@ -164,8 +164,8 @@ impl Reading for SlurmEvents {
             _ if row.text(Role::Unit).is_empty() => Err(row.skip(Reason::NoUnit, Role::Cause)),
             Some(Standing::Failed) => ledger.add_outage(row).inspect(|()| self.planned.add(row)),
             Some(Standing::Held) => {
-                let ((start, end), cause) =
-                    (row.interval()?, ledger.causes.number(row.text(Role::Cause)));
+                let (start, end) = row.interval()?;
+                let cause = ledger.causes.number(row.text(Role::Cause));
                 self.held.extend(ledger.units_of(row)?.into_iter().map(|unit| Outage {
                     unit,
                     cause,

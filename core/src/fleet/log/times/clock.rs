@@ -28,7 +28,7 @@ pub struct Clock {
     pub(super) order: DateOrder,
     /// The unit of times that are plain numbers.
     pub(super) unit: Option<TimeUnit>,
-    /// The same for durations.
+    /// The unit of durations that are plain numbers.
     pub(super) duration_unit: Option<TimeUnit>,
     pub(super) mark: DecimalMark,
     /// How far ahead of UTC the log's one zone without a known name is.
@@ -68,7 +68,7 @@ impl Clock {
         }
     }
 
-    /// The same, unless it is the zero that databases write for a date that is missing.
+    /// The time that `text` gives, unless it is the zero that databases write for a date that is missing.
     pub(crate) fn parse_start(self, text: &str) -> Option<Time> {
         self.parse(text).filter(|&time| self.unit.is_some() || time > Time::ZERO)
     }

@@ -39,7 +39,8 @@ pub(super) struct Fields<'a> {
 
 impl<'a> Fields<'a> {
     pub(super) fn scan(text: &'a str) -> Option<Self> {
-        let (mut fields, mut rest) = (Self::default(), text);
+        let mut fields = Self::default();
+        let mut rest = text;
         while let Some(first) = rest.chars().next() {
             rest = match first {
                 '0'..='9' => fields.scan_number(rest)?,
@@ -95,7 +96,8 @@ impl<'a> Fields<'a> {
     }
 
     fn scan_clock(&mut self, text: &'a str) -> Option<&'a str> {
-        let (mut seconds, mut rest) = (0.0, text);
+        let mut seconds = 0.0;
+        let mut rest = text;
         for (unit, limit) in [(3600.0, 24.0), (60.0, 59.0), (1.0, 60.0)] {
             let (run, _) = digits(rest);
             let Ok(count) = run[..run.len().min(2)].parse::<u8>() else { break };

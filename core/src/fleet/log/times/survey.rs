@@ -83,8 +83,8 @@ impl Survey {
 
     fn add_date(&mut self, text: &str, fields: &Fields<'_>) {
         if self.unordered == 0 {
-            (self.unordered_example, self.is_customary) =
-                (text.into(), fields.is_year_last_by_custom());
+            self.unordered_example = text.into();
+            self.is_customary = fields.is_year_last_by_custom();
         }
         self.unordered += 1;
         for (order, reading) in ORDERS.into_iter().zip(&mut self.readings) {
