@@ -48,14 +48,8 @@ impl Axis {
 
     /// Reads `mttr` or `mttr,1h,96h`, the value of the link key `key`.
     pub(super) fn parse(key: &str, text: &str) -> Result<Self, InputError> {
-        let refuse = || {
-            InputError::new(
-                "Axis",
-                key,
-                text,
-                "write a continuous input and its range, as in mttr,1h,96h",
-            )
-        };
+        let rule = "write a continuous input and its range, as in mttr,1h,96h";
+        let refuse = || InputError::new("Axis", key, text, rule);
         let parts: Vec<&str> = text.split(',').collect();
         let input =
             Input::with_key(parts[0]).filter(|input| input.is_continuous()).ok_or_else(refuse)?;

@@ -12,7 +12,7 @@ use crate::units::{Rate, Time};
 /// let observation = Observation { failures: 0, exposure: Time::from_hours(32_441.0) };
 /// assert_eq!(observation.at_least(0.95).hours().round(), 10_829.0);
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Observation {
     /// The failures (k).
     pub failures: u32,
@@ -34,14 +34,11 @@ impl Observation {
     /// The tray MTBF for a scenario: the 90% interval, since a range runs from its 5th to its 95th
     /// percentile. With no failures that has no end, so it is the one-sided bound at `confidence`.
     pub fn as_input(&self, confidence: f64) -> (Input, Value) {
-        match self.failures {
-            0 => Input::TrayMtbf.near(self.at_least(confidence), 5),
-            _ => (
-                Input::TrayMtbf,
-                Input::TrayMtbf
-                    .near_ends(<[Time; 2]>::from(self.interval(0.9)).map(Time::seconds), 3),
-            ),
+        if self.failures == 0 {
+            return Input::TrayMtbf.near(self.at_least(confidence), 5);
         }
+        let (low, high) = self.interval(0.9);
+        (Input::TrayMtbf, Input::TrayMtbf.near_ends([low.seconds(), high.seconds()], 3))
     }
 
     /// The two-sided interval. Its upper end is 2T/χ²((1 − confidence)/2; 2k), or never.

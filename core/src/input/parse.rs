@@ -16,32 +16,26 @@ impl Input {
 
     /// Reads `text`, which was typed over the value `shown` if it comes from the form.
     pub(super) fn read(self, text: &str, shown: Option<Value>) -> Result<Value, InputError> {
-        match self.read_unchecked(text.trim(), shown) {
-            Ok(value) if self.allows(value) => Ok(value),
-            Ok(_) => Err(self.error(text, &self.rule())),
-            Err(cause) => {
-                match (ranges::ends(text, &|end| self.read_unchecked(end, shown).ok()), cause) {
-                    (Some(ends), _) => self.range_of(ends).map_err(|rule| self.error(text, &rule)),
-                    (None, _) if self.is_continuous() && looks_like_a_range(text) => Err(self
-                        .error(
-                            text,
-                            &format!(
-                                "write a range as two values, such as {}",
-                                self.show(self.example_range())
-                            ),
-                        )),
-                    (None, QuantityError::Empty | QuantityError::NotANumber) => {
-                        Err(self.error(text, &self.rule()))
-                    }
-                    (None, cause) => Err(self.error(text, &format!("{cause}; {}", self.rule()))),
-                }
-            }
+        let refuse = |rule: String| self.error(text, &rule);
+        let cause = match self.read_unchecked(text.trim(), shown) {
+            Ok(value) if self.allows(value) => return Ok(value),
+            Ok(_) => return Err(refuse(self.rule())),
+            Err(cause) => cause,
+        };
+        if let Some(ends) = ranges::ends(text, &|end| self.read_unchecked(end, shown).ok()) {
+            return self.range_of(ends).map_err(refuse);
         }
-    }
-
-    fn example_range(self) -> Value {
-        let (low, high) = self.spec().usual;
-        self.between(low, high)
+        Err(refuse(match cause {
+            _ if self.is_continuous() && looks_like_a_range(text) => {
+                let (low, high) = self.spec().usual;
+                format!(
+                    "write a range as two values, such as {}",
+                    self.show(self.between(low, high))
+                )
+            }
+            QuantityError::Empty | QuantityError::NotANumber => self.rule(),
+            cause => format!("{cause}; {}", self.rule()),
+        }))
     }
 
     /// The range between two `ends`, or the rule that it breaks.
@@ -55,11 +49,8 @@ impl Input {
             }
             _ => {
                 let (low, high) = self.spec().limits;
-                Err(format!(
-                    "both ends of a range must lie from {} to {}",
-                    self.show(low),
-                    self.show(high)
-                ))
+                let limits = format!("from {} to {}", self.show(low), self.show(high));
+                Err(format!("both ends of a range must lie {limits}"))
             }
         }
     }

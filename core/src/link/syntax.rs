@@ -23,20 +23,16 @@ pub fn split(link: &str, problems: &mut Vec<InputError>) -> Vec<Pair> {
     if link.len() > MAX_LINK_BYTES as usize {
         let length = whole(link.len() as f64);
         let limit = whole(MAX_LINK_BYTES);
-        problems.push(InputError::other(
-            "",
-            format!("The link has {length} characters, and the limit is {limit}."),
-        ));
+        let message = format!("The link has {length} characters, and the limit is {limit}.");
+        problems.push(InputError::other("", message));
         return Vec::new();
     }
     let link = link.trim();
     let fragment = match link.split_once('#') {
         Some((_, fragment)) => fragment,
         None if link.contains("://") => {
-            problems.push(InputError::other(
-                "",
-                "The link holds no scenario: the part from # on is missing.".into(),
-            ));
+            let message = "The link holds no scenario: the part from # on is missing.";
+            problems.push(InputError::other("", message.into()));
             ""
         }
         None => link,
@@ -53,12 +49,8 @@ pub fn split(link: &str, problems: &mut Vec<InputError>) -> Vec<Pair> {
                 problems.push(InputError::other(&key, message));
             }
             Ok((key, version)) if key == "v" && version != VERSION => {
-                *problems = vec![InputError::new(
-                    "Version",
-                    "v",
-                    &version,
-                    "this release reads version 1 links only",
-                )];
+                let rule = "this release reads version 1 links only";
+                *problems = vec![InputError::new("Version", "v", &version, rule)];
                 return Vec::new();
             }
             Ok((key, _)) if key == "v" => {}
@@ -70,29 +62,19 @@ pub fn split(link: &str, problems: &mut Vec<InputError>) -> Vec<Pair> {
 }
 
 fn read_pair(part: &str) -> Result<Pair, InputError> {
-    let (key, value) = part.split_once('=').ok_or_else(|| {
-        InputError::other(
-            part,
-            format!(
-                "{} has no value: each part of a link is key=value. Was the link cut short?",
-                quoted(part)
-            ),
-        )
-    })?;
+    let broken = |key, fault: String| {
+        InputError::other(key, format!("{} {fault}. Was the link cut short?", quoted(key)))
+    };
+    let Some((key, value)) = part.split_once('=') else {
+        return Err(broken(part, "has no value: each part of a link is key=value".into()));
+    };
     // `43.8%AFR` is a likely spelling by hand, and never valid UTF-8 as an escape.
     let spaced = value.replace('+', " ");
     let spaced =
         spaced.strip_suffix("%AFR").map_or_else(|| spaced.clone(), |rate| format!("{rate}%25AFR"));
-    let decoded = percent_decode_str(&spaced).decode_utf8().map_err(|_| {
-        InputError::other(
-            key,
-            format!(
-                "{} has a broken escape in {}. Was the link cut short?",
-                quoted(key),
-                quoted(value)
-            ),
-        )
-    })?;
+    let decoded = percent_decode_str(&spaced)
+        .decode_utf8()
+        .map_err(|_| broken(key, format!("has a broken escape in {}", quoted(value))))?;
     Ok((key.into(), decoded.into_owned()))
 }
 

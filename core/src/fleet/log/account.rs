@@ -33,13 +33,8 @@ impl Log {
     pub fn account(&self, window: Option<(Time, Time)>) -> String {
         let (from, to) = window.unwrap_or((self.span.from, self.span.to));
         let format = self.format.spelling().label;
-        let show = |time: Time| self.clock.show(time);
-        let mut text = format!(
-            "Read as {format}, with {}, from {} to {}.",
-            self.columns,
-            show(from),
-            show(to)
-        );
+        let [start, end] = [from, to].map(|time| self.clock.show(time));
+        let mut text = format!("Read as {format}, with {}, from {start} to {end}.", self.columns);
         let first: Vec<String> =
             self.earliest(from, to).into_iter().map(|outage| self.spell(outage)).collect();
         if !first.is_empty() {

@@ -33,33 +33,25 @@ impl From<ReadError> for ImportError {
 impl fmt::Display for ImportError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::NeedsColumn(what, heading) => {
-                write!(
-                    f,
-                    "No column was found for {what}. If there is one, give it the heading “{heading}”."
-                )
-            }
-            Self::NeedsDateOrder(example) => {
-                write!(
-                    f,
-                    "In dates such as {}, does the day or the month come first?",
-                    quoted(example)
-                )
-            }
-            Self::NeedsYear(example) => {
-                write!(
-                    f,
-                    "In dates such as {}, does the day, the month or the year come first?",
-                    quoted(example)
-                )
-            }
-            Self::NeedsTimeUnit(example) => {
-                write!(
-                    f,
-                    "Times such as {} are plain numbers. In which unit are they?",
-                    quoted(example)
-                )
-            }
+            Self::NeedsColumn(what, heading) => write!(
+                f,
+                "No column was found for {what}. If there is one, give it the heading “{heading}”."
+            ),
+            Self::NeedsDateOrder(example) => write!(
+                f,
+                "In dates such as {}, does the day or the month come first?",
+                quoted(example)
+            ),
+            Self::NeedsYear(example) => write!(
+                f,
+                "In dates such as {}, does the day, the month or the year come first?",
+                quoted(example)
+            ),
+            Self::NeedsTimeUnit(example) => write!(
+                f,
+                "Times such as {} are plain numbers. In which unit are they?",
+                quoted(example)
+            ),
             Self::NoOutages(skipped) => {
                 f.write_str("The log holds no outages or failures.")?;
                 skipped.lines().try_for_each(|line| write!(f, " {line}."))

@@ -184,11 +184,9 @@ impl History {
 }
 
 fn total(periods: &[Period]) -> Observation {
-    periods.iter().fold(Observation { failures: 0, exposure: Time::ZERO }, |sum, period| {
-        Observation {
-            failures: sum.failures + period.observation.failures,
-            exposure: sum.exposure + period.observation.exposure,
-        }
+    periods.iter().fold(Observation::default(), |sum, period| Observation {
+        failures: sum.failures + period.observation.failures,
+        exposure: sum.exposure + period.observation.exposure,
     })
 }
 

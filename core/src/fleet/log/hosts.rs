@@ -34,15 +34,17 @@ pub(super) fn is_list(text: &str) -> bool {
         .split('[')
         .skip(1)
         .all(|rest| rest.starts_with(|c: char| c.is_ascii_digit()) && !rest.contains(':'));
-    let stem = |word: &str| {
-        word.find(|c: char| c.is_ascii_digit())
-            .filter(|&end| end > 0)
-            .map(|end| String::from(&word[..end]))
-    };
     let is_spaced = text.split([',', ';']).any(|item| item.trim().contains(' '));
     let are_alike =
         || stem(text).is_some() && text.split_whitespace().all(|word| stem(word) == stem(text));
     has_ranges && text.contains(char::is_alphabetic) && (!is_spaced || are_alike())
+}
+
+/// What stands before the first digit of `name`, if anything does.
+fn stem(name: &str) -> Option<&str> {
+    name.split_once(|c: char| c.is_ascii_digit())
+        .map(|(stem, _)| stem)
+        .filter(|stem| !stem.is_empty())
 }
 
 /// A host without the port of its exporter, since each of its exporters has another.
@@ -99,28 +101,27 @@ impl<'a> HostList<'a> {
 
     /// Their names. Check [`Self::count`] first.
     pub(super) fn names(&self) -> Vec<String> {
-        let mut all = Vec::new();
-        for pieces in &self.0 {
-            let mut names = vec![String::new()];
-            for piece in pieces {
-                let mut longer = Vec::new();
-                for name in names {
-                    match piece {
-                        Piece::Text(text) => longer.push(name + text),
-                        Piece::Numbers(ranges) => {
-                            for &Range { first, last, width } in ranges {
-                                longer.extend(
-                                    (first..=last).map(|number| format!("{name}{number:0width$}")),
-                                );
-                            }
-                        }
-                    }
-                }
-                names = longer;
-            }
-            all.append(&mut names);
+        let append = |stems: Vec<String>, piece: &Piece<'_>| -> Vec<String> {
+            let endings = piece.choices();
+            stems
+                .iter()
+                .flat_map(|stem| endings.iter().map(move |ending| format!("{stem}{ending}")))
+                .collect()
+        };
+        self.0.iter().flat_map(|pieces| pieces.iter().fold(vec![String::new()], append)).collect()
+    }
+}
+
+impl Piece<'_> {
+    /// Each text that it stands for.
+    fn choices(&self) -> Vec<String> {
+        let numbers = |&Range { first, last, width }: &Range| {
+            (first..=last).map(move |number| format!("{number:0width$}"))
+        };
+        match self {
+            Self::Text(text) => vec![String::from(*text)],
+            Self::Numbers(ranges) => ranges.iter().flat_map(numbers).collect(),
         }
-        all
     }
 }
 

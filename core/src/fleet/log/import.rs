@@ -12,7 +12,6 @@ use super::{Clock, ImportError, Log, Mapping, Role, account, columns, doubts};
 use crate::fleet::table::{Reason, Table, words};
 use crate::task::{Status, Task};
 use crate::units::TimeUnit;
-use crate::units::number::DecimalMark;
 
 /// A step ends after about so many cells, samples or listed hosts.
 const WORK_PER_STEP: usize = 4000;
@@ -77,8 +76,7 @@ fn given_clock(table: &Table, mapping: &Mapping) -> Clock {
     };
     let duration =
         named(Role::Duration).or(mapping.time_unit).or(mapping.format.traits().duration_unit);
-    let mark = if table.delimiter == Some(b';') { DecimalMark::Comma } else { DecimalMark::Point };
-    Clock::new(mapping.time_unit.or_else(|| named(Role::Start)), duration, mark)
+    Clock::new(mapping.time_unit.or_else(|| named(Role::Start)), duration, table.likely_mark())
 }
 
 impl Work {

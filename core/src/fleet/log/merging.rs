@@ -18,11 +18,9 @@ pub(super) struct Merged {
 /// Puts `outages` in the order of their units, and then of time.
 pub(super) fn sort(outages: &mut [Outage]) {
     outages.sort_unstable_by(|a, b| {
-        let by = |time: fn(&Outage) -> Time| time(a).seconds().total_cmp(&time(b).seconds());
-        a.unit
-            .cmp(&b.unit)
-            .then_with(|| by(|outage| outage.start))
-            .then_with(|| by(|outage| outage.end))
+        let by_start = || a.start.seconds().total_cmp(&b.start.seconds());
+        let by_end = || a.end.seconds().total_cmp(&b.end.seconds());
+        a.unit.cmp(&b.unit).then_with(by_start).then_with(by_end)
     });
 }
 

@@ -84,7 +84,7 @@ impl Summary {
     }
 
     fn of_jobs(log: &Log, (from, to): (Time, Time)) -> Self {
-        let mut observation = Observation { failures: 0, exposure: Time::ZERO };
+        let mut observation = Observation::default();
         let mut restarts = Vec::new();
         for run in log.runs.iter().filter(|run| run.start <= to && run.end >= from) {
             observation.exposure += (run.end.min(to) - run.start.max(from)) * f64::from(run.nodes);

@@ -95,32 +95,25 @@ impl Row<'_> {
     }
 
     fn mark(&self) -> DecimalMark {
-        self.proven_mark.unwrap_or(if self.table.delimiter == Some(b';') {
-            DecimalMark::Comma
-        } else {
-            DecimalMark::Point
-        })
+        self.proven_mark.unwrap_or(self.table.likely_mark())
     }
 
     fn count(&self, text: &str, column: Option<usize>, most: f64) -> Result<u32, ReadError> {
-        let count = number::parse_with(text.trim_matches(['x', '×']), self.mark()).ok();
-        let count =
-            count.filter(|&count| libm::floor(count) == count && (0.0..=most).contains(&count));
-        count.map(|count| count as u32).ok_or_else(|| {
-            self.refuse(
-                column,
-                &format!("write a whole number up to {}, or a group such as 6+2", whole(most)),
-            )
-        })
+        match number::parse_with(text.trim_matches(['x', '×']), self.mark()) {
+            Ok(count) if libm::floor(count) == count && (0.0..=most).contains(&count) => {
+                Ok(count as u32)
+            }
+            _ => {
+                let rule =
+                    format!("write a whole number up to {}, or a group such as 6+2", whole(most));
+                Err(self.refuse(column, &rule))
+            }
+        }
     }
 
     fn mtbf(&self, columns: &Columns) -> Result<Time, ReadError> {
-        let column = columns
-            .rates
-            .iter()
-            .copied()
-            .find(|&column| !self.text(Some(column)).is_empty())
-            .unwrap_or(columns.rates[0]);
+        let filled = columns.rates.iter().find(|&&column| !self.text(Some(column)).is_empty());
+        let column = *filled.unwrap_or(&columns.rates[0]);
         let heading = &self.table.columns[column];
         let value = self.text(Some(column));
         let refuse = |rule: &str| self.refuse(Some(column), rule);
@@ -196,32 +189,28 @@ impl Row<'_> {
         sums.skip(alone).any(|sum| (sum - 1.0).abs() < 0.002)
     }
 
-    fn part(&self, columns: &Columns) -> Result<Part, ReadError> {
+    /// How many are needed, and how many more are redundant.
+    fn quantities(&self, columns: &Columns) -> Result<(u32, u32), ReadError> {
         let quantity = self.text(columns.quantity);
-        let (needed, redundant) = match (
-            quantity
-                .split_once('+')
-                .filter(|(needed, _)| !needed.is_empty() && !needed.ends_with(['e', 'E'])),
-            self.text(columns.redundant),
-        ) {
-            (Some((needed, redundant)), _) => (
-                self.count(needed, columns.quantity, 1e6)?,
-                self.count(redundant, columns.quantity, 100.0)?,
-            ),
-            (None, "") => (self.count(quantity, columns.quantity, 1e6)?, 0),
-            (None, redundant) => {
-                let fitted = self.count(quantity, columns.quantity, 1e6)?;
-                let redundant = self.count(redundant, columns.redundant, 100.0)?;
-                let needed =
-                    fitted.checked_sub(redundant).filter(|&needed| needed > 0 || redundant == 0);
-                (
-                    needed.ok_or_else(|| {
-                        self.refuse(columns.redundant, "it must be less than the quantity")
-                    })?,
-                    redundant,
-                )
-            }
+        let is_group =
+            |(needed, _): &(&str, &str)| !needed.is_empty() && !needed.ends_with(['e', 'E']);
+        if let Some((needed, redundant)) = quantity.split_once('+').filter(is_group) {
+            let needed = self.count(needed, columns.quantity, 1e6)?;
+            return Ok((needed, self.count(redundant, columns.quantity, 100.0)?));
+        }
+        let fitted = self.count(quantity, columns.quantity, 1e6)?;
+        let redundant = match self.text(columns.redundant) {
+            "" => 0,
+            text => self.count(text, columns.redundant, 100.0)?,
         };
+        if redundant > 0 && redundant >= fitted {
+            return Err(self.refuse(columns.redundant, "it must be less than the quantity"));
+        }
+        Ok((fitted - redundant, redundant))
+    }
+
+    fn part(&self, columns: &Columns) -> Result<Part, ReadError> {
+        let (needed, redundant) = self.quantities(columns)?;
         let word = |column| self.text(column).to_ascii_lowercase();
         let repair_unit = columns.repair.and_then(|column| {
             words(&self.table.columns[column]).iter().find_map(|word| TimeUnit::named(word))
@@ -276,11 +265,9 @@ impl PartsList {
             )));
         }
         let columns = Columns::find(&table)?;
-        let rates = (0..table.row_count())
-            .flat_map(|row| columns.rates.iter().map(move |&column| (row, column)));
-        let proven_mark = rates
-            .into_iter()
-            .find_map(|(row, column)| number::evident_mark(table.cell(row, column)));
+        let proven_mark = (0..table.row_count()).find_map(|row| {
+            columns.rates.iter().find_map(|&column| number::evident_mark(table.cell(row, column)))
+        });
 
         let mut list = Self { parts: Vec::new(), skipped: table.skipped.clone() };
         for index in 0..table.row_count() {

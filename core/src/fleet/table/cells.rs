@@ -3,6 +3,7 @@
 use alloc::{string::String, vec::Vec};
 
 use super::{Skipped, has_word};
+use crate::units::number::DecimalMark;
 
 /// Named columns of trimmed text. All cells share one string, so a table is about its file's size.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -38,6 +39,11 @@ impl Table {
         }
         let start = index.checked_sub(1).map_or(0, |before| self.cell_ends[before]);
         &self.text[start as usize..self.cell_ends[index] as usize]
+    }
+
+    /// The decimal mark where no number proves one. Spreadsheets write semicolons where the comma is taken.
+    pub(crate) fn likely_mark(&self) -> DecimalMark {
+        if self.delimiter == Some(b';') { DecimalMark::Comma } else { DecimalMark::Point }
     }
 
     /// The column called `name`, in any letter case. A nested JSON key may be given by its last part.

@@ -59,10 +59,8 @@ impl Layout {
         while let Some(Record { line, cells, .. }) =
             records.next(text).filter(|_| rows.len() < SAMPLE)
         {
-            rows.push(Sampled {
-                line,
-                cells: cells.into_iter().map(|cell| tidy(cell).to_string()).collect(),
-            });
+            let cells = cells.into_iter().map(|cell| tidy(cell).to_string()).collect();
+            rows.push(Sampled { line, cells });
         }
         let headings = |row: &Sampled| 1 + row.cells.iter().filter(|cell| is_heading(cell)).count();
         let header = rows.iter().rev().filter(|row| row.filled() > 1 && row.could_be_header());

@@ -43,13 +43,9 @@ impl Reader {
         self.text = String::new();
         match core::mem::replace(&mut self.table, Ok(Table::default()))? {
             table if table.row_count() == 0 => {
-                let skipped = table
-                    .skipped
-                    .lines()
-                    .map(|line| format!(" {line}."))
-                    .collect::<Vec<_>>()
-                    .concat();
-                Err(ReadError(format!("The file holds no rows of data.{skipped}")))
+                let skipped: Vec<String> =
+                    table.skipped.lines().map(|line| format!(" {line}.")).collect();
+                Err(ReadError(format!("The file holds no rows of data.{}", skipped.concat())))
             }
             table => Ok(table),
         }

@@ -83,10 +83,9 @@ impl Skipped {
         if let Some(tally) = self.0.iter_mut().find(|tally| tally.reason == reason) {
             tally.rows += 1;
         } else {
-            let example = if example.trim().is_empty() {
-                String::new()
-            } else {
-                format!(", {}", quoted(example.trim()))
+            let example = match example.trim() {
+                "" => String::new(),
+                text => format!(", {}", quoted(text)),
             };
             self.0.push(Tally { reason, rows: 1, first_line: line, example });
         }
@@ -101,11 +100,8 @@ impl Skipped {
     pub fn lines(&self) -> impl Iterator<Item = String> {
         self.0.iter().map(|Tally { reason, rows, first_line, example }| {
             let first = if *rows > 1 { "first at " } else { "" };
-            format!(
-                "{} skipped: {} ({first}line {first_line}{example})",
-                counted(*rows, "row"),
-                reason.text()
-            )
+            let rows = counted(*rows, "row");
+            format!("{rows} skipped: {} ({first}line {first_line}{example})", reason.text())
         })
     }
 }

@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 
 use crate::fleet::log::columns::{Column, SAMPLE};
 use crate::fleet::log::times::rough_time;
+use crate::math::mean;
 use crate::units::Time;
 
 /// The value of `states` that means down, if it has two, and each unit goes from one to the other and
@@ -24,16 +25,9 @@ pub(super) fn down_value<'a>(
     let pairs = || rows.windows(2).filter(|pair| pair[0].0 == pair[1].0);
     let changes = || pairs().filter(|pair| pair[0].2 != pair[1].2);
     let mean_stay = |value: &str| {
-        let stays = || {
-            changes()
-                .filter(|pair| pair[0].2 == value)
-                .map(|pair| (pair[1].1 - pair[0].1).seconds())
-        };
-        if stays().count() == 0 {
-            f64::INFINITY
-        } else {
-            stays().sum::<f64>() / stays().count() as f64
-        }
+        let stays = changes().filter(|pair| pair[0].2 == value);
+        let stays: Vec<f64> = stays.map(|pair| (pair[1].1 - pair[0].1).seconds()).collect();
+        if stays.is_empty() { f64::INFINITY } else { mean(&stays) }
     };
     let one = states.filled().next()?;
     let other = states.filled().find(|&value| value != one)?;

@@ -49,11 +49,8 @@ pub(super) fn pair(events: &mut [Event], may_nest: bool, ledger: &mut Ledger) ->
                 (true, _) => open += u32::from(nests),
                 (false, 0) => {
                     idle_ups += 1;
-                    ledger.skipped.add(
-                        Reason::EndWithoutStart,
-                        line,
-                        &ledger.units.spellings[unit as usize],
-                    );
+                    let name = &ledger.units.spellings[unit as usize];
+                    ledger.skipped.add(Reason::EndWithoutStart, line, name);
                 }
                 (false, _) => {
                     open -= 1;

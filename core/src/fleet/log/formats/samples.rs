@@ -60,11 +60,8 @@ pub(super) fn add_outages(traces: &mut [Trace], ledger: &mut Ledger) {
     let step = Time::from_seconds(quantile(&judged, 0.25).unwrap_or(0.0));
     let count = samples().count();
     let downs = samples().filter(|sample| sample.is_down()).count();
-    let last = traces
-        .iter()
-        .filter_map(|trace| trace.samples.last())
-        .max()
-        .map_or(Time::ZERO, |sample| sample.time());
+    let last_samples = traces.iter().filter_map(|trace| trace.samples.last());
+    let last = last_samples.max().map_or(Time::ZERO, |sample| sample.time());
 
     let covered = coverage(traces, ledger.units.spellings.len());
     for &Trace { unit, cause, ref samples } in &*traces {
@@ -84,12 +81,9 @@ pub(super) fn add_outages(traces: &mut [Trace], ledger: &mut Ledger) {
                 }
                 next => next.map_or(Time::NEVER, |next| next[0].time()),
             };
-            ledger.outages.extend(run[0].is_down().then_some(Outage {
-                unit,
-                cause,
-                start: run[0].time(),
-                end,
-            }));
+            if run[0].is_down() {
+                ledger.outages.push(Outage { unit, cause, start: run[0].time(), end });
+            }
         }
     }
     if downs == count {

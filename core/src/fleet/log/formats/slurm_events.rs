@@ -4,8 +4,8 @@ use alloc::vec::Vec;
 
 use super::planned::Planned;
 use super::reading::{Bearing, END, Reading, Recognition, START, UNIT, require};
-use super::slurm;
 use super::traits::Traits;
+use super::{outages, slurm};
 use crate::fleet::ReadError;
 use crate::fleet::log::columns::{Column, is_host_name, is_number};
 use crate::fleet::log::commands::NODE_EVENTS;
@@ -20,25 +20,15 @@ use crate::fleet::table::{Reason, Table, listed};
 use crate::units::TimeUnit;
 
 pub(super) const TRAITS: Traits = Traits {
-    roles: &[
-        Role::Unit,
-        Role::System,
-        Role::Start,
-        Role::End,
-        Role::Duration,
-        Role::State,
-        Role::Cause,
-    ],
     duration_unit: Some(TimeUnit::Second),
     // They are events of the cluster itself.
     has_rows_without_unit: true,
-    has_disjoint_rows: true,
     one_day_export: Some(OneDayExport {
         program: "sacctmgr",
         option: "All_Time",
         command: NODE_EVENTS,
     }),
-    ..Traits::USUAL
+    ..outages::TRAITS
 };
 
 const FAILED: &str = "DOWN DRAIN DRAINED DRAINING DRNG FAIL FAILG FAILING INVAL INVALID_REG";

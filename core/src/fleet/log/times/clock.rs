@@ -5,6 +5,7 @@ use alloc::string::{String, ToString};
 use super::dates::{DateOrder, Fields, on_calendar, plain_iso, since_epoch};
 use super::durations;
 use super::zones::Zone;
+use crate::choice::Choice;
 use crate::fleet::table::listed;
 use crate::units::format::significant;
 use crate::units::number::{self, DecimalMark};
@@ -58,12 +59,9 @@ impl Clock {
             (Some(count), None) => from_epoch(count),
             (None, _) => {
                 let fields = Fields::scan(text)?;
-                let ahead = if matches!(fields.zone, Zone::Unknown(_)) {
-                    self.unknown_zone
-                } else {
-                    Time::ZERO
-                };
-                Some(fields.time(self.order)? - ahead)
+                let time = fields.time(self.order)?;
+                let is_unknown = matches!(fields.zone, Zone::Unknown(_));
+                Some(if is_unknown { time - self.unknown_zone } else { time })
             }
         }
     }
@@ -120,9 +118,7 @@ pub(super) fn written(text: &str) -> Option<Written<'_>> {
 }
 
 fn any_time(fields: &Fields<'_>) -> Option<Time> {
-    [DateOrder::DayFirst, DateOrder::MonthFirst, DateOrder::YearFirst]
-        .into_iter()
-        .find_map(|order| fields.time(order))
+    DateOrder::ALL.iter().find_map(|&order| fields.time(order))
 }
 
 /// Whether `text` could be a time in some log, if only as a plain number.

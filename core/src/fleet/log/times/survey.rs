@@ -6,13 +6,12 @@ use super::clock::{Written, written};
 use super::dates::Fields;
 use super::zones::{Zone, settled_by};
 use super::{Clock, DateOrder};
+use crate::choice::Choice;
 use crate::fleet::ReadError;
 use crate::fleet::log::error::ImportError;
 use crate::units::format::quoted;
 use crate::units::number::{self, DecimalMark};
 use crate::units::{Time, TimeUnit};
-
-const ORDERS: [DateOrder; 3] = [DateOrder::DayFirst, DateOrder::MonthFirst, DateOrder::YearFirst];
 
 /// The dates that one order gives.
 #[derive(Clone, Copy, Default)]
@@ -38,7 +37,7 @@ pub struct Survey {
     unordered_example: String,
     /// Whether those are written in a style that puts the year last by custom.
     is_customary: bool,
-    readings: [Dates; ORDERS.len()],
+    readings: [Dates; DateOrder::ALL.len()],
     /// The times that are plain numbers, one of them, and the decimal mark that one proved.
     numbers: usize,
     number: String,
@@ -87,7 +86,7 @@ impl Survey {
             self.is_customary = fields.is_year_last_by_custom();
         }
         self.unordered += 1;
-        for (order, reading) in ORDERS.into_iter().zip(&mut self.readings) {
+        for (&order, reading) in DateOrder::ALL.iter().zip(&mut self.readings) {
             let Some(time) = fields.time(order) else { continue };
             let (first, last) = reading.span.unwrap_or((time, time));
             *reading = Dates {
