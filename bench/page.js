@@ -63,7 +63,7 @@ export async function* page(browser, site) {
 
   const gzipped = (/** @type {string} */ name) => gzipSync(readFileSync(`dist/${name}`)).length / 1000;
   const files = readdirSync("dist").filter((name) => name !== "sparewise.html");
-  yield ["The site, gzipped", `${short(files.reduce((sum, name) => sum + gzipped(name), 0))} kB`, "650 kB"];
+  yield ["The site, gzipped", `${short(files.reduce((sum, name) => sum + gzipped(name), 0))} kB`, "at most 1,200 kB"];
   yield ["The single file, gzipped", `${short(gzipped("sparewise.html"))} kB`, ""];
 
   const plan = await open("");

@@ -70,6 +70,10 @@ need_build_tools() {
     # The command must be the very version of the crate.
     need_crate wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/[^"]*"\(.*\)"/\1/p;}' Cargo.lock)"
     need_crate trunk trunk "$TRUNK_VERSION" --locked
+    # A panic names its source file. These keep the folders of the machine that builds the page out of that name.
+    local crates="${CARGO_HOME:-$HOME/.cargo}/registry/src" sysroot
+    sysroot=$(rustc --print sysroot)
+    export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--remap-path-prefix=$crates=crates --remap-path-prefix=$sysroot=rust"
 }
 
 # Exports the variable named first as the path of a browser, unless it is set already.
