@@ -2,44 +2,47 @@
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
+use std::rc::Rc;
 
 use wasm_bindgen::prelude::*;
 use web_sys::MessageChannel;
 
-/// Where a turn waits.
-#[derive(Clone, Copy)]
-pub enum Queue {
-    /// Ahead of all that is ordinary.
-    Urgent,
-    Ordinary,
+/// Work that is done in turns.
+pub trait Worker {
+    /// Whether its turn goes ahead of those that are not urgent.
+    fn is_urgent(&self) -> bool;
+
+    /// Takes a turn, and says whether it wants another.
+    fn take_turn(&self) -> bool;
 }
 
-/// One turn of some work. It returns where it wants to wait for another, if it does.
-pub type Turn = Box<dyn FnMut() -> Option<Queue>>;
-
 thread_local! {
-    static WAITING: RefCell<[VecDeque<Turn>; 2]> = RefCell::default();
+    static WAITING: RefCell<VecDeque<Rc<dyn Worker>>> = RefCell::default();
     /// Messages are not delayed as nested timers are, nor throttled in a background tab.
     static CHANNEL: Option<MessageChannel> = MessageChannel::new().ok().inspect(|channel| {
-        channel.port1().set_onmessage(Some(Closure::<dyn Fn()>::new(take_turn).into_js_value().unchecked_ref()));
+        channel.port1().set_onmessage(Some(Closure::<dyn Fn()>::new(give_turn).into_js_value().unchecked_ref()));
     });
 }
 
-/// Puts `turn` behind the work that is already in `queue`.
-pub fn spawn(queue: Queue, turn: Turn) {
-    WAITING.with_borrow_mut(|waiting| waiting[queue as usize].push_back(turn));
-    if !CHANNEL.with(|channel| {
-        channel.as_ref().is_some_and(|channel| channel.port2().post_message(&JsValue::NULL).is_ok())
-    }) {
-        super::time::after(0.0, take_turn);
+/// Puts `worker` at the back of the queue, unless it is waiting already.
+pub fn enqueue(worker: Rc<dyn Worker>) {
+    if WAITING.with_borrow(|waiting| waiting.iter().any(|other| Rc::ptr_eq(other, &worker))) {
+        return;
+    }
+    WAITING.with_borrow_mut(|waiting| waiting.push_back(worker));
+    let post = |channel: &MessageChannel| channel.port2().post_message(&JsValue::NULL).is_ok();
+    if !CHANNEL.with(|channel| channel.as_ref().is_some_and(post)) {
+        super::time::after(0.0, give_turn);
     }
 }
 
-fn take_turn() {
-    if let Some(mut turn) =
-        WAITING.with_borrow_mut(|waiting| waiting.iter_mut().find_map(VecDeque::pop_front))
-        && let Some(queue) = turn()
+fn give_turn() {
+    let next = WAITING.with_borrow_mut(|waiting| {
+        waiting.remove(waiting.iter().position(|worker| worker.is_urgent()).unwrap_or(0))
+    });
+    if let Some(worker) = next
+        && worker.take_turn()
     {
-        spawn(queue, turn);
+        enqueue(worker);
     }
 }

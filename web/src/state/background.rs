@@ -1,132 +1,109 @@
-//! Work in the background, with typed requests and answers.
-//!
-//! A result is only ever handed out with the request that it answers, so one that has fallen behind
-//! the inputs is known to be stale.
+//! Ties a [`Work`] to the page: an effect passes it each request, the scheduler gives it turns, and
+//! memos tell what it has found.
 
-use std::any::Any;
-use std::marker::PhantomData;
+use std::rc::Rc;
 use std::sync::Arc;
 
+use leptos::prelude::*;
 use sparewise_core::pace::Pace;
 use sparewise_core::simulation::Refusal;
-use sparewise_core::task::{Resumable, Status, Task};
+use sparewise_core::task::{Status, Task};
+use sparewise_work::{Answer, Freshness, Timing, Work};
 
-use super::control::{Control, Erased, Freshness, Start, Timing, Worker};
-
-/// A result, and what was asked.
-pub struct Answer<Q, V> {
-    pub request: Arc<Q>,
-    pub value: V,
-}
-
-struct TaskWorker<Q, T, V> {
-    request: Arc<Q>,
-    task: T,
-    read: fn(&Q, &mut T, Status) -> Option<V>,
-}
-
-impl<Q: Any + Send + Sync, T: Task, V: Any + Send + Sync> Worker for TaskWorker<Q, T, V> {
-    fn task(&mut self) -> &mut dyn Task {
-        &mut self.task
-    }
-
-    fn answer(&mut self, status: Status) -> Option<Erased> {
-        let value = (self.read)(&self.request, &mut self.task, status)?;
-        Some(Arc::new(Answer { request: self.request.clone(), value }))
-    }
-}
-
-impl Worker for Resumable<Erased> {
-    fn task(&mut self) -> &mut dyn Task {
-        self
-    }
-
-    fn answer(&mut self, _: Status) -> Option<Erased> {
-        self.result.take()
-    }
-}
+use super::Control;
+use crate::browser::scheduler::{self, Worker};
+use crate::browser::time::now;
 
 /// Background work that answers requests of type `Q` with values of type `V`.
-pub struct Background<Q, V> {
+pub struct Background<Q: Send + Sync + 'static, V: Send + Sync + 'static> {
     pub control: Control,
-    types: PhantomData<fn(Q) -> V>,
+    latest: Memo<Option<Arc<Answer<Q, V>>>>,
 }
 
-impl<Q, V> Clone for Background<Q, V> {
+impl<Q: Send + Sync, V: Send + Sync> Clone for Background<Q, V> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<Q, V> Copy for Background<Q, V> {}
+impl<Q: Send + Sync, V: Send + Sync> Copy for Background<Q, V> {}
 
-impl<Q: Any + PartialEq + Send + Sync, V: Any + Send + Sync> Background<Q, V> {
-    /// Works on whatever `request` asks for, which must be all that the result depends on.
+impl<Q: PartialEq + Send + Sync, V: Send + Sync> Background<Q, V> {
+    /// Has `work` answer whatever `request` asks for, which must be all that the result depends on.
     ///
-    /// `start` makes the task, or says why it cannot. `read` takes a value from the task; while
-    /// that is still working, it may decline to give a partial one.
+    /// The work hears of a request from an effect, which runs before the next paint or input. So
+    /// nobody sees the moment between, in which the old answer is still called final.
+    pub fn run<T: Task + 'static>(
+        request: impl Fn() -> Option<Q> + 'static,
+        work: Work<Q, T, V>,
+    ) -> Self {
+        let work = RwSignal::new_local(work);
+        let worker = StoredValue::new_local(Rc::new(work));
+        let wake = move || {
+            if work.read_untracked().stage().is_working() {
+                scheduler::enqueue(worker.get_value());
+            }
+        };
+        let resume = move |()| {
+            work.write().resume();
+            wake();
+        };
+        Effect::new(move || {
+            let request = request();
+            untrack(|| work.maybe_update(|work| work.ask(request, now)));
+            wake();
+        });
+        let control = Control {
+            stage: Memo::new(move |_| work.read().stage()),
+            freshness: Memo::new(move |_| work.read().freshness()),
+            cancel: Callback::new(move |()| work.write().cancel()),
+            resume: Callback::new(resume),
+        };
+        let latest = Memo::new_with_compare(
+            move |_| work.read().latest(),
+            |old, new| match (old, new) {
+                (Some(Some(old)), Some(Some(new))) => !Arc::ptr_eq(old, new),
+                (Some(None), Some(None)) => false,
+                _ => true,
+            },
+        );
+        Self { control, latest }
+    }
+
+    /// Runs a task that may have partial answers, and waits for its turn. See [`Work::new`].
     pub fn new<T: Task + 'static>(
-        request: impl Fn() -> Option<Q> + Send + Sync + 'static,
+        request: impl Fn() -> Option<Q> + 'static,
         start: impl Fn(&Q) -> Result<T, Refusal> + 'static,
         read: fn(&Q, &mut T, Status) -> Option<V>,
     ) -> Self {
-        Self::started_by(request, task(start, read), Timing::Later)
+        let start = move |request: &Arc<Q>| start(request).map_err(|refusal| refusal.to_string());
+        Self::run(request, Work::new(Timing::Later, start, read))
     }
 
-    /// The same for a task whose first partial answer the user waits for. It gets up to so many `turns` at once.
-    pub fn eager<T: Task + 'static>(
-        turns: u8,
-        request: impl Fn() -> Option<Q> + Send + Sync + 'static,
-        start: impl Fn(&Q) -> Result<T, Refusal> + 'static,
-        read: fn(&Q, &mut T, Status) -> Option<V>,
-    ) -> Self {
-        Self::started_by(request, task(start, read), Timing::Eager(turns))
-    }
-
-    /// The same for a function that pauses. If it is quick, its answer is there at once.
+    /// Runs a function that pauses. If it is quick, its answer is there before the next paint.
     pub fn prompt(
-        request: impl Fn() -> Option<Q> + Send + Sync + 'static,
-        work: impl AsyncFn(&Q, &Pace) -> V + Copy + 'static,
+        request: impl Fn() -> Option<Q> + 'static,
+        function: impl AsyncFn(&Q, &Pace) -> V + Copy + 'static,
     ) -> Self {
-        Self::started_by(request, resumable(work), Timing::Prompt)
+        Self::run(request, Work::of_function(Timing::Prompt, function))
     }
 
-    /// The same for a function that is never quick, and lets prompt work go first.
+    /// Runs a function that pauses and is never quick, so it lets prompt work go first.
     pub fn later(
-        request: impl Fn() -> Option<Q> + Send + Sync + 'static,
-        work: impl AsyncFn(&Q, &Pace) -> V + Copy + 'static,
+        request: impl Fn() -> Option<Q> + 'static,
+        function: impl AsyncFn(&Q, &Pace) -> V + Copy + 'static,
     ) -> Self {
-        Self::started_by(request, resumable(work), Timing::Later)
+        Self::run(request, Work::of_function(Timing::Later, function))
     }
 
-    fn started_by(
-        request: impl Fn() -> Option<Q> + Send + Sync + 'static,
-        start: Start,
-        timing: Timing,
-    ) -> Self {
-        let request = Box::new(move || request().map(|request| Arc::new(request) as Erased));
-        let same = |one: &Erased, other: &Erased| one.downcast_ref::<Q>() == other.downcast_ref();
-        Self { control: Control::new(request, same, start, timing), types: PhantomData }
-    }
-
-    /// The same work, whose answer is not final while the work that feeds its request is under way.
+    /// This work, whose answer is not final while the `source` of its request is stale or under way.
     pub fn fed_by(self, source: Control) -> Self {
         Self { control: self.control.fed_by(source), ..self }
     }
 
-    /// The same work, whose answer stays good as a partial one when only what `alike` overlooks has changed.
-    pub fn partial_if(self, alike: fn(&Q, &Q) -> bool) -> Self {
-        let alike = move |one: &Erased, other: &Erased| {
-            one.downcast_ref()
-                .zip(other.downcast_ref())
-                .is_some_and(|(one, other)| alike(one, other))
-        };
-        Self { control: self.control.partial_if(Box::new(alike)), ..self }
-    }
-
     /// The latest answer, which stays until the next is ready. Whatever shows it must also show its freshness.
     pub fn latest(self) -> Option<Arc<Answer<Q, V>>> {
-        self.control.answer()?.downcast().ok()
+        self.latest.get()
     }
 
     /// The full answer to the present request.
@@ -135,24 +112,15 @@ impl<Q: Any + PartialEq + Send + Sync, V: Any + Send + Sync> Background<Q, V> {
     }
 }
 
-fn task<Q: Any + Send + Sync, T: Task + 'static, V: Any + Send + Sync>(
-    start: impl Fn(&Q) -> Result<T, Refusal> + 'static,
-    read: fn(&Q, &mut T, Status) -> Option<V>,
-) -> Start {
-    Box::new(move |request| {
-        let request: Arc<Q> = request.downcast().ok()?;
-        Some(start(&request).map(|task| Box::new(TaskWorker { request, task, read }) as _))
-    })
-}
+/// The signal is gone once its view has been left, and then wants no more turns.
+impl<Q: PartialEq + 'static, T: Task + 'static, V: 'static> Worker
+    for RwSignal<Work<Q, T, V>, LocalStorage>
+{
+    fn is_urgent(&self) -> bool {
+        self.try_read_untracked().is_some_and(|work| work.is_urgent(now))
+    }
 
-fn resumable<Q: Any + Send + Sync, V: Any + Send + Sync>(
-    work: impl AsyncFn(&Q, &Pace) -> V + Copy + 'static,
-) -> Start {
-    Box::new(move |request| {
-        let request: Arc<Q> = request.downcast().ok()?;
-        let answer = async move |pace: Pace| {
-            Arc::new(Answer { value: work(&request, &pace).await, request }) as Erased
-        };
-        Some(Ok(Box::new(Resumable::new(answer))))
-    })
+    fn take_turn(&self) -> bool {
+        self.try_maybe_update(|work| (work.take_turn(now), work.stage().is_working())) == Some(true)
+    }
 }

@@ -14,9 +14,10 @@ mod transfer;
 mod workspace;
 
 pub use app::{App, new_edit_id, use_app};
-pub use background::{Answer, Background};
+pub use background::Background;
 pub use bin::Deleted;
-pub use control::{Control, Freshness, Stage};
+pub use control::Control;
+pub use sparewise_work::{Answer, Freshness, Stage, Timing, Work};
 pub use decided::Decided;
 pub use focus::Focus;
 pub use library::{Collection, Library, StoredItem};

@@ -10,7 +10,7 @@ use super::text::StaleMark;
 use super::usable::use_usable;
 use super::{Button, DataTable, Export, Fold, If, Probe, ResultTable, use_exports};
 use crate::charts::{Chart, image};
-use crate::state::{Control, Stage};
+use crate::state::Control;
 
 /// What the cards of the open view rest on.
 #[derive(Clone, Copy)]
@@ -48,7 +48,7 @@ pub fn Card(
         sorting: RwSignal::new(None),
     };
     let stale = move || work.is_some_and(Control::is_stale);
-    let busy = move || work.is_some_and(|work| matches!(work.stage(), Stage::Working(_)));
+    let busy = move || work.is_some_and(|work| work.stage().is_working());
     view! {
         <Provider value=work>
             <Provider value=contents>

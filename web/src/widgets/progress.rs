@@ -19,13 +19,13 @@ pub fn Progress(label: &'static str, work: Control) -> impl IntoView {
             <If when=move || share().is_some()>
                 <div class="working">
                     <progress aria-label=label value=move || share().unwrap_or(1.0) />
-                    <Button label="Cancel" on_press=move || work.cancel() />
+                    <Button label="Cancel" on_press=move || work.cancel.run(()) />
                 </div>
             </If>
             <If when=move || work.stage() == Stage::Cancelled>
                 <div class="row">
                     <span role="status">{left}</span>
-                    <Button label="Run again" on_press=move || work.resume() />
+                    <Button label="Run again" on_press=move || work.resume.run(()) />
                 </div>
             </If>
             <RefusalNote work />

@@ -25,9 +25,8 @@ pub fn CompareView() -> impl IntoView {
         (others.control, Memo::new(move |_| app.document.read().compared.is_empty()));
     // It is empty until there is a decision for every scenario.
     let offers = Memo::new(move |_| {
-        let Some(others) = others
-            .latest()
-            .filter(|others| work.freshness() != Freshness::Missing && !others.value.is_empty())
+        let has_own = app.decided.work.freshness() != Freshness::Missing;
+        let Some(others) = others.latest().filter(|others| has_own && !others.value.is_empty())
         else {
             return Vec::new();
         };

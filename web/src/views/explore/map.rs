@@ -13,7 +13,7 @@ use super::exploration::Exploration;
 use super::picture::Picture;
 use super::subject::MapSubject;
 use crate::charts::{Chart, Ink, Mark, Point, Ruler};
-use crate::state::{Answer, Background};
+use crate::state::{Answer, Background, Timing, Work};
 use crate::widgets::{
     Card, CardChart, CardTable, Field, Fold, Hint, If, Probe, Problem, Progress, ResultTable,
 };
@@ -101,10 +101,12 @@ fn MapCard(
         Some(Request { subject: subject.get(), colouring, dark: app.dark.get() })
     };
     let cells = if height > 300.0 { 512.0 } else { 320.0 };
-    let picture = Background::eager(
-        if untrack(|| exploration.has_four_panels()) { 1 } else { 4 },
-        request,
-        move |Request { subject, .. }| {
+    // The maps share four half turns, which fit in one frame.
+    let half_turns = if untrack(|| exploration.has_four_panels()) { 1 } else { 4 };
+    let mapping = Work::<Request, _, _>::new(
+        Timing::Eager(half_turns),
+        move |request| {
+            let subject = &request.subject;
             let size = cells * window().device_pixel_ratio().clamp(1.0, 1.5);
             Ok(Map::new(subject.comparison(), subject.axes, size as u16))
         },
@@ -122,8 +124,8 @@ fn MapCard(
     )
     .partial_if(|shown, asked| {
         shown.colouring == asked.colouring && shown.subject.leads_to(&asked.subject)
-    })
-    .fed_by(exploration.search);
+    });
+    let picture = Background::run(request, mapping).fed_by(exploration.search);
 
     let position = RwSignal::new(None::<Point>);
     let home = move || {

@@ -8,7 +8,7 @@ use sparewise_core::wording::Words;
 
 use super::axes::AxisRole;
 use super::exploration::Exploration;
-use crate::state::{Answer, Background};
+use crate::state::{Answer, Background, Timing, Work};
 
 #[derive(PartialEq)]
 pub(super) struct SweepRequest {
@@ -74,5 +74,6 @@ pub(super) fn sweep(
         )
         .await
     };
-    Background::later(request, sweep).partial_if(SweepRequest::leads_to).fed_by(search)
+    let work = Work::of_function(Timing::Later, sweep).partial_if(SweepRequest::leads_to);
+    Background::run(request, work).fed_by(search)
 }

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use sparewise_core::wording::{Advice, Summary, caveats, caveats_in_brief, figures, reading};
 
 use super::details::Details;
-use crate::state::{Freshness, Stage, use_app};
+use crate::state::{Freshness, use_app};
 use crate::widgets::{ApplyButton, Each, Footnote, Headline, Hint, Progress, Verdict};
 
 #[component]
@@ -26,7 +26,7 @@ pub fn PlanHeadline() -> impl IntoView {
         };
         Verdict::new(headline, remarks.join(" ")).with_figures(figures)
     };
-    let busy = move || matches!(decided.work.stage(), Stage::Working(_)).to_string();
+    let busy = move || decided.work.stage().is_working().to_string();
     view! {
         <Headline verdict stale=move || decided.work.is_stale() attr:aria-busy=busy />
         <Progress label="Planning" work=decided.work />
