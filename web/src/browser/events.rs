@@ -6,7 +6,7 @@ use web_sys::{Element, Event, KeyboardEvent};
 
 /// Calls `handle` on each `event` of the window, for as long as the calling component lives.
 pub fn on_window(event: &str, handle: impl Fn(Event) + 'static) {
-    let listener = window_event_listener_untyped(event, Box::new(handle) as Box<dyn Fn(Event)>);
+    let listener = window_event_listener_untyped(event, handle);
     on_cleanup(move || listener.remove());
 }
 

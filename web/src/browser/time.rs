@@ -17,7 +17,7 @@ pub fn now() -> f64 {
 
 /// Calls `action` once, after some `milliseconds`.
 pub fn after(milliseconds: f64, action: impl FnOnce() + 'static) {
-    set_timeout(Box::new(action) as Box<dyn FnOnce()>, Duration::from_millis(milliseconds as u64));
+    set_timeout(action, Duration::from_millis(milliseconds as u64));
 }
 
 /// Calls `action` once the next frame has been painted, or soon anyway: a hidden tab paints none.

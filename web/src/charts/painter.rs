@@ -151,7 +151,7 @@ impl Painter {
     }
 
     /// Runs `draw` with everything outside `area` masked.
-    pub fn clipped(&self, area: Area, draw: &dyn Fn()) {
+    pub fn clipped(&self, area: Area, draw: impl FnOnce()) {
         let [left, top, width, height] =
             [area.left, area.top, area.width(), area.height()].map(|length| length * self.density);
         self.context.save();

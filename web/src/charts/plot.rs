@@ -48,17 +48,17 @@ pub(super) fn draw(painter: &Painter, area: Area, x: &Ruler, y: &Ruler, marks: &
             right: frame.right + 6.0,
             bottom: frame.bottom + 5.0,
         },
-        &|| {
+        || {
             for mark in marks {
-                shape(painter, frame, mark, &place);
+                shape(painter, frame, mark, place);
             }
         },
     );
-    lettering(painter, frame, marks, &place);
+    lettering(painter, frame, marks, place);
     frame
 }
 
-fn shape(painter: &Painter, frame: Area, mark: &Mark, place: &dyn Fn(Point) -> Point) {
+fn shape(painter: &Painter, frame: Area, mark: &Mark, place: impl Fn(Point) -> Point) {
     let path = |points: &[Point]| points.iter().map(|&point| place(point)).collect::<Vec<_>>();
     match *mark {
         Mark::Line(ink, ref points) => painter.line(ink, 2.0, &path(points), false),
@@ -96,7 +96,7 @@ fn shape(painter: &Painter, frame: Area, mark: &Mark, place: &dyn Fn(Point) -> P
 }
 
 /// Writes each text at the first of its candidate places that is free.
-fn lettering(painter: &Painter, frame: Area, marks: &[Mark], place: &dyn Fn(Point) -> Point) {
+fn lettering(painter: &Painter, frame: Area, marks: &[Mark], place: impl Fn(Point) -> Point) {
     let dots = marks.iter().filter_map(|mark| {
         if let Mark::Dot(_, point) = mark {
             Some(Area::around(place(*point), 12.0, 12.0))

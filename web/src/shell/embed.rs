@@ -13,7 +13,7 @@ use crate::state::use_app;
 use crate::views::assumptions::provide_assumptions;
 use crate::views::explore::MapPanel;
 use crate::views::plan::{BreakdownCard, BriefTable, PlanHeadline};
-use crate::widgets::{Button, Copyable, Each, Fold, Hint, If, InputControl};
+use crate::widgets::{Button, Copyable, Fold, Hint, InputControl};
 
 #[component]
 pub(super) fn EmbeddedPanel() -> impl IntoView {
@@ -54,9 +54,9 @@ pub(super) fn EmbeddedPanel() -> impl IntoView {
                 <Warnings />
                 // The sliders come first, so that no result can move them.
                 <div class="fields">
-                    <Each items=move || app.page.read().sliders.clone() key=|input: &Input| input.spec().key.into() let:input>
+                    <For each=move || app.page.read().sliders.clone() key=|&input| input let:input>
                         <InputControl input />
-                    </Each>
+                    </For>
                 </div>
                 {content}
             </main>
@@ -65,11 +65,11 @@ pub(super) fn EmbeddedPanel() -> impl IntoView {
                 <Button label="Reset" on_press=move || app.open_link(&address::fragment(), String::new()) />
                 <a href=full target="_blank" rel="noopener" hidden=address::reach() == Reach::Nowhere>"Open full calculator"</a>
             </footer>
-            <If when=|| frame::is_sandboxed() && address::reach() != Reach::Nowhere>
+            <Show when=|| frame::is_sandboxed() && address::reach() != Reach::Nowhere>
                 <Fold title="If that opens nothing, or cannot save">
                     <Copyable label="Paste this into a new tab" rows=2 text=full />
                 </Fold>
-            </If>
+            </Show>
         </div>
     }
 }

@@ -13,7 +13,7 @@ use super::presets::PresetPicker;
 use super::strategies::{SetAsideNote, StrategyEditor};
 use crate::state::use_app;
 use crate::views::describe::{DescribeButton, Describing};
-use crate::widgets::{AfterPaint, Each, Field, Fields, Fold, Hint, If};
+use crate::widgets::{AfterPaint, Field, Fields, Fold, Hint};
 
 #[component]
 pub(super) fn ScenarioPanel(view: Memo<View>) -> impl IntoView {
@@ -43,9 +43,9 @@ pub(super) fn ScenarioPanel(view: Memo<View>) -> impl IntoView {
                     <PresetPicker />
                     <Hint text="Not sure of a time or a rate? Type a range, such as 1-7 d." />
                     <SetAsideNote />
-                    <Each items=move || vec![view.get()] key=|view: &View| view.spelling().word.into() let:view>
+                    <For each=move || [view.get()] key=|&view| view let:view>
                         <OwnSections view />
-                    </Each>
+                    </For>
                     <div>{cluster_sections().collect_view()}</div>
                 </AfterPaint>
             </div>
@@ -86,7 +86,7 @@ fn SectionFold(section: Section) -> impl IntoView {
     let has_steps =
         move || section == Section::Checkpoints && app.page.read().view != View::Checkpointing;
     view! {
-        <If when=applies>
+        <Show when=applies>
             <Fold
                 title=section.title()
                 open=matches!(section, Section::Failures | Section::Checkpoints | Section::Times)
@@ -97,9 +97,9 @@ fn SectionFold(section: Section) -> impl IntoView {
                     <Hint text="These formulas apply to every strategy that has no measured gains." />
                 })}
                 <Fields section class="column" />
-                <If when=has_steps><Field input=Input::StepTime /></If>
+                <Show when=has_steps><Field input=Input::StepTime /></Show>
             </Fold>
-        </If>
+        </Show>
     }
 }
 

@@ -6,7 +6,7 @@ use super::name::NameBox;
 use super::snippet::Embedding;
 use crate::state::use_app;
 use crate::views::shared::{HostingNote, use_hosting};
-use crate::widgets::{Copyable, Dialog, Fold, Hint, If};
+use crate::widgets::{Copyable, Dialog, Fold, Hint};
 
 #[component]
 pub(super) fn ShareDialog(open: RwSignal<bool>) -> impl IntoView {
@@ -17,7 +17,7 @@ pub(super) fn ShareDialog(open: RwSignal<bool>) -> impl IntoView {
         hosting.link(&document.to_link())
     };
     view! {
-        <If when=move || open.get()>
+        <Show when=move || open.get()>
             <Dialog title="Share" on_close=move || open.set(false)>
                 <div class="stack">
                     <NameBox />
@@ -27,6 +27,6 @@ pub(super) fn ShareDialog(open: RwSignal<bool>) -> impl IntoView {
                     <Fold title="Embed in a document"><Embedding /></Fold>
                 </div>
             </Dialog>
-        </If>
+        </Show>
     }
 }

@@ -6,7 +6,7 @@ use sparewise_core::document::Document;
 use sparewise_core::scenario::{Cluster, MAX_STRATEGIES, Strategies, Strategy};
 
 use crate::state::{Freshness, use_app};
-use crate::widgets::{Button, Checkbox, Hint, If, Repeat, Select, TextBox};
+use crate::widgets::{Button, Checkbox, Hint, Select, TextBox};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Source {
@@ -76,19 +76,19 @@ pub(super) fn StrategyEditor() -> impl IntoView {
         } else {
             Strategies::Listed(before)
         });
-        app.edit(&|document| document.scenario.restore_strategies(chosen.clone()));
+        app.edit(|document| document.scenario.restore_strategies(chosen));
     };
     let add = move || {
         let new = next_strategy(&app.cluster.read_untracked(), &list.read_untracked());
-        app.try_edit(&|document| change_list(document, |list| list.push(new)));
+        app.try_edit(|document| change_list(document, |list| list.push(new)));
     };
     view! {
         <div class="column">
             <Select label="Compare" options chosen=source on_choose=choose />
-            <Repeat count=move || list.read().len() each=move |index| view! { <StrategyRow list index /> }.into_any() />
-            <If when=move || (1..MAX_STRATEGIES).contains(&list.read().len())>
+            <For each=move || 0..list.read().len() key=|&index| index let:index><StrategyRow list index /></For>
+            <Show when=move || (1..MAX_STRATEGIES).contains(&list.read().len())>
                 <Button label="Add a strategy" repeats=true on_press=add />
-            </If>
+            </Show>
         </div>
     }
 }
@@ -112,10 +112,10 @@ fn StrategyRow(list: Memo<Vec<Strategy>>, index: usize) -> impl IntoView {
         } else {
             plain
         };
-        app.try_edit(&|document| change_list(document, |list| list[index] = edited));
+        app.try_edit(|document| change_list(document, |list| list[index] = edited));
     };
     let remove =
-        move || _ = app.try_edit(&|document| change_list(document, |list| _ = list.remove(index)));
+        move || _ = app.try_edit(|document| change_list(document, |list| _ = list.remove(index)));
     let misfit = move || {
         let rule = strategy().and_then(|strategy| app.cluster.read().misfit(&strategy));
         rule.map(|rule| format!("Set aside: {rule}.")).unwrap_or_default()
@@ -127,10 +127,10 @@ fn StrategyRow(list: Memo<Vec<Strategy>>, index: usize) -> impl IntoView {
                 <Hint text=misfit />
                 <PartBox label="Block GPUs" list index part=Part::BlockGpus />
                 <PartBox label="Spare GPUs" list index part=Part::SpareGpus />
-                <If when=is_measured>
+                <Show when=is_measured>
                     <PartBox label="Hardware gain" list index part=Part::HardwareGain />
                     <PartBox label="Model gain" list index part=Part::ModelGain />
-                </If>
+                </Show>
             </div>
             <div class="entry">
                 <Checkbox label="Measured gains" checked=is_measured on_change=measure />

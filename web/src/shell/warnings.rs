@@ -5,7 +5,7 @@ use sparewise_core::InputError;
 
 use crate::browser::frame;
 use crate::state::use_app;
-use crate::widgets::{If, Problem};
+use crate::widgets::Problem;
 
 /// The most problems of one link that are listed.
 const LISTED: usize = 20;
@@ -24,12 +24,12 @@ pub(super) fn Warnings() -> impl IntoView {
     };
     view! {
         <div class="warnings">
-            <If when=move || !problems.read().is_empty()>
+            <Show when=move || !problems.read().is_empty()>
                 <div class="warning">
                     <strong>"This link could not be read in full. Defaults stand in for what is missing."</strong>
                     {move || problems.read().iter().take(LISTED).map(line).collect_view()}
                 </div>
-            </If>
+            </Show>
             <div class="stale-note"><Problem text=stale /></div>
         </div>
     }

@@ -26,7 +26,7 @@ pub struct FaultyLink {
     document: Document,
 }
 
-/// A handle to the state, which lasts as long as the page. It is one pointer, since every closure copies it.
+/// A handle to the state. That lasts as long as the page, so a plain reference can be copied into any closure.
 #[derive(Clone, Copy)]
 pub struct App(&'static AppState);
 
@@ -156,13 +156,13 @@ impl App {
     pub fn preview(
         self,
         id: EditId,
-        change: &dyn Fn(&mut Document) -> Result<(), String>,
+        change: impl FnOnce(&mut Document) -> Result<(), String>,
     ) -> Result<(), String> {
         self.editor.write().preview(id, change)
     }
 
     /// The same for a change that cannot be refused.
-    pub fn preview_always(self, id: EditId, change: &dyn Fn(&mut Document)) {
+    pub fn preview_always(self, id: EditId, change: impl FnOnce(&mut Document)) {
         let Ok(()) = self.editor.write().preview(id, infallible(change));
     }
 
@@ -175,7 +175,7 @@ impl App {
     }
 
     /// Makes one step of undo. A change that is refused leaves the document as it was, and a notice says why.
-    pub fn try_edit(self, change: &dyn Fn(&mut Document) -> Result<(), InputError>) -> bool {
+    pub fn try_edit(self, change: impl FnOnce(&mut Document) -> Result<(), InputError>) -> bool {
         let outcome = self.editor.write().apply(change);
         outcome
             .map_err(|error| self.notices.tell(self.words.get_untracked().explain(&error)))
@@ -183,7 +183,7 @@ impl App {
     }
 
     /// Makes one step of undo that cannot be refused.
-    pub fn edit(self, change: &dyn Fn(&mut Document)) {
+    pub fn edit(self, change: impl FnOnce(&mut Document)) {
         let Ok(()) = self.editor.write().apply(infallible(change));
     }
 
@@ -217,7 +217,7 @@ impl App {
     }
 
     fn set_all(self, values: &[(Input, Value)]) -> bool {
-        self.try_edit(&|document| {
+        self.try_edit(|document| {
             // One value may conflict with what another is about to replace, so those refused are tried again.
             let mut set =
                 |&&(input, value): &&(Input, Value)| input.set(&mut document.scenario, value);
@@ -282,7 +282,7 @@ impl App {
 }
 
 fn infallible(
-    change: &dyn Fn(&mut Document),
+    change: impl FnOnce(&mut Document),
 ) -> impl FnOnce(&mut Document) -> Result<(), Infallible> {
     move |document| {
         change(document);

@@ -2,10 +2,10 @@
 //!
 //! It is held in session storage, so that a deletion frees local storage at once.
 
+use std::cmp::Reverse;
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use sparewise_core::math::ranking;
 use sparewise_core::units::format::quoted;
 
 use super::StoredItem;
@@ -53,9 +53,9 @@ impl Bin {
                 item: StoredItem::new(own_key, store.get(key)?),
             })
         };
-        let all: Vec<Deleted> = store.keys().iter().filter_map(read).collect();
-        let numbers: Vec<f64> = all.iter().map(|deleted| deleted.number.into()).collect();
-        ranking(&numbers).into_iter().map(|index| all[index].clone()).collect()
+        let mut all: Vec<Deleted> = store.keys().iter().filter_map(read).collect();
+        all.sort_by_key(|deleted| Reverse(deleted.number));
+        all
     }
 
     /// Moves the item under `key` here. If it cannot be held, it stays where it is.

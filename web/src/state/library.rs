@@ -4,7 +4,6 @@
 
 use leptos::prelude::*;
 use sparewise_core::document::Document;
-use sparewise_core::math::ranking;
 use sparewise_core::saved::{self, SaveState, Saved, StoredError};
 use sparewise_core::units::format::whole;
 
@@ -103,10 +102,10 @@ impl Library {
     pub fn items(self) -> Vec<StoredItem> {
         self.changed.track();
         let keys = Store::local().map(|store| store.keys()).unwrap_or_default();
-        let items: Vec<StoredItem> = keys.iter().filter_map(|key| self.item(key)).collect();
+        let mut items: Vec<StoredItem> = keys.iter().filter_map(|key| self.item(key)).collect();
         let time = |item: &StoredItem| item.content.as_ref().map_or(0.0, |saved| saved.saved_at);
-        let times: Vec<f64> = items.iter().map(time).collect();
-        ranking(&times).into_iter().map(|index| items[index].clone()).collect()
+        items.sort_by(|a, b| time(b).total_cmp(&time(a)));
+        items
     }
 
     /// Those that can be read, with their keys.

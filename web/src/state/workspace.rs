@@ -173,7 +173,7 @@ impl Workspace {
     pub fn change_cluster(self, mut document: Document) {
         document.page.chosen = None;
         if Preset::matching(&self.app.cluster.read_untracked()).is_some() {
-            self.app.edit(&|current| current.clone_from(&document));
+            self.app.edit(|current| *current = document);
             self.app.after_replacement();
         } else {
             self.store_draft();

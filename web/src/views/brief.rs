@@ -10,9 +10,7 @@ use sparewise_core::pace::Pace;
 use super::rates::LogDoubts;
 use super::shared::{HostingNote, spares_chart, use_hosting};
 use crate::state::{Answer, Background, Focus, use_app};
-use crate::widgets::{
-    ApplyButton, Button, Copyable, Dialog, Figures, Fold, Hint, If, PlainChart, Problem, Progress,
-};
+use crate::widgets::{ApplyButton, Button, Copyable, Dialog, Figures, Fold, Hint, PlainChart, Problem, Progress};
 
 /// A brief whose Markdown has more bytes than this is printed smaller, to keep to one page.
 const CROWDED: usize = 3600;
@@ -31,9 +29,9 @@ pub(super) fn BriefButton() -> impl IntoView {
 pub fn BriefDialog() -> impl IntoView {
     let Briefing(is_open) = expect_context();
     view! {
-        <If when=move || is_open.get()>
+        <Show when=move || is_open.get()>
             <Dialog title="One-page brief" on_close=move || is_open.set(false)><Writing /></Dialog>
-        </If>
+        </Show>
     }
 }
 

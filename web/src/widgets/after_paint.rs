@@ -2,7 +2,6 @@
 
 use leptos::prelude::*;
 
-use super::If;
 use crate::browser::time;
 
 /// How many frames have been painted since the page started, up to the last that anything waits for.
@@ -32,5 +31,5 @@ impl Frames {
 #[component]
 pub fn AfterPaint(frames: u8, children: ChildrenFn) -> impl IntoView {
     let Frames(painted) = expect_context();
-    view! { <If when=move || { painted.get() >= frames }>{untrack(|| children())}</If> }
+    view! { <Show when=move || { painted.get() >= frames }>{untrack(|| children())}</Show> }
 }

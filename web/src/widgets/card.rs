@@ -8,7 +8,7 @@ use super::canvas::{ChartCanvas, Legend};
 use super::result_table::Sorting;
 use super::text::StaleMark;
 use super::usable::use_usable;
-use super::{Button, DataTable, Export, Fold, If, Probe, ResultTable, use_exports};
+use super::{Button, DataTable, Export, Fold, Probe, ResultTable, use_exports};
 use crate::charts::{Chart, image};
 use crate::state::Control;
 
@@ -56,7 +56,7 @@ pub fn Card(
                     <div class="title">
                         <h2>{move || title.get()}</h2>
                         <StaleMark stale />
-                        <If when=move || contents.table.read().is_some()><ExportButton /></If>
+                        <Show when=move || contents.table.read().is_some()><ExportButton /></Show>
                     </div>
                     {children()}
                 </section>

@@ -3,7 +3,7 @@
 use leptos::html;
 use leptos::prelude::*;
 use sparewise_core::choice::Choice;
-use web_sys::{Event, HtmlInputElement};
+use web_sys::{Event, HtmlInputElement, HtmlSelectElement};
 
 use super::ids::unique_id;
 
@@ -35,17 +35,36 @@ pub fn Select<T: PartialEq + 'static>(
     chosen: impl Fn() -> T + Send + Sync + 'static,
     on_choose: impl Fn(T) + Send + Sync + 'static,
 ) -> impl IntoView {
-    let entries = move || {
-        let (values, names): (Vec<T>, Vec<String>) = options().into_iter().unzip();
+    let id = unique_id();
+    let node = NodeRef::<html::Select>::new();
+    let names = Memo::new(move |_| options().into_iter().map(|(_, name)| name).collect::<Vec<_>>());
+    let place = Memo::new(move |_| {
         let chosen = chosen();
-        Entries { names, chosen: values.iter().position(|value| *value == chosen).unwrap_or(0) }
-    };
-    let choose = move |index: usize| {
-        if let Some((value, _)) = options().into_iter().nth(index) {
-            on_choose(value);
+        options().iter().position(|(value, _)| *value == chosen).unwrap_or(0)
+    });
+    // A choice may be refused, or be a command; the menu then goes back to what is true.
+    let show_chosen = move || {
+        if let Some(menu) = node.get() {
+            menu.set_selected_index(place.get() as i32);
         }
     };
-    view! { <Menu label entries on_choose=choose /> }
+    Effect::new(show_chosen);
+    let change = move |event: Event| {
+        let picked = event_target::<HtmlSelectElement>(&event).selected_index();
+        if let Some((value, _)) = options().into_iter().nth(picked as usize) {
+            on_choose(value);
+        }
+        untrack(show_chosen);
+    };
+    let entry = move |(index, name): (usize, String)| view! { <option prop:selected=index == place.get()>{name}</option> };
+    view! {
+        <div class="menu">
+            <label for=id.clone()>{label}</label>
+            <select id=id node_ref=node on:change=change>
+                {move || names.get().into_iter().enumerate().map(entry).collect_view()}
+            </select>
+        </div>
+    }
 }
 
 /// A labelled menu of every option of a [`Choice`].
@@ -59,86 +78,25 @@ pub fn ChoiceSelect<T: Choice + Send + Sync>(
     view! { <Select label options chosen=move || value.get() on_choose=move |option| value.set(option) /> }
 }
 
-#[derive(Clone, PartialEq)]
-struct Entries {
-    names: Vec<String>,
-    chosen: usize,
-}
-
-/// What every [`Select`] shares, so that it is compiled once.
-#[component]
-fn Menu(
-    label: &'static str,
-    #[prop(into)] entries: Signal<Entries>,
-    #[prop(into)] on_choose: Callback<(usize,)>,
-) -> impl IntoView {
-    let (id, node) = (unique_id(), NodeRef::<html::Select>::new());
-    let entries = Memo::new(move |_| entries.get());
-    // A choice may be refused, or be a command; the menu then goes back to what is true.
-    let show_chosen = move || {
-        _ = node.get().inspect(|menu| menu.set_selected_index(entries.read().chosen as i32));
-    };
-    Effect::new(show_chosen);
-    let change = move |_| {
-        node.get_untracked().inspect(|menu| on_choose.run((menu.selected_index() as usize,)));
-        untrack(show_chosen);
-    };
-    let options = move || {
-        let Entries { names, chosen } = entries.get();
-        let option = |(index, name): (usize, String)| view! { <option prop:selected=index == chosen>{name}</option> };
-        names.into_iter().enumerate().map(option).collect_view()
-    };
-    view! {
-        <div class="menu">
-            <label for=id.clone()>{label}</label>
-            <select id=id node_ref=node on:change=change>{options}</select>
-        </div>
-    }
-}
-
 /// A row of buttons, one for each option of a [`Choice`] that is offered.
 #[component]
 pub fn Tabs<T: Choice + Send + Sync>(
     label: &'static str,
-    current: impl Fn() -> T + Send + Sync + 'static,
-    on_choose: impl Fn(T) + Send + Sync + 'static,
-    is_offered: impl Fn(T) -> bool + Send + Sync + 'static,
+    current: impl Fn() -> T + Copy + Send + 'static,
+    on_choose: impl Fn(T) + Copy + 'static,
+    is_offered: impl Fn(T) -> bool + Copy + Send + 'static,
 ) -> impl IntoView {
-    let tab = move |&option: &T| Tab {
-        name: option.spelling().label,
-        is_current: option == current(),
-        is_offered: is_offered(option),
-    };
-    let tabs = move || -> Vec<Tab> { T::ALL.iter().map(&tab).collect() };
-    view! { <TabRow label tabs on_choose=move |index: usize| on_choose(T::ALL[index]) /> }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-struct Tab {
-    name: &'static str,
-    is_current: bool,
-    is_offered: bool,
-}
-
-/// What all [`Tabs`] share, so that it is compiled once.
-#[component]
-fn TabRow(
-    label: &'static str,
-    #[prop(into)] tabs: Signal<Vec<Tab>>,
-    #[prop(into)] on_choose: Callback<(usize,)>,
-) -> impl IntoView {
-    let tabs = Memo::new(move |_| tabs.get());
-    let tab = |(index, Tab { name, .. }): (usize, Tab)| {
+    let tab = move |&option: &T| {
         view! {
             <button
                 type="button"
-                hidden=move || !tabs.read()[index].is_offered
-                aria-current=move || tabs.read()[index].is_current.to_string()
-                on:click=move |_| on_choose.run((index,))
+                hidden=move || !is_offered(option)
+                aria-current=move || (option == current()).to_string()
+                on:click=move |_| on_choose(option)
             >
-                {name}
+                {option.spelling().label}
             </button>
         }
     };
-    view! { <nav aria-label=label>{tabs.get_untracked().into_iter().enumerate().map(tab).collect_view()}</nav> }
+    view! { <nav aria-label=label>{T::ALL.iter().map(tab).collect_view()}</nav> }
 }

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use sparewise_core::choice::Choice;
 use sparewise_core::export::{Format, Sheet, markdown_text};
 
-use super::{ChoiceSelect, Copyable, Dialog, Hint, If};
+use super::{ChoiceSelect, Copyable, Dialog, Hint};
 use crate::browser::download::{file_name, text_address};
 
 /// What is being exported. It is a copy, which no later change reaches.
@@ -49,11 +49,11 @@ pub fn ExportDialog() -> impl IntoView {
         }),
     };
     view! {
-        <If when=move || exports.is_showing()>
+        <Show when=move || exports.is_showing()>
             <Dialog title="Export" on_close=move || exports.0.set(None)>
                 <div class="stack">{exports.0.get_untracked().map(content)}</div>
             </Dialog>
-        </If>
+        </Show>
     }
 }
 

@@ -12,7 +12,7 @@ use sparewise_core::wording::Words;
 use sparewise_core::{Scenario, Time};
 
 use super::slider::Slider;
-use super::{Checkbox, Hint, If, Select, TextBox};
+use super::{Checkbox, Hint, Select, TextBox};
 use crate::state::use_app;
 
 /// A tray's MTBF below this was more likely meant for the whole job.
@@ -35,9 +35,9 @@ pub fn Field(input: Input) -> impl IntoView {
         app.applies(input) || holder.get_untracked().is_some_and(has_focus)
     };
     view! {
-        <If when=is_shown>
+        <Show when=is_shown>
             <div node_ref=holder><InputControl input /></div>
-        </If>
+        </Show>
     }
 }
 

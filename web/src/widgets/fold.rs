@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::{Hint, If};
+use super::Hint;
 
 /// Its children are built when it is first opened.
 #[component]
@@ -23,7 +23,7 @@ pub fn Fold(
                 <span>{title}</span>
                 <small>{move || summary.get()}</small>
             </summary>
-            <If when=move || opened.get()>{untrack(|| children())}</If>
+            <Show when=move || opened.get()>{untrack(|| children())}</Show>
         </details>
     }
 }

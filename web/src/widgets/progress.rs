@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::{Button, If, Problem};
+use super::{Button, Problem};
 use crate::state::{Control, Freshness, Stage};
 
 /// A bar with Cancel, what a cancellation has left, or the reason why the work was refused.
@@ -16,18 +16,18 @@ pub fn Progress(label: &'static str, work: Control) -> impl IntoView {
     };
     view! {
         <div class="status">
-            <If when=move || share().is_some()>
+            <Show when=move || share().is_some()>
                 <div class="working">
                     <progress aria-label=label value=move || share().unwrap_or(1.0) />
                     <Button label="Cancel" on_press=move || work.cancel.run(()) />
                 </div>
-            </If>
-            <If when=move || work.stage() == Stage::Cancelled>
+            </Show>
+            <Show when=move || work.stage() == Stage::Cancelled>
                 <div class="row">
                     <span role="status">{left}</span>
                     <Button label="Run again" on_press=move || work.resume.run(()) />
                 </div>
-            </If>
+            </Show>
             <RefusalNote work />
         </div>
     }

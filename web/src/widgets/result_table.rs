@@ -1,7 +1,6 @@
 //! A table of results, as plain data.
 
 use sparewise_core::export::{Cell, Sheet};
-use sparewise_core::math::ranking;
 
 use crate::charts::Ink;
 use crate::state::Action;
@@ -61,17 +60,14 @@ impl ResultTable {
 
     /// The rows in the order of `sorting`. Those with no number in its column come last.
     pub(super) fn order(&self, sorting: Option<Sorting>) -> Vec<usize> {
-        let key = |cells: &Vec<Cell>| {
-            let Sorting { column, descending } = sorting?;
-            cells.get(column)?.value.map(|value| if descending { value } else { -value })
-        };
-        ranking(
-            &self
-                .sheet
-                .rows
-                .iter()
-                .map(|cells| key(cells).unwrap_or(f64::NEG_INFINITY))
-                .collect::<Vec<_>>(),
-        )
+        let mut order: Vec<usize> = (0..self.sheet.rows.len()).collect();
+        if let Some(Sorting { column, descending }) = sorting {
+            let key = |row: usize| {
+                let value = self.sheet.rows[row].get(column).and_then(|cell| cell.value);
+                value.map_or(f64::INFINITY, |value| if descending { -value } else { value })
+            };
+            order.sort_by(|&a, &b| key(a).total_cmp(&key(b)));
+        }
+        order
     }
 }

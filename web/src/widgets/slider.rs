@@ -43,7 +43,7 @@ pub(super) fn Slider(input: Input, value: Memo<Value>) -> impl IntoView {
         match input.set(&mut scenario, moved) {
             Ok(()) => {
                 placed.set_value(Some(moved));
-                app.preview_always(edit, &|document| document.scenario.clone_from(&scenario));
+                app.preview_always(edit, |document| document.scenario = scenario);
             }
             Err(error) => app.notices.tell(app.words.get_untracked().explain(&error)),
         }

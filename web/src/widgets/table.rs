@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use sparewise_core::export::Cell;
 
 use super::result_table::Sorting;
-use super::{ApplyButton, Button, Repeat, ResultTable, Row};
+use super::{ApplyButton, Button, ResultTable, Row};
 use crate::browser::sight::Sight;
 use crate::charts::Ink;
 use crate::state::use_app;
@@ -92,7 +92,7 @@ pub fn DataTable(
             <table>
                 <thead><tr>{headings}</tr></thead>
                 <tbody>
-                    <Repeat count=move || shown.read().order.len() each=move |place| view! { <TableRow shown head place /> }.into_any() />
+                    <For each=move || 0..shown.read().order.len() key=|&place| place let:place><TableRow shown head place /></For>
                 </tbody>
             </table>
         </div>

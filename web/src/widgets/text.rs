@@ -3,7 +3,6 @@
 use leptos::prelude::*;
 use sparewise_core::wording::Figure;
 
-use super::If;
 
 /// What a view leads with.
 #[derive(Clone, Default, PartialEq)]
@@ -63,9 +62,9 @@ pub fn Figures(#[prop(into)] figures: Signal<Vec<Figure>>) -> impl IntoView {
 #[component]
 pub fn StaleMark(#[prop(into)] stale: Signal<bool>) -> impl IntoView {
     view! {
-        <If when=move || stale.get()>
+        <Show when=move || stale.get()>
             <b class="stale-mark">"Stale: for earlier inputs"</b>
-        </If>
+        </Show>
     }
 }
 

@@ -74,7 +74,7 @@ pub fn TextBox(
     on_cleanup(move || set_error(None));
 
     let input = move |text: String| {
-        set_error(app.preview(edit, &|document| write.0(&text, document)).err());
+        set_error(app.preview(edit, |document| write.0(&text, document)).err());
         own.set_value(shown.get_untracked());
         typed.set(Some(text));
     };

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::browser::events::{Shortcut, on_undo_shortcut};
 use crate::state::{Deleted, use_workspace};
-use crate::widgets::{Button, Each, Hint, use_exports};
+use crate::widgets::{Button, Hint, use_exports};
 
 #[component]
 pub(super) fn DeletedList() -> impl IntoView {
@@ -28,7 +28,7 @@ pub(super) fn DeletedList() -> impl IntoView {
             <h3>"Deleted"</h3>
             <Hint text="These can be restored until this tab is closed." />
             <div class="entries">
-                <Each items=move || items.get() key=Deleted::key children=row />
+                <For each=move || items.get() key=Deleted::key children=row />
             </div>
         </section>
     }

@@ -9,14 +9,14 @@ use super::rename::{RenameForm, Renaming};
 use crate::browser::storage::Store;
 use crate::shell::name::NameBox;
 use crate::state::{Collection, new_edit_id, use_app, use_workspace};
-use crate::widgets::{Button, Dialog, If, Problem, TextArea, use_exports};
+use crate::widgets::{Button, Dialog, Problem, TextArea, use_exports};
 
 #[component]
 pub fn SaveDialog(open: RwSignal<bool>) -> impl IntoView {
     // What is typed in the dialog outlives it, so that Escape loses nothing.
     let (renaming, pasted) = (Renaming::default(), RwSignal::new(String::new()));
     view! {
-        <If when=move || open.get()>
+        <Show when=move || open.get()>
             <Dialog title="Save" on_close=move || open.set(false)>
                 <div class="stack">
                     <SaveForm />
@@ -27,7 +27,7 @@ pub fn SaveDialog(open: RwSignal<bool>) -> impl IntoView {
                     <Transfer pasted />
                 </div>
             </Dialog>
-        </If>
+        </Show>
     }
 }
 
@@ -37,7 +37,7 @@ fn SaveForm() -> impl IntoView {
         (use_app(), use_workspace(), use_exports(), new_edit_id());
     workspace.store_draft();
     let write_note =
-        move |note: String| app.preview_always(edit, &|document| document.note.clone_from(&note));
+        move |note: String| app.preview_always(edit, |document| document.note = note);
     let export = move || match workspace.current() {
         Ok(saved) => exports.show(export_of(vec![saved])),
         Err(cause) => app.notices.tell(cause),

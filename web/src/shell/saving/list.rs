@@ -9,7 +9,7 @@ use super::files::export_of;
 use super::rename::Renaming;
 use crate::browser::time;
 use crate::state::{Collection, StoredItem, use_app, use_workspace};
-use crate::widgets::{Button, Each, Export, Hint, If, use_exports};
+use crate::widgets::{Button, Export, Hint, use_exports};
 
 #[component]
 pub(super) fn StoredList(
@@ -34,9 +34,9 @@ pub(super) fn StoredList(
         <section node_ref=node tabindex="-1" aria-label=title hidden=move || items.read().is_empty()>
             <h3>{title}</h3>
             <div class="entries">
-                <Each items=move || items.get() key=|item: &StoredItem| item.key.clone() let:item>
+                <For each=move || items.get() key=|item| item.key.clone() let:item>
                     <StoredRow first=item items renaming open on_delete=delete />
-                </Each>
+                </For>
             </div>
         </section>
     }
@@ -91,13 +91,13 @@ fn StoredRow(
                 <Hint text=about />
             </div>
             <div class="row">
-                <If when=move || item.read().content.is_ok()>
+                <Show when=move || item.read().content.is_ok()>
                     <Button label="Open" on_press=open_item />
-                    <If when=move || item.read().collection() == Collection::Saved>
+                    <Show when=move || item.read().collection() == Collection::Saved>
                         <Button label="Rename" on_press=move || renaming.start(item.get_untracked()) />
                         <Button label="Duplicate" on_press=duplicate />
-                    </If>
-                </If>
+                    </Show>
+                </Show>
                 <Button label="Export" on_press=export />
                 <Button label="Delete" on_press=move || on_delete.run(item.get_untracked().key) />
             </div>

@@ -7,7 +7,7 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use crate::state::{StoredItem, use_app, use_workspace};
-use crate::widgets::{Button, If, TextArea};
+use crate::widgets::{Button, TextArea};
 
 /// What has been typed for one item.
 #[derive(Clone)]
@@ -60,7 +60,7 @@ pub(super) fn RenameForm(renaming: Renaming) -> impl IntoView {
         }
     };
     view! {
-        <If when=move || key.read().is_some()>
+        <Show when=move || key.read().is_some()>
             <div class="stack card" node_ref=node>
                 <TextArea
                     label="New name"
@@ -79,6 +79,6 @@ pub(super) fn RenameForm(renaming: Renaming) -> impl IntoView {
                     <Button label="Cancel" on_press=move || renaming.finish() />
                 </div>
             </div>
-        </If>
+        </Show>
     }
 }

@@ -13,7 +13,7 @@ use sparewise_core::wording::saving_period;
 use crate::charts::{Chart, Ink, Labels, Mark, Point, Ruler};
 use crate::state::{Background, use_app};
 use crate::views::shared::fine_share;
-use crate::widgets::{ApplyButton, Card, CardChart, CardTable, Hint, If, ResultTable};
+use crate::widgets::{ApplyButton, Card, CardChart, CardTable, Hint, ResultTable};
 
 #[component]
 pub(super) fn IntervalCard(curves: Background<Parameters, Curves>) -> impl IntoView {
@@ -39,12 +39,12 @@ pub(super) fn IntervalCard(curves: Background<Parameters, Curves>) -> impl IntoV
     view! {
         <Card title="How often should we save?" work=curves.control>
             <CardChart height=260.0 chart=move || chart(&curves.latest()?.value) />
-            <If when=move || !changes.read().is_empty()>
+            <Show when=move || !changes.read().is_empty()>
                 <div class="row">
                     <ApplyButton class="primary" on_press=move || app.apply(&changes.get_untracked()) />
                     <Hint text=about />
                 </div>
-            </If>
+            </Show>
             <CardTable folded=true table />
         </Card>
     }

@@ -15,7 +15,7 @@ use sparewise_core::scenario::Cluster;
 
 use crate::state::{Background, Focus, use_app};
 use crate::views::shared::{CentralNote, CentralView};
-use crate::widgets::{Hint, If, Progress};
+use crate::widgets::{Hint, Progress};
 use cycles::CyclesCard;
 use headline::{BestPeriods, IntervalHeadline, PlannedHeadline};
 use interval::IntervalCard;
@@ -49,8 +49,8 @@ pub fn CheckpointingView() -> impl IntoView {
     });
     view! {
         <CentralView>
-            <If when=is_plans fallback=move || view! { <Simulated best /> }><PlannedHeadline best /><CentralNote /></If>
-            <If when=move || derived.read().is_some()><TimeoutCard system=derived /></If>
+            <Show when=is_plans fallback=move || view! { <Simulated best /> }><PlannedHeadline best /><CentralNote /></Show>
+            <Show when=move || derived.read().is_some()><TimeoutCard system=derived /></Show>
             <Hint text=SCOPE />
         </CentralView>
     }
@@ -74,11 +74,11 @@ fn Simulated(best: BestPeriods) -> impl IntoView {
         <IntervalHeadline curves />
         <CentralNote />
         <Progress label="Simulation" work=curves.control />
-        <If when=move || curves.latest().is_some()>
+        <Show when=move || curves.latest().is_some()>
             <IntervalCard curves />
             <PhasesCard curves />
             <CyclesCard system />
             <ScaleCard curves />
-        </If>
+        </Show>
     }
 }

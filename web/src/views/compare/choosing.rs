@@ -10,7 +10,7 @@ use sparewise_core::saved::SaveState;
 
 use super::editing::ColumnEditor;
 use crate::state::{use_app, use_workspace};
-use crate::widgets::{Button, Card, If, Problem, Repeat, Select, TextArea};
+use crate::widgets::{Button, Card, Problem, Select, TextArea};
 use sparewise_core::input::{Input, Part, Section};
 
 /// The inputs in which two offers usually differ.
@@ -33,11 +33,11 @@ pub(super) fn ScenariosCard() -> impl IntoView {
     view! {
         <Card title="Scenarios">
             <div class="offers">
-                <Repeat count=move || compared.get() + 1 each=move |place| view! { <ColumnEditor place inputs /> }.into_any() />
+                <For each=move || 0..=compared.get() key=|&place| place let:place><ColumnEditor place inputs /></For>
             </div>
-            <If when=move || { compared.get() < COMPARED_KEYS.len() }><AddCopy inputs /></If>
+            <Show when=move || { compared.get() < COMPARED_KEYS.len() }><AddCopy inputs /></Show>
             <div class="fields wide">
-                <If when=move || { compared.get() < COMPARED_KEYS.len() }><AddScenario /></If>
+                <Show when=move || { compared.get() < COMPARED_KEYS.len() }><AddScenario /></Show>
                 <Select label="Edit another input" options=others chosen=|| None on_choose=move |input| inputs.write().extend(input) />
             </div>
         </Card>
@@ -48,10 +48,10 @@ pub(super) fn ScenariosCard() -> impl IntoView {
 #[component]
 fn AddCopy(inputs: RwSignal<Vec<Input>>) -> impl IntoView {
     let app = use_app();
-    let copy = move || app.edit(&|document| document.compared.push(document.scenario.clone()));
+    let copy = move || app.edit(|document| document.compared.push(document.scenario.clone()));
     let button = move |&variant: &Variant| {
         let add = move || {
-            app.try_edit(&|document| {
+            app.try_edit(|document| {
                 variant.of(&document.scenario).map(|copy| document.compared.push(copy))
             });
             inputs.update(|inputs| {
@@ -74,7 +74,7 @@ fn AddCopy(inputs: RwSignal<Vec<Input>>) -> impl IntoView {
 fn AddScenario() -> impl IntoView {
     let (app, library) = (use_app(), use_workspace().library);
     let add =
-        move |scenario: Scenario| app.edit(&|document| document.compared.push(scenario.clone()));
+        move |scenario: Scenario| app.edit(|document| document.compared.push(scenario));
     let kept: Memo<Vec<(Option<Scenario>, String)>> = Memo::new(move |_| {
         let presets = PRESETS
             .iter()

@@ -24,7 +24,7 @@ impl<'a> SideBySide<'a> {
     }
 
     /// Adds a row, unless no scenario has a cell for it.
-    fn row(&mut self, name: &str, cell: &dyn Fn(&Offer) -> Option<Cell>) {
+    fn row(&mut self, name: &str, cell: impl Fn(&Offer) -> Option<Cell>) {
         let cells: Vec<Option<Cell>> = self.columns.iter().map(cell).collect();
         if cells.iter().any(Option::is_some) {
             self.table.add(
@@ -36,8 +36,8 @@ impl<'a> SideBySide<'a> {
         }
     }
 
-    fn result(&mut self, name: &str, cell: &dyn Fn(&Performance) -> Cell) {
-        self.row(name, &|column| column.best().map(|(_, performance)| cell(performance)));
+    fn result(&mut self, name: &str, cell: impl Fn(&Performance) -> Cell) {
+        self.row(name, |column| column.best().map(|(_, performance)| cell(performance)));
     }
 }
 
@@ -58,14 +58,14 @@ pub(super) fn inputs(columns: &[Offer]) -> ResultTable {
             .iter()
             .any(|column| input.get(&column.scenario) != input.get(&columns[0].scenario))
         {
-            side_by_side.row(&label(input), &|Offer { scenario, .. }| {
+            side_by_side.row(&label(input), |Offer { scenario, .. }| {
                 input.applies(scenario).then(|| Cell::text(input.shown(scenario)))
             });
         }
     }
     let listed = |column: &Offer| column.scenario.cluster().fitting_strategies();
     if columns.iter().any(|column| listed(column) != listed(&columns[0])) {
-        side_by_side.row("Strategies", &|column| {
+        side_by_side.row("Strategies", |column| {
             Some(Cell::text(Words::new(column.scenario.cluster()).names(&listed(column))))
         });
     }
@@ -82,56 +82,56 @@ pub(super) fn results(columns: &[Offer]) -> ResultTable {
     let (offers, Some(reference)) = (Offers(columns), columns.first()) else {
         return side_by_side.table;
     };
-    side_by_side.row("Cost of a useful GPU-hour", &|column| {
+    side_by_side.row("Cost of a useful GPU-hour", |column| {
         offers.useful_hour(column).map(|cost| spanned(cost, Rounded::price))
     });
-    side_by_side.row("Cost of the job", &|column| {
+    side_by_side.row("Cost of the job", |column| {
         offers.job_cost(column).map(|cost| spanned(cost, Rounded::money))
     });
-    side_by_side.row("Break-even price", &|column| {
+    side_by_side.row("Break-even price", |column| {
         offers
             .break_even(column)
             .filter(|_| offers.measure() == Measure::Cost)
             .map(|even| Cell::number(even, price))
     });
-    side_by_side.row("Days to finish the job", &|column| {
+    side_by_side.row("Days to finish the job", |column| {
         offers.job_days(column).map(|days| spanned(days, Rounded::days))
     });
-    side_by_side.row("Cost a year", &|column| {
+    side_by_side.row("Cost a year", |column| {
         column.budget().map(|budget| Cell::number(budget.yearly_cost(1.0), money))
     });
-    side_by_side.row("Goodput", &|column| Some(spanned(column.goodput(), Rounded::count)));
-    side_by_side.row("Goodput, vs A", &|column| {
+    side_by_side.row("Goodput", |column| Some(spanned(column.goodput(), Rounded::count)));
+    side_by_side.row("Goodput, vs A", |column| {
         Some(change(column.goodput().mean, reference.goodput().mean))
     });
-    side_by_side.row("Work for each GPU installed", &|column| {
+    side_by_side.row("Work for each GPU installed", |column| {
         let each = offers.efficiency(column);
         (offers.measure() == Measure::Efficiency).then(|| spanned(each, Rounded::share))
     });
-    side_by_side.row("Best strategy", &|column| {
+    side_by_side.row("Best strategy", |column| {
         column.best().map(|(best, _)| strategy_cell(column.scenario.cluster(), &best.into()))
     });
     let spread = |column: &Offer| Some(column.decision.spread(column.decision.plan.best?));
     side_by_side
-        .row("ETTR", &|column| spread(column).map(|spread| spanned(spread.ettr, Rounded::share)));
+        .row("ETTR", |column| spread(column).map(|spread| spanned(spread.ettr, Rounded::share)));
     side_by_side
-        .row("CETT", &|column| spread(column).map(|spread| spanned(spread.cett, Rounded::share)));
+        .row("CETT", |column| spread(column).map(|spread| spanned(spread.cett, Rounded::share)));
     let zoned = columns
         .iter()
         .map(|column| Words::new(column.scenario.cluster()))
         .max_by_key(|words| words.per_zone());
     let Some((first, blocks)) = vocabulary(columns) else { return side_by_side.table };
-    side_by_side.result(&zoned.unwrap_or(first).spares_heading(blocks), &|performance| {
+    side_by_side.result(&zoned.unwrap_or(first).spares_heading(blocks), |performance| {
         count(performance.reserved_blocks)
     });
-    side_by_side.result("GPUs in the job", &|performance| count(performance.job_gpus));
-    side_by_side.row("All GPUs", &|column| Some(count(column.scenario.cluster().total_gpus())));
-    side_by_side.row("Between interruptions", &|column| {
+    side_by_side.result("GPUs in the job", |performance| count(performance.job_gpus));
+    side_by_side.row("All GPUs", |column| Some(count(column.scenario.cluster().total_gpus())));
+    side_by_side.row("Between interruptions", |column| {
         spread(column)
             .map(|spread| spanned(spread.interruptions.map(&|rate| 1.0 / rate), Rounded::time))
     });
-    side_by_side.result("Between saves", &|performance| time(performance.checkpoint_period));
-    side_by_side.row("Between durable saves", &|column| column.best()?.1.durable_period.map(time));
+    side_by_side.result("Between saves", |performance| time(performance.checkpoint_period));
+    side_by_side.row("Between durable saves", |column| column.best()?.1.durable_period.map(time));
     side_by_side.table
 }
 
@@ -159,7 +159,7 @@ pub(super) fn breakdown(columns: &[Offer]) -> ResultTable {
     let Some(slices) = slices(columns) else { return side_by_side.table };
     for (index, name) in slices.names().enumerate() {
         let slice = |column: &Offer| slices.shares(&column.best()?.1.breakdown).nth(index);
-        side_by_side.row(name, &|column| {
+        side_by_side.row(name, |column| {
             let own = slice(column)?;
             let points =
                 slice(&columns[0]).filter(|&first| first != own).map(|first| (own - first) * 100.0);

@@ -49,11 +49,11 @@ pub(super) fn ColumnEditor(place: usize, inputs: RwSignal<Vec<Input>>) -> impl I
         None => Either::Left(view! { <Hint text="The scenario that the other views show." /> }),
         Some(index) => {
             let swap = move || {
-                app.edit(&|document| {
+                app.edit(|document| {
                     mem::swap(&mut document.scenario, &mut document.compared[index]);
                 });
             };
-            let remove = move || app.edit(&|document| drop(document.compared.remove(index)));
+            let remove = move || app.edit(|document| drop(document.compared.remove(index)));
             Either::Right(view! {
                 <div class="row">
                     <Button label="Use in scenario" on_press=swap />
@@ -77,7 +77,7 @@ fn ColumnField(column: Column, input: Input) -> impl IntoView {
     if let Quantity::Choice(spellings) = input.spec().quantity {
         let option = |&spelling: &Spelling| (Value::Choice(spelling), spelling.label.into());
         let choose = move |value: Value| {
-            column.app.try_edit(&|document| {
+            column.app.try_edit(|document| {
                 column.change(document, |scenario| input.set(scenario, value))
             });
         };

@@ -12,7 +12,7 @@ use sparewise_core::pace::Pace;
 use crate::state::{Background, Control, Freshness, use_app};
 use crate::views::brief::BriefButton;
 use crate::views::describe::DescribeOffer;
-use crate::widgets::{Card, CardChart, CardTable, Headline, If, Progress, Verdict};
+use crate::widgets::{Card, CardChart, CardTable, Headline, Progress, Verdict};
 use choosing::ScenariosCard;
 
 #[component]
@@ -50,7 +50,7 @@ pub fn CompareView() -> impl IntoView {
             <Progress label="Planning" work=app.decided.work />
             <Progress label="Planning the other scenarios" work />
             <ScenariosCard />
-            <If when=move || !offers.read().is_empty()><Results offers work /></If>
+            <Show when=move || !offers.read().is_empty()><Results offers work /></Show>
         </div>
     }
 }

@@ -15,17 +15,17 @@ use sparewise_core::{InputError, Scenario};
 use super::offer::Describing;
 use super::questions::{Outcome, QuestionBox};
 use crate::state::{Background, use_app, use_workspace};
-use crate::widgets::{Button, Dialog, Hint, If, Select};
+use crate::widgets::{Button, Dialog, Hint, Select};
 
 #[component]
 pub fn DescribeDialog() -> impl IntoView {
     let Describing { is_open, description, shows_inputs } = expect_context();
     view! {
-        <If when=move || is_open.get()>
+        <Show when=move || is_open.get()>
             <Dialog title="Describe your cluster" on_close=move || is_open.set(false)>
                 <Form description is_open shows_inputs />
             </Dialog>
-        </If>
+        </Show>
     }
 }
 
@@ -82,9 +82,9 @@ fn Form(
     view! {
         <div class="stack describe">
             <Hint text="A range is fine. Leave what you do not know, and the grey value is assumed." />
-            <If when=replaces_edits>
+            <Show when=replaces_edits>
                 <p class="warning">"These answers replace the cluster that is open, and your changes to it. Undo brings it back."</p>
-            </If>
+            </Show>
             <div class="machines" role="radiogroup" aria-label="Hardware">
                 {Machine::ALL.iter().map(|&machine| view! { <MachineChoice machine description /> }).collect_view()}
             </div>

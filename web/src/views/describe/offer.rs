@@ -5,7 +5,7 @@ use sparewise_core::Scenario;
 use sparewise_core::describe::Description;
 
 use crate::state::use_app;
-use crate::widgets::{Button, If};
+use crate::widgets::Button;
 
 /// The answers so far. They outlive the dialog, so that closing it loses nothing.
 #[derive(Clone, Copy, Default)]
@@ -31,11 +31,11 @@ pub fn DescribeButton(#[prop(optional)] class: &'static str) -> impl IntoView {
 pub fn DescribeOffer() -> impl IntoView {
     let (app, example) = (use_app(), Scenario::default());
     view! {
-        <If when=move || *app.cluster.read() == *example.cluster()>
+        <Show when=move || *app.cluster.read() == *example.cluster()>
             <div class="advice offer">
                 "This is a worked example from a paper. Planning your own cluster takes about a minute."
                 <DescribeButton class="primary" />
             </div>
-        </If>
+        </Show>
     }
 }

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use sparewise_core::Scenario;
 use sparewise_core::describe::{Description, Objection, Question};
 
-use crate::widgets::{Hint, If, PlainTextBox};
+use crate::widgets::{Hint, PlainTextBox};
 
 /// The scenario that the answers give, or what is wrong with them.
 pub(super) type Outcome = Memo<Result<Scenario, Vec<Objection>>>;
@@ -24,7 +24,7 @@ pub(super) fn QuestionBox(
             .map(|objection| objection.message)
     };
     view! {
-        <If when=move || description.read().asks(question)>
+        <Show when=move || description.read().asks(question)>
             <PlainTextBox
                 label
                 error
@@ -34,6 +34,6 @@ pub(super) fn QuestionBox(
             >
                 <Hint text=move || description.read().remark(question) />
             </PlainTextBox>
-        </If>
+        </Show>
     }
 }

@@ -71,7 +71,7 @@ pub(super) fn AxisControls(role: AxisRole) -> impl IntoView {
                 label
                 options
                 chosen=move || role.of(&app.page.read()).input()
-                on_choose=move |input| app.edit(&|document| role.choose(&mut document.page, input))
+                on_choose=move |input| app.edit(|document| role.choose(&mut document.page, input))
             />
             <EndBox label=low role end=End::Low />
             <EndBox label=high role end=End::High />

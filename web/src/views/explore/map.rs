@@ -14,9 +14,7 @@ use super::picture::Picture;
 use super::subject::MapSubject;
 use crate::charts::{Chart, Ink, Mark, Point, Ruler};
 use crate::state::{Answer, Background, Timing, Work};
-use crate::widgets::{
-    Card, CardChart, CardTable, Field, Fold, Hint, If, Probe, Problem, Progress, ResultTable,
-};
+use crate::widgets::{Card, CardChart, CardTable, Field, Fold, Hint, Probe, Problem, Progress, ResultTable};
 
 const PANELS: [&str; 4] = ["CETT alone", "With model gain", "And hardware gain", "And placement"];
 const INSTRUCTIONS: &str =
@@ -40,12 +38,12 @@ pub(super) fn Maps(exploration: Exploration, height: f64) -> impl IntoView {
     let panel = move |(title, effects): (&'static str, Effects)| view! { <MapCard exploration title effects height=240.0 /> };
     view! {
         <Problem text=clash />
-        <If
+        <Show
             when=move || exploration.has_four_panels()
             fallback=move || view! { <MapCard exploration title="Decision map" effects=exploration.effects height /> }
         >
             <div class="pair even">{PANELS.into_iter().zip(Effects::FIGURES).map(panel).collect_view()}</div>
-        </If>
+        </Show>
     }
 }
 

@@ -7,7 +7,6 @@ use sparewise_core::document::MapAxes;
 use sparewise_core::explore::{Effects, Lead, StrategyComparison};
 use sparewise_core::export::{Cell, Sheet};
 use sparewise_core::input::Input;
-use sparewise_core::math::ranking;
 use sparewise_core::scenario::{Cluster, Strategy};
 use sparewise_core::units::format::{percent, whole};
 use sparewise_core::wording::Words;
@@ -98,9 +97,9 @@ impl MapSubject {
             }
         };
         let mut ranked = vec![format!("{} leads with {} GPUs", names[winner], whole(lead.best))];
-        ranked.extend(
-            ranking(&goodputs).into_iter().filter(|&index| index != winner).take(5).map(behind),
-        );
+        let mut others: Vec<usize> = (0..goodputs.len()).filter(|&index| index != winner).collect();
+        others.sort_by(|&a, &b| goodputs[b].total_cmp(&goodputs[a]));
+        ranked.extend(others.into_iter().take(5).map(behind));
         format!("{place}: {}", ranked.join(" · "))
     }
 

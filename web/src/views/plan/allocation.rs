@@ -11,7 +11,7 @@ use sparewise_core::wording::Words;
 
 use crate::state::{Background, Focus, use_app};
 use crate::views::shared::count;
-use crate::widgets::{Card, CardTable, Fields, Fold, Hint, If, Progress, ResultTable};
+use crate::widgets::{Card, CardTable, Fields, Fold, Hint, Progress, ResultTable};
 
 /// The chance of running out for which a number of spares is given.
 const ACCEPTED_RISK: f64 = 0.01;
@@ -41,12 +41,12 @@ pub(super) fn AllocationSection() -> impl IntoView {
                 <div class="stack">
                     <Fields section=Section::Allocation />
                     <Progress label="Weighing the allocation" work=work.control />
-                    <If when=move || findings.read().is_some()>
+                    <Show when=move || findings.read().is_some()>
                         <Card title="Spares for one allocation" work=work.control>
                             <Hint text=move || findings.get().unwrap_or_default().verdict />
                             <CardTable table=move || table(&findings.get().unwrap_or_default()) />
                         </Card>
-                    </If>
+                    </Show>
                 </div>
             </Fold>
         </div>

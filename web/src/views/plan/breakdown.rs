@@ -10,7 +10,7 @@ use sparewise_core::{Breakdown, Plan};
 use crate::charts::Chart;
 use crate::state::use_app;
 use crate::views::shared::{Slices, like, named, slice_share, strategy_cell, strategy_row, time};
-use crate::widgets::{Card, CardChart, CardTable, If, ResultTable};
+use crate::widgets::{Card, CardChart, CardTable, ResultTable};
 
 #[component]
 pub fn BreakdownCard(row_height: f64) -> impl IntoView {
@@ -20,12 +20,12 @@ pub fn BreakdownCard(row_height: f64) -> impl IntoView {
     view! {
         <Card title="Where the GPU time goes" work=app.decided.work>
             <CardChart height chart=move || Some(chart(&app.decided.cluster.read(), &app.decided.decision.read().plan)) />
-            <If
+            <Show
                 when=move || { app.decided.decision.read().plan.strategies.len() > 1 }
                 fallback=move || view! { <CardTable table=move || lone_table(&app.decided.cluster.read(), &app.decided.decision.read()) /> }
             >
                 <CardTable folded=true table=move || table(&app.decided.cluster.read(), &app.decided.decision.read()) />
-            </If>
+            </Show>
         </Card>
     }
 }

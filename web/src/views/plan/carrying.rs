@@ -7,7 +7,7 @@ use sparewise_core::settings::{Job, Tool};
 
 use crate::state::{Freshness, use_app};
 use crate::views::brief::BriefButton;
-use crate::widgets::{Card, Copyable, Field, Hint, If, Tabs};
+use crate::widgets::{Card, Copyable, Field, Hint, Tabs};
 
 #[component]
 pub(super) fn CarryCard() -> impl IntoView {
@@ -32,17 +32,17 @@ pub(super) fn CarryCard() -> impl IntoView {
         }
     };
     view! {
-        <If when=move || job.read().is_some()>
+        <Show when=move || job.read().is_some()>
             <Card title="Carry it out" work=app.decided.work>
                 <div class="entry carry">
                     <Tabs label="Tool" current=move || tool.get() on_choose=move |tool| chosen.set(tool) is_offered=applies />
                     <BriefButton />
                 </div>
                 <Hint text=lacks_steps />
-                <If when=move || tool.get().needs_steps()>
+                <Show when=move || tool.get().needs_steps()>
                     <div class="fields"><Field input=Input::StepTime /></div>
-                </If>
-                <If when=move || !text.read().is_empty()>
+                </Show>
+                <Show when=move || !text.read().is_empty()>
                     <Copyable
                         label="Settings"
                         rows=move || text.read().lines().count() as u32
@@ -50,8 +50,8 @@ pub(super) fn CarryCard() -> impl IntoView {
                         disabled=move || app.has_rejections() || app.decided.work.freshness() != Freshness::Final
                         attr:class="stack settings"
                     />
-                </If>
+                </Show>
             </Card>
-        </If>
+        </Show>
     }
 }

@@ -18,7 +18,7 @@ use leptos::prelude::*;
 use crate::state::{Freshness, use_app};
 use crate::views::describe::DescribeOffer;
 use crate::views::rates::LogDoubts;
-use crate::widgets::{AfterPaint, If};
+use crate::widgets::AfterPaint;
 use allocation::AllocationSection;
 pub use breakdown::BreakdownCard;
 use carrying::CarryCard;
@@ -40,7 +40,7 @@ pub fn PlanView() -> impl IntoView {
             <DescribeOffer />
             <PlanHeadline />
             <AfterPaint frames=1>
-                <If when=move || work.freshness() != Freshness::Missing><Grounds /></If>
+                <Show when=move || work.freshness() != Freshness::Missing><Grounds /></Show>
             </AfterPaint>
         </div>
     }
@@ -59,13 +59,13 @@ fn Grounds() -> impl IntoView {
         <LogDoubts />
         <PlanAdvice details />
         <PlanCaveats />
-        <If when=has_choice><StrategiesCard /></If>
+        <Show when=has_choice><StrategiesCard /></Show>
         <div class="pair even">
             <SparesCard details />
             <BreakdownCard row_height=32.0 />
         </div>
         <CarryCard />
-        <If when=move || app.decided.cluster.read().has_ranges()><LearningCard /></If>
+        <Show when=move || app.decided.cluster.read().has_ranges()><LearningCard /></Show>
         <PoliciesCard details />
         <MoneySection />
         <SizingSection />

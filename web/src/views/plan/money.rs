@@ -13,7 +13,7 @@ use crate::state::{Focus, use_app};
 use crate::views::shared::{
     MoneyFold, like, money_change, named, slice_share, spanned, strategy_cell, strategy_row,
 };
-use crate::widgets::{Card, CardTable, Hint, If, ResultTable};
+use crate::widgets::{Card, CardTable, Hint, ResultTable};
 
 #[component]
 pub(super) fn MoneySection() -> impl IntoView {
@@ -43,16 +43,16 @@ fn MoneyCards() -> impl IntoView {
     };
     view! {
         <div class="pair">
-            <If when=move || budget().is_some() || has_length()>
+            <Show when=move || budget().is_some() || has_length()>
                 <Card title="Each strategy" work=app.decided.work>
                     <CardTable table=move || by_strategy(&app.decided.cluster.read(), &app.project(), &app.decided.decision.read()) />
                     <Hint text="A difference in money is the work lost, priced at what work costs under the best strategy." />
                     <Hint text=move || app.decided.decision.read().plan.best().and_then(|(best, _)| gains_note(best)).unwrap_or_default() />
                 </Card>
-            </If>
-            <If when=move || budget().is_some()>
+            </Show>
+            <Show when=move || budget().is_some()>
                 <Card title="The yearly cost of each slice" work=app.decided.work><CardTable table=slices /></Card>
-            </If>
+            </Show>
         </div>
     }
 }

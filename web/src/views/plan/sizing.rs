@@ -5,7 +5,6 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use sparewise_core::export::Cell;
 use sparewise_core::input::{Input, Section};
-use sparewise_core::math::ranking;
 use sparewise_core::plan::constraints::Constraint;
 use sparewise_core::plan::sizing::{Sizing, size};
 use sparewise_core::scenario::{Cluster, Project, Strategy};
@@ -14,9 +13,7 @@ use sparewise_core::wording::{Noun, Words};
 
 use crate::state::{App, Background, use_app};
 use crate::views::shared::{count, described, fine_share, strategy_cell, strategy_row};
-use crate::widgets::{
-    ApplyButton, Card, CardTable, Fields, Fold, Hint, If, Progress, ResultTable, Row,
-};
+use crate::widgets::{ApplyButton, Card, CardTable, Fields, Fold, Hint, Progress, ResultTable, Row};
 
 /// A job that is rounded up by more than this share is offered the change that avoids it.
 const NOTABLE_ROUNDING: f64 = 0.03;
@@ -32,7 +29,7 @@ pub(super) fn SizingSection() -> impl IntoView {
             <Fold title="Size the cluster for a job" summary=move || format!("How many {}s should we buy?", app.words.get().rack().word()) open=asked()>
                 <div class="stack">
                     <Fields section=Section::Sizing />
-                    <If when=asked><SizingCard /></If>
+                    <Show when=asked><SizingCard /></Show>
                 </div>
             </Fold>
         </div>
@@ -78,12 +75,13 @@ fn SizingCard() -> impl IntoView {
     }
 }
 
+/// The place of the sizing with the most goodput for each GPU. The first wins a tie.
 fn best(sizings: &Sizings) -> Option<usize> {
-    let value = |(_, sizing): &(Strategy, Option<Sizing>)| {
-        sizing.map_or(0.0, |sizing| sizing.best_value.goodput_per_gpu)
-    };
-    let values: Vec<f64> = sizings.iter().map(value).collect();
-    ranking(&values).first().copied().filter(|&index| values[index] > 0.0)
+    let values = sizings.iter().enumerate().filter_map(|(index, (_, sizing))| {
+        Some((index, sizing.as_ref()?.best_value.goodput_per_gpu))
+    });
+    let (index, value) = values.min_by(|(_, a), (_, b)| b.total_cmp(a))?;
+    (value > 0.0).then_some(index)
 }
 
 fn verdict(cluster: &Cluster, project: &Project, sizings: &Sizings) -> String {

@@ -6,7 +6,7 @@ use sparewise_core::wording::{Advice, Summary, caveats, caveats_in_brief, figure
 
 use super::details::Details;
 use crate::state::{Freshness, use_app};
-use crate::widgets::{ApplyButton, Each, Footnote, Headline, Hint, Progress, Verdict};
+use crate::widgets::{ApplyButton, Footnote, Headline, Hint, Progress, Verdict};
 
 #[component]
 pub fn PlanHeadline() -> impl IntoView {
@@ -73,7 +73,7 @@ pub(super) fn PlanAdvice(details: Details) -> impl IntoView {
     });
     view! {
         <Provider value=Some(details.control)>
-            <Each items=move || actions.get() key=|&action| action.into() children=strip />
+            <For each=move || actions.get() key=|&action| action children=strip />
         </Provider>
     }
 }

@@ -14,7 +14,7 @@ use super::replay::ReplayCard;
 use crate::charts::{Chart, Ink, Labels, Mark, Ruler};
 use crate::views::shared::count;
 
-use crate::widgets::{Card, CardChart, CardTable, Hint, If, ResultTable};
+use crate::widgets::{Card, CardChart, CardTable, Hint, ResultTable};
 
 /// The most rows in a table of causes or units.
 const LISTED: usize = 200;
@@ -36,7 +36,7 @@ pub(super) fn Findings(source: LogSource) -> impl IntoView {
     };
     view! {
         <HistoryCard source />
-        <If when=move || source.with_downtime(|_, _| true)>
+        <Show when=move || source.with_downtime(|_, _| true)>
             <BacktestCard source />
             <ReplayCard source />
             <div class="pair">
@@ -49,8 +49,8 @@ pub(super) fn Findings(source: LogSource) -> impl IntoView {
                     <Hint text=open />
                 </Card>
             </div>
-        </If>
-        <If when=move || source.findings().is_some_and(|found| found.log.units_named() > 0)>
+        </Show>
+        <Show when=move || source.findings().is_some_and(|found| found.log.units_named() > 0)>
             <div class="pair even">
                 <Card title="Most frequent causes" work>
                     <CardTable table=move || tally_table("Cause", causes(), source) />
@@ -61,7 +61,7 @@ pub(super) fn Findings(source: LogSource) -> impl IntoView {
                     <CardTable table=move || tally_table("Unit", offenders(), source) />
                 </Card>
             </div>
-        </If>
+        </Show>
     }
 }
 

@@ -10,10 +10,7 @@ use super::findings::Findings;
 use super::log_answer::{LogHeadline, UseCard};
 use super::log_source::{LogSource, SAMPLE_FLEET};
 use super::mapping::MappingControls;
-use crate::widgets::{
-    Button, Card, Copyable, Field, FilePicker, Fold, Hint, If, PasteBox, PlainTextBox, Problem,
-    Progress,
-};
+use crate::widgets::{Button, Card, Copyable, Field, FilePicker, Fold, Hint, PasteBox, PlainTextBox, Problem, Progress};
 
 #[component]
 pub(super) fn LogView() -> impl IntoView {
@@ -26,7 +23,7 @@ pub(super) fn LogView() -> impl IntoView {
     };
     view! {
         <LogHeadline source />
-        <If when=move || source.findings().is_some()><UseCard source /></If>
+        <Show when=move || source.findings().is_some()><UseCard source /></Show>
         <Card title="Outage log">
             <div class="row">
                 <FilePicker label="Open a log" limit=MAX_FILE_BYTES on_read=move |text| source.load(text) />
@@ -48,9 +45,9 @@ pub(super) fn LogView() -> impl IntoView {
                     {COMMANDS.map(|command| view! { <Copyable label=command.about rows=2 text=command.text /> })}
                 </div>
             </Fold>
-            <If when=move || rows().is_some()><LogSettings source /></If>
+            <Show when=move || rows().is_some()><LogSettings source /></Show>
         </Card>
-        <If when=move || source.findings().is_some()><Findings source /></If>
+        <Show when=move || source.findings().is_some()><Findings source /></Show>
     }
 }
 
@@ -65,7 +62,7 @@ fn LogSettings(source: LogSource) -> impl IntoView {
     };
     view! {
         <div class="fields wide">
-            <If when=asks_fleet><Field input=Input::Fleet /></If>
+            <Show when=asks_fleet><Field input=Input::Fleet /></Show>
             <PlainTextBox
                 label="Window from"
                 text=move || window.read().from.clone()

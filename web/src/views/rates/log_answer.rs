@@ -9,7 +9,7 @@ use sparewise_core::wording::{logs, settings};
 use super::log_source::{LogSource, Measured};
 use crate::state::{use_app, use_workspace};
 
-use crate::widgets::{ApplyButton, Card, Headline, Hint, If, PlainTextBox, Verdict, write_typed};
+use crate::widgets::{ApplyButton, Card, Headline, Hint, PlainTextBox, Verdict, write_typed};
 
 const OTHER_COUNT: &str = "Plan may hold more or fewer spares than this log needed: it weighs what they cost against all the months that may come, better and worse.";
 
@@ -98,7 +98,7 @@ pub(super) fn UseCard(source: LogSource) -> impl IntoView {
     view! {
         <Card title="For the scenario" work=source.import.control>
             <div class="doubts" role="status">{warnings}</div>
-            <If when=move || other_fleet.read().is_some()>
+            <Show when=move || other_fleet.read().is_some()>
                 <div class="fields wide">
                     <PlainTextBox label="Spare nodes held today" text=held error=move || planned()?.err() on_input=move |typed| held.set(typed)>
                         <Hint text="Optional. Plan then prices that number beside the best." />
@@ -108,7 +108,7 @@ pub(super) fn UseCard(source: LogSource) -> impl IntoView {
                     <ApplyButton label="Plan this fleet" class="primary" on_press=plan_fleet />
                     <Hint text=mismatch />
                 </div>
-            </If>
+            </Show>
             <div class="row">
                 <ApplyButton on_press=move || app.apply(&values.get_untracked()) />
                 <Hint text=about />

@@ -6,7 +6,7 @@ use sparewise_core::fleet::log::{DateOrder, Filter, Format, ImportError, Role};
 use sparewise_core::units::TimeUnit;
 
 use super::log_source::LogSource;
-use crate::widgets::{Fold, If, PlainTextBox, Select};
+use crate::widgets::{Fold, PlainTextBox, Select};
 
 const ORDERS: [(Option<DateOrder>, &str); 4] = [
     (None, "As the log shows"),
@@ -62,22 +62,22 @@ pub(super) fn MappingControls(source: LogSource) -> impl IntoView {
     };
     view! {
         <div class="fields">
-            <If when=asks_order>
+            <Show when=asks_order>
                 <Select
                     label="Order of day and month"
                     options=|| options(&ORDERS)
                     chosen=order
                     on_choose=move |order| source.correct(|mapping, _| mapping.date_order = order)
                 />
-            </If>
-            <If when=asks_unit>
+            </Show>
+            <Show when=asks_unit>
                 <Select
                     label="Unit of plain numbers"
                     options=|| options(&UNITS)
                     chosen=unit
                     on_choose=move |unit| source.correct(|mapping, _| mapping.time_unit = unit)
                 />
-            </If>
+            </Show>
         </div>
         <Fold title="Columns" summary=|| "Correct the format, or what a column holds".to_owned()>
             <ColumnControls source />
@@ -137,7 +137,7 @@ fn FilterControls(source: LogSource) -> impl IntoView {
                     on_choose=choose_column
                 />
             </div>
-            <If when=move || filter().is_some()>
+            <Show when=move || filter().is_some()>
                 <div class="fields wide">
                     <Select
                         label="Rule"
@@ -151,7 +151,7 @@ fn FilterControls(source: LogSource) -> impl IntoView {
                         on_input=move |text: String| change(&|filter| filter.value.clone_from(&text))
                     />
                 </div>
-            </If>
+            </Show>
         </div>
     }
 }

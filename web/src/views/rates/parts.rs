@@ -12,10 +12,7 @@ use sparewise_core::wording::{parts, settings};
 
 use crate::state::use_app;
 
-use crate::widgets::{
-    ApplyButton, Card, CardTable, Field, FilePicker, Headline, Hint, If, Problem, ResultTable,
-    TextArea, Verdict,
-};
+use crate::widgets::{ApplyButton, Card, CardTable, Field, FilePicker, Headline, Hint, Problem, ResultTable, TextArea, Verdict};
 
 const SAMPLE: &str = include_str!("../../../../samples/parts.csv");
 const COLUMNS: &str = "Type or paste a table. Qty may be a redundant group such as 6+2. A rate is in FIT, % AFR, hours or failures per \
@@ -67,7 +64,7 @@ pub(super) fn PartsView() -> impl IntoView {
             </div>
             <Hint text=move || skipped().unwrap_or_default() />
         </Card>
-        <If when=move || list.read().is_ok()><DominantPartsCard list size /></If>
+        <Show when=move || list.read().is_ok()><DominantPartsCard list size /></Show>
     }
 }
 

@@ -12,8 +12,9 @@ use crate::state::use_app;
 use crate::views::shared::{fine_share, time};
 use crate::widgets::{Card, CardChart, CardTable, Field, Hint, ResultTable};
 
+/// A run of some nodes that the first failure of any would end.
 #[derive(Clone, Copy)]
-struct Job {
+struct Exposure {
     node_mtbf: Time,
     nodes: f64,
     length: Time,
@@ -22,24 +23,24 @@ struct Job {
 #[component]
 pub(super) fn SurvivalCard(mtbf: Memo<Time>) -> impl IntoView {
     let app = use_app();
-    let job = move || {
+    let exposure = move || {
         let rates = *app.document.read().scenario.rates();
-        Job { node_mtbf: mtbf.get(), nodes: rates.cluster_nodes.into(), length: rates.run_length }
+        Exposure { node_mtbf: mtbf.get(), nodes: rates.cluster_nodes.into(), length: rates.run_length }
     };
     view! {
         <Card title="Will a job survive?">
-            <Hint text=move || job().verdict() />
+            <Hint text=move || exposure().verdict() />
             <div class="fields">
                 <Field input=Input::ClusterNodes />
                 <Field input=Input::RunLength />
             </div>
-            <CardChart height=200.0 chart=move || job().chart() />
-            <CardTable folded=true table=move || job().table() />
+            <CardChart height=200.0 chart=move || exposure().chart() />
+            <CardTable folded=true table=move || exposure().table() />
         </Card>
     }
 }
 
-impl Job {
+impl Exposure {
     /// Seconds, and the chance of surviving them.
     fn at(self, time: Time) -> Point {
         (time.seconds(), job_survival(self.node_mtbf, self.nodes, time))

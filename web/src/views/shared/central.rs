@@ -5,7 +5,7 @@ use sparewise_core::plan::Decision;
 use sparewise_core::wording::{at_centres, centres};
 
 use crate::state::{Freshness, use_app};
-use crate::widgets::{Footnote, Headline, If, Progress, StaleMark, Verdict};
+use crate::widgets::{Footnote, Headline, Progress, StaleMark, Verdict};
 
 /// Its children are built once the central plan is ready, and are stale while that is.
 #[component]
@@ -16,7 +16,7 @@ pub fn CentralView(children: ChildrenFn) -> impl IntoView {
         <div class="view central" class:stale=move || work.is_stale()>
             <StaleMark stale=move || work.is_stale() />
             <Progress label="Planning" work />
-            <If when=move || work.freshness() != Freshness::Missing fallback=waiting>{children()}</If>
+            <Show when=move || work.freshness() != Freshness::Missing fallback=waiting>{children()}</Show>
         </div>
     }
 }

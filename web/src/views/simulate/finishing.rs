@@ -20,7 +20,7 @@ use crate::widgets::{Card, CardChart, CardTable, Field, Hint, Progress, ResultTa
 const USUAL_JOB: Time = TimeUnit::Day.times(30.0);
 
 #[derive(PartialEq)]
-struct Job {
+struct Request {
     strategy: OneStrategy,
     ideal: Time,
     deadline: Option<Time>,
@@ -34,12 +34,12 @@ struct Spread {
 }
 
 impl Spread {
-    fn of(job: &Job, runs: &Finishing) -> Self {
+    fn of(request: &Request, runs: &Finishing) -> Self {
         Self {
             percentiles: (0..=100)
                 .map(|percentile| runs.quantile(f64::from(percentile) / 100.0))
                 .collect(),
-            in_time: job.deadline.map(|deadline| runs.chance_by(deadline)),
+            in_time: request.deadline.map(|deadline| runs.chance_by(deadline)),
         }
     }
 }
@@ -47,17 +47,17 @@ impl Spread {
 #[component]
 pub(super) fn FinishingCard() -> impl IntoView {
     let app = use_app();
-    let job = move || {
+    let request = move || {
         let project = app.project();
         let ideal = project.job_length.unwrap_or(USUAL_JOB);
-        Some(Job { strategy: OneStrategy::new(app)?, ideal, deadline: project.deadline })
+        Some(Request { strategy: OneStrategy::new(app)?, ideal, deadline: project.deadline })
     };
     let spread = Background::new(
-        job,
-        |Job { strategy, ideal, .. }| {
+        request,
+        |Request { strategy, ideal, .. }| {
             Finishing::new(&strategy.setup()?, &strategy.focus.report, *ideal)
         },
-        |job, runs, status| (status == Status::Done).then(|| Spread::of(job, runs)),
+        |request, runs, status| (status == Status::Done).then(|| Spread::of(request, runs)),
     );
     view! {
         <Card title="When would the job finish?" work=spread.control>
@@ -73,34 +73,34 @@ pub(super) fn FinishingCard() -> impl IntoView {
     }
 }
 
-fn summary(Answer { request: job, value: spread }: &Answer<Job, Spread>) -> String {
+fn summary(Answer { request, value: spread }: &Answer<Request, Spread>) -> String {
     let by = |percentile: usize| match spread.percentiles[percentile] {
         Time::NEVER => "were given up".into(),
         time => format!("finish within {time}"),
     };
-    let deadline = job.deadline.zip(spread.in_time).map(|(deadline, chance)| {
+    let deadline = request.deadline.zip(spread.in_time).map(|(deadline, chance)| {
         format!(" The chance of finishing within {deadline} is {}.", percent(chance))
     });
     format!(
         "With {}, half of the runs of a job of {} ideal length {}, and nine in ten {}.{} {}{}",
-        job.strategy.name().to_ascii_lowercase(),
-        job.ideal,
+        request.strategy.name().to_ascii_lowercase(),
+        request.ideal,
         by(50),
         by(90),
         deadline.unwrap_or_default(),
-        if job.strategy.simulated.cluster.has_ranges() {
+        if request.strategy.simulated.cluster.has_ranges() {
             "That is luck alone, at the central values: your ranges widen it, as Plan shows. "
         } else {
             ""
         },
-        gains_note(&job.strategy.focus.report).unwrap_or_default()
+        gains_note(&request.strategy.focus.report).unwrap_or_default()
     )
 }
 
 fn chart(
-    Answer { request: job, value: Spread { percentiles, .. } }: &Answer<Job, Spread>,
+    Answer { request, value: Spread { percentiles, .. } }: &Answer<Request, Spread>,
 ) -> Chart {
-    let focus = &job.strategy.focus;
+    let focus = &request.strategy.focus;
     let ink = Ink::Strategy(focus.index);
     let point = |percentile: usize| {
         (TimeUnit::Day.count(percentiles[percentile]), percentile as f64 / 100.0)
@@ -118,11 +118,11 @@ fn chart(
             marks.extend([Mark::Dot(ink, point(percentile)), Mark::Note(point(percentile), note)]);
         }
     }
-    let deadline = job.deadline.map(|deadline| TimeUnit::Day.count(deadline));
+    let deadline = request.deadline.map(|deadline| TimeUnit::Day.count(deadline));
     let visible = deadline.filter(|&days| (0.0..=1.0).contains(&x.scale.position(days)));
     marks.extend(visible.map(|days| Mark::Upright(days, "Deadline".into())));
     let y = Ruler::new("Runs that have finished", Scale::linear(0.0, 1.0), Labels::Percent);
-    Chart::plot(x, y, marks).with_legend(&[(ink, &job.strategy.name())])
+    Chart::plot(x, y, marks).with_legend(&[(ink, &request.strategy.name())])
 }
 
 fn table(spread: &Spread) -> ResultTable {
