@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import type { Page } from "@playwright/test";
 import { App, expect, test } from "./app";
 
 for (const panel of ["plan", "map", "breakdown"]) {
@@ -118,11 +119,15 @@ test("a calculator that inherits a sandbox says so, and one that escapes it can 
   }
 });
 
-test("the site runs under a strict script policy", async ({ app, page, baseURL }) => {
-  await page.route(`${baseURL}`, async (route) => {
+/** Serves the site's page under a policy that allows no inline script and no `eval`. */
+const useStrictPolicy = (page: Page) =>
+  page.route(/\/$/, async (route) => {
     const headers = { "Content-Type": "text/html", "Content-Security-Policy": "script-src 'self' 'wasm-unsafe-eval'" };
     await route.fulfill({ response: await route.fetch(), headers });
   });
+
+test("the site runs under a strict script policy", async ({ app, page }) => {
+  await useStrictPolicy(page);
   await app.open();
   await expect(app.answer).toContainText("61,136");
   await app.press("Simulate");
@@ -130,7 +135,7 @@ test("the site runs under a strict script policy", async ({ app, page, baseURL }
 });
 
 test.describe(() => {
-  test.use({ tolerated: /404|unreachable/ });
+  test.use({ tolerated: /404|unreachable|panicked at/ });
 
   test("a module that fails to load is reported, with the link", async ({ app, page }) => {
     await page.route("**/*.wasm", (route) => route.fulfill({ status: 404 }));
@@ -139,16 +144,21 @@ test.describe(() => {
     await expect(app.box("Link to your scenario")).toHaveValue(/mttr=8h$/);
   });
 
-  test("a panic is reported, with the link", async ({ app, page }) => {
-    await app.open("mttr=8h");
-    // Leptos cannot go on without elements, so this makes it panic.
-    await page.evaluate(() => {
-      document.createElement = () => {
-        throw new Error("no elements");
-      };
+  const pages = { "the site under a strict policy": "", "the single file": "sparewise.html" };
+  for (const [name, file] of Object.entries(pages)) {
+    test(`a panic in ${name} is reported, with its place and the link`, async ({ app, page }) => {
+      await useStrictPolicy(page);
+      await app.open("mttr=8h", file);
+      // Leptos cannot go on without elements, so this makes it panic.
+      await page.evaluate(() => {
+        document.createElement = () => {
+          throw new Error("no elements");
+        };
+      });
+      await app.press("Share");
+      await expect(page.getByText("Sparewise has stopped on an internal error")).toBeVisible();
+      await expect(page.getByText(/panicked at crates\/\S+\.rs:\d+.*no elements/s)).toBeVisible();
+      await expect(app.box("Link to your scenario")).toHaveValue(/mttr=8h/);
     });
-    await app.press("Share");
-    await expect(page.getByText("Sparewise has stopped on an internal error")).toBeVisible();
-    await expect(app.box("Link to your scenario")).toHaveValue(/mttr=8h/);
-  });
+  }
 });

@@ -3,8 +3,9 @@
   const element = (/** @type {string} */ id) => /** @type {HTMLInputElement} */ (document.getElementById(id));
   const fallback = element("fallback");
 
-  /** @param {string} heading @param {unknown} cause */
+  /** Shows the first failure only, since the rest follow from it. @param {string} heading @param {unknown} cause */
   function report(heading, cause) {
+    if (!fallback.classList.contains("waiting")) return;
     /** @type {Element} */ (fallback.firstElementChild).textContent = heading;
     element("fallback-cause").textContent = String(cause);
     Object.assign(element("fallback-link"), { value: location.href, hidden: false });
@@ -13,7 +14,7 @@
     fallback.hidden = false;
   }
 
-  // A panic aborts the module, which reaches JavaScript as a trap.
+  // The panic hook reports a panic as this kind of error, with its place. Other traps have none.
   /** @param {unknown} error */
   function reportTrap(error) {
     if (error instanceof WebAssembly.RuntimeError) report("Sparewise has stopped on an internal error", error);

@@ -10,5 +10,6 @@ mod views;
 mod widgets;
 
 fn main() {
+    browser::crash::report_panics();
     leptos::mount::mount_to_body(shell::Root);
 }

@@ -3,6 +3,7 @@
 pub mod address;
 pub mod anchor;
 pub mod clipboard;
+pub mod crash;
 pub mod download;
 pub mod events;
 pub mod files;

@@ -16,7 +16,8 @@ pub struct Control {
 
 impl Control {
     pub(super) fn fed_by(self, source: Self) -> Self {
-        let freshness = move |_: Option<&_>| self.freshness().fed_by(source.freshness(), &source.stage());
+        let freshness =
+            move |_: Option<&_>| self.freshness().fed_by(source.freshness(), &source.stage());
         Self { freshness: Memo::new(freshness), ..self }
     }
 

@@ -10,7 +10,9 @@ use sparewise_core::pace::Pace;
 use super::rates::LogDoubts;
 use super::shared::{HostingNote, spares_chart, use_hosting};
 use crate::state::{Answer, Background, Focus, use_app};
-use crate::widgets::{ApplyButton, Button, Copyable, Dialog, Figures, Fold, Hint, PlainChart, Problem, Progress};
+use crate::widgets::{
+    ApplyButton, Button, Copyable, Dialog, Figures, Fold, Hint, PlainChart, Problem, Progress,
+};
 
 /// A brief whose Markdown has more bytes than this is printed smaller, to keep to one page.
 const CROWDED: usize = 3600;

@@ -3,7 +3,6 @@
 use leptos::prelude::*;
 use sparewise_core::wording::Figure;
 
-
 /// What a view leads with.
 #[derive(Clone, Default, PartialEq)]
 pub struct Verdict {

@@ -36,8 +36,7 @@ fn SaveForm() -> impl IntoView {
     let (app, workspace, exports, edit) =
         (use_app(), use_workspace(), use_exports(), new_edit_id());
     workspace.store_draft();
-    let write_note =
-        move |note: String| app.preview_always(edit, |document| document.note = note);
+    let write_note = move |note: String| app.preview_always(edit, |document| document.note = note);
     let export = move || match workspace.current() {
         Ok(saved) => exports.show(export_of(vec![saved])),
         Err(cause) => app.notices.tell(cause),

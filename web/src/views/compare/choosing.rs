@@ -73,8 +73,7 @@ fn AddCopy(inputs: RwSignal<Vec<Input>>) -> impl IntoView {
 #[component]
 fn AddScenario() -> impl IntoView {
     let (app, library) = (use_app(), use_workspace().library);
-    let add =
-        move |scenario: Scenario| app.edit(|document| document.compared.push(scenario));
+    let add = move |scenario: Scenario| app.edit(|document| document.compared.push(scenario));
     let kept: Memo<Vec<(Option<Scenario>, String)>> = Memo::new(move |_| {
         let presets = PRESETS
             .iter()

@@ -14,7 +14,9 @@ use super::picture::Picture;
 use super::subject::MapSubject;
 use crate::charts::{Chart, Ink, Mark, Point, Ruler};
 use crate::state::{Answer, Background, Timing, Work};
-use crate::widgets::{Card, CardChart, CardTable, Field, Fold, Hint, Probe, Problem, Progress, ResultTable};
+use crate::widgets::{
+    Card, CardChart, CardTable, Field, Fold, Hint, Probe, Problem, Progress, ResultTable,
+};
 
 const PANELS: [&str; 4] = ["CETT alone", "With model gain", "And hardware gain", "And placement"];
 const INSTRUCTIONS: &str =

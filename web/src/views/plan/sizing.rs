@@ -13,7 +13,9 @@ use sparewise_core::wording::{Noun, Words};
 
 use crate::state::{App, Background, use_app};
 use crate::views::shared::{count, described, fine_share, strategy_cell, strategy_row};
-use crate::widgets::{ApplyButton, Card, CardTable, Fields, Fold, Hint, Progress, ResultTable, Row};
+use crate::widgets::{
+    ApplyButton, Card, CardTable, Fields, Fold, Hint, Progress, ResultTable, Row,
+};
 
 /// A job that is rounded up by more than this share is offered the change that avoids it.
 const NOTABLE_ROUNDING: f64 = 0.03;

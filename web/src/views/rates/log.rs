@@ -10,7 +10,10 @@ use super::findings::Findings;
 use super::log_answer::{LogHeadline, UseCard};
 use super::log_source::{LogSource, SAMPLE_FLEET};
 use super::mapping::MappingControls;
-use crate::widgets::{Button, Card, Copyable, Field, FilePicker, Fold, Hint, PasteBox, PlainTextBox, Problem, Progress};
+use crate::widgets::{
+    Button, Card, Copyable, Field, FilePicker, Fold, Hint, PasteBox, PlainTextBox, Problem,
+    Progress,
+};
 
 #[component]
 pub(super) fn LogView() -> impl IntoView {

@@ -12,7 +12,10 @@ use sparewise_core::wording::{parts, settings};
 
 use crate::state::use_app;
 
-use crate::widgets::{ApplyButton, Card, CardTable, Field, FilePicker, Headline, Hint, Problem, ResultTable, TextArea, Verdict};
+use crate::widgets::{
+    ApplyButton, Card, CardTable, Field, FilePicker, Headline, Hint, Problem, ResultTable,
+    TextArea, Verdict,
+};
 
 const SAMPLE: &str = include_str!("../../../../samples/parts.csv");
 const COLUMNS: &str = "Type or paste a table. Qty may be a redundant group such as 6+2. A rate is in FIT, % AFR, hours or failures per \

@@ -25,7 +25,11 @@ pub(super) fn SurvivalCard(mtbf: Memo<Time>) -> impl IntoView {
     let app = use_app();
     let exposure = move || {
         let rates = *app.document.read().scenario.rates();
-        Exposure { node_mtbf: mtbf.get(), nodes: rates.cluster_nodes.into(), length: rates.run_length }
+        Exposure {
+            node_mtbf: mtbf.get(),
+            nodes: rates.cluster_nodes.into(),
+            length: rates.run_length,
+        }
     };
     view! {
         <Card title="Will a job survive?">

@@ -97,9 +97,7 @@ fn summary(Answer { request, value: spread }: &Answer<Request, Spread>) -> Strin
     )
 }
 
-fn chart(
-    Answer { request, value: Spread { percentiles, .. } }: &Answer<Request, Spread>,
-) -> Chart {
+fn chart(Answer { request, value: Spread { percentiles, .. } }: &Answer<Request, Spread>) -> Chart {
     let focus = &request.strategy.focus;
     let ink = Ink::Strategy(focus.index);
     let point = |percentile: usize| {
