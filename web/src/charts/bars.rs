@@ -17,7 +17,8 @@ pub(super) fn draw(painter: &Painter, area: Area, rows: &[(String, Vec<(Ink, f64
     let pitch = (area.height() / rows.len() as f64).min(TALLEST);
     for (index, (name, shares)) in rows.iter().enumerate() {
         let top = area.top + pitch * index as f64;
-        let (bottom, middle) = (top + pitch * 0.84, top + pitch * 0.44);
+        let bottom = top + pitch * 0.84;
+        let middle = top + pitch * 0.44;
         painter.clipped(Area { right: bars.left - 4.0, ..area }, || {
             painter.label(Ink::Text, (area.left, middle), HPos::Left, name);
         });

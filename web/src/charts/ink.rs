@@ -61,7 +61,8 @@ impl Ink {
 
     /// Halfway to the paper.
     fn paler(self, dark: bool) -> Rgb {
-        let (colour, paper) = (self.rgb(dark), Self::Paper.rgb(dark));
+        let colour = self.rgb(dark);
+        let paper = Self::Paper.rgb(dark);
         [0, 1, 2].map(|channel| colour[channel].midpoint(paper[channel]))
     }
 

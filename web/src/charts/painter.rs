@@ -118,7 +118,8 @@ impl Painter {
 
     /// Writes `text`, centred on the height of `at`. Plotters would set the font each time, which is slow.
     pub fn text(&self, colour: Rgb, at: Point, anchor: HPos, text: &str) {
-        let ((x, y), [red, green, blue]) = (self.pixel(at), colour);
+        let (x, y) = self.pixel(at);
+        let [red, green, blue] = colour;
         self.context.set_fill_style_str(&format!("#{red:02x}{green:02x}{blue:02x}"));
         self.context.set_text_align(match anchor {
             HPos::Left => "start",

@@ -27,8 +27,8 @@ pub(super) fn draw(painter: &Painter, area: Area, x: &Ruler, y: &Ruler, marks: &
     painter.fill(Ink::Grid, Area { top: frame.bottom, bottom: frame.bottom + 1.0, ..frame });
     let mut written_to = f64::NEG_INFINITY;
     for (value, label) in x.ticks((frame.width() / 64.0).max(3.0) as usize) {
-        let (at, half) =
-            (frame.at((x.scale.position(value), 0.0)).0, painter.measure(&label) / 2.0);
+        let at = frame.at((x.scale.position(value), 0.0)).0;
+        let half = painter.measure(&label) / 2.0;
         let centre = at.min(area.right - half);
         painter.fill(Ink::Muted, Area::around((at, frame.bottom + 2.0), 1.0, 4.0));
         if centre - half > written_to + 4.0 {
@@ -81,7 +81,8 @@ fn shape(painter: &Painter, frame: Area, mark: &Mark, place: impl Fn(Point) -> P
             painter.disc(ink, place((x, y)), 3.0);
         }
         Mark::Block(ink, low, high) => {
-            let ((left, bottom), (right, top)) = (place(low), place(high));
+            let (left, bottom) = place(low);
+            let (right, top) = place(high);
             painter.fill(ink, Area { left, top, right: right.max(left + 1.0), bottom });
         }
         Mark::Upright(x, _) => painter.line(

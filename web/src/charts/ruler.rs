@@ -65,8 +65,8 @@ impl Ruler {
     /// A linear axis that holds `values`, with a little room at each end but never below zero.
     pub fn around(title: &str, values: &[f64], labels: Labels) -> Self {
         let finite = || values.iter().copied().filter(|value| value.is_finite());
-        let (low, high) =
-            (finite().fold(f64::INFINITY, f64::min), finite().fold(f64::NEG_INFINITY, f64::max));
+        let low = finite().fold(f64::INFINITY, f64::min);
+        let high = finite().fold(f64::NEG_INFINITY, f64::max);
         let room = ((high - low) * 0.12).max(high.abs() * 1e-3);
         Self::new(
             title,

@@ -17,7 +17,8 @@ use crate::widgets::{Button, Copyable, Fold, Hint, InputControl};
 
 #[component]
 pub(super) fn EmbeddedPanel() -> impl IntoView {
-    let (app, holder) = (use_app(), NodeRef::<Div>::new());
+    let app = use_app();
+    let holder = NodeRef::<Div>::new();
     let size = size::watch(holder);
     // Until it is laid out the height is zero, which would collapse the frame.
     Effect::new(move |_| {

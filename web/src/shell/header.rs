@@ -12,7 +12,9 @@ use crate::widgets::{Button, Tabs};
 
 #[component]
 pub(super) fn Header(results: NodeRef<Main>) -> impl IntoView {
-    let (app, saving, sharing) = (use_app(), RwSignal::new(false), RwSignal::new(false));
+    let app = use_app();
+    let saving = RwSignal::new(false);
+    let sharing = RwSignal::new(false);
     let workspace = use_workspace();
     on_undo_shortcut(move |shortcut| match shortcut {
         // The user could not see what changed behind a dialog.

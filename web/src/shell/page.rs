@@ -23,7 +23,8 @@ use crate::widgets::{Frames, Hint};
 
 #[component]
 pub(super) fn Page() -> impl IntoView {
-    let (app, results) = (use_app(), NodeRef::<Main>::new());
+    let app = use_app();
+    let results = NodeRef::<Main>::new();
     Frames::provide();
     provide_context(LogSource::new());
     provide_context(PartsText::default());

@@ -110,7 +110,8 @@ fn has_strategies(cluster: &Cluster) -> bool {
 
 /// What a folded section holds, in a few words.
 fn summary(scenario: &Scenario, section: Section) -> String {
-    let (cluster, shown) = (scenario.cluster(), |input: Input| input.shown(scenario));
+    let cluster = scenario.cluster();
+    let shown = |input: Input| input.shown(scenario);
     match section {
         Section::Failures | Section::Checkpoints | Section::Times => String::new(),
         Section::Cluster => {

@@ -12,7 +12,8 @@ type Chosen = Option<&'static Preset>;
 
 #[component]
 pub(super) fn PresetPicker() -> impl IntoView {
-    let (app, workspace) = (use_app(), use_workspace());
+    let app = use_app();
+    let workspace = use_workspace();
     let exact: Memo<Chosen> = Memo::new(move |_| Preset::matching(&app.cluster.read()));
     // The sources stay at hand while a preset is edited, and serve a cluster that was described.
     let origin = Memo::new(move |last: Option<&Chosen>| {
@@ -38,9 +39,11 @@ pub(super) fn PresetPicker() -> impl IntoView {
 
 #[component]
 fn Sources(preset: &'static Preset) -> impl IntoView {
-    let (app, scenario) = (use_app(), preset.scenario());
+    let app = use_app();
+    let scenario = preset.scenario();
     let lines = move || {
-        let (words, own) = (app.words.get(), app.scenario());
+        let words = app.words.get();
+        let own = app.scenario();
         let line = |input: Input| {
             let provenance = match preset.provenance(input)? {
                 _ if input.get(&own) != input.get(&scenario) => {

@@ -10,7 +10,8 @@ use crate::widgets::{Copyable, Dialog, Fold, Hint};
 
 #[component]
 pub(super) fn ShareDialog(open: RwSignal<bool>) -> impl IntoView {
-    let (app, hosting) = (use_app(), use_hosting());
+    let app = use_app();
+    let hosting = use_hosting();
     let link = move || {
         let mut document = app.document.get();
         document.page.embed = None;

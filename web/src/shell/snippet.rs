@@ -17,10 +17,13 @@ const USUAL_HEIGHT: u32 = 400;
 
 #[component]
 pub(super) fn Embedding() -> impl IntoView {
-    let (app, hosting, preview) = (use_app(), use_hosting(), NodeRef::<Iframe>::new());
+    let app = use_app();
+    let hosting = use_hosting();
+    let preview = NodeRef::<Iframe>::new();
     let is_exploring = app.document.read_untracked().page.view == View::Explore;
     let panel = RwSignal::new(if is_exploring { Panel::Map } else { Panel::Answer });
-    let (theme, sliders) = (RwSignal::new(Theme::Auto), RwSignal::new(Vec::<Input>::new()));
+    let theme = RwSignal::new(Theme::Auto);
+    let sliders = RwSignal::new(Vec::<Input>::new());
     let fragment = Memo::new(move |_| {
         let Document { scenario, page, .. } = app.document.get();
         let page = PageState {

@@ -44,7 +44,8 @@ impl AddressBar {
 
     /// Lets a reload find the document as it is now, though the address bar may be behind.
     pub(super) fn leave(self) {
-        let (link, previous) = (wanted(self.app), self.previous.get_value());
+        let link = wanted(self.app);
+        let previous = self.previous.get_value();
         if link == *self.written.read_value() {
             address::leave(&address::fragment(), &[&previous]);
         } else {

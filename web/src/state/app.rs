@@ -93,7 +93,8 @@ impl App {
         });
         let asked = move || page.read().shown_view().is_central().then(|| cluster.get());
         let central = Decided::new(document, Background::prompt(asked, Decision::central), shown);
-        let (system_is_dark, is_printing) = (theme::system_is_dark(), theme::is_printing());
+        let system_is_dark = theme::system_is_dark();
+        let is_printing = theme::is_printing();
         let app = Self(Box::leak(Box::new(AppState {
             editor,
             document,

@@ -91,7 +91,8 @@ impl Drafts {
     }
 
     fn store_new_work(&mut self, document: &Document) -> Result<(), StorageError> {
-        let (own, twin) = (self.own().map(|(key, _)| key), self.holder_of(document));
+        let own = self.own().map(|(key, _)| key);
+        let twin = self.holder_of(document);
         if twin.is_none() && !self.is_kept_elsewhere(document) {
             let mut draft = stamped(document.clone(), SaveState::OpenDraft);
             // An edit that is taken back does not make the work newer.

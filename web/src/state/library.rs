@@ -31,7 +31,8 @@ impl Collection {
     }
 
     pub(super) fn new_key(self) -> String {
-        let (time, random) = (js_sys::Date::now() as u64, (js_sys::Math::random() * 4e9) as u64);
+        let time = js_sys::Date::now() as u64;
+        let random = (js_sys::Math::random() * 4e9) as u64;
         format!("{}{time:x}-{random:x}", self.prefix())
     }
 }

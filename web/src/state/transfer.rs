@@ -19,7 +19,8 @@ impl Library {
         let scenarios =
             saved::read(text).map_err(|error| format!("Nothing was imported. {error}"))?;
         let mut known: Vec<Saved> = self.readable().map(|(_, saved)| saved).collect();
-        let (mut added, mut problems) = (0, Vec::new());
+        let mut added = 0;
+        let mut problems = Vec::new();
         for (number, scenario) in (1_u32..).zip(scenarios) {
             match scenario.map(closed) {
                 Ok(scenario) if known.iter().any(|other| repeats(&scenario, other)) => {

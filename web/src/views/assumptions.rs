@@ -12,10 +12,12 @@ use crate::widgets::Assumptions;
 
 /// Provides them to every card, and returns them.
 pub fn provide_assumptions() -> Signal<String> {
-    let (app, log) = (use_app(), use_context::<LogSource>());
+    let app = use_app();
+    let log = use_context::<LogSource>();
     let text = Signal::derive(move || {
         let document = app.document.read();
-        let (scenario, page) = (&document.scenario, &document.page);
+        let scenario = &document.scenario;
+        let page = &document.page;
         let name = if scenario.name().is_empty() { "Sparewise" } else { scenario.name() };
         let central = |own: Part| {
             let note = if scenario.cluster().has_ranges() {

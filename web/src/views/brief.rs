@@ -60,8 +60,8 @@ fn Writing() -> impl IntoView {
 
 #[component]
 fn Page(document: Arc<Document>, brief: Brief) -> impl IntoView {
-    let (hosting, fragment) =
-        (use_hosting(), Document { page: PageState::default(), ..(*document).clone() }.to_link());
+    let hosting = use_hosting();
+    let fragment = Document { page: PageState::default(), ..(*document).clone() }.to_link();
     let link = Memo::new(move |_| hosting.public_link(&fragment));
     let chart = Focus::new(&brief.decision, None)
         .and_then(|focus| spares_chart(document.scenario.cluster(), &focus, &brief.curve));

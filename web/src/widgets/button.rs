@@ -22,7 +22,8 @@ pub fn Button(
     #[prop(optional)]
     repeats: bool,
 ) -> impl IntoView {
-    let (label, disabled) = (Memo::new(move |_| label.get()), Memo::new(move |_| disabled.get()));
+    let label = Memo::new(move |_| label.get());
+    let disabled = Memo::new(move |_| disabled.get());
     let click = move |event: MouseEvent| {
         if repeats || event.detail() <= 1 {
             on_press.run(());

@@ -33,12 +33,13 @@ pub(super) fn ChartCanvas(
     #[prop(optional)]
     least_density: f64,
 ) -> impl IntoView {
-    let (app, holder, node) = (use_app(), NodeRef::<Div>::new(), NodeRef::<Canvas>::new());
-    let (size, frame) = (size::watch(holder), RwSignal::new(Area::default()));
-    let (sight, style) = (
-        Sight::of(holder, app.is_printing),
-        Memo::new(move |_| format!("--height:{}px", height.get() as u32)),
-    );
+    let app = use_app();
+    let holder = NodeRef::<Div>::new();
+    let node = NodeRef::<Canvas>::new();
+    let size = size::watch(holder);
+    let frame = RwSignal::new(Area::default());
+    let sight = Sight::of(holder, app.is_printing);
+    let style = Memo::new(move |_| format!("--height:{}px", height.get() as u32));
     Effect::new(move |_| {
         let size = Some(size.get()).filter(|size| size.width > 0.0)?;
         if !sight.is_due() {

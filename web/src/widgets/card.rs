@@ -67,11 +67,14 @@ pub fn Card(
 
 #[component]
 fn ExportButton() -> impl IntoView {
-    let (Assumptions(assumed), exports, usable) = (expect_context(), use_exports(), use_usable());
+    let Assumptions(assumed) = expect_context();
+    let exports = use_exports();
+    let usable = use_usable();
     let Contents { title, chart, table, sorting } = expect_context();
     let export = move || {
         let Some(table) = table.get_untracked() else { return };
-        let (title, assumed) = (title.get_untracked(), assumed.get_untracked());
+        let title = title.get_untracked();
+        let assumed = assumed.get_untracked();
         let picture = chart.get_value().and_then(|SizedChart { chart, height }| {
             image::png(&chart.get_untracked()?, height.get_untracked() * 1.15, &title, &assumed)
         });

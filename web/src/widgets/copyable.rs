@@ -15,8 +15,10 @@ pub fn Copyable(
     #[prop(into)] text: Signal<String>,
     #[prop(optional, into)] disabled: Signal<bool>,
 ) -> impl IntoView {
-    let (id, node) = (unique_id(), NodeRef::<Textarea>::new());
-    let (text, outcome) = (Memo::new(move |_| text.get()), RwSignal::new(""));
+    let id = unique_id();
+    let node = NodeRef::<Textarea>::new();
+    let text = Memo::new(move |_| text.get());
+    let outcome = RwSignal::new("");
     Effect::new(move || {
         text.track();
         outcome.set("");

@@ -27,7 +27,8 @@ pub fn Fields(section: Section, #[prop(default = "fields")] class: &'static str)
 /// The control of `input`, while the input applies. An edit never removes its own field.
 #[component]
 pub fn Field(input: Input) -> impl IntoView {
-    let (app, holder) = (use_app(), NodeRef::<Div>::new());
+    let app = use_app();
+    let holder = NodeRef::<Div>::new();
     let is_shown = move || {
         app.replaced.track();
         let has_focus =
@@ -44,7 +45,8 @@ pub fn Field(input: Input) -> impl IntoView {
 /// A tick box, a menu, or a text box with a slider, as the input's quantity asks.
 #[component]
 pub fn InputControl(input: Input) -> impl IntoView {
-    let (app, label) = (use_app(), input.spec().label);
+    let app = use_app();
+    let label = input.spec().label;
     let value = Memo::new(move |_| app.value(input));
     match input.spec().quantity {
         Quantity::Choice(spellings) if spellings == bool::SPELLINGS => EitherOf3::A(view! {
@@ -82,7 +84,9 @@ pub fn write_typed(input: Input, text: &str, scenario: &mut Scenario) -> Result<
 
 #[component]
 fn QuantityControl(input: Input, value: Memo<Value>) -> impl IntoView {
-    let (app, spec, explained) = (use_app(), input.spec(), RwSignal::new(false));
+    let app = use_app();
+    let spec = input.spec();
+    let explained = RwSignal::new(false);
     let label = move || app.words.get().label(input);
     let write =
         move |text: &str, document: &mut Document| write_typed(input, text, &mut document.scenario);

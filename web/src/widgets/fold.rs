@@ -16,7 +16,8 @@ pub fn Fold(
     open: bool,
     children: ChildrenFn,
 ) -> impl IntoView {
-    let (opened, summary) = (RwSignal::new(open), Memo::new(move |_| summary.get()));
+    let opened = RwSignal::new(open);
+    let summary = Memo::new(move |_| summary.get());
     view! {
         <details open=open on:toggle=move |_| _ = opened.try_set(true)>
             <summary>

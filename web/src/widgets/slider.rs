@@ -12,7 +12,10 @@ const STEPS: f64 = 120.0;
 /// A drag, or a run of arrow keys, is one edit. Escape cancels it.
 #[component]
 pub(super) fn Slider(input: Input, value: Memo<Value>) -> impl IntoView {
-    let (app, edit, spec, scale) = (use_app(), new_edit_id(), input.spec(), input.usual_scale());
+    let app = use_app();
+    let edit = new_edit_id();
+    let spec = input.spec();
+    let scale = input.usual_scale();
     let steps = if spec.quantity == Quantity::Count && !scale.is_logarithmic() {
         spec.usual.1 - spec.usual.0
     } else {
@@ -20,7 +23,8 @@ pub(super) fn Slider(input: Input, value: Memo<Value>) -> impl IntoView {
     };
     let number_at = move |step: f64| input.tidy(scale.value(step / steps), 2);
     // The thumb stays where it was put while that still means the value, or arrow keys would stick.
-    let (put, placed) = (StoredValue::new(0.0), StoredValue::new(None::<Value>));
+    let put = StoredValue::new(0.0);
+    let placed = StoredValue::new(None::<Value>);
     // A range keeps the width that it had before it was first moved, which rounding would wear away.
     let unmoved = StoredValue::new(Value::Unset);
     let step_of = move |number: f64| (scale.position(number).clamp(0.0, 1.0) * steps).round();

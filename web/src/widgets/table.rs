@@ -59,7 +59,8 @@ pub fn DataTable(
     let frame = NodeRef::<Div>::new();
     let sight = Sight::of(frame, use_app().is_printing);
     let shown = Memo::new_owning(move |before: Option<Shown>| {
-        let (table, sorting) = (table.get(), sorting.get());
+        let table = table.get();
+        let sorting = sorting.get();
         match before {
             Some(before) if !sight.is_due() => (before, false),
             _ => (Shown { order: table.order(sorting), table }, true),
@@ -126,8 +127,8 @@ fn Heading(
 
 #[component]
 fn TableRow(shown: Memo<Shown>, head: Memo<Head>, place: usize) -> impl IntoView {
-    let (app, row) =
-        (use_app(), move || shown.read_untracked().row(place).map(|(row, _)| row.clone()));
+    let app = use_app();
+    let row = move || shown.read_untracked().row(place).map(|(row, _)| row.clone());
     let outline = Memo::new(move |_| {
         shown.read().row(place).map_or_else(Outline::default, |(row, cells)| Outline {
             name: cells.first().cloned().unwrap_or_default(),
@@ -180,8 +181,8 @@ fn figures(cells: &[Cell], numeric: &[bool]) -> impl IntoView + use<> {
         // The last cell of a row that ends early is a remark across the columns that remain.
         let span =
             if column + 1 == cells.len() { numeric.len().saturating_sub(column).max(1) } else { 1 };
-        let (content, class) =
-            ((cell.text.clone(), note(cell)), if span > 1 { "remark" } else { "text" });
+        let content = (cell.text.clone(), note(cell));
+        let class = if span > 1 { "remark" } else { "text" };
         match numeric.get(column) {
             // Most cells have no attributes, since Leptos sets each one again on every update.
             Some(true) if span == 1 => Either::Left(view! { <td>{content}</td> }),

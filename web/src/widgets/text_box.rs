@@ -41,9 +41,11 @@ pub fn TextBox(
     #[prop(optional)]
     children: Option<Children>,
 ) -> impl IntoView {
-    let (app, edit) = (use_app(), new_edit_id());
+    let app = use_app();
+    let edit = new_edit_id();
     let shown = Memo::new(move |_| shown.get());
-    let (typed, error) = (RwSignal::new(None::<String>), RwSignal::new(None::<String>));
+    let typed = RwSignal::new(None::<String>);
+    let error = RwSignal::new(None::<String>);
     // What `shown` was after this box's own last change. Any other value came from elsewhere.
     let own = StoredValue::new(String::new());
 
@@ -162,7 +164,8 @@ fn Line(
     #[prop(into)] on_leave: Callback<()>,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
-    let (id, error_id) = (unique_id(), unique_id());
+    let id = unique_id();
+    let error_id = unique_id();
     // A box that is removed while it has the focus is left after its callbacks have gone.
     let blur = move |event: FocusEvent| _ = is_leaving(&event).then(|| on_leave.try_run(()));
     view! {

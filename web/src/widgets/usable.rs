@@ -6,7 +6,8 @@ use crate::state::{Control, Freshness, use_app};
 
 /// True while no box holds rejected text, and the enclosing card's work, if any, has its final answer.
 pub(super) fn use_usable() -> Signal<bool> {
-    let (app, work) = (use_app(), use_context::<Option<Control>>().flatten());
+    let app = use_app();
+    let work = use_context::<Option<Control>>().flatten();
     Signal::derive(move || {
         !app.has_rejections()
             && !app.central.work.is_stale()

@@ -8,7 +8,8 @@ use crate::widgets::{Button, Hint, use_exports};
 
 #[component]
 pub(super) fn DeletedList() -> impl IntoView {
-    let (bin, exports) = (use_workspace().bin, use_exports());
+    let bin = use_workspace().bin;
+    let exports = use_exports();
     on_undo_shortcut(move |shortcut| {
         if shortcut == Shortcut::Undo && !exports.is_showing() {
             bin.restore_last();

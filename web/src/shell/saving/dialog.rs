@@ -14,7 +14,8 @@ use crate::widgets::{Button, Dialog, Problem, TextArea, use_exports};
 #[component]
 pub fn SaveDialog(open: RwSignal<bool>) -> impl IntoView {
     // What is typed in the dialog outlives it, so that Escape loses nothing.
-    let (renaming, pasted) = (Renaming::default(), RwSignal::new(String::new()));
+    let renaming = Renaming::default();
+    let pasted = RwSignal::new(String::new());
     view! {
         <Show when=move || open.get()>
             <Dialog title="Save" on_close=move || open.set(false)>
@@ -33,8 +34,10 @@ pub fn SaveDialog(open: RwSignal<bool>) -> impl IntoView {
 
 #[component]
 fn SaveForm() -> impl IntoView {
-    let (app, workspace, exports, edit) =
-        (use_app(), use_workspace(), use_exports(), new_edit_id());
+    let app = use_app();
+    let workspace = use_workspace();
+    let exports = use_exports();
+    let edit = new_edit_id();
     workspace.store_draft();
     let write_note = move |note: String| app.preview_always(edit, |document| document.note = note);
     let export = move || match workspace.current() {

@@ -16,7 +16,9 @@ pub(super) fn export_of(scenarios: Vec<Saved>) -> Export {
 
 #[component]
 pub(super) fn Transfer(pasted: RwSignal<String>) -> impl IntoView {
-    let (notices, workspace, exports) = (use_app().notices, use_workspace(), use_exports());
+    let notices = use_app().notices;
+    let workspace = use_workspace();
+    let exports = use_exports();
     let export_all = move || {
         let everything = workspace.everything();
         if workspace.library.items().iter().any(|item| item.content.is_err()) {

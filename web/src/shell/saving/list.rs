@@ -19,7 +19,8 @@ pub(super) fn StoredList(
     /// Whether the dialog is open. Opening an item closes it.
     open: RwSignal<bool>,
 ) -> impl IntoView {
-    let (workspace, node) = (use_workspace(), NodeRef::<Section>::new());
+    let workspace = use_workspace();
+    let node = NodeRef::<Section>::new();
     let items = Memo::new(move |_| {
         let mut items = workspace.library.items();
         items.retain(|item| item.collection() == collection);
@@ -52,7 +53,9 @@ fn StoredRow(
     open: RwSignal<bool>,
     on_delete: Callback<String>,
 ) -> impl IntoView {
-    let (app, workspace, exports) = (use_app(), use_workspace(), use_exports());
+    let app = use_app();
+    let workspace = use_workspace();
+    let exports = use_exports();
     let item = Memo::new(move |_| {
         items.read().iter().find(|item| item.key == first.key).unwrap_or(&first).clone()
     });

@@ -48,7 +48,9 @@ impl Renaming {
 
 #[component]
 pub(super) fn RenameForm(renaming: Renaming) -> impl IntoView {
-    let (app, workspace, node) = (use_app(), use_workspace(), NodeRef::<Div>::new());
+    let app = use_app();
+    let workspace = use_workspace();
+    let node = NodeRef::<Div>::new();
     let key = Memo::new(move |_| renaming.current().map(|form| form.key));
     Effect::new(move |_| {
         key.track();

@@ -21,7 +21,8 @@ pub(super) type BestPeriods = Background<(Cluster, Focus), Option<Performance>>;
 /// The answer from the simulated protocol.
 #[component]
 pub(super) fn IntervalHeadline(curves: Background<Parameters, Curves>) -> impl IntoView {
-    let (app, work) = (use_app(), curves.control);
+    let app = use_app();
+    let work = curves.control;
     let is_cancelled = move || work.stage() == Stage::Cancelled && curves.finished().is_none();
     let verdict = move || match (curves.latest(), work.stage()) {
         _ if is_cancelled() => Verdict::new(
@@ -107,8 +108,8 @@ fn planned(
 }
 
 fn simulated(curves: &Curves, cluster: &Cluster, step_time: Option<Time>) -> Verdict {
-    let (Recommendation { trial, is_given, as_good: (shortest, longest) }, given) =
-        (curves.recommendation(), curves.given());
+    let Recommendation { trial, is_given, as_good: (shortest, longest) } = curves.recommendation();
+    let given = curves.given();
     let system = &trial.parameters;
     let today = Input::Checkpoint.show(given.parameters.interval);
     let mut sentences = vec![match (is_given, given.effective(), system.planned_best) {

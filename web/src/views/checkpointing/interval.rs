@@ -69,7 +69,8 @@ fn carried(curves: &Curves) -> Vec<(Input, Value)> {
 }
 
 fn chart(curves: &Curves) -> Option<Chart> {
-    let (trials, system) = (curves.by_interval(), &curves.given().parameters);
+    let trials = curves.by_interval();
+    let system = &curves.given().parameters;
     let at = |trial: &Trial| (trial.parameters.interval.seconds(), trial.useful.mean());
     let scale = Scale::logarithmic(at(trials.first()?).0, at(trials.last()?).0);
     let closed_form = |step: u32| {
@@ -89,7 +90,8 @@ fn chart(curves: &Curves) -> Option<Chart> {
     );
     // Where Plan has the exact best, its approximations would only be more periods to choose from.
     if system.planned_best.is_none() {
-        let (form, rate) = (system.closed_form(), system.system_rate());
+        let form = system.closed_form();
+        let rate = system.system_rate();
         let rules = [("Young", form.young_period(rate)), ("Daly", form.daly_period(rate))];
         let visible = rules
             .into_iter()
@@ -100,10 +102,8 @@ fn chart(curves: &Curves) -> Option<Chart> {
             }));
     }
     marks.push(Mark::Dot(Ink::Accent, advised));
-    let (x, y) = (
-        Ruler::new("Interval", scale, Labels::Times),
-        Ruler::around("Useful work", &levels, Labels::Percent),
-    );
+    let x = Ruler::new("Interval", scale, Labels::Times);
+    let y = Ruler::around("Useful work", &levels, Labels::Percent);
     Some(Chart::plot(x, y, marks).with_legend(&[
         (Ink::Accent, "Simulation, with its 95% interval"),
         (Ink::Paper, "- - Closed form, with no waits, skips or I/O failures"),

@@ -22,7 +22,8 @@ pub(super) fn PhasesCard(curves: Background<Parameters, Curves>) -> impl IntoVie
 
 /// Each slice's colour and name, and its share, with lost work after useful work.
 fn slices(point: &Trial) -> Vec<((Ink, &'static str), f64)> {
-    let (ledger, total) = (&point.ledger, point.ledger.total());
+    let ledger = &point.ledger;
+    let total = point.ledger.total();
     let mut slices =
         Vec::from(Phase::ALL.map(|phase| (appearance(phase), ledger.spent(phase) / total)));
     slices.insert(1, (LOST, ledger.lost / total));

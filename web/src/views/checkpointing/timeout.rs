@@ -46,7 +46,8 @@ fn verdict(system: &Parameters) -> String {
         }
         None => "There is none now.".into(),
     };
-    let (safe, mean) = (system.timeout_for(SAFE), system.mean_coordination());
+    let safe = system.timeout_for(SAFE);
+    let mean = system.mean_coordination();
     format!(
         "With the protocol's time to quiesce and its timeout, which are assumed until you set them: a timeout of {safe} skips one checkpoint in a thousand. {yours} The slowest node takes {mean} on average, and a request that meets the application's own I/O waits up to {} more.",
         system.application_io_time()
@@ -54,7 +55,8 @@ fn verdict(system: &Parameters) -> String {
 }
 
 fn chart(system: &Parameters) -> Option<Chart> {
-    let (line, safe) = (curve(system), (system.timeout_for(SAFE).seconds(), SAFE));
+    let line = curve(system);
+    let safe = (system.timeout_for(SAFE).seconds(), SAFE);
     let x = Ruler::new("Timeout", Scale::linear(line.first()?.0, line.last()?.0), Labels::Times);
     let mut marks = vec![
         Mark::Line(Ink::Accent, line),

@@ -18,7 +18,8 @@ const USUAL: [Input; 5] = [Input::Price, Input::Spares, Input::Racks, Input::Tra
 
 #[component]
 pub(super) fn ScenariosCard() -> impl IntoView {
-    let (app, inputs) = (use_app(), RwSignal::new(Vec::from(USUAL)));
+    let app = use_app();
+    let inputs = RwSignal::new(Vec::from(USUAL));
     let compared = Memo::new(move |_| app.document.read().compared.len());
     let others = move || {
         let offered = Part::Cluster
@@ -72,7 +73,8 @@ fn AddCopy(inputs: RwSignal<Vec<Input>>) -> impl IntoView {
 
 #[component]
 fn AddScenario() -> impl IntoView {
-    let (app, library) = (use_app(), use_workspace().library);
+    let app = use_app();
+    let library = use_workspace().library;
     let add = move |scenario: Scenario| app.edit(|document| document.compared.push(scenario));
     let kept: Memo<Vec<(Option<Scenario>, String)>> = Memo::new(move |_| {
         let presets = PRESETS
@@ -88,7 +90,8 @@ fn AddScenario() -> impl IntoView {
     });
     let options = move || [vec![(None, "Choose…".into())], kept.get()].concat();
     let choose = move |scenario: Option<Scenario>| scenario.into_iter().for_each(add);
-    let (link, error) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
+    let link = RwSignal::new(String::new());
+    let error = RwSignal::new(String::new());
     let add_link = move || match Scenario::from_link(&link.get_untracked()) {
         _ if link.read_untracked().trim().is_empty() => error.set("Paste a link first.".into()),
         Ok(scenario) => {

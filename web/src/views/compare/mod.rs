@@ -21,8 +21,8 @@ pub fn CompareView() -> impl IntoView {
     let decide = async |compared: &Vec<Scenario>, pace: &Pace| decide_each(compared, 1, pace).await;
     let others = Background::prompt(move || Some(app.document.read().compared.clone()), decide)
         .fed_by(app.decided.work);
-    let (work, is_alone) =
-        (others.control, Memo::new(move |_| app.document.read().compared.is_empty()));
+    let work = others.control;
+    let is_alone = Memo::new(move |_| app.document.read().compared.is_empty());
     // It is empty until there is a decision for every scenario.
     let offers = Memo::new(move |_| {
         let has_own = app.decided.work.freshness() != Freshness::Missing;

@@ -35,7 +35,8 @@ fn Form(
     is_open: RwSignal<bool>,
     shows_inputs: RwSignal<bool>,
 ) -> impl IntoView {
-    let (app, workspace) = (use_app(), use_workspace());
+    let app = use_app();
+    let workspace = use_workspace();
     let outcome: Outcome = Memo::new(move |_| description.read().scenario());
     let has_log = move || description.read().basis == FailureBasis::Log;
     let headline = Background::prompt(
@@ -141,7 +142,8 @@ fn take_over(
     described: &Scenario,
     has_log: bool,
 ) -> Result<(), InputError> {
-    let (scenario, cluster) = (&mut document.scenario, described.cluster());
+    let scenario = &mut document.scenario;
+    let cluster = described.cluster();
     scenario.take_cluster_from(described);
     Input::StepTime.set(scenario, described.protocol().step_time)?;
     if has_log {

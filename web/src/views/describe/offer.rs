@@ -29,7 +29,8 @@ pub fn DescribeButton(#[prop(optional)] class: &'static str) -> impl IntoView {
 /// Stands above the worked example, and above nothing else.
 #[component]
 pub fn DescribeOffer() -> impl IntoView {
-    let (app, example) = (use_app(), Scenario::default());
+    let app = use_app();
+    let example = Scenario::default();
     view! {
         <Show when=move || *app.cluster.read() == *example.cluster()>
             <div class="advice offer">

@@ -58,7 +58,8 @@ pub(super) fn AxisControls(role: AxisRole) -> impl IntoView {
         AxisRole::Sweep => ("Input", "From", "To"),
     };
     let options = move || {
-        let (document, words) = (app.document.read(), app.words.get());
+        let document = app.document.read();
+        let words = app.words.get();
         let is_offered = |input: &&Input| {
             input.is_continuous()
                 && (input.applies(&document.scenario) || **input == role.of(&document.page).input())
@@ -91,8 +92,10 @@ fn EndBox(label: &'static str, role: AxisRole, end: End) -> impl IntoView {
         })
     };
     let write = move |text: &str, Document { page, .. }: &mut Document| {
-        let (input, (low, high)) = (role.of(page).input(), role.of(page).scale().ends());
-        let (low, high) = (Value::Number(low), Value::Number(high));
+        let input = role.of(page).input();
+        let (low, high) = role.of(page).scale().ends();
+        let low = Value::Number(low);
+        let high = Value::Number(high);
         let axis = match end {
             End::Low => input.parse_typed(text, low).and_then(|low| Axis::new(input, low, high)),
             End::High => input.parse_typed(text, high).and_then(|high| Axis::new(input, low, high)),

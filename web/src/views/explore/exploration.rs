@@ -74,7 +74,8 @@ impl Exploration {
         let winners = Background::later(request, search);
         // An earlier search only suggests who to compare, and keeps the map from flickering meanwhile.
         let strategies = Memo::new(move |_| {
-            let (planned, cluster) = (planned(), app.central.cluster.read());
+            let planned = planned();
+            let cluster = app.central.cluster.read();
             let found =
                 winners.latest().filter(|found| is_searching() && found.request.planned == planned);
             found.map_or(planned, |found| {

@@ -58,7 +58,8 @@ fn verdict(Answer { request, value: levers }: &Ranked) -> String {
 }
 
 fn table(app: App, Answer { request, value: levers }: &Ranked) -> ResultTable {
-    let (cluster, project) = (&request.cluster, app.project());
+    let cluster = &request.cluster;
+    let project = app.project();
     let budget = Budget::new(cluster, &project);
     let mut columns = vec!["Lever", "Gain", "Change", "Goodput"];
     columns.extend(budget.map(|_| "Worth a year"));

@@ -48,7 +48,8 @@ impl Picture {
         };
         let (colours, idle): (Vec<[u8; 4]>, _) =
             (inks.iter().map(opaque).collect(), opaque(&Ink::Grid));
-        let (mut pixels, mut wins) = (Vec::with_capacity(cells.len()), [false; 256]);
+        let mut pixels = Vec::with_capacity(cells.len());
+        let mut wins = [false; 256];
         for run in cells.chunk_by(|one, next| one == next) {
             wins[usize::from(run[0].map_or(u8::MAX, Shade::winner))] = true;
             let place = |shade: Shade| {
@@ -129,7 +130,8 @@ fn outline(pixels: &mut [[u8; 4]], winner_at: &impl Fn(usize) -> Option<u8>, sid
 fn roomiest(winner_at: &impl Fn(usize) -> Option<u8>, side: usize, winner: u8) -> Option<Point> {
     let mut squares = [[0_usize; LABEL_GRID + 1]; LABEL_GRID + 1];
     let sample = |index: usize| (2 * index + 1) * side / (2 * LABEL_GRID);
-    let (mut largest, mut ends) = (LEAST_ROOM, Vec::new());
+    let mut largest = LEAST_ROOM;
+    let mut ends = Vec::new();
     for (row, column) in
         (0..LABEL_GRID * LABEL_GRID).map(|cell| (cell / LABEL_GRID, cell % LABEL_GRID))
     {

@@ -21,7 +21,8 @@ struct StableRange {
 impl StableRange {
     /// `None` if the scenario is off the axis.
     fn of(Answer { request, value: sweep }: &Swept) -> Option<Self> {
-        let (current, (low, high)) = (request.current?, request.axis.scale().ends());
+        let current = request.current?;
+        let (low, high) = request.axis.scale().ends();
         let within = |low: f64, high: f64| {
             let label = request.words().within_sentence(request.axis.input());
             format!("{label} from {} to {}", request.show(low), request.show(high))
@@ -56,7 +57,8 @@ pub(super) fn StabilityHeadline(exploration: Exploration) -> impl IntoView {
     let sweeps = [AxisRole::Up, AxisRole::Across].map(|role| sweep(exploration, role));
     let stale = move || sweeps.iter().any(|sweep| sweep.control.is_stale());
     let current = move || {
-        let (plan, words) = (app.central.decision.read(), app.words.get());
+        let plan = app.central.decision.read();
+        let words = app.words.get();
         let Some((best, job)) = plan.best().map(|(best, job)| (Strategy::from(best), job)) else {
             return Verdict::new(
                 "No strategy trains in this scenario",

@@ -80,9 +80,10 @@ impl MapSubject {
         let named = |(input, value): (Input, f64)| {
             format!("{} {}", self.words().label(input), input.show(value))
         };
-        let (place, goodputs) =
-            (self.values_at(position).map(named).join(", "), self.goodputs_at(position).await);
-        let (lead, names) = (Lead::of(&goodputs), self.names());
+        let place = self.values_at(position).map(named).join(", ");
+        let goodputs = self.goodputs_at(position).await;
+        let lead = Lead::of(&goodputs);
+        let names = self.names();
         let Some(winner) = self.winner(&goodputs) else {
             return format!("{place}: nothing trains");
         };

@@ -62,9 +62,10 @@ async fn findings(
     Focus { report, performance, strategy, .. }: &Focus,
     length: Time,
 ) -> Findings {
-    let (words, allocation) =
-        (Words::new(cluster), Allocation::new(cluster, report, performance, length));
-    let (noun, held) = (words.block(strategy), performance.reserved_blocks);
+    let words = Words::new(cluster);
+    let allocation = Allocation::new(cluster, report, performance, length);
+    let noun = words.block(strategy);
+    let held = performance.reserved_blocks;
     let job = format!(
         "A job on {}{}",
         counted(report.blocks_per_zone - held, noun.word()),

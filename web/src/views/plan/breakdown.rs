@@ -77,8 +77,8 @@ fn table(cluster: &Cluster, decision: &Decision) -> ResultTable {
 /// A lone strategy's losses are too thin to read in its bar, so they are listed.
 fn lone_table(cluster: &Cluster, decision: &Decision) -> ResultTable {
     let plan = &decision.plan;
-    let (slices, mut table) =
-        (slices(cluster, plan), ResultTable::new(&["Slice", "Share of GPU time"]));
+    let slices = slices(cluster, plan);
+    let mut table = ResultTable::new(&["Slice", "Share of GPU time"]);
     for result in plan.strategies.iter().filter_map(|report| report.performance.as_ref()) {
         for (name, share) in slices.names().zip(shares(&slices, decision, 0, &result.breakdown)) {
             table.add([Cell::text(name), share]);

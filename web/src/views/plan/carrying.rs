@@ -11,7 +11,8 @@ use crate::widgets::{Card, Copyable, Field, Hint, Tabs};
 
 #[component]
 pub(super) fn CarryCard() -> impl IntoView {
-    let (app, chosen) = (use_app(), RwSignal::new(Tool::Slurm));
+    let app = use_app();
+    let chosen = RwSignal::new(Tool::Slurm);
     let job = Memo::new(move |_| {
         let scenario = app.decided.scenario();
         Job::new(&scenario, &app.decided.decision.read()).ok()

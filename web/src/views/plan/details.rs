@@ -28,9 +28,11 @@ pub(super) struct Findings {
 pub(super) type Details = Background<Subject, Findings>;
 
 pub(super) fn details(app: App) -> Details {
-    let (decided, step_time) = (app.decided, app.step_time);
+    let decided = app.decided;
+    let step_time = app.step_time;
     let subject = move || {
-        let (cluster, decision) = (decided.cluster.get(), decided.decision.get());
+        let cluster = decided.cluster.get();
+        let decision = decided.decision.get();
         Some(Subject { cluster, decision, focus: decided.focus.get(), step_time: step_time.get() })
     };
     let find = async |Subject { cluster, decision, focus, step_time }: &Subject, _: &_| {

@@ -49,7 +49,8 @@ const TERMS: [(&str, &str); 5] = [
 pub(super) fn Glossary() -> impl IntoView {
     let app = use_app();
     let entries = move || {
-        let (cluster, words) = (app.cluster.read(), app.words.get());
+        let cluster = app.cluster.read();
+        let words = app.words.get();
         let blocks =
             BLOCK_TERMS.into_iter().filter(|_| cluster.widest_block() > cluster.gpus_per_tray);
         let terms = TERMS

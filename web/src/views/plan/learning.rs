@@ -42,7 +42,8 @@ fn table(
     Answer { request: cluster, value: learning }: &Answer<Cluster, Learning>,
     project: &Project,
 ) -> ResultTable {
-    let (words, budget) = (Words::new(cluster), Budget::fixed(cluster, project));
+    let words = Words::new(cluster);
+    let budget = Budget::fixed(cluster, project);
     let mut columns = vec!["If you knew", "GPUs gained"];
     columns.extend(budget.map(|_| "Worth a year"));
     columns.extend(["Of the goodput", "Its range now"]);

@@ -58,8 +58,8 @@ fn MoneyCards() -> impl IntoView {
 }
 
 fn by_strategy(cluster: &Cluster, project: &Project, decision: &Decision) -> ResultTable {
-    let (budget, best) =
-        (Budget::fixed(cluster, project), decision.best().map_or(0.0, |(best, _)| best.goodput()));
+    let budget = Budget::fixed(cluster, project);
+    let best = decision.best().map_or(0.0, |(best, _)| best.goodput());
     let mut columns = vec!["Strategy", "Goodput"];
     columns.extend(project.job_length.map(|_| "Days to finish"));
     columns.extend(budget.map(|_| "A year, vs best"));

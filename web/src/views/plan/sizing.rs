@@ -90,7 +90,8 @@ fn verdict(cluster: &Cluster, project: &Project, sizings: &Sizings) -> String {
     let Some((strategy, Some(sizing))) = best(sizings).map(|index| sizings[index]) else {
         return String::new();
     };
-    let (words, target) = (Words::new(cluster), Input::Unblocked.show(project.target_unblocked));
+    let words = Words::new(cluster);
+    let target = Input::Unblocked.show(project.target_unblocked);
     let racks = |count: u32| counted(count, words.rack().word());
     let fewest = sizing.meets_target.map_or_else(
         || format!("no number of {}s", words.rack().word()),
@@ -142,7 +143,8 @@ fn rounding_constraints(
 }
 
 fn table(app: App, sizings: &Sizings) -> ResultTable {
-    let (words, best) = (app.words.get(), best(sizings));
+    let words = app.words.get();
+    let best = best(sizings);
     let racks = format!("{}s", words.rack().word());
     let mut table = ResultTable::new(&[
         "Strategy",

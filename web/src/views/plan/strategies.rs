@@ -97,9 +97,11 @@ impl Column {
 
     /// `unit` names the spare blocks, where the heading cannot.
     fn cell(self, decision: &Decision, index: usize, job: &Performance, unit: &str) -> Cell {
-        let (plan, spread) = (&decision.plan, decision.spread(index));
+        let plan = &decision.plan;
+        let spread = decision.spread(index);
         // A column has the digits that the best strategy supports.
-        let (report, best) = (&plan.strategies[index], decision.spread(plan.best.unwrap_or(index)));
+        let report = &plan.strategies[index];
+        let best = decision.spread(plan.best.unwrap_or(index));
         let is_marked =
             report.gains_measured && plan.strategies.iter().any(|other| !other.gains_measured);
         let gain = |gain: f64| {
@@ -169,12 +171,12 @@ fn provenance(cluster: &Cluster, plan: &Plan) -> String {
 }
 
 fn comparison(app: App, columns: &[Column]) -> ResultTable {
-    let (cluster, decision) = (app.decided.cluster.read(), app.decided.decision.read());
-    let (plan, words) = (&decision.plan, Words::new(&cluster));
-    let (chosen, blocks) = (
-        app.decided.focus.read().as_ref().map(|focus| focus.index),
-        words.blocks(plan.strategies.iter().map(Strategy::from)),
-    );
+    let cluster = app.decided.cluster.read();
+    let decision = app.decided.decision.read();
+    let plan = &decision.plan;
+    let words = Words::new(&cluster);
+    let chosen = app.decided.focus.read().as_ref().map(|focus| focus.index);
+    let blocks = words.blocks(plan.strategies.iter().map(Strategy::from));
     let says_something = |column: &&Column| match column {
         Column::Period => cluster.period == Period::Best,
         Column::DurablePeriod => cluster.durable_period == Some(Period::Best),

@@ -16,8 +16,9 @@ pub fn PlanHeadline() -> impl IntoView {
         if decided.work.freshness() == Freshness::Missing {
             return Verdict::new("Working out the plan…", "");
         }
-        let (cluster, decision, step_time) =
-            (decided.cluster.read(), decided.decision.read(), app.step_time.get());
+        let cluster = decided.cluster.read();
+        let decision = decided.decision.read();
+        let step_time = app.step_time.get();
         let Summary { headline, remarks, trains } = Summary::new(&cluster, &decision, step_time);
         let figures = if trains {
             figures(&cluster, &app.project(), &decision, step_time)

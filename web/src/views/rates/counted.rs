@@ -44,7 +44,8 @@ fn observation(rates: &RatesSettings) -> Observation {
 }
 
 fn verdict(rates: &RatesSettings) -> String {
-    let (seen, level) = (observation(rates), Input::Confidence.show(rates.confidence));
+    let seen = observation(rates);
+    let level = Input::Confidence.show(rates.confidence);
     let (low, high) = seen.interval(rates.confidence);
     let estimate = match seen.failures {
         0 => format!("Nothing failed in {}.", in_hours(seen.exposure)),

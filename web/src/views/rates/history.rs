@@ -50,9 +50,12 @@ fn rate(mtbf: Time) -> f64 {
 
 fn chart(Measured { log, summary, .. }: &Measured) -> Chart {
     let (from, to) = summary.window;
-    let (mut marks, mut rates, length) = (Vec::new(), vec![0.0], (to - from).seconds());
+    let mut marks = Vec::new();
+    let mut rates = vec![0.0];
+    let length = (to - from).seconds();
     for &Period { span: (start, end), observation, .. } in &summary.history.periods {
-        let (gap, rate) = ((end - start) * 0.04, rate(observation.mtbf()));
+        let gap = (end - start) * 0.04;
+        let rate = rate(observation.mtbf());
         marks.push(Mark::Block(
             Ink::Accent,
             ((start + gap - from).seconds(), 0.0),
@@ -85,7 +88,8 @@ fn table(Measured { log, summary, .. }: &Measured) -> ResultTable {
 }
 
 fn trials(backtest: &Backtest) -> ResultTable {
-    let (advice, best) = (backtest.advice(), backtest.hindsight());
+    let advice = backtest.advice();
+    let best = backtest.hindsight();
     let mut table = ResultTable::new(&[
         "Spares chosen by",
         "Spare units",

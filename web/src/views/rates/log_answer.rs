@@ -45,7 +45,8 @@ fn verdict(Measured { log, summary, is_sample, .. }: &Measured) -> Verdict {
 /// The ways into a plan, with every warning beside them.
 #[component]
 pub(super) fn UseCard(source: LogSource) -> impl IntoView {
-    let (app, workspace) = (use_app(), use_workspace());
+    let app = use_app();
+    let workspace = use_workspace();
     let values = Memo::new(move |_| {
         source.findings().map(|found| found.summary.inputs()).unwrap_or_default()
     });
@@ -63,7 +64,8 @@ pub(super) fn UseCard(source: LogSource) -> impl IntoView {
     };
     // The scenario may be of another cluster than the log's.
     let other_fleet = Memo::new(move |_| {
-        let (cluster, found) = (app.cluster.read(), source.findings()?);
+        let cluster = app.cluster.read();
+        let found = source.findings()?;
         let units = found.units.filter(|&units| {
             f64::from(units) * f64::from(cluster.gpus_per_tray) != cluster.total_gpus()
         })?;

@@ -77,9 +77,11 @@ pub struct LogState {
 
 impl LogSource {
     pub fn new() -> Self {
-        let (app, waiting) = (use_app(), StoredValue::new(String::new()));
-        let (upload, opened, window) =
-            (RwSignal::new(None), RwSignal::new(None), RwSignal::new(Window::default()));
+        let app = use_app();
+        let waiting = StoredValue::new(String::new());
+        let upload = RwSignal::new(None);
+        let opened = RwSignal::new(None);
+        let window = RwSignal::new(Window::default());
         let reading = Background::new(
             move || upload.get(),
             move |_: &Upload| Ok(Opening::new(std::mem::take(&mut waiting.write_value()))),
@@ -104,8 +106,8 @@ impl LogSource {
         let fleet = Memo::new(move |_| app.document.read().scenario.rates().fleet);
         let measure = move |_: Option<&_>| {
             let imported = import.latest()?;
-            let (log, is_sample) =
-                (imported.value.clone().ok()?, imported.request.upload.is_sample);
+            let log = imported.value.clone().ok()?;
+            let is_sample = imported.request.upload.is_sample;
             let units = match (is_sample, log.needs_fleet()) {
                 (true, _) => Some(SAMPLE_FLEET),
                 (false, true) => Some(fleet.get()?),

@@ -43,10 +43,8 @@ fn columns(source: LogSource) -> Vec<(Option<usize>, String)> {
 #[component]
 pub(super) fn MappingControls(source: LogSource) -> impl IntoView {
     let question = move || source.imported()?.err();
-    let (order, unit) = (
-        move || source.mapped(|mapping| mapping.date_order),
-        move || source.mapped(|mapping| mapping.time_unit),
-    );
+    let order = move || source.mapped(|mapping| mapping.date_order);
+    let unit = move || source.mapped(|mapping| mapping.time_unit);
     let asks_order = move || {
         order().is_some()
             || matches!(

@@ -33,7 +33,8 @@ impl Default for PartsText {
 
 #[component]
 pub(super) fn PartsView() -> impl IntoView {
-    let (PartsText(text), file_error) = (expect_context(), RwSignal::new(String::new()));
+    let PartsText(text) = expect_context();
+    let file_error = RwSignal::new(String::new());
     let list = Memo::new(move |_| PartsList::read(&text.read()).map_err(|error| error.to_string()));
     let app = use_app();
     let size = Signal::derive(move || {

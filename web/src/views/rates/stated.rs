@@ -10,7 +10,8 @@ use super::LogSource;
 use super::log_source::Measured;
 
 pub fn stated(scenario: &Scenario, log: Option<LogSource>) -> String {
-    let (rates, cluster) = (scenario.rates(), scenario.cluster());
+    let rates = scenario.rates();
+    let cluster = scenario.cluster();
     let setting = |input: Input| format!("{}: {}", input.spec().label, input.shown(scenario));
     match rates.source {
         RateSource::Log => log.and_then(LogSource::findings).map_or_else(String::new, |found| {

@@ -57,8 +57,9 @@ impl Exposure {
     }
 
     fn verdict(self) -> String {
-        let (nodes, length, chance) =
-            (whole(self.nodes), self.length, percent(self.at(self.length).1));
+        let nodes = whole(self.nodes);
+        let length = self.length;
+        let chance = percent(self.at(self.length).1);
         format!(
             "A job of {nodes} nodes runs for {length} without a failure with a chance of {chance}."
         )

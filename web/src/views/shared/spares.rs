@@ -9,8 +9,10 @@ use crate::charts::{Chart, Ink, Labels, Mark, Point, Ruler};
 use crate::state::Focus;
 
 pub fn spares_chart(cluster: &Cluster, focus: &Focus, curve: &SpareCurve) -> Option<Chart> {
-    let (words, ink) = (Words::new(cluster), Ink::Strategy(focus.index));
-    let (noun, reserved) = (words.block(&focus.strategy), focus.performance.reserved_blocks);
+    let words = Words::new(cluster);
+    let ink = Ink::Strategy(focus.index);
+    let noun = words.block(&focus.strategy);
+    let reserved = focus.performance.reserved_blocks;
     let mut points = curve.allowed.iter().chain(&curve.unconstrained);
     let cett = points
         .find(|&&(spares, _)| spares == reserved)
@@ -39,10 +41,9 @@ pub fn spares_chart(cluster: &Cluster, focus: &Focus, curve: &SpareCurve) -> Opt
     } else {
         words.name(&focus.strategy)
     };
-    let (mut marks, mut legend) = (
-        Vec::new(),
-        Vec::from_iter((has_groups || cluster.has_rivals()).then_some((ink, name.as_str()))),
-    );
+    let mut marks = Vec::new();
+    let mut legend =
+        Vec::from_iter((has_groups || cluster.has_rivals()).then_some((ink, name.as_str())));
     if cluster.has_ranges() {
         marks.push(Mark::Region(
             Ink::Wash(focus.index),

@@ -72,12 +72,13 @@ impl Record {
     }
 
     fn chart(&self, strategy: &OneStrategy) -> Chart {
-        let (focus, words) = (&strategy.focus, strategy.words());
+        let focus = &strategy.focus;
+        let words = strategy.words();
         let worst = if strategy.simulated.cluster.zones > 1 { " in the worst zone" } else { "" };
         let mut down = format!("{}s down{worst}", words.block(&focus.strategy).word());
         down[..1].make_ascii_uppercase();
-        let (ink, reserved) =
-            (Ink::Strategy(focus.index), f64::from(focus.performance.reserved_blocks));
+        let ink = Ink::Strategy(focus.index);
+        let reserved = f64::from(focus.performance.reserved_blocks);
         let top = self
             .moments
             .iter()
@@ -85,9 +86,11 @@ impl Record {
             .fold(reserved, f64::max)
             .max(1.0)
             * 1.2;
-        let (mut marks, mut line) = (Vec::new(), Vec::new());
+        let mut marks = Vec::new();
+        let mut line = Vec::new();
         for moment in &self.moments {
-            let (start, end) = (moment.start.seconds(), (moment.start + self.step).seconds());
+            let start = moment.start.seconds();
+            let end = (moment.start + self.step).seconds();
             marks.extend((moment.blocked > Time::ZERO).then_some(Mark::Block(
                 Ink::Slice(4),
                 (start, 0.0),

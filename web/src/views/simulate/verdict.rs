@@ -38,9 +38,11 @@ impl Findings {
     }
 
     fn chart(&self, cluster: &Cluster) -> Chart {
-        let (mut marks, mut levels) = (Vec::new(), Vec::new());
+        let mut marks = Vec::new();
+        let mut levels = Vec::new();
         for (place, comparison) in (0_u32..).map(f64::from).zip(&self.comparisons) {
-            let (mean, half) = (comparison.simulated.mean(), comparison.simulated.half_width());
+            let mean = comparison.simulated.mean();
+            let half = comparison.simulated.half_width();
             marks.push(Mark::Ring(Ink::Text, (place - 0.08, comparison.formula)));
             marks.push(Mark::Interval(Ink::Strategy(comparison.index), (place + 0.08, mean), half));
             levels.extend([comparison.formula, mean - half, mean + half]);
@@ -81,10 +83,9 @@ impl Findings {
                 ),
                 count(simulated.count()),
             ];
-            let (is_chosen, choice) = (
-                app.central.focus.read().as_ref().is_some_and(|focus| focus.index == *index),
-                Strategy::from(report).without_gains(),
-            );
+            let is_chosen =
+                app.central.focus.read().as_ref().is_some_and(|focus| focus.index == *index);
+            let choice = Strategy::from(report).without_gains();
             let choose = move || app.navigate(|page| page.chosen = Some(choice));
             table.add_row(
                 Row { is_chosen, on_choose: Some(Arc::new(choose)), ..strategy_row(*index) },
