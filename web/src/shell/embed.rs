@@ -4,7 +4,6 @@ use leptos::either::EitherOf3;
 use leptos::html::Div;
 use leptos::prelude::*;
 use sparewise_core::document::{Document, PageState, Panel, Theme};
-use sparewise_core::input::Input;
 
 use super::warnings::Warnings;
 use crate::browser::address::{self, Reach};

@@ -2,7 +2,6 @@
 
 use leptos::prelude::*;
 use sparewise_core::Scenario;
-use sparewise_core::choice::Choice;
 use sparewise_core::document::View;
 use sparewise_core::input::{Input, Part, Section};
 use sparewise_core::scenario::Cluster;
