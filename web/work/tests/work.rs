@@ -34,8 +34,9 @@ impl Task for Count {
 
 type Counting = Work<u32, Count, u32>;
 
-/// Work that has been asked for `goal`. It refuses zero, and has partial answers from 20 on.
+/// Work that was asked for `goal` at time zero. It refuses zero, and has partial answers from 20 on.
 fn counting(timing: Timing, goal: u32) -> Counting {
+    TIME.set(0.0);
     let mut work = Counting::new(
         timing,
         |goal| match **goal {
