@@ -14,7 +14,7 @@ use sparewise_core::wording::Words;
 use sparewise_core::{InputError, Scenario, Time};
 
 use super::notices::Notices;
-use super::{Background, Decided};
+use super::{Background, Decided, Timing, Work};
 use crate::browser::theme;
 
 /// A link that could not be read in full.
@@ -83,11 +83,9 @@ impl App {
         let cluster = Memo::new(move |_| document.read().scenario.cluster().clone());
         let page = Memo::new(move |_| document.read().page.clone());
         let chosen = Memo::new(move |_| page.read().chosen);
-        let decided = Decided::new(
-            document,
-            Background::prompt(move || Some(cluster.get()), Decision::new),
-            chosen,
-        );
+        let deciding = Work::of_function(Timing::Prompt, Decision::new).opening();
+        let decided =
+            Decided::new(document, Background::run(move || Some(cluster.get()), deciding), chosen);
         let shown = Memo::new(move |_| {
             decided.focus.read().as_ref().map(|focus| focus.strategy.without_gains())
         });

@@ -9,6 +9,9 @@ use crate::{Freshness, Stage};
 
 /// The length of a turn. It leaves most of a 60 Hz frame for input and painting.
 const TURN: f64 = 6.0;
+/// The length of the page's very first turn, most of which the browser spends on compiling. With a
+/// usual turn, the first frame often lacks the answer. It stays under the 50 ms of a long task.
+const OPENING_TURN: f64 = 30.0;
 /// The time between two partial answers: often enough to look live, though each redraws a card.
 const REFRESH: f64 = 150.0;
 /// How long a prompt task goes first, and is not dropped for a newer request. Under a dragged
@@ -56,6 +59,8 @@ pub struct Work<Q, T, V> {
     start: Start<Q, T>,
     read: fn(&Q, &mut T, Status) -> Option<V>,
     leads_to: fn(&Q, &Q) -> bool,
+    /// The length of the turn that the next prompt request gets as it is asked.
+    prompt_turn: f64,
 
     request: Option<Arc<Q>>,
     stage: Stage,
@@ -92,6 +97,7 @@ impl<Q: PartialEq, T: Task, V> Work<Q, T, V> {
             start: Box::new(start),
             read,
             leads_to: |_, _| false,
+            prompt_turn: TURN,
             request: None,
             stage: Stage::Idle,
             run: None,
@@ -103,6 +109,12 @@ impl<Q: PartialEq, T: Task, V> Work<Q, T, V> {
     #[must_use]
     pub fn partial_if(self, leads_to: fn(&Q, &Q) -> bool) -> Self {
         Self { leads_to, ..self }
+    }
+
+    /// Gives prompt work a longer first turn, since the page opens on its answer.
+    #[must_use]
+    pub fn opening(self) -> Self {
+        Self { prompt_turn: OPENING_TURN, ..self }
     }
 
     /// Where the work on the present request stands.
@@ -203,7 +215,7 @@ impl<Q: PartialEq, T: Task, V> Work<Q, T, V> {
         self.stage = Stage::Working(0.0);
 
         let (turns, length) = match self.timing {
-            Timing::Prompt => (1, TURN),
+            Timing::Prompt => (1, std::mem::replace(&mut self.prompt_turn, TURN)),
             Timing::Eager(half_turns) => (half_turns, TURN / 2.0),
             Timing::Later => return,
         };

@@ -78,6 +78,15 @@ fn an_old_answer_is_stale_until_the_new_one_is_ready() {
 }
 
 #[test]
+fn only_the_opening_turn_is_long() {
+    let mut work = counting(Timing::Prompt, 1).opening();
+    work.ask(Some(15), now);
+    assert_eq!(work.freshness(), Freshness::Final);
+    work.ask(Some(14), now);
+    assert_eq!(work.freshness(), Freshness::Stale);
+}
+
+#[test]
 fn the_same_request_starts_nothing() {
     let mut work = finished(counting(Timing::Later, 50));
     assert!(!work.ask(Some(50), now));
