@@ -4,6 +4,8 @@ use std::io::{IsTerminal, Write, stderr};
 use std::time::{Duration, Instant};
 
 use sparewise_core::pace::Pace;
+use sparewise_core::plan::Decision;
+use sparewise_core::scenario::Cluster;
 use sparewise_core::task::{Resumable, Status, Task};
 
 /// Work that is done within this shows nothing.
@@ -11,11 +13,14 @@ const REFRESH: Duration = Duration::from_millis(250);
 
 /// Does all of `task`.
 pub fn finish(label: &str, task: &mut dyn Task) {
-    let (is_watched, mut shown_at, mut has_shown) = (stderr().is_terminal(), Instant::now(), false);
+    let is_watched = stderr().is_terminal();
+    let mut shown_at = Instant::now();
+    let mut has_shown = false;
     while task.step() == Status::Working {
         if is_watched && shown_at.elapsed() > REFRESH {
             _ = write!(stderr(), "\r{label}: {:3.0}%", task.progress() * 100.0);
-            (shown_at, has_shown) = (Instant::now(), true);
+            shown_at = Instant::now();
+            has_shown = true;
         }
     }
     if has_shown {
@@ -23,9 +28,15 @@ pub fn finish(label: &str, task: &mut dyn Task) {
     }
 }
 
-/// The same for a function that pauses.
+/// Does all of a function that pauses, and returns its result.
 pub fn run<T>(label: &str, work: impl AsyncFnOnce(Pace) -> T + 'static) -> T {
     let mut task = Resumable::new(move |pace| work(pace));
     finish(label, &mut task);
     task.result.expect("a task that is done has its result")
+}
+
+/// The decision for `cluster`.
+pub fn decide(cluster: &Cluster) -> Decision {
+    let cluster = cluster.clone();
+    run("Planning", async move |pace| Decision::new(&cluster, &pace).await)
 }

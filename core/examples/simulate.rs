@@ -4,15 +4,16 @@
 
 mod common;
 
+use sparewise_core::Scenario;
+use sparewise_core::plan::Decision;
 use sparewise_core::simulation::{Report, Study};
 use sparewise_core::task::Task;
-use sparewise_core::{Plan, Scenario};
 
 fn main() -> std::process::ExitCode {
     common::run(|arguments| {
         let [link] = arguments else { return Err("usage: simulate '<link or fragment>'".into()) };
         let scenario = Scenario::from_link(link)?;
-        let plan = Plan::from(scenario.cluster());
+        let plan = Decision::from(scenario.cluster()).central;
         let study = Study::new(scenario.cluster(), &plan, scenario.simulation())?.finish();
         if study.is_shortened() {
             eprintln!("The event budget ran out before the precision was reached.");

@@ -44,6 +44,13 @@ macro_rules! choice {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum $name { $(#[doc = concat!($label, ".")] $(#[$option_doc])* $option,)* }
 
+        /// The first option.
+        impl Default for $name {
+            fn default() -> Self {
+                <Self as $crate::choice::Choice>::ALL[0]
+            }
+        }
+
         impl $crate::choice::Choice for $name {
             const ALL: &[Self] = &[$(Self::$option,)*];
             const SPELLINGS: &[$crate::choice::Spelling] =

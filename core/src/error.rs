@@ -1,6 +1,6 @@
 //! The error for a value that cannot be used.
 
-use alloc::string::String;
+use alloc::{format, string::String};
 use core::fmt;
 
 use crate::units::format::quoted;
@@ -16,17 +16,26 @@ use crate::units::format::quoted;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct InputError {
     key: String,
+    /// The name of the field, if the message starts with it.
+    label: Option<String>,
+    /// The rest of the message.
     message: String,
 }
 
 impl InputError {
     pub(crate) fn new(label: &str, key: &str, value: &str, rule: &str) -> Self {
         let value = if value.trim().is_empty() { "empty".into() } else { quoted(value) };
-        Self::other(key, alloc::format!("{label} ({key}) cannot be {value}: {rule}."))
+        let message = format!(" ({key}) cannot be {value}: {rule}.");
+        Self { key: key.into(), label: Some(label.into()), message }
     }
 
     pub(crate) fn other(key: &str, message: String) -> Self {
-        Self { key: key.into(), message }
+        Self { key: key.into(), label: None, message }
+    }
+
+    /// The message, with the field called `label` if it names one.
+    pub(crate) fn naming(&self, label: &str) -> String {
+        format!("{}{}", if self.label.is_some() { label } else { "" }, self.message)
     }
 
     /// The link key of the field at fault. It is empty if the fault lies with a link as a whole.
@@ -37,7 +46,7 @@ impl InputError {
 
 impl fmt::Display for InputError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message)
+        write!(f, "{}{}", self.label.as_deref().unwrap_or_default(), self.message)
     }
 }
 

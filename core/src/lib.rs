@@ -35,6 +35,10 @@ pub use units::Time;
 
 /// What a plan is made from. Each module imports only from those above it.
 #[path = ""]
+#[cfg_attr(
+    not(feature = "unstable"),
+    allow(dead_code, unused_imports, reason = "some of it serves only the modules of `tools`")
+)]
 mod foundation {
     pub mod units;
 

@@ -23,17 +23,21 @@ impl Default for Pace {
 }
 
 impl Pace {
-    /// Enters the part at `index` of `count` equal ones.
-    #[must_use]
-    pub fn part(&self, index: usize, count: usize) -> Self {
-        let width = self.width / count.max(index + 1) as f64;
-        let from = self.from + width * index as f64;
-        self.done.set(self.done.get().max(from));
-        Self { done: self.done.clone(), from, width }
+    /// Tells that so many of `count` equal parts are `done`.
+    pub fn tell(&self, done: usize, count: usize) {
+        let reached = self.from + self.width * done as f64 / count as f64;
+        self.done.set(self.done.get().max(reached));
     }
 
-    /// The share of the whole that is done.
-    #[cfg(feature = "unstable")]
+    /// The part at `index` of `count` equal ones. Those before it count as done.
+    #[must_use]
+    pub fn part(&self, index: usize, count: usize) -> Self {
+        self.tell(index, count);
+        let width = self.width / count as f64;
+        Self { done: self.done.clone(), from: self.from + width * index as f64, width }
+    }
+
+    /// The share of all the work that is done.
     pub fn done(&self) -> f64 {
         self.done.get()
     }

@@ -1,11 +1,11 @@
 //! `sparewise plan`.
 
+use sparewise_core::Scenario;
 use sparewise_core::export::{Cell, Sheet};
-use sparewise_core::plan::Decision;
+use sparewise_core::plan::{Decision, full_report};
 use sparewise_core::scenario::Strategy;
 use sparewise_core::units::format::{percent, signed, whole};
 use sparewise_core::wording::{Advice, Figure, Rounded, Summary, Words, caveats, figures, reading};
-use sparewise_core::{Plan, Scenario};
 
 use crate::outcome::Outcome;
 use crate::{output, progress};
@@ -13,7 +13,7 @@ use crate::{output, progress};
 pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
     if json {
         return output::json(&progress::run("Planning", async move |pace| {
-            Plan::whole(&scenario, &pace).await
+            full_report(scenario.cluster(), &pace).await
         }));
     }
     let link = format!("{page}{}", scenario.to_link());
@@ -64,9 +64,7 @@ fn strategies(words: Words, decision: &Decision) -> Sheet {
                 Cell::valued(job.cett, Rounded::like(best.cett, job.cett, Rounded::share)),
                 Cell::text(job.checkpoint_period.to_string()),
             ]),
-            None => cells.push(Cell::text(
-                words.reason(report.cannot_run.as_deref().unwrap_or_default(), &report.into()),
-            )),
+            None => cells.push(Cell::text(words.reason(report).unwrap_or_default())),
         }
         sheet.rows.push(cells);
     }

@@ -1,26 +1,26 @@
 //! `sparewise simulate`.
 
+use sparewise_core::Scenario;
 use sparewise_core::document::{Document, View};
 use sparewise_core::export::{Cell, Sheet};
-use sparewise_core::plan::Decision;
 use sparewise_core::simulation::{Report, Study};
 use sparewise_core::units::format::{fine_percent, signed};
 use sparewise_core::wording::{Words, agreement, at_centres, centres};
-use sparewise_core::{Plan, Scenario};
 
 use crate::outcome::Outcome;
 use crate::{output, progress};
 
 pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
-    let (cluster, settings) = (scenario.cluster(), scenario.simulation());
-    let plan = Plan::from(cluster);
-    let mut study = Study::new(cluster, &plan, settings)?;
+    let cluster = scenario.cluster();
+    let settings = scenario.simulation();
+    let decision = progress::decide(cluster);
+    let mut study = Study::new(cluster, &decision.central, settings)?;
     progress::finish("Simulating", &mut study);
     if json {
         if study.is_shortened() {
             output::tell("The event budget ran out before the precision was reached.");
         }
-        return output::json(&Report::new(&study, &plan));
+        return output::json(&Report::new(&study, &decision.central));
     }
     let mut sheet = Sheet::new(&[
         "Strategy",
@@ -40,8 +40,8 @@ pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
             Cell::number(comparison.error(), |error| signed(error, fine_percent)),
         ]);
     }
-    let ((headline, detail), note) =
-        (agreement(&study, cluster, settings), at_centres(cluster, &Decision::from(cluster)));
+    let (headline, detail) = agreement(&study, cluster, settings);
+    let note = at_centres(cluster, &decision);
     let values = centres(cluster);
     let mut document = Document { scenario, ..Document::default() };
     document.page.view = View::Simulate;

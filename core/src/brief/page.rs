@@ -122,7 +122,7 @@ impl Brief {
                 .flatten()
                 .collect::<Vec<_>>()
                 .join(" "),
-            curve: SpareCurve::new(cluster, &best.into(), job).await,
+            curve: SpareCurve::new(cluster, best).await,
             spares_heading: words.spares_heading(words.block(&best.into())),
             parts,
             decision,

@@ -198,7 +198,7 @@ impl Description {
             };
             (0.01..=1.0).contains(&share).then_some(share)
         };
-        let ends = read(text).map(|share| [share; 2]).or_else(|| ranges::ends(text, &read));
+        let ends = read(text).map(|share| [share; 2]).or_else(|| ranges::ends(text, read));
         Some(
             ends.ok_or_else(|| {
                 self.object(Question::SwapShare, "it must be a share from 1% to 100%")

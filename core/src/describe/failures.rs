@@ -67,7 +67,7 @@ impl FailureBasis {
         self.read_one(text).map(|stated| [stated; 2]).or_else(|rule| {
             let read =
                 |end: &str| end.contains(|c: char| c.is_ascii_digit()).then(|| self.read_one(end));
-            let [one, other] = ranges::ends(text, &read).ok_or(rule)?;
+            let [one, other] = ranges::ends(text, read).ok_or(rule)?;
             match (one?, other?) {
                 ends @ ((Stated::Job(_), Stated::Job(_)) | (Stated::Tray(_), Stated::Tray(_)))
                     if ends.0.rate() > Rate::ZERO && ends.1.rate() > Rate::ZERO =>

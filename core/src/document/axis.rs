@@ -64,7 +64,6 @@ impl Axis {
     }
 }
 
-#[cfg(feature = "unstable")]
 impl Axis {
     /// The input that varies.
     pub fn input(self) -> Input {

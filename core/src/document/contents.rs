@@ -21,7 +21,6 @@ pub struct Document {
     pub note: String,
 }
 
-#[cfg(feature = "unstable")]
 impl Document {
     /// The scenario, and then those that are compared with it.
     pub fn scenarios(&self) -> impl Iterator<Item = &Scenario> {

@@ -2,15 +2,12 @@
 
 mod axis;
 mod contents;
-#[cfg(feature = "unstable")]
 mod editor;
 mod page;
 mod reading;
-#[cfg(feature = "unstable")]
 mod writing;
 
 pub use axis::Axis;
 pub use contents::*;
-#[cfg(feature = "unstable")]
 pub use editor::{EditId, Editor};
 pub use page::*;

@@ -79,7 +79,6 @@ impl Default for PageState {
     }
 }
 
-#[cfg(feature = "unstable")]
 impl View {
     /// Whether it takes ranges at their centres.
     pub fn is_central(self) -> bool {
@@ -87,7 +86,6 @@ impl View {
     }
 }
 
-#[cfg(feature = "unstable")]
 impl PageState {
     /// The view that is open, or of which a panel is embedded.
     pub fn shown_view(&self) -> View {

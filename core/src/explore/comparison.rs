@@ -1,15 +1,12 @@
 //! A fixed set of strategies, compared at points near a cluster.
 
-use alloc::vec::Vec;
+use alloc::{sync::Arc, vec::Vec};
 
 use crate::input::Input;
 use crate::model::{ClusterModel, Evaluation};
-use crate::pace::pause;
 use crate::plan::contenders;
+use crate::plan::limits::LEAST_GOODPUT;
 use crate::scenario::{Cluster, ExploreSettings, Scenario, Strategy};
-
-/// A goodput below this many GPUs counts as no training at all.
-const LEAST_GOODPUT: f64 = 1e-3;
 
 /// Goodputs this close are equal but for rounding.
 pub(super) const TIE: f64 = 1e-12;
@@ -65,21 +62,20 @@ pub struct Lead {
 
 impl Lead {
     /// The lead among `goodputs`.
-    #[inline]
     pub fn of(goodputs: &[f64]) -> Self {
-        let (mut winner, mut best, mut runner_up) = (0, 0.0, 0.0);
+        let mut lead = Self { winner: None, best: 0.0, runner_up: 0.0 };
         for (index, &goodput) in goodputs.iter().enumerate() {
-            if goodput > best * (1.0 + TIE) {
-                (winner, best, runner_up) = (index, goodput, best);
-            } else if goodput > runner_up {
-                runner_up = goodput;
+            if goodput > lead.best * (1.0 + TIE) {
+                let winner = (goodput >= LEAST_GOODPUT).then_some(index);
+                lead = Self { winner, best: goodput, runner_up: lead.best };
+            } else if goodput > lead.runner_up {
+                lead.runner_up = goodput;
             }
         }
-        Self { winner: (best >= LEAST_GOODPUT).then_some(winner), best, runner_up }
+        lead
     }
 
     /// Whether `goodput` is too close to the best to be called worse, in a cluster of `total_gpus`.
-    #[inline]
     pub fn ties(&self, goodput: f64, total_gpus: f64) -> bool {
         let gap = self.best - goodput;
         gap <= self.best * LEAST_GAP || gap <= total_gpus * LEAST_GAP_OF_ALL
@@ -87,7 +83,6 @@ impl Lead {
 
     /// The strategy to name as the winner among `goodputs`: of those that tie for the lead, the
     /// `favourite`, or else the first.
-    #[inline]
     pub fn named(
         &self,
         goodputs: &[f64],
@@ -109,12 +104,11 @@ impl Lead {
     }
 }
 
-/// Strategies, and a cluster whose continuous inputs can be moved.
+/// Strategies in a cluster whose ranges stand at their centres.
 #[derive(Clone, Debug)]
 pub struct StrategyComparison {
-    scenario: Scenario,
     model: ClusterModel,
-    strategies: Vec<Strategy>,
+    strategies: Arc<[Strategy]>,
     effects: Effects,
 }
 
@@ -122,13 +116,8 @@ impl StrategyComparison {
     /// A comparison of `strategies`. One that does not fit the rack scores zero.
     pub fn new(cluster: &Cluster, strategies: &[Strategy], effects: Effects) -> Self {
         let group_gpus = cluster.group_gpus.filter(|_| effects.placement);
-        let cluster = Cluster { group_gpus, ..cluster.central() };
-        Self {
-            model: ClusterModel::new(cluster.clone()),
-            scenario: cluster.into(),
-            strategies: strategies.into(),
-            effects,
-        }
+        let model = ClusterModel::new(Cluster { group_gpus, ..cluster.central() });
+        Self { model, strategies: strategies.into(), effects }
     }
 
     /// The strategies, in the order of every list of goodputs.
@@ -141,69 +130,53 @@ impl StrategyComparison {
         self.model.cluster.total_gpus()
     }
 
-    /// Whether its goodputs should be worked out with pauses.
-    pub(super) fn is_slow(&self) -> bool {
-        self.model.is_slow()
-    }
-
-    /// The best spare blocks, if there is only one strategy and it can run.
-    pub(super) async fn lone_spares(&self) -> Option<u32> {
-        let ([strategy], true) =
-            (&self.strategies[..], self.strategies.iter().all(|one| self.model.cluster.fits(one)))
-        else {
-            return None;
-        };
-        let evaluation = Evaluation::paced(&self.model, strategy).await;
-        Some(evaluation.layout.reserved_blocks(evaluation.groups().await?))
-    }
-
-    /// Moves inputs to new values, where they stay.
-    pub fn move_to(&mut self, settings: &[(Input, f64)]) {
+    /// The comparison with some continuous inputs at other values.
+    #[must_use]
+    pub fn at(&self, settings: &[(Input, f64)]) -> Self {
+        let mut scenario = Scenario::from(self.model.cluster.clone());
         for &(input, value) in settings {
-            input.set_nearest(&mut self.scenario, value);
+            input.set_nearest(&mut scenario, value);
         }
-        self.model = self.model.updated(self.scenario.cluster.clone());
+        let model = self.model.updated(scenario.cluster);
+        Self { model, strategies: self.strategies.clone(), effects: self.effects }
     }
 
-    /// The goodput of the strategy at `index`, with its spares chosen afresh.
-    pub fn goodput(&self, index: usize) -> f64 {
-        let strategy = &self.strategies[index];
-        self.scale(strategy)
-            .map_or(0.0, |scale| scale * Evaluation::new(&self.model, strategy).cett())
-    }
-
-    /// The same for every strategy that is `wanted`, as work that pauses. The others have zero.
-    pub async fn goodputs(&self, wanted: &dyn Fn(usize) -> bool) -> Vec<f64> {
+    /// The goodput of each strategy whose index is `wanted`, with its spares chosen afresh. The others have zero.
+    pub async fn goodputs(&self, wanted: impl Fn(usize) -> bool) -> Vec<f64> {
         let mut goodputs = Vec::with_capacity(self.strategies.len());
         for (index, strategy) in self.strategies.iter().enumerate() {
-            goodputs.push(match self.scale(strategy).filter(|_| wanted(index)) {
-                Some(scale) => {
-                    scale * Evaluation::paced(&self.model, strategy).await.paced_cett().await
-                }
-                None => 0.0,
+            goodputs.push(if wanted(index) && self.model.cluster.fits(strategy) {
+                self.scale(strategy)
+                    * Evaluation::new(&self.model, strategy).await.best_cett().await
+            } else {
+                0.0
             });
-            if self.is_slow() || index == 0 {
-                pause().await;
-            }
         }
         goodputs
     }
 
-    /// The best of the few strategies that the plan would show here.
-    pub(super) async fn local_favourite(mut self) -> Option<Strategy> {
-        self.strategies = contenders(&self.model).await;
-        Lead::of(&self.goodputs(&|_| true).await).winner.map(|winner| self.strategies[winner])
+    /// The best spare blocks, if there is only one strategy and it can run.
+    pub(super) async fn lone_spares(&self) -> Option<u32> {
+        match &*self.strategies {
+            [strategy] if self.model.cluster.fits(strategy) => Some(
+                Evaluation::new(&self.model, strategy).await.best_job().await?.reserved_blocks(),
+            ),
+            _ => None,
+        }
     }
 
-    /// The goodput of `strategy` at a CETT of 1, if it fits the rack.
-    fn scale(&self, strategy: &Strategy) -> Option<f64> {
-        let cluster = &self.model.cluster;
+    /// The best of the few strategies that the plan would show here.
+    pub(super) async fn local_favourite(mut self) -> Option<Strategy> {
+        self.strategies = contenders(&self.model).await.into();
+        Lead::of(&self.goodputs(|_| true).await).winner.map(|winner| self.strategies[winner])
+    }
+
+    /// The goodput of `strategy` at a CETT of 1, with the gains that count.
+    fn scale(&self, strategy: &Strategy) -> f64 {
+        let gains = self.model.cluster.gains(strategy);
         let counted = |counts: bool, gain: f64| if counts { gain } else { 1.0 };
-        cluster.fits(strategy).then(|| {
-            let gains = cluster.gains(strategy);
-            cluster.total_gpus()
-                * counted(self.effects.hardware_gain, gains.hardware)
-                * counted(self.effects.model_gain, gains.model)
-        })
+        self.total_gpus()
+            * counted(self.effects.hardware_gain, gains.hardware)
+            * counted(self.effects.model_gain, gains.model)
     }
 }

@@ -4,8 +4,8 @@ use alloc::vec::Vec;
 
 use super::Lead;
 use crate::input::{Improvement, Input, Quantity};
-use crate::model::ClusterModel;
-use crate::plan::{Plan, StrategyReport};
+use crate::pace::Pace;
+use crate::plan::{Decision, StrategyReport};
 use crate::scenario::{Cluster, Scenario, Strategy};
 
 /// One input, improved.
@@ -52,11 +52,9 @@ impl Levers {
                     .filter(|tried| best.is_none_or(|best| tried.goodput >= best.goodput))
                     .or(best);
             }
-            if let Some(lever) = best {
-                ranked
-                    .insert(ranked.partition_point(|other| other.goodput >= lever.goodput), lever);
-            }
+            ranked.extend(best);
         }
+        ranked.sort_by(|one, other| other.goodput.total_cmp(&one.goodput));
         Self { baseline, ranked }
     }
 }
@@ -83,7 +81,7 @@ async fn pull(
 
 /// The best goodput, and the strategy that gives it: `today`'s, if that ties.
 async fn best_of(scenario: &Scenario, today: Option<Strategy>) -> (f64, Option<Strategy>) {
-    let plan = Plan::of(&ClusterModel::new(scenario.cluster.clone())).await;
+    let plan = Decision::new(&scenario.cluster, &Pace::default()).await.plan;
     let Some((best, _)) = plan.best() else { return (0.0, None) };
     let ties = |report: &&StrategyReport| {
         Some(Strategy::from(*report)) == today

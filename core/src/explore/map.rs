@@ -36,8 +36,8 @@ pub struct Map {
     unborn: Option<Tile>,
     pending: VecDeque<Tile>,
     settled: Vec<Tile>,
-    /// The work on a cell that takes more than one step.
-    slow_cell: Option<Resumable<Vec<f64>>>,
+    /// The work on the cell that is being evaluated.
+    under_way: Option<Resumable<Vec<f64>>>,
 }
 
 impl Map {
@@ -56,7 +56,7 @@ impl Map {
             unborn: Some(Tile { left: 0, right: size - 1, bottom: 0, top: size - 1, contenders }),
             pending: VecDeque::new(),
             settled: Vec::new(),
-            slow_cell: None,
+            under_way: None,
         }
     }
 
@@ -90,57 +90,46 @@ impl Map {
         if tile.contenders.count_ones() != 2 || self.has_one_winner(tile) {
             return false;
         }
-        let (one, other) =
-            (tile.contenders.trailing_zeros() as usize, tile.contenders.ilog2() as usize);
+        let one = tile.contenders.trailing_zeros() as usize;
+        let other = tile.contenders.ilog2() as usize;
         let [a, b, c, d] = self
             .corners(tile)
             .map(|corner| self.shortfall(corner, one) - self.shortfall(corner, other));
-        let (twist, tilt) = ((a - b - c + d).abs(), (a - d).abs() + (b - c).abs());
+        let twist = (a - b - c + d).abs();
+        let tilt = (a - d).abs() + (b - c).abs();
         twist < 0.2 * tilt && [a, b, c, d].iter().all(|gap| gap.abs() > 1e-6 * tilt)
     }
 
     fn has_one_winner(&self, tile: Tile) -> bool {
-        let corners = self.corners(tile);
-        let winner = |at: usize| self.leads[corners[at]].winner;
-        winner(0) == winner(1) && winner(0) == winner(2) && winner(0) == winner(3)
+        let [first, others @ ..] = self.corners(tile).map(|corner| self.leads[corner].winner);
+        others.iter().all(|&other| other == first)
     }
 
-    #[inline(always)]
     fn index(&self, (column, row): (u16, u16)) -> usize {
         usize::from(row) * self.size() + usize::from(column)
     }
 
-    #[inline(always)]
     fn place(&self, cell: (u16, u16)) -> usize {
         self.evaluated[self.index(cell)] as usize - 1
     }
 
     /// The places of a tile's corners among the evaluated cells.
     pub(super) fn corners(&self, tile: Tile) -> [usize; 4] {
-        let [a, b, c, d] = tile.corners();
-        [self.place(a), self.place(b), self.place(c), self.place(d)]
+        tile.corners().map(|corner| self.place(corner))
     }
 
-    #[inline(always)]
     pub(super) fn goodputs_at(&self, place: usize) -> &[f64] {
         let count = self.comparison.strategies().len();
         &self.goodputs[place * count..][..count]
     }
 
-    #[inline(always)]
     fn shortfall(&self, place: usize, strategy: usize) -> f64 {
         self.leads[place].shortfall(self.goodputs_at(place)[strategy])
     }
 
     fn shortfall_range(&self, corners: [usize; 4], strategy: usize) -> (f64, f64) {
-        let (mut least, mut most) = (1.0_f64, 0.0_f64);
-        for corner in corners {
-            let shortfall = self.shortfall(corner, strategy);
-            // In wasm, `min` and `max` are calls.
-            least = if shortfall < least { shortfall } else { least };
-            most = if shortfall > most { shortfall } else { most };
-        }
-        (least, most)
+        let shortfalls = corners.map(|corner| self.shortfall(corner, strategy));
+        (shortfalls.into_iter().fold(1.0, f64::min), shortfalls.into_iter().fold(0.0, f64::max))
     }
 
     fn add(&mut self, mut tile: Tile) {
@@ -150,45 +139,30 @@ impl Map {
         if settled { self.settled.push(tile) } else { self.pending.push_back(tile) }
     }
 
-    /// Evaluates the contenders of `parent` at `cell`, or goes on with that if it is slow.
+    /// Evaluates the contenders of `parent` at `cell`, or goes on with that after a pause.
     /// The others keep their interpolated shortfall.
     fn evaluate(&mut self, cell: (u16, u16), parent: Tile) -> Status {
-        if self.slow_cell.is_none() {
+        let work = self.under_way.get_or_insert_with(|| {
             let at = |axis: Axis, index: u16| {
                 (axis.input(), axis.scale().value(f64::from(index) / f64::from(self.size - 1)))
             };
-            self.comparison.move_to(&[at(self.axes.across, cell.0), at(self.axes.up, cell.1)]);
-        }
-        let (start, count) = (self.goodputs.len(), self.comparison.strategies().len());
-        if self.comparison.is_slow() {
-            let work = self.slow_cell.get_or_insert_with(|| {
-                let comparison = self.comparison.clone();
-                Resumable::new(async move |_| {
-                    comparison.goodputs(&|index| parent.has_contender(index)).await
-                })
-            });
-            work.step();
-            let Some(goodputs) = work.result.take() else { return Status::Working };
-            self.goodputs.extend(goodputs);
-            self.slow_cell = None;
-        } else {
-            for index in 0..count {
-                self.goodputs.push(if parent.has_contender(index) {
-                    self.comparison.goodput(index)
-                } else {
-                    0.0
-                });
+            let there =
+                self.comparison.at(&[at(self.axes.across, cell.0), at(self.axes.up, cell.1)]);
+            Resumable::new(async move |_| there.goodputs(|index| parent.has_contender(index)).await)
+        });
+        work.step();
+        let Some(mut goodputs) = work.result.take() else { return Status::Working };
+        self.under_way = None;
+        let lead = Lead::of(&goodputs);
+        for (index, goodput) in goodputs.iter_mut().enumerate() {
+            if !parent.has_contender(index) {
+                let corners = self.corners(parent).into_iter().zip(parent.weights(cell));
+                let shortfall: f64 =
+                    corners.map(|(corner, weight)| weight * self.shortfall(corner, index)).sum();
+                *goodput = lead.best * (1.0 - shortfall);
             }
         }
-        let lead = Lead::of(&self.goodputs[start..]);
-        if (parent.contenders.count_ones() as usize) < count {
-            let (corners, weights) = (self.corners(parent), parent.weights(cell));
-            for index in (0..count).filter(|&index| !parent.has_contender(index)) {
-                let part = |at: usize| weights[at] * self.shortfall(corners[at], index);
-                let shortfall = part(0) + part(1) + part(2) + part(3);
-                self.goodputs[start + index] = lead.best * (1.0 - shortfall);
-            }
-        }
+        self.goodputs.extend(goodputs);
         self.leads.push(lead);
         let index = self.index(cell);
         self.evaluated[index] = self.leads.len() as u32;

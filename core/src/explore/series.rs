@@ -58,7 +58,7 @@ impl Series {
             )
         };
         let [one, other] =
-            ranges::ends(span, &end).filter(|[one, other]| one != other).ok_or_else(refuse)?;
+            ranges::ends(span, end).filter(|[one, other]| one != other).ok_or_else(refuse)?;
         let (low, high) = (one.min(other), one.max(other));
         let steps = steps.max(2);
         let scale = if high >= 5.0 * low {

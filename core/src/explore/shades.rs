@@ -37,13 +37,11 @@ impl Shade {
     }
 
     /// The index of the best strategy.
-    #[inline(always)]
     pub fn winner(self) -> u8 {
         (self.0.get() - 1) / Self::STEPS
     }
 
     /// How many of the steps its figure reaches. For [`Colouring::Winner`], it is 1 in a near-tie.
-    #[inline(always)]
     pub fn step(self) -> u8 {
         (self.0.get() - 1) % Self::STEPS
     }

@@ -4,7 +4,9 @@ use alloc::vec::Vec;
 
 use super::{Lead, StrategyComparison};
 use crate::document::Axis;
+use crate::pace::pause;
 
+/// Enough for a smooth line across a wide chart.
 const INTERVALS: u32 = 160;
 /// Halvings of the interval around a crossover: enough for four digits.
 const HALVINGS: u32 = 10;
@@ -78,19 +80,14 @@ impl Sweep {
         let mut sweep = Self { comparison, axis, samples: Vec::new(), crossovers: Vec::new() };
         for value in values {
             let goodputs = sweep.goodputs_at(value).await;
-            sweep.samples.push(Sample {
-                value,
-                goodputs,
-                spares: sweep.comparison.lone_spares().await,
-            });
+            let spares = sweep.comparison.at(&[(axis.input(), value)]).lone_spares().await;
+            sweep.samples.push(Sample { value, goodputs, spares });
         }
         for bracket in sweep.brackets(current.map(|current| (current, best))) {
             let crossover = sweep.narrow(bracket).await;
-            sweep.crossovers.insert(
-                sweep.crossovers.partition_point(|other| other.value < crossover.value),
-                crossover,
-            );
+            sweep.crossovers.push(crossover);
         }
+        sweep.crossovers.sort_by(|one, other| one.value.total_cmp(&other.value));
         sweep
     }
 
@@ -109,9 +106,9 @@ impl Sweep {
         Some((run.first()?.spares?, run.first()?.value, run.last()?.value))
     }
 
-    async fn goodputs_at(&mut self, value: f64) -> Vec<f64> {
-        self.comparison.move_to(&[(self.axis.input(), value)]);
-        self.comparison.goodputs(&|_| true).await
+    async fn goodputs_at(&self, value: f64) -> Vec<f64> {
+        pause().await;
+        self.comparison.at(&[(self.axis.input(), value)]).goodputs(|_| true).await
     }
 
     /// Finds the changes of lead, walking up and down from the scenario's own value.
@@ -125,7 +122,8 @@ impl Sweep {
     }
 
     fn walk(&self, path: &[&Sample], mut holder: Option<usize>) -> Vec<Bracket> {
-        let (mut brackets, mut since) = (Vec::new(), 0);
+        let mut brackets = Vec::new();
+        let mut since = 0;
         for (index, sample) in path.iter().enumerate().skip(1) {
             let taker = self.lead(&sample.goodputs, holder);
             if taker == holder {
@@ -150,7 +148,8 @@ impl Sweep {
                 taker,
                 is_crossing: held.is_some(),
             });
-            (holder, since) = (taker, index);
+            holder = taker;
+            since = index;
         }
         brackets
     }
@@ -163,7 +162,7 @@ impl Sweep {
     }
 
     async fn narrow(
-        &mut self,
+        &self,
         Bracket { mut held, mut taken, holder, taker, is_crossing }: Bracket,
     ) -> Crossover {
         for _ in 0..HALVINGS {
@@ -173,10 +172,10 @@ impl Sweep {
                 Some((holder, taker)) if is_crossing => goodputs[holder] >= goodputs[taker],
                 _ => self.lead(&goodputs, holder) == holder,
             };
-            *(if still_holds { &mut held } else { &mut taken }) = value;
+            if still_holds { held = value } else { taken = value }
         }
-        let (value, (below, above)) =
-            (held.midpoint(taken), if held < taken { (holder, taker) } else { (taker, holder) });
+        let value = held.midpoint(taken);
+        let (below, above) = if held < taken { (holder, taker) } else { (taker, holder) };
         Crossover { value, goodput: Lead::of(&self.goodputs_at(value).await).best, below, above }
     }
 }

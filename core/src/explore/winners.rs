@@ -28,12 +28,9 @@ pub async fn winners_elsewhere(
         }
         for (effects, settings) in points {
             if strategies.len() < MAX_STRATEGIES {
-                let mut comparison = StrategyComparison::new(cluster, &[], effects);
-                comparison.move_to(&settings);
-                let newcomer = comparison
-                    .local_favourite()
-                    .await
-                    .filter(|favourite| !strategies.contains(favourite));
+                let comparison = StrategyComparison::new(cluster, &[], effects).at(&settings);
+                let favourite = comparison.local_favourite().await;
+                let newcomer = favourite.filter(|favourite| !strategies.contains(favourite));
                 strategies.extend(newcomer);
             }
         }

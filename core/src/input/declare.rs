@@ -172,7 +172,6 @@ macro_rules! inputs {
             }
         }
 
-        #[cfg(feature = "unstable")]
         impl Section {
             /// Every section, in the order of the table.
             pub const ALL: &[Self] = &[$($(Self::$section,)*)*];
@@ -183,7 +182,6 @@ macro_rules! inputs {
             }
         }
 
-        #[cfg(feature = "unstable")]
         impl Input {
             /// How it is explained, and when it is offered.
             pub fn usage(self) -> &'static Usage {

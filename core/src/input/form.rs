@@ -48,7 +48,7 @@ impl Input {
     pub fn parse_typed(self, text: &str, shown: Value) -> Result<Value, InputError> {
         if matches!(self, Self::TrayMtbf | Self::RackMtbf | Self::SoftMtbf)
             && (frequency::is_of_a_job(text)
-                || ranges::ends(text, &|end| frequency::is_of_a_job(end).then_some(())).is_some())
+                || ranges::ends(text, |end| frequency::is_of_a_job(end).then_some(())).is_some())
         {
             let rule = "that reads as the whole job's rate, and this field is for one unit. \
                         Give it in “Describe your cluster”, or write a time here";

@@ -3,11 +3,9 @@
 //! The form, the link, validation, map axes and levers all work from an [`Input`]. They pass its
 //! [`Value`] around, while the formulas read the scenario's typed fields.
 
-#[cfg(feature = "unstable")]
 mod conditions;
 mod conflicts;
 mod declare;
-#[cfg(feature = "unstable")]
 mod form;
 mod parse;
 mod ranges;
@@ -15,12 +13,10 @@ mod rules;
 mod show;
 mod spec;
 mod table;
-#[cfg(feature = "unstable")]
 mod usage;
 mod value;
 
 pub use spec::*;
 pub use table::*;
-#[cfg(feature = "unstable")]
 pub use usage::{Improvement, Usage};
 pub use value::*;

@@ -22,7 +22,7 @@ impl Input {
             Ok(_) => return Err(refuse(self.rule())),
             Err(cause) => cause,
         };
-        if let Some(ends) = ranges::ends(text, &|end| self.read_unchecked(end, shown).ok()) {
+        if let Some(ends) = ranges::ends(text, |end| self.read_unchecked(end, shown).ok()) {
             return self.range_of(ends).map_err(refuse);
         }
         Err(refuse(match cause {
@@ -89,6 +89,6 @@ impl Input {
 
 fn looks_like_a_range(text: &str) -> bool {
     text.contains('±')
-        || ranges::ends(text, &|end| end.contains(|c: char| c.is_ascii_digit()).then_some(()))
+        || ranges::ends(text, |end| end.contains(|c: char| c.is_ascii_digit()).then_some(()))
             .is_some()
 }

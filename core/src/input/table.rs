@@ -2,11 +2,9 @@
 
 use core::num::NonZeroU32;
 
-#[cfg(feature = "unstable")]
 use super::conditions;
 use super::declare::{count, inputs, job_mtbf, mtbf, number, one_of, share, time};
 use super::{FieldType, Spec, Value};
-#[cfg(feature = "unstable")]
 use super::{
     Improvement::{EitherWay, Higher, Lower},
     Usage,

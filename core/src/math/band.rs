@@ -22,10 +22,7 @@ impl Band {
         let at = |share: f64| quantile(&values, share).unwrap_or_default();
         Self { low: at(0.05), mean: mean(&values), high: at(0.95) }
     }
-}
 
-#[cfg(feature = "unstable")]
-impl Band {
     /// The band of a figure which is known.
     pub fn exact(value: f64) -> Self {
         Self { low: value, mean: value, high: value }
@@ -33,7 +30,7 @@ impl Band {
 
     /// The band under a rising or falling `function`. The mean becomes the function's value at the mean.
     #[must_use]
-    pub fn map(self, function: &dyn Fn(f64) -> f64) -> Self {
+    pub fn map(self, function: impl Fn(f64) -> f64) -> Self {
         let one = function(self.low);
         let other = function(self.high);
         Self { low: one.min(other), mean: function(self.mean), high: one.max(other) }

@@ -98,11 +98,15 @@ impl Counts {
         (self.first..).zip(self.mass.iter().copied())
     }
 
-    /// The mean and the variance.
-    pub fn moments(&self) -> (f64, f64) {
-        let mean: f64 = self.iter().map(|(count, chance)| f64::from(count) * chance).sum();
-        let square = |count: u32| (f64::from(count) - mean) * (f64::from(count) - mean);
-        (mean, self.iter().map(|(count, chance)| square(count) * chance).sum())
+    /// The mean of the count.
+    pub fn mean(&self) -> f64 {
+        self.iter().map(|(count, chance)| f64::from(count) * chance).sum()
+    }
+
+    /// The variance of the count.
+    pub fn variance(&self) -> f64 {
+        let mean = self.mean();
+        self.iter().map(|(count, chance)| super::power(f64::from(count) - mean, 2) * chance).sum()
     }
 
     /// The odds that the count is above `limit`.
@@ -115,10 +119,10 @@ impl Counts {
 
     /// The distribution function.
     pub fn into_cdf(mut self) -> Cdf {
-        let mut sum = 0.0;
+        let mut sum = 0.0_f64;
         for term in &mut self.mass {
             sum += *term;
-            *term = if sum < 1.0 { sum } else { 1.0 };
+            *term = sum.min(1.0);
         }
         Cdf { first: self.first, at_most: self.mass }
     }
@@ -126,12 +130,13 @@ impl Counts {
 
 /// Appends the terms of a binomial over `n` units, relative to one at which `left` units can still change
 /// their state with `odds`, down to `least`. Returns their sum.
-#[inline(always)]
 fn run_on(mass: &mut Vec<f64>, mut left: f64, n: f64, odds: f64, least: f64) -> f64 {
-    let (mut term, mut sum) = (1.0, 0.0);
+    let mut term = 1.0;
+    let mut sum = 0.0;
     while left > 0.0 && term > least {
         term *= left * odds / (n - left + 1.0);
-        (sum, left) = (sum + term, left - 1.0);
+        sum += term;
+        left -= 1.0;
         mass.push(term);
     }
     sum
@@ -146,7 +151,6 @@ pub struct Cdf {
 
 impl Cdf {
     /// The chance that the count is at most `limit`.
-    #[inline(always)]
     pub fn at(&self, limit: u32) -> f64 {
         limit
             .checked_sub(self.first)
@@ -184,14 +188,17 @@ mod tests {
 
     #[test]
     fn a_huge_binomial_keeps_its_theoretical_moments() {
-        let (mean, variance) = Counts::binomial(2_000_000, 0.25).moments();
-        assert!((mean - 400_000.0).abs() < 1e-4 && (variance - 320_000.0).abs() < 1e-4);
+        let counts = Counts::binomial(2_000_000, 0.25);
+        assert!((counts.mean() - 400_000.0).abs() < 1e-4);
+        assert!((counts.variance() - 320_000.0).abs() < 1e-4);
     }
 
     #[test]
     fn zero_and_infinite_odds_are_certainties() {
-        assert_eq!(Counts::binomial(9, 0.0).moments(), (0.0, 0.0));
-        assert_eq!(Counts::binomial(9, f64::INFINITY).moments(), (9.0, 0.0));
+        for (odds, mean) in [(0.0, 0.0), (f64::INFINITY, 9.0)] {
+            let counts = Counts::binomial(9, odds);
+            assert_eq!((counts.mean(), counts.variance()), (mean, 0.0));
+        }
         assert_eq!(Counts::binomial(900, f64::INFINITY).odds_above(3), f64::INFINITY);
     }
 

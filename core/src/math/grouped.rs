@@ -155,7 +155,7 @@ mod tests {
             Counts::grouped(20_000, 4, 0.005, 0.01, Precision::ROUGH),
             Counts::grouped(20_000, 4, 0.005, 0.01, Precision::FULL),
         );
-        assert!((rough.moments().1 / exact.moments().1 - 1.0).abs() < 1e-6);
+        assert!((rough.variance() / exact.variance() - 1.0).abs() < 1e-6);
         let (rough, exact) = (rough.into_cdf(), exact.into_cdf());
         assert!((0..3000).all(|limit| (rough.at(limit) - exact.at(limit)).abs() < 0.005));
     }

@@ -3,29 +3,30 @@
 //! Everything calls `libm`, never `std`, so that a result has the same bits on every target.
 
 mod band;
+mod best_size;
 mod counts;
 pub mod gamma;
 mod grouped;
 mod lattice;
-mod order;
 mod range;
 mod scale;
 pub mod search;
-#[cfg(feature = "unstable")]
 mod ticks;
 
+use alloc::vec::Vec;
+
 pub use band::Band;
+pub use best_size::best_size;
 pub use counts::{Cdf, Counts};
 pub use grouped::Precision;
 pub use lattice::Lattice;
-pub use order::{ranking, sorted_by};
-pub use range::Range;
-#[cfg(feature = "unstable")]
-pub use range::Z_95;
+pub use range::{Range, Z_95};
 pub use scale::Scale;
 
+/// A weight below this is too close to underflow to divide by.
+pub const VANISHING: f64 = 1e-200;
+
 /// `base` to a whole power, by squaring.
-#[inline(always)]
 pub fn power(mut base: f64, mut exponent: u32) -> f64 {
     let mut result = 1.0;
     while exponent > 0 {
@@ -41,7 +42,6 @@ pub fn power(mut base: f64, mut exponent: u32) -> f64 {
 /// (eˣ − 1)/x, with its limit of 1 at zero.
 ///
 /// Up to |x| = ¾ it comes from the Padé approximant to eˣ of order 7, whose error there is below that of rounding.
-#[inline(always)]
 pub fn relative_growth(x: f64) -> f64 {
     if x.abs() > 0.75 {
         return libm::expm1(x) / x;
@@ -69,6 +69,13 @@ pub fn quantile(sorted: &[f64], share: f64) -> Option<f64> {
     let (below, above) = (sorted[position as usize], sorted[libm::ceil(position) as usize]);
     let fraction = position - libm::floor(position);
     Some(if above == below { below } else { below * (1.0 - fraction) + above * fraction })
+}
+
+/// Indices into `items`, from the highest `score` to the lowest. Ties keep their order.
+pub fn ranking<T>(items: &[T], score: impl Fn(&T) -> f64) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..items.len()).collect();
+    order.sort_by(|&one, &other| score(&items[other]).total_cmp(&score(&items[one])));
+    order
 }
 
 /// The mean of `values`.

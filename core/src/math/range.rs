@@ -60,13 +60,11 @@ impl Range {
     }
 
     /// Whether every value between its ends is as likely.
-    #[cfg(feature = "unstable")]
     pub fn is_uniform(self) -> bool {
         self.is_uniform
     }
 
     /// The ends that it would have around another `centre`, with the same width or ratio.
-    #[cfg(feature = "unstable")]
     pub fn ends_around(self, centre: f64) -> [f64; 2] {
         let own = self.centre();
         self.ends().map(|end| if self.is_uniform { end + centre - own } else { end * centre / own })

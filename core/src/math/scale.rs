@@ -32,7 +32,6 @@ impl Scale {
     }
 }
 
-#[cfg(feature = "unstable")]
 impl Scale {
     /// Whether equal ratios take equal room.
     pub fn is_logarithmic(self) -> bool {

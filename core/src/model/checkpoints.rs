@@ -1,14 +1,19 @@
 //! A job's checkpoints, in one tier or two: what a schedule costs, and which is chosen.
 
-use super::recovery::{longest_period, shortest_period};
+use super::costs::{longest_period, shortest_period};
 use super::tiers::TwoTiers;
 use super::{DurableTier, RecoveryCosts, Schedule, TimeShares};
-use crate::math::search::climb;
+use crate::math::search::{Point, climb};
+use crate::pace::at_once;
 use crate::scenario::{Cluster, Period};
 use crate::units::{Rate, Time};
 
 /// Keeps a period clear of the point at which it would round to another number of saves.
 const CLEARANCE: f64 = 1e-6;
+/// The search first changes the number of saves by this part of it, which is about the error of the first-order best.
+const FIRST_STEP: u32 = 32;
+/// It never does by less than this part. The peak is so flat that half a percent changes no digit that is shown.
+const FINEST_STEP: u32 = 256;
 
 /// How a job saves and recovers.
 #[derive(Clone, Copy, Debug)]
@@ -23,7 +28,7 @@ pub struct Checkpoints {
 }
 
 impl Checkpoints {
-    /// Those of `cluster`.
+    /// The checkpoints of the job that runs on `cluster`.
     pub fn new(cluster: &Cluster) -> Self {
         Self {
             fast: RecoveryCosts {
@@ -43,24 +48,11 @@ impl Checkpoints {
         }
     }
 
-    fn tiers(&self, rate: Rate) -> Option<TwoTiers> {
-        self.durable.as_ref().map(|durable| TwoTiers::new(&self.fast, durable, rate))
-    }
-
     /// How the time of an unblocked job divides when it is interrupted at `rate`.
     pub fn shares(&self, rate: Rate, schedule: Schedule) -> TimeShares {
-        match self.tiers(rate) {
-            Some(tiers) => tiers.shares(schedule),
-            None => self.fast.shares(rate, schedule.period),
-        }
-    }
-
-    /// The training share of [`Self::shares`] alone, which is all that a search needs.
-    #[inline(always)]
-    pub fn training(&self, rate: Rate, schedule: Schedule) -> f64 {
         match &self.durable {
-            Some(durable) => TwoTiers::new(&self.fast, durable, rate).training(schedule),
-            None => self.fast.training(rate, schedule.period),
+            Some(durable) => TwoTiers::new(&self.fast, durable, rate).shares(schedule),
+            None => self.fast.shares(rate, schedule.period),
         }
     }
 
@@ -137,9 +129,15 @@ impl Checkpoints {
             Schedule { period, saves }
         };
         let most = nearest_count(longest / shortest);
-        with(climb(nearest_count(durable / fast).min(most), most, &|saves| {
-            tiers.training(with(saves))
-        }))
+        let guess = nearest_count(durable / fast).min(most);
+        let training = |saves: u32| tiers.training(with(saves));
+        let moved = |saves: u32, step: i32| {
+            let is_too_fine = step.unsigned_abs() < saves / FINEST_STEP;
+            if is_too_fine { saves } else { saves.saturating_add_signed(step).clamp(1, most) }
+        };
+        let start = Point { place: guess, height: training(guess) };
+        let step = (guess / FIRST_STEP).max(1) as i32;
+        with(at_once(climb(start, step, moved, async |saves| training(saves))).place)
     }
 }
 

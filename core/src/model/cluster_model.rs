@@ -2,9 +2,12 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::{Checkpoints, Drift, Elastic, FailureMode, Losses, Scope};
+use super::{Checkpoints, Drift, FailureMode, Losses, Scope};
 use crate::scenario::{Cluster, Recovery};
 use crate::units::{Mtbf, Rate, Time};
+
+/// In a zone with more trays than this, one distribution of blocks down can take a millisecond.
+const MANY_TRAYS: u32 = 20_000;
 
 /// A cluster as the formulas and the simulator read it.
 #[derive(Clone, Debug)]
@@ -21,8 +24,6 @@ pub struct ClusterModel {
     pub losses: Losses,
     /// How the failure rates wander.
     pub drift: Drift,
-    /// How the job recovers, if it is elastic.
-    pub elastic: Option<Elastic>,
 }
 
 impl ClusterModel {
@@ -39,6 +40,20 @@ impl ClusterModel {
         } else {
             Self::new(cluster)
         }
+    }
+
+    /// Whether one distribution of blocks down takes long enough to pause after it.
+    pub fn is_large(&self) -> bool {
+        self.cluster.racks * self.cluster.trays > MANY_TRAYS
+    }
+
+    /// Whether one job can take long enough to pause after it. The usual one takes a tenth of a
+    /// microsecond, which is less than a pause does.
+    pub fn is_slow(&self) -> bool {
+        self.is_large()
+            || self.drift.shape().is_some()
+            || self.checkpoints.durable.is_some()
+            || self.cluster.recovery != Recovery::Synchronous
     }
 
     fn with_drift(drift: Drift, cluster: Cluster) -> Self {
@@ -67,14 +82,6 @@ impl ClusterModel {
             drift,
             checkpoints: Checkpoints::new(&cluster),
             losses: Losses::new(&cluster),
-            elastic: match cluster.recovery {
-                Recovery::Synchronous => None,
-                Recovery::Elastic => Some(Elastic {
-                    stall_time: cluster.stall_time,
-                    max_missing: cluster.max_missing,
-                    throughput_cost: cluster.elastic_cost,
-                }),
-            },
             cluster,
         }
     }

@@ -36,7 +36,6 @@ impl Layout {
     }
 
     /// The distribution of the blocks of so many `racks` that are lost within `time`, with no repairs.
-    #[cfg(feature = "unstable")]
     pub fn blocks_lost(
         &self,
         model: &ClusterModel,
@@ -71,7 +70,6 @@ impl Layout {
     ///
     /// The paper counts a rack failure once for each block. The refined model counts it once,
     /// unless the rack holds none of the blocks, which are taken to be scattered at random.
-    #[inline(always)]
     pub fn failure_rate(&self, model: &ClusterModel, active: u32) -> Rate {
         let racks = match model.cluster.model {
             Model::Paper => f64::from(active),

@@ -5,8 +5,7 @@ use crate::scenario::{Cluster, Gains, Strategy};
 impl Cluster {
     /// The goodput of `strategy` at a CETT of 1: all GPUs times both gains.
     pub fn flawless_goodput(&self, strategy: &Strategy) -> f64 {
-        let gains = self.gains(strategy);
-        self.total_gpus() * gains.hardware * gains.model
+        self.total_gpus() * self.gains(strategy).speed()
     }
 
     /// The strategy's measured gains, or else those of the formulas:

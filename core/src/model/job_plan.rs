@@ -1,18 +1,20 @@
-//! A job whose size and periods are settled in advance, and how it fares in a cluster that may be another.
+//! A job whose size and periods are settled, and how it fares.
 
-use super::{Evaluation, Layout, Schedule};
+use super::{Layout, Schedule, TimeShares};
+use crate::scenario::Recovery;
+use crate::units::Rate;
 
 /// All that is decided about a strategy's job.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct JobPlan {
     /// How its blocks are placed.
     pub layout: Layout,
-    /// The groups in each zone.
+    /// The placement groups in each zone.
     pub groups: u32,
+    /// How it is meant to recover.
+    pub recovery: Recovery,
     /// When it saves, where the cluster leaves that open.
     pub schedule: Schedule,
-    /// Whether it rolls back as a whole, even if the cluster's recovery is elastic.
-    pub is_synchronous: bool,
 }
 
 impl JobPlan {
@@ -20,46 +22,34 @@ impl JobPlan {
     pub fn reserved_blocks(&self) -> u32 {
         self.layout.reserved_blocks(self.groups)
     }
+
+    /// Whether it is synchronous and free of the placement constraint. The best such job's spares
+    /// are what failures alone call for.
+    pub fn is_plain(&self) -> bool {
+        self.recovery == Recovery::Synchronous && self.layout == self.layout.unconstrained()
+    }
 }
 
-impl Evaluation<'_> {
-    /// The job that is best here, or that pinned spares leave. `None` if not even one group fits.
-    pub async fn best_job(&self) -> Option<JobPlan> {
-        Some(self.job_plan(self.layout, self.groups().await?, false))
-    }
+/// How a [`JobPlan`] fares in one cluster.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Outcome {
+    /// The job's share of all GPUs.
+    pub job_share: f64,
+    /// How the time of the job's GPUs divides.
+    pub shares: TimeShares,
+    /// The share of unblocked time that does not train (γ).
+    pub wasted: f64,
+    /// How often the job is interrupted (λ).
+    pub interruptions: Rate,
+    /// When it saves.
+    pub schedule: Schedule,
+    /// How it really recovers, which may depend on its size.
+    pub recovery: Recovery,
+}
 
-    /// The best synchronous job with no placement constraint, whose spares are the need.
-    #[cfg(feature = "unstable")]
-    pub async fn unconstrained_job(&self) -> JobPlan {
-        self.job_plan(
-            self.layout.unconstrained(),
-            self.layout.blocks - self.needed_blocks().await,
-            true,
-        )
-    }
-
-    fn job_plan(&self, layout: Layout, groups: u32, is_synchronous: bool) -> JobPlan {
-        let elastic = self.model.elastic.filter(|_| !is_synchronous);
-        JobPlan {
-            layout,
-            groups,
-            is_synchronous,
-            schedule: self.job(&layout, elastic, groups, None).schedule,
-        }
-    }
-
-    /// The CETT of `plan`.
-    pub fn cett_of(&self, plan: &JobPlan) -> f64 {
-        let elastic = self.model.elastic.filter(|_| !plan.is_synchronous);
-        let training = self.probe(&plan.layout, elastic, plan.groups, Some(plan.schedule)).value;
-        plan.layout.job_share(&self.model.cluster, plan.groups)
-            * training
-            * self.model.losses.factor()
-    }
-
-    /// The outcome of `plan`, under the cluster's own recovery.
-    #[cfg(feature = "unstable")]
-    pub fn outcome_with(&self, plan: &JobPlan) -> super::Outcome {
-        self.outcome_of(&plan.layout, plan.groups, Some(plan.schedule))
+impl Outcome {
+    /// Cluster effective training time: the share of all GPU time that trains.
+    pub fn cett(&self) -> f64 {
+        self.job_share * self.shares.training
     }
 }

@@ -5,9 +5,8 @@
 
 mod checkpoints;
 mod cluster_model;
+mod costs;
 mod drift;
-mod dropped;
-mod elastic;
 mod evaluation;
 mod failure_mode;
 mod failures;
@@ -15,22 +14,19 @@ mod gains;
 mod job_plan;
 mod layout;
 mod losses;
-mod paced;
 mod recovery;
-#[cfg(feature = "unstable")]
 mod rules_of_thumb;
 mod shares;
 mod tiers;
 
 pub use checkpoints::Checkpoints;
 pub use cluster_model::ClusterModel;
-pub use drift::Drift;
-pub use elastic::Elastic;
-pub use evaluation::*;
+pub use costs::RecoveryCosts;
+pub use drift::{Drift, DriftLevel};
+pub use evaluation::Evaluation;
 pub use failure_mode::{FailureMode, Scope};
-pub use job_plan::JobPlan;
+pub use job_plan::{JobPlan, Outcome};
 pub use layout::Layout;
-pub use losses::*;
-pub use recovery::RecoveryCosts;
+pub use losses::{Losses, Pause};
 pub use shares::TimeShares;
 pub use tiers::{DurableTier, Schedule};

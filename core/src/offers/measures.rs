@@ -99,17 +99,17 @@ impl Offers<'_> {
     /// The goodput of `offer`, without its speed gains if those cannot be compared.
     fn work(self, offer: &Offer) -> Band {
         let speed = if self.shares_a_baseline() { 1.0 } else { offer.speed() };
-        offer.goodput().map(&|goodput| goodput / speed)
+        offer.goodput().map(|goodput| goodput / speed)
     }
 
     /// Its work for each GPU installed.
     pub fn efficiency(self, offer: &Offer) -> Band {
-        self.work(offer).map(&|work| work / offer.scenario.cluster.total_gpus())
+        self.work(offer).map(|work| work / offer.scenario.cluster.total_gpus())
     }
 
     /// Its cost for a GPU-hour of work that is kept.
     pub fn useful_hour(self, offer: &Offer) -> Option<Band> {
-        offer.budget().map(|budget| self.work(offer).map(&|work| budget.useful_hour(work)))
+        offer.budget().map(|budget| self.work(offer).map(|work| budget.useful_hour(work)))
     }
 
     /// What they are ranked by.
@@ -135,13 +135,13 @@ impl Offers<'_> {
 
     /// What that job would cost with `offer`.
     pub fn job_cost(self, offer: &Offer) -> Option<Band> {
-        self.job().zip(self.useful_hour(offer)).map(|(hours, cost)| cost.map(&|cost| cost * hours))
+        self.job().zip(self.useful_hour(offer)).map(|(hours, cost)| cost.map(|cost| cost * hours))
     }
 
     /// The days that it would take.
     pub fn job_days(self, offer: &Offer) -> Option<Band> {
         self.job().map(|hours| {
-            self.work(offer).map(&|goodput| TimeUnit::Day.count(Time::from_hours(hours / goodput)))
+            self.work(offer).map(|goodput| TimeUnit::Day.count(Time::from_hours(hours / goodput)))
         })
     }
 

@@ -6,9 +6,10 @@ use alloc::{format, vec::Vec};
 use super::{Measure, Offer, Offers, Variant};
 use crate::input::{Input, Part, Section};
 use crate::math::ranking;
+use crate::plan::periods::never_rolls_back;
 use crate::scenario::{Period, Scenario, Spares};
 use crate::units::format::{fixed, money, percent, price, round, significant, whole};
-use crate::wording::{Rounded, Words, lone_block_replicas, never_rolls_back};
+use crate::wording::{Rounded, Words, lone_block_replicas};
 
 /// A difference below this share is a tie.
 const TIE: f64 = 0.0005;
@@ -30,7 +31,7 @@ impl Offers<'_> {
             Measure::Efficiency => self.efficiency(offer).mean,
             Measure::Goodput => offer.goodput().mean,
         };
-        let [first, second, ..] = ranking(&self.0.iter().map(score).collect::<Vec<_>>())[..] else {
+        let [first, second, ..] = ranking(self.0, score)[..] else {
             return None;
         };
         let (leader, chaser) = (&self.0[first], &self.0[second]);
@@ -127,7 +128,7 @@ impl Offers<'_> {
         let any = |is: &dyn Fn(&Scenario) -> bool| self.0.iter().any(|offer| is(&offer.scenario));
         let (measure, own) = (self.measure(), &leader.scenario.cluster);
         let [ahead, behind] = [leader, chaser].map(|offer| match measure {
-            Measure::Cost => self.useful_hour(offer).unwrap_or_default().map(&|cost| -cost),
+            Measure::Cost => self.useful_hour(offer).unwrap_or_default().map(|cost| -cost),
             Measure::Efficiency => self.efficiency(offer),
             Measure::Goodput => offer.goodput(),
         });

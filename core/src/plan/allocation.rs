@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::{Performance, StrategyReport};
-use crate::math::{power, search::least_paced};
+use crate::math::{power, search::least};
 use crate::model::{ClusterModel, Layout};
 use crate::pace::pause;
 use crate::scenario::{Cluster, MAX_BLOCKS};
@@ -60,7 +60,7 @@ impl Allocation {
     /// or a zone can hold.
     pub async fn spares_for(&self, risk: f64) -> Option<u32> {
         let most = self.working.max(ROWS).min(MAX_BLOCKS - self.working);
-        let spares = least_paced(0, most, async |spares| self.risk(spares).await <= risk).await?;
+        let spares = least(0, most, async |spares| self.risk(spares).await <= risk).await?;
         Some(self.filling_racks(spares))
     }
 

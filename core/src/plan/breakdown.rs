@@ -30,33 +30,79 @@ pub struct Breakdown {
     pub incidents: f64,
 }
 
-/// The slices that every scenario has.
-const ALWAYS: usize = 8;
+/// One of the shares of a [`Breakdown`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(missing_docs, reason = "each is the field of `Breakdown` that has its name")]
+pub enum Slice {
+    Training,
+    DetectAndRestart,
+    LostWork,
+    Saves,
+    Blocked,
+    SpareBlocks,
+    SpareTrays,
+    Stranded,
+    Slowdown,
+    PlannedRestarts,
+    Incidents,
+}
+
+impl Slice {
+    /// Every slice, training first.
+    pub const ALL: [Self; 11] = [
+        Self::Training,
+        Self::DetectAndRestart,
+        Self::LostWork,
+        Self::Saves,
+        Self::Blocked,
+        Self::SpareBlocks,
+        Self::SpareTrays,
+        Self::Stranded,
+        Self::Slowdown,
+        Self::PlannedRestarts,
+        Self::Incidents,
+    ];
+
+    /// Its name in the paper's words.
+    pub fn name(self) -> &'static str {
+        self.within(&Breakdown::default()).0
+    }
+
+    /// Its share of all GPU time in `breakdown`.
+    pub fn share(self, breakdown: &Breakdown) -> f64 {
+        self.within(breakdown).1
+    }
+
+    /// Whether the paper's model has it, and so every scenario.
+    pub fn is_in_paper(self) -> bool {
+        !matches!(self, Self::Slowdown | Self::PlannedRestarts | Self::Incidents)
+    }
+
+    fn within(self, breakdown: &Breakdown) -> (&'static str, f64) {
+        match self {
+            Self::Training => ("Training", breakdown.training),
+            Self::DetectAndRestart => ("Detect and restart", breakdown.detect_and_restart),
+            Self::LostWork => ("Lost work", breakdown.lost_work),
+            Self::Saves => ("Saves", breakdown.saves),
+            Self::Blocked => ("Blocked", breakdown.blocked),
+            Self::SpareBlocks => ("Spare blocks", breakdown.spare_blocks),
+            Self::SpareTrays => ("Spare trays", breakdown.spare_trays),
+            Self::Stranded => ("Stranded", breakdown.stranded),
+            Self::Slowdown => ("Slow-downs", breakdown.slowdown),
+            Self::PlannedRestarts => ("Planned restarts", breakdown.planned_restarts),
+            Self::Incidents => ("Incidents", breakdown.incidents),
+        }
+    }
+}
 
 impl Breakdown {
     /// Each share with its name, training first. Slow-downs, planned restarts and incidents come
     /// last, and only where they cost anything.
     pub fn slices(&self) -> impl Iterator<Item = (&'static str, f64)> + use<> {
-        let numbered = every_slice(self).into_iter().enumerate();
-        numbered
-            .filter(|&(index, (_, share))| index < ALWAYS || share > 0.0)
-            .map(|(_, slice)| slice)
+        let breakdown = *self;
+        Slice::ALL
+            .into_iter()
+            .filter(move |slice| slice.is_in_paper() || slice.share(&breakdown) > 0.0)
+            .map(move |slice| slice.within(&breakdown))
     }
-}
-
-/// Each share of `breakdown` with its name, always in the same place.
-pub fn every_slice(breakdown: &Breakdown) -> [(&'static str, f64); 11] {
-    [
-        ("Training", breakdown.training),
-        ("Detect and restart", breakdown.detect_and_restart),
-        ("Lost work", breakdown.lost_work),
-        ("Saves", breakdown.saves),
-        ("Blocked", breakdown.blocked),
-        ("Spare blocks", breakdown.spare_blocks),
-        ("Spare trays", breakdown.spare_trays),
-        ("Stranded", breakdown.stranded),
-        ("Slow-downs", breakdown.slowdown),
-        ("Planned restarts", breakdown.planned_restarts),
-        ("Incidents", breakdown.incidents),
-    ]
 }

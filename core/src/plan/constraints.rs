@@ -41,7 +41,7 @@ pub struct Relief {
 }
 
 impl Constraint {
-    /// Those that `cluster` has.
+    /// The constraints that `cluster` has.
     pub fn of(cluster: &Cluster) -> impl Iterator<Item = Self> + use<> {
         let pinned = cluster.pinned_spares.map(|_| Self::PinnedSpares);
         [pinned, cluster.group_gpus.map(Self::Group), (cluster.zones > 1).then_some(Self::Zones)]

@@ -2,16 +2,20 @@
 
 use alloc::vec::Vec;
 
-use super::Performance;
+use super::StrategyReport;
 use super::ranges::{Detail, Ensemble, Samples};
-use crate::math::{Band, search};
-use crate::model::{JobPlan, Layout, Schedule};
+use crate::math::Band;
+use crate::math::search::least;
+use crate::model::{JobPlan, Layout};
 use crate::pace::pause;
-use crate::scenario::{Cluster, Strategy};
+use crate::scenario::Cluster;
 
-/// The most points in a curve, and in one over ranges.
+/// The most points in a curve, which is about one for every five pixels of its chart.
 const POINTS: u32 = 120;
+/// The most over ranges, where each point costs hundreds of samples and the curve is smooth.
 const RANGED_POINTS: u32 = 40;
+/// The curve starts where the spares suffice for this share of the time. Before that, it lies on its axis.
+const LEAST_COVERAGE: f64 = 0.02;
 
 /// CETT against the spare blocks of a zone.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -23,35 +27,30 @@ pub struct SpareCurve {
 }
 
 impl SpareCurve {
-    /// The curve of `strategy`, over a stretch that shows the need, the choice and their surroundings.
-    /// Over ranges, every point keeps the periods of `performance`.
-    pub async fn new(cluster: &Cluster, strategy: &Strategy, performance: &Performance) -> Self {
-        let samples = Samples::new(cluster, *strategy, Detail::Usual).await;
+    /// The curve of the strategy of `report`, over a stretch that shows the need, the choice and their
+    /// surroundings. Over ranges, every point keeps the report's periods. It is empty if that cannot run.
+    pub async fn new(cluster: &Cluster, report: &StrategyReport) -> Self {
+        let (Some(planned), Some(performance)) = (report.job(cluster), &report.performance) else {
+            return Self::default();
+        };
+        let samples = Samples::new(cluster, report.into(), Detail::Usual).await;
         let ensemble = Ensemble::new(&samples).await;
-        let (central, layout) = (&ensemble.central, ensemble.central.layout);
-        let (needed, reserved) = (performance.needed_blocks, performance.reserved_blocks);
-        let first = search::least(0, needed, &|spares| central.coverage(spares) > 0.02)
-            .unwrap_or(0)
-            .min(reserved);
-        let farthest = needed.max(reserved);
+        let central = &ensemble.central;
+        let layout = planned.layout;
+        let is_visible = async |spares: u32| central.coverage(spares) > LEAST_COVERAGE;
+        let visible = least(0, performance.needed_blocks, is_visible).await.unwrap_or(0);
+        let first = visible.min(performance.reserved_blocks);
+        let farthest = performance.needed_blocks.max(performance.reserved_blocks);
         let last = (farthest + ((farthest - first) / 2).max(8)).min(layout.blocks - 1);
 
-        let period = performance.checkpoint_period;
-        let saves =
-            performance.durable_period.map_or(1, |durable| libm::round(durable / period) as u32);
         let cett = async |layout: Layout, groups: u32| {
             pause().await;
-            let job = JobPlan {
-                layout,
-                groups,
-                schedule: Schedule { period, saves },
-                is_synchronous: false,
-            };
-            if cluster.has_ranges() {
-                Band::of(ensemble.values(&|evaluation| evaluation.cett_of(&job)).await)
+            let job = if cluster.has_ranges() {
+                JobPlan { layout, groups, ..planned }
             } else {
-                Band::exact(central.cett_at(&layout, groups))
-            }
+                central.job(layout, groups, planned.recovery)
+            };
+            Band::of(ensemble.values(|evaluation| evaluation.outcome(&job).cett()).await)
         };
         let most = if cluster.has_ranges() { RANGED_POINTS } else { POINTS };
         let mut curve = Self::default();

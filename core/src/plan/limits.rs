@@ -9,7 +9,7 @@ use crate::model::{Checkpoints, ClusterModel, Layout};
 use crate::scenario::{Cluster, Strategy};
 use crate::units::{Rate, Time};
 
-/// Less goodput than this, in GPUs, is no progress.
+/// Less goodput than this, in GPUs, is no progress: it would be shown as 0.
 pub(crate) const LEAST_GOODPUT: f64 = 0.5;
 /// A job that wastes more than this share of its time mostly does not train.
 pub(crate) const MOSTLY: f64 = 0.5;
@@ -29,7 +29,7 @@ pub struct Overload {
 }
 
 impl Overload {
-    /// That of `cluster`, if it has one.
+    /// The overload of a job that fills `cluster`, unless that would survive.
     pub fn of(cluster: &Cluster) -> Option<Self> {
         let racks = f64::from(cluster.zones) * f64::from(cluster.racks);
         let trays = racks * f64::from(cluster.trays);
@@ -42,14 +42,16 @@ impl Overload {
         let rate = causes.iter().map(|&(_, rate)| rate).sum::<Rate>() * (1.0 + cluster.correlation);
         let checkpoints = Checkpoints::new(cluster);
         let schedule = checkpoints.schedule(rate);
-        (checkpoints.training(rate, schedule) < LEAST_TRAINING && rate > Rate::ZERO).then(|| Self {
-            cause: causes[ranking(&causes.map(|(_, rate)| rate * Time::from_hours(1.0)))[0]].0,
-            interval: rate.interval(),
-            needed: schedule.period
-                + cluster.save_time
-                + cluster.detect_time
-                + cluster.restart_time,
-        })
+        (checkpoints.shares(rate, schedule).training < LEAST_TRAINING && rate > Rate::ZERO).then(
+            || Self {
+                cause: causes[ranking(&causes, |&(_, rate)| rate * Time::from_hours(1.0))[0]].0,
+                interval: rate.interval(),
+                needed: schedule.period
+                    + cluster.save_time
+                    + cluster.detect_time
+                    + cluster.restart_time,
+            },
+        )
     }
 }
 

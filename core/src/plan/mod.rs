@@ -1,37 +1,29 @@
 //! Which strategy, how many spares, and where the GPU time goes.
 
-#[cfg(feature = "unstable")]
 pub mod allocation;
 mod breakdown;
-mod candidates;
-#[cfg(feature = "unstable")]
 pub mod constraints;
-#[cfg(feature = "unstable")]
+mod contenders;
 pub mod curve;
-#[cfg(feature = "unstable")]
 mod decision;
-#[cfg(feature = "unstable")]
+mod learning;
 pub mod limits;
-#[cfg(feature = "unstable")]
 pub mod money;
-#[cfg(feature = "unstable")]
+mod obstacle;
 pub mod periods;
-#[cfg(feature = "unstable")]
 pub mod policies;
 mod ranges;
 mod ranked;
 mod report;
-#[cfg(feature = "unstable")]
 pub mod sizing;
 mod uncertain;
-mod whole;
 
-pub use breakdown::*;
-pub(crate) use candidates::contenders;
-#[cfg(feature = "unstable")]
-pub use decision::{BestGuess, Decision, decide_for};
-#[cfg(feature = "unstable")]
-pub use ranges::{Learning, Spread};
+pub use breakdown::{Breakdown, Slice};
+pub(crate) use contenders::contenders;
+pub use decision::{Decision, decide_for};
+pub use learning::Learning;
+pub use obstacle::Obstacle;
+pub use ranges::{BestGuess, Spread};
 pub use ranked::Plan;
 pub use report::{Performance, StrategyReport};
-pub use uncertain::Uncertain;
+pub use uncertain::{Uncertain, full_report};

@@ -71,5 +71,5 @@ pub fn time_to_finish(cluster: &Cluster, project: &Project, goodput: f64) -> Opt
 /// The same in days, for a band of goodput.
 pub fn days_to_finish(cluster: &Cluster, project: &Project, goodput: Band) -> Option<Band> {
     let ideal = TimeUnit::Day.count(project.job_length?);
-    Some(goodput.map(&|goodput| ideal * (cluster.total_gpus() / goodput)))
+    Some(goodput.map(|goodput| ideal * (cluster.total_gpus() / goodput)))
 }

@@ -8,19 +8,21 @@ use crate::units::Mtbf;
 /// A better checkpoint period is worth pointing out when it gains this much CETT.
 const NOTABLE_CETT: f64 = 0.005;
 
+/// Whether nothing sends `job` back to a checkpoint, so that the period which the model picks is no advice.
+pub fn never_rolls_back(cluster: &Cluster, job: &Performance) -> bool {
+    !job.recovery.rolls_back_on_faults() && cluster.job_mtbf == Mtbf::Never
+}
+
 /// How `strategy` would do with the best checkpoint period for each tier. `None` if it cannot run,
-/// or is an elastic job that nothing rolls back, for which no period is too long.
+/// or [never rolls back](never_rolls_back).
 pub async fn at_best_periods(cluster: &Cluster, strategy: &Strategy) -> Option<Performance> {
     let mut freed = cluster.clone();
-    (freed.period, freed.durable_period) =
-        (Period::Best, cluster.durable_period.map(|_| Period::Best));
+    freed.period = Period::Best;
+    freed.durable_period = cluster.durable_period.map(|_| Period::Best);
     freed.ranges.retain(|&(key, _)| {
         [Input::Checkpoint, Input::DurableCheckpoint].iter().all(|input| input.spec().key != key)
     });
-    decide_for(&freed, strategy)
-        .await
-        .performance
-        .filter(|best| !best.elastic || cluster.job_mtbf != Mtbf::Never)
+    decide_for(&freed, strategy).await.performance.filter(|best| !never_rolls_back(cluster, best))
 }
 
 /// Whether the job at its `best` periods gains over half a point of CETT on `today`'s.

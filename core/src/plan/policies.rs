@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use super::ranges::{Detail, Ensemble, Samples};
 use super::{Decision, StrategyReport, decide_for};
 use crate::math::mean;
-use crate::math::search::least_paced;
+use crate::math::search::least;
 use crate::pace::Pace;
 use crate::scenario::{Cluster, Strategy};
 
@@ -51,18 +51,16 @@ pub async fn policies(
         Some((best, _)) => best.clone(),
         None => decide_for(&pinning(None), strategy).await,
     };
-    let (best, pinned) = (Strategy::from(&report), cluster.pinned_spares);
+    let best = Strategy::from(&report);
+    let pinned = cluster.pinned_spares;
+    let guess = unpinned.best_guess.as_ref().map(|guess| guess.report.clone());
+    let guess = guess.filter(|guess| !guess.holds_the_same(&report));
     let mut results = alloc::vec![PolicyResult { policy: Policy::BestPlan, asked: None, report }];
-    let guess =
-        unpinned.best_guess.iter().filter(|guess| !guess.report.holds_the_same(&results[0].report));
-    let guess = guess
-        .map(|guess| PolicyResult {
-            policy: Policy::BestGuess,
-            asked: None,
-            report: guess.report.clone(),
-        })
-        .next();
-    results.extend(guess);
+    results.extend(guess.map(|report| PolicyResult {
+        policy: Policy::BestGuess,
+        asked: None,
+        report,
+    }));
     for (is_shown, policy, strategy, asked) in [
         (best != *strategy, Policy::Optimum, strategy, None),
         (true, Policy::Percentile99, strategy, Some(covering(cluster, strategy, 0.99).await)),
@@ -92,6 +90,6 @@ async fn covering(cluster: &Cluster, strategy: &Strategy, share: f64) -> u32 {
     let ensemble = Ensemble::new(&samples).await;
     let blocks = ensemble.central.layout.blocks;
     let coverage =
-        async |spares: u32| mean(&ensemble.values(&|evaluation| evaluation.coverage(spares)).await);
-    least_paced(0, blocks, async |spares| coverage(spares).await >= share).await.unwrap_or(blocks)
+        async |spares: u32| mean(&ensemble.values(|evaluation| evaluation.coverage(spares)).await);
+    least(0, blocks, async |spares| coverage(spares).await >= share).await.unwrap_or(blocks)
 }

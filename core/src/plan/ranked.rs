@@ -5,9 +5,9 @@ use alloc::vec::Vec;
 use serde::Serialize;
 
 use super::{Performance, StrategyReport, Uncertain, contenders};
+use crate::math::ranking;
 use crate::model::ClusterModel;
-use crate::pace::at_once;
-use crate::scenario::Cluster;
+use crate::scenario::{Cluster, Strategy};
 
 /// The result of each of a scenario's strategies. It serialises to the JSON report.
 ///
@@ -33,8 +33,8 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// The plan of `model`, as work that pauses. It takes ranges at their centres.
-    pub(crate) async fn of(model: &ClusterModel) -> Self {
+    /// Each contender's best job in `model`, whose inputs are all known.
+    pub(super) async fn of(model: &ClusterModel) -> Self {
         let mut strategies = Vec::new();
         for strategy in contenders(model).await {
             strategies.push(StrategyReport::of(model, &strategy).await);
@@ -60,17 +60,12 @@ impl Plan {
         Some((best, best.performance.as_ref()?))
     }
 
+    pub(super) fn winner(&self) -> Option<Strategy> {
+        self.best().map(|(best, _)| best.into())
+    }
+
     /// Indices into [`Self::strategies`], from the most goodput to the least. Ties keep their order.
     pub fn ranking(&self) -> Vec<usize> {
-        crate::math::ranking(
-            &self.strategies.iter().map(StrategyReport::goodput).collect::<Vec<_>>(),
-        )
-    }
-}
-
-/// The plan of the central values.
-impl From<&Cluster> for Plan {
-    fn from(cluster: &Cluster) -> Self {
-        at_once(Self::of(&ClusterModel::new(cluster.central())))
+        ranking(&self.strategies, StrategyReport::goodput)
     }
 }

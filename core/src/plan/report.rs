@@ -1,15 +1,14 @@
 //! One strategy's results. The field names are the keys of the JSON report.
 
-use alloc::{format, string::String};
+use alloc::string::String;
 
 use serde::{Serialize, Serializer};
 
-use super::Breakdown;
-use crate::model::{ClusterModel, Evaluation, Layout, Outcome};
+use super::{Breakdown, Obstacle};
+use crate::model::{ClusterModel, Evaluation, JobPlan, Layout, Outcome, Schedule};
 use crate::pace::pause;
-use crate::scenario::{Cluster, Strategy};
+use crate::scenario::{Cluster, Recovery, Strategy};
 use crate::units::Time;
-use crate::units::format::{counted, whole};
 
 /// One strategy, and how it performs.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -33,6 +32,9 @@ pub struct StrategyReport {
     /// Why it cannot run, if it cannot.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cannot_run: Option<String>,
+    /// That reason before it was worded.
+    #[serde(skip)]
+    pub(crate) obstacle: Option<Obstacle>,
 }
 
 /// The results of a strategy that can run.
@@ -68,26 +70,27 @@ pub struct Performance {
     pub elastic: bool,
     /// Where all GPU time goes.
     pub breakdown: Breakdown,
+    /// How the job really recovers.
+    #[serde(skip)]
+    pub(crate) recovery: Recovery,
 }
 
 impl StrategyReport {
-    pub(crate) async fn of(model: &ClusterModel, strategy: &Strategy) -> Self {
-        let (cluster, evaluation) = (&model.cluster, Evaluation::paced(model, strategy).await);
+    /// The results of `strategy` with its best job in `model`.
+    pub(super) async fn of(model: &ClusterModel, strategy: &Strategy) -> Self {
+        let cluster = &model.cluster;
+        let evaluation = Evaluation::new(model, strategy).await;
         pause().await;
-        let gains = cluster.gains(strategy);
-        let Some(groups) = evaluation.groups().await else {
+        let Some(job) = evaluation.best_job().await else {
             return Self::with(cluster, strategy, None);
         };
-        let (outcome, needed) = (evaluation.outcome(groups), evaluation.needed_blocks().await);
-        let performance = Some(Performance::new(
-            cluster,
-            &evaluation.layout,
-            groups,
-            &outcome,
-            needed,
-            gains.hardware * gains.model,
-        ));
-        Self::with(cluster, strategy, performance)
+        let is_need = job.is_plain() && cluster.pinned_spares.is_none();
+        let plain = if is_need { job } else { evaluation.best_plain_job().await };
+        let outcome = evaluation.outcome(&job);
+        let goodput = outcome.cett() * cluster.flawless_goodput(strategy);
+        let performance =
+            Performance::new(cluster, &job, &outcome, plain.reserved_blocks(), goodput);
+        Self::with(cluster, strategy, Some(performance))
     }
 
     /// The report of `strategy`, which cannot run if it has no `performance`.
@@ -96,18 +99,9 @@ impl StrategyReport {
         strategy: &Strategy,
         performance: Option<Performance>,
     ) -> Self {
-        let (layout, gains) = (Layout::new(cluster, strategy), cluster.gains(strategy));
-        let cannot_run = performance.is_none().then(|| {
-            let pinned = cluster
-                .pinned_spares
-                .map(|spares| format!(", with {} held as spares", whole(spares)));
-            let (needs, has) = (counted(layout.group_blocks, "block"), whole(layout.blocks));
-            let job = match cluster.group_gpus {
-                Some(gpus) => format!("A group of {} GPUs takes", whole(gpus.get())),
-                None => "The job takes at least".into(),
-            };
-            format!("{job} {needs}, and a zone has {has}{}.", pinned.unwrap_or_default())
-        });
+        let layout = Layout::new(cluster, strategy);
+        let gains = cluster.gains(strategy);
+        let obstacle = performance.is_none().then(|| Obstacle::too_few_blocks(cluster, &layout));
         Self {
             block_gpus: strategy.block_gpus,
             spare_gpus: strategy.spare_gpus,
@@ -116,12 +110,26 @@ impl StrategyReport {
             model_gain: gains.model,
             gains_measured: strategy.measured.is_some(),
             performance,
-            cannot_run,
+            cannot_run: obstacle.map(|obstacle| obstacle.sentence("block", "a zone")),
+            obstacle,
         }
     }
 
+    /// The job whose results these are, unless it cannot run. `cluster` has the hardware that it was planned for.
+    pub(crate) fn job(&self, cluster: &Cluster) -> Option<JobPlan> {
+        let performance = self.performance.as_ref()?;
+        let layout = Layout::new(cluster, &self.into());
+        let period = performance.checkpoint_period;
+        let saves = performance.durable_period.map_or(1.0, |durable| libm::round(durable / period));
+        Some(JobPlan {
+            layout,
+            groups: layout.groups_leaving(performance.reserved_blocks),
+            recovery: cluster.recovery,
+            schedule: Schedule { period, saves: saves as u32 },
+        })
+    }
+
     /// Whether the two have the same blocks, and hold as many back.
-    #[cfg(feature = "unstable")]
     pub(crate) fn holds_the_same(&self, other: &Self) -> bool {
         let held = |report: &Self| {
             (Strategy::from(report), report.performance.as_ref().map(|job| job.reserved_blocks))
@@ -149,17 +157,17 @@ impl From<&StrategyReport> for Strategy {
 impl Performance {
     pub(super) fn new(
         cluster: &Cluster,
-        layout: &Layout,
-        groups: u32,
+        job: &JobPlan,
         outcome: &Outcome,
         needed_blocks: u32,
-        speed: f64,
+        goodput: f64,
     ) -> Self {
-        let reserved_blocks = layout.reserved_blocks(groups);
+        let JobPlan { layout, groups, .. } = *job;
+        let reserved_blocks = job.reserved_blocks();
         let held_as_spares = cluster.pinned_spares.unwrap_or(needed_blocks).min(reserved_blocks);
 
         // Whole GPUs are exact, so that a share of nothing is exactly zero.
-        let job = f64::from(groups * layout.used_gpus);
+        let used = f64::from(groups * layout.used_gpus);
         let spare_blocks = f64::from(held_as_spares * layout.working_gpus);
         let spare_trays = f64::from(layout.blocks * layout.spare_trays * cluster.gpus_per_tray);
         let zone = cluster.zone_gpus();
@@ -171,11 +179,12 @@ impl Performance {
             wasted: outcome.wasted,
             cett: outcome.cett(),
             ettr: outcome.shares.training,
-            goodput: cluster.total_gpus() * outcome.cett() * speed,
+            goodput,
             time_between_interruptions: outcome.interruptions.interval(),
             checkpoint_period: outcome.schedule.period,
             durable_period: cluster.durable_period.map(|_| outcome.schedule.durable_period()),
-            elastic: outcome.is_elastic,
+            elastic: outcome.recovery == Recovery::Elastic,
+            recovery: outcome.recovery,
             breakdown: Breakdown {
                 training: outcome.cett(),
                 detect_and_restart: outcome.job_share * outcome.shares.recovery,
@@ -184,7 +193,7 @@ impl Performance {
                 blocked: outcome.job_share * outcome.shares.blocked,
                 spare_blocks: spare_blocks / zone,
                 spare_trays: spare_trays / zone,
-                stranded: (zone - job - spare_blocks - spare_trays) / zone,
+                stranded: (zone - used - spare_blocks - spare_trays) / zone,
                 slowdown: outcome.job_share * outcome.shares.slowdown,
                 planned_restarts: outcome.job_share * outcome.shares.planned,
                 incidents: outcome.job_share * outcome.shares.incidents,

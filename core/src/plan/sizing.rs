@@ -1,7 +1,7 @@
 //! The reverse question: how many racks should each zone have, for a job of a given size?
 
 use crate::input::Input;
-use crate::math::search::least_paced;
+use crate::math::search::least;
 use crate::model::{ClusterModel, Evaluation, Layout};
 use crate::pace::pause;
 use crate::scenario::{Cluster, MAX_BLOCKS, MAX_GPUS, Project, Strategy};
@@ -37,18 +37,19 @@ pub async fn size(cluster: &Cluster, project: &Project, strategy: &Strategy) -> 
     let model = ClusterModel::new(cluster.central());
     let layout = Layout::new(cluster, strategy);
     let groups = project.job_gpus?.div_ceil(layout.used_gpus).div_ceil(cluster.zones);
-    let gains = cluster.gains(strategy);
+    let speed = cluster.gains(strategy).speed();
     let buy = async |racks: u32| {
         let model = model.updated(Cluster { racks, ..model.cluster.clone() });
-        let evaluation = Evaluation::paced(&model, strategy).await;
+        let evaluation = Evaluation::new(&model, strategy).await;
         pause().await;
-        let outcome = evaluation.outcome(groups);
+        let outcome =
+            evaluation.outcome(&evaluation.job(evaluation.layout, groups, cluster.recovery));
         Purchase {
             racks,
             spare_blocks: evaluation.layout.reserved_blocks(groups),
             gpus: model.cluster.total_gpus(),
             unblocked: 1.0 - outcome.shares.blocked,
-            goodput_per_gpu: outcome.cett() * gains.hardware * gains.model,
+            goodput_per_gpu: outcome.cett() * speed,
         }
     };
 
@@ -66,8 +67,8 @@ pub async fn size(cluster: &Cluster, project: &Project, strategy: &Strategy) -> 
         racks == most
             || here.unblocked > 1e-6 && buy(racks + 1).await.goodput_per_gpu <= here.goodput_per_gpu
     };
-    let best_value = buy(least_paced(fewest, most, past_peak).await?).await;
-    let meets_target = match least_paced(fewest, most, async |racks| {
+    let best_value = buy(least(fewest, most, past_peak).await?).await;
+    let meets_target = match least(fewest, most, async |racks| {
         buy(racks).await.unblocked >= project.target_unblocked
     })
     .await

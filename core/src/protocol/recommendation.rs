@@ -3,7 +3,6 @@
 use alloc::vec::Vec;
 
 use super::{Curves, Trial};
-use crate::math::sorted_by;
 use crate::simulation::Estimate;
 use crate::units::Time;
 
@@ -47,9 +46,9 @@ impl Curves {
             let gap = paired_gap(top, trial);
             gap.mean() <= gap.half_width().max(NEGLIGIBLE)
         };
-        let good: Vec<&Trial> =
+        let mut good: Vec<&Trial> =
             tried().filter(|trial| is_as_good(trial)).chain(self.planned()).collect();
-        let good = sorted_by(&good, |a, b| {
+        good.sort_by(|a, b| {
             a.parameters.interval.seconds().total_cmp(&b.parameters.interval.seconds())
         });
         let is_given = is_as_good(given);

@@ -140,11 +140,16 @@ pub struct Cluster {
 
 impl Cluster {
     /// Of the interruptions that grow with its size, the share that needs hardware to be swapped.
-    #[cfg(feature = "unstable")]
     pub fn swap_share(&self) -> f64 {
         let trays = f64::from(self.trays);
         let hardware = self.tray_mtbf.rate() * trays + self.rack_mtbf.rate();
         hardware * (hardware + self.soft_mtbf.rate() * trays).interval()
+    }
+
+    /// How many of so many `replicas` may be missing while the job runs.
+    pub fn tolerated(&self, replicas: u32) -> u32 {
+        // The nudge keeps 29% of 100 from rounding down to 28.
+        (self.max_missing * f64::from(replicas) + 1e-9) as u32
     }
 
     /// Whether any input is a range.
@@ -204,13 +209,11 @@ impl Cluster {
     }
 
     /// Whether the automatic search chooses the strategies.
-    #[cfg(feature = "unstable")]
     pub fn is_searching(&self) -> bool {
         self.fitting_strategies().is_empty()
     }
 
     /// Whether there is, or the search may find, more than one strategy.
-    #[cfg(feature = "unstable")]
     pub fn has_rivals(&self) -> bool {
         match self.fitting_strategies().len() {
             0 => self.widest_block() > self.gpus_per_tray,

@@ -1,6 +1,5 @@
 //! What the user gives, as typed values. The input table describes each of them.
 
-#[cfg(feature = "unstable")]
 mod access;
 mod cluster;
 mod page;

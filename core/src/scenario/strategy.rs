@@ -18,6 +18,13 @@ pub struct Gains {
     pub model: f64,
 }
 
+impl Gains {
+    /// Both gains together.
+    pub fn speed(self) -> f64 {
+        self.hardware * self.model
+    }
+}
+
 /// A block size, and how much of each block stands idle as spare trays.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Strategy {

@@ -3,11 +3,12 @@
 use alloc::format;
 use alloc::string::String;
 
-use crate::model::{Elastic, Layout};
+use crate::model::Layout;
 use crate::plan::Decision;
-use crate::scenario::{Period, Scenario, Strategy};
+use crate::plan::periods::never_rolls_back;
+use crate::scenario::{Period, Recovery, Scenario, Strategy};
 use crate::units::Time;
-use crate::wording::{Summary, durable_steps, never_rolls_back, steps};
+use crate::wording::{Summary, durable_steps, steps};
 
 /// The job of a decision. A tray is a node here.
 #[derive(Clone, Debug, PartialEq)]
@@ -43,7 +44,8 @@ pub struct Job {
 impl Job {
     /// The job of `decision`, which is that of `scenario`, or the reason why there is none.
     pub fn new(scenario: &Scenario, decision: &Decision) -> Result<Self, String> {
-        let (cluster, step_time) = (&scenario.cluster, scenario.protocol.step_time);
+        let cluster = &scenario.cluster;
+        let step_time = scenario.protocol.step_time;
         let summary = Summary::new(cluster, decision, step_time);
         let Some((best, job)) = decision.best().filter(|_| summary.trains) else {
             return Err(format!(
@@ -54,12 +56,7 @@ impl Job {
         };
         let layout = Layout::new(cluster, &Strategy::from(best));
         let replicas = job.job_gpus / cluster.group_gpus.map_or(layout.working_gpus, Into::into);
-        let tolerated = Elastic {
-            stall_time: cluster.stall_time,
-            max_missing: cluster.max_missing,
-            throughput_cost: cluster.elastic_cost,
-        }
-        .tolerated(replicas);
+        let tolerated = cluster.tolerated(replicas);
         Ok(Self {
             name: scenario.name.clone(),
             instruction: summary.headline,
@@ -73,7 +70,10 @@ impl Job {
                 .domain
                 .map_or(cluster.gpus_per_tray < 8, |domain| domain >= best.block_gpus),
             zones: cluster.zones,
-            replicas: job.elastic.then_some((replicas, (replicas - tolerated).max(1))),
+            replicas: match job.recovery {
+                Recovery::Synchronous => None,
+                Recovery::Elastic => Some((replicas, (replicas - tolerated).max(1))),
+            },
             is_reckless: never_rolls_back(cluster, job) && cluster.period == Period::Best,
             period: job.checkpoint_period,
             durable_period: job.durable_period,

@@ -64,11 +64,6 @@ impl<E> PartialOrd for Appointment<E> {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
-
-    // The heap's one comparison, spelled out so that a build for size does not make it three calls.
-    fn le(&self, other: &Self) -> bool {
-        other.order <= self.order
-    }
 }
 
 impl<E> PartialEq for Appointment<E> {

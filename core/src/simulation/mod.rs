@@ -5,11 +5,11 @@
 
 pub(crate) mod agenda;
 pub(crate) mod bursts;
+mod course;
 mod estimate;
 mod failures;
 mod finishing;
-mod hardware;
-mod job;
+mod health;
 mod pauses;
 mod placement;
 pub mod random;

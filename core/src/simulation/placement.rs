@@ -56,7 +56,6 @@ impl Placement {
         placement
     }
 
-    #[inline(always)]
     pub(super) fn team_of(&self, block: u32) -> Option<u32> {
         if let Place::Job(slot) = self.places[block as usize] {
             Some(slot / self.team_blocks)
@@ -65,7 +64,6 @@ impl Placement {
         }
     }
 
-    #[inline(always)]
     pub(super) fn is_down(&self, block: u32) -> bool {
         self.places[block as usize] == Place::Down
     }

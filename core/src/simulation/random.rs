@@ -29,7 +29,6 @@ impl Random {
     }
 
     /// Uniform between 0 and 1, and never either.
-    #[inline(always)]
     pub fn uniform(&mut self) -> f64 {
         share(self.bits.next_u64())
     }
@@ -40,7 +39,6 @@ impl Random {
     }
 
     /// True with this `chance`. A chance of zero draws nothing.
-    #[inline(always)]
     pub fn happens(&mut self, chance: f64) -> bool {
         chance > 0.0 && self.uniform() < chance
     }
@@ -93,9 +91,8 @@ impl Random {
 }
 
 /// A number between 0 and 1 from the upper 52 of `bits`.
-#[inline(always)]
 fn share(bits: u64) -> f64 {
-    ((bits >> 12) as i64 as f64 + 0.5) * f64::EPSILON
+    ((bits >> 12) as f64 + 0.5) * f64::EPSILON
 }
 
 #[cfg(test)]

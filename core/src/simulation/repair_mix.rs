@@ -3,8 +3,8 @@
 use alloc::{vec, vec::Vec};
 
 use super::{Refusal, Study};
-use crate::model::ClusterModel;
-use crate::plan::Plan;
+use crate::pace::Pace;
+use crate::plan::{Decision, Plan};
 use crate::scenario::{
     Cluster, Hardware, Model, Scenario, SimulationSettings, Strategies, Strategy,
 };
@@ -50,7 +50,7 @@ impl RepairMix {
                 strategies: Strategies::Listed(vec![strategy]),
                 ..cluster.central()
             };
-            let plan = Plan::of(&ClusterModel::new(mixed.clone())).await;
+            let plan = Decision::new(&mixed, &Pace::default()).await.plan;
             plans.push((mixed, plan));
         }
         plans

@@ -160,7 +160,6 @@ impl RepairShop {
         Some(failure)
     }
 
-    #[inline(always)]
     fn start_ticket(&mut self, failure: Failure, mean: Time, now: Time, random: &mut Random) {
         let (repair, work) = (Repair { failure, has_crew: true }, self.policy.ticket_time(mean));
         self.busy_crews += 1;

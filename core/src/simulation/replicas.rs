@@ -3,7 +3,7 @@
 use alloc::{vec, vec::Vec};
 
 use super::setup::Setup;
-use crate::model::{Elastic, RecoveryCosts};
+use crate::model::RecoveryCosts;
 use crate::units::Time;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -26,14 +26,14 @@ pub(super) struct Replicas {
 }
 
 impl Replicas {
-    pub(super) fn new(setup: &Setup, elastic: &Elastic) -> Self {
-        let (count, costs) =
-            (setup.groups * setup.model.cluster.zones, setup.model.checkpoints.fast);
+    pub(super) fn new(setup: &Setup) -> Self {
+        let cluster = &setup.model.cluster;
+        let count = setup.groups * cluster.zones;
         Self {
-            costs,
-            stall_time: elastic.stall_time,
+            costs: setup.model.checkpoints.fast,
+            stall_time: cluster.stall_time,
             sheltered: setup.papers_assumptions,
-            pace: (1.0 - elastic.throughput_cost) / f64::from(count),
+            pace: (1.0 - cluster.elastic_cost) / f64::from(count),
             states: vec![Replica::Training; count as usize],
             training: count,
             stalled_until: Time::ZERO,

@@ -2,13 +2,14 @@
 
 use super::agenda::Agenda;
 use super::failures::Failures;
-use super::hardware::Hardware;
+use super::health::Health;
 use super::placement::Placement;
 use super::random::Random;
 use super::repairs::RepairShop;
 use super::setup::{Purpose, Setup};
 use super::unit::{Failure, Unit};
 use super::workload::Workload;
+use crate::scenario::Recovery;
 use crate::task::Status;
 use crate::units::Time;
 
@@ -29,7 +30,7 @@ pub struct Run {
     agenda: Agenda<Event>,
     source: Failures,
     shop: RepairShop,
-    hardware: Hardware,
+    health: Health,
     placement: Placement,
     workload: Workload,
     /// Teams that may be dropped while the job runs.
@@ -54,18 +55,20 @@ impl Run {
 
     /// A run in which every failure rate is `drift` times its mean.
     pub(super) fn with(setup: &Setup, drift: f64, mut random: Random) -> Self {
-        let (cluster, layout) = (&setup.model.cluster, &setup.layout);
-        let (teams, team_blocks, tolerated) = match &setup.model.elastic {
-            Some(elastic) => {
-                (setup.groups, layout.group_blocks, elastic.tolerated(setup.groups * cluster.zones))
+        let cluster = &setup.model.cluster;
+        let layout = &setup.layout;
+        let (team_blocks, tolerated) = match setup.recovery {
+            Recovery::Synchronous => (1, 0),
+            Recovery::Elastic => {
+                (layout.group_blocks, cluster.tolerated(setup.groups * cluster.zones))
             }
-            None => (setup.groups * layout.group_blocks, 1, 0),
         };
+        let teams = setup.groups * layout.group_blocks / team_blocks;
         Self {
             agenda: Agenda::new(),
             source: Failures::new(setup.populations(), setup.weibull_shape, drift, &mut random),
             shop: RepairShop::new(setup.repairs),
-            hardware: Hardware::new(setup),
+            health: Health::new(setup),
             placement: Placement::new(
                 cluster.zones,
                 layout.blocks,
@@ -107,7 +110,8 @@ impl Run {
     /// Runs a slice of events. It is done at the time `until`, or when the work reaches `target`.
     pub fn advance(&mut self, until: Time, target: Option<Time>) -> Status {
         for _ in 0..SLICE {
-            let (repair, scheduled) = (self.shop.next_time(), self.agenda.next_time());
+            let repair = self.shop.next_time();
+            let scheduled = self.agenda.next_time();
             let pause = match &self.workload.pauses {
                 Some(pauses) if !self.is_blocked() => self.followed + pauses.time_to_change(),
                 _ => Time::NEVER,
@@ -162,14 +166,14 @@ impl Run {
         reaches
     }
 
-    #[inline(always)]
     fn pass_time(&mut self, to: Time) {
         if self.is_blocked() {
             self.blocked_time += to - self.followed;
         } else {
             self.workload.advance(self.followed, to);
         }
-        (self.now, self.followed) = (to, to);
+        self.now = to;
+        self.followed = to;
     }
 
     fn handle(&mut self, event: &Event) {
@@ -195,11 +199,12 @@ impl Run {
 
     fn fail_unit(&mut self, unit: Unit, failure: Failure) {
         let repair_time = self.setup.model.failure_modes[usize::from(failure.mode)].repair_time;
-        let (blocks, paper) = (self.hardware.blocks_of(unit), self.setup.papers_assumptions);
-        let idle = self.hardware.is_spare_tray(unit)
+        let blocks = self.health.blocks_of(unit);
+        let paper = self.setup.papers_assumptions;
+        let idle = self.health.is_spare_tray(unit)
             || blocks.clone().all(|block| self.placement.team_of(block).is_none());
         // In the paper, a block that is down suffers no more failures.
-        let immune = self.hardware.is_down(unit)
+        let immune = self.health.is_down(unit)
             || idle && (repair_time.is_none() || !self.setup.idle_spares_fail)
             || paper && self.placement.is_down(blocks.start);
         if immune || paper || repair_time.is_none() {
@@ -210,7 +215,7 @@ impl Run {
         }
         // In the paper, the repair that is under way will mend the whole block.
         if let Some(mean) = repair_time
-            && !(paper && self.hardware.has_trays_down(blocks.start))
+            && !(paper && self.health.has_trays_down(blocks.start))
         {
             self.shop.admit(failure, mean, self.now, &mut self.random);
         }
@@ -218,9 +223,9 @@ impl Run {
             self.interrupt(blocks.clone());
         }
         if repair_time.is_some() {
-            self.hardware.fail(unit);
+            self.health.fail(unit);
             for block in blocks {
-                if !self.placement.is_down(block) && !self.hardware.is_usable(block) {
+                if !self.placement.is_down(block) && !self.health.is_usable(block) {
                     self.lose(block);
                 }
             }
@@ -271,16 +276,16 @@ impl Run {
         else {
             return;
         };
-        let blocks = self.hardware.blocks_of(unit);
+        let blocks = self.health.blocks_of(unit);
         if self.setup.papers_assumptions {
-            self.hardware.restore(blocks.start);
+            self.health.restore(blocks.start);
         } else {
-            self.hardware.repair(unit);
+            self.health.repair(unit);
             self.source.renew(failure, self.now, &mut self.random);
         }
         for block in blocks {
             if self.placement.is_down(block)
-                && self.hardware.is_usable(block)
+                && self.health.is_usable(block)
                 && let Some(team) = self.placement.regain(block, &mut self.random)
                 && let Some(replicas) = &mut self.workload.replicas
             {
@@ -302,6 +307,7 @@ impl Run {
 mod tests {
     use super::*;
     use crate::model::{Evaluation, FailureMode, Scope};
+    use crate::pace::at_once;
     use crate::units::Rate;
     use crate::{Plan, Scenario};
 
@@ -313,7 +319,8 @@ mod tests {
         for repair_time in [None, Some(Time::from_hours(2.0))] {
             let mut setup = Setup::new(&scenario.cluster, &scenario.simulation, report).unwrap();
             setup.model.failure_modes.push(FailureMode { scope: Scope::Tray, rate, repair_time });
-            let formula = Evaluation::new(&setup.model, &report.into()).outcome(setup.groups);
+            let evaluation = at_once(Evaluation::new(&setup.model, &report.into()));
+            let formula = evaluation.outcome(&report.job(&scenario.cluster).unwrap());
             assert!(formula.cett() < 0.7 * report.performance.as_ref().unwrap().cett);
 
             let (mut run, end) = (Run::new(&setup), Time::from_hours(100_000.0));

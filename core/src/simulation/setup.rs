@@ -8,9 +8,9 @@ use super::random::Random;
 use super::repairs::RepairPolicy;
 use super::unit::Population;
 use crate::math::gamma;
-use crate::model::{ClusterModel, FailureMode, Layout, Pause, Schedule, Scope};
+use crate::model::{Checkpoints, ClusterModel, FailureMode, Layout, Pause, Schedule, Scope};
 use crate::plan::StrategyReport;
-use crate::scenario::{Cluster, Hardware, IdleSpares, SimulationSettings};
+use crate::scenario::{Cluster, Hardware, IdleSpares, Recovery, SimulationSettings};
 use crate::units::format::whole;
 use crate::units::{Rate, Time, TimeUnit};
 
@@ -24,6 +24,7 @@ pub struct Setup {
     pub(super) layout: Layout,
     /// Placement groups that run in each zone.
     pub(super) groups: u32,
+    pub(super) recovery: Recovery,
     pub(super) schedule: Schedule,
     /// Independent blocks, each repaired whole, and no failures during a restart or a save.
     pub(super) papers_assumptions: bool,
@@ -41,15 +42,9 @@ impl Setup {
         settings: &SimulationSettings,
         report: &StrategyReport,
     ) -> Result<Self, Refusal> {
-        let performance = report
-            .performance
-            .as_ref()
-            .ok_or_else(|| Refusal(report.cannot_run.clone().unwrap_or_default()))?;
-        let mut model = ClusterModel::new(cluster.clone());
-        model.elastic = model.elastic.filter(|_| performance.elastic);
-        let period = performance.checkpoint_period;
-        let saves =
-            performance.durable_period.map_or(1, |durable| libm::round(durable / period) as u32);
+        let (Some(job), Some(performance)) = (report.job(cluster), &report.performance) else {
+            return Err(Refusal(report.cannot_run.clone().unwrap_or_default()));
+        };
         let trays = cluster.total_gpus() / f64::from(cluster.gpus_per_tray);
         if trays > MAX_TRAYS {
             return Err(Refusal(format!(
@@ -58,22 +53,17 @@ impl Setup {
                 whole(MAX_TRAYS)
             )));
         }
-        let layout = Layout::new(cluster, &report.into());
+        let model = ClusterModel::new(cluster.clone());
         Ok(Self {
             repairs: RepairPolicy::new(settings, &model.failure_modes)?,
             model,
-            layout,
-            groups: layout.groups_leaving(performance.reserved_blocks),
-            schedule: Schedule { period, saves },
-            papers_assumptions: match settings.hardware {
-                Hardware::Real => false,
-                Hardware::Paper => true,
-            },
+            layout: job.layout,
+            groups: job.groups,
+            recovery: performance.recovery,
+            schedule: job.schedule,
+            papers_assumptions: settings.hardware == Hardware::Paper,
             weibull_shape: settings.weibull_shape,
-            idle_spares_fail: match settings.idle_spares {
-                IdleSpares::CanFail => true,
-                IdleSpares::NeverFail => false,
-            },
+            idle_spares_fail: settings.idle_spares == IdleSpares::CanFail,
             bursts: Bursts::new(settings),
             labels: [settings.seed, report.block_gpus, report.spare_gpus],
         })
@@ -144,9 +134,8 @@ impl Setup {
 
     /// The time that a cluster with nothing in repair takes to forget that start.
     pub(super) fn warm_up(&self) -> Time {
-        let (fast, durable) = (self.model.checkpoints.fast, self.model.checkpoints.durable);
-        // An elastic job that never crashes never rolls back.
-        let rolls_back = self.model.elastic.is_none() || self.model.crash_rate > Rate::ZERO;
+        let Checkpoints { fast, durable, .. } = self.model.checkpoints;
+        let rolls_back = self.recovery.rolls_back_on_faults() || self.model.crash_rate > Rate::ZERO;
         let cycle = if rolls_back { self.schedule.durable_period() } else { Time::ZERO };
         let rare = durable
             .map(|tier| tier.save_time + tier.restart_time)

@@ -148,9 +148,7 @@ impl Study {
 
     /// Whether the formulas' best strategy is the simulation's best.
     pub fn ranking(&self) -> Ranking {
-        let ranked = |score: fn(&Comparison) -> f64| {
-            ranking(&self.comparisons.iter().map(score).collect::<Vec<_>>())
-        };
+        let ranked = |score: fn(&Comparison) -> f64| ranking(&self.comparisons, score);
         let [first, second, ..] = ranked(|comparison| comparison.speed().0)[..] else {
             return Ranking::Holds;
         };

@@ -1,14 +1,15 @@
 //! The job as the cluster sees it: what runs while it is not blocked, and what a failure does to it.
 
-use super::job::Job;
+use super::course::Course;
 use super::pauses::Pauses;
 use super::random::Random;
 use super::replicas::Replicas;
 use super::setup::Setup;
+use crate::scenario::Recovery;
 use crate::units::Time;
 
 pub(super) struct Workload {
-    job: Job,
+    course: Course,
     /// Those of an elastic job. They set its speed, and only a crash of the job rolls it back.
     pub(super) replicas: Option<Replicas>,
     pub(super) pauses: Option<Pauses>,
@@ -19,15 +20,18 @@ pub(super) struct Workload {
 impl Workload {
     pub(super) fn new(setup: &Setup, random: &mut Random) -> Self {
         Self {
-            job: Job::new(setup),
-            replicas: setup.model.elastic.map(|elastic| Replicas::new(setup, &elastic)),
+            course: Course::new(setup),
+            replicas: match setup.recovery {
+                Recovery::Synchronous => None,
+                Recovery::Elastic => Some(Replicas::new(setup)),
+            },
             pauses: Pauses::new(setup.model.losses, random),
             speed: 1.0 - setup.model.losses.slowdown,
         }
     }
 
     pub(super) fn work(&self) -> Time {
-        self.job.work()
+        self.course.work()
     }
 
     fn is_paused(&self) -> bool {
@@ -37,13 +41,13 @@ impl Workload {
     pub(super) fn advance(&mut self, from: Time, to: Time) {
         match &self.replicas {
             _ if self.is_paused() => {}
-            None => self.job.advance(to - from, self.speed),
+            None => self.course.advance(to - from, self.speed),
             Some(replicas) => {
                 let resumes = replicas.stalled_until().max(from).min(to);
                 if resumes > from {
-                    self.job.advance(resumes - from, 0.0);
+                    self.course.advance(resumes - from, 0.0);
                 }
-                self.job.advance(to - resumes, self.speed * replicas.speed());
+                self.course.advance(to - resumes, self.speed * replicas.speed());
             }
         }
         if let Some(pauses) = &mut self.pauses {
@@ -60,11 +64,11 @@ impl Workload {
             Some(replicas) => self.speed * replicas.speed(),
             None => self.speed,
         };
-        self.job.time_to(target, speed)
+        self.course.time_to(target, speed)
     }
 
     /// Rolls the whole job back, unless it is not running. Returns whether that was an interruption.
     pub(super) fn interrupt(&mut self, random: &mut Random) -> bool {
-        !self.is_paused() && self.job.interrupt(random)
+        !self.is_paused() && self.course.interrupt(random)
     }
 }

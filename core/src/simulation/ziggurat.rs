@@ -29,7 +29,6 @@ impl Ziggurat {
     }
 
     /// The point at a share `across` a layer, and whether it is under the curve at any height.
-    #[inline(always)]
     pub(super) fn point(&self, layer: u8, across: f64) -> (f64, bool) {
         let point = across * self.0[layer as usize];
         (point, point < self.0[layer as usize + 1])

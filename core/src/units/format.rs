@@ -53,26 +53,22 @@ fn magnitude(value: f64) -> i32 {
 }
 
 /// A share as a percentage with one decimal.
-#[cfg(feature = "unstable")]
 pub fn percent(share: f64) -> String {
     fixed(share * 100.0, 1) + "%"
 }
 
 /// A share as a percentage with two decimals, for differences that one decimal would hide.
-#[cfg(feature = "unstable")]
 pub fn fine_percent(share: f64) -> String {
     fixed(share * 100.0, 2) + "%"
 }
 
 /// `show(value)`, with a plus sign on a gain.
-#[cfg(feature = "unstable")]
 pub fn signed(value: f64, show: fn(f64) -> String) -> String {
     let text = show(value);
     if value > 0.0 && text != show(0.0) { format!("+{text}") } else { text }
 }
 
 /// An amount of money to three digits, in thousands, millions or billions.
-#[cfg(feature = "unstable")]
 pub fn money(amount: f64) -> String {
     let size = round(amount.abs(), 3);
     let scales = [(1e9, "B"), (1e6, "M"), (1e3, "k")];
@@ -82,7 +78,6 @@ pub fn money(amount: f64) -> String {
 }
 
 /// A price, to the cent.
-#[cfg(feature = "unstable")]
 pub fn price(amount: f64) -> String {
     format!("${}", fixed(amount, 2))
 }

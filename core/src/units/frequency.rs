@@ -54,7 +54,6 @@ pub fn interval(text: &str) -> Option<Result<Time, QuantityError>> {
 }
 
 /// Whether `text` is a rate for one node or tray, as in `2 per node-year` or `50000 FIT`.
-#[cfg(feature = "unstable")]
 pub fn is_per_unit(text: &str) -> bool {
     let lower = text.to_ascii_lowercase().replace('/', " per ");
     let after_count =
@@ -64,7 +63,6 @@ pub fn is_per_unit(text: &str) -> bool {
 }
 
 /// Whether `text` is a phrase such as `2 a week`, and more often than any one server fails.
-#[cfg(feature = "unstable")]
 pub fn is_of_a_job(text: &str) -> bool {
     !is_per_unit(text)
         && matches!(interval(text), Some(Ok(interval)) if interval < Time::from_hours(500.0))

@@ -11,9 +11,7 @@ mod time;
 use alloc::string::String;
 use core::fmt;
 
-pub use mtbf::Mtbf;
-#[cfg(feature = "unstable")]
-pub use mtbf::in_hours;
+pub use mtbf::{Mtbf, in_hours};
 pub use rate::{Rate, RateUnit};
 pub use time::{Time, TimeUnit};
 

@@ -27,7 +27,6 @@ impl Mtbf {
 }
 
 /// An MTBF in hours, as its field shows it.
-#[cfg(feature = "unstable")]
 pub fn in_hours(mtbf: Time) -> alloc::string::String {
     match mtbf.hours() {
         f64::INFINITY => "never".into(),

@@ -17,7 +17,7 @@ const OPENINGS: [&str; 4] = ["~", "about ", "from ", "between "];
 /// let ends = ends("every 2-3 days", &|end| Some(end.to_owned()));
 /// assert_eq!(ends.unwrap(), ["every 2 days", "every 3 days"]);
 /// ```
-pub fn ends<T>(text: &str, read: &dyn Fn(&str) -> Option<T>) -> Option<[T; 2]> {
+pub fn ends<T>(text: &str, read: impl Fn(&str) -> Option<T>) -> Option<[T; 2]> {
     let text = &text.trim().replacen("once or twice", "1 or 2", 1);
     let lower = text.to_ascii_lowercase();
     let rest =

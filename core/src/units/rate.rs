@@ -94,7 +94,6 @@ impl RateUnit {
     }
 
     /// An MTBF, quoted in this unit.
-    #[cfg(feature = "unstable")]
     pub fn quote(self, mtbf: Time) -> f64 {
         match self {
             Self::Mtbf(unit) => unit.count(mtbf),

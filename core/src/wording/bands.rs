@@ -17,7 +17,7 @@ pub struct Rounded {
 }
 
 impl Rounded {
-    fn new(band: Band, show: &dyn Fn(f64) -> String) -> Self {
+    fn new(band: Band, show: impl Fn(f64) -> String) -> Self {
         let (low, high) = (show(band.low), show(band.high));
         Self {
             mean: show(band.mean),
@@ -28,7 +28,7 @@ impl Rounded {
     /// `value` with as many digits as `show` gives the mean of `band`.
     pub fn like(band: Band, value: f64, show: fn(Band) -> Self) -> String {
         let scale = if value < band.mean / 2.0 { value / band.mean } else { 1.0 };
-        show(band.map(&|own| (own - band.mean) * scale + value)).mean
+        show(band.map(|own| (own - band.mean) * scale + value)).mean
     }
 
     /// A number of GPUs.
@@ -40,28 +40,28 @@ impl Rounded {
     /// ```
     pub fn count(band: Band) -> Self {
         let unit = band.resolution().max(1.0);
-        Self::new(band, &|value| format::whole(nearest(value, unit)))
+        Self::new(band, |value| format::whole(nearest(value, unit)))
     }
 
     /// A share. What is short of everything is never rounded up to that.
     pub fn share(band: Band) -> Self {
         if band.resolution() < 0.005 {
-            return Self::new(band, &format::percent);
+            return Self::new(band, format::percent);
         }
-        Self::new(band, &|share| {
+        Self::new(band, |share| {
             format::whole(if share < 1.0 { share.min(0.99) } else { share } * 100.0) + "%"
         })
     }
 
     /// A time, from a band of seconds.
     pub fn time(band: Band) -> Self {
-        Self::new(band, &|seconds| Time::from_seconds(seconds).rounded(digits(band)).to_string())
+        Self::new(band, |seconds| Time::from_seconds(seconds).rounded(digits(band)).to_string())
     }
 
     /// A number of days.
     pub fn days(band: Band) -> Self {
         let unit = band.resolution().max(0.1);
-        Self::new(band, &|days| match days {
+        Self::new(band, |days| match days {
             ..365_000.0 => format::fixed(nearest(days.max(unit), unit), usize::from(unit < 1.0)),
             _ => "never".into(),
         })
@@ -69,13 +69,13 @@ impl Rounded {
 
     /// An amount of money.
     pub fn money(band: Band) -> Self {
-        Self::new(band, &|amount| format::money(round(amount, digits(band))))
+        Self::new(band, |amount| format::money(round(amount, digits(band))))
     }
 
     /// A price, to the cent at most.
     pub fn price(band: Band) -> Self {
         let unit = band.resolution().max(0.01);
-        Self::new(band, &|price| {
+        Self::new(band, |price| {
             format!(
                 "${}",
                 format::fixed(

@@ -51,7 +51,7 @@ pub fn figures(
         return Vec::new();
     };
     let (goodput, spread) = (decision.goodput(best), decision.spread(best));
-    let interval = spread.interruptions.map(&|rate| 1.0 / rate);
+    let interval = spread.interruptions.map(|rate| 1.0 / rate);
     let interruptions = if job.time_between_interruptions == Time::NEVER {
         "interrupted"
     } else {
@@ -76,11 +76,11 @@ pub fn figures(
         }));
     if let Some(budget) = Budget::billed(cluster, project, report) {
         figures.push(Figure::new(
-            Rounded::price(goodput.map(&|goodput| budget.useful_hour(goodput))),
+            Rounded::price(goodput.map(|goodput| budget.useful_hour(goodput))),
             "",
             "for a useful GPU-hour",
         ));
-        let cost = |length: Band| length.map(&|days| budget.cost_of(TimeUnit::Day.times(days)));
+        let cost = |length: Band| length.map(|days| budget.cost_of(TimeUnit::Day.times(days)));
         figures.extend(
             length.map(|length| Figure::new(Rounded::money(cost(length)), "", "for the whole job")),
         );

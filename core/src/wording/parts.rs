@@ -5,7 +5,6 @@ use alloc::{format, vec, vec::Vec};
 
 use crate::export::{Cell, Sheet};
 use crate::fleet::parts::{Part, PartScope, PartsList, Size};
-use crate::math::ranking;
 use crate::units::format::{percent, significant, whole};
 use crate::units::{RateUnit, Time, in_hours};
 
@@ -64,6 +63,8 @@ pub fn ranked(list: &PartsList, size: Size) -> Sheet {
 }
 
 fn by_share(list: &PartsList, size: Size) -> Vec<(&Part, f64)> {
-    let shares: Vec<f64> = list.parts.iter().map(|part| list.share(part, size)).collect();
-    ranking(&shares).into_iter().map(|index| (&list.parts[index], shares[index])).collect()
+    let mut shares: Vec<(&Part, f64)> =
+        list.parts.iter().map(|part| (part, list.share(part, size))).collect();
+    shares.sort_by(|(_, one), (_, other)| other.total_cmp(one));
+    shares
 }

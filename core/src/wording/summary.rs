@@ -3,14 +3,16 @@
 use alloc::string::String;
 use alloc::{format, vec::Vec};
 
+use super::elastic::{endless_period, lone_block_replicas, lone_replica};
 use super::ranges::against_best_guess;
 use super::{Noun, Words, durable_steps, saving_period};
 use crate::input::Input;
 use crate::plan::limits::{LEAST_GOODPUT, MOSTLY, Overload, is_held_back_by_interruptions};
+use crate::plan::periods::never_rolls_back;
 use crate::plan::{Decision, Performance, Plan, StrategyReport};
 use crate::scenario::{Cluster, Period, Recovery, Strategy};
+use crate::units::Time;
 use crate::units::format::{counted, fixed, percent, whole};
-use crate::units::{Mtbf, Time};
 
 /// A lead below this share is within what the inputs' uncertainty could undo.
 const NEAR_TIE: f64 = 0.005;
@@ -41,7 +43,8 @@ impl Summary {
             return Self { headline: headline.into(), remarks: [remark].into(), trains: false };
         };
         let remarks = [
-            overload(cluster).filter(|_| !job.elastic && job.wasted > MOSTLY),
+            overload(cluster)
+                .filter(|_| job.recovery.rolls_back_on_faults() && job.wasted > MOSTLY),
             runner_up(cluster, decision, job),
             against_best_guess(cluster, decision, step_time),
             spares(cluster, best, job),
@@ -50,7 +53,12 @@ impl Summary {
                 format!("The job waits for working {blocks}s {} of the time.", percent(job.blocked))
             }),
             lone_block_replicas(cluster, (best, job)),
-            recovery(cluster, job, step_time),
+            lone_replica(cluster, job),
+            endless_period(cluster, job),
+            // The paper's headline leaves the period out.
+            saving(cluster, job, step_time)
+                .filter(|_| Words::new(cluster).is_papers())
+                .map(|saving| format!("Save a checkpoint {saving}.")),
             impractical_period(cluster, job),
             broken_multiple(cluster, best),
             gains_note(best)
@@ -101,30 +109,12 @@ pub fn instruction(
         (count, _) => format!("hold {} spare{zones}", counted(count, noun.word())),
     };
     match saving(cluster, job, step_time) {
-        Some(saving) => format!("Train on {size}{within}, {hold}, and {saving}"),
+        Some(saving) => format!("Train on {size}{within}, {hold}, and save {saving}"),
         None => format!("Train on {size}{within}, and {hold}"),
     }
 }
 
-/// Whether the model sees no use for a checkpoint, so that the period which it picks is no advice.
-pub fn never_rolls_back(cluster: &Cluster, job: &Performance) -> bool {
-    job.elastic && cluster.job_mtbf == Mtbf::Never
-}
-
-/// Says that an elastic job's replicas are as small as they can be, if the user has not given their size.
-pub(crate) fn lone_block_replicas(
-    cluster: &Cluster,
-    (report, job): (&StrategyReport, &Performance),
-) -> Option<String> {
-    (job.elastic && cluster.group_gpus.is_none()).then(|| {
-        let (words, working) = (Words::new(cluster), report.block_gpus - report.spare_gpus);
-        format!(
-            "Each elastic replica is taken to be one {}, with {} at work: if it is larger, set “{}”.",
-            words.block(&report.into()).word(), counted(working, "GPU"), words.label(Input::Group))
-    })
-}
-
-/// "save every …", if the plan chose a period.
+/// How often to save, such as "every 12 min, durably every 2 h", if the plan chose a period.
 fn saving(cluster: &Cluster, job: &Performance, step_time: Option<Time>) -> Option<String> {
     let is_chosen = cluster.period == Period::Best || cluster.durable_period == Some(Period::Best);
     let period = job.checkpoint_period;
@@ -136,7 +126,7 @@ fn saving(cluster: &Cluster, job: &Performance, step_time: Option<Time>) -> Opti
         None => format!(", durably every {durable}"),
     });
     (is_chosen && !never_rolls_back(cluster, job)).then(|| {
-        format!("save every {}{}", saving_period(period, step_time), durably.unwrap_or_default())
+        format!("every {}{}", saving_period(period, step_time), durably.unwrap_or_default())
     })
 }
 
@@ -176,29 +166,9 @@ fn spares(cluster: &Cluster, best: &StrategyReport, job: &Performance) -> Option
         None if is_held_back_by_interruptions(cluster, &best.into(), job) => Some(
             "Most of those are not needed as spares: a larger job would be interrupted so often that it did less.".into(),
         ),
-        None => (job.reserved_blocks != job.needed_blocks && cluster.group_gpus.is_some() && !job.elastic)
+        None => (job.reserved_blocks != job.needed_blocks && cluster.group_gpus.is_some() && job.recovery == Recovery::Synchronous)
             .then(|| format!("Failures alone call for {}, but the job must be whole groups.", noun.spare(job.needed_blocks))),
     }
-}
-
-fn recovery(cluster: &Cluster, job: &Performance, step_time: Option<Time>) -> Option<String> {
-    let mut sentences: Vec<String> = Vec::new();
-    if cluster.recovery == Recovery::Elastic && !job.elastic {
-        sentences.push("The job is one replica, with no peer to recover from, so it rolls back as a synchronous job does.".into());
-    }
-    if never_rolls_back(cluster, job) && cluster.period == Period::Best {
-        sentences.push(format!(
-            "It saves only every {}, the longest period, since nothing here rolls an elastic job back. That leaves out whatever stops all replicas at once: give a {} under Other losses.",
-            job.checkpoint_period,
-            Input::JobMtbf.spec().label
-        ));
-    } else if Words::new(cluster).is_papers() {
-        sentences.extend(
-            saving(cluster, job, step_time)
-                .map(|saving| saving.replacen("save", "Save a checkpoint", 1) + "."),
-        );
-    }
-    (!sentences.is_empty()).then(|| sentences.join(" "))
 }
 
 /// Says why the job could not keep to the period that was chosen for it.
@@ -253,14 +223,15 @@ fn overload(cluster: &Cluster) -> Option<String> {
 
 /// The headline and the remark of a plan in which nothing trains.
 fn failure(cluster: &Cluster, plan: &Plan) -> (&'static str, String) {
-    let reasons: Option<Vec<&String>> =
-        plan.strategies.iter().map(|report| report.cannot_run.as_ref()).collect();
+    let words = Words::new(cluster);
+    let reasons: Option<Vec<String>> =
+        plan.strategies.iter().map(|report| words.reason(report)).collect();
     match (reasons.as_deref(), overload(cluster)) {
         (Some([]), _) => (
             "No strategy fits this rack",
             "No block has a number of working GPUs that divides as asked. Change that under Strategies.".into(),
         ),
-        (Some([reason, ..]), _) => ("No strategy can run", Words::new(cluster).reason(reason, &(&plan.strategies[0]).into())),
+        (Some([reason, ..]), _) => ("No strategy can run", reason.clone()),
         (None, Some(overload)) => ("The job makes no progress", overload),
         (None, None) => ("The job makes no progress", "It never has enough working hardware.".into()),
     }

@@ -5,7 +5,7 @@ use alloc::{format, vec::Vec};
 
 use crate::error::InputError;
 use crate::input::Input;
-use crate::plan::{Performance, StrategyReport};
+use crate::plan::{Performance, Slice, StrategyReport};
 use crate::scenario::{Cluster, Strategy};
 use crate::units::format::{counted, whole};
 
@@ -53,7 +53,7 @@ pub struct Words {
 }
 
 impl Words {
-    /// Those of `cluster`.
+    /// The words that suit the hardware of `cluster`.
     pub fn new(cluster: &Cluster) -> Self {
         let Cluster { gpus_per_tray, trays, domain, .. } = *cluster;
         let is_server =
@@ -106,18 +106,20 @@ impl Words {
 
     /// The name of an input on the page.
     pub fn label(self, input: Input) -> String {
-        let label = input.spec().label;
-        match input {
-            Input::Racks if self.trays == 1 => format!("Nodes{}", self.per_zone()),
-            Input::Racks => format!("Racks{}", self.per_zone()),
-            Input::SpareBlocks => {
+        match (input, self.tray) {
+            (Input::Racks, _) if self.trays == 1 => format!("Nodes{}", self.per_zone()),
+            (Input::Racks, _) => format!("Racks{}", self.per_zone()),
+            (Input::SpareBlocks, _) => {
                 self.spares_heading(self.block(&Strategy::new(self.widest_block, 0)))
             }
-            _ => self.about_trays(label),
+            (Input::TrayMtbf, Noun::Node) => "Node MTBF".into(),
+            (Input::Trays, Noun::Node) => "Nodes per rack".into(),
+            (Input::GpusPerTray, Noun::Node) => "GPUs per node".into(),
+            _ => input.spec().label.into(),
         }
     }
 
-    /// The same within a sentence.
+    /// The name of an input within a sentence.
     pub fn within_sentence(self, input: Input) -> String {
         let mut label = self.label(input);
         if !label.starts_with("GPU") {
@@ -137,18 +139,18 @@ impl Words {
     /// The message of `error`, which names its field as the page does.
     pub fn explain(self, error: &InputError) -> String {
         match Input::with_key(error.key()) {
-            Some(input) => error.to_string().replacen(input.spec().label, &self.label(input), 1),
+            Some(input) => error.naming(&self.label(input)),
             None => error.to_string(),
         }
     }
 
     /// A strategy's name in tables and charts, such as "16 of 18 trays".
     pub fn name(self, strategy: &Strategy) -> String {
-        let is_whole = [strategy.block_gpus, strategy.spare_gpus]
+        let fits_trays = [strategy.block_gpus, strategy.spare_gpus]
             .iter()
             .all(|gpus| gpus.is_multiple_of(self.gpus_per_tray));
         match self.block(strategy) {
-            _ if !is_whole => format!(
+            _ if !fits_trays => format!(
                 "{} of {} GPUs",
                 strategy.block_gpus - strategy.spare_gpus,
                 strategy.block_gpus
@@ -209,20 +211,20 @@ impl Words {
         )
     }
 
-    /// The report's `reason` why `strategy` cannot run, in these words.
-    pub fn reason(self, reason: &str, strategy: &Strategy) -> String {
-        let reason = reason.replace("block", self.block(strategy).word());
-        if self.has_zones { reason } else { reason.replace("a zone", "the cluster") }
+    /// Why the strategy of `report` cannot run, if it cannot.
+    pub fn reason(self, report: &StrategyReport) -> Option<String> {
+        let a_zone = if self.has_zones { "a zone" } else { "the cluster" };
+        Some(report.obstacle?.sentence(self.block(&report.into()).word(), a_zone))
     }
 
-    /// The name of a slice of a breakdown whose blocks are called `blocks`.
-    pub fn slice(self, name: &str, blocks: Noun) -> String {
-        match name {
-            "Spare blocks" => format!("Spare {}s", blocks.word()),
-            "Spare trays" if blocks == self.tray => {
-                format!("Spare {}s within blocks", self.tray.word())
-            }
-            _ => self.about_trays(name),
+    /// The name of a `slice` of a breakdown whose blocks are called `blocks`.
+    pub fn slice(self, slice: Slice, blocks: Noun) -> String {
+        let tray = self.tray.word();
+        match slice {
+            Slice::SpareBlocks => format!("Spare {}s", blocks.word()),
+            Slice::SpareTrays if blocks == self.tray => format!("Spare {tray}s within blocks"),
+            Slice::SpareTrays => format!("Spare {tray}s"),
+            _ => slice.name().into(),
         }
     }
 }

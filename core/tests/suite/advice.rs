@@ -2,6 +2,7 @@
 
 use sparewise_core::input::{Input, Part};
 use sparewise_core::pace::at_once;
+use sparewise_core::plan::Decision;
 use sparewise_core::plan::periods::chosen_value;
 use sparewise_core::plan::policies::{Policy, policies};
 use sparewise_core::presets::{NVL72, PRESETS, SERVERS};
@@ -148,16 +149,13 @@ fn no_real_preset_yields_more_than_it_has() {
 
 #[test]
 fn an_input_that_is_hidden_does_nothing() {
+    let central = |scenario: &Scenario| Decision::from(&scenario.cluster().central());
     for base in [Scenario::default(), SERVERS.scenario(), NVL72.scenario()] {
         for input in Part::Cluster.inputs().filter(|input| !input.applies(&base)) {
             let mut changed = base.clone();
             input.set(&mut changed, input.spec().usual.1).unwrap();
             // Those that are only hidden at their default come back once they are set.
-            assert!(
-                Plan::from(changed.cluster()) == Plan::from(base.cluster())
-                    || input.applies(&changed),
-                "{input:?}"
-            );
+            assert!(central(&changed) == central(&base) || input.applies(&changed), "{input:?}");
         }
     }
     assert!(

@@ -27,11 +27,7 @@ fn figure(number: usize) -> StrategyComparison {
 }
 
 fn lead(comparison: &StrategyComparison) -> Lead {
-    Lead::of(
-        &(0..comparison.strategies().len())
-            .map(|index| comparison.goodput(index))
-            .collect::<Vec<_>>(),
-    )
+    Lead::of(&at_once(comparison.goodputs(|_| true)))
 }
 
 /// The winner of each cell, row by row from the bottom.
@@ -42,12 +38,13 @@ fn winners_of(map: Map) -> Vec<Option<u8>> {
     cells.rchunks(map.size()).flatten().copied().collect()
 }
 
-fn winner(comparison: &mut StrategyComparison, mtbf_hours: f64, repair_hours: f64) -> String {
-    comparison.move_to(&[(Input::TrayMtbf, mtbf_hours * HOUR), (Input::Mttr, repair_hours * HOUR)]);
-    TABLE_1[lead(comparison).winner.unwrap()].without_gains().write()
+fn winner(comparison: &StrategyComparison, mtbf_hours: f64, repair_hours: f64) -> String {
+    let there =
+        comparison.at(&[(Input::TrayMtbf, mtbf_hours * HOUR), (Input::Mttr, repair_hours * HOUR)]);
+    TABLE_1[lead(&there).winner.unwrap()].without_gains().write()
 }
 
-fn brute_force(mut comparison: StrategyComparison, size: u16) -> Vec<Option<u8>> {
+fn brute_force(comparison: &StrategyComparison, size: u16) -> Vec<Option<u8>> {
     let at = |axis: Axis, index: u16| {
         (axis.input(), axis.scale().value(f64::from(index) / f64::from(size - 1)))
     };
@@ -55,10 +52,7 @@ fn brute_force(mut comparison: StrategyComparison, size: u16) -> Vec<Option<u8>>
         (0..size).map(move |column| [at(axes().across, column), at(axes().up, row)])
     });
     cells
-        .map(|settings| {
-            comparison.move_to(&settings);
-            lead(&comparison).winner.map(|winner| winner as u8)
-        })
+        .map(|settings| lead(&comparison.at(&settings)).winner.map(|winner| winner as u8))
         .collect()
 }
 
@@ -80,18 +74,18 @@ fn the_maps_show_what_the_papers_captions_say() {
         |cells: &[Option<u8>]| cells.iter().filter(|&&winner| winner == Some(1)).count();
 
     assert!(["72-0", "72-8", "36-0", "18-0"].iter().all(|name| winners(&maps[0]).contains(*name)));
-    assert_eq!(winner(&mut figure(2), 20_000.0, 24.0), "36-0");
-    assert_eq!(winner(&mut figure(2), 20_000.0, 96.0), "18-0");
-    assert_eq!(winner(&mut figure(2), 20_000.0, 0.25), "72-0");
-    assert_eq!(winner(&mut figure(2), 1000.0, 96.0), "72-8");
+    assert_eq!(winner(&figure(2), 20_000.0, 24.0), "36-0");
+    assert_eq!(winner(&figure(2), 20_000.0, 96.0), "18-0");
+    assert_eq!(winner(&figure(2), 20_000.0, 0.25), "72-0");
+    assert_eq!(winner(&figure(2), 1000.0, 96.0), "72-8");
 
     for number in [3, 4] {
-        assert_eq!(winner(&mut figure(number), 2000.0, 96.0), "72-8");
-        assert_eq!(winner(&mut figure(number), 100_000.0, 1.0), "72-0");
+        assert_eq!(winner(&figure(number), 2000.0, 96.0), "72-8");
+        assert_eq!(winner(&figure(number), 100_000.0, 1.0), "72-0");
     }
     // The caption has only 72-GPU blocks in Figure 3. SciPy agrees that 36/0 takes a sliver of it.
     assert!(winners(&maps[1]).iter().eq(["36-0", "72-0", "72-8"]));
-    assert_eq!(winner(&mut figure(3), 65_449.0, 168.0), "36-0");
+    assert_eq!(winner(&figure(3), 65_449.0, 168.0), "36-0");
     assert!(maps[1].iter().filter(|&&winner| winner == Some(2)).count() * 500 < maps[1].len());
     assert!(winners(&maps[2]).iter().eq(["72-0", "72-8"]));
     assert!(area_of_72_8(&maps[2]) > area_of_72_8(&maps[1]));
@@ -101,7 +95,7 @@ fn the_maps_show_what_the_papers_captions_say() {
     let (within_a_day, beyond) = maps[3].split_at(rows_to(24.0) * 256);
     assert!(winners(&within_a_day[rows_to(0.5) * 256..]).iter().eq(["72-8"]));
     assert!(area_of_72_8(within_a_day) * 100 > within_a_day.len() * 99);
-    assert_eq!(winner(&mut figure(5), 200_000.0, 0.25), "72-0");
+    assert_eq!(winner(&figure(5), 200_000.0, 0.25), "72-0");
     assert!(winners(beyond).contains("72-0") && winners(beyond).contains("36-0"));
 }
 
@@ -109,7 +103,7 @@ fn the_maps_show_what_the_papers_captions_say() {
 fn the_papers_narrow_regions_survive_refinement() {
     for number in 2..=5 {
         let (adaptive, exact) =
-            (winners_of(Map::new(figure(number), axes(), 512)), brute_force(figure(number), 512));
+            (winners_of(Map::new(figure(number), axes(), 512)), brute_force(&figure(number), 512));
         assert!(share_differing(&adaptive, &exact) <= 0.001);
         for index in 0..6 {
             let owned =
@@ -130,7 +124,7 @@ proptest! {
         prop_assume!(scenario.cluster().drift == 0.0 && scenario.cluster().durable_period.is_none() && scenario.cluster().recovery == Recovery::Synchronous);
         let strategies: Vec<_> = Plan::new(&scenario).strategies.iter().map(Into::into).collect();
         let comparison = StrategyComparison::new(scenario.cluster(), &strategies, effects);
-        let differing = share_differing(&winners_of(Map::new(comparison.clone(), axes(), 512)), &brute_force(comparison, 512));
+        let differing = share_differing(&winners_of(Map::new(comparison.clone(), axes(), 512)), &brute_force(&comparison, 512));
         prop_assert!(differing <= 0.001, "{differing}");
     }
 }
@@ -141,21 +135,16 @@ fn refinement_finds_a_sliver_that_a_kink_makes() {
     let comparison = StrategyComparison::new(&cluster(link), &TABLE_1, Effects::FIGURES[1]);
     let differing = share_differing(
         &winners_of(Map::new(comparison.clone(), axes(), 512)),
-        &brute_force(comparison, 512),
+        &brute_force(&comparison, 512),
     );
     assert!(differing <= 0.001, "{differing}");
 }
 
 #[test]
-fn a_slow_cluster_gives_the_same_goodputs_with_pauses_as_without() {
+fn a_map_whose_cells_pause_has_the_winners_of_working_each_out_at_once() {
     let link = "drift=0.7&recovery=elastic&checkpoint=auto&group=0&racks=700&job_mtbf=20h";
     let comparison = StrategyComparison::new(&cluster(link), &TABLE_1, Effects::ALL);
-    assert!(
-        at_once(comparison.goodputs(&|_| true))
-            .into_iter()
-            .eq((0..6).map(|index| comparison.goodput(index)))
-    );
-    assert_eq!(winners_of(Map::new(comparison.clone(), axes(), 4)), brute_force(comparison, 4));
+    assert_eq!(winners_of(Map::new(comparison.clone(), axes(), 4)), brute_force(&comparison, 4));
 }
 
 #[test]

@@ -4,7 +4,7 @@ use sparewise_core::model::{ClusterModel, Drift, Evaluation};
 use sparewise_core::pace::at_once;
 use sparewise_core::plan::money::{Budget, time_to_finish};
 use sparewise_core::plan::{policies::policies, sizing};
-use sparewise_core::scenario::{Cluster, Strategy, TABLE_1};
+use sparewise_core::scenario::{Cluster, Recovery, Strategy, TABLE_1};
 use sparewise_core::wording::Advice;
 
 use crate::{assert_near, cluster, first, plan, scenario};
@@ -94,7 +94,7 @@ fn the_automatic_search_agrees_with_trying_everything() {
 fn policies_price_the_percentile_rule_and_a_pinned_number() {
     let link = "group=0&spare_blocks=10&strategies=72-0-1-1.18";
     let results = at_once(policies(&cluster(link), &plan(link).into(), &TABLE_1[0]));
-    // SciPy: binom.ppf(0.99, 256, 0.0456 / 1.0456) is 19.
+    // SciPy: binom.ppf(0.99, 256, 0.0456 / 1.0456) is 19, at the odds 24 × (1/10,000 + 36/20,000).
     assert_eq!(
         results.iter().map(|result| result.asked).collect::<Vec<_>>(),
         [None, Some(19), Some(10)]
@@ -114,10 +114,18 @@ fn sizing_agrees_with_trying_every_number_of_racks() {
         let outcomes: Vec<_> = (100..220)
             .filter_map(|racks| {
                 let model = ClusterModel::new(Cluster { racks, ..wanted.cluster().clone() });
-                let evaluation = Evaluation::new(&model, &strategy);
+                let evaluation = at_once(Evaluation::new(&model, &strategy));
                 let groups = sizing.job_gpus as u32 / 4 / evaluation.layout.used_gpus;
-                (groups <= evaluation.layout.groups_leaving(0))
-                    .then(|| (racks, evaluation.outcome(groups)))
+                (groups <= evaluation.layout.groups_leaving(0)).then(|| {
+                    (
+                        racks,
+                        evaluation.outcome(&evaluation.job(
+                            evaluation.layout,
+                            groups,
+                            Recovery::Synchronous,
+                        )),
+                    )
+                })
             })
             .collect();
         let best = outcomes.iter().max_by(|a, b| a.1.cett().total_cmp(&b.1.cett())).unwrap();

@@ -78,14 +78,13 @@ fn assert_sound(plan: &Plan) {
 /// Checks the CETT that a plan `reported`, or without one, that of the search alone.
 fn assert_best_size(cluster: &Cluster, strategy: &Sparing, reported: Option<f64>) {
     let model = ClusterModel::new(cluster.clone());
-    let evaluation = Evaluation::new(&model, strategy);
-    let every =
-        (1..=evaluation.layout.groups_leaving(0)).map(|groups| evaluation.outcome(groups).cett());
-    let planned = reported.unwrap_or_else(|| {
-        at_once(evaluation.groups()).map_or(0.0, |groups| evaluation.outcome(groups).cett())
-    });
+    let evaluation = at_once(Evaluation::new(&model, strategy));
+    let job = |groups| evaluation.job(evaluation.layout, groups, cluster.recovery);
+    let every = (1..=evaluation.layout.groups_leaving(0))
+        .map(|groups| evaluation.outcome(&job(groups)).cett());
+    let planned = reported.unwrap_or_else(|| at_once(evaluation.best_cett()));
     // The searches under drift, two tiers and elastic recovery are nearly exact, the others exactly.
-    let nearly = model.elastic.is_some()
+    let nearly = cluster.recovery == Recovery::Elastic
         || model.checkpoints.durable.is_some()
         || model.drift.shape().is_some();
     assert_near(planned, every.fold(0.0, f64::max), if nearly { 1e-4 } else { 1e-14 });

@@ -8,13 +8,12 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use leptos::prelude::*;
 use sparewise_core::document::{Document, EditId, Editor, PageState, Theme};
 use sparewise_core::input::{Input, Value};
-use sparewise_core::plan::Decision;
 use sparewise_core::scenario::{Cluster, Project};
 use sparewise_core::wording::Words;
 use sparewise_core::{InputError, Scenario, Time};
 
+use super::Decided;
 use super::notices::Notices;
-use super::{Background, Decided, Timing, Work};
 use crate::browser::theme;
 
 /// A link that could not be read in full.
@@ -51,8 +50,6 @@ pub struct AppState {
     pub words: Memo<Words>,
     pub step_time: Memo<Option<Time>>,
     pub decided: Decided,
-    /// The same for the central values, while a view that uses those is open.
-    pub central: Decided,
     pub dark: Memo<bool>,
     pub is_printing: ReadSignal<bool>,
     /// The boxes that hold text which cannot be used, with their labels. While any does, results are stale.
@@ -83,14 +80,6 @@ impl App {
         let cluster = Memo::new(move |_| document.read().scenario.cluster().clone());
         let page = Memo::new(move |_| document.read().page.clone());
         let chosen = Memo::new(move |_| page.read().chosen);
-        let deciding = Work::of_function(Timing::Prompt, Decision::new).opening();
-        let decided =
-            Decided::new(document, Background::run(move || Some(cluster.get()), deciding), chosen);
-        let shown = Memo::new(move |_| {
-            decided.focus.read().as_ref().map(|focus| focus.strategy.without_gains())
-        });
-        let asked = move || page.read().shown_view().is_central().then(|| cluster.get());
-        let central = Decided::new(document, Background::prompt(asked, Decision::central), shown);
         let system_is_dark = theme::system_is_dark();
         let is_printing = theme::is_printing();
         let app = Self(Box::leak(Box::new(AppState {
@@ -104,9 +93,8 @@ impl App {
             }),
             cluster,
             words: Memo::new(move |_| Words::new(&cluster.read())),
-            central,
             step_time: Memo::new(move |_| document.read().scenario.protocol().step_time),
-            decided,
+            decided: Decided::new(document, cluster, chosen),
             dark: Memo::new(move |_| match page.read().theme {
                 _ if is_printing.get() => false,
                 Theme::Auto => system_is_dark.get(),
@@ -160,7 +148,7 @@ impl App {
         self.editor.write().preview(id, change)
     }
 
-    /// The same for a change that cannot be refused.
+    /// Opens or goes on with the edit `id`, by a change that cannot be refused.
     pub fn preview_always(self, id: EditId, change: impl FnOnce(&mut Document)) {
         let Ok(()) = self.editor.write().preview(id, infallible(change));
     }
@@ -207,7 +195,7 @@ impl App {
         }
     }
 
-    /// The same for numbers. An input that is a range moves there as a whole.
+    /// Applies `numbers` to their inputs. An input that is a range moves there as a whole.
     pub fn move_to(self, numbers: &[(Input, f64)]) {
         let moved = |&(input, number): &(Input, f64)| {
             (input, input.moved(untrack(|| self.value(input)), number))
@@ -217,12 +205,7 @@ impl App {
 
     fn set_all(self, values: &[(Input, Value)]) -> bool {
         self.try_edit(|document| {
-            // One value may conflict with what another is about to replace, so those refused are tried again.
-            let mut set =
-                |&&(input, value): &&(Input, Value)| input.set(&mut document.scenario, value);
-            let refused: Vec<&(Input, Value)> =
-                values.iter().filter(|pair| set(pair).is_err()).collect();
-            refused.iter().try_for_each(set)
+            Input::set_all(&mut document.scenario, values).into_iter().next().map_or(Ok(()), Err)
         })
     }
 

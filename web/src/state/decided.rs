@@ -1,12 +1,12 @@
 //! A decision, which for some clusters takes a while.
 
 use leptos::prelude::*;
-use sparewise_core::Scenario;
 use sparewise_core::document::Document;
 use sparewise_core::plan::Decision;
 use sparewise_core::scenario::{Cluster, Strategy};
+use sparewise_core::{Plan, Scenario};
 
-use super::{Background, Control, Focus};
+use super::{Background, Control, Focus, Timing, Work};
 
 /// The latest decision. Its parts belong together, and may all be behind the document.
 #[derive(Clone, Copy)]
@@ -17,25 +17,35 @@ pub struct Decided {
     /// It has no strategies until the first is ready.
     pub decision: Memo<Decision>,
     pub focus: Memo<Option<Focus>>,
+    /// Its plan for the central values.
+    pub central: Memo<Plan>,
+    /// The strategy in view, as that plan has it.
+    pub central_focus: Memo<Option<Focus>>,
     document: Memo<Document>,
 }
 
 impl Decided {
-    /// That of `work`, with the strategy that is `chosen` in view.
+    /// Decides for each `cluster` of `document`, and keeps the strategy that is `chosen` in view.
     pub(super) fn new(
         document: Memo<Document>,
-        work: Background<Cluster, Decision>,
+        cluster: Memo<Cluster>,
         chosen: Memo<Option<Strategy>>,
     ) -> Self {
+        let deciding = Work::of_function(Timing::Prompt, Decision::new).opening();
+        let work = Background::run(move || Some(cluster.get()), deciding);
         let decision = Memo::new(move |_| {
             work.latest().map(|latest| latest.value.clone()).unwrap_or_default()
         });
-        let cluster = move |_: Option<&_>| match work.latest() {
-            Some(latest) => (*latest.request).clone(),
-            None => document.read().scenario.cluster().clone(),
-        };
+        let cluster = Memo::new(move |_| {
+            work.latest().map_or_else(|| cluster.get(), |latest| (*latest.request).clone())
+        });
         let focus = Memo::new(move |_| Focus::new(&decision.read(), chosen.get()));
-        Self { work: work.control, cluster: Memo::new(cluster), decision, focus, document }
+        let central = Memo::new(move |_| decision.read().central.clone());
+        let central_focus = Memo::new(move |_| {
+            let shown = focus.read().as_ref().map(|focus| focus.strategy.without_gains());
+            Focus::new(&central.get().into(), shown)
+        });
+        Self { work: work.control, cluster, decision, focus, central, central_focus, document }
     }
 
     /// The scenario, with the cluster that it is for.

@@ -10,7 +10,7 @@ pub(super) fn use_usable() -> Signal<bool> {
     let work = use_context::<Option<Control>>().flatten();
     Signal::derive(move || {
         !app.has_rejections()
-            && !app.central.work.is_stale()
+            && !(app.page.read().shown_view().is_central() && app.decided.work.is_stale())
             && work.is_none_or(|work| work.freshness() == Freshness::Final)
     })
 }

@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use crate::input::Input;
 use crate::math::{Cdf, Counts, search};
 use crate::model::Drift;
+use crate::pace::at_once;
 
 /// One figure, as the log shows it and as two models predict it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -98,8 +99,8 @@ impl Replay {
     /// The fewest spares that are enough for `share` of the time.
     pub fn spares_for(&self, share: f64) -> ByMethod<u32> {
         let fewest = |method: fn(ByMethod<f64>) -> f64| {
-            search::least(0, self.units, &|spares| method(self.short(spares)) <= 1.0 - share)
-                .unwrap_or(self.units)
+            let is_enough = async |spares| method(self.short(spares)) <= 1.0 - share;
+            at_once(search::least(0, self.units, is_enough)).unwrap_or(self.units)
         };
         ByMethod {
             observed: fewest(|short| short.observed),

@@ -1,7 +1,5 @@
 //! A job's results over the ranges: their means, and how far they spread.
 
-use alloc::vec::Vec;
-
 use super::Ensemble;
 use crate::math::Band;
 use crate::model::{JobPlan, Outcome, TimeShares};
@@ -26,62 +24,40 @@ pub struct Spread {
 impl Ensemble<'_> {
     /// The results of `job`, or the reason why there is none.
     pub async fn average(&self, job: Option<JobPlan>) -> (StrategyReport, Spread) {
-        let central = &self.samples.central;
+        let cluster = &self.samples.central.cluster;
         let Some(job) = job else {
-            let report = StrategyReport::with(&central.cluster, &self.strategy, None);
-            return (report, Spread::default());
+            return (StrategyReport::with(cluster, &self.strategy, None), Spread::default());
         };
-        let mut outcomes: Vec<Outcome> = Vec::with_capacity(self.scales.len());
-        self.each(&mut |_, evaluation| outcomes.push(evaluation.outcome_with(&job))).await;
-
+        let outcomes = self.values(|evaluation| evaluation.outcome(&job)).await;
         let band = |of: fn(&Outcome) -> f64| Band::of(outcomes.iter().map(of).collect());
-        let goodputs: Vec<f64> = outcomes
-            .iter()
-            .zip(&self.scales)
-            .map(|(outcome, scale)| outcome.cett() * scale)
-            .collect();
+        let goodputs =
+            outcomes.iter().zip(&self.scales).map(|(outcome, scale)| outcome.cett() * scale);
         let spread = Spread {
-            goodput: Band::of(goodputs),
+            goodput: Band::of(goodputs.collect()),
             ettr: band(|outcome| outcome.shares.training),
             cett: band(Outcome::cett),
             interruptions: band(|outcome| 1.0 / outcome.interruptions.interval().seconds()),
             chance_best: 0.0,
         };
-        let mean = mean_outcome(self.central.outcome_with(&job), &outcomes);
-        let performance = Performance {
-            goodput: spread.goodput.mean,
-            ..Performance::new(
-                &central.cluster,
-                &job.layout,
-                job.groups,
-                &mean,
-                self.needed_blocks(&job).await,
-                1.0,
-            )
-        };
-        let report = StrategyReport::with(&central.cluster, &self.strategy, Some(performance));
-        (report, spread)
+        let mean = mean_outcome(self.central.outcome(&job), &outcomes);
+        let is_need = job.is_plain() && cluster.pinned_spares.is_none();
+        let plain = if is_need { job } else { self.best_plain_job().await };
+        let performance =
+            Performance::new(cluster, &job, &mean, plain.reserved_blocks(), spread.goodput.mean);
+        (StrategyReport::with(cluster, &self.strategy, Some(performance)), spread)
     }
 
-    /// The spare blocks that are best for a synchronous job with no placement constraint.
-    async fn needed_blocks(&self, job: &JobPlan) -> u32 {
-        let model = &self.samples.central;
-        if job.layout == job.layout.unconstrained()
-            && model.elastic.is_none()
-            && model.cluster.pinned_spares.is_none()
-        {
-            return job.reserved_blocks();
-        }
-        let mut best = self.rate(self.central.unconstrained_job().await).await;
-        self.resize(&mut best).await;
-        best.job.reserved_blocks()
+    /// Of the jobs that [are plain](JobPlan::is_plain), the size with the most mean goodput.
+    async fn best_plain_job(&self) -> JobPlan {
+        self.resized(self.rate(self.central.best_plain_job().await).await).await.place
     }
 }
 
 /// The mean of `outcomes`, with the periods of the `central` one.
 fn mean_outcome(central: Outcome, outcomes: &[Outcome]) -> Outcome {
     let weight = 1.0 / outcomes.len() as f64;
-    let (mut shares, mut interruptions) = (TimeShares::default(), Rate::ZERO);
+    let mut shares = TimeShares::default();
+    let mut interruptions = Rate::ZERO;
     for outcome in outcomes {
         shares.add(outcome.shares, weight);
         interruptions = interruptions + outcome.interruptions * weight;

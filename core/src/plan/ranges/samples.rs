@@ -37,14 +37,15 @@ impl Detail {
     }
 }
 
-/// The normal score at which the cliff of a good decision usually lies.
+/// The normal score at which the cliff of a good decision usually lies: spares pay until they fall
+/// short in about 4% of cases. It only says where to take the cliff's direction.
 const CLIFF: f64 = 1.75;
 
 /// Samples that are laid out across the cliff at which one strategy runs out of spares. They serve
 /// any other strategy too, less precisely.
 pub struct Samples {
+    /// The strategy whose cliff they cross.
     pub strategy: Strategy,
-    pub detail: Detail,
     /// The cluster with every range at its centre.
     pub central: ClusterModel,
     /// From the fewest of the strategy's blocks down to the most.
@@ -52,10 +53,12 @@ pub struct Samples {
 }
 
 impl Samples {
+    /// The samples of `cluster` for `strategy`. With no ranges, there is one.
     pub async fn new(cluster: &Cluster, strategy: Strategy, detail: Detail) -> Self {
-        let (ranges, central) = (cluster.ranged(), ClusterModel::new(cluster.central()));
-        let (mut scenario, layout) =
-            (Scenario::from(cluster.central()), Layout::new(cluster, &strategy));
+        let ranges = cluster.ranged();
+        let central = ClusterModel::new(cluster.central());
+        let layout = Layout::new(cluster, &strategy);
+        let mut scenario = Scenario::from(cluster.central());
         let mut at = |scores: &[f64]| {
             for (&(input, range), &score) in ranges.iter().zip(scores) {
                 input.set_nearest(&mut scenario, range.at(score));
@@ -82,8 +85,9 @@ impl Samples {
         } else {
             detail.lattice(cluster).normal_points(&cliff)
         };
-        let (mut models, is_slow) =
-            (Vec::with_capacity(points.len()), Input::Drift.range_in(cluster).is_some());
+        // Each sample then has levels of drift of its own to work out.
+        let is_slow = Input::Drift.range_in(cluster).is_some();
+        let mut models = Vec::with_capacity(points.len());
         for point in points {
             models.push(at(&point));
             if is_slow {
@@ -91,6 +95,6 @@ impl Samples {
             }
         }
         pause().await;
-        Self { strategy, detail, central, models }
+        Self { strategy, central, models }
     }
 }

@@ -30,10 +30,10 @@ pub(super) fn IntervalHeadline(curves: Background<Parameters, Curves>) -> impl I
             "It stopped before it found the best interval.",
         ),
         (Some(curves), _) => {
-            simulated(&curves.value, &app.central.cluster.read(), app.step_time.get())
+            simulated(&curves.value, &app.decided.cluster.read(), app.step_time.get())
         }
         (None, Stage::Refused(_)) => Verdict::new("No checkpoint would ever finish", ""),
-        (None, _) if app.central.focus.read().is_none() => Verdict::new(
+        (None, _) if app.decided.central_focus.read().is_none() => Verdict::new(
             "There is no job to checkpoint",
             "No strategy trains in this scenario. Plan says why.",
         ),
@@ -48,7 +48,7 @@ pub(super) fn PlannedHeadline(best: BestPeriods) -> impl IntoView {
     let app = use_app();
     let verdict = move || match best.latest() {
         Some(best) => planned(
-            &app.central.cluster.read(),
+            &app.decided.cluster.read(),
             &best.request.1,
             best.value.as_ref(),
             app.step_time.get(),

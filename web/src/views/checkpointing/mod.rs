@@ -30,21 +30,21 @@ pub fn CheckpointingView() -> impl IntoView {
     let app = use_app();
     // The protocol has nothing to add to the times of a job that it does not describe.
     let is_plans = move || {
-        let is_beyond = app.central.focus.read().as_ref().is_some_and(|focus| {
+        let is_beyond = app.decided.central_focus.read().as_ref().is_some_and(|focus| {
             focus.performance.elastic || focus.performance.durable_period.is_some()
         });
         is_beyond && GivenTimes::of(&app.document.read().scenario).is_complete()
     };
     let best: BestPeriods = Background::prompt(
-        move || Some((app.central.cluster.read().central(), app.central.focus.get()?)),
+        move || Some((app.decided.cluster.read().central(), app.decided.central_focus.get()?)),
         async |(cluster, focus): &(Cluster, Focus), _: &_| {
             at_best_periods(cluster, &focus.strategy).await
         },
     );
     let derived = Memo::new(move |_| {
         Some(Parameters::derived(
-            &app.central.scenario(),
-            &app.central.focus.read().as_ref()?.performance,
+            &app.decided.scenario(),
+            &app.decided.central_focus.read().as_ref()?.performance,
         ))
     });
     view! {
@@ -62,7 +62,7 @@ fn Simulated(best: BestPeriods) -> impl IntoView {
     let system = Memo::new(move |_| {
         let best = best.latest()?;
         let (_, focus) = &*best.request;
-        Some(Parameters::new(&app.central.scenario(), &focus.performance, best.value.as_ref()))
+        Some(Parameters::new(&app.decided.scenario(), &focus.performance, best.value.as_ref()))
     });
     let curves = Background::new(
         move || system.get(),

@@ -128,7 +128,7 @@ pub(super) fn results(columns: &[Offer]) -> ResultTable {
     side_by_side.row("All GPUs", |column| Some(count(column.scenario.cluster().total_gpus())));
     side_by_side.row("Between interruptions", |column| {
         spread(column)
-            .map(|spread| spanned(spread.interruptions.map(&|rate| 1.0 / rate), Rounded::time))
+            .map(|spread| spanned(spread.interruptions.map(|rate| 1.0 / rate), Rounded::time))
     });
     side_by_side.result("Between saves", |performance| time(performance.checkpoint_period));
     side_by_side.row("Between durable saves", |column| column.best()?.1.durable_period.map(time));

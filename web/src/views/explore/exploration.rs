@@ -33,28 +33,21 @@ struct Request {
 impl Exploration {
     pub(super) fn has_four_panels(self) -> bool {
         self.app.document.read().scenario.explore().four_panels
-            && self.app.central.cluster.read().has_rivals()
+            && self.app.decided.cluster.read().has_rivals()
     }
 
     pub(super) fn new() -> Self {
         let app = use_app();
         let effects = Memo::new(move |_| Effects::chosen(app.document.read().scenario.explore()));
-        let planned = move || {
-            app.central
-                .decision
-                .read()
-                .plan
-                .strategies
-                .iter()
-                .map(Strategy::from)
-                .collect::<Vec<_>>()
+        let planned = move || -> Vec<Strategy> {
+            app.decided.central.read().strategies.iter().map(Strategy::from).collect()
         };
-        let is_searching = move || app.central.cluster.read().is_searching();
+        let is_searching = move || app.decided.cluster.read().is_searching();
         let request = move || {
             let document = app.document.read();
             let four_panels = document.scenario.explore().four_panels;
             is_searching().then(|| Request {
-                cluster: app.central.cluster.get(),
+                cluster: app.decided.cluster.get(),
                 planned: planned(),
                 map: document.page.map,
                 sweep: document.page.sweep,
@@ -75,7 +68,7 @@ impl Exploration {
         // An earlier search only suggests who to compare, and keeps the map from flickering meanwhile.
         let strategies = Memo::new(move |_| {
             let planned = planned();
-            let cluster = app.central.cluster.read();
+            let cluster = app.decided.cluster.read();
             let found =
                 winners.latest().filter(|found| is_searching() && found.request.planned == planned);
             found.map_or(planned, |found| {
@@ -86,7 +79,7 @@ impl Exploration {
             app,
             strategies,
             search: winners.control,
-            best: Memo::new(move |_| app.central.decision.read().plan.best),
+            best: Memo::new(move |_| app.decided.central.read().best),
             axes: Memo::new(move |_| app.page.read().map),
             effects,
         }

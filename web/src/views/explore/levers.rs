@@ -28,7 +28,7 @@ pub(super) fn LeversCard() -> impl IntoView {
     let levers: Background<Request, Levers> = Background::later(
         move || {
             Some(Request {
-                cluster: app.central.cluster.read().central(),
+                cluster: app.decided.cluster.read().central(),
                 factor: app.document.read().scenario.explore().lever_factor,
             })
         },

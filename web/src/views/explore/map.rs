@@ -80,7 +80,7 @@ fn MapCard(
     let Exploration { app, axes, strategies, best, .. } = exploration;
     let subject = Memo::new(move |_| {
         MapSubject::new(
-            app.central.scenario(),
+            app.decided.scenario(),
             strategies.get(),
             best.get(),
             effects.get(),
@@ -90,13 +90,13 @@ fn MapCard(
     let request = move || {
         let colouring = match app.document.read().scenario.explore().colour {
             // A lone strategy wins everywhere.
-            _ if !app.central.cluster.read().has_rivals() => Colouring::Goodput,
+            _ if !app.decided.cluster.read().has_rivals() => Colouring::Goodput,
             MapColour::Winner => Colouring::Winner,
             MapColour::Goodput => Colouring::Goodput,
             MapColour::Margin => Colouring::Margin,
-            MapColour::Loss => {
-                Colouring::Loss(app.central.focus.read().as_ref().map_or(0, |focus| focus.index))
-            }
+            MapColour::Loss => Colouring::Loss(
+                app.decided.central_focus.read().as_ref().map_or(0, |focus| focus.index),
+            ),
         };
         Some(Request { subject: subject.get(), colouring, dark: app.dark.get() })
     };

@@ -57,7 +57,7 @@ pub(super) fn StabilityHeadline(exploration: Exploration) -> impl IntoView {
     let sweeps = [AxisRole::Up, AxisRole::Across].map(|role| sweep(exploration, role));
     let stale = move || sweeps.iter().any(|sweep| sweep.control.is_stale());
     let current = move || {
-        let plan = app.central.decision.read();
+        let plan = app.decided.central.read();
         let words = app.words.get();
         let Some((best, job)) = plan.best().map(|(best, job)| (Strategy::from(best), job)) else {
             return Verdict::new(
@@ -78,7 +78,7 @@ pub(super) fn StabilityHeadline(exploration: Exploration) -> impl IntoView {
         };
         let mut ranges = sweeps.iter().filter_map(|sweep| StableRange::of(&*sweep.finished()?));
         let Some(StableRange { within, beyond }) = ranges.next() else {
-            let is_pinned = app.central.cluster.read().pinned_spares.is_some()
+            let is_pinned = app.decided.cluster.read().pinned_spares.is_some()
                 && exploration.strategies.read().len() == 1;
             return Verdict::new(
                 format!(
@@ -96,7 +96,7 @@ pub(super) fn StabilityHeadline(exploration: Exploration) -> impl IntoView {
         } else {
             " These ranges count every effect; the map leaves some out."
         };
-        let choice = if app.central.cluster.read().has_ranges() {
+        let choice = if app.decided.cluster.read().has_ranges() {
             format!("At the central values, {}", choice[..1].to_ascii_lowercase() + &choice[1..])
         } else {
             choice

@@ -7,6 +7,7 @@ use sparewise_core::document::MapAxes;
 use sparewise_core::explore::{Effects, Lead, StrategyComparison};
 use sparewise_core::export::{Cell, Sheet};
 use sparewise_core::input::Input;
+use sparewise_core::pace::pause;
 use sparewise_core::scenario::{Cluster, Strategy};
 use sparewise_core::units::format::{percent, whole};
 use sparewise_core::wording::Words;
@@ -71,9 +72,8 @@ impl MapSubject {
     }
 
     async fn goodputs_at(&self, position: Point) -> Vec<f64> {
-        let mut comparison = self.comparison();
-        comparison.move_to(&self.values_at(position));
-        comparison.goodputs(&|_| true).await
+        pause().await;
+        self.comparison().at(&self.values_at(position)).goodputs(|_| true).await
     }
 
     pub(super) async fn ranking_at(&self, position: Point) -> String {

@@ -53,11 +53,11 @@ pub(super) fn sweep(
         let axis = role.of(&app.page.read());
         let current = axis
             .input()
-            .get(&app.central.scenario())
+            .get(&app.decided.scenario())
             .number()
             .filter(|&current| axis.contains(current));
         Some(SweepRequest {
-            cluster: app.central.cluster.get(),
+            cluster: app.decided.cluster.get(),
             strategies: strategies.get(),
             best: best.get(),
             axis,

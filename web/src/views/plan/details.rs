@@ -41,8 +41,8 @@ pub(super) fn details(app: App) -> Details {
             advice: Advice::all(cluster, &decision.plan, shown, *step_time).await,
             ..Findings::default()
         };
-        if let Some(Focus { strategy, performance, .. }) = focus {
-            findings.curve = SpareCurve::new(cluster, strategy, performance).await;
+        if let Some(Focus { strategy, report, .. }) = focus {
+            findings.curve = SpareCurve::new(cluster, report).await;
             findings.policies = policies(cluster, decision, strategy).await;
         }
         findings

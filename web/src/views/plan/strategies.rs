@@ -198,10 +198,7 @@ fn comparison(app: App, columns: &[Column]) -> ResultTable {
             name.note = format!("{}, no multiple of {}", name.note, cluster.working_multiple);
         }
         let Some(job) = &report.performance else {
-            let reason = format!(
-                "Cannot run. {}",
-                words.reason(report.cannot_run.as_deref().unwrap_or_default(), &report.into())
-            );
+            let reason = format!("Cannot run. {}", words.reason(report).unwrap_or_default());
             table.add_row(strategy_row(index), vec![name, Cell::text(reason)]);
             continue;
         };

@@ -1,7 +1,7 @@
 //! Opening a log, and saying how it is to be read.
 
 use leptos::prelude::*;
-use sparewise_core::fleet::log::{COMMANDS, Format};
+use sparewise_core::fleet::log::COMMANDS;
 use sparewise_core::fleet::table::MAX_FILE_BYTES;
 use sparewise_core::input::Input;
 use sparewise_core::units::format::counted;
@@ -58,7 +58,7 @@ pub(super) fn LogView() -> impl IntoView {
 fn LogSettings(source: LogSource) -> impl IntoView {
     let window = source.window;
     let asks_fleet =
-        move || !source.is_sample() && source.mapped(|mapping| mapping.format != Format::SlurmJobs);
+        move || !source.is_sample() && source.mapped(|mapping| mapping.format.needs_fleet());
     let skipped = move || {
         let log = source.imported()?.ok()?;
         Some(log.skipped.lines().map(|text| view! { <Hint text /> }).collect_view())

@@ -1,16 +1,15 @@
 //! The frame of a view that takes the ranges at their centres.
 
 use leptos::prelude::*;
-use sparewise_core::plan::Decision;
 use sparewise_core::wording::{at_centres, centres};
 
 use crate::state::{Freshness, use_app};
 use crate::widgets::{Footnote, Headline, Progress, StaleMark, Verdict};
 
-/// Its children are built once the central plan is ready, and are stale while that is.
+/// Its children are built once the decision is ready, and are stale while that is.
 #[component]
 pub fn CentralView(children: ChildrenFn) -> impl IntoView {
-    let work = use_app().central.work;
+    let work = use_app().decided.work;
     let waiting = || view! { <Headline verdict=Verdict::new("Working out the plan…", "") /> };
     view! {
         <div class="view central" class:stale=move || work.is_stale()>
@@ -24,14 +23,7 @@ pub fn CentralView(children: ChildrenFn) -> impl IntoView {
 /// Says that central values stand in for the ranges, if there are any, and what Plan decides over them.
 #[component]
 pub fn CentralNote() -> impl IntoView {
-    let app = use_app();
-    let text = move || {
-        let decision = if app.decided.work.is_stale() {
-            Decision::default()
-        } else {
-            app.decided.decision.get()
-        };
-        at_centres(&app.central.cluster.read(), &decision)
-    };
-    view! { <Footnote line=text detail=move || centres(&app.central.cluster.read()) /> }
+    let decided = use_app().decided;
+    let line = move || at_centres(&decided.cluster.read(), &decided.decision.read());
+    view! { <Footnote line detail=move || centres(&decided.cluster.read()) /> }
 }

@@ -19,8 +19,8 @@ pub(super) struct Simulated {
 impl Simulated {
     pub(super) fn new(app: App) -> Self {
         Self {
-            cluster: app.central.cluster.get(),
-            plan: app.central.decision.get().plan,
+            cluster: app.decided.cluster.get(),
+            plan: app.decided.central.get(),
             settings: *app.document.read().scenario.simulation(),
         }
     }
@@ -36,7 +36,7 @@ pub(super) struct OneStrategy {
 impl OneStrategy {
     /// `None` if it cannot be simulated. The view's verdict then says why.
     pub(super) fn new(app: App) -> Option<Self> {
-        Some(Self { simulated: Simulated::new(app), focus: app.central.focus.get()? })
+        Some(Self { simulated: Simulated::new(app), focus: app.decided.central_focus.get()? })
             .filter(|one| one.setup().is_ok())
     }
 

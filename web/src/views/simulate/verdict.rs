@@ -83,8 +83,12 @@ impl Findings {
                 ),
                 count(simulated.count()),
             ];
-            let is_chosen =
-                app.central.focus.read().as_ref().is_some_and(|focus| focus.index == *index);
+            let is_chosen = app
+                .decided
+                .central_focus
+                .read()
+                .as_ref()
+                .is_some_and(|focus| focus.index == *index);
             let choice = Strategy::from(report).without_gains();
             let choose = move || app.navigate(|page| page.chosen = Some(choice));
             table.add_row(

@@ -51,12 +51,20 @@ impl RecoveryCosts {
     /// assert!((costs.shares(Rate::ZERO, Time::from_seconds(9.0)).training - 0.9).abs() < 1e-15);
     /// ```
     pub fn shares(&self, rate: Rate, period: Time) -> TimeShares {
-        let running = self.running(rate, period);
-        let training = self.training(rate, period);
+        // No failure can strike the sheltered part of a cycle.
+        let sheltered = match self.model {
+            Model::Paper => self.save_time,
+            Model::Refined => Time::ZERO,
+        };
+        let exposed = period + (self.save_time - sheltered);
+        // The mean time spent running, all attempts together, to get through the exposed part once.
+        let running = exposed * relative_growth(rate * exposed);
+        let stretch = self.stretch(rate);
+        let training = period / (running * stretch + sheltered);
         let saves = training * (self.save_time / period);
         // The share of time spent running; written so that endless running gives no 0 × ∞.
-        let running_share = 1.0 / (self.stretch(rate) + self.sheltered() / running);
-        let lost_work = running_share * (1.0 - self.exposed(period) / running).max(0.0);
+        let running_share = 1.0 / (stretch + sheltered / running);
+        let lost_work = running_share * (1.0 - exposed / running).max(0.0);
         TimeShares {
             training,
             recovery: (1.0 - training - saves - lost_work).max(0.0),
@@ -66,37 +74,7 @@ impl RecoveryCosts {
         }
     }
 
-    /// The training share of [`Self::shares`] alone, which is all that a search needs.
-    #[inline(always)]
-    pub fn training(&self, rate: Rate, period: Time) -> f64 {
-        period / (self.running(rate, period) * self.stretch(rate) + self.sheltered())
-    }
-
-    /// The part of each cycle that no failure can strike.
-    fn sheltered(&self) -> Time {
-        match self.model {
-            Model::Paper => self.save_time,
-            Model::Refined => Time::ZERO,
-        }
-    }
-
-    /// The rest of the cycle.
-    fn exposed(&self, period: Time) -> Time {
-        match self.model {
-            Model::Paper => period,
-            Model::Refined => period + self.save_time,
-        }
-    }
-
-    /// The mean time spent running, all attempts together, to get through the exposed part once.
-    #[inline(always)]
-    fn running(&self, rate: Rate, period: Time) -> Time {
-        let exposed = self.exposed(period);
-        exposed * relative_growth(rate * exposed)
-    }
-
     /// Running and recovering together, for each unit of running.
-    #[inline(always)]
     pub(super) fn stretch(&self, rate: Rate) -> f64 {
         match self.model {
             Model::Paper => 1.0 + rate * (self.detect_time + self.restart_time),

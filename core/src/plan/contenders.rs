@@ -7,7 +7,7 @@ use crate::model::{ClusterModel, Evaluation, Layout};
 use crate::pace::pause;
 use crate::scenario::{Cluster, Strategy};
 
-/// How many strategies the search reports.
+/// How many strategies the search reports: as many as the paper's Table 1 has.
 const SHOWN: usize = 6;
 
 /// The cluster's own strategies, or else the best few that the search finds.
@@ -18,14 +18,14 @@ pub(crate) async fn contenders(model: &ClusterModel) -> Vec<Strategy> {
 
 /// Every block that divides the rack and lies within the scale-up domain, with every number of spare trays that leaves one working.
 pub(super) fn candidates(cluster: &Cluster) -> Vec<Strategy> {
-    let (trays, per_tray) = (cluster.trays, cluster.gpus_per_tray);
+    let Cluster { trays, gpus_per_tray: per_tray, .. } = *cluster;
     let multiple = cluster.working_multiple;
     // Spares are pinned in racks or nodes, and must not turn into as many smaller blocks.
-    let is_whole = cluster.domain.is_some() && cluster.pinned_spares.is_some();
+    let keeps_largest = cluster.domain.is_some() && cluster.pinned_spares.is_some();
     (1..=trays)
         .rev()
         .filter(|&block| trays.is_multiple_of(block) && block * per_tray <= cluster.widest_block())
-        .take(if is_whole { 1 } else { usize::MAX })
+        .take(if keeps_largest { 1 } else { usize::MAX })
         .flat_map(|block| {
             (0..block).map(move |spare| Strategy::new(block * per_tray, spare * per_tray))
         })
@@ -37,8 +37,7 @@ pub(super) fn candidates(cluster: &Cluster) -> Vec<Strategy> {
 /// Tries candidates from the most promising down, until none can reach the leaders.
 async fn best_few(model: &ClusterModel, candidates: &[Strategy]) -> Vec<Strategy> {
     let cluster = &model.cluster;
-    let speed =
-        |strategy: &Strategy| cluster.gains(strategy).hardware * cluster.gains(strategy).model;
+    let speed = |strategy: &Strategy| cluster.gains(strategy).speed();
     let flawless = |strategy: &Strategy| {
         let layout = Layout::new(cluster, strategy);
         layout.job_share(cluster, layout.groups_leaving(0))
@@ -48,12 +47,12 @@ async fn best_few(model: &ClusterModel, candidates: &[Strategy]) -> Vec<Strategy
     let bounds: Vec<f64> = candidates.iter().map(flawless).collect();
 
     let mut leaders: Vec<(f64, usize)> = Vec::new();
-    for index in ranking(&bounds) {
+    for index in ranking(&bounds, |&bound| bound) {
         if leaders.get(SHOWN - 1).is_some_and(|&(score, _)| score >= bounds[index]) {
             break;
         }
-        let score = Evaluation::paced(model, &candidates[index]).await.paced_cett().await
-            * speed(&candidates[index]);
+        let strategy = &candidates[index];
+        let score = Evaluation::new(model, strategy).await.best_cett().await * speed(strategy);
         leaders.insert(leaders.partition_point(|&(other, _)| other >= score), (score, index));
         leaders.truncate(SHOWN);
         pause().await;

@@ -14,7 +14,7 @@ enum Tray {
 }
 
 /// Trays are numbered block by block, and blocks rack by rack.
-pub(super) struct Hardware {
+pub(super) struct Health {
     block_trays: u32,
     spare_trays: u32,
     blocks_per_rack: u32,
@@ -23,7 +23,7 @@ pub(super) struct Hardware {
     rack_down: Box<[bool]>,
 }
 
-impl Hardware {
+impl Health {
     pub(super) fn new(setup: &Setup) -> Self {
         let (block_trays, spare_trays) = (setup.layout.block_trays, setup.layout.spare_trays);
         let mut block = vec![Tray::Working; block_trays as usize];
@@ -40,7 +40,6 @@ impl Hardware {
     }
 
     /// The blocks that `unit` belongs to or holds.
-    #[inline(always)]
     pub(super) fn blocks_of(&self, unit: Unit) -> Range<u32> {
         let (first, count) = match unit {
             Unit::Tray(tray) => (tray / self.block_trays, 1),
@@ -49,7 +48,6 @@ impl Hardware {
         first..first + count
     }
 
-    #[inline(always)]
     pub(super) fn is_down(&self, unit: Unit) -> bool {
         match unit {
             Unit::Tray(tray) => self.trays[tray as usize] == Tray::Down,
@@ -62,7 +60,6 @@ impl Hardware {
     }
 
     /// Whether the block's rack is up, and it has its full number of working trays.
-    #[inline(always)]
     pub(super) fn is_usable(&self, block: u32) -> bool {
         u32::from(self.trays_down[block as usize]) <= self.spare_trays
             && !self.rack_down[(block / self.blocks_per_rack) as usize]

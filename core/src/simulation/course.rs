@@ -8,7 +8,8 @@ use super::setup::Setup;
 use crate::model::{Checkpoints, Schedule};
 use crate::units::Time;
 
-pub(super) struct Job {
+/// Where a job stands in its cycle of saves, and the work that it has done.
+pub(super) struct Course {
     checkpoints: Checkpoints,
     schedule: Schedule,
     /// A period and its fast save.
@@ -19,8 +20,10 @@ pub(super) struct Job {
     sheltered: bool,
     /// Detection and restart still to come.
     recovery_left: Time,
-    /// The restart time of the recovery that is under way, and whether that is from the durable tier.
-    restart: (Time, bool),
+    /// The restart time of the recovery that is under way.
+    restart_time: Time,
+    /// Whether that recovery is from the durable tier.
+    restarts_durably: bool,
     /// How far the job is into its cycle.
     position: Time,
     /// The fast saves of the cycle that are complete. The last is not, until its durable save is.
@@ -31,9 +34,10 @@ pub(super) struct Job {
     durable_work: Time,
 }
 
-impl Job {
+impl Course {
     pub(super) fn new(setup: &Setup) -> Self {
-        let (checkpoints, schedule) = (setup.model.checkpoints, setup.schedule);
+        let checkpoints = setup.model.checkpoints;
+        let schedule = setup.schedule;
         let stretch = schedule.period + checkpoints.fast.save_time;
         let durable_save = checkpoints.durable.map_or(Time::ZERO, |tier| tier.save_time);
         Self {
@@ -43,7 +47,8 @@ impl Job {
             cycle: stretch * f64::from(schedule.saves) + durable_save,
             sheltered: setup.papers_assumptions && checkpoints.durable.is_none(),
             recovery_left: Time::ZERO,
-            restart: (Time::ZERO, false),
+            restart_time: Time::ZERO,
+            restarts_durably: false,
             position: Time::ZERO,
             saves: 0.0,
             work: Time::ZERO,
@@ -53,14 +58,12 @@ impl Job {
     }
 
     /// The time spent working since the start of the cycle.
-    #[inline(always)]
     fn worked(&self) -> Time {
         self.schedule.period * self.saves
             + (self.position - self.stretch * self.saves).min(self.schedule.period)
     }
 
     /// Lets time pass, in which each unit of working gives `speed` units of work.
-    #[inline(always)]
     pub(super) fn advance(&mut self, elapsed: Time, speed: f64) {
         let recovering = elapsed.min(self.recovery_left);
         self.recovery_left -= recovering;
@@ -68,19 +71,19 @@ impl Job {
         let mut base = self.work - self.worked() * speed;
         self.position += elapsed - recovering;
         if self.position >= self.cycle {
-            let cycles = whole(self.position / self.cycle);
+            let cycles = libm::floor(self.position / self.cycle);
             base += self.schedule.durable_period() * (cycles * speed);
-            (self.position, self.saves) =
-                ((self.position - self.cycle * cycles).max(Time::ZERO), 0.0);
-            (self.fast_work, self.durable_work) = (base, base);
+            self.position = (self.position - self.cycle * cycles).max(Time::ZERO);
+            self.saves = 0.0;
+            self.fast_work = base;
+            self.durable_work = base;
         }
         if self.schedule.saves > 1 {
-            let (complete, most) =
-                (whole(self.position / self.stretch), f64::from(self.schedule.saves - 1));
-            let saves = if complete < most { complete } else { most };
+            let saves =
+                libm::floor(self.position / self.stretch).min((self.schedule.saves - 1).into());
             if saves > self.saves {
-                (self.saves, self.fast_work) =
-                    (saves, base + self.schedule.period * (saves * speed));
+                self.saves = saves;
+                self.fast_work = base + self.schedule.period * (saves * speed);
             }
         }
         self.work = base + self.worked() * speed;
@@ -88,23 +91,25 @@ impl Job {
 
     /// Something fails that the whole job needs. Returns whether that interrupts it.
     pub(super) fn interrupt(&mut self, random: &mut Random) -> bool {
-        let (is_recovering, (restart_time, was_durable)) =
-            (self.recovery_left > Time::ZERO, self.restart);
-        if self.recovery_left > restart_time
+        let is_recovering = self.recovery_left > Time::ZERO;
+        if self.recovery_left > self.restart_time
             || self.sheltered && (is_recovering || self.position > self.schedule.period)
         {
             return false;
         }
-        match self.checkpoints.durable {
-            Some(tier) if is_recovering && was_durable || random.happens(tier.share) => {
-                (self.restart, self.saves, self.fast_work) =
-                    ((tier.restart_time, true), 0.0, self.durable_work);
-            }
-            _ => self.restart = (self.checkpoints.fast.restart_time, false),
+        let stays_durable = is_recovering && self.restarts_durably;
+        let durable =
+            self.checkpoints.durable.filter(|tier| stays_durable || random.happens(tier.share));
+        if durable.is_some() {
+            self.saves = 0.0;
+            self.fast_work = self.durable_work;
         }
+        self.restarts_durably = durable.is_some();
+        self.restart_time =
+            durable.map_or(self.checkpoints.fast.restart_time, |tier| tier.restart_time);
+        self.recovery_left = self.checkpoints.fast.detect_time + self.restart_time;
         self.position = self.stretch * self.saves;
-        (self.recovery_left, self.work) =
-            (self.checkpoints.fast.detect_time + self.restart.0, self.fast_work);
+        self.work = self.fast_work;
         true
     }
 
@@ -130,10 +135,4 @@ impl Job {
             + (working - period * periods);
         self.recovery_left + (end - self.position).max(Time::ZERO)
     }
-}
-
-/// The floor of a `count` that is not negative. It takes one instruction in wasm, where `libm`'s is a call.
-#[inline(always)]
-fn whole(count: f64) -> f64 {
-    count as i64 as f64
 }
