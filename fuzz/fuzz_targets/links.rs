@@ -8,7 +8,7 @@ libfuzzer_sys::fuzz_target!(|link: &str| {
     let (document, _) = Document::from_link(link);
     assert_eq!(Document::from_link(&document.to_link()), (document.clone(), vec![]));
     // Larger clusters would only slow the fuzzer down.
-    if document.scenario.cluster().total_gpus() <= 1e5 {
+    if document.scenario.cluster().hardware.total_gpus() <= 1e5 {
         assert!(
             Plan::new(&document.scenario)
                 .strategies

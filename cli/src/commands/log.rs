@@ -31,7 +31,7 @@ pub fn run(file: &Path, reading: &Reading, json: bool, page: &str) -> Outcome {
     paragraphs.extend(logs::moving_rate(&summary));
     paragraphs.push(format!(
         "The link plans for {} servers of 8 GPUs, and assumes what the log does not show. {} {}",
-        whole(scenario.cluster().racks),
+        whole(scenario.cluster().hardware.racks),
         settings(Words::new(scenario.cluster()), &inputs),
         logs::about_inputs(&summary, scenario.cluster()),
     ));

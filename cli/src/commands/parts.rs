@@ -21,8 +21,8 @@ pub fn run(file: &Path, json: bool, page: &str) -> Outcome {
         (&SERVERS, "servers of 8 GPUs")
     };
     let mut scenario = preset.scenario();
-    let racks = scenario.cluster().racks;
-    let trays_per_rack = scenario.cluster().trays;
+    let racks = scenario.cluster().hardware.racks;
+    let trays_per_rack = scenario.cluster().hardware.trays;
     let size = Size { trays: racks * trays_per_rack, trays_per_rack };
     let inputs = list.inputs(size.trays_per_rack);
     inputs.iter().try_for_each(|&(input, value)| input.set(&mut scenario, value))?;

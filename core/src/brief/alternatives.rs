@@ -8,7 +8,7 @@ use crate::model::Layout;
 use crate::pace::Pace;
 use crate::plan::money::Budget;
 use crate::plan::{Decision, Learning, StrategyReport, decide_for};
-use crate::scenario::{Cluster, Scenario};
+use crate::scenario::Scenario;
 use crate::units::format::{money, percent, round, whole};
 use crate::wording::{Advice, Words, against_best_guess, choice, what_to_learn};
 
@@ -17,7 +17,8 @@ const TRIED: usize = 2;
 
 /// The runner-up among the strategies, or with only one, the better neighbour of its number of spares.
 pub(super) async fn next_best(scenario: &Scenario, decision: &Decision) -> Vec<String> {
-    let (cluster, plan) = (&scenario.cluster, &decision.plan);
+    let cluster = &scenario.cluster;
+    let plan = &decision.plan;
     let Some((best, job)) = decision.best() else { return Vec::new() };
     let mut rival = plan
         .ranking()
@@ -25,22 +26,19 @@ pub(super) async fn next_best(scenario: &Scenario, decision: &Decision) -> Vec<S
         .map(|&second| plan.strategies[second].clone())
         .filter(|rival| rival.goodput() > 0.0);
     if cluster.pinned_spares.is_some() {
-        let free =
-            Decision::new(&Cluster { pinned_spares: None, ..cluster.clone() }, &Pace::default())
-                .await;
+        let free = Decision::new(&cluster.pinning(None), &Pace::default()).await;
         rival = free
             .best()
             .map(|(free, _)| free.clone())
             .filter(|free| !free.holds_the_same(best))
             .or(rival);
     }
-    let (step, held) = (Layout::new(cluster, &best.into()).group_blocks, job.reserved_blocks);
+    let step = Layout::new(cluster, &best.into()).group_blocks;
+    let held = job.reserved_blocks;
     let neighbours =
         if rival.is_none() { [held.checked_sub(step), Some(held + step)] } else { [None; 2] };
     for spares in neighbours.into_iter().flatten() {
-        let other =
-            decide_for(&Cluster { pinned_spares: Some(spares), ..cluster.clone() }, &best.into())
-                .await;
+        let other = decide_for(&cluster.pinning(Some(spares)), &best.into()).await;
         if other.goodput() > rival.as_ref().map_or(0.0, StrategyReport::goodput) {
             rival = Some(other);
         }
@@ -93,8 +91,9 @@ pub(super) async fn what_would_change(
     decision: &Decision,
     pace: &Pace,
 ) -> Vec<String> {
-    let free = Scenario::from(Cluster { pinned_spares: None, ..scenario.cluster.clone() });
-    let (mut sentences, mut inputs) = (Vec::new(), Vec::new());
+    let free = Scenario::from(scenario.cluster.pinning(None));
+    let mut sentences = Vec::new();
+    let mut inputs = Vec::new();
     if scenario.cluster.has_ranges() {
         let learning = Learning::new(&scenario.cluster, pace).await;
         sentences.push(what_to_learn(&scenario.cluster, &learning));

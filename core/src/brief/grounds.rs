@@ -13,11 +13,14 @@ const LIMITS: &str = "MTBF is the mean time between failures. This is a model: i
 
 /// A paragraph each for what was given, what is published and what is assumed, and then the model's limits.
 pub(super) fn grounds(scenario: &Scenario) -> Vec<String> {
-    let (words, preset) = (Words::new(&scenario.cluster), Preset::nearest(scenario));
+    let words = Words::new(&scenario.cluster);
+    let preset = Preset::nearest(scenario);
     let original = preset.map(Preset::scenario).unwrap_or_default();
     let swap_share = assumed_swap_share(&scenario.cluster, &original.cluster);
-    let (mut given, mut published, mut assumed, mut sources) =
-        (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    let mut given = Vec::new();
+    let mut published = Vec::new();
+    let mut assumed = Vec::new();
+    let mut sources = Vec::new();
     let inputs = Part::Cluster.inputs().chain(Section::Money.inputs()).chain([Input::StepTime]);
     for input in inputs.filter(|&input| is_stated(input, scenario)) {
         let is_own = input.get(scenario) != input.get(&original);

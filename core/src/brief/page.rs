@@ -58,20 +58,21 @@ impl Brief {
         compared: &[Scenario],
         pace: &Pace,
     ) -> Result<Self, String> {
-        let (cluster, project, step_time) =
-            (&scenario.cluster, &scenario.project, scenario.protocol.step_time);
-        let (decision, words) =
-            (Decision::new(cluster, &pace.part(0, 4)).await, Words::new(cluster));
+        let cluster = &scenario.cluster;
+        let project = &scenario.project;
+        let step_time = scenario.protocol.step_time;
+        let decision = Decision::new(cluster, &pace.part(0, 4)).await;
+        let words = Words::new(cluster);
         let summary = Summary::new(cluster, &decision, step_time);
         let Some((best, job)) = decision.best().filter(|_| summary.trains) else {
             return Err(format!("{}. {}", summary.headline, summary.remarks.join(" ")));
         };
         let size = format!(
             "{} with {} GPUs",
-            counted(cluster.zones * cluster.racks, words.rack().word()),
-            whole(cluster.total_gpus())
+            counted(cluster.hardware.zones * cluster.hardware.racks, words.rack().word()),
+            whole(cluster.hardware.total_gpus())
         );
-        let idle = 1.0 - f64::from(job.job_gpus) / cluster.total_gpus();
+        let idle = 1.0 - f64::from(job.job_gpus) / cluster.hardware.total_gpus();
         let cost = Budget::billed(cluster, project, best)
             .map(|budget| format!(" The cluster costs {} a year.", money(budget.yearly_cost(1.0))));
         let context = format!(

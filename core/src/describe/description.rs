@@ -72,8 +72,8 @@ impl Description {
     }
 
     fn object(&self, question: Question, rule: &str) -> Objection {
-        let (label, text) =
-            (question.label(self.machine, self.basis), quoted(self.text(question).trim()));
+        let label = question.label(self.machine, self.basis);
+        let text = quoted(self.text(question).trim());
         Objection { question, message: format!("“{label}” cannot be {text}: {rule}.") }
     }
 
@@ -81,7 +81,7 @@ impl Description {
     pub fn size(&self) -> u32 {
         let mut scenario = self.machine.preset().scenario();
         _ = self.set_size(&mut scenario);
-        scenario.cluster.racks
+        scenario.cluster.hardware.racks
     }
 
     /// What stands in for an answer to `question`, as it could be typed.
@@ -98,17 +98,20 @@ impl Description {
                 String::new()
             };
         };
-        let (cluster, words) = (&scenario.cluster, Words::new(&scenario.cluster));
+        let cluster = &scenario.cluster;
+        let words = Words::new(&scenario.cluster);
         match question {
             Question::Size => format!(
                 "{}, with {} GPUs.",
-                counted(cluster.racks, words.rack().word()),
-                whole(cluster.total_gpus())
+                counted(cluster.hardware.racks, words.rack().word()),
+                whole(cluster.hardware.total_gpus())
             ),
-            Question::Failures if cluster.tray_mtbf == Mtbf::Never => "Nothing ever fails.".into(),
+            Question::Failures if cluster.failures.tray_mtbf == Mtbf::Never => {
+                "Nothing ever fails.".into()
+            }
             Question::Failures => format!(
                 "The whole job stops about every {}, and one {} needs repair every {}.",
-                Rates::of(cluster).of_job(cluster.racks).interval(),
+                Rates::of(cluster).of_job(cluster.hardware.racks).interval(),
                 words.tray.word(),
                 Input::TrayMtbf.shown(&scenario)
             ),
@@ -133,8 +136,9 @@ impl Description {
             objections.extend(self.set_time(&mut scenario, question).err());
         }
         // No job saves more often than once a step.
-        scenario.cluster.shortest_period = scenario.protocol.step_time;
-        let (stated, share) = (self.stated().transpose(), self.swap_share().transpose());
+        scenario.cluster.saving.shortest_period = scenario.protocol.step_time;
+        let stated = self.stated().transpose();
+        let share = self.swap_share().transpose();
         objections.extend([stated.clone().err(), share.clone().err()].into_iter().flatten());
         if let (Ok(stated), Ok(share), []) = (stated, share, &objections[..]) {
             objections.extend(self.set_rates(&mut scenario, stated, share).err());
@@ -145,8 +149,8 @@ impl Description {
     /// Reads `128`, `128 nodes` or `1024 GPUs`.
     fn set_size(&self, scenario: &mut Scenario) -> Result<(), Objection> {
         let Some(text) = self.given(Question::Size) else { return Ok(()) };
-        let (unit, rack_gpus) =
-            (Words::new(&scenario.cluster).rack().word(), scenario.cluster.rack_gpus());
+        let unit = Words::new(&scenario.cluster).rack().word();
+        let rack_gpus = scenario.cluster.hardware.rack_gpus();
         let refuse = || {
             self.object(
                 Question::Size,

@@ -141,10 +141,10 @@ fn positive(interval: Time) -> Result<Rate, String> {
 impl Rates {
     pub(super) fn of(cluster: &Cluster) -> Self {
         Self {
-            tray: cluster.tray_mtbf.rate(),
-            soft: cluster.soft_mtbf.rate(),
-            rack: cluster.rack_mtbf.rate(),
-            trays: cluster.trays.into(),
+            tray: cluster.failures.tray_mtbf.rate(),
+            soft: cluster.failures.soft_mtbf.rate(),
+            rack: cluster.failures.rack_mtbf.rate(),
+            trays: cluster.hardware.trays.into(),
             reach: Input::TrayMtbf
                 .range_in(cluster)
                 .map_or(1.0, |range| range.ends()[1] / range.centre()),

@@ -19,9 +19,11 @@ pub(super) fn fit(
     stated: Option<[Stated; 2]>,
     shares: [f64; 2],
 ) -> Result<(), String> {
-    let (assumed, racks) = (Rates::of(&scenario.cluster), scenario.cluster.racks);
+    let assumed = Rates::of(&scenario.cluster);
+    let racks = scenario.cluster.hardware.racks;
     let stated = stated.unwrap_or(assumed.stated(racks));
-    let (centre, share) = (Stated::centre(stated), shares[0].midpoint(shares[1]));
+    let centre = Stated::centre(stated);
+    let share = shares[0].midpoint(shares[1]);
     let by_rate = stated.map(|stated| assumed.fitted(stated, share, racks));
     let by_share = shares.map(|share| assumed.fitted(centre, share, racks));
     for input in [Input::TrayMtbf, Input::RackMtbf, Input::SoftMtbf] {
@@ -55,7 +57,8 @@ pub(super) fn fit(
 
 /// The square of half the logarithmic width. Where one end is never, the other's distance from `central` stands in.
 fn squared_reach([one, other]: [f64; 2], central: f64) -> f64 {
-    let (low, high) = (one.min(other), one.max(other));
+    let low = one.min(other);
+    let high = one.max(other);
     let reach =
         if high.is_finite() { libm::log(high / low) / 2.0 } else { libm::log(central / low) };
     if reach.is_finite() { reach * reach } else { 0.0 }

@@ -115,9 +115,9 @@ pub struct StrategyComparison {
 impl StrategyComparison {
     /// A comparison of `strategies`. One that does not fit the rack scores zero.
     pub fn new(cluster: &Cluster, strategies: &[Strategy], effects: Effects) -> Self {
-        let group_gpus = cluster.group_gpus.filter(|_| effects.placement);
-        let model = ClusterModel::new(Cluster { group_gpus, ..cluster.central() });
-        Self { model, strategies: strategies.into(), effects }
+        let mut cluster = cluster.central();
+        cluster.job.group_gpus = cluster.job.group_gpus.filter(|_| effects.placement);
+        Self { model: ClusterModel::new(cluster), strategies: strategies.into(), effects }
     }
 
     /// The strategies, in the order of every list of goodputs.
@@ -127,7 +127,7 @@ impl StrategyComparison {
 
     /// All GPUs in the cluster.
     pub fn total_gpus(&self) -> f64 {
-        self.model.cluster.total_gpus()
+        self.model.cluster.hardware.total_gpus()
     }
 
     /// The comparison with some continuous inputs at other values.
@@ -145,7 +145,7 @@ impl StrategyComparison {
     pub async fn goodputs(&self, wanted: impl Fn(usize) -> bool) -> Vec<f64> {
         let mut goodputs = Vec::with_capacity(self.strategies.len());
         for (index, strategy) in self.strategies.iter().enumerate() {
-            goodputs.push(if wanted(index) && self.model.cluster.fits(strategy) {
+            goodputs.push(if wanted(index) && self.model.cluster.hardware.fits(strategy) {
                 self.scale(strategy)
                     * Evaluation::new(&self.model, strategy).await.best_cett().await
             } else {
@@ -158,7 +158,7 @@ impl StrategyComparison {
     /// The best spare blocks, if there is only one strategy and it can run.
     pub(super) async fn lone_spares(&self) -> Option<u32> {
         match &*self.strategies {
-            [strategy] if self.model.cluster.fits(strategy) => Some(
+            [strategy] if self.model.cluster.hardware.fits(strategy) => Some(
                 Evaluation::new(&self.model, strategy).await.best_job().await?.reserved_blocks(),
             ),
             _ => None,

@@ -66,7 +66,7 @@ async fn pull(
     today: Option<Strategy>,
 ) -> Option<Lever> {
     let from = input.get(scenario).number().filter(|&from| from > 0.0)?;
-    let floor = match scenario.cluster.shortest_period {
+    let floor = match scenario.cluster.saving.shortest_period {
         Some(shortest) if input == Input::Checkpoint => shortest.seconds().min(from),
         _ if input.spec().quantity == Quantity::Count => 1.0,
         _ => 0.0,

@@ -18,10 +18,8 @@ impl Map {
         class: &impl Fn(&[f64]) -> T,
         cells: &mut [T],
     ) {
-        let (side, count) = (
-            self.size().div_ceil(stride),
-            self.comparison().strategies().len().min(MAX_STRATEGIES),
-        );
+        let side = self.size().div_ceil(stride);
+        let count = self.comparison().strategies().len().min(MAX_STRATEGIES);
         let [mut start, mut slope, mut goodputs] = [[0.0; MAX_STRATEGIES]; 3];
         let kinds: Vec<(T, Option<usize>)> = self
             .leads()
@@ -34,12 +32,10 @@ impl Map {
             .collect();
         for tile in self.tiles() {
             let [a, b, c, d] = self.corners(tile);
-            let (low_left, low_right, high_left, high_right) = (
-                self.goodputs_at(a),
-                self.goodputs_at(b),
-                self.goodputs_at(c),
-                self.goodputs_at(d),
-            );
+            let low_left = self.goodputs_at(a);
+            let low_right = self.goodputs_at(b);
+            let high_left = self.goodputs_at(c);
+            let high_right = self.goodputs_at(d);
             let shared = (kinds[a] == kinds[b] && kinds[a] == kinds[c] && kinds[a] == kinds[d])
                 .then_some(kinds[a].0);
             let Tile { left, right, bottom, top, .. } = tile;

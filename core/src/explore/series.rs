@@ -59,7 +59,8 @@ impl Series {
         };
         let [one, other] =
             ranges::ends(span, end).filter(|[one, other]| one != other).ok_or_else(refuse)?;
-        let (low, high) = (one.min(other), one.max(other));
+        let low = one.min(other);
+        let high = one.max(other);
         let steps = steps.max(2);
         let scale = if high >= 5.0 * low {
             Scale::logarithmic(low, high)
@@ -76,7 +77,8 @@ impl Series {
 
     /// A row for each value, with times in hours. Where nothing trains, only the goodput is given.
     pub async fn plans(&self, scenario: &Scenario, pace: &Pace) -> Result<Sheet, InputError> {
-        let (key, is_time) = (self.input.spec().key, self.input.unit_shown(1.0).is_some());
+        let key = self.input.spec().key;
+        let is_time = self.input.unit_shown(1.0).is_some();
         let heading = if is_time { format!("{key}_hours") } else { key.into() };
         let mut sheet = Sheet::new(&[&[heading.as_str()], &COLUMNS[..]].concat());
         let number = |value: f64| Cell::valued(value, value.to_string());

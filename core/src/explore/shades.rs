@@ -60,7 +60,8 @@ pub struct Shades {
 impl Shades {
     /// Every `stride`th cell of `map` each way. Where strategies tie, the `favourite` is the winner.
     pub fn new(map: &Map, colouring: Colouring, favourite: Option<usize>, stride: usize) -> Self {
-        let (side, total_gpus) = (map.size().div_ceil(stride), map.comparison().total_gpus());
+        let side = map.size().div_ceil(stride);
+        let total_gpus = map.comparison().total_gpus();
         let steps =
             if colouring == Colouring::Goodput { goodput_steps(map) } else { SHARE_STEPS.into() };
         let step_of = |value: f64| steps.iter().filter(|&&step| value >= step).count() as u8;
@@ -86,7 +87,8 @@ fn goodput_steps(map: &Map) -> Vec<f64> {
     let bests = map.leads().iter().map(|lead| lead.best);
     let (low, high) =
         bests.fold((f64::INFINITY, 0.0_f64), |(low, high), best| (low.min(best), high.max(best)));
-    let (scale, count) = (Scale::linear(low, high), SHARE_STEPS.len() + 1);
+    let scale = Scale::linear(low, high);
+    let count = SHARE_STEPS.len() + 1;
     let mut steps: Vec<f64> =
         (1..count).map(|step| round(scale.value(step as f64 / count as f64), 3)).collect();
     steps.dedup();

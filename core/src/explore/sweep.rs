@@ -116,7 +116,8 @@ impl Sweep {
         let (start, best) = start.unwrap_or((self.samples[0].value, None));
         let from = self.samples.partition_point(|sample| sample.value < start);
         let first = self.lead(&self.samples[from].goodputs, best);
-        let (up, down) = (self.samples[from..].iter(), self.samples[..=from].iter().rev());
+        let up = self.samples[from..].iter();
+        let down = self.samples[..=from].iter().rev();
         [self.walk(&up.collect::<Vec<_>>(), first), self.walk(&down.collect::<Vec<_>>(), first)]
             .concat()
     }

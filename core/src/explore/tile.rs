@@ -32,7 +32,8 @@ impl Tile {
 
     /// Its halves each way, but for those that would have no width.
     pub(super) fn quarters(self) -> [Option<Self>; 4] {
-        let (column, row) = (self.left.midpoint(self.right), self.bottom.midpoint(self.top));
+        let column = self.left.midpoint(self.right);
+        let row = self.bottom.midpoint(self.top);
         let tiles = [
             Self { right: column, top: row, ..self },
             Self { left: column, top: row, ..self },

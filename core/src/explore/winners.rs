@@ -36,7 +36,7 @@ pub async fn winners_elsewhere(
         }
     }
     if cluster.is_searching() {
-        fill_gaps(&mut strategies, cluster.gpus_per_tray);
+        fill_gaps(&mut strategies, cluster.hardware.gpus_per_tray);
     }
     strategies
 }

@@ -5,12 +5,13 @@ use crate::units::Mtbf;
 
 /// The period is left to the search, or a bound on it is given, which the advice then obeys.
 pub(super) fn has_free_period(scenario: &Scenario) -> bool {
-    scenario.cluster.period == Period::Best || scenario.cluster.shortest_period.is_some()
+    scenario.cluster.saving.period == Period::Best
+        || scenario.cluster.saving.shortest_period.is_some()
 }
 
 /// A node that is a rack of its own has no rack to fail, unless the user says so.
 pub(super) fn has_racks(scenario: &Scenario) -> bool {
-    scenario.cluster.trays > 1 || scenario.cluster.rack_mtbf != Mtbf::Never
+    scenario.cluster.hardware.trays > 1 || scenario.cluster.failures.rack_mtbf != Mtbf::Never
 }
 
 /// It filters the search, and a list is checked against it.
@@ -27,7 +28,8 @@ pub(super) fn has_rivals(scenario: &Scenario) -> bool {
 /// for by its widest block, with one spare tray if it has room for that.
 fn by_formula(cluster: &Cluster, wanted: impl Fn(&Strategy) -> bool) -> bool {
     if cluster.is_searching() {
-        let (widest, tray) = (cluster.widest_block(), cluster.gpus_per_tray);
+        let widest = cluster.hardware.widest_block();
+        let tray = cluster.hardware.gpus_per_tray;
         wanted(&Strategy::new(widest, 0)) || widest > tray && wanted(&Strategy::new(widest, tray))
     } else {
         cluster
@@ -42,20 +44,20 @@ pub(super) fn can_reuse_power(scenario: &Scenario) -> bool {
 }
 
 pub(super) fn reuses_power(scenario: &Scenario) -> bool {
-    can_reuse_power(scenario) && scenario.cluster.power_reuse > 0.0
+    can_reuse_power(scenario) && scenario.cluster.speed.power_reuse > 0.0
 }
 
 /// Nothing does, where every block and the baseline fill the scale-up domain.
 pub(super) fn has_model_gain(scenario: &Scenario) -> bool {
     let cluster = &scenario.cluster;
-    let fills = |gpus: u32| cluster.domain.is_some_and(|domain| gpus >= domain);
+    let fills = |gpus: u32| cluster.hardware.domain.is_some_and(|domain| gpus >= domain);
     by_formula(cluster, |strategy| {
-        !fills(strategy.block_gpus - strategy.spare_gpus) || !fills(cluster.baseline_gpus)
+        !fills(strategy.block_gpus - strategy.spare_gpus) || !fills(cluster.speed.baseline_gpus)
     })
 }
 
 pub(super) fn is_elastic(scenario: &Scenario) -> bool {
-    scenario.cluster.recovery == Recovery::Elastic
+    scenario.cluster.job.recovery == Recovery::Elastic
 }
 
 /// The four panels have no switches.
@@ -76,7 +78,7 @@ pub(super) fn compares_hardware_gains(scenario: &Scenario) -> bool {
 }
 
 pub(super) fn compares_placement(scenario: &Scenario) -> bool {
-    has_switches(scenario) && scenario.cluster.group_gpus.is_some()
+    has_switches(scenario) && scenario.cluster.job.group_gpus.is_some()
 }
 
 pub(super) fn has_lognormal_repairs(scenario: &Scenario) -> bool {
@@ -88,11 +90,11 @@ pub(super) fn has_bursts(scenario: &Scenario) -> bool {
 }
 
 pub(super) fn has_two_tiers(scenario: &Scenario) -> bool {
-    scenario.cluster.durable_period.is_some()
+    scenario.cluster.saving.durable_period.is_some()
 }
 
 pub(super) fn has_incidents(scenario: &Scenario) -> bool {
-    scenario.cluster.incident_every.is_some()
+    scenario.cluster.job.incident_every.is_some()
 }
 
 pub(super) fn has_price(scenario: &Scenario) -> bool {

@@ -14,7 +14,8 @@ impl Input {
 
     /// The rule that `cluster` breaks now that this input has been changed, if any.
     pub(super) fn conflict(self, cluster: &Cluster) -> Option<String> {
-        let (gpus, tray) = (cluster.total_gpus(), cluster.gpus_per_tray);
+        let gpus = cluster.hardware.total_gpus();
+        let tray = cluster.hardware.gpus_per_tray;
         if gpus > MAX_GPUS {
             return Some(format!(
                 "that makes {} GPUs, and the limit is {}",
@@ -22,7 +23,8 @@ impl Input {
                 whole(MAX_GPUS)
             ));
         }
-        if let Some(domain) = cluster.domain.filter(|domain| !domain.is_multiple_of(tray)) {
+        if let Some(domain) = cluster.hardware.domain.filter(|domain| !domain.is_multiple_of(tray))
+        {
             return Some(match self {
                 Self::Domain => {
                     format!("it must be a multiple of the {tray} GPUs in a tray or node")
@@ -33,11 +35,11 @@ impl Input {
                 ),
             });
         }
-        let (fast_input, fast) = match cluster.period {
+        let (fast_input, fast) = match cluster.saving.period {
             Period::Fixed(period) => (Self::Checkpoint, period),
-            Period::Best => (Self::MinCheckpoint, cluster.shortest_period?),
+            Period::Best => (Self::MinCheckpoint, cluster.saving.shortest_period?),
         };
-        match cluster.durable_period? {
+        match cluster.saving.durable_period? {
             Period::Fixed(durable) if durable < fast => Some(match self {
                 Self::DurableCheckpoint => {
                     format!(

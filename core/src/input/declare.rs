@@ -1,5 +1,5 @@
-//! The notation of the input table. It ties each entry to a field, and the compiler checks the two
-//! against each other: a field with no entry, or an entry of another type, does not build.
+//! The notation of the input table. It ties each entry to a field, and an entry of another type than
+//! its field does not build.
 
 use core::marker::PhantomData;
 use core::num::NonZeroU32;
@@ -13,7 +13,8 @@ use crate::units::{Mtbf, Time, TimeUnit};
 pub(super) struct SpecOf<T>(Spec, PhantomData<T>);
 
 const fn spec<T>(key: &'static str, label: &'static str, quantity: Quantity) -> SpecOf<T> {
-    let (limits, usual) = ((0.0, 1.0), (0.0, 1.0));
+    let limits = (0.0, 1.0);
+    let usual = (0.0, 1.0);
     SpecOf(
         Spec { key, label, quantity, limits, usual, word: None, has_best: false, is_main: false },
         PhantomData,
@@ -96,16 +97,16 @@ impl SpecOf<u32> {
 ///
 /// ```text
 /// /// Help.
-/// Variant: field = default, spec, usage(…), usage(…);
+/// Variant: path.to.field = default, spec, usage(…), usage(…);
 /// ```
 ///
 /// The spec is built with this file's functions, and each usage is a method of `Usage`.
-/// A part's fields that are not inputs follow its type in brackets, and take their own default.
+/// A part's own `Default` is blank, and only the table's defaults make it valid.
 macro_rules! inputs {
-    ($($(#[$part_doc:meta])* $part:ident $member:ident: $type:ident $([$($other:ident),*])? { $(
+    ($($(#[$part_doc:meta])* $part:ident $member:ident { $(
         $section:ident $title:literal { $(
             $(#[doc = $help:literal])+
-            $input:ident: $field:ident = $default:expr, $spec:expr $(, $usage:ident($argument:expr))*;
+            $input:ident: $($field:ident).+ = $default:expr, $spec:expr $(, $usage:ident($argument:expr))*;
         )* }
     )* })*) => {
         /// A part of a scenario.
@@ -122,13 +123,9 @@ macro_rules! inputs {
 
         impl Default for Scenario {
             fn default() -> Self {
-                Self {
-                    name: Default::default(),
-                    $($member: $type {
-                        $($($other: Default::default(),)*)?
-                        $($($field: $default,)*)*
-                    },)*
-                }
+                let mut scenario = Self { name: Default::default(), $($member: Default::default(),)* };
+                $($($(scenario.$member.$($field).+ = $default;)*)*)*
+                scenario
             }
         }
 
@@ -151,7 +148,7 @@ macro_rules! inputs {
 
             /// Its names and limits.
             pub fn spec(self) -> &'static Spec {
-                static SPECS: &[Spec] = &[$($($($spec.of(|scenario| scenario.$member.$field),)*)*)*];
+                static SPECS: &[Spec] = &[$($($($spec.of(|scenario| scenario.$member.$($field).+),)*)*)*];
                 &SPECS[self as usize]
             }
 
@@ -162,12 +159,12 @@ macro_rules! inputs {
 
             /// What its field holds.
             pub(super) fn field(self, scenario: &Scenario) -> Value {
-                match self { $($($(Self::$input => scenario.$member.$field.to_value(),)*)*)* }
+                match self { $($($(Self::$input => scenario.$member.$($field).+.to_value(),)*)*)* }
             }
 
             /// Writes `value` to its field, if that can hold it. The caller has checked the limits.
             pub(super) fn set_field(self, scenario: &mut Scenario, value: Value) -> Option<()> {
-                match self { $($($(Self::$input => scenario.$member.$field = FieldType::from_value(value)?,)*)*)* }
+                match self { $($($(Self::$input => scenario.$member.$($field).+ = FieldType::from_value(value)?,)*)*)* }
                 Some(())
             }
         }

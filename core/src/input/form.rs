@@ -99,7 +99,8 @@ impl Input {
     /// What `value` becomes when it is moved to `number`. A range moves as a whole, and stays one.
     pub fn moved(self, value: Value, number: f64) -> Value {
         let Value::Range(range) = value else { return number.into() };
-        let (ends, (least, most)) = (range.ends_around(number), self.spec().limits);
+        let ends = range.ends_around(number);
+        let (least, most) = self.spec().limits;
         // A uniform range stops at a limit with its whole width.
         let past = if range.is_uniform() {
             (least - ends[0]).max(0.0) + (most - ends[1]).min(0.0)

@@ -20,7 +20,8 @@ impl Input {
     /// Writes `value` to `scenario`, if the field can hold it. The caller has checked the limits.
     pub(super) fn store(self, scenario: &mut Scenario, value: Value) -> Option<()> {
         self.set_field(scenario, value.number().map_or(value, Value::Number))?;
-        let (ranges, key) = (&mut scenario.cluster.ranges, self.spec().key);
+        let ranges = &mut scenario.cluster.ranges;
+        let key = self.spec().key;
         ranges.retain(|&(other, _)| other != key);
         if let Value::Range(range) = value {
             ranges.insert(ranges.partition_point(|&(other, _)| other < key), (key, range));

@@ -2,17 +2,12 @@
 
 use core::num::NonZeroU32;
 
-use super::conditions;
+use super::Improvement::{EitherWay, Higher, Lower};
 use super::declare::{count, inputs, job_mtbf, mtbf, number, one_of, share, time};
-use super::{FieldType, Spec, Value};
-use super::{
-    Improvement::{EitherWay, Higher, Lower},
-    Usage,
-};
+use super::{FieldType, Spec, Usage, Value, conditions};
 use crate::scenario::{
-    Cluster, ExploreSettings, Hardware, IdleSpares, MapColour, Model, Period, Project,
-    ProtocolSettings, ProtocolTimes, RateSource, RatesSettings, Recovery, RepairTimes, Scenario,
-    SimulationSettings, Spares,
+    Cluster, IdleSpares, MapColour, Model, Period, ProtocolTimes, RateSource, Recovery,
+    RepairTimes, Scenario, SimulatedHardware, Spares,
 };
 use crate::units::Mtbf;
 use crate::units::TimeUnit::{Day, Hour, Millisecond, Minute, Second};
@@ -24,114 +19,114 @@ const YEAR: f64 = 8766.0 * HOUR;
 
 inputs! {
     /// The cluster and its job: all that a plan reads.
-    Cluster cluster: Cluster [strategies, ranges] {
+    Cluster cluster {
         Failures "Failures and repair" {
             /// Mean time between failures of one tray, not of the whole job, counting every fault that takes it out for repair.
-            TrayMtbf: tray_mtbf = Mtbf::Every(Hour.times(20e3)),
+            TrayMtbf: failures.tray_mtbf = Mtbf::Every(Hour.times(20e3)),
                 mtbf("tray_mtbf", "Tray MTBF").usual(500.0 * HOUR, 200e3 * HOUR).main(),
                 symbol("MTBF_T"), lever(Higher);
             /// Mean time between failures that take out a whole rack: its power, cooling or switches.
-            RackMtbf: rack_mtbf = Mtbf::Every(Hour.times(10e3)),
+            RackMtbf: failures.rack_mtbf = Mtbf::Every(Hour.times(10e3)),
                 mtbf("rack_mtbf", "Rack MTBF").usual(500.0 * HOUR, 500e3 * HOUR).main(),
                 symbol("MTBF_R"), lever(Higher), when(conditions::has_racks);
             /// Mean time until a failed tray or rack is back in service, waiting included.
-            Mttr: repair_time = Day.times(1.0),
+            Mttr: failures.repair_time = Day.times(1.0),
                 time("mttr", "Time to repair", Hour).limits(1.0, YEAR).usual(15.0 * MIN, 7.0 * DAY).main(),
                 symbol("MTTR"), lever(Lower);
         }
         Checkpoints "Checkpoint and restart" {
             /// Training time between two saves. Type auto to find the best period for each strategy.
-            Checkpoint: period = Period::Fixed(Second.times(250.0)),
+            Checkpoint: saving.period = Period::Fixed(Second.times(250.0)),
                 time("checkpoint", "Checkpoint period", Second)
                     .limits(1e-3, 30.0 * DAY).usual(5.0, 4.0 * HOUR).or_best().main(),
                 symbol("T_c"), lever(EitherWay);
             /// How long training pauses for one checkpoint.
-            Save: save_time = Second.times(0.05),
+            Save: saving.save_time = Second.times(0.05),
                 time("save", "Save time", Millisecond).limits(0.0, DAY).usual(0.01, 10.0 * MIN).main(),
                 symbol("T_s"), lever(Lower);
             /// From a failure until the job is known to have stopped.
-            Detect: detect_time = Second.times(60.0),
+            Detect: saving.detect_time = Second.times(60.0),
                 time("detect", "Time to detect", Second).limits(0.0, DAY).usual(1.0, HOUR).main(),
                 symbol("T_d"), lever(Lower);
             /// From detection until training runs again: swapping in a spare and loading the checkpoint.
-            Restart: restart_time = Minute.times(6.0),
+            Restart: saving.restart_time = Minute.times(6.0),
                 time("restart", "Restart time", Minute).limits(0.0, 7.0 * DAY).usual(10.0, 2.0 * HOUR).main(),
                 symbol("T_r"), lever(Lower);
             /// The shortest checkpoint period that storage can sustain. It bounds auto, and the advice on the
             /// period.
-            MinCheckpoint: shortest_period = None,
+            MinCheckpoint: saving.shortest_period = None,
                 time("min_checkpoint", "Shortest period", Second).limits(0.0, 30.0 * DAY).usual(1.0, HOUR).or("none"),
                 when(conditions::has_free_period);
         }
         Durable "Durable checkpoints" {
             /// Training time between two saves to a second, durable tier. With one, the period, save time and
             /// restart time above describe the fast tier.
-            DurableCheckpoint: durable_period = None,
+            DurableCheckpoint: saving.durable_period = None,
                 time("durable_checkpoint", "Durable period", Minute)
                     .limits(1e-3, 30.0 * DAY).usual(MIN, DAY).or_best().or("none"),
                 lever(EitherWay);
             /// How long training pauses for one durable checkpoint.
-            DurableSave: durable_save_time = Second.times(30.0),
+            DurableSave: saving.durable_save_time = Second.times(30.0),
                 time("durable_save", "Durable save time", Second).limits(0.0, DAY).usual(0.5, 20.0 * MIN),
                 symbol("T_s′"), lever(Lower), when(conditions::has_two_tiers);
             /// From detection until training runs again from the durable tier.
-            DurableRestart: durable_restart_time = Minute.times(15.0),
+            DurableRestart: saving.durable_restart_time = Minute.times(15.0),
                 time("durable_restart", "Durable restart time", Minute).limits(0.0, 7.0 * DAY).usual(MIN, 4.0 * HOUR),
                 symbol("T_r′"), lever(Lower), when(conditions::has_two_tiers);
             /// Share of interruptions that lose the fast tier, and go back to the last durable checkpoint.
-            DurableShare: durable_share = 0.1,
+            DurableShare: saving.durable_share = 0.1,
                 share("durable_share", "Fast tier lost in"),
                 symbol("p"), lever(Lower), when(conditions::has_two_tiers);
         }
         Losses "Other losses" {
             /// Mean time between one working tray's faults that a restart cures, such as a link flap or a hang.
             /// They use no spare.
-            SoftMtbf: soft_mtbf = Mtbf::Never,
+            SoftMtbf: failures.soft_mtbf = Mtbf::Never,
                 mtbf("soft_mtbf", "Soft-fault MTBF").usual(500.0 * HOUR, 500e3 * HOUR),
                 lever(Higher);
             /// Mean time between crashes of the whole job that do not depend on its size, such as bugs and storage.
-            JobMtbf: job_mtbf = Mtbf::Never,
+            JobMtbf: failures.job_mtbf = Mtbf::Never,
                 job_mtbf("job_mtbf", "Job-crash MTBF").limits(MIN, 1e12 * HOUR).usual(2.0 * HOUR, 2000.0 * HOUR),
                 lever(Higher);
             /// Share of training speed lost to stragglers and throttling.
-            Slowdown: slowdown = 0.0,
+            Slowdown: job.slowdown = 0.0,
                 share("slowdown", "Slow-down").limits(0.0, 0.99).usual(0.0, 0.2),
                 lever(Lower);
             /// Time between planned restarts, for wall-time limits or code updates. Each costs a save and a restart.
-            PlannedEvery: planned_every = None,
+            PlannedEvery: job.planned_every = None,
                 time("planned_every", "Planned restart every", Hour)
                     .limits(MIN, 10.0 * YEAR).usual(2.0 * HOUR, 30.0 * DAY).or("never"),
                 lever(Higher);
             /// Mean time between rare, long losses: silent corruption, loss spikes, hangs that are seen late.
-            IncidentEvery: incident_every = None,
+            IncidentEvery: job.incident_every = None,
                 time("incident_every", "Incident every", Hour).limits(MIN, 100.0 * YEAR).usual(DAY, YEAR).or("never"),
                 lever(Higher);
             /// The time that one such incident costs, the work that it undoes included.
-            IncidentCost: incident_cost = Hour.times(4.0),
+            IncidentCost: job.incident_cost = Hour.times(4.0),
                 time("incident_cost", "Cost of an incident", Hour).limits(0.0, YEAR).usual(10.0 * MIN, 3.0 * DAY),
                 lever(Lower), when(conditions::has_incidents);
         }
         Cluster "Cluster" {
             /// Sparing zones: parts of the network, such as pods, within which a spare can replace any block.
-            Zones: zones = 4,
+            Zones: hardware.zones = 4,
                 count("zones", "Zones").limits(1.0, 1e4).usual(1.0, 32.0).main(),
                 symbol("B");
             /// Racks in each zone, spares included.
-            Racks: racks = 256,
+            Racks: hardware.racks = 256,
                 count("racks", "Racks per zone").limits(1.0, 5e5).usual(8.0, 4096.0).main();
             /// Compute trays, or servers, in one rack. A tray fails and is repaired as a whole.
-            Trays: trays = 36,
+            Trays: hardware.trays = 36,
                 count("trays", "Trays per rack").limits(1.0, 1024.0).usual(1.0, 48.0).main();
             /// GPUs in one tray.
-            GpusPerTray: gpus_per_tray = 2,
+            GpusPerTray: hardware.gpus_per_tray = 2,
                 count("gpus_per_tray", "GPUs per tray").limits(1.0, 256.0).usual(1.0, 16.0).main();
             /// GPUs that share a scale-up network (8 for an HGX server). A larger block gains no speed.
-            Domain: domain = None,
+            Domain: hardware.domain = None,
                 count("domain", "Scale-up domain").limits(1.0, 1e6).usual(4.0, 576.0).or("rack");
         }
         Job "Job" {
             /// GPUs that must share a zone, such as one data-parallel replica. 0 means no such constraint.
-            Group: group_gpus = NonZeroU32::new(2304),
+            Group: job.group_gpus = NonZeroU32::new(2304),
                 count("group", "Group size").limits(0.0, 1e8).usual(8.0, 16384.0).or_zero().main(),
                 lever(Lower);
             /// Pin the number that you hold today, or leave auto to find the best.
@@ -147,40 +142,40 @@ inputs! {
         }
         Gains "Speed gains" {
             /// Share of a step spent waiting for the network, which more power cannot speed up.
-            ExposedCommunication: exposed_communication = 0.23,
+            ExposedCommunication: speed.exposed_communication = 0.23,
                 share("ecc", "Exposed communication"),
                 symbol("ECC"), when(conditions::reuses_power);
             /// Share of an idle spare tray's power that goes to the working GPUs of its rack.
-            PowerReuse: power_reuse = 0.72,
+            PowerReuse: speed.power_reuse = 0.72,
                 share("reuse", "Power reused"),
                 when(conditions::can_reuse_power);
             /// The most by which a GPU's power limit can be raised.
-            PowerCap: power_cap = 1.25,
+            PowerCap: speed.power_cap = 1.25,
                 number("power_cap", "Power cap", "×").limits(1.0, 10.0).usual(1.0, 2.0),
                 when(conditions::reuses_power);
             /// The number of working GPUs in a block whose model gain is 1.
-            BaselineGpus: baseline_gpus = 16,
+            BaselineGpus: speed.baseline_gpus = 16,
                 count("baseline", "Baseline block").limits(1.0, 1e5).usual(1.0, 144.0),
                 symbol("TP_bl"), when(conditions::has_model_gain);
             /// Communication cost of tensor parallelism. The smaller it is, the more a large block gains.
-            ParallelOverhead: parallel_overhead = 0.207,
+            ParallelOverhead: speed.parallel_overhead = 0.207,
                 share("alpha", "Parallel overhead").usual(0.01, 1.0),
                 symbol("α"), when(conditions::has_model_gain);
         }
         Recovery "Recovery" {
             /// Synchronous: any failure restarts the whole job. Elastic: only the failed replica restarts.
-            Recovery: recovery = Recovery::Synchronous,
+            Recovery: job.recovery = Recovery::Synchronous,
                 one_of("recovery", "Recovery");
             /// How long all replicas of an elastic job pause when one of them fails.
-            Stall: stall_time = Second.times(30.0),
+            Stall: job.stall_time = Second.times(30.0),
                 time("stall", "Stall per failure", Second).limits(0.0, DAY).usual(1.0, 20.0 * MIN),
                 lever(Lower), when(conditions::is_elastic);
             /// An elastic job blocks when more than this share of its replicas is dropped for lack of spares.
-            MaxMissing: max_missing = 0.1,
+            MaxMissing: job.max_missing = 0.1,
                 share("max_missing", "Replicas that may be missing").usual(0.0, 0.5),
                 when(conditions::is_elastic);
             /// The steady slowdown that elastic training costs.
-            ElasticCost: elastic_cost = 0.0,
+            ElasticCost: job.elastic_cost = 0.0,
                 share("elastic_cost", "Throughput cost").limits(0.0, 0.9).usual(0.0, 0.2),
                 when(conditions::is_elastic);
         }
@@ -190,17 +185,17 @@ inputs! {
             Model: model = Model::Paper,
                 one_of("model", "Model").main();
             /// How far the cluster's failure rate wanders over months: its standard deviation over its mean.
-            Drift: drift = 0.0,
+            Drift: failures.drift = 0.0,
                 number("drift", "Failure-rate drift", "").limits(0.0, 2.0).usual(0.0, 1.5);
             /// Extra failures from common causes, for each independent one: every rate is multiplied by 1 + α·r.
-            Correlation: correlation = 0.0,
+            Correlation: failures.correlation = 0.0,
                 number("correlation", "Correlated failures", "").limits(0.0, 100.0).usual(0.0, 3.0),
                 symbol("α·r");
         }
     }
 
     /// Prices, lengths and targets.
-    Project project: Project {
+    Project project {
         Money "Money and days" {
             /// What one GPU costs for one hour, working or not.
             Price: price = None,
@@ -232,7 +227,7 @@ inputs! {
     }
 
     /// The settings of the map and the levers.
-    Explore explore: ExploreSettings {
+    Explore explore {
         Explore "Explore" {
             /// What the colours of the map show.
             MapColour: colour = MapColour::Winner,
@@ -261,11 +256,11 @@ inputs! {
     }
 
     /// The settings of the cluster simulator.
-    Simulation simulation: SimulationSettings {
+    Simulation simulation {
         Simulation "Simulation" {
             /// The paper assumes independent blocks, one repair for all of a block's trays, and no failures during
             /// a restart or a save.
-            Hardware: hardware = Hardware::Real,
+            Hardware: hardware = SimulatedHardware::Real,
                 one_of("hardware", "Simulate");
             /// The run stops once every CETT is known to within this much, with 95% confidence.
             Precision: precision = 0.001,
@@ -324,7 +319,7 @@ inputs! {
     }
 
     /// The checkpoint protocol.
-    Protocol protocol: ProtocolSettings {
+    Protocol protocol {
         Times "Save and restart times" {
             /// A time that you have not given follows from the protocol once you describe that part of it.
             ProtocolTimes: times = ProtocolTimes::Given,
@@ -395,7 +390,7 @@ inputs! {
     }
 
     /// The settings of the Failure rates view.
-    Rates rates: RatesSettings {
+    Rates rates {
         Rates "Failure rates" {
             /// What is known about the fleet's failures.
             RateSource: source = RateSource::Log,

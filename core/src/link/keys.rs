@@ -30,7 +30,10 @@ impl Scenario {
             "name" => self.name = text.into(),
             "strategies" => {
                 let strategies = Strategies::parse(text)?;
-                strategies.listed().iter().try_for_each(|item| self.cluster.check_fit(item))?;
+                strategies
+                    .listed()
+                    .iter()
+                    .try_for_each(|item| self.cluster.hardware.check_fit(item))?;
                 self.cluster.strategies = strategies;
             }
             set_aside::KEY => self.cluster.strategies = set_aside::read(&self.cluster, text)?,

@@ -12,8 +12,9 @@ pub(super) const KEY: &str = "set_aside";
 
 /// The key's value, if any strategy is set aside.
 pub(super) fn write(cluster: &Cluster) -> Option<String> {
-    let place =
-        |strategy: &Strategy| if cluster.fits(strategy) { String::new() } else { strategy.write() };
+    let place = |strategy: &Strategy| {
+        if cluster.hardware.fits(strategy) { String::new() } else { strategy.write() }
+    };
     let places: Vec<String> = cluster.strategies.listed().iter().map(place).collect();
     let last = places.iter().rposition(|place| !place.is_empty())?;
     Some(places[..=last].join(","))

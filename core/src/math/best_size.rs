@@ -92,7 +92,8 @@ mod tests {
     /// The expected sizes come from trying every one.
     #[test]
     fn it_finds_the_best_size_of_many_shapes_from_any_guess() {
-        let shapes: [(&str, fn(f64) -> f64); 7] = [
+        type Share = fn(f64) -> f64;
+        let shapes: [(&str, Share); 7] = [
             ("flat", |_| 0.3),
             ("a cliff, then zero", |size| normal_cdf((700.0 - size) / 3.0)),
             ("a broad peak", |size| libm::exp(-size / 333.0)),

@@ -171,8 +171,8 @@ impl Cdf {
     /// `allowance`, and at most `most`.
     pub fn batches_over(&self, allowance: u32, batch: u32, most: u32) -> Counts {
         let batches = |count: u32| count.saturating_sub(allowance).div_ceil(batch).min(most);
-        let (first, last) =
-            (batches(self.first), batches(self.first + self.at_most.len() as u32 - 1));
+        let first = batches(self.first);
+        let last = batches(self.first + self.at_most.len() as u32 - 1);
         let mut covered = 0.0;
         let mass = (first..=last).map(|count| {
             let up_to = if count == last { 1.0 } else { self.at(allowance + count * batch) };

@@ -19,7 +19,9 @@ pub fn cdf(shape: f64, x: f64) -> f64 {
     if x >= upper_end(shape) {
         return 1.0;
     }
-    let (mut sum, mut term, mut divisor) = (1.0, 1.0, shape);
+    let mut sum = 1.0;
+    let mut term = 1.0;
+    let mut divisor = shape;
     while term > sum * 1e-17 {
         divisor += 1.0;
         term *= x / divisor;

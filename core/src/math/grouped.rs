@@ -52,7 +52,8 @@ impl Counts {
         unit_odds: f64,
         slowest: f64,
     ) -> Option<Self> {
-        let (n, width) = (f64::from(groups), f64::from(size));
+        let n = f64::from(groups);
+        let width = f64::from(size);
         let [group_down, unit_down] = [group_odds, unit_odds].map(|odds| 1.0 / (1.0 + 1.0 / odds));
         let of_groups = n * group_down * (1.0 - group_down);
         let of_units = n * width * (1.0 - group_down) * unit_down * (1.0 - unit_down);
@@ -62,7 +63,8 @@ impl Counts {
         let mean = n * width * (group_down + (1.0 - group_down) * unit_down);
         let variance = of_units + of_groups * super::power(width * (1.0 - unit_down), 2);
         let reach = 6.0 * libm::sqrt(variance);
-        let (first, last) = ((mean - reach) as u32, ((mean + reach) as u32).min(groups * size));
+        let first = (mean - reach) as u32;
+        let last = ((mean + reach) as u32).min(groups * size);
         let density =
             |count: u32| libm::exp(-super::power(f64::from(count) - mean, 2) / (2.0 * variance));
         Some(Self::normalised(first, (first..=last).map(density).collect()))
@@ -80,7 +82,8 @@ impl Counts {
         unit_odds: f64,
         least: f64,
     ) -> Option<Self> {
-        let (n, width) = (f64::from(groups), f64::from(size));
+        let n = f64::from(groups);
+        let width = f64::from(size);
         let mean_bound = n * width * (group_odds + unit_odds);
         if size > 16 || mean_bound > n.min(400.0) {
             return None;
@@ -94,9 +97,11 @@ impl Counts {
 
         let mut mass = Vec::with_capacity(64 + mean_bound as usize * 3);
         mass.push(1.0);
-        let (mut largest, mut last_notable) = (1.0, 0);
+        let mut largest = 1.0;
+        let mut last_notable = 0;
         for k in 1..=groups as usize + 1 {
-            let (mut weight, mut sum) = (-(k as f64), 0.0);
+            let mut weight = -(k as f64);
+            let mut sum = 0.0;
             for (coefficient, earlier) in polynomial[1..=size].iter().zip(mass.iter().rev()) {
                 weight += n + 1.0;
                 sum += weight * coefficient * earlier;

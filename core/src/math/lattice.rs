@@ -28,7 +28,9 @@ impl Lattice {
     /// They rise along `direction`, and each has a slice of that to itself. A function that falls
     /// off a cliff in that direction is thus integrated to within half a point's weight.
     pub fn normal_points(self, direction: &[f64]) -> Vec<Vec<f64>> {
-        let (half, scores, mirror) = (self.points / 2, self.upper_scores(), mirror(direction));
+        let half = self.points / 2;
+        let scores = self.upper_scores();
+        let mirror = mirror(direction);
         let point = |mut rank: i32| {
             let mut point = Vec::with_capacity(direction.len());
             for _ in direction {

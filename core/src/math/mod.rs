@@ -66,7 +66,8 @@ pub fn normal_cdf(z: f64) -> f64 {
 /// The value below which `share` of `sorted` lies, interpolated between its two neighbours.
 pub fn quantile(sorted: &[f64], share: f64) -> Option<f64> {
     let position = share * sorted.len().checked_sub(1)? as f64;
-    let (below, above) = (sorted[position as usize], sorted[libm::ceil(position) as usize]);
+    let below = sorted[position as usize];
+    let above = sorted[libm::ceil(position) as usize];
     let fraction = position - libm::floor(position);
     Some(if above == below { below } else { below * (1.0 - fraction) + above * fraction })
 }

@@ -30,21 +30,22 @@ pub struct Checkpoints {
 impl Checkpoints {
     /// The checkpoints of the job that runs on `cluster`.
     pub fn new(cluster: &Cluster) -> Self {
+        let saving = &cluster.saving;
         Self {
             fast: RecoveryCosts {
                 model: cluster.model,
-                save_time: cluster.save_time,
-                detect_time: cluster.detect_time,
-                restart_time: cluster.restart_time,
+                save_time: saving.save_time,
+                detect_time: saving.detect_time,
+                restart_time: saving.restart_time,
             },
-            durable: cluster.durable_period.map(|_| DurableTier {
-                save_time: cluster.durable_save_time,
-                restart_time: cluster.durable_restart_time,
-                share: cluster.durable_share,
+            durable: saving.durable_period.map(|_| DurableTier {
+                save_time: saving.durable_save_time,
+                restart_time: saving.durable_restart_time,
+                share: saving.durable_share,
             }),
-            period: cluster.period,
-            durable_period: cluster.durable_period,
-            shortest: shortest_period(cluster),
+            period: saving.period,
+            durable_period: saving.durable_period,
+            shortest: shortest_period(saving),
         }
     }
 

@@ -29,13 +29,13 @@ pub struct ClusterModel {
 impl ClusterModel {
     /// The model of `cluster`.
     pub fn new(cluster: Cluster) -> Self {
-        Self::with_drift(Drift::new(cluster.drift), cluster)
+        Self::with_drift(Drift::new(cluster.failures.drift), cluster)
     }
 
     /// The model of `cluster`. It reuses this one's drift, which is slow to work out, if that is the same.
     #[must_use]
     pub fn updated(&self, cluster: Cluster) -> Self {
-        if self.cluster.drift == cluster.drift {
+        if self.cluster.failures.drift == cluster.failures.drift {
             Self::with_drift(self.drift.clone(), cluster)
         } else {
             Self::new(cluster)
@@ -44,7 +44,7 @@ impl ClusterModel {
 
     /// Whether one distribution of blocks down takes long enough to pause after it.
     pub fn is_large(&self) -> bool {
-        self.cluster.racks * self.cluster.trays > MANY_TRAYS
+        self.cluster.hardware.racks * self.cluster.hardware.trays > MANY_TRAYS
     }
 
     /// Whether one job can take long enough to pause after it. The usual one takes a tenth of a
@@ -53,21 +53,22 @@ impl ClusterModel {
         self.is_large()
             || self.drift.shape().is_some()
             || self.checkpoints.durable.is_some()
-            || self.cluster.recovery != Recovery::Synchronous
+            || self.cluster.job.recovery != Recovery::Synchronous
     }
 
     fn with_drift(drift: Drift, cluster: Cluster) -> Self {
+        let failures = &cluster.failures;
         let mode = |scope: Scope, mtbf: Mtbf, repair_time: Option<Time>| FailureMode {
             scope,
-            rate: mtbf.rate() * (1.0 + cluster.correlation),
+            rate: mtbf.rate() * (1.0 + failures.correlation),
             repair_time,
         };
-        let repair = Some(cluster.repair_time);
+        let repair = Some(failures.repair_time);
         let mut failure_modes = vec![
-            mode(Scope::Tray, cluster.tray_mtbf, repair),
-            mode(Scope::Rack, cluster.rack_mtbf, repair),
+            mode(Scope::Tray, failures.tray_mtbf, repair),
+            mode(Scope::Rack, failures.rack_mtbf, repair),
         ];
-        for (scope, mtbf) in [(Scope::Tray, cluster.soft_mtbf), (Scope::Job, cluster.job_mtbf)] {
+        for (scope, mtbf) in [(Scope::Tray, failures.soft_mtbf), (Scope::Job, failures.job_mtbf)] {
             if mtbf != Mtbf::Never {
                 failure_modes.push(mode(scope, mtbf, None));
             }
@@ -81,7 +82,7 @@ impl ClusterModel {
             failure_modes,
             drift,
             checkpoints: Checkpoints::new(&cluster),
-            losses: Losses::new(&cluster),
+            losses: Losses::new(&cluster.job, &cluster.saving),
             cluster,
         }
     }

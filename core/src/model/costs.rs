@@ -3,7 +3,7 @@
 use super::TimeShares;
 use crate::input::Input;
 use crate::math::relative_growth;
-use crate::scenario::{Cluster, Model};
+use crate::scenario::{Model, Saving};
 use crate::units::{Rate, Time};
 
 /// The longest checkpoint period that an input can give.
@@ -11,10 +11,10 @@ pub(super) fn longest_period() -> Time {
     Time::from_seconds(Input::Checkpoint.spec().limits.1)
 }
 
-/// The shortest checkpoint period that the storage of `cluster` can sustain.
-pub(super) fn shortest_period(cluster: &Cluster) -> Time {
+/// The shortest checkpoint period that the storage can sustain.
+pub(super) fn shortest_period(saving: &Saving) -> Time {
     let least = Time::from_seconds(Input::Checkpoint.spec().limits.0);
-    cluster.shortest_period.map_or(least, |shortest| shortest.max(least))
+    saving.shortest_period.map_or(least, |shortest| shortest.max(least))
 }
 
 /// The times that a job spends on saving and on recovering.

@@ -51,12 +51,14 @@ impl Drift {
 fn levels(shape: f64) -> Arc<[DriftLevel]> {
     let [low, high] = [TAIL, 1.0 - TAIL].map(|chance| libm::sqrt(gamma::quantile(shape, chance)));
     let mut levels = Vec::new();
-    let (mut mass_below, mut mean_below) = (0.0, 0.0);
+    let mut mass_below = 0.0;
+    let mut mean_below = 0.0;
     for bin in 1..=BINS {
         let root = low + (high - low) * f64::from(bin) / f64::from(BINS);
         let edge = if bin == BINS { f64::INFINITY } else { root * root };
         // The partial mean of a gamma variable is the distribution function of the next shape up.
-        let (mass, mean) = (gamma::cdf(shape, edge), gamma::cdf(shape + 1.0, edge));
+        let mass = gamma::cdf(shape, edge);
+        let mean = gamma::cdf(shape + 1.0, edge);
         levels.push(DriftLevel {
             weight: mass - mass_below,
             multiplier: (mean - mean_below) / (mass - mass_below),

@@ -58,8 +58,8 @@ impl<'a> Evaluation<'a> {
             cluster.pinned_spares,
         ) {
             (0, _) => None,
-            (groups, Some(_)) => Some(self.job(self.layout, groups, cluster.recovery)),
-            (_, None) => Some(self.search(self.layout, cluster.recovery).await),
+            (groups, Some(_)) => Some(self.job(self.layout, groups, cluster.job.recovery)),
+            (_, None) => Some(self.search(self.layout, cluster.job.recovery).await),
         }
     }
 
@@ -92,7 +92,7 @@ impl<'a> Evaluation<'a> {
             training_if_unblocked = total.training / unblocked;
         }
         Outcome {
-            job_share: job.layout.job_share(&self.model.cluster, job.groups),
+            job_share: job.layout.job_share(&self.model.cluster.hardware, job.groups),
             shares: TimeShares { blocked: (1.0 - unblocked).max(0.0), ..total },
             wasted: 1.0 - training_if_unblocked,
             interruptions: placed.interruptions(),
@@ -104,7 +104,7 @@ impl<'a> Evaluation<'a> {
     /// The job of `layout` with the highest CETT. At least one group must fit.
     async fn search(&self, layout: Layout, recovery: Recovery) -> JobPlan {
         // One more spare pays while it saves more blocking than its own share of the zone.
-        let blocks = f64::from(self.model.cluster.zones) * f64::from(layout.blocks);
+        let blocks = f64::from(self.model.cluster.hardware.zones) * f64::from(layout.blocks);
         let spares = self.levels[self.levels.len() / 2].down.quantile(1.0 - 1.0 / blocks);
         let guess = layout.groups_leaving(spares).max(1);
         let training = async |groups: u32| {
@@ -118,12 +118,12 @@ impl<'a> Evaluation<'a> {
 
     fn place<'b>(&'b self, layout: &'b Layout, groups: u32) -> PlacedJob<'b> {
         let in_one_zone = layout.failure_rate(self.model, groups * layout.group_blocks);
-        let block_rate = in_one_zone * f64::from(self.model.cluster.zones);
+        let block_rate = in_one_zone * f64::from(self.model.cluster.hardware.zones);
         PlacedJob { model: self.model, layout, groups, block_rate, levels: &self.levels }
     }
 
     /// How a job of so many `groups` a zone recovers, if it is `meant` to in this way.
     fn actual(&self, meant: Recovery, groups: u32) -> Recovery {
-        meant.formulas().with_replicas(groups * self.model.cluster.zones)
+        meant.formulas().with_replicas(groups * self.model.cluster.hardware.zones)
     }
 }

@@ -24,7 +24,9 @@ impl Layout {
                 });
                 Counts::binomial(self.blocks, rack_odds + 1.0 / lifetime)
             }
-            Model::Refined => self.refined_down(model, model.cluster.racks, tray_odds, rack_odds),
+            Model::Refined => {
+                self.refined_down(model, model.cluster.hardware.racks, tray_odds, rack_odds)
+            }
         }
     }
 
@@ -82,7 +84,7 @@ impl Layout {
                         .map(|i| f64::from(others - i) / f64::from(self.blocks - i))
                         .product()
                 };
-                f64::from(model.cluster.racks) * (1.0 - idle)
+                f64::from(model.cluster.hardware.racks) * (1.0 - idle)
             }
         };
         let trays = f64::from(active) * f64::from(self.working_trays());

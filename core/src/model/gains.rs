@@ -5,7 +5,7 @@ use crate::scenario::{Cluster, Gains, Strategy};
 impl Cluster {
     /// The goodput of `strategy` at a CETT of 1: all GPUs times both gains.
     pub fn flawless_goodput(&self, strategy: &Strategy) -> f64 {
-        self.total_gpus() * self.gains(strategy).speed()
+        self.hardware.total_gpus() * self.gains(strategy).speed()
     }
 
     /// The strategy's measured gains, or else those of the formulas:
@@ -14,15 +14,17 @@ impl Cluster {
     /// - model = t(baseline)/t(working GPUs), with the step time t(n) = 1/n + α(n−1)/n.
     ///   Neither number of GPUs counts beyond the scale-up domain.
     pub fn gains(&self, strategy: &Strategy) -> Gains {
+        let speed = &self.speed;
         strategy.measured.unwrap_or_else(|| {
             let working = f64::from(strategy.block_gpus - strategy.spare_gpus);
-            let power = (1.0 + self.power_reuse * f64::from(strategy.spare_gpus) / working)
-                .min(self.power_cap);
-            let step_time = |gpus: f64| (1.0 + self.parallel_overhead * (gpus - 1.0)) / gpus;
-            let within = |gpus: f64| self.domain.map_or(gpus, |domain| gpus.min(domain.into()));
+            let power = (1.0 + speed.power_reuse * f64::from(strategy.spare_gpus) / working)
+                .min(speed.power_cap);
+            let step_time = |gpus: f64| (1.0 + speed.parallel_overhead * (gpus - 1.0)) / gpus;
+            let within =
+                |gpus: f64| self.hardware.domain.map_or(gpus, |domain| gpus.min(domain.into()));
             Gains {
-                hardware: 1.0 + (1.0 - self.exposed_communication) * (libm::sqrt(power) - 1.0),
-                model: step_time(within(self.baseline_gpus.into())) / step_time(within(working)),
+                hardware: 1.0 + (1.0 - speed.exposed_communication) * (libm::sqrt(power) - 1.0),
+                model: step_time(within(speed.baseline_gpus.into())) / step_time(within(working)),
             }
         })
     }

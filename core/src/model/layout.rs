@@ -2,7 +2,7 @@
 
 use core::num::NonZeroU32;
 
-use crate::scenario::{Cluster, Strategy};
+use crate::scenario::{Cluster, Hardware, Strategy};
 
 /// The geometry of one strategy in one zone.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,16 +27,17 @@ pub struct Layout {
 impl Layout {
     /// The layout of `strategy`, which must fit the cluster's rack.
     pub fn new(cluster: &Cluster, strategy: &Strategy) -> Self {
-        let block_trays = strategy.block_gpus / cluster.gpus_per_tray;
-        let blocks_per_rack = cluster.trays / block_trays;
+        let hardware = &cluster.hardware;
+        let block_trays = strategy.block_gpus / hardware.gpus_per_tray;
+        let blocks_per_rack = hardware.trays / block_trays;
         let working_gpus = strategy.block_gpus - strategy.spare_gpus;
-        let group_gpus = cluster.group_gpus.map_or(working_gpus, NonZeroU32::get);
+        let group_gpus = cluster.job.group_gpus.map_or(working_gpus, NonZeroU32::get);
         let group_blocks = group_gpus.div_ceil(working_gpus);
         Self {
             block_trays,
-            spare_trays: strategy.spare_gpus / cluster.gpus_per_tray,
+            spare_trays: strategy.spare_gpus / hardware.gpus_per_tray,
             blocks_per_rack,
-            blocks: cluster.racks * blocks_per_rack,
+            blocks: hardware.racks * blocks_per_rack,
             working_gpus,
             group_blocks,
             used_gpus: group_blocks * working_gpus / group_gpus * group_gpus,
@@ -60,8 +61,8 @@ impl Layout {
     }
 
     /// The job's share of all GPUs when each zone runs `groups`.
-    pub fn job_share(&self, cluster: &Cluster, groups: u32) -> f64 {
-        f64::from(groups) * f64::from(self.used_gpus) / cluster.zone_gpus()
+    pub fn job_share(&self, hardware: &Hardware, groups: u32) -> f64 {
+        f64::from(groups) * f64::from(self.used_gpus) / hardware.zone_gpus()
     }
 
     /// The blocks that stay out of the job (R) when a zone runs `groups`.

@@ -1,7 +1,7 @@
 //! Losses that do not depend on the job's size: slow-downs, planned restarts and rare incidents.
 
 use super::TimeShares;
-use crate::scenario::Cluster;
+use crate::scenario::{Job, Saving};
 use crate::units::Time;
 
 /// A pause of the whole job that comes again and again.
@@ -25,17 +25,15 @@ pub struct Losses {
 }
 
 impl Losses {
-    pub(super) fn new(cluster: &Cluster) -> Self {
-        let stop_and_start = match cluster.durable_period {
-            Some(_) => cluster.durable_save_time + cluster.durable_restart_time,
-            None => cluster.save_time + cluster.restart_time,
+    pub(super) fn new(job: &Job, saving: &Saving) -> Self {
+        let stop_and_start = match saving.durable_period {
+            Some(_) => saving.durable_save_time + saving.durable_restart_time,
+            None => saving.save_time + saving.restart_time,
         };
         Self {
-            slowdown: cluster.slowdown,
-            planned: cluster.planned_every.map(|every| Pause { every, length: stop_and_start }),
-            incidents: cluster
-                .incident_every
-                .map(|every| Pause { every, length: cluster.incident_cost }),
+            slowdown: job.slowdown,
+            planned: job.planned_every.map(|every| Pause { every, length: stop_and_start }),
+            incidents: job.incident_every.map(|every| Pause { every, length: job.incident_cost }),
         }
     }
 

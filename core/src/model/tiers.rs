@@ -62,8 +62,8 @@ struct Growth {
 
 impl TwoTiers {
     pub(super) fn new(fast: &RecoveryCosts, durable: &DurableTier, rate: Rate) -> Self {
-        let (restart_fails, detect) =
-            (-libm::expm1(-(rate * fast.restart_time)), rate * fast.detect_time);
+        let restart_fails = -libm::expm1(-(rate * fast.restart_time));
+        let detect = rate * fast.detect_time;
         let ends = 1.0 - restart_fails * (1.0 - durable.share);
         let falls_back = if durable.share == 0.0 { 0.0 } else { (durable.share / ends).min(1.0) };
         let mut stretch = 1.0 + (1.0 - durable.share) * (detect + restart_fails) / ends;
@@ -84,7 +84,8 @@ impl TwoTiers {
     }
 
     fn growth(&self, Schedule { period, saves }: Schedule) -> Growth {
-        let (mut sum, fast) = (Growth::default(), period + self.fast_save);
+        let mut sum = Growth::default();
+        let fast = period + self.fast_save;
         for (count, length) in [(f64::from(saves - 1), fast), (1.0, fast + self.durable_save)] {
             if count > 0.0 {
                 let exposure = self.rate * length;
@@ -110,7 +111,8 @@ impl TwoTiers {
     }
 
     pub(super) fn shares(&self, schedule: Schedule) -> TimeShares {
-        let (training, running) = (self.training(schedule), 1.0 / self.stretch);
+        let training = self.training(schedule);
+        let running = 1.0 / self.stretch;
         let saves = training
             * (self.fast_save / schedule.period + self.durable_save / schedule.durable_period());
         let lost_work = (running - training - saves).max(0.0);
@@ -131,7 +133,8 @@ impl TwoTiers {
     ///
     /// A cycle's running time F is convex in Tc, so Tc·F′ = F has one root, which Newton's method finds.
     pub(super) fn best_period(&self, saves: u32) -> Time {
-        let (count, losing) = (f64::from(saves), self.falls_back * self.per_second());
+        let count = f64::from(saves);
+        let losing = self.falls_back * self.per_second();
         let rate = self.per_second() * (1.0 + self.falls_back * (count - 1.0));
         let pause = (self.fast_save + self.durable_save / count).seconds();
         let mut seconds = libm::sqrt(2.0 * pause / rate).min(1.0 / rate);

@@ -90,7 +90,7 @@ impl Offers<'_> {
         let basis = |offer: &Offer| {
             offer
                 .best()
-                .map(|(best, _)| (offer.scenario.cluster.baseline_gpus, best.gains_measured))
+                .map(|(best, _)| (offer.scenario.cluster.speed.baseline_gpus, best.gains_measured))
         };
         let mut bases = self.0.iter().filter_map(basis);
         bases.next().is_none_or(|first| bases.all(|other| other == first))
@@ -104,7 +104,7 @@ impl Offers<'_> {
 
     /// Its work for each GPU installed.
     pub fn efficiency(self, offer: &Offer) -> Band {
-        self.work(offer).map(|work| work / offer.scenario.cluster.total_gpus())
+        self.work(offer).map(|work| work / offer.scenario.cluster.hardware.total_gpus())
     }
 
     /// Its cost for a GPU-hour of work that is kept.
@@ -114,7 +114,7 @@ impl Offers<'_> {
 
     /// What they are ranked by.
     pub fn measure(self) -> Measure {
-        let size = |offer: &Offer| offer.scenario.cluster.total_gpus();
+        let size = |offer: &Offer| offer.scenario.cluster.hardware.total_gpus();
         if self.0.iter().all(|offer| offer.scenario.project.price.is_some()) {
             Measure::Cost
         } else if self.0.iter().any(|offer| size(offer) != size(&self.0[0]))
@@ -129,7 +129,10 @@ impl Offers<'_> {
     /// The GPU-hours of the one job that all are priced for: that of the first offer which has a job.
     pub fn job(self) -> Option<f64> {
         self.0.iter().find_map(|offer| {
-            Some(offer.scenario.project.job_length?.hours() * offer.scenario.cluster.total_gpus())
+            Some(
+                offer.scenario.project.job_length?.hours()
+                    * offer.scenario.cluster.hardware.total_gpus(),
+            )
         })
     }
 

@@ -27,8 +27,8 @@ impl Variant {
     /// Whether `scenario` does not have it already.
     pub fn is_new_to(self, scenario: &Scenario) -> bool {
         match self {
-            Self::FastTier => scenario.cluster.durable_period.is_none(),
-            Self::Elastic => scenario.cluster.recovery == Recovery::Synchronous,
+            Self::FastTier => scenario.cluster.saving.durable_period.is_none(),
+            Self::Elastic => scenario.cluster.job.recovery == Recovery::Synchronous,
         }
     }
 
@@ -51,8 +51,8 @@ impl Variant {
                 (Input::DurableCheckpoint, Value::Best),
                 (Input::DurableSave, Input::Save.get(scenario)),
                 (Input::DurableRestart, Input::Restart.get(scenario)),
-                (Input::Save, FAST_SAVE.min(cluster.save_time).into()),
-                (Input::Restart, FAST_RESTART.min(cluster.restart_time).into()),
+                (Input::Save, FAST_SAVE.min(cluster.saving.save_time).into()),
+                (Input::Restart, FAST_RESTART.min(cluster.saving.restart_time).into()),
             ],
             Self::Elastic => {
                 vec![(Input::Recovery, Recovery::Elastic.into()), (Input::Stall, STALL.into())]

@@ -34,11 +34,14 @@ impl Offers<'_> {
         let [first, second, ..] = ranking(self.0, score)[..] else {
             return None;
         };
-        let (leader, chaser) = (&self.0[first], &self.0[second]);
+        let leader = &self.0[first];
+        let chaser = &self.0[second];
         let Some((best, _)) = leader.best() else {
             return Some(("No scenario trains at all".into(), String::new()));
         };
-        let (one, other, ratio) = (&leader.title, &chaser.title, score(leader) / score(chaser));
+        let one = &leader.title;
+        let other = &chaser.title;
+        let ratio = score(leader) / score(chaser);
         let more = if ratio < 2.0 {
             format!("{} more", percent(ratio - 1.0))
         } else {
@@ -126,7 +129,8 @@ impl Offers<'_> {
 
     fn cautions(self, leader: &Offer, chaser: &Offer) -> impl Iterator<Item = String> {
         let any = |is: &dyn Fn(&Scenario) -> bool| self.0.iter().any(|offer| is(&offer.scenario));
-        let (measure, own) = (self.measure(), &leader.scenario.cluster);
+        let measure = self.measure();
+        let own = &leader.scenario.cluster;
         let [ahead, behind] = [leader, chaser].map(|offer| match measure {
             Measure::Cost => self.useful_hour(offer).unwrap_or_default().map(|cost| -cost),
             Measure::Efficiency => self.efficiency(offer),
@@ -145,7 +149,7 @@ impl Offers<'_> {
             .0
             .iter()
             .find_map(|offer| lone_block_replicas(&offer.scenario.cluster, offer.best()?));
-        let is_tuned = |scenario: &Scenario| scenario.cluster.period == Period::Best;
+        let is_tuned = |scenario: &Scenario| scenario.cluster.saving.period == Period::Best;
         let has_unknown_spares = |scenario: &Scenario| {
             scenario.project.spares == Spares::Provider && scenario.cluster.pinned_spares.is_none()
         };
@@ -153,9 +157,9 @@ impl Offers<'_> {
         let sizes = format!(
             "They differ in size or kind, so this compares efficiency: the goodputs are {} of {} GPUs, and {} of {}.",
             Rounded::count(leader.goodput()).mean,
-            whole(own.total_gpus()),
+            whole(own.hardware.total_gpus()),
             Rounded::count(chaser.goodput()).mean,
-            whole(chaser.scenario.cluster.total_gpus()),
+            whole(chaser.scenario.cluster.hardware.total_gpus()),
         );
         let cautions = [
             (measure == Measure::Efficiency && chaser.best().is_some(), sizes),
@@ -165,8 +169,8 @@ impl Offers<'_> {
             ),
             (
                 any(&|other| {
-                    (other.cluster.gpus_per_tray, other.cluster.baseline_gpus)
-                        != (own.gpus_per_tray, own.baseline_gpus)
+                    (other.cluster.hardware.gpus_per_tray, other.cluster.speed.baseline_gpus)
+                        != (own.hardware.gpus_per_tray, own.speed.baseline_gpus)
                 }),
                 "The hardware differs, and this takes one GPU to be as fast as another.".into(),
             ),

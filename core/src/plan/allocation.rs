@@ -49,8 +49,8 @@ impl Allocation {
         let mut risk = 0.0;
         for level in self.model.drift.levels() {
             let lost = self.layout.blocks_lost(&self.model, racks, self.length * level.multiplier);
-            risk +=
-                level.weight * (1.0 - power(lost.into_cdf().at(spares), self.model.cluster.zones));
+            risk += level.weight
+                * (1.0 - power(lost.into_cdf().at(spares), self.model.cluster.hardware.zones));
             pause().await;
         }
         risk.clamp(0.0, 1.0)

@@ -44,9 +44,13 @@ impl Constraint {
     /// The constraints that `cluster` has.
     pub fn of(cluster: &Cluster) -> impl Iterator<Item = Self> + use<> {
         let pinned = cluster.pinned_spares.map(|_| Self::PinnedSpares);
-        [pinned, cluster.group_gpus.map(Self::Group), (cluster.zones > 1).then_some(Self::Zones)]
-            .into_iter()
-            .flatten()
+        [
+            pinned,
+            cluster.job.group_gpus.map(Self::Group),
+            (cluster.hardware.zones > 1).then_some(Self::Zones),
+        ]
+        .into_iter()
+        .flatten()
     }
 
     /// The label of a button that lifts it.
@@ -64,7 +68,7 @@ impl Constraint {
             Self::Group(_) => vec![(Input::Group, None::<NonZeroU32>.into())],
             Self::Zones => vec![
                 (Input::Zones, 1.into()),
-                (Input::Racks, (cluster.zones * cluster.racks).into()),
+                (Input::Racks, (cluster.hardware.zones * cluster.hardware.racks).into()),
             ],
             Self::PinnedSpares => vec![(Input::SpareBlocks, Value::Unset)],
         }

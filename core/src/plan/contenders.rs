@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use crate::math::ranking;
 use crate::model::{ClusterModel, Evaluation, Layout};
 use crate::pace::pause;
-use crate::scenario::{Cluster, Strategy};
+use crate::scenario::{Cluster, Hardware, Strategy};
 
 /// How many strategies the search reports: as many as the paper's Table 1 has.
 const SHOWN: usize = 6;
@@ -18,19 +18,21 @@ pub(crate) async fn contenders(model: &ClusterModel) -> Vec<Strategy> {
 
 /// Every block that divides the rack and lies within the scale-up domain, with every number of spare trays that leaves one working.
 pub(super) fn candidates(cluster: &Cluster) -> Vec<Strategy> {
-    let Cluster { trays, gpus_per_tray: per_tray, .. } = *cluster;
+    let Hardware { trays, gpus_per_tray: per_tray, .. } = cluster.hardware;
     let multiple = cluster.working_multiple;
     // Spares are pinned in racks or nodes, and must not turn into as many smaller blocks.
-    let keeps_largest = cluster.domain.is_some() && cluster.pinned_spares.is_some();
+    let keeps_largest = cluster.hardware.domain.is_some() && cluster.pinned_spares.is_some();
     (1..=trays)
         .rev()
-        .filter(|&block| trays.is_multiple_of(block) && block * per_tray <= cluster.widest_block())
+        .filter(|&block| {
+            trays.is_multiple_of(block) && block * per_tray <= cluster.hardware.widest_block()
+        })
         .take(if keeps_largest { 1 } else { usize::MAX })
         .flat_map(|block| {
             (0..block).map(move |spare| Strategy::new(block * per_tray, spare * per_tray))
         })
         .filter(|strategy| (strategy.block_gpus - strategy.spare_gpus).is_multiple_of(multiple))
-        .filter(|strategy| cluster.fits(strategy))
+        .filter(|strategy| cluster.hardware.fits(strategy))
         .collect()
 }
 
@@ -40,7 +42,7 @@ async fn best_few(model: &ClusterModel, candidates: &[Strategy]) -> Vec<Strategy
     let speed = |strategy: &Strategy| cluster.gains(strategy).speed();
     let flawless = |strategy: &Strategy| {
         let layout = Layout::new(cluster, strategy);
-        layout.job_share(cluster, layout.groups_leaving(0))
+        layout.job_share(&cluster.hardware, layout.groups_leaving(0))
             * speed(strategy)
             * model.losses.factor()
     };

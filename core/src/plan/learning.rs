@@ -36,7 +36,7 @@ pub struct Learning {
 impl Learning {
     /// What could be learnt about the ranges of `cluster`. It is empty if nothing trains.
     pub async fn new(cluster: &Cluster, pace: &Pace) -> Self {
-        let scenario = Scenario::from(Cluster { pinned_spares: None, ..cluster.clone() });
+        let scenario = Scenario::from(cluster.pinning(None));
         let cluster = &scenario.cluster;
         let mut ranged = cluster.ranged();
         ranged.retain(|(input, _)| input.applies(&scenario));

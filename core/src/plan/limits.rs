@@ -31,15 +31,17 @@ pub struct Overload {
 impl Overload {
     /// The overload of a job that fills `cluster`, unless that would survive.
     pub fn of(cluster: &Cluster) -> Option<Self> {
-        let racks = f64::from(cluster.zones) * f64::from(cluster.racks);
-        let trays = racks * f64::from(cluster.trays);
+        let Cluster { hardware, failures, saving, .. } = cluster;
+        let racks = f64::from(hardware.zones) * f64::from(hardware.racks);
+        let trays = racks * f64::from(hardware.trays);
         let causes = [
-            (Input::TrayMtbf, cluster.tray_mtbf.rate() * trays),
-            (Input::RackMtbf, cluster.rack_mtbf.rate() * racks),
-            (Input::SoftMtbf, cluster.soft_mtbf.rate() * trays),
-            (Input::JobMtbf, cluster.job_mtbf.rate()),
+            (Input::TrayMtbf, failures.tray_mtbf.rate() * trays),
+            (Input::RackMtbf, failures.rack_mtbf.rate() * racks),
+            (Input::SoftMtbf, failures.soft_mtbf.rate() * trays),
+            (Input::JobMtbf, failures.job_mtbf.rate()),
         ];
-        let rate = causes.iter().map(|&(_, rate)| rate).sum::<Rate>() * (1.0 + cluster.correlation);
+        let rate =
+            causes.iter().map(|&(_, rate)| rate).sum::<Rate>() * (1.0 + failures.correlation);
         let checkpoints = Checkpoints::new(cluster);
         let schedule = checkpoints.schedule(rate);
         (checkpoints.shares(rate, schedule).training < LEAST_TRAINING && rate > Rate::ZERO).then(
@@ -47,9 +49,9 @@ impl Overload {
                 cause: causes[ranking(&causes, |&(_, rate)| rate * Time::from_hours(1.0))[0]].0,
                 interval: rate.interval(),
                 needed: schedule.period
-                    + cluster.save_time
-                    + cluster.detect_time
-                    + cluster.restart_time,
+                    + saving.save_time
+                    + saving.detect_time
+                    + saving.restart_time,
             },
         )
     }

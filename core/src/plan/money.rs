@@ -15,7 +15,7 @@ impl Budget {
     /// The budget of `cluster`, if the project has a price.
     pub fn new(cluster: &Cluster, project: &Project) -> Option<Self> {
         let hours = TimeUnit::Year.times(1.0).hours();
-        project.price.map(|price| Self { yearly: price * hours * cluster.total_gpus() })
+        project.price.map(|price| Self { yearly: price * hours * cluster.hardware.total_gpus() })
     }
 
     /// The same, if it stays the same whatever is held back. Only then is work that is lost worth a share of it.
@@ -25,7 +25,7 @@ impl Budget {
 
     /// The same for what is paid under the strategy of `report`, which leaves out spares that a provider holds.
     pub fn billed(cluster: &Cluster, project: &Project, report: &StrategyReport) -> Option<Self> {
-        let share = project.spares.paid_gpus(cluster, report) / cluster.total_gpus();
+        let share = project.spares.paid_gpus(cluster, report) / cluster.hardware.total_gpus();
         Self::new(cluster, project).map(|all| Self { yearly: all.yearly * share })
     }
 
@@ -58,18 +58,18 @@ impl Spares {
             (Self::Provider, Some(job)) => job.reserved_blocks,
             _ => 0,
         };
-        cluster.total_gpus()
-            - f64::from(held) * f64::from(report.block_gpus) * f64::from(cluster.zones)
+        cluster.hardware.total_gpus()
+            - f64::from(held) * f64::from(report.block_gpus) * f64::from(cluster.hardware.zones)
     }
 }
 
 /// How long the project's job takes at `goodput`, if it has an ideal length.
 pub fn time_to_finish(cluster: &Cluster, project: &Project, goodput: f64) -> Option<Time> {
-    project.job_length.map(|ideal| ideal * (cluster.total_gpus() / goodput))
+    project.job_length.map(|ideal| ideal * (cluster.hardware.total_gpus() / goodput))
 }
 
 /// The same in days, for a band of goodput.
 pub fn days_to_finish(cluster: &Cluster, project: &Project, goodput: Band) -> Option<Band> {
     let ideal = TimeUnit::Day.count(project.job_length?);
-    Some(goodput.map(|goodput| ideal * (cluster.total_gpus() / goodput)))
+    Some(goodput.map(|goodput| ideal * (cluster.hardware.total_gpus() / goodput)))
 }

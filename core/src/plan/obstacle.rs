@@ -27,7 +27,7 @@ impl Obstacle {
     /// Says that no group of `layout` fits a zone of `cluster`.
     pub(super) fn too_few_blocks(cluster: &Cluster, layout: &Layout) -> Self {
         Self::TooFewBlocks {
-            group_gpus: cluster.group_gpus,
+            group_gpus: cluster.job.group_gpus,
             needed: layout.group_blocks,
             installed: layout.blocks,
             pinned: cluster.pinned_spares,

@@ -10,15 +10,15 @@ const NOTABLE_CETT: f64 = 0.005;
 
 /// Whether nothing sends `job` back to a checkpoint, so that the period which the model picks is no advice.
 pub fn never_rolls_back(cluster: &Cluster, job: &Performance) -> bool {
-    !job.recovery.rolls_back_on_faults() && cluster.job_mtbf == Mtbf::Never
+    !job.recovery.rolls_back_on_faults() && cluster.failures.job_mtbf == Mtbf::Never
 }
 
 /// How `strategy` would do with the best checkpoint period for each tier. `None` if it cannot run,
 /// or [never rolls back](never_rolls_back).
 pub async fn at_best_periods(cluster: &Cluster, strategy: &Strategy) -> Option<Performance> {
     let mut freed = cluster.clone();
-    freed.period = Period::Best;
-    freed.durable_period = cluster.durable_period.map(|_| Period::Best);
+    freed.saving.period = Period::Best;
+    freed.saving.durable_period = cluster.saving.durable_period.map(|_| Period::Best);
     freed.ranges.retain(|&(key, _)| {
         [Input::Checkpoint, Input::DurableCheckpoint].iter().all(|input| input.spec().key != key)
     });

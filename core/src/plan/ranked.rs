@@ -44,7 +44,7 @@ impl Plan {
 
     pub(super) fn ranked(cluster: &Cluster, strategies: Vec<StrategyReport>) -> Self {
         let mut plan = Self {
-            total_gpus: cluster.total_gpus() as u32,
+            total_gpus: cluster.hardware.total_gpus() as u32,
             best: None,
             strategies,
             uncertain: None,

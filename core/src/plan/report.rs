@@ -124,7 +124,7 @@ impl StrategyReport {
         Some(JobPlan {
             layout,
             groups: layout.groups_leaving(performance.reserved_blocks),
-            recovery: cluster.recovery,
+            recovery: cluster.job.recovery,
             schedule: Schedule { period, saves: saves as u32 },
         })
     }
@@ -162,6 +162,7 @@ impl Performance {
         needed_blocks: u32,
         goodput: f64,
     ) -> Self {
+        let hardware = &cluster.hardware;
         let JobPlan { layout, groups, .. } = *job;
         let reserved_blocks = job.reserved_blocks();
         let held_as_spares = cluster.pinned_spares.unwrap_or(needed_blocks).min(reserved_blocks);
@@ -169,12 +170,12 @@ impl Performance {
         // Whole GPUs are exact, so that a share of nothing is exactly zero.
         let used = f64::from(groups * layout.used_gpus);
         let spare_blocks = f64::from(held_as_spares * layout.working_gpus);
-        let spare_trays = f64::from(layout.blocks * layout.spare_trays * cluster.gpus_per_tray);
-        let zone = cluster.zone_gpus();
+        let spare_trays = f64::from(layout.blocks * layout.spare_trays * hardware.gpus_per_tray);
+        let zone = hardware.zone_gpus();
         Self {
             needed_blocks,
             reserved_blocks,
-            job_gpus: cluster.zones * groups * layout.used_gpus,
+            job_gpus: hardware.zones * groups * layout.used_gpus,
             blocked: outcome.shares.blocked,
             wasted: outcome.wasted,
             cett: outcome.cett(),
@@ -182,7 +183,10 @@ impl Performance {
             goodput,
             time_between_interruptions: outcome.interruptions.interval(),
             checkpoint_period: outcome.schedule.period,
-            durable_period: cluster.durable_period.map(|_| outcome.schedule.durable_period()),
+            durable_period: cluster
+                .saving
+                .durable_period
+                .map(|_| outcome.schedule.durable_period()),
             elastic: outcome.recovery == Recovery::Elastic,
             recovery: outcome.recovery,
             breakdown: Breakdown {

@@ -4,7 +4,7 @@ use crate::input::Input;
 use crate::math::search::least;
 use crate::model::{ClusterModel, Evaluation, Layout};
 use crate::pace::pause;
-use crate::scenario::{Cluster, MAX_BLOCKS, MAX_GPUS, Project, Strategy};
+use crate::scenario::{Cluster, Hardware, MAX_BLOCKS, MAX_GPUS, Project, Strategy};
 
 /// A number of racks, and what the job gets from them.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -36,25 +36,27 @@ pub struct Sizing {
 pub async fn size(cluster: &Cluster, project: &Project, strategy: &Strategy) -> Option<Sizing> {
     let model = ClusterModel::new(cluster.central());
     let layout = Layout::new(cluster, strategy);
-    let groups = project.job_gpus?.div_ceil(layout.used_gpus).div_ceil(cluster.zones);
+    let groups = project.job_gpus?.div_ceil(layout.used_gpus).div_ceil(cluster.hardware.zones);
     let speed = cluster.gains(strategy).speed();
     let buy = async |racks: u32| {
-        let model = model.updated(Cluster { racks, ..model.cluster.clone() });
+        let hardware = Hardware { racks, ..cluster.hardware };
+        let model = model.updated(Cluster { hardware, ..model.cluster.clone() });
         let evaluation = Evaluation::new(&model, strategy).await;
         pause().await;
         let outcome =
-            evaluation.outcome(&evaluation.job(evaluation.layout, groups, cluster.recovery));
+            evaluation.outcome(&evaluation.job(evaluation.layout, groups, cluster.job.recovery));
         Purchase {
             racks,
             spare_blocks: evaluation.layout.reserved_blocks(groups),
-            gpus: model.cluster.total_gpus(),
+            gpus: hardware.total_gpus(),
             unblocked: 1.0 - outcome.shares.blocked,
             goodput_per_gpu: outcome.cett() * speed,
         }
     };
 
     let fewest = (groups * layout.group_blocks).div_ceil(layout.blocks_per_rack);
-    let affordable = (MAX_GPUS / cluster.total_gpus() * f64::from(cluster.racks)) as u32;
+    let affordable =
+        (MAX_GPUS / cluster.hardware.total_gpus() * f64::from(cluster.hardware.racks)) as u32;
     let most = affordable
         .min(Input::Racks.spec().limits.1 as u32)
         .min(MAX_BLOCKS / layout.blocks_per_rack);
@@ -77,7 +79,9 @@ pub async fn size(cluster: &Cluster, project: &Project, strategy: &Strategy) -> 
         None => None,
     };
     Some(Sizing {
-        job_gpus: f64::from(groups) * f64::from(cluster.zones) * f64::from(layout.used_gpus),
+        job_gpus: f64::from(groups)
+            * f64::from(cluster.hardware.zones)
+            * f64::from(layout.used_gpus),
         best_value,
         meets_target,
     })

@@ -120,8 +120,8 @@ impl Curves {
         // Total work peaks near the size at which a failure comes once in each cycle and restart.
         let form = given.closed_form();
         let exposed = given.interval * 0.5 + form.save_time + form.detect_time + form.restart_time;
-        let (size, peak) =
-            (f64::from(given.nodes), (1.0 / (given.node_rate * exposed)).clamp(4.0, 2.5e7));
+        let size = f64::from(given.nodes);
+        let peak = (1.0 / (given.node_rate * exposed)).clamp(4.0, 2.5e7);
         for nodes in
             along(Scale::logarithmic((peak / 16.0).min(size).max(1.0), (peak * 4.0).max(size)))
         {

@@ -58,7 +58,8 @@ impl Parameters {
     /// It keeps the scenario's own save and restart times, as [`GivenTimes::of`] says.
     /// `best` is the same job at its best periods.
     pub fn new(scenario: &Scenario, job: &Performance, best: Option<&Performance>) -> Self {
-        let (mut system, given) = (Self::derived(scenario, job), GivenTimes::of(scenario));
+        let mut system = Self::derived(scenario, job);
+        let given = GivenTimes::of(scenario);
         system.given = given;
         // A time that was measured has in it whatever the protocol would add.
         if given.save.is_some() {
@@ -82,9 +83,9 @@ impl Parameters {
     /// The same with both times derived from the protocol.
     pub fn derived(scenario: &Scenario, job: &Performance) -> Self {
         let Scenario { cluster, protocol, simulation, .. } = scenario;
-        let trays = job.job_gpus.div_ceil(cluster.gpus_per_tray);
-        let correlated = |mtbf: Mtbf| mtbf.rate() * (1.0 + cluster.correlation);
-        let crash_rate = correlated(cluster.job_mtbf);
+        let trays = job.job_gpus.div_ceil(cluster.hardware.gpus_per_tray);
+        let correlated = |mtbf: Mtbf| mtbf.rate() * (1.0 + cluster.failures.correlation);
+        let crash_rate = correlated(cluster.failures.job_mtbf);
         let crashing = crash_rate * job.time_between_interruptions;
         let of_hardware = if crashing > 0.0 { (1.0 - crashing).max(0.0) } else { 1.0 };
         let planned_rate =
@@ -97,10 +98,10 @@ impl Parameters {
             crash_rate,
             given: GivenTimes::default(),
             planned_best: None,
-            shortest_interval: cluster.shortest_period.unwrap_or(Time::ZERO),
+            shortest_interval: cluster.saving.shortest_period.unwrap_or(Time::ZERO),
             io_node_rate: correlated(protocol.io_mtbf),
             bursts: Bursts::new(simulation),
-            detect_time: cluster.detect_time,
+            detect_time: cluster.saving.detect_time,
             seed: simulation.seed,
             latency: protocol.latency,
             quiesce_time: protocol.quiesce_time,
@@ -233,7 +234,8 @@ impl Parameters {
 
     /// Refuses a system that would never finish a checkpoint, at any interval.
     pub(super) fn check(&self) -> Result<(), Refusal> {
-        let (form, rate) = (self.closed_form(), self.system_rate());
+        let form = self.closed_form();
+        let rate = self.system_rate();
         let cause = if let Some(timeout) = self.timeout
             && self.skip_chance(timeout) > 1.0 - LEAST_CHANCE
         {

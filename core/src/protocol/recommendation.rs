@@ -24,7 +24,8 @@ impl Curves {
     /// The plan's best period, if the system is the plan's. Otherwise the middle of the intervals
     /// that cannot be told from the one with the most useful work.
     pub fn recommendation(&self) -> Recommendation<'_> {
-        let (given, shortest) = (self.given(), self.given().parameters.shortest_interval);
+        let given = self.given();
+        let shortest = self.given().parameters.shortest_interval;
         let tried = || {
             self.by_interval()
                 .iter()

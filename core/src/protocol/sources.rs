@@ -39,9 +39,10 @@ impl GivenTimes {
                 )
         };
         Self {
-            save: keeps(Input::Save, &describes_saving).then_some(scenario.cluster.save_time),
+            save: keeps(Input::Save, &describes_saving)
+                .then_some(scenario.cluster.saving.save_time),
             restart: keeps(Input::Restart, &|input| input.section() == Section::Rollback)
-                .then_some(scenario.cluster.restart_time),
+                .then_some(scenario.cluster.saving.restart_time),
         }
     }
 

@@ -23,10 +23,13 @@ impl Machine {
     /// An illustration: three cycles, with one node made to fail in the third, and two more after it.
     pub fn timeline(parameters: &Parameters) -> Vec<Span> {
         let mut machine = Self::new(parameters, 0);
-        let (mut spans, mut pauses) = (Vec::<Span>::new(), 0);
+        let mut spans = Vec::<Span>::new();
+        let mut pauses = 0;
         while spans.len() < 64 && pauses < 5 {
             machine.agenda.cancel(|event| matches!(event, Event::NodeFails | Event::IoNodeFails));
-            let (phase, start, lost_before) = (machine.phase, machine.now, machine.ledger.lost);
+            let phase = machine.phase;
+            let start = machine.now;
+            let lost_before = machine.ledger.lost;
             if pauses == 2 && phase == Phase::Executing && machine.ledger.recoveries == 0 {
                 machine.run_until(start + parameters.interval * 0.6);
                 machine.fail_node();

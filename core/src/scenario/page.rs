@@ -23,7 +23,7 @@ choice! {
 }
 
 /// The settings of the map and the levers.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[expect(clippy::struct_excessive_bools, reason = "each is a tick box of its own")]
 pub struct ExploreSettings {
     /// What the map's colours show.
@@ -41,7 +41,7 @@ pub struct ExploreSettings {
 }
 
 /// The settings of the Failure rates view.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct RatesSettings {
     /// What the view starts from.
     pub source: RateSource,

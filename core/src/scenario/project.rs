@@ -12,7 +12,7 @@ choice! {
 }
 
 /// Prices, lengths and targets. They turn a plan into money, days and racks to buy.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Project {
     /// The price of one GPU for one hour.
     pub price: Option<f64>,

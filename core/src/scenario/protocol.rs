@@ -12,7 +12,7 @@ choice! {
 }
 
 /// The nodes, the storage and the application that take part in a checkpoint.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct ProtocolSettings {
     /// Where its save and restart times come from.
     pub times: ProtocolTimes,

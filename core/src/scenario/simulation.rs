@@ -5,7 +5,7 @@ use crate::units::Time;
 
 choice! {
     /// The hardware that is simulated.
-    Hardware {
+    SimulatedHardware {
         Real "real" "Real trays and racks",
         /// Blocks are independent and repaired whole, and nothing fails during a restart or a save.
         Paper "paper" "The paper's assumptions",
@@ -30,10 +30,10 @@ choice! {
 }
 
 /// The settings of the cluster simulator. The protocol shares the seed and the bursts.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct SimulationSettings {
     /// The hardware that is simulated.
-    pub hardware: Hardware,
+    pub hardware: SimulatedHardware,
     /// The half-width of the 95% interval at which a study stops.
     pub precision: f64,
     /// The seed of every random stream.

@@ -2,13 +2,13 @@
 
 use alloc::format;
 
-use super::Job;
+use super::Deployment;
 use super::text::Text;
 
 const PREFIX: &str = "        kueue.x-k8s.io/podset";
 
-pub(super) fn write(job: &Job, text: &mut Text) {
-    let Job { nodes, block, segment, zones, .. } = *job;
+pub(super) fn write(job: &Deployment, text: &mut Text) {
+    let Deployment { nodes, block, segment, zones, .. } = *job;
     text.line("metadata:\n  labels:\n    kueue.x-k8s.io/queue-name: YOUR_QUEUE");
     text.line(&format!(
         "spec:\n  completionMode: Indexed\n  completions: {nodes}\n  parallelism: {nodes}"

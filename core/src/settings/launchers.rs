@@ -3,11 +3,11 @@
 use alloc::format;
 use alloc::string::String;
 
-use super::Job;
+use super::Deployment;
 use super::text::Text;
 
-pub(super) fn ft_launcher(job: &Job, text: &mut Text) {
-    let Job { nodes, installed, gpus_per_node, block, zones, .. } = *job;
+pub(super) fn ft_launcher(job: &Deployment, text: &mut Text) {
+    let Deployment { nodes, installed, gpus_per_node, block, zones, .. } = *job;
     let segment = if block > 1 && job.is_joined {
         format!(" --ft-segment={}", job.segment)
     } else {
@@ -28,7 +28,7 @@ pub(super) fn ft_launcher(job: &Job, text: &mut Text) {
     job.idle_gpus().inspect(|note| text.note(note));
 }
 
-pub(super) fn torchft(job: &Job, text: &mut Text) {
+pub(super) fn torchft(job: &Deployment, text: &mut Text) {
     let (replicas, fewest) = job.replicas.unwrap_or_default();
     text.line(&format!("torchft_lighthouse --min_replicas {fewest}"));
     text.note(&format!(

@@ -1,6 +1,6 @@
 //! A plan as the settings of a scheduler or a trainer. `docs/settings.md` says where each was checked.
 
-mod job;
+mod deployment;
 mod kueue;
 mod launchers;
 mod slurm;
@@ -8,5 +8,5 @@ mod text;
 mod tool;
 mod trainers;
 
-pub use job::Job;
+pub use deployment::Deployment;
 pub use tool::Tool;

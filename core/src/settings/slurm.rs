@@ -3,12 +3,12 @@
 use alloc::format;
 use alloc::string::String;
 
-use super::Job;
+use super::Deployment;
 use super::text::{Text, shell_quoted};
 use crate::units::TimeUnit;
 
-pub(super) fn write(job: &Job, text: &mut Text) {
-    let Job { nodes, gpus_per_node, block, segment, zones, .. } = *job;
+pub(super) fn write(job: &Deployment, text: &mut Text) {
+    let Deployment { nodes, gpus_per_node, block, segment, zones, .. } = *job;
     let name = if job.name.trim().is_empty() {
         String::new()
     } else {
@@ -36,14 +36,12 @@ pub(super) fn write(job: &Job, text: &mut Text) {
         replicas.is_some(),
         "Each task of the array is one replica. MaxArraySize must be above their number.",
     );
-    let (held, within) = (
-        job.installed - nodes,
-        if block > 1 {
-            " --exclusive=topo keeps other jobs off those within the job's blocks."
-        } else {
-            ""
-        },
-    );
+    let held = job.installed - nodes;
+    let within = if block > 1 {
+        " --exclusive=topo keeps other jobs off those within the job's blocks."
+    } else {
+        ""
+    };
     text.note_if(held > 0, &format!("Slurm has no option for spares, so keep free the {held} of {} nodes that are left over.{within}", job.installed));
     if block > 1 {
         text.note("Segments need Slurm 24.05 or later, and blocks:");

@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::String;
 
 use super::text::Text;
-use super::{Job, kueue, launchers, slurm, trainers};
+use super::{Deployment, kueue, launchers, slurm, trainers};
 use crate::choice::{Choice, choice};
 
 choice! {
@@ -25,7 +25,7 @@ const NO_CRASHES: &str = "No period is given: the plan assumes that nothing ever
 
 impl Tool {
     /// Why it has no part in `job`, if it has none.
-    pub fn objection(self, job: &Job) -> Option<&'static str> {
+    pub fn objection(self, job: &Deployment) -> Option<&'static str> {
         match self {
             Self::FtLauncher if job.replicas.is_some() => {
                 Some("ft_launcher restarts the whole job, and this one is elastic. Use torchft.")
@@ -60,7 +60,7 @@ impl Tool {
     }
 
     /// The text that carries `job` out, with comments on what it cannot express, or why there is none.
-    pub fn settings(self, job: &Job) -> Result<String, String> {
+    pub fn settings(self, job: &Deployment) -> Result<String, String> {
         if let Some(objection) = self.objection(job) {
             return Err(objection.into());
         }

@@ -3,7 +3,7 @@
 use alloc::format;
 use alloc::string::String;
 
-use super::Job;
+use super::Deployment;
 use super::text::Text;
 use crate::units::Time;
 
@@ -47,7 +47,7 @@ pub(super) fn maxtext((fast, durable): Steps, text: &mut Text) {
     }
 }
 
-pub(super) fn lightning(job: &Job, text: &mut Text) {
+pub(super) fn lightning(job: &Deployment, text: &mut Text) {
     let seconds = |period: Time| (libm::round(period.seconds()) as u32).max(1);
     let (fast, durable) =
         job.steps().unwrap_or((seconds(job.period), job.durable_period.map(seconds)));

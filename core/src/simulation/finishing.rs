@@ -30,8 +30,8 @@ impl Finishing {
     /// Prepares runs of a job that would take `ideal` on every GPU of the cluster, at gains of 1.
     pub fn new(setup: &Setup, report: &StrategyReport, ideal: Time) -> Result<Self, Refusal> {
         let work = ideal / (setup.job_share() * report.hardware_gain * report.model_gain);
-        let likely =
-            (ideal * (setup.model.cluster.total_gpus() / report.goodput())).min(work * PATIENCE);
+        let likely = (ideal * (setup.model.cluster.hardware.total_gpus() / report.goodput()))
+            .min(work * PATIENCE);
         Refusal::check(
             setup.events_in(setup.warm_up() + likely) * f64::from(RUNS),
             "Shorten the job.",
@@ -68,7 +68,8 @@ impl Task for Finishing {
                 self.setup.drift_at((f64::from(index) + random.uniform()) / f64::from(RUNS));
             (Run::with(&self.setup, drift, random), None)
         });
-        let (start, limit) = (self.setup.warm_up(), self.setup.warm_up() + self.work * PATIENCE);
+        let start = self.setup.warm_up();
+        let limit = self.setup.warm_up() + self.work * PATIENCE;
         match (run.advance(if target.is_some() { limit } else { start }, *target), *target) {
             (Status::Working, _) => {}
             (Status::Done, None) => *target = Some(run.work() + self.work),

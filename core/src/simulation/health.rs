@@ -25,7 +25,8 @@ pub(super) struct Health {
 
 impl Health {
     pub(super) fn new(setup: &Setup) -> Self {
-        let (block_trays, spare_trays) = (setup.layout.block_trays, setup.layout.spare_trays);
+        let block_trays = setup.layout.block_trays;
+        let spare_trays = setup.layout.spare_trays;
         let mut block = vec![Tray::Working; block_trays as usize];
         block[..spare_trays as usize].fill(Tray::Spare);
         let blocks = setup.blocks() as usize;

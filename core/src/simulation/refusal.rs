@@ -26,7 +26,8 @@ impl Refusal {
         if events <= EVENT_BUDGET {
             return Ok(());
         }
-        let (needed, budget) = (whole(round(events, 2)), whole(EVENT_BUDGET));
+        let needed = whole(round(events, 2));
+        let budget = whole(EVENT_BUDGET);
         Err(Self(format!(
             "This would take about {needed} events, and the budget is {budget}. {advice}"
         )))

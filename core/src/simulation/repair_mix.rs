@@ -6,7 +6,7 @@ use super::{Refusal, Study};
 use crate::pace::Pace;
 use crate::plan::{Decision, Plan};
 use crate::scenario::{
-    Cluster, Hardware, Model, Scenario, SimulationSettings, Strategies, Strategy,
+    Cluster, Model, Scenario, SimulatedHardware, SimulationSettings, Strategies, Strategy,
 };
 use crate::task::{Status, Task};
 
@@ -45,11 +45,10 @@ impl RepairMix {
     ) -> Vec<(Cluster, Plan)> {
         let mut plans = Vec::new();
         for share in SHARES {
-            let mixed = Cluster {
-                repair_time: settings.automatic_time * share + cluster.repair_time * (1.0 - share),
-                strategies: Strategies::Listed(vec![strategy]),
-                ..cluster.central()
-            };
+            let mut mixed = cluster.central();
+            mixed.strategies = Strategies::Listed(vec![strategy]);
+            mixed.failures.repair_time =
+                settings.automatic_time * share + cluster.failures.repair_time * (1.0 - share);
             let plan = Decision::new(&mixed, &Pace::default()).await.plan;
             plans.push((mixed, plan));
         }
@@ -64,8 +63,8 @@ impl RepairMix {
     ) -> Result<Self, Refusal> {
         let plain = SimulationSettings {
             hardware: match cluster.model {
-                Model::Paper => Hardware::Paper,
-                Model::Refined => Hardware::Real,
+                Model::Paper => SimulatedHardware::Paper,
+                Model::Refined => SimulatedHardware::Real,
             },
             precision: settings.precision,
             seed: settings.seed,

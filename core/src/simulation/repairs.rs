@@ -161,7 +161,8 @@ impl RepairShop {
     }
 
     fn start_ticket(&mut self, failure: Failure, mean: Time, now: Time, random: &mut Random) {
-        let (repair, work) = (Repair { failure, has_crew: true }, self.policy.ticket_time(mean));
+        let repair = Repair { failure, has_crew: true };
+        let work = self.policy.ticket_time(mean);
         self.busy_crews += 1;
         if self.policy.is_memoryless {
             self.underway.add_memoryless(repair, work, now, random);

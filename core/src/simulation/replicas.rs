@@ -28,12 +28,12 @@ pub(super) struct Replicas {
 impl Replicas {
     pub(super) fn new(setup: &Setup) -> Self {
         let cluster = &setup.model.cluster;
-        let count = setup.groups * cluster.zones;
+        let count = setup.groups * cluster.hardware.zones;
         Self {
             costs: setup.model.checkpoints.fast,
-            stall_time: cluster.stall_time,
+            stall_time: cluster.job.stall_time,
             sheltered: setup.papers_assumptions,
-            pace: (1.0 - cluster.elastic_cost) / f64::from(count),
+            pace: (1.0 - cluster.job.elastic_cost) / f64::from(count),
             states: vec![Replica::Training; count as usize],
             training: count,
             stalled_until: Time::ZERO,

@@ -60,7 +60,7 @@ impl Run {
         let (team_blocks, tolerated) = match setup.recovery {
             Recovery::Synchronous => (1, 0),
             Recovery::Elastic => {
-                (layout.group_blocks, cluster.tolerated(setup.groups * cluster.zones))
+                (layout.group_blocks, cluster.job.tolerated(setup.groups * cluster.hardware.zones))
             }
         };
         let teams = setup.groups * layout.group_blocks / team_blocks;
@@ -70,7 +70,7 @@ impl Run {
             shop: RepairShop::new(setup.repairs),
             health: Health::new(setup),
             placement: Placement::new(
-                cluster.zones,
+                cluster.hardware.zones,
                 layout.blocks,
                 teams,
                 team_blocks,

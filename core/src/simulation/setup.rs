@@ -10,7 +10,7 @@ use super::unit::Population;
 use crate::math::gamma;
 use crate::model::{Checkpoints, ClusterModel, FailureMode, Layout, Pause, Schedule, Scope};
 use crate::plan::StrategyReport;
-use crate::scenario::{Cluster, Hardware, IdleSpares, Recovery, SimulationSettings};
+use crate::scenario::{Cluster, IdleSpares, Recovery, SimulatedHardware, SimulationSettings};
 use crate::units::format::whole;
 use crate::units::{Rate, Time, TimeUnit};
 
@@ -45,7 +45,7 @@ impl Setup {
         let (Some(job), Some(performance)) = (report.job(cluster), &report.performance) else {
             return Err(Refusal(report.cannot_run.clone().unwrap_or_default()));
         };
-        let trays = cluster.total_gpus() / f64::from(cluster.gpus_per_tray);
+        let trays = cluster.hardware.total_gpus() / f64::from(cluster.hardware.gpus_per_tray);
         if trays > MAX_TRAYS {
             return Err(Refusal(format!(
                 "The cluster has {} trays, and the simulator takes {}.",
@@ -61,7 +61,7 @@ impl Setup {
             groups: job.groups,
             recovery: performance.recovery,
             schedule: job.schedule,
-            papers_assumptions: settings.hardware == Hardware::Paper,
+            papers_assumptions: settings.hardware == SimulatedHardware::Paper,
             weibull_shape: settings.weibull_shape,
             idle_spares_fail: settings.idle_spares == IdleSpares::CanFail,
             bursts: Bursts::new(settings),
@@ -82,7 +82,7 @@ impl Setup {
 
     /// Blocks in the cluster.
     pub(super) fn blocks(&self) -> u32 {
-        self.model.cluster.zones * self.layout.blocks
+        self.model.cluster.hardware.zones * self.layout.blocks
     }
 
     /// The units of `scope` in the cluster. Trays that belong to no block are left out.
@@ -108,7 +108,7 @@ impl Setup {
 
     /// The job's share of all GPUs.
     pub(super) fn job_share(&self) -> f64 {
-        self.layout.job_share(&self.model.cluster, self.groups)
+        self.layout.job_share(&self.model.cluster.hardware, self.groups)
     }
 
     /// The rate of failures in the whole cluster, with everything up.

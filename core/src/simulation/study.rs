@@ -95,7 +95,8 @@ impl Study {
         plan: &Plan,
         settings: &SimulationSettings,
     ) -> Result<Self, Refusal> {
-        let (mut setups, mut comparisons) = (Vec::new(), Vec::new());
+        let mut setups = Vec::new();
+        let mut comparisons = Vec::new();
         for (index, report) in plan.strategies.iter().cloned().enumerate() {
             if let Some(formula) = report.performance.as_ref().map(|performance| performance.cett) {
                 setups.push(Setup::new(cluster, settings, &report)?);
@@ -152,7 +153,8 @@ impl Study {
         let [first, second, ..] = ranked(|comparison| comparison.speed().0)[..] else {
             return Ranking::Holds;
         };
-        let (leader, chaser) = (self.comparisons[first].speed(), self.comparisons[second].speed());
+        let leader = self.comparisons[first].speed();
+        let chaser = self.comparisons[second].speed();
         if leader.0 - chaser.0 <= libm::sqrt(leader.1 * leader.1 + chaser.1 * chaser.1) {
             Ranking::Tied(first, second)
         } else if first == ranked(|comparison| comparison.report.goodput())[0] {
@@ -208,7 +210,8 @@ impl Task for Study {
             return Status::done_if(self.current.is_none());
         };
         let setup = &self.setups[current.strategy];
-        let (start, end) = (setup.warm_up(), self.end_of_run(setup));
+        let start = setup.warm_up();
+        let end = self.end_of_run(setup);
         let status = current
             .run
             .advance(if current.work_after_warm_up.is_some() { end } else { start }, None);

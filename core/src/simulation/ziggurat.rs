@@ -39,8 +39,8 @@ impl Ziggurat {
         if layer == 0 {
             return Some(TAIL - libm::log(up));
         }
-        let (floor, ceiling) =
-            (libm::exp(-self.0[usize::from(layer)]), libm::exp(-self.0[usize::from(layer) + 1]));
+        let floor = libm::exp(-self.0[usize::from(layer)]);
+        let ceiling = libm::exp(-self.0[usize::from(layer) + 1]);
         (floor + up * (ceiling - floor) < libm::exp(-point)).then_some(point)
     }
 }

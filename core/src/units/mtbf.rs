@@ -3,11 +3,12 @@
 use super::{Rate, Time};
 
 /// How long something lasts between failures, on average.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Mtbf {
     /// It fails once in this time.
     Every(Time),
     /// It never fails.
+    #[default]
     Never,
 }
 

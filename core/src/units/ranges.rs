@@ -14,7 +14,7 @@ const OPENINGS: [&str; 4] = ["~", "about ", "from ", "between "];
 ///
 /// ```
 /// # use sparewise_core::units::ranges::ends;
-/// let ends = ends("every 2-3 days", &|end| Some(end.to_owned()));
+/// let ends = ends("every 2-3 days", |end| Some(end.to_owned()));
 /// assert_eq!(ends.unwrap(), ["every 2 days", "every 3 days"]);
 /// ```
 pub fn ends<T>(text: &str, read: impl Fn(&str) -> Option<T>) -> Option<[T; 2]> {

@@ -56,7 +56,9 @@ impl Advice {
         let Relief { constraint, changes, cluster: freed, report, performance } = relief;
         let subject = match constraint {
             Constraint::Group(gpus) => format!("Groups of {} GPUs", whole(gpus.get())),
-            Constraint::Zones => format!("Spares that stay within {} zones", whole(cluster.zones)),
+            Constraint::Zones => {
+                format!("Spares that stay within {} zones", whole(cluster.hardware.zones))
+            }
             Constraint::PinnedSpares => "Your pinned spares".into(),
         };
         let today = plan.best().map_or(0.0, |(best, _)| best.goodput());
@@ -74,8 +76,11 @@ impl Advice {
             (_, Some(_)) => " Your spares stay pinned.".into(),
             (_, None) => String::new(),
         };
-        let gains =
-            if performance.goodput > freed.total_gpus() { " with the speed gains" } else { "" };
+        let gains = if performance.goodput > freed.hardware.total_gpus() {
+            " with the speed gains"
+        } else {
+            ""
+        };
         let mut instead = instruction(&freed, &report, &performance, None);
         instead[..1].make_ascii_lowercase();
         // Over ranges, the two goodputs may well read the same.
@@ -90,9 +95,10 @@ impl Advice {
 
     /// Points out blocks of several servers that are planned as if one scale-up network joined them.
     pub fn on_domain(cluster: &Cluster, plan: &Plan) -> Option<Self> {
-        let ((best, _), gpus) = (plan.best()?, cluster.gpus_per_tray);
+        let (best, _) = plan.best()?;
+        let gpus = cluster.hardware.gpus_per_tray;
         let is_doubtful = Words::new(cluster).tray == Noun::Node
-            && cluster.domain.is_none()
+            && cluster.hardware.domain.is_none()
             && cluster.is_searching()
             && best.block_gpus > gpus;
         is_doubtful.then(|| Self {
@@ -107,12 +113,13 @@ impl Advice {
 
     /// Points out single servers that are counted as slow, beside a baseline that is larger than one of them.
     pub fn on_baseline(cluster: &Cluster, plan: &Plan) -> Option<Self> {
-        let ((best, _), gpus) = (plan.best()?, cluster.gpus_per_tray);
-        (cluster.trays == 1 && !best.gains_measured && best.model_gain < 0.995).then(|| Self {
+        let (best, _) = plan.best()?;
+        let gpus = cluster.hardware.gpus_per_tray;
+        (cluster.hardware.trays == 1 && !best.gains_measured && best.model_gain < 0.995).then(|| Self {
             text: format!(
                 "Each GPU is counted as {} slower than in a baseline block of {} GPUs, which a node of {gpus} cannot form.",
                 percent(1.0 - best.model_gain),
-                whole(cluster.baseline_gpus)
+                whole(cluster.speed.baseline_gpus)
             ),
             action: "Count the node as the baseline",
             changes: vec![(Input::BaselineGpus, gpus.into())],
@@ -121,7 +128,7 @@ impl Advice {
 
     /// Points out an automatic period that is shorter than one step of the `job`.
     pub fn on_steps(cluster: &Cluster, job: &Performance, step_time: Time) -> Option<Self> {
-        (cluster.period == Period::Best && job.checkpoint_period < step_time).then(|| Self {
+        (cluster.saving.period == Period::Best && job.checkpoint_period < step_time).then(|| Self {
             text: format!(
                 "These figures take a save every {}, and one step lasts {step_time}.",
                 job.checkpoint_period
@@ -133,9 +140,10 @@ impl Advice {
 
     /// Points out checkpoint periods that cost the strategy of `report` more than half a point of CETT.
     pub async fn on_period(cluster: &Cluster, report: &StrategyReport) -> Option<Self> {
-        let (today, strategy) = (report.performance.as_ref()?, report.into());
-        if cluster.period == Period::Best
-            && cluster.durable_period.is_none_or(|period| period == Period::Best)
+        let today = report.performance.as_ref()?;
+        let strategy = report.into();
+        if cluster.saving.period == Period::Best
+            && cluster.saving.durable_period.is_none_or(|period| period == Period::Best)
         {
             return None;
         }
@@ -144,7 +152,7 @@ impl Advice {
             .filter(|best| is_notably_better(best, today))?;
         let mut changes = vec![(Input::Checkpoint, Period::Best.into())];
         changes.extend(
-            cluster.durable_period.map(|_| (Input::DurableCheckpoint, Period::Best.into())),
+            cluster.saving.durable_period.map(|_| (Input::DurableCheckpoint, Period::Best.into())),
         );
         let periods = match today.durable_period.zip(better.durable_period) {
             Some((_, durable)) => {

@@ -18,7 +18,8 @@ pub struct Rounded {
 
 impl Rounded {
     fn new(band: Band, show: impl Fn(f64) -> String) -> Self {
-        let (low, high) = (show(band.low), show(band.high));
+        let low = show(band.low);
+        let high = show(band.high);
         Self {
             mean: show(band.mean),
             span: if low == high { String::new() } else { span(&low, &high) },

@@ -26,7 +26,8 @@ const SECONDARY: [Input; 4] =
 /// Names the figures that stand as a preset assumed them, and the losses that are not counted.
 /// A cluster like the paper's gets neither.
 pub fn caveats(scenario: &Scenario) -> String {
-    let (cluster, words) = (scenario.cluster(), Words::new(scenario.cluster()));
+    let cluster = scenario.cluster();
+    let words = Words::new(scenario.cluster());
     if words.is_papers() {
         return String::new();
     }
@@ -56,7 +57,8 @@ pub fn caveats_in_brief(scenario: &Scenario) -> String {
 }
 
 fn assumed(scenario: &Scenario) -> Vec<String> {
-    let (cluster, preset) = (scenario.cluster(), Preset::nearest(scenario));
+    let cluster = scenario.cluster();
+    let preset = Preset::nearest(scenario);
     let share = preset.and_then(|preset| assumed_swap_share(cluster, preset.scenario().cluster()));
     still_assumed(scenario, preset)
         .map(|input| setting(scenario, Words::new(cluster), input))
@@ -66,7 +68,7 @@ fn assumed(scenario: &Scenario) -> Vec<String> {
 
 /// Says that none of the losses beside failures is counted, if so.
 pub(crate) fn uncounted_losses(cluster: &Cluster) -> Option<&'static str> {
-    (cluster.slowdown == 0.0 && cluster.planned_every.or(cluster.incident_every).is_none())
+    (cluster.job.slowdown == 0.0 && cluster.job.planned_every.or(cluster.job.incident_every).is_none())
         .then_some("Slow-downs, planned restarts and incidents are not counted, and often cost several points.")
 }
 

@@ -50,7 +50,8 @@ pub fn figures(
     let (Some(best), Some((report, job))) = (decision.plan.best, decision.best()) else {
         return Vec::new();
     };
-    let (goodput, spread) = (decision.goodput(best), decision.spread(best));
+    let goodput = decision.goodput(best);
+    let spread = decision.spread(best);
     let interval = spread.interruptions.map(|rate| 1.0 / rate);
     let interruptions = if job.time_between_interruptions == Time::NEVER {
         "interrupted"

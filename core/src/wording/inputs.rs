@@ -28,8 +28,8 @@ pub fn assumptions(scenario: &Scenario, own: Part) -> String {
 pub fn key_facts(scenario: &Scenario) -> String {
     const LISTED: usize = 3;
     let differences = PRESETS.iter().map(|preset| preset.differences(scenario));
-    let (inputs, words) =
-        (differences.min_by_key(Vec::len).unwrap_or_default(), Words::new(&scenario.cluster));
+    let inputs = differences.min_by_key(Vec::len).unwrap_or_default();
+    let words = Words::new(&scenario.cluster);
     let fact = |&input: &Input| format!("{} {}", words.label(input), input.shown(scenario));
     let mut facts: Vec<String> = inputs.iter().take(LISTED).map(fact).collect();
     match inputs.len() {

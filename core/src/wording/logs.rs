@@ -40,7 +40,8 @@ pub fn detail(log: &Log, summary: &Summary) -> String {
 
 /// Its key figures.
 pub fn figures(log: &Log, summary: &Summary) -> Vec<Figure> {
-    let (seen, (low, high)) = (summary.observation, summary.observation.interval(0.95));
+    let seen = summary.observation;
+    let (low, high) = summary.observation.interval(0.95);
     let mut figures = vec![Figure::plain(
         in_hours(seen.mtbf()),
         format!("MTBF (95%: {} to {})", in_hours(low), in_hours(high)),
@@ -101,7 +102,8 @@ pub fn trend(summary: &Summary) -> String {
 
 /// The warning that goes with the log's inputs, if its rate has clearly moved.
 pub fn moving_rate(summary: &Summary) -> Option<String> {
-    let (trend, last) = (summary.history.trend()?, summary.history.periods.last()?);
+    let trend = summary.history.trend()?;
+    let last = summary.history.periods.last()?;
     Some(format!(
         "The failure rate {}, and these inputs are for the whole log. Its last {} had an MTBF of {}. To plan by recent failures, \
          move the window's start.",
@@ -119,7 +121,8 @@ pub fn backtest(summary: &Summary) -> Option<String> {
     } else {
         ""
     };
-    let (advice, best) = (backtest.advice().drifting, backtest.hindsight());
+    let advice = backtest.advice().drifting;
+    let best = backtest.hindsight();
     let outcome = if advice.spares == best.spares {
         "That was also the best number for the second half.".into()
     } else {
@@ -129,7 +132,8 @@ pub fn backtest(summary: &Summary) -> Option<String> {
             fixed((best.cett - advice.cett) * 100.0, 1)
         )
     };
-    let (fitted, later) = (backtest.first.spares_for(COVER), backtest.second.spares_for(COVER));
+    let fitted = backtest.first.spares_for(COVER);
+    let later = backtest.second.spares_for(COVER);
     Some(format!(
         "Fitted to the first half of the log, with drift, the model calls for {}. {outcome} Nor is a count for 99% of the time \
          a promise: the fit gives {}, the first half needed {}, and the second {}.{rough}",
@@ -145,7 +149,8 @@ pub fn about_inputs(summary: &Summary, cluster: &Cluster) -> String {
     if summary.observation.failures == 0 {
         return String::new();
     }
-    let (down, has_periods) = (summary.downtime.as_ref(), summary.history.periods.len() > 1);
+    let down = summary.downtime.as_ref();
+    let has_periods = summary.history.periods.len() > 1;
     let ranges = if has_periods {
         format!(
             "The range of the MTBF allows for the count of failures, and for the spread from {0} to {0}.",
@@ -161,7 +166,7 @@ pub fn about_inputs(summary: &Summary, cluster: &Cluster) -> String {
             "The drift is what remains of the fitted one besides that.",
         ),
         (
-            cluster.soft_mtbf != Mtbf::Never,
+            cluster.failures.soft_mtbf != Mtbf::Never,
             "Soft faults come on top. If the log includes those, set their MTBF to never.",
         ),
         (summary.has_few_failures(), "So few failures give only a rough idea."),

@@ -11,6 +11,7 @@ pub mod parts;
 mod periods;
 mod ranges;
 mod simulation;
+mod strategies;
 mod summary;
 mod words;
 
@@ -25,5 +26,6 @@ pub use periods::{durable_steps, saving_period, steps};
 pub(crate) use ranges::{against_best_guess, choice};
 pub use ranges::{at_centres, centres, reading, what_to_learn};
 pub use simulation::agreement;
+pub use strategies::{Column, strategy_table};
 pub use summary::{Summary, gains_note, instruction};
 pub use words::{Noun, Words};

@@ -28,10 +28,11 @@ pub(crate) fn against_best_guess(
     decision: &Decision,
     step_time: Option<Time>,
 ) -> Option<String> {
-    let (BestGuess { report: guess, weakness }, (best, job)) =
-        (decision.best_guess.as_ref()?, decision.best()?);
-    let (words, guessed, strategy) =
-        (Words::new(cluster), guess.performance.as_ref()?, Strategy::from(guess));
+    let BestGuess { report: guess, weakness } = decision.best_guess.as_ref()?;
+    let (best, job) = decision.best()?;
+    let words = Words::new(cluster);
+    let guessed = guess.performance.as_ref()?;
+    let strategy = Strategy::from(guess);
     let ratio = guessed.checkpoint_period / job.checkpoint_period;
     let instead = if strategy != Strategy::from(best) {
         words.holding(guess, guessed)
@@ -50,7 +51,8 @@ pub(crate) fn against_best_guess(
         ..VISIBLE => "slightly".into(),
         loss => percent(loss),
     };
-    let (label, whole_range) = (words.within_sentence(input), input.show(Value::Range(range)));
+    let label = words.within_sentence(input);
+    let whole_range = input.show(Value::Range(range));
     if cluster.ranges.len() > 1 {
         return Some(format!(
             "The central values would call for {instead}, which gives {loss} less, above all as the {label} may be {whole_range}."
@@ -98,10 +100,8 @@ pub fn at_centres(cluster: &Cluster, decision: &Decision) -> String {
     }
     let plan =
         decision.best().zip(decision.best_guess.as_ref()).and_then(|((best, job), guess)| {
-            let (period, guessed) = (
-                job.checkpoint_period.to_string(),
-                guess.report.performance.as_ref()?.checkpoint_period.to_string(),
-            );
+            let period = job.checkpoint_period.to_string();
+            let guessed = guess.report.performance.as_ref()?.checkpoint_period.to_string();
             let held = (!guess.report.holds_the_same(best)).then(|| choice(cluster, best, job));
             let saved = (period != guessed).then(|| format!("a save every {period}"));
             let differences: Vec<String> = held.into_iter().chain(saved).collect();

@@ -4,7 +4,7 @@ use alloc::string::String;
 use alloc::{format, vec::Vec};
 
 use super::Words;
-use crate::scenario::{Cluster, Hardware, Model, SimulationSettings};
+use crate::scenario::{Cluster, Model, SimulatedHardware, SimulationSettings};
 use crate::simulation::{Ranking, Study};
 use crate::units::format::{percent, whole};
 
@@ -41,7 +41,7 @@ pub fn agreement(
             "The simulation includes settings that the formula leaves out.",
         ),
         (
-            cluster.model == Model::Paper && settings.hardware == Hardware::Real,
+            cluster.model == Model::Paper && settings.hardware == SimulatedHardware::Real,
             "This sets the published model against real trays and racks, which the refined model follows more closely.",
         ),
     ];

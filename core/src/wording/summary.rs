@@ -76,7 +76,8 @@ pub fn instruction(
     job: &Performance,
     step_time: Option<Time>,
 ) -> String {
-    let (words, strategy) = (Words::new(cluster), Strategy::from(report));
+    let words = Words::new(cluster);
+    let strategy = Strategy::from(report);
     let noun = words.block(&strategy);
     if words.is_papers() {
         return format!(
@@ -86,8 +87,10 @@ pub fn instruction(
             words.per_zone()
         );
     }
-    let active =
-        counted((report.blocks_per_zone - job.reserved_blocks) * cluster.zones, noun.word());
+    let active = counted(
+        (report.blocks_per_zone - job.reserved_blocks) * cluster.hardware.zones,
+        noun.word(),
+    );
     let (size, within) = match noun {
         Noun::Node | Noun::Tray => (active, String::new()),
         Noun::Rack => (active, format!(", run {} in each", words.working(&strategy))),
@@ -96,8 +99,8 @@ pub fn instruction(
             format!(", run {} in each", words.working(&strategy)),
         ),
     };
-    let zones = if cluster.zones > 1 {
-        format!(" in each of {} zones", whole(cluster.zones))
+    let zones = if cluster.hardware.zones > 1 {
+        format!(" in each of {} zones", whole(cluster.hardware.zones))
     } else {
         String::new()
     };
@@ -116,7 +119,8 @@ pub fn instruction(
 
 /// How often to save, such as "every 12 min, durably every 2 h", if the plan chose a period.
 fn saving(cluster: &Cluster, job: &Performance, step_time: Option<Time>) -> Option<String> {
-    let is_chosen = cluster.period == Period::Best || cluster.durable_period == Some(Period::Best);
+    let is_chosen = cluster.saving.period == Period::Best
+        || cluster.saving.durable_period == Some(Period::Best);
     let period = job.checkpoint_period;
     let durably = job.durable_period.map(|durable| match step_time {
         Some(step_time) => format!(
@@ -131,7 +135,8 @@ fn saving(cluster: &Cluster, job: &Performance, step_time: Option<Time>) -> Opti
 }
 
 fn runner_up(cluster: &Cluster, decision: &Decision, best: &Performance) -> Option<String> {
-    let (words, ranking) = (Words::new(cluster), decision.plan.ranking());
+    let words = Words::new(cluster);
+    let ranking = decision.plan.ranking();
     let second = &decision.plan.strategies[*ranking.get(1)?];
     let job = second.performance.as_ref().filter(|job| job.goodput >= LEAST_GOODPUT)?;
     let lead = best.goodput / job.goodput - 1.0;
@@ -166,7 +171,7 @@ fn spares(cluster: &Cluster, best: &StrategyReport, job: &Performance) -> Option
         None if is_held_back_by_interruptions(cluster, &best.into(), job) => Some(
             "Most of those are not needed as spares: a larger job would be interrupted so often that it did less.".into(),
         ),
-        None => (job.reserved_blocks != job.needed_blocks && cluster.group_gpus.is_some() && job.recovery == Recovery::Synchronous)
+        None => (job.reserved_blocks != job.needed_blocks && cluster.job.group_gpus.is_some() && job.recovery == Recovery::Synchronous)
             .then(|| format!("Failures alone call for {}, but the job must be whole groups.", noun.spare(job.needed_blocks))),
     }
 }
@@ -174,22 +179,25 @@ fn spares(cluster: &Cluster, best: &StrategyReport, job: &Performance) -> Option
 /// Says why the job could not keep to the period that was chosen for it.
 fn impractical_period(cluster: &Cluster, job: &Performance) -> Option<String> {
     let period = job.checkpoint_period;
-    match cluster.planned_every {
-        _ if cluster.period != Period::Best || never_rolls_back(cluster, job) => None,
+    match cluster.job.planned_every {
+        _ if cluster.saving.period != Period::Best || never_rolls_back(cluster, job) => None,
         Some(every) if every < period => {
             Some(format!("The planned restart every {every} saves more often than that."))
         }
-        _ => (period < Time::from_seconds(1.0) && cluster.shortest_period.is_none()).then(|| {
-            "Saves cost next to nothing here, so give the shortest period that you can keep to."
-                .into()
-        }),
+        _ => (period < Time::from_seconds(1.0) && cluster.saving.shortest_period.is_none()).then(
+            || {
+                "Saves cost next to nothing here, so give the shortest period that you can keep to."
+                    .into()
+            },
+        ),
     }
 }
 
 fn broken_multiple(cluster: &Cluster, best: &StrategyReport) -> Option<String> {
-    let (working, multiple) = (best.block_gpus - best.spare_gpus, cluster.working_multiple);
+    let working = best.block_gpus - best.spare_gpus;
+    let multiple = cluster.working_multiple;
     if multiple == 1
-        && cluster.domain.is_some()
+        && cluster.hardware.domain.is_some()
         && best.spare_gpus > 0
         && !working.is_multiple_of(USUAL_MULTIPLE)
     {

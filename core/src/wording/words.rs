@@ -6,7 +6,7 @@ use alloc::{format, vec::Vec};
 use crate::error::InputError;
 use crate::input::Input;
 use crate::plan::{Performance, Slice, StrategyReport};
-use crate::scenario::{Cluster, Strategy};
+use crate::scenario::{Cluster, Hardware, Strategy};
 use crate::units::format::{counted, whole};
 
 /// A unit of hardware.
@@ -42,12 +42,7 @@ impl Noun {
 /// The vocabulary of one cluster.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Words {
-    gpus_per_tray: u32,
-    trays: u32,
-    /// The hardware of the worked example keeps the paper's words: blocks, trays and zones.
-    is_papers: bool,
-    has_zones: bool,
-    widest_block: u32,
+    hardware: Hardware,
     /// What a tray is called.
     pub tray: Noun,
 }
@@ -55,30 +50,26 @@ pub struct Words {
 impl Words {
     /// The words that suit the hardware of `cluster`.
     pub fn new(cluster: &Cluster) -> Self {
-        let Cluster { gpus_per_tray, trays, domain, .. } = *cluster;
+        let Hardware { gpus_per_tray, trays, domain, .. } = cluster.hardware;
         let is_server =
             trays == 1 || domain.map_or(gpus_per_tray >= 8, |domain| domain == gpus_per_tray);
-        Self {
-            gpus_per_tray,
-            trays,
-            is_papers: gpus_per_tray == 2 && domain.is_none() && !is_server,
-            has_zones: cluster.zones > 1,
-            widest_block: cluster.widest_block(),
-            tray: if is_server { Noun::Node } else { Noun::Tray },
-        }
+        // No word depends on the cluster's size, so a change to that leaves them equal.
+        let hardware =
+            Hardware { zones: cluster.hardware.zones.min(2), racks: 1, ..cluster.hardware };
+        Self { hardware, tray: if is_server { Noun::Node } else { Noun::Tray } }
     }
 
-    /// Whether these are the paper's words.
+    /// Whether this is the rack of the worked example, which keeps the paper's words: blocks, trays and zones.
     pub fn is_papers(self) -> bool {
-        self.is_papers
+        self.hardware.has_papers_rack() && self.hardware.domain.is_none()
     }
 
     /// What a block of `strategy` is called.
     pub fn block(self, strategy: &Strategy) -> Noun {
-        match strategy.block_gpus / self.gpus_per_tray {
-            _ if self.is_papers => Noun::Block,
+        match strategy.block_gpus / self.hardware.gpus_per_tray {
+            _ if self.is_papers() => Noun::Block,
             1 => self.tray,
-            trays if trays == self.trays => Noun::Rack,
+            trays if trays == self.hardware.trays => Noun::Rack,
             _ => Noun::Block,
         }
     }
@@ -91,7 +82,7 @@ impl Words {
 
     /// " per zone", unless there is only one.
     pub fn per_zone(self) -> &'static str {
-        if self.has_zones { " per zone" } else { "" }
+        if self.hardware.zones > 1 { " per zone" } else { "" }
     }
 
     /// The heading for a number of spare `blocks`, such as "Spare racks per zone".
@@ -101,16 +92,16 @@ impl Words {
 
     /// What is counted by the input `racks`: nodes, if each is a rack of its own.
     pub fn rack(self) -> Noun {
-        if self.trays == 1 { Noun::Node } else { Noun::Rack }
+        if self.hardware.trays == 1 { Noun::Node } else { Noun::Rack }
     }
 
     /// The name of an input on the page.
     pub fn label(self, input: Input) -> String {
         match (input, self.tray) {
-            (Input::Racks, _) if self.trays == 1 => format!("Nodes{}", self.per_zone()),
+            (Input::Racks, _) if self.hardware.trays == 1 => format!("Nodes{}", self.per_zone()),
             (Input::Racks, _) => format!("Racks{}", self.per_zone()),
             (Input::SpareBlocks, _) => {
-                self.spares_heading(self.block(&Strategy::new(self.widest_block, 0)))
+                self.spares_heading(self.block(&Strategy::new(self.hardware.widest_block(), 0)))
             }
             (Input::TrayMtbf, Noun::Node) => "Node MTBF".into(),
             (Input::Trays, Noun::Node) => "Nodes per rack".into(),
@@ -128,7 +119,7 @@ impl Words {
         label
     }
 
-    /// One of the product's own texts, with trays called nodes if they are.
+    /// A text of the input table or the glossary, which are written for trays, with nodes in their place if that is what they are.
     pub fn about_trays(self, text: &str) -> String {
         match self.tray {
             Noun::Node => text.replace("tray", "node").replace("Tray", "Node"),
@@ -148,7 +139,7 @@ impl Words {
     pub fn name(self, strategy: &Strategy) -> String {
         let fits_trays = [strategy.block_gpus, strategy.spare_gpus]
             .iter()
-            .all(|gpus| gpus.is_multiple_of(self.gpus_per_tray));
+            .all(|gpus| gpus.is_multiple_of(self.hardware.gpus_per_tray));
         match self.block(strategy) {
             _ if !fits_trays => format!(
                 "{} of {} GPUs",
@@ -179,8 +170,8 @@ impl Words {
 
     /// `16 of 18 trays`.
     pub(super) fn working(self, strategy: &Strategy) -> String {
-        let [trays, spare] =
-            [strategy.block_gpus, strategy.spare_gpus].map(|gpus| gpus / self.gpus_per_tray);
+        let [trays, spare] = [strategy.block_gpus, strategy.spare_gpus]
+            .map(|gpus| gpus / self.hardware.gpus_per_tray);
         format!("{} of {}", trays - spare, counted(trays, self.tray.word()))
     }
 
@@ -213,7 +204,7 @@ impl Words {
 
     /// Why the strategy of `report` cannot run, if it cannot.
     pub fn reason(self, report: &StrategyReport) -> Option<String> {
-        let a_zone = if self.has_zones { "a zone" } else { "the cluster" };
+        let a_zone = if self.hardware.zones > 1 { "a zone" } else { "the cluster" };
         Some(report.obstacle?.sentence(self.block(&report.into()).word(), a_zone))
     }
 

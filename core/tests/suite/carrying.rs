@@ -7,7 +7,7 @@ use sparewise_core::offers::{Measure, Offer, Offers, decide_each, title};
 use sparewise_core::pace::{Pace, at_once};
 use sparewise_core::plan::Decision;
 use sparewise_core::presets::{NVL72, SERVERS};
-use sparewise_core::settings::{Job, Tool};
+use sparewise_core::settings::{Deployment, Tool};
 use sparewise_core::wording::Summary;
 
 use crate::{assert_near, scenario};
@@ -31,7 +31,7 @@ fn offers(links: &[&str]) -> Vec<Offer> {
 
 fn settings(tool: Tool, link: &str) -> Result<String, String> {
     let scenario = scenario(link);
-    tool.settings(&Job::new(&scenario, &Decision::from(scenario.cluster()))?)
+    tool.settings(&Deployment::new(&scenario, &Decision::from(scenario.cluster()))?)
 }
 
 #[test]

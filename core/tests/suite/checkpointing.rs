@@ -107,8 +107,8 @@ fn with_the_scenarios_times_it_recommends_the_plans_period() {
         let best = first(&format!("{link}&checkpoint=auto")).checkpoint_period;
         assert_eq!(curves.recommendation().trial.parameters.interval, best, "{link}");
         let times = curves.given().effective().unwrap();
-        assert_near(times.save_time / scenario(link).cluster().save_time, 1.0, 1e-6);
-        assert_near(times.restart_time / scenario(link).cluster().restart_time, 1.0, 1e-6);
+        assert_near(times.save_time / scenario(link).cluster().saving.save_time, 1.0, 1e-6);
+        assert_near(times.restart_time / scenario(link).cluster().saving.restart_time, 1.0, 1e-6);
         assert_near(given(link).system_rate() * first(link).time_between_interruptions, 1.0, 1e-12);
     }
 }

@@ -57,9 +57,9 @@ fn a_jobs_rate_is_read_however_it_is_said() {
         "about 4 interruptions in 14 days",
     ] {
         let cluster = servers(FailureBasis::Job, &[(Failures, text), (SwapShare, "100")]);
-        assert_near(cluster.tray_mtbf.time().hours(), 128.0 * 84.0, 0.01);
+        assert_near(cluster.failures.tray_mtbf.time().hours(), 128.0 * 84.0, 0.01);
         assert_eq!(
-            crate::cluster(&format!("job_mtbf={text}")).job_mtbf.time().hours(),
+            crate::cluster(&format!("job_mtbf={text}")).failures.job_mtbf.time().hours(),
             84.0,
             "{text}"
         );
@@ -93,7 +93,11 @@ fn a_nodes_rate_does_not_depend_on_the_size() {
     ] {
         let cluster = servers(basis, &[(Size, "4096 GPUs"), (Failures, text), (SwapShare, "0.8")]);
         assert_eq!(
-            (cluster.racks, cluster.tray_mtbf.time().hours(), cluster.soft_mtbf.time().hours()),
+            (
+                cluster.hardware.racks,
+                cluster.failures.tray_mtbf.time().hours(),
+                cluster.failures.soft_mtbf.time().hours()
+            ),
             (512, 4800.0, 19_200.0)
         );
     }
@@ -109,11 +113,15 @@ fn the_interruptions_of_racks_add_up_to_what_was_said() {
     .scenario()
     .unwrap();
     let cluster = scenario.cluster();
-    let hardware =
-        96.0 * (18.0 / cluster.tray_mtbf.time().hours() + 1.0 / cluster.rack_mtbf.time().hours());
+    let hardware = 96.0
+        * (18.0 / cluster.failures.tray_mtbf.time().hours()
+            + 1.0 / cluster.failures.rack_mtbf.time().hours());
     assert_near(hardware * 24.0, 1.8, 1e-3);
-    assert_near(96.0 * 18.0 * 24.0 / cluster.soft_mtbf.time().hours(), 1.2, 1e-3);
-    assert_eq!((cluster.domain, cluster.baseline_gpus, cluster.power_reuse), (Some(72), 72, 0.0));
+    assert_near(96.0 * 18.0 * 24.0 / cluster.failures.soft_mtbf.time().hours(), 1.2, 1e-3);
+    assert_eq!(
+        (cluster.hardware.domain, cluster.speed.baseline_gpus, cluster.speed.power_reuse),
+        (Some(72), 72, 0.0)
+    );
 }
 
 #[test]

@@ -121,7 +121,7 @@ proptest! {
 
     #[test]
     fn refinement_agrees_with_brute_force(scenario in scenarios(), effects in prop::sample::select(&Effects::FIGURES)) {
-        prop_assume!(scenario.cluster().drift == 0.0 && scenario.cluster().durable_period.is_none() && scenario.cluster().recovery == Recovery::Synchronous);
+        prop_assume!(scenario.cluster().failures.drift == 0.0 && scenario.cluster().saving.durable_period.is_none() && scenario.cluster().job.recovery == Recovery::Synchronous);
         let strategies: Vec<_> = Plan::new(&scenario).strategies.iter().map(Into::into).collect();
         let comparison = StrategyComparison::new(scenario.cluster(), &strategies, effects);
         let differing = share_differing(&winners_of(Map::new(comparison.clone(), axes(), 512)), &brute_force(&comparison, 512));

@@ -4,7 +4,7 @@ use sparewise_core::model::{ClusterModel, Drift, Evaluation};
 use sparewise_core::pace::at_once;
 use sparewise_core::plan::money::{Budget, time_to_finish};
 use sparewise_core::plan::{policies::policies, sizing};
-use sparewise_core::scenario::{Cluster, Recovery, Strategy, TABLE_1};
+use sparewise_core::scenario::{Recovery, Strategy, TABLE_1};
 use sparewise_core::wording::Advice;
 
 use crate::{assert_near, cluster, first, plan, scenario};
@@ -113,7 +113,9 @@ fn sizing_agrees_with_trying_every_number_of_racks() {
         assert!(sizing.job_gpus >= 30_000.0);
         let outcomes: Vec<_> = (100..220)
             .filter_map(|racks| {
-                let model = ClusterModel::new(Cluster { racks, ..wanted.cluster().clone() });
+                let mut cluster = wanted.cluster().clone();
+                cluster.hardware.racks = racks;
+                let model = ClusterModel::new(cluster);
                 let evaluation = at_once(Evaluation::new(&model, &strategy));
                 let groups = sizing.job_gpus as u32 / 4 / evaluation.layout.used_gpus;
                 (groups <= evaluation.layout.groups_leaving(0)).then(|| {

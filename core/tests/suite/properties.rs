@@ -79,12 +79,12 @@ fn assert_sound(plan: &Plan) {
 fn assert_best_size(cluster: &Cluster, strategy: &Sparing, reported: Option<f64>) {
     let model = ClusterModel::new(cluster.clone());
     let evaluation = at_once(Evaluation::new(&model, strategy));
-    let job = |groups| evaluation.job(evaluation.layout, groups, cluster.recovery);
+    let job = |groups| evaluation.job(evaluation.layout, groups, cluster.job.recovery);
     let every = (1..=evaluation.layout.groups_leaving(0))
         .map(|groups| evaluation.outcome(&job(groups)).cett());
     let planned = reported.unwrap_or_else(|| at_once(evaluation.best_cett()));
     // The searches under drift, two tiers and elastic recovery are nearly exact, the others exactly.
-    let nearly = cluster.recovery == Recovery::Elastic
+    let nearly = cluster.job.recovery == Recovery::Elastic
         || model.checkpoints.durable.is_some()
         || model.drift.shape().is_some();
     assert_near(planned, every.fold(0.0, f64::max), if nearly { 1e-4 } else { 1e-14 });
@@ -116,7 +116,7 @@ _ = input.set(&mut scenario, value);
         let mut better = scenario.clone();
         input.set(&mut better, input.get(&scenario).number().unwrap() * factor).unwrap();
         // An elastic job that stalls most of the time can gain from replicas staying away longer.
-        prop_assume!(scenario.cluster().recovery == Recovery::Synchronous || input != Input::Mttr);
+        prop_assume!(scenario.cluster().job.recovery == Recovery::Synchronous || input != Input::Mttr);
         prop_assert!(best_goodput(&better) >= best_goodput(&scenario) * (1.0 - 1e-9));
     }
 
@@ -135,7 +135,7 @@ _ = input.set(&mut scenario, value);
         scenario.set("drift", if drifts { "0.8" } else { "0" }).unwrap();
         scenario.set("recovery", "sync").unwrap();
         let cluster = scenario.cluster();
-        assert_best_size(cluster, &Sparing::new(cluster.rack_gpus() / if cluster.trays % 2 == 0 { 2 } else { 1 }, 0), None);
+        assert_best_size(cluster, &Sparing::new(cluster.hardware.rack_gpus() / if cluster.hardware.trays % 2 == 0 { 2 } else { 1 }, 0), None);
     }
 
     #[test]

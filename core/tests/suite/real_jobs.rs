@@ -1,11 +1,11 @@
 //! What real jobs add: the scale-up domain, other interruptions, two tiers and other losses.
 
-use sparewise_core::Scenario;
 use sparewise_core::pace::at_once;
 use sparewise_core::plan::allocation::Allocation;
 use sparewise_core::simulation::{Finishing, Setup, Study};
 use sparewise_core::task::Task;
 use sparewise_core::units::Time;
+use sparewise_core::{Plan, Scenario};
 
 use crate::{assert_near, first, plan, scenario};
 
@@ -129,10 +129,9 @@ fn the_simulator_draws_each_of_them_and_agrees_with_the_refined_model() {
         "recovery=elastic&job_mtbf=3h&checkpoint=auto&durable_checkpoint=auto&durable_share=0.4",
     ] {
         let scenario = scenario(&format!("{RACKS}&{keys}"));
-        let study =
-            Study::new(scenario.cluster(), &scenario.cluster().into(), scenario.simulation())
-                .unwrap()
-                .finish();
+        let study = Study::new(scenario.cluster(), &Plan::new(&scenario), scenario.simulation())
+            .unwrap()
+            .finish();
         assert!(study.largest_error() < 0.003, "{keys}: {}", study.largest_error());
     }
 }

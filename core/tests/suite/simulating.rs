@@ -4,13 +4,13 @@ use sparewise_core::pace::at_once;
 use sparewise_core::scenario::Strategy;
 use sparewise_core::simulation::{Finishing, Ranking, Refusal, RepairMix, Setup, Study, Timeline};
 use sparewise_core::task::Task;
-use sparewise_core::{StrategyReport, Time};
+use sparewise_core::{Plan, StrategyReport, Time};
 
 use crate::{assert_near, first, plan, scenario};
 
 fn prepare(link: &str) -> Result<Study, Refusal> {
     let scenario = scenario(link);
-    Study::new(scenario.cluster(), &scenario.cluster().into(), scenario.simulation())
+    Study::new(scenario.cluster(), &Plan::new(&scenario), scenario.simulation())
 }
 
 fn study(link: &str) -> Study {

@@ -104,7 +104,7 @@ fn SectionFold(section: Section) -> impl IntoView {
 
 /// Whether there is any choice among strategies, or a list of them.
 fn has_strategies(cluster: &Cluster) -> bool {
-    cluster.trays > 1 || !cluster.strategies.listed().is_empty()
+    cluster.hardware.trays > 1 || !cluster.strategies.listed().is_empty()
 }
 
 /// What a folded section holds, in a few words.
@@ -114,13 +114,13 @@ fn summary(scenario: &Scenario, section: Section) -> String {
     match section {
         Section::Failures | Section::Checkpoints | Section::Times => String::new(),
         Section::Cluster => {
-            let racks = counted(cluster.racks, Words::new(cluster).rack().word());
-            let zones = if cluster.zones > 1 {
+            let racks = counted(cluster.hardware.racks, Words::new(cluster).rack().word());
+            let zones = if cluster.hardware.zones > 1 {
                 format!("{} × ", shown(Input::Zones))
             } else {
                 String::new()
             };
-            format!("{zones}{racks} × {} GPUs", whole(cluster.rack_gpus()))
+            format!("{zones}{racks} × {} GPUs", whole(cluster.hardware.rack_gpus()))
         }
         Section::Durable => shown(Input::DurableCheckpoint),
         Section::Losses => {
@@ -138,7 +138,7 @@ fn summary(scenario: &Scenario, section: Section) -> String {
                 .collect();
             if counted.is_empty() { "none".into() } else { counted.join(", ") }
         }
-        Section::Job if cluster.group_gpus.is_none() => "no groups".into(),
+        Section::Job if cluster.job.group_gpus.is_none() => "no groups".into(),
         Section::Job => format!("groups of {} GPUs", shown(Input::Group)),
         Section::Strategies => match cluster.fitting_strategies().len() {
             0 => "automatic".into(),
@@ -153,7 +153,7 @@ fn summary(scenario: &Scenario, section: Section) -> String {
             }
         }
         Section::Recovery => shown(Input::Recovery).to_ascii_lowercase(),
-        Section::Model if cluster.drift > 0.0 => {
+        Section::Model if cluster.failures.drift > 0.0 => {
             format!("{}, drift {}", shown(Input::Model).to_ascii_lowercase(), shown(Input::Drift))
         }
         Section::Model => shown(Input::Model).to_ascii_lowercase(),

@@ -37,10 +37,11 @@ fn change_list(
 
 /// A whole rack, with the fewest spare trays that `list` does not have yet.
 fn next_strategy(cluster: &Cluster, list: &[Strategy]) -> Strategy {
-    let with_spares =
-        |trays: u32| Strategy::new(cluster.rack_gpus(), trays * cluster.gpus_per_tray);
+    let with_spares = |trays: u32| {
+        Strategy::new(cluster.hardware.rack_gpus(), trays * cluster.hardware.gpus_per_tray)
+    };
     let is_new = |new: &Strategy| list.iter().all(|other| other.without_gains() != *new);
-    (0..cluster.trays).map(with_spares).find(is_new).unwrap_or(with_spares(0))
+    (0..cluster.hardware.trays).map(with_spares).find(is_new).unwrap_or(with_spares(0))
 }
 
 #[component]
@@ -117,7 +118,7 @@ fn StrategyRow(list: Memo<Vec<Strategy>>, index: usize) -> impl IntoView {
     let remove =
         move || _ = app.try_edit(|document| change_list(document, |list| _ = list.remove(index)));
     let misfit = move || {
-        let rule = strategy().and_then(|strategy| app.cluster.read().misfit(&strategy));
+        let rule = strategy().and_then(|strategy| app.cluster.read().hardware.misfit(&strategy));
         rule.map(|rule| format!("Set aside: {rule}.")).unwrap_or_default()
     };
     view! {
@@ -182,7 +183,7 @@ pub(super) fn SetAsideNote() -> impl IntoView {
         let all = cluster.strategies.listed();
         let names: Vec<String> = all
             .iter()
-            .filter(|strategy| !cluster.fits(strategy))
+            .filter(|strategy| !cluster.hardware.fits(strategy))
             .map(|strategy| app.words.get().name(strategy))
             .collect();
         let instead = match names.len() {

@@ -67,7 +67,7 @@ impl StoredItem {
     pub fn title(&self) -> String {
         match self.content.as_ref().map(|saved| &saved.document.scenario) {
             Ok(scenario) if scenario.name().is_empty() => {
-                format!("Unnamed, {} GPUs", whole(scenario.cluster().total_gpus()))
+                format!("Unnamed, {} GPUs", whole(scenario.cluster().hardware.total_gpus()))
             }
             Ok(scenario) => scenario.name().into(),
             Err(_) => "An entry that cannot be opened".into(),

@@ -21,7 +21,7 @@ pub struct Row {
 #[derive(Clone, Default)]
 pub struct ResultTable {
     pub sheet: Sheet,
-    pub(super) rows: Vec<Row>,
+    pub rows: Vec<Row>,
     pub sortable: bool,
 }
 

@@ -23,9 +23,10 @@ pub(super) fn attendance(job: &PlacedJob<'_>, down: &Cdf) -> Attendance {
         return Attendance { unblocked: 1.0, present: 1.0 };
     }
     let cluster = &job.model.cluster;
-    let replicas = job.groups * cluster.zones;
+    let replicas = job.groups * cluster.hardware.zones;
     let in_one_zone = down.batches_over(job.reserved_blocks(), job.layout.group_blocks, job.groups);
-    let (chance, missing) = sum_up_to(cluster.tolerated(replicas), &in_one_zone, cluster.zones);
+    let (chance, missing) =
+        sum_up_to(cluster.job.tolerated(replicas), &in_one_zone, cluster.hardware.zones);
     let unblocked = chance.min(1.0);
     let present = (unblocked - missing / f64::from(replicas)).clamp(0.0, unblocked);
     Attendance { unblocked, present }

@@ -26,8 +26,8 @@ impl Formulas for Elastic {
     fn running(&self, job: &PlacedJob<'_>, level: &Level, schedule: Schedule) -> Running {
         let PlacedJob { model, layout, .. } = *job;
         let multiplier = level.drift.multiplier;
-        let stall_time = model.cluster.stall_time;
-        let throughput_cost = model.cluster.elastic_cost;
+        let stall_time = model.cluster.job.stall_time;
+        let throughput_cost = model.cluster.job.elastic_cost;
         let costs = &model.checkpoints.fast;
 
         let Attendance { unblocked, present } = attendance(job, &level.down);

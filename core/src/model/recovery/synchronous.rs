@@ -42,7 +42,7 @@ impl Formulas for Synchronous {
     fn running(&self, job: &PlacedJob<'_>, level: &Level, schedule: Schedule) -> Running {
         let rate = job.interruptions() * level.drift.multiplier;
         Running {
-            present: power(level.down.at(job.reserved_blocks()), job.model.cluster.zones),
+            present: power(level.down.at(job.reserved_blocks()), job.model.cluster.hardware.zones),
             shares: job.model.checkpoints.shares(rate, schedule),
         }
     }

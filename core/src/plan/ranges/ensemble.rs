@@ -113,10 +113,10 @@ impl<'a> Ensemble<'a> {
                 best = self.resized(best).await;
             }
             let resized = best.height;
-            if cluster.period == Period::Best {
+            if cluster.saving.period == Period::Best {
                 best = self.climb(best, -4, longer).await;
             }
-            if cluster.durable_period == Some(Period::Best) {
+            if cluster.saving.durable_period == Some(Period::Best) {
                 let step = best.place.schedule.saves.div_ceil(16) as i32;
                 best = self.climb(best, -step, more_saves).await;
             }
@@ -124,7 +124,7 @@ impl<'a> Ensemble<'a> {
                 break;
             }
         }
-        if cluster.period == Period::Best {
+        if cluster.saving.period == Period::Best {
             // The peak is flat, and ranges support no more than two digits of it.
             best = self.rate(with_period(best.place, best.place.schedule.period.rounded(2))).await;
         }

@@ -125,7 +125,8 @@ pub(super) fn results(columns: &[Offer]) -> ResultTable {
         count(performance.reserved_blocks)
     });
     side_by_side.result("GPUs in the job", |performance| count(performance.job_gpus));
-    side_by_side.row("All GPUs", |column| Some(count(column.scenario.cluster().total_gpus())));
+    side_by_side
+        .row("All GPUs", |column| Some(count(column.scenario.cluster().hardware.total_gpus())));
     side_by_side.row("Between interruptions", |column| {
         spread(column)
             .map(|spread| spanned(spread.interruptions.map(|rate| 1.0 / rate), Rounded::time))

@@ -148,7 +148,7 @@ fn take_over(
     Input::StepTime.set(scenario, described.protocol().step_time)?;
     if has_log {
         Input::RateSource.set(scenario, RateSource::Log)?;
-        Input::Fleet.set(scenario, cluster.racks * cluster.trays)?;
+        Input::Fleet.set(scenario, cluster.hardware.racks * cluster.hardware.trays)?;
     }
     document.page.view = match document.page.view {
         _ if has_log => View::FailureRates,

@@ -72,7 +72,7 @@ impl Exploration {
             let found =
                 winners.latest().filter(|found| is_searching() && found.request.planned == planned);
             found.map_or(planned, |found| {
-                found.value.iter().copied().filter(|item| cluster.fits(item)).collect()
+                found.value.iter().copied().filter(|item| cluster.hardware.fits(item)).collect()
             })
         });
         Self {

@@ -59,7 +59,7 @@ impl MapSubject {
     }
 
     fn winner(&self, goodputs: &[f64]) -> Option<usize> {
-        Lead::of(goodputs).named(goodputs, self.favourite, self.cluster.total_gpus())
+        Lead::of(goodputs).named(goodputs, self.favourite, self.cluster.hardware.total_gpus())
     }
 
     pub(super) fn comparison(&self) -> StrategyComparison {
@@ -91,7 +91,7 @@ impl MapSubject {
             return format!("{place}: a goodput of {} GPUs", whole(lead.best));
         }
         let behind = |index: usize| {
-            if lead.ties(goodputs[index], self.cluster.total_gpus()) {
+            if lead.ties(goodputs[index], self.cluster.hardware.total_gpus()) {
                 format!("{} ties", names[index])
             } else {
                 format!("{} −{}", names[index], percent(lead.shortfall(goodputs[index])))

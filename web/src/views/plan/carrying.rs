@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use sparewise_core::choice::Choice;
 use sparewise_core::input::Input;
-use sparewise_core::settings::{Job, Tool};
+use sparewise_core::settings::{Deployment, Tool};
 
 use crate::state::{Freshness, use_app};
 use crate::views::brief::BriefButton;
@@ -15,7 +15,7 @@ pub(super) fn CarryCard() -> impl IntoView {
     let chosen = RwSignal::new(Tool::Slurm);
     let job = Memo::new(move |_| {
         let scenario = app.decided.scenario();
-        Job::new(&scenario, &app.decided.decision.read()).ok()
+        Deployment::new(&scenario, &app.decided.decision.read()).ok()
     });
     let applies =
         move |tool: Tool| job.read().as_ref().is_some_and(|job| tool.objection(job).is_none());

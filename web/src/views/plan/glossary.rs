@@ -51,13 +51,14 @@ pub(super) fn Glossary() -> impl IntoView {
     let entries = move || {
         let cluster = app.cluster.read();
         let words = app.words.get();
-        let blocks =
-            BLOCK_TERMS.into_iter().filter(|_| cluster.widest_block() > cluster.gpus_per_tray);
+        let blocks = BLOCK_TERMS
+            .into_iter()
+            .filter(|_| cluster.hardware.widest_block() > cluster.hardware.gpus_per_tray);
         let terms = TERMS
             .into_iter()
             .chain(blocks)
             .chain(RANGE_TERMS.into_iter().filter(|_| cluster.has_ranges()))
-            .chain((cluster.zones > 1).then_some(ZONE_TERM));
+            .chain((cluster.hardware.zones > 1).then_some(ZONE_TERM));
         terms
             .map(|(term, meaning)| view! { <dt>{term}</dt><dd>{words.about_trays(meaning)}</dd> })
             .collect_view()

@@ -51,7 +51,8 @@ pub fn PlanView() -> impl IntoView {
 fn Grounds() -> impl IntoView {
     let app = use_app();
     let has_choice = move || {
-        app.decided.cluster.read().widest_block() > app.decided.cluster.read().gpus_per_tray
+        app.decided.cluster.read().hardware.widest_block()
+            > app.decided.cluster.read().hardware.gpus_per_tray
             || app.decided.decision.read().plan.strategies.len() > 1
     };
     let details = details::details(app);

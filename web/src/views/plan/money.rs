@@ -96,7 +96,7 @@ fn by_slice(
         "A year",
     ]);
     let slices = super::breakdown::slices(cluster, plan);
-    let paid = project.spares.paid_gpus(cluster, &focus.report) / cluster.total_gpus();
+    let paid = project.spares.paid_gpus(cluster, &focus.report) / cluster.hardware.total_gpus();
     for (name, share) in slices
         .names()
         .zip(slices.shares(&focus.performance.breakdown))

@@ -98,12 +98,12 @@ fn verdict(cluster: &Cluster, project: &Project, sizings: &Sizings) -> String {
         |fewest| racks(fewest.racks),
     );
     let rounded = project.job_gpus.filter(|&asked| sizing.job_gpus > asked.into()).map(|asked| {
-        let unit = match cluster.group_gpus {
+        let unit = match cluster.job.group_gpus {
             Some(group) => format!("groups of {} GPUs", format::whole(group.get())),
             None => format!("{}s", words.block(&strategy).word()),
         };
-        let zones = if cluster.zones > 1 {
-            format!(", as many in each of {} zones", cluster.zones)
+        let zones = if cluster.hardware.zones > 1 {
+            format!(", as many in each of {} zones", cluster.hardware.zones)
         } else {
             String::new()
         };

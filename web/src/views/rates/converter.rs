@@ -20,7 +20,7 @@ pub(super) fn ConverterView() -> impl IntoView {
     let app = use_app();
     let mtbf = Memo::new(move |_| {
         let scenario = &app.document.read().scenario;
-        scenario.rates().unit_mtbf.unwrap_or(scenario.cluster().tray_mtbf).time()
+        scenario.rates().unit_mtbf.unwrap_or(scenario.cluster().failures.tray_mtbf).time()
     });
     let central = move || {
         let is_ranged = matches!(app.value(Input::TrayMtbf), Value::Range(_))

@@ -67,12 +67,13 @@ pub(super) fn UseCard(source: LogSource) -> impl IntoView {
         let cluster = app.cluster.read();
         let found = source.findings()?;
         let units = found.units.filter(|&units| {
-            f64::from(units) * f64::from(cluster.gpus_per_tray) != cluster.total_gpus()
+            f64::from(units) * f64::from(cluster.hardware.gpus_per_tray)
+                != cluster.hardware.total_gpus()
         })?;
         found.summary.servers(Some(units)).ok()
     });
     let mismatch = move || {
-        let nodes = other_fleet.read().as_ref().map_or(0, |fleet| fleet.cluster().racks);
+        let nodes = other_fleet.read().as_ref().map_or(0, |fleet| fleet.cluster().hardware.racks);
         format!(
             "The scenario is of another size than this log's fleet. Start over with {} of 8 GPUs, and assume the rest?",
             counted(nodes, "server")

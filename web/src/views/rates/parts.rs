@@ -39,7 +39,10 @@ pub(super) fn PartsView() -> impl IntoView {
     let app = use_app();
     let size = Signal::derive(move || {
         let scenario = &app.document.read().scenario;
-        Size { trays: scenario.rates().cluster_nodes, trays_per_rack: scenario.cluster().trays }
+        Size {
+            trays: scenario.rates().cluster_nodes,
+            trays_per_rack: scenario.cluster().hardware.trays,
+        }
     });
     let verdict = move || match &*list.read() {
         Ok(list) => summary(list, size.get()),

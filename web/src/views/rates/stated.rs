@@ -28,12 +28,12 @@ pub fn stated(scenario: &Scenario, log: Option<LogSource>) -> String {
         RateSource::Parts => format!(
             "A parts list, at constant rates · {} · Trays per rack: {}",
             setting(Input::ClusterNodes),
-            cluster.trays
+            cluster.hardware.trays
         ),
         RateSource::Converter => {
             let mtbf = format!(
                 "MTBF: {}, at a constant rate",
-                in_hours(rates.unit_mtbf.unwrap_or(cluster.tray_mtbf).time())
+                in_hours(rates.unit_mtbf.unwrap_or(cluster.failures.tray_mtbf).time())
             );
             let inputs = [Input::ClusterNodes, Input::RunLength]
                 .into_iter()

@@ -71,7 +71,7 @@ fn summary(Simulated { cluster, settings, .. }: &Simulated, points: &[MixPoint])
     format!(
         "A share ε of repairs takes {}, and the rest {}. The formula sees only their mean, and is off by at most {}.",
         Input::AutoRepair.show(settings.automatic_time),
-        Input::Mttr.show(cluster.repair_time),
+        Input::Mttr.show(cluster.failures.repair_time),
         fine_percent(largest_error(points))
     )
 }

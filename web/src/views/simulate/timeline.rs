@@ -74,7 +74,8 @@ impl Record {
     fn chart(&self, strategy: &OneStrategy) -> Chart {
         let focus = &strategy.focus;
         let words = strategy.words();
-        let worst = if strategy.simulated.cluster.zones > 1 { " in the worst zone" } else { "" };
+        let worst =
+            if strategy.simulated.cluster.hardware.zones > 1 { " in the worst zone" } else { "" };
         let mut down = format!("{}s down{worst}", words.block(&focus.strategy).word());
         down[..1].make_ascii_uppercase();
         let ink = Ink::Strategy(focus.index);

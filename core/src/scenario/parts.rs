@@ -1,12 +1,41 @@
-//! A scenario's parts. They are only lent out, so that every change passes the input table's checks.
+//! A scenario and its parts. They are only lent out, so that every change passes the input table's checks.
+
+use alloc::string::String;
 
 use super::{
-    Cluster, ExploreSettings, Project, ProtocolSettings, RatesSettings, Scenario,
-    SimulationSettings, Strategies, Strategy,
+    Cluster, ExploreSettings, Project, ProtocolSettings, RatesSettings, SimulationSettings,
+    Strategies, Strategy,
 };
 use crate::error::InputError;
 
+/// A cluster, its failures and its job. It is always valid, so that evaluating it cannot fail.
+///
+/// The default is the worked example of the source paper. Inputs are named by their link keys.
+///
+/// ```
+/// # use sparewise_core::Scenario;
+/// let mut scenario = Scenario::from_link("#v=1&zones=2")?;
+/// scenario.set("tray_mtbf", "25000 FIT")?;
+/// assert!(scenario.to_link().contains("&tray_mtbf=40000h&"));
+/// # Ok::<(), sparewise_core::InputError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scenario {
+    pub(crate) name: String,
+    pub(crate) cluster: Cluster,
+    pub(crate) project: Project,
+    pub(crate) explore: ExploreSettings,
+    pub(crate) simulation: SimulationSettings,
+    pub(crate) protocol: ProtocolSettings,
+    pub(crate) rates: RatesSettings,
+}
+
 impl Scenario {
+    /// The name that its author gave it. It may be empty.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
     /// The cluster and its job: all that a plan reads.
     pub fn cluster(&self) -> &Cluster {
         &self.cluster
@@ -57,7 +86,7 @@ impl Scenario {
                 .all(|old| old.without_gains() != strategy.without_gains())
         };
         let mut new = strategies.listed().iter().filter(is_new);
-        new.try_for_each(|strategy| self.cluster.check_fit(strategy))?;
+        new.try_for_each(|strategy| self.cluster.hardware.check_fit(strategy))?;
         self.cluster.strategies = strategies;
         Ok(())
     }

@@ -10,9 +10,9 @@ use crate::scenario::{Period, Recovery, Scenario, Strategy};
 use crate::units::Time;
 use crate::wording::{Summary, durable_steps, steps};
 
-/// The job of a decision. A tray is a node here.
+/// The job of a decision, as it is deployed. A tray is a node here.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Job {
+pub struct Deployment {
     /// The user's own text.
     pub(super) name: String,
     pub(super) instruction: String,
@@ -41,10 +41,11 @@ pub struct Job {
     pub(super) allocation: Option<Time>,
 }
 
-impl Job {
+impl Deployment {
     /// The job of `decision`, which is that of `scenario`, or the reason why there is none.
     pub fn new(scenario: &Scenario, decision: &Decision) -> Result<Self, String> {
         let cluster = &scenario.cluster;
+        let hardware = &cluster.hardware;
         let step_time = scenario.protocol.step_time;
         let summary = Summary::new(cluster, decision, step_time);
         let Some((best, job)) = decision.best().filter(|_| summary.trains) else {
@@ -55,30 +56,31 @@ impl Job {
             ));
         };
         let layout = Layout::new(cluster, &Strategy::from(best));
-        let replicas = job.job_gpus / cluster.group_gpus.map_or(layout.working_gpus, Into::into);
-        let tolerated = cluster.tolerated(replicas);
+        let replicas =
+            job.job_gpus / cluster.job.group_gpus.map_or(layout.working_gpus, Into::into);
+        let tolerated = cluster.job.tolerated(replicas);
         Ok(Self {
             name: scenario.name.clone(),
             instruction: summary.headline,
-            nodes: cluster.zones * (layout.blocks - job.reserved_blocks) * layout.working_trays(),
-            installed: cluster.zones * layout.blocks * layout.block_trays,
-            gpus_per_node: cluster.gpus_per_tray,
+            nodes: hardware.zones * (layout.blocks - job.reserved_blocks) * layout.working_trays(),
+            installed: hardware.zones * layout.blocks * layout.block_trays,
+            gpus_per_node: hardware.gpus_per_tray,
             gpus: job.job_gpus,
             block: layout.block_trays,
             segment: layout.working_trays(),
-            is_joined: cluster
+            is_joined: hardware
                 .domain
-                .map_or(cluster.gpus_per_tray < 8, |domain| domain >= best.block_gpus),
-            zones: cluster.zones,
+                .map_or(hardware.gpus_per_tray < 8, |domain| domain >= best.block_gpus),
+            zones: hardware.zones,
             replicas: match job.recovery {
                 Recovery::Synchronous => None,
                 Recovery::Elastic => Some((replicas, (replicas - tolerated).max(1))),
             },
-            is_reckless: never_rolls_back(cluster, job) && cluster.period == Period::Best,
+            is_reckless: never_rolls_back(cluster, job) && cluster.saving.period == Period::Best,
             period: job.checkpoint_period,
             durable_period: job.durable_period,
             allocation: scenario.project.allocation,
-            shares_its_domain: cluster.widest_block() >= 2 * best.block_gpus,
+            shares_its_domain: hardware.widest_block() >= 2 * best.block_gpus,
             step_time,
         })
     }

@@ -1,0 +1,83 @@
+//! The job: how it is placed, how it saves and recovers, and what else it loses.
+
+use core::num::NonZeroU32;
+
+use crate::choice::choice;
+use crate::units::Time;
+
+choice! {
+    /// What a failure stops.
+    Recovery {
+        /// The whole job restarts.
+        Synchronous "sync" "Synchronous",
+        /// Only the failed replica restarts.
+        Elastic "elastic" "Elastic",
+    }
+}
+
+/// How the checkpoint period (Tc) is chosen.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Period {
+    /// It is given.
+    Fixed(Time),
+    /// The best one for each job.
+    #[default]
+    Best,
+}
+
+/// The training job, apart from its checkpoints.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Job {
+    /// GPUs that must share a zone, if there is such a constraint.
+    pub group_gpus: Option<NonZeroU32>,
+
+    /// What a failure stops.
+    pub recovery: Recovery,
+    /// How long every replica of an elastic job pauses after any failure.
+    pub stall_time: Time,
+    /// The share of replicas that may be dropped before an elastic job blocks.
+    pub max_missing: f64,
+    /// The steady share of throughput that elasticity costs.
+    pub elastic_cost: f64,
+
+    /// The share of training speed that stragglers and throttling take.
+    pub slowdown: f64,
+    /// The time between planned restarts, if there are any.
+    pub planned_every: Option<Time>,
+    /// The mean time between rare incidents, if there are any.
+    pub incident_every: Option<Time>,
+    /// What one of them costs.
+    pub incident_cost: Time,
+}
+
+impl Job {
+    /// How many of so many `replicas` may be missing while the job runs.
+    pub fn tolerated(&self, replicas: u32) -> u32 {
+        // The nudge keeps 29% of 100 from rounding down to 28.
+        (self.max_missing * f64::from(replicas) + 1e-9) as u32
+    }
+}
+
+/// How often the job saves, and how long it takes to save and to come back.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Saving {
+    /// The work between two saves (Tc).
+    pub period: Period,
+    /// The pause for one save (Ts).
+    pub save_time: Time,
+    /// The time to detect (Td).
+    pub detect_time: Time,
+    /// The restart time (Tr).
+    pub restart_time: Time,
+    /// The shortest period that storage can sustain.
+    pub shortest_period: Option<Time>,
+
+    /// The work between two durable saves, if there is such a tier. The times above are then the fast tier's.
+    pub durable_period: Option<Period>,
+    /// The pause for one durable save (Ts′).
+    pub durable_save_time: Time,
+    /// The restart time from the durable tier (Tr′).
+    pub durable_restart_time: Time,
+    /// The share of interruptions that lose the fast tier (p).
+    pub durable_share: f64,
+}
