@@ -68,17 +68,10 @@ export async function* page(browser, site) {
 
   const plan = await open("");
   await plan.page.getByRole("region", { name: "Carry it out" }).waitFor();
-  const copies = {
-    "copy-of-first-frame.html": `<!doctype html>${await plan.page.evaluate("firstFrame")}`,
-    "copy-of-whole-page.html": await plan.page.content(),
-  };
-  for (const [name, html] of Object.entries(copies)) writeFileSync(`dist/${name}`, html.replace(NOT_STATIC, ""));
-  const [live = 0, first = 0, whole = 0] = await medianLoads(["", ...Object.keys(copies)], "Use 72").finally(() => {
-    for (const name of Object.keys(copies)) rmSync(`dist/${name}`);
-  });
-  const beside = (/** @type {number} */ copy) => `${short(live / copy)}× (${short(live)} ms against ${short(copy)} ms)`;
-  yield ["The first answer, beside a static copy of that frame", beside(first), "1.5×"];
-  yield ["The same, beside a static copy of the finished page", beside(whole), ""];
+  writeFileSync("dist/copy.html", (await plan.page.content()).replace(NOT_STATIC, ""));
+  const [live = 0, copy = 0] = await medianLoads(["", "copy.html"], "Use 72").finally(() => rmSync("dist/copy.html"));
+  const loads = `${short(live)} ms against ${short(copy)} ms`;
+  yield ["The first answer, beside a static copy of the page", `${short(live / copy)}× (${loads})`, "1.5×"];
   const [curves = 0] = await medianLoads(["#view=checkpointing"], "Save every");
   yield ["Navigation to the Checkpointing curves", `${short(curves)} ms`, "1,000 ms"];
 

@@ -14,7 +14,6 @@ const logWhenAnswered = (page, start) =>
       const heading = document.querySelector(".answer h1");
       if (!heading?.textContent?.startsWith(start) || document.querySelector(".working")) return;
       observer.disconnect();
-      Object.assign(window, { firstFrame: document.documentElement.outerHTML });
       // Only an element's first paint is timed, and the heading may have said something else before.
       heading.insertAdjacentHTML("afterend", '<div elementtiming="answer" style="position:absolute">.</div>');
     }).observe(document, { subtree: true, childList: true, characterData: true });

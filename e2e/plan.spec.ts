@@ -172,18 +172,3 @@ test("what is off the screen catches up with an edit", async ({ app, page }) => 
   await expect(row).toContainText((await goodput.innerText()).replace(" GPUs", ""));
   await expect.poll(picture).not.toBe(before);
 });
-
-test("printing does not wait for what is off the screen", async ({ app, page }) => {
-  await page.setViewportSize({ width: 1440, height: 500 });
-  await app.open();
-  await app.settled();
-  await expect(app.row("What other policies would cost", "Best plan")).toContainText("61,136");
-  const printed = await app.slider("Tray MTBF").evaluate(async (slider: HTMLInputElement) => {
-    slider.value = "40";
-    slider.dispatchEvent(new Event("input", { bubbles: true }));
-    dispatchEvent(new Event("beforeprint"));
-    await new Promise((resolve) => setTimeout(resolve));
-    return document.querySelector("main")?.textContent;
-  });
-  expect(printed).not.toContain("61,136");
-});

@@ -19,13 +19,12 @@ use crate::views::plan::PlanView;
 use crate::views::rates::{LogSource, PartsText, RatesView};
 use crate::views::shared::Hosting;
 use crate::views::simulate::SimulateView;
-use crate::widgets::{Frames, Hint};
+use crate::widgets::Hint;
 
 #[component]
 pub(super) fn Page() -> impl IntoView {
     let app = use_app();
     let results = NodeRef::<Main>::new();
-    Frames::provide();
     provide_context(LogSource::new());
     provide_context(PartsText::default());
     provide_context(Describing::default());

@@ -12,7 +12,7 @@ use super::presets::PresetPicker;
 use super::strategies::{SetAsideNote, StrategyEditor};
 use crate::state::use_app;
 use crate::views::describe::{DescribeButton, Describing};
-use crate::widgets::{AfterPaint, Field, Fields, Fold, Hint};
+use crate::widgets::{Field, Fields, Fold, Hint};
 
 #[component]
 pub(super) fn ScenarioPanel(view: Memo<View>) -> impl IntoView {
@@ -37,16 +37,14 @@ pub(super) fn ScenarioPanel(view: Memo<View>) -> impl IntoView {
                 "Scenario inputs"
             </button>
             <div class="inputs">
-                <AfterPaint frames=2>
-                    <DescribeButton class="wide-button" />
-                    <PresetPicker />
-                    <Hint text="Not sure of a time or a rate? Type a range, such as 1-7 d." />
-                    <SetAsideNote />
-                    <For each=move || [view.get()] key=|&view| view let:view>
-                        <OwnSections view />
-                    </For>
-                    <div>{cluster_sections().collect_view()}</div>
-                </AfterPaint>
+                <DescribeButton class="wide-button" />
+                <PresetPicker />
+                <Hint text="Not sure of a time or a rate? Type a range, such as 1-7 d." />
+                <SetAsideNote />
+                <For each=move || [view.get()] key=|&view| view let:view>
+                    <OwnSections view />
+                </For>
+                <div>{cluster_sections().collect_view()}</div>
             </div>
         </aside>
     }

@@ -51,7 +51,6 @@ pub struct AppState {
     pub step_time: Memo<Option<Time>>,
     pub decided: Decided,
     pub dark: Memo<bool>,
-    pub is_printing: ReadSignal<bool>,
     /// The boxes that hold text which cannot be used, with their labels. While any does, results are stale.
     pub rejections: RwSignal<Vec<(EditId, String)>>,
     /// Fires when the document is replaced whole, which clears what was being typed.
@@ -101,7 +100,6 @@ impl App {
                 Theme::Light => false,
                 Theme::Dark => true,
             }),
-            is_printing,
             rejections: RwSignal::default(),
             replaced: Trigger::new(),
             notices: Notices::default(),

@@ -4,7 +4,7 @@ use leptos::html::{Canvas, Div};
 use leptos::prelude::*;
 use web_sys::{KeyboardEvent, MouseEvent, PointerEvent};
 
-use crate::browser::{sight::Sight, size};
+use crate::browser::size;
 use crate::charts::{Area, Chart, Ink, Painter, Point};
 use crate::state::use_app;
 
@@ -38,14 +38,9 @@ pub(super) fn ChartCanvas(
     let node = NodeRef::<Canvas>::new();
     let size = size::watch(holder);
     let frame = RwSignal::new(Area::default());
-    let sight = Sight::of(holder, app.is_printing);
     let style = Memo::new(move |_| format!("--height:{}px", height.get() as u32));
     Effect::new(move |_| {
         let size = Some(size.get()).filter(|size| size.width > 0.0)?;
-        if !sight.is_due() {
-            chart.track();
-            return None;
-        }
         let painter = Painter::new(
             &node.get()?,
             (size.width, size.height),

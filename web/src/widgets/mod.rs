@@ -1,6 +1,5 @@
 //! The components that views are built from. None submits a form, which a sandboxed frame would drop.
 
-mod after_paint;
 mod button;
 mod canvas;
 mod card;
@@ -21,7 +20,6 @@ mod text_area;
 mod text_box;
 mod usable;
 
-pub use after_paint::{AfterPaint, Frames};
 pub use button::{ApplyButton, Button};
 pub use canvas::{PlainChart, Probe};
 pub use card::{Assumptions, Card, CardChart, CardTable};

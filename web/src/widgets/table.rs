@@ -1,18 +1,15 @@
 //! Shows a table of results. A slider changes its figures many times a second, and those alone are written again.
 
 use leptos::either::Either;
-use leptos::html::Div;
 use leptos::prelude::*;
 use sparewise_core::export::Cell;
 
 use super::result_table::Sorting;
 use super::{ApplyButton, Button, ResultTable, Row};
-use crate::browser::sight::Sight;
 use crate::charts::Ink;
 use crate::state::use_app;
 
 /// A table, and the order of its rows.
-#[derive(Default)]
 struct Shown {
     table: ResultTable,
     order: Vec<usize>,
@@ -56,15 +53,9 @@ pub fn DataTable(
     #[prop(optional)]
     sorting: RwSignal<Option<Sorting>>,
 ) -> impl IntoView {
-    let frame = NodeRef::<Div>::new();
-    let sight = Sight::of(frame, use_app().is_printing);
-    let shown = Memo::new_owning(move |before: Option<Shown>| {
+    let shown = Memo::new_owning(move |_| {
         let table = table.get();
-        let sorting = sorting.get();
-        match before {
-            Some(before) if !sight.is_due() => (before, false),
-            _ => (Shown { order: table.order(sorting), table }, true),
-        }
+        (Shown { order: table.order(sorting.get()), table }, true)
     });
     let head = Memo::new(move |_| {
         let ResultTable { sheet, rows, sortable } = &shown.read().table;
@@ -89,7 +80,7 @@ pub fn DataTable(
         )
     };
     view! {
-        <div class="scroll" node_ref=frame tabindex="0" role="group" aria-label=move || label.get()>
+        <div class="scroll" tabindex="0" role="group" aria-label=move || label.get()>
             <table>
                 <thead><tr>{headings}</tr></thead>
                 <tbody>

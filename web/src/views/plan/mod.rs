@@ -18,7 +18,6 @@ use leptos::prelude::*;
 use crate::state::{Freshness, use_app};
 use crate::views::describe::DescribeOffer;
 use crate::views::rates::LogDoubts;
-use crate::widgets::AfterPaint;
 use allocation::AllocationSection;
 pub use breakdown::BreakdownCard;
 use carrying::CarryCard;
@@ -39,9 +38,7 @@ pub fn PlanView() -> impl IntoView {
         <div class="view">
             <DescribeOffer />
             <PlanHeadline />
-            <AfterPaint frames=1>
-                <Show when=move || work.freshness() != Freshness::Missing><Grounds /></Show>
-            </AfterPaint>
+            <Show when=move || work.freshness() != Freshness::Missing><Grounds /></Show>
         </div>
     }
 }
