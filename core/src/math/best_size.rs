@@ -3,8 +3,8 @@
 //! The product may be flat at zero and may have many peaks, so climbing alone fails, and trying
 //! every size costs too much. The search keeps the gaps between the sizes that it has tried, and
 //! splits each one in which the better share of its two ends would set a record. That misses
-//! nothing wherever the share only falls or only rises within a gap. It ends with a climb, which
-//! assumes nothing about the share.
+//! nothing wherever the share only falls or only rises within a gap. Among large sizes it stops at
+//! narrow gaps, and climbs the rest of the way.
 
 use alloc::vec;
 
@@ -59,7 +59,7 @@ pub async fn best_size(largest: u32, guess: u32, share: impl AsyncFn(u32) -> f64
     let start = Point { place: best.size, height: best.total() };
     let moved = |size: u32, step: i32| size.saturating_add_signed(step).clamp(1, largest);
     let total = async |size: u32| try_size(size).await.total();
-    let peak = climb(start, resolution(best.size, largest).max(1) as i32, moved, total).await;
+    let peak = climb(start, resolution(best.size, largest) as i32, moved, total).await;
     if top.total() > peak.height * (1.0 - ROUNDING) { largest } else { peak.place }
 }
 

@@ -73,8 +73,9 @@ impl Counts {
     /// One group's generating polynomial p, raised to the power n by J. C. P. Miller's recurrence:
     /// k·f(k) = Σᵢ ((n+1)·i − k)·p(i)·f(k−i) / p(0).
     ///
-    /// It is several times faster than the mixture, but stable only while its terms are positive
-    /// (k ≤ n + 1), and it starts from zero. It declines the cases that it does not suit.
+    /// With the mixture alone, a map or a decision with drift takes half as long again, and those take
+    /// seconds. The recurrence is stable only while its terms are positive (k ≤ n + 1), and it starts
+    /// from zero, so it declines the cases that it does not suit.
     fn by_recurrence(
         groups: u32,
         size: u32,

@@ -40,17 +40,8 @@ pub fn power(mut base: f64, mut exponent: u32) -> f64 {
 }
 
 /// (eˣ − 1)/x, with its limit of 1 at zero.
-///
-/// Up to |x| = ¾ it comes from the Padé approximant to eˣ of order 7, whose error there is below that of rounding.
 pub fn relative_growth(x: f64) -> f64 {
-    if x.abs() > 0.75 {
-        return libm::expm1(x) / x;
-    }
-    // eˣ ≈ (even + x·odd)/(even − x·odd).
-    let square = x * x;
-    let even = 17_297_280.0 + square * (1_995_840.0 + square * (25_200.0 + square * 56.0));
-    let odd = 8_648_640.0 + square * (277_200.0 + square * (1512.0 + square));
-    2.0 * odd / (even - x * odd)
+    if x == 0.0 { 1.0 } else { libm::expm1(x) / x }
 }
 
 /// The standard normal density φ.
@@ -82,20 +73,4 @@ pub fn ranking<T>(items: &[T], score: impl Fn(&T) -> f64) -> Vec<usize> {
 /// The mean of `values`.
 pub fn mean(values: &[f64]) -> f64 {
     values.iter().sum::<f64>() / values.len() as f64
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_approximant_agrees_with_libm_but_for_rounding() {
-        for x in (-1000..=1000).filter(|&step| step != 0).map(|step| f64::from(step) / 1000.0) {
-            assert!(
-                (relative_growth(x) * x / libm::expm1(x) - 1.0).abs() <= 4.0 * f64::EPSILON,
-                "{x}"
-            );
-        }
-        assert_eq!(relative_growth(0.0), 1.0);
-    }
 }

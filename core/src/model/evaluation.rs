@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::recovery::{Level, PlacedJob, Running};
-use super::{ClusterModel, JobPlan, Layout, Outcome, TimeShares};
+use super::{ClusterModel, JobPlan, Layout, Outcome, Schedule, TimeShares};
 use crate::math::{VANISHING, best_size};
 use crate::pace::pause;
 use crate::scenario::{Recovery, Strategy};
@@ -14,6 +14,8 @@ pub struct Evaluation<'a> {
     /// The strategy's geometry.
     pub layout: Layout,
     levels: Vec<Level>,
+    /// The schedule, if it is the same for every job.
+    given: Option<Schedule>,
 }
 
 impl<'a> Evaluation<'a> {
@@ -28,7 +30,7 @@ impl<'a> Evaluation<'a> {
                 pause().await;
             }
         }
-        Self { model, layout, levels }
+        Self { model, layout, levels, given: model.checkpoints.given() }
     }
 
     /// How many probabilities it holds, as a measure of its memory and of the time that it took.
@@ -43,7 +45,7 @@ impl<'a> Evaluation<'a> {
 
     /// The job of so many `groups` of `layout` in each zone, with the best periods for it.
     pub fn job(&self, layout: Layout, groups: u32, recovery: Recovery) -> JobPlan {
-        let schedule = self.model.checkpoints.given().unwrap_or_else(|| {
+        let schedule = self.given.unwrap_or_else(|| {
             let formulas = self.actual(recovery, groups).formulas();
             formulas.best_schedule(&self.place(&layout, groups))
         });
@@ -77,7 +79,7 @@ impl<'a> Evaluation<'a> {
     pub fn outcome(&self, job: &JobPlan) -> Outcome {
         let placed = self.place(&job.layout, job.groups);
         let recovery = self.actual(job.recovery, job.groups);
-        let schedule = self.model.checkpoints.following(job.schedule);
+        let schedule = self.given.unwrap_or_else(|| self.model.checkpoints.following(job.schedule));
         let mut total = TimeShares::default();
         let mut unblocked = 0.0;
         let mut training_if_unblocked = 0.0;

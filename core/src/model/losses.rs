@@ -22,6 +22,8 @@ pub struct Losses {
     pub planned: Option<Pause>,
     /// Rare, long losses.
     pub incidents: Option<Pause>,
+    /// How the time would divide for a job that lost nothing else.
+    alone: TimeShares,
 }
 
 impl Losses {
@@ -30,38 +32,35 @@ impl Losses {
             Some(_) => saving.durable_save_time + saving.durable_restart_time,
             None => saving.save_time + saving.restart_time,
         };
-        Self {
-            slowdown: job.slowdown,
-            planned: job.planned_every.map(|every| Pause { every, length: stop_and_start }),
-            incidents: job.incident_every.map(|every| Pause { every, length: job.incident_cost }),
-        }
-    }
-
-    /// The time in planned restarts and in incidents, for each unit outside them.
-    fn paused(&self) -> (f64, f64) {
+        let planned = job.planned_every.map(|every| Pause { every, length: stop_and_start });
+        let incidents = job.incident_every.map(|every| Pause { every, length: job.incident_cost });
         let ratio = |pause: Option<Pause>| pause.map_or(0.0, |pause| pause.length / pause.every);
-        (ratio(self.planned), ratio(self.incidents))
+        let unpaused = 1.0 / (1.0 + ratio(planned) + ratio(incidents));
+        let alone = TimeShares {
+            training: (1.0 - job.slowdown) * unpaused,
+            slowdown: job.slowdown * unpaused,
+            planned: ratio(planned) * unpaused,
+            incidents: ratio(incidents) * unpaused,
+            ..TimeShares::default()
+        };
+        Self { slowdown: job.slowdown, planned, incidents, alone }
     }
 
     /// The factor on training.
     pub fn factor(&self) -> f64 {
-        let (planned, incidents) = self.paused();
-        (1.0 - self.slowdown) / (1.0 + planned + incidents)
+        self.alone.training
     }
 
     /// How the time of an unblocked job divides, given how it would without these losses.
     pub(super) fn apply(&self, shares: TimeShares) -> TimeShares {
-        let (planned, incidents) = self.paused();
-        let unpaused = 1.0 / (1.0 + planned + incidents);
+        let unpaused = self.alone.training + self.alone.slowdown;
         TimeShares {
-            training: shares.training * self.factor(),
-            slowdown: shares.training * self.slowdown * unpaused,
+            training: shares.training * self.alone.training,
+            slowdown: shares.training * self.alone.slowdown,
             recovery: shares.recovery * unpaused,
             lost_work: shares.lost_work * unpaused,
             saves: shares.saves * unpaused,
-            planned: planned * unpaused,
-            incidents: incidents * unpaused,
-            blocked: 0.0,
+            ..self.alone
         }
     }
 }

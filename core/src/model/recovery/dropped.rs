@@ -55,7 +55,7 @@ fn sum_up_to(limit: u32, count: &Counts, copies: u32) -> (f64, f64) {
 }
 
 /// Whether Chernoff's bound shows that the sum of `copies` of `count` never strays by `gap` from its
-/// mean. That saves its convolution, which costs a hundred times as much.
+/// mean. That saves its convolution, and so half the time of an elastic plan with several zones.
 fn is_out_of_reach(count: &Counts, copies: u32, gap: f64, variance: f64) -> bool {
     let Some((first, _)) = count.iter().next() else { return false };
     let rate = libm::log1p(gap.abs() / variance).min(1.0).copysign(gap);
