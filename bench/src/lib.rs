@@ -46,7 +46,7 @@ pub fn map(link: &str, size: u16) -> Vec<u8> {
     shades
         .cells
         .iter()
-        .map(|shade| shade.map_or(u8::MAX, |shade| 2 * shade.winner() + shade.step()))
+        .map(|shade| shade.map_or(u8::MAX, |shade| 2 * shade.winner + shade.step))
         .collect()
 }
 

@@ -6,6 +6,7 @@ use alloc::{format, vec, vec::Vec};
 use crate::input::{Input, Value};
 use crate::model::Layout;
 use crate::pace::Pace;
+use crate::plan::limits::LEAST_GAP;
 use crate::plan::money::Budget;
 use crate::plan::{Decision, Learning, StrategyReport, decide_for};
 use crate::scenario::Scenario;
@@ -55,7 +56,7 @@ pub(super) async fn next_best(scenario: &Scenario, decision: &Decision) -> Vec<S
             money(round(budget.worth(other.goodput, job.goodput).abs(), 2))
         )
     });
-    let amount = if change.abs() < 0.0005 { "under 0.1%".into() } else { percent(change.abs()) };
+    let amount = if change.abs() < LEAST_GAP { "under 0.1%".into() } else { percent(change.abs()) };
     let opening = if change > 0.0 {
         "This plan's spares were fixed in advance, and are not the best. Better is"
     } else {

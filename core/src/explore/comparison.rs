@@ -5,15 +5,13 @@ use alloc::{sync::Arc, vec::Vec};
 use crate::input::Input;
 use crate::model::{ClusterModel, Evaluation};
 use crate::plan::contenders;
-use crate::plan::limits::LEAST_GOODPUT;
+use crate::plan::limits::{LEAST_GAP, LEAST_GOODPUT};
 use crate::scenario::{Cluster, ExploreSettings, Scenario, Strategy};
 
 /// Goodputs this close are equal but for rounding.
 pub(super) const TIE: f64 = 1e-12;
 
-/// A gap below this share of the best goodput shows as 0.0%, and is called a tie.
-const LEAST_GAP: f64 = 5e-4;
-/// So is one below this share of the cluster's GPUs, where nothing trains to speak of.
+/// A gap below this share of the cluster's GPUs is a tie too, where nothing trains to speak of.
 const LEAST_GAP_OF_ALL: f64 = 1e-5;
 
 /// Which effects a comparison counts, beyond CETT.

@@ -31,13 +31,11 @@ impl Map {
             })
             .collect();
         for tile in self.tiles() {
-            let [a, b, c, d] = self.corners(tile);
-            let low_left = self.goodputs_at(a);
-            let low_right = self.goodputs_at(b);
-            let high_left = self.goodputs_at(c);
-            let high_right = self.goodputs_at(d);
-            let shared = (kinds[a] == kinds[b] && kinds[a] == kinds[c] && kinds[a] == kinds[d])
-                .then_some(kinds[a].0);
+            let corners = self.corners(tile);
+            let [low_left, low_right, high_left, high_right] =
+                corners.map(|at| self.goodputs_at(at));
+            let [first, others @ ..] = corners.map(|at| kinds[at]);
+            let shared = others.iter().all(|&other| other == first).then_some(first.0);
             let Tile { left, right, bottom, top, .. } = tile;
             let columns = self.owned(left, right, stride);
             for row in self.owned(bottom, top, stride) {

@@ -1,14 +1,12 @@
 //! A map as classes of cells, which only need their colours.
 
 use alloc::{vec, vec::Vec};
-use core::num::NonZeroU8;
 
 use super::{Lead, Map};
 use crate::math::Scale;
+use crate::plan::limits::NEAR_TIE;
 use crate::units::format::round;
 
-/// A lead below this share is a near-tie.
-const NEAR_TIE: f64 = 0.005;
 /// The shares at which margin and loss change class.
 const SHARE_STEPS: [f64; 6] = [0.001, NEAR_TIE, 0.01, 0.02, 0.05, 0.1];
 
@@ -25,26 +23,13 @@ pub enum Colouring {
     Loss(usize),
 }
 
-/// The class of a cell in which something trains. It is one byte, also in an `Option`, so that runs of cells fill quickly.
+/// The class of a cell in which something trains.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Shade(NonZeroU8);
-
-impl Shade {
-    const STEPS: u8 = (SHARE_STEPS.len() as u8 + 1).next_power_of_two();
-
-    fn new(winner: usize, step: u8) -> Self {
-        Self(NonZeroU8::MIN.saturating_add(winner as u8 * Self::STEPS + step))
-    }
-
+pub struct Shade {
     /// The index of the best strategy.
-    pub fn winner(self) -> u8 {
-        (self.0.get() - 1) / Self::STEPS
-    }
-
+    pub winner: u8,
     /// How many of the steps its figure reaches. For [`Colouring::Winner`], it is 1 in a near-tie.
-    pub fn step(self) -> u8 {
-        (self.0.get() - 1) % Self::STEPS
-    }
+    pub step: u8,
 }
 
 /// A square of cells.
@@ -75,7 +60,8 @@ impl Shades {
                     step_of(lead.shortfall(goodputs.get(kept).copied().unwrap_or(0.0)))
                 }
             };
-            lead.named(goodputs, favourite, total_gpus).map(|winner| Shade::new(winner, step))
+            lead.named(goodputs, favourite, total_gpus)
+                .map(|winner| Shade { winner: winner as u8, step })
         };
         let mut cells = vec![None; side * side];
         map.classify(stride, &shade, &mut cells);

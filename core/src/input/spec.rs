@@ -16,7 +16,7 @@ pub enum Quantity {
     Time(TimeUnit),
     /// One unit's time between failures, or never. It can also be typed as a rate.
     Mtbf,
-    /// The same for the whole job. It can also be typed as people say it: `2 a week`.
+    /// The whole job's time between failures, or never. It can also be typed as people say it: `2 a week`.
     JobMtbf,
     /// One of these options.
     Choice(&'static [Spelling]),

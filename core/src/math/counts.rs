@@ -34,7 +34,7 @@ impl Counts {
         Self::binomial_down_to(units, odds, NEGLIGIBLE)
     }
 
-    /// The same, which ends at the first terms that are `least` of the largest or less.
+    /// A binomial that ends at the first terms that are `least` of the largest or less.
     pub(super) fn binomial_down_to(units: u32, odds: f64, least: f64) -> Self {
         let n = f64::from(units);
         let mode = (((n + 1.0) / (1.0 + 1.0 / odds)) as u32).min(units);

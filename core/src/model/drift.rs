@@ -4,6 +4,7 @@ use alloc::{sync::Arc, vec::Vec};
 
 use crate::math::gamma;
 
+/// Enough for CETT to within about 0.0002, and the cost of a plan grows with it.
 const BINS: u32 = 64;
 /// The mass that each of the two outer bins takes beyond its edge.
 const TAIL: f64 = 1e-6;

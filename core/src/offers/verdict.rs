@@ -6,13 +6,11 @@ use alloc::{format, vec::Vec};
 use super::{Measure, Offer, Offers, Variant};
 use crate::input::{Input, Part, Section};
 use crate::math::ranking;
+use crate::plan::limits::LEAST_GAP;
 use crate::plan::periods::never_rolls_back;
 use crate::scenario::{Period, Scenario, Spares};
 use crate::units::format::{fixed, money, percent, price, round, significant, whole};
 use crate::wording::{Rounded, Words, lone_block_replicas};
-
-/// A difference below this share is a tie.
-const TIE: f64 = 0.0005;
 
 const OTHER_BASELINES: &str =
     "Their speed gains rest on different baselines, so only the goodput counts those.";
@@ -50,13 +48,13 @@ impl Offers<'_> {
         let than = if ratio < 2.0 { "than" } else { "of" };
         let headline = match measure {
             _ if chaser.best().is_none() => format!("Only “{one}” trains at all"),
-            Measure::Cost if ratio < 1.0 + TIE => {
+            Measure::Cost if ratio < 1.0 + LEAST_GAP => {
                 format!("“{one}” and “{other}” cost the same for a useful GPU-hour")
             }
-            Measure::Efficiency if ratio < 1.0 + TIE => {
+            Measure::Efficiency if ratio < 1.0 + LEAST_GAP => {
                 format!("“{one}” and “{other}” are equally efficient")
             }
-            Measure::Goodput if ratio < 1.0 + TIE => {
+            Measure::Goodput if ratio < 1.0 + LEAST_GAP => {
                 format!("“{one}” and “{other}” give the same goodput")
             }
             Measure::Cost => format!(

@@ -3,16 +3,15 @@
 use alloc::{vec, vec::Vec};
 use core::num::NonZeroU32;
 
-use super::limits::LEAST_GOODPUT;
+use super::limits::{LEAST_GAP, LEAST_GOODPUT};
 use super::{Decision, Performance, Plan, StrategyReport};
 use crate::input::{Input, Value};
 use crate::pace::Pace;
 use crate::scenario::{Cluster, Scenario};
 
-/// Groups or zones are worth pointing out when they cost this share of the goodput.
+/// Groups or zones are worth pointing out when they cost this share of the goodput. Pinned spares are
+/// as soon as their cost shows.
 const NOTABLE: f64 = 0.03;
-/// Pinned spares are, as soon as their cost shows in one decimal of a percentage.
-const VISIBLE: f64 = 0.0005;
 
 /// Something that a user gave, and might be able to change.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -101,7 +100,7 @@ impl Relief {
 pub async fn reliefs(cluster: &Cluster, plan: &Plan) -> Vec<Relief> {
     let today = plan.best().map_or(0.0, |(best, _)| best.goodput());
     let pays = |relief: &Relief| {
-        let least = if relief.constraint == Constraint::PinnedSpares { VISIBLE } else { NOTABLE };
+        let least = if relief.constraint == Constraint::PinnedSpares { LEAST_GAP } else { NOTABLE };
         relief.performance.goodput >= LEAST_GOODPUT
             && 1.0 - today / relief.performance.goodput >= least
     };

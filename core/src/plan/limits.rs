@@ -11,6 +11,10 @@ use crate::units::{Rate, Time};
 
 /// Less goodput than this, in GPUs, is no progress: it would be shown as 0.
 pub(crate) const LEAST_GOODPUT: f64 = 0.5;
+/// A gap in goodput below this share is shown as 0.0%, and is a tie.
+pub(crate) const LEAST_GAP: f64 = 0.0005;
+/// A lead below this share is a near-tie: the inputs' uncertainty could undo it.
+pub(crate) const NEAR_TIE: f64 = 0.005;
 /// A job that wastes more than this share of its time mostly does not train.
 pub(crate) const MOSTLY: f64 = 0.5;
 /// A job that trains for less than this share of its time does not survive its interruptions.

@@ -18,12 +18,12 @@ impl Budget {
         project.price.map(|price| Self { yearly: price * hours * cluster.hardware.total_gpus() })
     }
 
-    /// The same, if it stays the same whatever is held back. Only then is work that is lost worth a share of it.
+    /// The budget of `cluster`, if it stays the same whatever is held back. Only then is work that is lost worth a share of it.
     pub fn fixed(cluster: &Cluster, project: &Project) -> Option<Self> {
         Self::new(cluster, project).filter(|_| project.spares == Spares::Paid)
     }
 
-    /// The same for what is paid under the strategy of `report`, which leaves out spares that a provider holds.
+    /// What is paid under the strategy of `report`, which leaves out spares that a provider holds.
     pub fn billed(cluster: &Cluster, project: &Project, report: &StrategyReport) -> Option<Self> {
         let share = project.spares.paid_gpus(cluster, report) / cluster.hardware.total_gpus();
         Self::new(cluster, project).map(|all| Self { yearly: all.yearly * share })
@@ -68,7 +68,7 @@ pub fn time_to_finish(cluster: &Cluster, project: &Project, goodput: f64) -> Opt
     project.job_length.map(|ideal| ideal * (cluster.hardware.total_gpus() / goodput))
 }
 
-/// The same in days, for a band of goodput.
+/// The days that the project's job takes at a band of `goodput`, if it has an ideal length.
 pub fn days_to_finish(cluster: &Cluster, project: &Project, goodput: Band) -> Option<Band> {
     let ideal = TimeUnit::Day.count(project.job_length?);
     Some(goodput.map(|goodput| ideal * (cluster.hardware.total_gpus() / goodput)))

@@ -44,7 +44,7 @@ impl Trial {
         Self::beside(parameters, interval)
     }
 
-    /// The same, with runs as long as at the interval `usual`, so that they meet the same failures.
+    /// A trial with runs as long as at the interval `usual`, so that they meet the same failures.
     fn beside(parameters: Parameters, usual: Time) -> Self {
         let between_failures = (parameters.system_rate() + parameters.io_system_rate()).interval();
         let cycles =

@@ -80,7 +80,7 @@ impl Parameters {
         system
     }
 
-    /// The same with both times derived from the protocol.
+    /// The system of a job, with both times derived from the protocol.
     pub fn derived(scenario: &Scenario, job: &Performance) -> Self {
         let Scenario { cluster, protocol, simulation, .. } = scenario;
         let trays = job.job_gpus.div_ceil(cluster.hardware.gpus_per_tray);

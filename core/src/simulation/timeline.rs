@@ -6,6 +6,7 @@ use super::{Refusal, Run, Setup};
 use crate::task::{Status, Task};
 use crate::units::Time;
 
+/// About one for each pixel of a chart.
 const MOMENTS: usize = 600;
 /// The length of the record, in mean repair times.
 const REPAIRS: f64 = 7.0;

@@ -7,6 +7,7 @@ use alloc::boxed::Box;
 
 use once_cell::race::OnceBox;
 
+/// One byte of a draw picks the layer.
 const LAYERS: usize = 256;
 /// Where the tail begins. With this, the layers close at the top of the curve.
 const TAIL: f64 = 7.697_117_470_131_05;

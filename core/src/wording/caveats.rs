@@ -39,7 +39,7 @@ pub fn caveats(scenario: &Scenario) -> String {
     sentences.into_iter().flatten().collect::<Vec<String>>().join(" ")
 }
 
-/// The same in a few words.
+/// What [`caveats`] says, in a few words.
 pub fn caveats_in_brief(scenario: &Scenario) -> String {
     if Words::new(scenario.cluster()).is_papers() {
         return String::new();

@@ -6,6 +6,7 @@ use alloc::{format, vec::Vec};
 use super::{Words, saving_period};
 use crate::input::{Input, Value};
 use crate::math::Range;
+use crate::plan::limits::LEAST_GAP;
 use crate::plan::{BestGuess, Decision, Learning, Performance, StrategyReport};
 use crate::scenario::{Cluster, Project, Strategy};
 use crate::units::Time;
@@ -13,8 +14,6 @@ use crate::units::format::percent;
 
 /// Periods that differ by less than this factor are not worth a word.
 const NOTABLE_PERIOD: f64 = 1.15;
-/// A loss below this share shows as 0.0%.
-const VISIBLE: f64 = 0.0005;
 
 /// The spares of `job`, and its strategy too if there could be another.
 pub(crate) fn choice(cluster: &Cluster, report: &StrategyReport, job: &Performance) -> String {
@@ -48,7 +47,7 @@ pub(crate) fn against_best_guess(
     };
     let (input, range) = (*weakness)?;
     let loss = match 1.0 - guessed.goodput / job.goodput {
-        ..VISIBLE => "slightly".into(),
+        ..LEAST_GAP => "slightly".into(),
         loss => percent(loss),
     };
     let label = words.within_sentence(input);
@@ -120,7 +119,7 @@ pub fn what_to_learn(cluster: &Cluster, learning: &Learning) -> String {
     let pinned =
         cluster.pinned_spares.map_or("", |_| " That is if the number of spares is left free.");
     match learning.gains.first() {
-        Some(&(input, gain)) if gain >= learning.baseline * VISIBLE => format!(
+        Some(&(input, gain)) if gain >= learning.baseline * LEAST_GAP => format!(
             "Find out the {} first. Knowing it before you decide would gain {} of goodput on average.{pinned}",
             Words::new(cluster).within_sentence(input),
             percent(gain / learning.baseline),

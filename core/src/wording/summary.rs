@@ -7,15 +7,15 @@ use super::elastic::{endless_period, lone_block_replicas, lone_replica};
 use super::ranges::against_best_guess;
 use super::{Noun, Words, durable_steps, saving_period};
 use crate::input::Input;
-use crate::plan::limits::{LEAST_GOODPUT, MOSTLY, Overload, is_held_back_by_interruptions};
+use crate::plan::limits::{
+    LEAST_GOODPUT, MOSTLY, NEAR_TIE, Overload, is_held_back_by_interruptions,
+};
 use crate::plan::periods::never_rolls_back;
 use crate::plan::{Decision, Performance, Plan, StrategyReport};
 use crate::scenario::{Cluster, Period, Recovery, Strategy};
 use crate::units::Time;
 use crate::units::format::{counted, fixed, percent, whole};
 
-/// A lead below this share is within what the inputs' uncertainty could undo.
-const NEAR_TIE: f64 = 0.005;
 /// A job that is blocked for more than this share of the time calls for a warning.
 const OFTEN_BLOCKED: f64 = 0.05;
 /// Speed gains within this share of 1 are left to the table.

@@ -22,9 +22,9 @@ const RAMP: [u32; 7] =
 pub enum Ink {
     /// The strategy at this place in the plan.
     Strategy(usize),
-    /// The same where it barely wins.
+    /// A strategy's colour where it barely wins.
     Faint(usize),
-    /// The same as a background to its own line.
+    /// A strategy's colour as a background to its own line.
     Wash(usize),
     /// A slice of a breakdown.
     Slice(usize),

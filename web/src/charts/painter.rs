@@ -129,7 +129,7 @@ impl Painter {
         _ = self.context.fill_text(text, x.into(), y.into());
     }
 
-    /// The same in an `ink`.
+    /// Writes `text` in an `ink`, centred on the height of `at`.
     pub fn label(&self, ink: Ink, at: Point, anchor: HPos, text: &str) {
         self.text(ink.rgb(self.dark), at, anchor, text);
     }

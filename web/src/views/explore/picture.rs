@@ -46,21 +46,21 @@ impl Picture {
             let [red, green, blue] = ink.rgb(dark);
             [red, green, blue, 255]
         };
-        let (colours, idle): (Vec<[u8; 4]>, _) =
-            (inks.iter().map(opaque).collect(), opaque(&Ink::Grid));
+        let colours: Vec<[u8; 4]> = inks.iter().map(opaque).collect();
+        let idle = opaque(&Ink::Grid);
         let mut pixels = Vec::with_capacity(cells.len());
         let mut wins = [false; 256];
         for run in cells.chunk_by(|one, next| one == next) {
-            wins[usize::from(run[0].map_or(u8::MAX, Shade::winner))] = true;
+            wins[usize::from(run[0].map_or(u8::MAX, |shade| shade.winner))] = true;
             let place = |shade: Shade| {
-                shade.step() + if colouring == Colouring::Winner { 2 * shade.winner() } else { 0 }
+                shade.step + if colouring == Colouring::Winner { 2 * shade.winner } else { 0 }
             };
             pixels.resize(
                 pixels.len() + run.len(),
                 run[0].map_or(idle, |shade| colours[usize::from(place(shade))]),
             );
         }
-        let winner_at = |at: usize| cells[at].map(Shade::winner);
+        let winner_at = |at: usize| cells[at].map(|shade| shade.winner);
         if sharp && colouring != Colouring::Winner {
             outline(&mut pixels, &winner_at, side);
         }

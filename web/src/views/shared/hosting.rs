@@ -24,7 +24,7 @@ impl Hosting {
             .then(|| page.into())
     }
 
-    /// The same where others could follow it, or else the fragment alone.
+    /// The link, where others could follow it, or else the fragment alone.
     pub fn public_link(self, fragment: &str) -> String {
         if self.given().is_some() || address::reach() == Reach::Anywhere {
             self.link(fragment)

@@ -12,7 +12,7 @@ pub fn named(cluster: &Cluster, strategy: &Strategy) -> String {
     Words::new(cluster).name(strategy)
 }
 
-/// The same as a cell, with its meaning spelled out.
+/// A strategy's name as a cell, with its meaning spelled out.
 pub fn strategy_cell(cluster: &Cluster, strategy: &Strategy) -> Cell {
     let words = Words::new(cluster);
     Cell::text(words.name(strategy)).noted(words.meaning(strategy))

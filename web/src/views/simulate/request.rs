@@ -26,7 +26,7 @@ impl Simulated {
     }
 }
 
-/// The same for the chosen strategy alone.
+/// What is simulated, for the chosen strategy alone.
 #[derive(PartialEq)]
 pub(super) struct OneStrategy {
     pub(super) simulated: Simulated,
