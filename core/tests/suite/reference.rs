@@ -1,4 +1,5 @@
 //! Agreement with the paper, and with an independent `SciPy` implementation of both models.
+//! `reference/generate.py` makes its values.
 
 use serde_json::Value;
 
