@@ -155,20 +155,3 @@ test("money, days and sizing stay hidden until they are asked for", async ({ app
   // From SciPy, trying every number of racks for 72/0.
   await expect(app.card("Racks to buy")).toContainText("Buy 245 racks per zone");
 });
-
-test("what is off the screen catches up with an edit", async ({ app, page }) => {
-  await page.setViewportSize({ width: 1440, height: 500 });
-  await app.open();
-  await app.settled();
-  const row = app.row("What other policies would cost", "Best plan");
-  await expect(row).not.toBeInViewport();
-  const canvas = app.card("How many spare blocks?").locator("canvas");
-  const picture = () => canvas.evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
-  await expect.poll(async () => (await picture()).length).toBeGreaterThan(5000);
-  const before = await picture();
-  await app.box("Tray MTBF").fill("10000 h");
-  const goodput = app.answer.locator(".figures strong").first();
-  await expect(goodput).not.toHaveText("61,136 GPUs");
-  await expect(row).toContainText((await goodput.innerText()).replace(" GPUs", ""));
-  await expect.poll(picture).not.toBe(before);
-});

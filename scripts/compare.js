@@ -24,7 +24,7 @@ function seededLink() {
   return [
     pick("trays=36", "trays=18&gpus_per_tray=4", "trays=1&gpus_per_tray=8", "trays=2&gpus_per_tray=8&domain=8"),
     `&zones=${pick(1, 1, 2, 4, 30)}&racks=${Math.round(Number(between(2, hasRanges ? 300 : 4000)))}`,
-    `&model=${pick("paper", "refined")}&group=${pick(0, 0, 64, 2304)}&mttr=${time(1, 300, "h")}`,
+    `&model=${pick("paper", "refined")}&group=${pick(0, 0, 64, 2304)}&mttr=${time(1, 2000, "h")}`,
     `&tray_mtbf=${time(500, 2e5, "h")}&rack_mtbf=${pick("never", time(2000, 2e5, "h"), time(2000, 2e5, "h"))}`,
     `&checkpoint=${pick("auto", time(20, 3000, "s"))}&save=${time(0.05, 60, "s")}&restart=${time(20, 1500, "s")}`,
     sometimes(0.2, `drift=${between(0.1, 1.5)}`),

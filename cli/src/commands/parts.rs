@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use sparewise_core::fleet::parts::{PartScope, PartsList, Report, Size};
+use sparewise_core::input::Input;
 use sparewise_core::presets::{NVL72, SERVERS};
 use sparewise_core::wording::{Words, parts, settings};
 
@@ -25,7 +26,7 @@ pub fn run(file: &Path, json: bool, page: &str) -> Outcome {
     let trays_per_rack = scenario.cluster().hardware.trays;
     let size = Size { trays: racks * trays_per_rack, trays_per_rack };
     let inputs = list.inputs(size.trays_per_rack);
-    inputs.iter().try_for_each(|&(input, value)| input.set(&mut scenario, value))?;
+    Input::set_all(&mut scenario, &inputs)?;
     let paragraphs = [
         parts::leader(&list, size),
         format!(

@@ -58,7 +58,9 @@ pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
 
 /// The strategies from the best down. It is empty if none trains.
 fn strategies(cluster: &Cluster, decision: &Decision) -> Sheet {
-    let table = strategy_table(cluster, decision, &COLUMNS);
+    let mut table = strategy_table(cluster, decision, &COLUMNS);
+    // A terminal has no room for what each name means.
+    table.rows.iter_mut().for_each(|row| row[0].note.clear());
     let ranking = if decision.best().is_some() { decision.plan.ranking() } else { Vec::new() };
     Sheet { rows: ranking.into_iter().map(|index| table.rows[index].clone()).collect(), ..table }
 }

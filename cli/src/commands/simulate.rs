@@ -13,7 +13,8 @@ use crate::{output, progress};
 pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
     let cluster = scenario.cluster();
     let settings = scenario.simulation();
-    let decision = progress::decide(cluster);
+    // The report holds nothing that depends on the ranges.
+    let decision = progress::decide(&if json { cluster.central() } else { cluster.clone() });
     let mut study = Study::new(cluster, &decision.central, settings)?;
     progress::finish("Simulating", &mut study);
     if json {

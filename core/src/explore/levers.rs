@@ -35,7 +35,7 @@ pub struct Levers {
 impl Levers {
     /// Improves each lever of `cluster` by `factor`.
     pub async fn new(cluster: &Cluster, factor: f64) -> Self {
-        let scenario = Scenario::from(Cluster { pinned_spares: None, ..cluster.central() });
+        let scenario = Scenario::from(cluster.central().pinning(None));
         let (baseline, today) = best_of(&scenario, None).await;
         let mut ranked: Vec<Lever> = Vec::new();
         for &input in Input::ALL.iter().filter(|input| input.applies(&scenario)) {

@@ -44,11 +44,15 @@ impl Input {
         })
     }
 
+    /// Sets several inputs in `scenario`, or says why one is refused. The scenario may then hold the others.
+    pub fn set_all(scenario: &mut Scenario, values: &[(Self, Value)]) -> Result<(), InputError> {
+        Self::set_each(scenario, values).into_iter().next().map_or(Ok(()), Err)
+    }
+
     /// Sets several inputs in `scenario`, in an order in which no value conflicts with what another
     /// is about to replace, and returns why any was refused. The others are set all the same.
     /// Of two values for one input, the later holds.
-    #[must_use]
-    pub fn set_all(scenario: &mut Scenario, values: &[(Self, Value)]) -> Vec<InputError> {
+    pub(crate) fn set_each(scenario: &mut Scenario, values: &[(Self, Value)]) -> Vec<InputError> {
         let mut ordered: Vec<(Self, Value)> = Vec::new();
         for &(input, value) in values {
             ordered.retain(|&(earlier, _)| earlier != input);

@@ -99,7 +99,7 @@ pub fn set_keys(scenario: &mut Scenario, pairs: &[Pair]) -> Vec<InputError> {
             None => others.push((key, text)),
         }
     }
-    problems.extend(Input::set_all(scenario, &values));
+    problems.extend(Input::set_each(scenario, &values));
     // Strategies need the rack, and those set aside need the others.
     others.sort_by_key(|&(key, _)| key == set_aside::KEY);
     problems.extend(others.into_iter().filter_map(|(key, text)| scenario.set(key, text).err()));

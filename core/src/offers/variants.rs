@@ -59,7 +59,7 @@ impl Variant {
             }
         };
         let mut copy = Scenario { name: self.spelling().label.into(), ..scenario.clone() };
-        changes.into_iter().try_for_each(|(input, value)| input.set(&mut copy, value))?;
+        Input::set_all(&mut copy, &changes)?;
         Ok(copy)
     }
 }

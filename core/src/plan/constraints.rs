@@ -29,7 +29,7 @@ pub enum Constraint {
 pub struct Relief {
     /// What is lifted.
     pub constraint: Constraint,
-    /// The inputs that lift it, in the order in which to set them.
+    /// The inputs that lift it.
     pub changes: Vec<(Input, Value)>,
     /// The cluster then.
     pub cluster: Cluster,
@@ -83,7 +83,7 @@ impl Relief {
             return None;
         }
         let mut scenario = Scenario::from(cluster.clone());
-        changes.iter().try_for_each(|&(input, value)| input.set(&mut scenario, value)).ok()?;
+        Input::set_all(&mut scenario, &changes).ok()?;
         let mut plan = Decision::new(&scenario.cluster, &Pace::default()).await.plan;
         // The pinned number may be more than a zone has, as well.
         if plan.best.is_none() && scenario.cluster.pinned_spares.take().is_some() {

@@ -42,14 +42,13 @@ pub async fn policies(
     decision: &Decision,
     strategy: &Strategy,
 ) -> Vec<PolicyResult> {
-    let pinning = |pinned_spares: Option<u32>| Cluster { pinned_spares, ..cluster.clone() };
     let unpinned = match cluster.pinned_spares {
-        Some(_) => &Decision::new(&pinning(None), &Pace::default()).await,
+        Some(_) => &Decision::new(&cluster.pinning(None), &Pace::default()).await,
         None => decision,
     };
     let report = match unpinned.best() {
         Some((best, _)) => best.clone(),
-        None => decide_for(&pinning(None), strategy).await,
+        None => decide_for(&cluster.pinning(None), strategy).await,
     };
     let best = Strategy::from(&report);
     let pinned = cluster.pinned_spares;
@@ -76,7 +75,7 @@ pub async fn policies(
             };
             let report = match planned.iter().find(|&report| Strategy::from(report) == *strategy) {
                 Some(report) => report.clone(),
-                None => decide_for(&pinning(asked), strategy).await,
+                None => decide_for(&cluster.pinning(asked), strategy).await,
             };
             results.push(PolicyResult { policy, asked, report });
         }

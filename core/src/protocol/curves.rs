@@ -9,7 +9,9 @@ use crate::simulation::{Estimate, Refusal};
 use crate::task::{Status, Task};
 use crate::units::Time;
 
+/// Enough runs at each point for an interval of its mean, and few enough for curves within a second.
 const REPLICATIONS: u32 = 12;
+/// Enough for a smooth curve on a logarithmic axis.
 const POINTS: u32 = 13;
 
 /// One system, and what its runs gave.

@@ -9,6 +9,7 @@ use crate::plan::StrategyReport;
 use crate::task::{Status, Task};
 use crate::units::Time;
 
+/// With so many, twenty runs lie beyond each of the 5th and the 95th percentile.
 const RUNS: u32 = 400;
 /// A run is given up after this many times the job's uninterrupted length.
 const PATIENCE: f64 = 20.0;

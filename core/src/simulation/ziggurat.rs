@@ -21,7 +21,8 @@ impl Ziggurat {
         static SHARED: OnceBox<Ziggurat> = OnceBox::new();
         SHARED.get_or_init(|| {
             let (mut widths, area) = ([0.0; LAYERS + 1], (TAIL + 1.0) * libm::exp(-TAIL));
-            (widths[0], widths[1]) = (TAIL + 1.0, TAIL);
+            widths[0] = TAIL + 1.0;
+            widths[1] = TAIL;
             for layer in 1..LAYERS - 1 {
                 widths[layer + 1] = -libm::log(libm::exp(-widths[layer]) + area / widths[layer]);
             }

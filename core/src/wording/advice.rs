@@ -18,7 +18,7 @@ pub struct Advice {
     pub text: String,
     /// The label of the button that makes it.
     pub action: &'static str,
-    /// The inputs to set, in this order.
+    /// The inputs to set.
     pub changes: Vec<(Input, Value)>,
 }
 

@@ -90,6 +90,27 @@ fn the_automatic_search_agrees_with_trying_everything() {
     );
 }
 
+/// The number of `spares` with the highest CETT, from pinning each.
+fn best_pinned(link: &str, spares: std::ops::Range<u32>) -> Option<u32> {
+    let cett = |spares: &u32| first(&format!("{link}&spare_blocks={spares}")).cett;
+    spares.max_by(|one, other| cett(one).total_cmp(&cett(other)))
+}
+
+#[test]
+fn the_best_of_the_near_equal_peaks_that_drift_makes_is_found() {
+    let link = "trays=72&gpus_per_tray=1&strategies=8-1&zones=8&racks=1100&group=0&mttr=1900h&tray_mtbf=47000h\
+                &rack_mtbf=never&checkpoint=auto&restart=280s&drift=0.57&job_mtbf=63h";
+    // Two peaks lie in this stretch, 0.01% apart in height.
+    assert_eq!(Some(first(link).reserved_blocks), best_pinned(link, 1500..1610));
+}
+
+#[test]
+fn the_best_spares_are_found_where_fewer_let_each_gpu_train_more() {
+    let link = "zones=8&racks=2840&trays=18&gpus_per_tray=4&group=0&tray_mtbf=13000h&rack_mtbf=2250h&mttr=1.11h\
+                &checkpoint=auto&save=49s&restart=5min&drift=1.05&soft_mtbf=7360h&strategies=72-4";
+    assert_eq!(Some(first(link).reserved_blocks), best_pinned(link, 0..20));
+}
+
 #[test]
 fn policies_price_the_percentile_rule_and_a_pinned_number() {
     let link = "group=0&spare_blocks=10&strategies=72-0-1-1.18";

@@ -202,9 +202,7 @@ impl App {
     }
 
     fn set_all(self, values: &[(Input, Value)]) -> bool {
-        self.try_edit(|document| {
-            Input::set_all(&mut document.scenario, values).into_iter().next().map_or(Ok(()), Err)
-        })
+        self.try_edit(|document| Input::set_all(&mut document.scenario, values))
     }
 
     /// Changes where the user is looking, which is not a step of undo.

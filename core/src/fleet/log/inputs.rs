@@ -42,9 +42,8 @@ impl Summary {
     pub fn servers(&self, nodes: Option<u32>) -> Result<Scenario, InputError> {
         let mut scenario = SERVERS.scenario();
         let size = nodes.map(|nodes| (Input::Racks, nodes.into()));
-        size.into_iter()
-            .chain(self.inputs())
-            .try_for_each(|(input, value)| input.set(&mut scenario, value))?;
+        let values: Vec<(Input, Value)> = size.into_iter().chain(self.inputs()).collect();
+        Input::set_all(&mut scenario, &values)?;
         Ok(scenario)
     }
 

@@ -8,6 +8,7 @@ use super::{Table, delimited, frames, json};
 use crate::fleet::ReadError;
 use crate::task::{Status, Task};
 
+/// About a millisecond's worth.
 const ROWS_PER_STEP: usize = 500;
 /// A step also ends after so many bytes, since one row can be a whole series.
 const BYTES_PER_STEP: usize = 100_000;

@@ -18,7 +18,8 @@ pub struct Describing {
 
 #[component]
 pub fn DescribeButton(#[prop(optional)] class: &'static str) -> impl IntoView {
-    let (app, describing): (_, Describing) = (use_app(), expect_context());
+    let app = use_app();
+    let describing: Describing = expect_context();
     let open = move || {
         app.notices.dismiss();
         describing.is_open.set(true);

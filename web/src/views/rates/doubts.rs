@@ -8,7 +8,8 @@ use crate::state::use_app;
 /// They show while the scenario has the MTBF that the open log gave it.
 #[component]
 pub fn LogDoubts() -> impl IntoView {
-    let (app, source): (_, LogSource) = (use_app(), expect_context());
+    let app = use_app();
+    let source: LogSource = expect_context();
     let text = Memo::new(move |_| {
         let summary = &source.findings()?.summary;
         let (input, value) = *summary.inputs().first()?;
