@@ -80,12 +80,12 @@ export async function* core(browser, site) {
   const example = await time("simulate", "strategies=72-8", 20 * YEAR);
   const rate = (example.result / example.ms) * 1000;
   yield ["Simulated failures a second", `${short(rate / 1e6)} million`, "2 million"];
-  yield ["Beside SimPy", `${short(rate / simpy)}× (${short(simpy)} a second)`, "45×"];
+  yield ["Beside SimPy", `${short(rate / simpy)}× (${short(simpy)} a second)`, "50×"];
   const modes = await time("simulate", `strategies=72-8&${ALL_MODES}`, 20 * YEAR);
   yield [
     "The same with every failure mode, which SimPy lacks",
     `${short((modes.result / modes.ms / simpy) * 1000)}×`,
-    "45×",
+    "50×",
   ];
   const tenfold = await time("simulate", "strategies=72-8&racks=2560", 2 * YEAR);
   yield [
