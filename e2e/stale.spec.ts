@@ -139,3 +139,21 @@ test("a slow plan shows its progress, and the old answer is stale until it is re
   await app.press("Cancel");
   await expect(page.getByText("Cancelled: these results are stale")).toBeVisible();
 });
+
+test("a card stays marked from the edit until its own answer, which follows the plan's", async ({ app }) => {
+  await app.open("mttr=1d..4d&drift=0.4&group=0&strategies=72-0,72-8");
+  await app.settled();
+  const card = app.card("What other policies would cost");
+  const release = await holdWork(app);
+  await app.box("Tray MTBF").fill("10000 h");
+  await expectStale(card);
+  const changes = await card.evaluateHandle((card) => {
+    const changes: MutationRecord[] = [];
+    new MutationObserver((records) => changes.push(...records)).observe(card, { attributeFilter: ["class"] });
+    return changes;
+  });
+  await release();
+  await expect(card.getByText(MARK)).toBeHidden({ timeout: 30_000 });
+  await app.settled();
+  expect(await changes.evaluate((changes) => changes.length)).toBe(1);
+});

@@ -32,7 +32,7 @@ pub struct Breakdown {
 
 /// One of the shares of a [`Breakdown`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[expect(missing_docs, reason = "each is the field of `Breakdown` that has its name")]
+#[allow(missing_docs, reason = "each is the field of `Breakdown` that has its name")]
 pub enum Slice {
     Training,
     DetectAndRestart,

@@ -34,9 +34,10 @@ impl<Q: PartialEq + Send + Sync, V: Send + Sync> Background<Q, V> {
     /// The work hears of a request from an effect, which runs before the next paint or input. So
     /// nobody sees the moment between, in which the old answer is still called final.
     pub fn run<T: Task + 'static>(
-        request: impl Fn() -> Option<Q> + 'static,
+        request: impl Fn() -> Option<Q> + Send + Sync + 'static,
         work: Work<Q, T, V>,
     ) -> Self {
+        let request = Memo::new(move |_| request().map(Arc::new));
         let work = RwSignal::new_local(work);
         let worker = StoredValue::new_local(Rc::new(work));
         let wake = move || {
@@ -49,13 +50,14 @@ impl<Q: PartialEq + Send + Sync, V: Send + Sync> Background<Q, V> {
             wake();
         };
         Effect::new(move || {
-            let request = request();
+            let request = request.get();
             untrack(|| work.maybe_update(|work| work.ask(request, now)));
             wake();
         });
         let control = Control {
             stage: Memo::new(move |_| work.read().stage()),
             freshness: Memo::new(move |_| work.read().freshness()),
+            has_heard: Memo::new(move |_| work.read().has_heard(request.read().as_deref())),
             cancel: Callback::new(move |()| work.write().cancel()),
             resume: Callback::new(resume),
         };
@@ -72,7 +74,7 @@ impl<Q: PartialEq + Send + Sync, V: Send + Sync> Background<Q, V> {
 
     /// Runs a task that may have partial answers, and waits for its turn. See [`Work::new`].
     pub fn new<T: Task + 'static>(
-        request: impl Fn() -> Option<Q> + 'static,
+        request: impl Fn() -> Option<Q> + Send + Sync + 'static,
         start: impl Fn(&Q) -> Result<T, Refusal> + 'static,
         read: fn(&Q, &mut T, Status) -> Option<V>,
     ) -> Self {
@@ -82,7 +84,7 @@ impl<Q: PartialEq + Send + Sync, V: Send + Sync> Background<Q, V> {
 
     /// Runs a function that pauses. If it is quick, its answer is there before the next paint.
     pub fn prompt(
-        request: impl Fn() -> Option<Q> + 'static,
+        request: impl Fn() -> Option<Q> + Send + Sync + 'static,
         function: impl AsyncFn(&Q, &Pace) -> V + Copy + 'static,
     ) -> Self {
         Self::run(request, Work::of_function(Timing::Prompt, function))
@@ -90,7 +92,7 @@ impl<Q: PartialEq + Send + Sync, V: Send + Sync> Background<Q, V> {
 
     /// Runs a function that pauses and is never quick, so it lets prompt work go first.
     pub fn later(
-        request: impl Fn() -> Option<Q> + 'static,
+        request: impl Fn() -> Option<Q> + Send + Sync + 'static,
         function: impl AsyncFn(&Q, &Pace) -> V + Copy + 'static,
     ) -> Self {
         Self::run(request, Work::of_function(Timing::Later, function))

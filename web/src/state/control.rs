@@ -8,6 +8,8 @@ use sparewise_work::{Freshness, Stage};
 pub struct Control {
     pub(super) stage: Memo<Stage>,
     pub(super) freshness: Memo<Freshness>,
+    /// False between a change to the request and the effect that passes it on.
+    pub(super) has_heard: Memo<bool>,
     /// Stops the work, and keeps what it has done.
     pub cancel: Callback<()>,
     /// Goes on with work that was cancelled.
@@ -16,8 +18,15 @@ pub struct Control {
 
 impl Control {
     pub(super) fn fed_by(self, source: Self) -> Self {
-        let freshness =
-            move |_: Option<&_>| self.freshness().fed_by(source.freshness(), &source.stage());
+        let freshness = move |before: Option<&Freshness>| {
+            let now = self.freshness().fed_by(source.freshness(), &source.stage());
+            // A mark that went away for that moment would take a quarter of a second to come back.
+            if before == Some(&Freshness::Stale) && !self.has_heard.get() {
+                Freshness::Stale
+            } else {
+                now
+            }
+        };
         Self { freshness: Memo::new(freshness), ..self }
     }
 

@@ -145,12 +145,17 @@ impl<Q: PartialEq, T: Task, V> Work<Q, T, V> {
         self.is_protected(now) || self.is_awaited()
     }
 
+    /// Whether `request` is the present one.
+    pub fn has_heard(&self, request: Option<&Q>) -> bool {
+        request == self.request.as_deref()
+    }
+
     /// Makes `request` the present one, and says whether it differs from the last.
-    pub fn ask(&mut self, request: Option<Q>, now: Clock) -> bool {
-        if request.as_ref() == self.request.as_deref() {
+    pub fn ask(&mut self, request: Option<Arc<Q>>, now: Clock) -> bool {
+        if self.has_heard(request.as_deref()) {
             return false;
         }
-        self.request = request.map(Arc::new);
+        self.request = request;
         if self.request.is_some() && self.is_protected(now) {
             self.resume();
         } else {

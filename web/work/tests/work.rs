@@ -45,7 +45,7 @@ fn counting(timing: Timing, goal: u32) -> Counting {
         },
         |_, count, status| (status == Status::Done || count.reached >= 20).then_some(count.reached),
     );
-    work.ask(Some(goal), now);
+    work.ask(Some(goal.into()), now);
     work
 }
 
@@ -64,7 +64,7 @@ fn shown(work: &Counting) -> Option<(u32, u32, Freshness)> {
 #[test]
 fn a_quick_prompt_answer_is_never_stale() {
     let mut work = counting(Timing::Prompt, 3);
-    work.ask(Some(5), now);
+    work.ask(Some(5.into()), now);
     assert_eq!(shown(&work), Some((5, 5, Freshness::Final)));
     assert_eq!(work.stage(), Stage::Done);
 }
@@ -72,7 +72,7 @@ fn a_quick_prompt_answer_is_never_stale() {
 #[test]
 fn an_old_answer_is_stale_until_the_new_one_is_ready() {
     let mut work = counting(Timing::Prompt, 3);
-    work.ask(Some(10), now);
+    work.ask(Some(10.into()), now);
     assert_eq!(shown(&work), Some((3, 3, Freshness::Stale)));
     assert_eq!(shown(&finished(work)), Some((10, 10, Freshness::Final)));
 }
@@ -80,23 +80,23 @@ fn an_old_answer_is_stale_until_the_new_one_is_ready() {
 #[test]
 fn only_the_opening_turn_is_long() {
     let mut work = counting(Timing::Prompt, 1).opening();
-    work.ask(Some(15), now);
+    work.ask(Some(15.into()), now);
     assert_eq!(work.freshness(), Freshness::Final);
-    work.ask(Some(14), now);
+    work.ask(Some(14.into()), now);
     assert_eq!(work.freshness(), Freshness::Stale);
 }
 
 #[test]
 fn the_same_request_starts_nothing() {
     let mut work = finished(counting(Timing::Later, 50));
-    assert!(!work.ask(Some(50), now));
+    assert!(!work.ask(Some(50.into()), now));
     assert_eq!(work.stage(), Stage::Done);
 }
 
 #[test]
 fn later_work_waits_for_its_turn_and_is_dropped_for_a_newer_request() {
     let mut work = counting(Timing::Later, 50);
-    work.ask(Some(8), now);
+    work.ask(Some(8.into()), now);
     assert_eq!(work.freshness(), Freshness::Missing);
     assert!(!work.is_urgent(now));
     finished(work);
@@ -107,7 +107,7 @@ fn later_work_waits_for_its_turn_and_is_dropped_for_a_newer_request() {
 fn prompt_work_finishes_under_a_dragged_slider() {
     let mut work = counting(Timing::Prompt, 19);
     for goal in [18, 17, 16] {
-        work.ask(Some(goal), now);
+        work.ask(Some(goal.into()), now);
         assert!(work.is_urgent(now));
         work.take_turn(now);
     }
@@ -118,7 +118,7 @@ fn prompt_work_finishes_under_a_dragged_slider() {
 #[test]
 fn slow_prompt_work_gives_way_in_the_end() {
     let mut work = counting(Timing::Prompt, 10_000);
-    work.ask(Some(2), now);
+    work.ask(Some(2.into()), now);
     assert_eq!(shown(&finished(work)), Some((2, 2, Freshness::Final)));
     assert!((150.0..160.0).contains(&now()));
 }
@@ -169,7 +169,7 @@ fn a_new_request_ends_a_cancellation() {
     for timing in [Timing::Prompt, Timing::Eager(1), Timing::Later] {
         let mut work = counting(timing, 60);
         work.cancel();
-        work.ask(Some(40), now);
+        work.ask(Some(40.into()), now);
         assert_eq!(shown(&finished(work)), Some((40, 40, Freshness::Final)));
     }
 }
@@ -186,7 +186,7 @@ fn a_refusal_or_no_request_leaves_no_answer() {
     let refused = Stage::Refused("nothing to count".into());
     for (request, stage) in [(Some(0), refused), (None, Stage::Idle)] {
         let mut work = counting(Timing::Prompt, 3);
-        work.ask(request, now);
+        work.ask(request.map(Into::into), now);
         assert_eq!(work.stage(), stage);
         assert_eq!(shown(&work), None);
     }
@@ -195,9 +195,9 @@ fn a_refusal_or_no_request_leaves_no_answer() {
 #[test]
 fn an_answer_that_leads_to_the_new_one_is_partial() {
     let mut work = finished(counting(Timing::Later, 5)).partial_if(|shown, asked| shown < asked);
-    work.ask(Some(9), now);
+    work.ask(Some(9.into()), now);
     assert_eq!(work.freshness(), Freshness::Partial);
-    work.ask(Some(4), now);
+    work.ask(Some(4.into()), now);
     assert_eq!(work.freshness(), Freshness::Stale);
 }
 
@@ -207,7 +207,7 @@ fn a_function_that_pauses_is_run_to_its_end() {
         pause().await;
         number * 2
     });
-    work.ask(Some(21), now);
+    work.ask(Some(21.into()), now);
     assert_eq!(work.latest().map(|answer| answer.value), Some(42));
 }
 
