@@ -1,26 +1,6 @@
-//! A decision as the crate's root and the JSON report give it. The field names are keys of that report.
+//! The decision over a scenario's ranges. The field names are keys of the JSON report.
 
 use serde::Serialize;
-
-use super::learning::hindsight;
-use super::{Decision, Plan};
-use crate::pace::{Pace, at_once};
-use crate::scenario::{Cluster, Scenario};
-use crate::units::Time;
-
-impl Plan {
-    /// Evaluates `scenario`.
-    pub fn new(scenario: &Scenario) -> Self {
-        at_once(full_report(&scenario.cluster, &Pace::default()))
-    }
-}
-
-/// What [`Plan::new`] gives for `cluster`, as work that pauses: the central plan, with the decision beside it.
-pub async fn full_report(cluster: &Cluster, pace: &Pace) -> Plan {
-    let decision = Decision::new(cluster, &pace.part(0, 2)).await;
-    let uncertain = Uncertain::new(cluster, &decision, &pace.part(1, 2)).await;
-    Plan { uncertain, ..decision.central }
-}
 
 /// The one decision with the most goodput on average over the ranges, beside that of their central values.
 ///
@@ -60,27 +40,4 @@ pub struct Uncertain {
     pub central_expected_goodput: f64,
     /// The mean goodput if one could decide knowing the values.
     pub hindsight_goodput: f64,
-}
-
-impl Uncertain {
-    async fn new(cluster: &Cluster, decision: &Decision, pace: &Pace) -> Option<Self> {
-        let guess = &decision.best_guess.as_ref()?.report;
-        let (best, job) = decision.best()?;
-        let goodput = decision.goodput(decision.plan.best?);
-        Some(Self {
-            block_gpus: best.block_gpus,
-            spare_gpus: best.spare_gpus,
-            reserved_blocks: job.reserved_blocks,
-            checkpoint_seconds: job.checkpoint_period.seconds(),
-            durable_checkpoint_seconds: job.durable_period.map(Time::seconds),
-            expected_goodput: job.goodput,
-            goodput_p5: goodput.low,
-            goodput_p95: goodput.high,
-            central_block_gpus: guess.block_gpus,
-            central_spare_gpus: guess.spare_gpus,
-            central_reserved_blocks: guess.performance.as_ref()?.reserved_blocks,
-            central_expected_goodput: guess.goodput(),
-            hindsight_goodput: hindsight(cluster, best, pace).await,
-        })
-    }
 }
