@@ -43,6 +43,11 @@ impl Control {
         self.freshness.get()
     }
 
+    /// Whether the answer is stale, or may be as soon as the work hears of its new request.
+    pub fn is_behind(self) -> bool {
+        self.is_stale() || !self.has_heard.get()
+    }
+
     pub fn is_stale(self) -> bool {
         self.freshness() == Freshness::Stale
     }

@@ -108,7 +108,7 @@ pub(super) fn StabilityHeadline(exploration: Exploration) -> impl IntoView {
     };
     // The last verdict stays whole until both sweeps have caught up, so that old and new never mix.
     let verdict = Memo::new(move |last: Option<&Verdict>| match last {
-        Some(last) if stale() => last.clone(),
+        Some(last) if sweeps.iter().any(|sweep| sweep.control.is_behind()) => last.clone(),
         _ => current(),
     });
     let busy = move || sweeps.iter().any(|sweep| sweep.control.freshness() != Freshness::Final);
