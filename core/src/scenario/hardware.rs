@@ -27,9 +27,14 @@ pub struct Hardware {
 }
 
 impl Hardware {
-    /// Whether its rack is that of the paper's worked example: 36 trays of 2 GPUs.
+    /// Whether its trays are those of the paper's worked example, which hold 2 GPUs.
+    pub fn has_papers_trays(&self) -> bool {
+        self.gpus_per_tray == 2
+    }
+
+    /// Whether its whole rack is that of the paper's worked example, which holds 36 such trays.
     pub fn has_papers_rack(&self) -> bool {
-        self.trays == 36 && self.gpus_per_tray == 2
+        self.trays == 36 && self.has_papers_trays()
     }
 
     /// GPUs in one rack.

@@ -59,9 +59,11 @@ impl Words {
         Self { hardware, tray: if is_server { Noun::Node } else { Noun::Tray } }
     }
 
-    /// Whether this is the rack of the worked example, which keeps the paper's words: blocks, trays and zones.
+    /// Whether this is the worked example's hardware, in a rack of any height. It keeps the paper's words: blocks, trays and zones.
     pub fn is_papers(self) -> bool {
-        self.hardware.has_papers_rack() && self.hardware.domain.is_none()
+        self.hardware.has_papers_trays()
+            && self.hardware.domain.is_none()
+            && self.tray == Noun::Tray
     }
 
     /// What a block of `strategy` is called.
