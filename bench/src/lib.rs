@@ -4,6 +4,7 @@ mod scenarios;
 
 use sparewise_core::document::Document;
 use sparewise_core::explore::{Colouring, Effects, Map, Shades, StrategyComparison};
+use sparewise_core::model::ClusterModel;
 use sparewise_core::plan::Decision;
 use sparewise_core::protocol::{Machine, Parameters};
 use sparewise_core::simulation::{Run, Setup};
@@ -55,7 +56,7 @@ pub fn map(link: &str, size: u16) -> Vec<u8> {
 pub fn simulate(link: &str, hours: f64) -> Result<f64, JsError> {
     let scenario = Scenario::from_link(link)?;
     let mut run = Run::new(&Setup::new(
-        scenario.cluster(),
+        ClusterModel::new(scenario.cluster().clone()),
         scenario.simulation(),
         &Plan::new(&scenario).strategies[0],
     )?);

@@ -162,6 +162,11 @@ impl Arguments {
 }
 
 impl Source {
+    /// Whether `--set` gives `key`.
+    pub fn sets(&self, key: &str) -> bool {
+        self.set.iter().any(|setting| pair("--set", setting).is_ok_and(|(given, _)| given == key))
+    }
+
     /// The scenario, with every change made.
     pub fn scenario(&self) -> Result<Scenario, Box<dyn Error>> {
         let mut scenario = match (&self.link, self.preset) {

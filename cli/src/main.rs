@@ -6,6 +6,7 @@ mod files;
 mod outcome;
 mod output;
 mod progress;
+mod unread;
 
 use std::process::ExitCode;
 

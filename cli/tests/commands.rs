@@ -117,6 +117,7 @@ fn an_error_is_named_on_standard_error_alone() {
         (&["settings", "slurm", ""], "LINK is empty"),
         (&["plan", "--set", "mttr"], "write a key, = and a value"),
         (&["plan", "--set", "colour=red"], "is not a key"),
+        (&["plan", "--set", "tray_mbtf=9h"], "Did you mean “tray_mtbf”?"),
         (&["log", "no-such-file", "--units", "4"], "no-such-file"),
         (&["log", PARTS, "--units", "many"], "--units cannot be “many”"),
         (&["sweep", "--over", "mttr=8h"], "two different numbers"),
@@ -154,4 +155,34 @@ fn every_command_has_an_example_in_its_help() {
                 .contains(&format!("sparewise {name}"))
         );
     }
+}
+
+#[test]
+fn a_key_that_the_command_does_not_read_is_pointed_out() {
+    let warning = |arguments: &[&str]| {
+        let output = run(arguments, "");
+        assert!(output.status.success());
+        String::from_utf8(output.stderr).unwrap()
+    };
+    assert_eq!(
+        warning(&["plan", "--set", "nodes=512"]),
+        "sparewise plan does not read “nodes”, so it changes nothing. Did you mean “racks”?\n"
+    );
+    assert!(
+        warning(&["settings", "slurm", "#v=1&seed=7"]).contains("settings does not read “seed”")
+    );
+    assert!(warning(&["plan", "--json", "--set", "price=2"]).contains("“price”"));
+    assert_eq!(warning(&["plan", "#v=1&price=2&view=explore", "--set", "step_time=6s"]), "");
+}
+
+#[test]
+fn a_plan_sizes_a_job_and_weighs_an_allocation_when_asked() {
+    let text = printed(
+        &["plan", "--preset", "servers", "--set", "job_gpus=2048", "--set", "allocation=1d"],
+        "",
+    );
+    assert!(
+        text.contains("buy 270 nodes") && text.contains("to last 24 h in 99 runs of 100"),
+        "{text}"
+    );
 }

@@ -13,11 +13,11 @@ fn main() -> std::process::ExitCode {
     common::run(|arguments| {
         let [link] = arguments else { return Err("usage: simulate '<link or fragment>'".into()) };
         let scenario = Scenario::from_link(link)?;
-        let plan = Decision::from(scenario.cluster()).central;
-        let study = Study::new(scenario.cluster(), &plan, scenario.simulation())?.finish();
+        let strategies = Decision::from(scenario.cluster()).strategies;
+        let study = Study::new(scenario.cluster(), &strategies, scenario.simulation())?.finish();
         if study.is_shortened() {
             eprintln!("The event budget ran out before the precision was reached.");
         }
-        Ok(Report::new(&study, &plan))
+        Ok(Report::new(&study, &strategies))
     })
 }

@@ -9,7 +9,7 @@
 //! scenario.set("mttr", "24 h")?;
 //!
 //! let plan = Plan::new(&scenario);
-//! let (best, performance) = plan.best().expect("a strategy can run");
+//! let (best, performance) = plan.decision().expect("a strategy can run");
 //! assert_eq!((best.block_gpus, best.spare_gpus), (72, 8));
 //! assert_eq!(performance.reserved_blocks, 4);
 //! assert_eq!(performance.goodput.round(), 61_136.0);

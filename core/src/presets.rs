@@ -53,16 +53,16 @@ const REAL_SOURCES: Sources = &[
     ("racks", Assumed("an example size")),
 ];
 
-/// The least and the greatest published share of interruptions that take hardware down.
-pub const SWAP_SHARE: [f64; 2] = [0.64, 0.82];
+/// Soft faults follow from the least and the greatest published share of interruptions that take hardware down.
+const SOFT: &str = "soft_mtbf=auto&swap_share=0.64..0.82";
 const SOFT_SOURCE: (&str, Provenance) = (
-    "soft_mtbf",
+    "swap_share",
     Assumed("a restart cures 18% to 36% of interruptions at ByteDance and, second-hand, at Meta"),
 );
 
 const H100: &str = "gpus_per_tray=8&domain=8&baseline=8";
-/// From 6.5 failures per 1,000 node-days to 78% of 2.3. Soft faults follow from the swap share.
-const SERVER_RATES: &str = "tray_mtbf=3700h..13400h&soft_mtbf=8600h..42000h";
+/// From 6.5 failures per 1,000 node-days to 78% of 2.3.
+const SERVER_RATES: &str = "tray_mtbf=3700h..13400h";
 const H100_SOURCES: Sources = &[
     ("tray_mtbf", Assumed("Meta's clusters lie between 3,700 and 13,400 h a server, second-hand")),
     SOFT_SOURCE,
@@ -74,7 +74,7 @@ const H100_SOURCES: Sources = &[
 pub static SERVERS: Preset = Preset {
     name: "128 H100 servers, 1,024 GPUs",
     about: "Servers of 8 GPUs, with the range of published failure rates.",
-    link: &[REAL, H100, SERVER_RATES, "zones=1&racks=128&trays=1&rack_mtbf=never"],
+    link: &[REAL, H100, SERVER_RATES, SOFT, "zones=1&racks=128&trays=1&rack_mtbf=never"],
     sources: &[H100_SOURCES, REAL_SOURCES],
 };
 
@@ -85,7 +85,8 @@ pub static NVL72: Preset = Preset {
     link: &[
         REAL,
         "zones=1&racks=128&trays=18&gpus_per_tray=4&domain=72&baseline=72",
-        "tray_mtbf=4000h..20000h&rack_mtbf=25000h..100000h&soft_mtbf=9500h..60000h",
+        "tray_mtbf=4000h..20000h&rack_mtbf=25000h..100000h",
+        SOFT,
     ],
     sources: &[
         &[
@@ -115,7 +116,7 @@ pub static PRESETS: [&Preset; 5] = [
     &Preset {
         name: "2,048 H100 servers, 16,384 GPUs",
         about: "As many servers as Llama 3 trained on, with the range of published failure rates.",
-        link: &[REAL, H100, SERVER_RATES, "zones=1&racks=2048&trays=1&rack_mtbf=never"],
+        link: &[REAL, H100, SERVER_RATES, SOFT, "zones=1&racks=2048&trays=1&rack_mtbf=never"],
         sources: &[H100_SOURCES, REAL_SOURCES],
     },
     &NVL72,
@@ -126,7 +127,7 @@ pub static PRESETS: [&Preset; 5] = [
         link: &[
             REAL,
             H100,
-            "zones=8&racks=192&trays=2&tray_mtbf=8122h&soft_mtbf=28795h&rack_mtbf=never&planned_every=27.6h",
+            "zones=8&racks=192&trays=2&tray_mtbf=8122h&soft_mtbf=auto&swap_share=0.78&rack_mtbf=never&planned_every=27.6h",
         ],
         sources: &[
             &[
@@ -135,7 +136,7 @@ pub static PRESETS: [&Preset; 5] = [
                     Published("The Llama 3 Herd of Models, arXiv 2407.21783, second-hand"),
                 ),
                 (
-                    "tray_mtbf soft_mtbf",
+                    "tray_mtbf swap_share",
                     Published(
                         "the same, second-hand: 419 unplanned interruptions of 2,048 servers in 54 days, 78% by hardware",
                     ),

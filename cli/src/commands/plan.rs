@@ -2,19 +2,24 @@
 
 use sparewise_core::Scenario;
 use sparewise_core::export::Sheet;
+use sparewise_core::pace::Pace;
+use sparewise_core::plan::allocation::Allocation;
+use sparewise_core::plan::sizing::Sizing;
 use sparewise_core::plan::{Decision, full_report};
 use sparewise_core::scenario::Cluster;
 use sparewise_core::wording::{
-    Advice, Column, Figure, Summary, caveats, figures, reading, strategy_table,
+    Advice, Column, Figure, Summary, Words, allocation, caveats, figures, reading, sizing,
+    strategy_table,
 };
 
 use crate::outcome::Outcome;
 use crate::{output, progress};
 
 /// As many as fit a terminal.
-const COLUMNS: [Column; 6] = [
+const COLUMNS: [Column; 7] = [
     Column::Goodput,
     Column::VersusBest,
+    Column::BadCase,
     Column::HeldBack,
     Column::Ettr,
     Column::Cett,
@@ -24,15 +29,15 @@ const COLUMNS: [Column; 6] = [
 pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
     if json {
         return output::json(&progress::run("Planning", async move |pace| {
-            full_report(scenario.cluster(), &pace).await
+            full_report(&scenario, &pace).await
         }));
     }
     let link = format!("{page}{}", scenario.to_link());
     Ok(progress::run("Planning", async move |pace| {
         let cluster = scenario.cluster();
         let step_time = scenario.protocol().step_time;
-        let decision = Decision::new(cluster, &pace).await;
-        let Summary { headline, remarks, trains } = Summary::new(cluster, &decision, step_time);
+        let decision = Decision::new(cluster, &pace.part(0, 2)).await;
+        let Summary { headline, remarks, trains, .. } = Summary::new(cluster, &decision, step_time);
         let mut paragraphs = vec![remarks.join(" ")];
         if trains {
             paragraphs.push(
@@ -44,23 +49,39 @@ pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
             );
             paragraphs.push(format!(
                 "{} {}",
-                reading(&decision, scenario.project()).unwrap_or_default(),
+                reading(cluster, &decision, scenario.project()).unwrap_or_default(),
                 caveats(&scenario)
             ));
         }
         let advice =
-            Advice::all(cluster, &decision.plan, decision.best().map(|(best, _)| best), step_time)
-                .await;
+            Advice::all(cluster, &decision, decision.best().map(|(best, _)| best), step_time).await;
         paragraphs.extend(advice.into_iter().map(|advice| advice.text));
+        paragraphs.extend(purchases(&scenario, &decision, &pace.part(1, 2)).await);
         output::answer(&headline, &paragraphs, &strategies(cluster, &decision), &link)
     }))
 }
 
+/// The racks to buy for a job and the spares for an allocation, where `scenario` asks for those.
+async fn purchases(scenario: &Scenario, decision: &Decision, pace: &Pace) -> Vec<String> {
+    let cluster = scenario.cluster();
+    let project = scenario.project();
+    let sized = Sizing::new(cluster, project, pace).await;
+    let mut paragraphs =
+        Vec::from_iter(sized.map(|sized| sizing::verdict(cluster, project, &sized)));
+    if let Some((length, (best, job))) = project.allocation.zip(decision.best()) {
+        let held = Allocation::new(cluster, best, job, length).await;
+        paragraphs.push(allocation::verdict(Words::new(cluster), &best.into(), &held).await);
+    }
+    paragraphs
+}
+
 /// The strategies from the best down. It is empty if none trains.
 fn strategies(cluster: &Cluster, decision: &Decision) -> Sheet {
-    let mut table = strategy_table(cluster, decision, &COLUMNS);
+    let mut columns = Vec::from(COLUMNS);
+    columns.retain(|&column| column != Column::BadCase || cluster.has_ranges());
+    let mut table = strategy_table(cluster, decision, &columns);
     // A terminal has no room for what each name means.
     table.rows.iter_mut().for_each(|row| row[0].note.clear());
-    let ranking = if decision.best().is_some() { decision.plan.ranking() } else { Vec::new() };
+    let ranking = if decision.best().is_some() { decision.ranking() } else { Vec::new() };
     Sheet { rows: ranking.into_iter().map(|index| table.rows[index].clone()).collect(), ..table }
 }

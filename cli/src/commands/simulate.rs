@@ -5,7 +5,7 @@ use sparewise_core::document::{Document, View};
 use sparewise_core::export::{Cell, Sheet};
 use sparewise_core::simulation::{Report, Study};
 use sparewise_core::units::format::{fine_percent, signed};
-use sparewise_core::wording::{Words, agreement, at_centres, centres};
+use sparewise_core::wording::{Words, agreement};
 
 use crate::outcome::Outcome;
 use crate::{output, progress};
@@ -13,16 +13,16 @@ use crate::{output, progress};
 pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
     let cluster = scenario.cluster();
     let settings = scenario.simulation();
-    // The report holds nothing that depends on the ranges.
-    let decision = progress::decide(&if json { cluster.central() } else { cluster.clone() });
-    let mut study = Study::new(cluster, &decision.central, settings)?;
+    let decision = progress::decide(cluster);
+    let mut study = Study::new(cluster, &decision.strategies, settings)?;
     progress::finish("Simulating", &mut study);
     if json {
         if study.is_shortened() {
             output::tell("The event budget ran out before the precision was reached.");
         }
-        return output::json(&Report::new(&study, &decision.central));
+        return output::json(&Report::new(&study, &decision.strategies));
     }
+    let words = Words::new(cluster);
     let mut sheet = Sheet::new(&[
         "Strategy",
         "Formula's CETT",
@@ -32,7 +32,7 @@ pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
     ]);
     for comparison in &study.comparisons {
         sheet.rows.push(vec![
-            Cell::text(Words::new(cluster).name(&(&comparison.report).into())),
+            Cell::text(words.with_spares(&comparison.report)),
             Cell::number(comparison.formula, fine_percent),
             Cell::number(comparison.simulated.mean(), fine_percent),
             Cell::number(comparison.simulated.half_width(), |half| {
@@ -42,14 +42,7 @@ pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
         ]);
     }
     let (headline, detail) = agreement(&study, cluster, settings);
-    let note = at_centres(cluster, &decision);
-    let values = centres(cluster);
     let mut document = Document { scenario, ..Document::default() };
     document.page.view = View::Simulate;
-    Ok(output::answer(
-        &headline,
-        &[detail, note, values],
-        &sheet,
-        &format!("{page}{}", document.to_link()),
-    ))
+    Ok(output::answer(&headline, &[detail], &sheet, &format!("{page}{}", document.to_link())))
 }

@@ -7,7 +7,7 @@ use crate::input::{Input, Part, Quantity, Section, Value};
 use crate::presets::{Preset, Provenance};
 use crate::scenario::{Model, Scenario};
 use crate::units::format::price;
-use crate::wording::{Words, assumed_swap_share, uncounted_losses};
+use crate::wording::{Words, uncounted_losses};
 
 const LIMITS: &str = "MTBF is the mean time between failures. This is a model: it has been up to 4 percentage points above published runs whose times are known, and further from others.";
 
@@ -16,7 +16,6 @@ pub(super) fn grounds(scenario: &Scenario) -> Vec<String> {
     let words = Words::new(&scenario.cluster);
     let preset = Preset::nearest(scenario);
     let original = preset.map(Preset::scenario).unwrap_or_default();
-    let swap_share = assumed_swap_share(&scenario.cluster, &original.cluster);
     let mut given = Vec::new();
     let mut published = Vec::new();
     let mut assumed = Vec::new();
@@ -26,7 +25,6 @@ pub(super) fn grounds(scenario: &Scenario) -> Vec<String> {
         let is_own = input.get(scenario) != input.get(&original);
         let is_left = !input.is_changed(scenario) && input.spec().quantity != Quantity::Count;
         let list = match preset.and_then(|preset| preset.provenance(input)) {
-            _ if input == Input::SoftMtbf && swap_share.is_some() => &mut assumed,
             _ if is_own && is_left => &mut assumed,
             _ if is_own => &mut given,
             Some(Provenance::Published(source)) => {

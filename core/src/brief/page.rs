@@ -3,7 +3,7 @@
 use alloc::string::String;
 use alloc::{format, vec, vec::Vec};
 
-use super::alternatives::{next_best, what_would_change};
+use super::alternatives::{next_best, options, what_would_change};
 use super::grounds::grounds;
 use crate::export::{Cell, Sheet, markdown_text};
 use crate::offers::{Offer, Offers, decide_each, title};
@@ -23,6 +23,8 @@ const LISTED: usize = 3;
 pub struct Part {
     /// The heading.
     pub heading: &'static str,
+    /// A table that comes first, unless it has no rows.
+    pub table: Sheet,
     /// The paragraphs.
     pub paragraphs: Vec<String>,
 }
@@ -42,11 +44,11 @@ pub struct Brief {
     pub figures: Vec<Figure>,
     /// How to read those.
     pub reading: String,
-    /// The decision, and the curve of its strategy.
+    /// The decision that is advised.
     pub decision: Decision,
     /// CETT against spares.
     pub curve: SpareCurve,
-    /// The next best option, what would change the decision, and the assumptions.
+    /// The options, what would change the decision, and the assumptions.
     pub parts: Vec<Part>,
     spares_heading: String,
 }
@@ -58,12 +60,13 @@ impl Brief {
         compared: &[Scenario],
         pace: &Pace,
     ) -> Result<Self, String> {
-        let cluster = &scenario.cluster;
         let project = &scenario.project;
         let step_time = scenario.protocol.step_time;
-        let decision = Decision::new(cluster, &pace.part(0, 4)).await;
+        let given = Decision::new(&scenario.cluster, &pace.part(0, 4)).await;
+        let summary = Summary::new(&scenario.cluster, &given, step_time);
+        let (decision, cluster) = &given.advised(&scenario.cluster);
+        let today = given.best().map(|(today, _)| today).filter(|_| summary.is_change);
         let words = Words::new(cluster);
-        let summary = Summary::new(cluster, &decision, step_time);
         let Some((best, job)) = decision.best().filter(|_| summary.trains) else {
             return Err(format!("{}. {}", summary.headline, summary.remarks.join(" ")));
         };
@@ -84,29 +87,36 @@ impl Brief {
         let goodput =
             "Goodput is the number of GPUs that would do as much work if they never stopped."
                 .into();
-        let parts = vec![
+        let mut parts = vec![
             Part {
-                heading: "The next best option",
-                paragraphs: next_best(scenario, &decision).await,
+                heading: "The options",
+                table: options(cluster, decision),
+                paragraphs: Vec::from_iter(next_best(cluster, project, decision, today).await),
             },
             Part {
                 heading: "What would change the decision",
-                paragraphs: what_would_change(scenario, &decision, &pace.part(1, 2)).await,
+                table: Sheet::default(),
+                paragraphs: what_would_change(cluster, decision, step_time, &pace.part(1, 2)).await,
             },
-            Part { heading: "What this rests on", paragraphs: grounds(scenario) },
+            Part {
+                heading: "What this rests on",
+                table: Sheet::default(),
+                paragraphs: grounds(scenario),
+            },
         ];
+        parts.retain(|part| !part.paragraphs.is_empty());
         let mut offers = vec![Offer {
             title: title(0, scenario),
             scenario: scenario.clone(),
-            decision: decision.clone(),
+            decision: given.clone(),
         }];
         offers.extend(decide_each(compared, 1, pace).await);
         let comparison = Offers(&offers).verdict();
         let headline = match comparison {
             Some(_) => {
-                format!("The rest of this page is for “{}”. {}", offers[0].title, summary.headline)
+                format!("The rest of this page is for “{}”. {}", offers[0].title, summary.in_full())
             }
-            None => summary.headline,
+            None => summary.in_full(),
         };
         Ok(Self {
             title: if scenario.name.is_empty() {
@@ -117,8 +127,8 @@ impl Brief {
             comparison,
             headline,
             context,
-            figures: figures(cluster, project, &decision, step_time),
-            reading: [Some(goodput), reading(&decision, project), gains_note(best)]
+            figures: figures(cluster, project, decision, step_time),
+            reading: [Some(goodput), reading(cluster, decision, project), gains_note(best)]
                 .into_iter()
                 .flatten()
                 .collect::<Vec<_>>()
@@ -126,7 +136,7 @@ impl Brief {
             curve: SpareCurve::new(cluster, best).await,
             spares_heading: words.spares_heading(words.block(&best.into())),
             parts,
-            decision,
+            decision: (*decision).clone(),
         })
     }
 
@@ -151,8 +161,9 @@ impl Brief {
             markdown_text(&self.reading) + "\n",
             self.around_the_choice().to_markdown(),
         ]);
-        for Part { heading, paragraphs } in &self.parts {
+        for Part { heading, table, paragraphs } in &self.parts {
             blocks.push(format!("## {heading}\n"));
+            blocks.extend((!table.rows.is_empty()).then(|| table.to_markdown()));
             blocks.extend(paragraphs.iter().map(|text| markdown_text(text) + "\n"));
         }
         let link = [(' ', "%20"), ('<', "%3C"), ('>', "%3E")]

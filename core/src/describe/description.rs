@@ -5,18 +5,16 @@ use alloc::{format, vec::Vec};
 
 use super::failures::{Rates, Stated};
 use super::fitting::fit;
-use super::questions::show_share;
 use super::{FailureBasis, Machine, Question};
-use crate::input::Input;
+use crate::input::{Input, Value};
 use crate::plan::limits::Overload;
-use crate::presets::SWAP_SHARE;
 use crate::scenario::Scenario;
 use crate::units::format::{counted, quoted, whole};
 use crate::units::number::{self, DecimalMark};
 use crate::units::{Mtbf, ranges};
 use crate::wording::Words;
 
-/// A cluster as its operator tells it.
+/// A cluster as its operator tells it. It opens on a scenario, and changes only what is answered anew.
 ///
 /// ```
 /// # use sparewise_core::describe::{Description, Question};
@@ -32,7 +30,9 @@ pub struct Description {
     pub machine: Machine,
     /// How its failures are known.
     pub basis: FailureBasis,
-    answers: [String; Question::ALL.len()],
+    present: Scenario,
+    /// What has been typed in place of the present scenario's answers. Empty text asks for what is assumed.
+    answers: [Option<String>; Question::ALL.len()],
 }
 
 /// Why an answer cannot be used.
@@ -46,19 +46,85 @@ pub struct Objection {
 
 impl Default for Description {
     fn default() -> Self {
-        Self { machine: Machine::Servers, basis: FailureBasis::Job, answers: Default::default() }
+        Self {
+            machine: Machine::Servers,
+            basis: FailureBasis::Job,
+            present: Scenario::default(),
+            answers: Default::default(),
+        }
     }
 }
 
 impl Description {
-    /// Answers `question`. Empty text leaves it.
-    pub fn answer(&mut self, question: Question, text: &str) {
-        self.answers[question as usize] = text.into();
+    /// Turns to the `present` scenario. Answers that have not been [used](Self::forget) stay.
+    pub fn open_on(&mut self, present: Scenario) {
+        if present.cluster.hardware != self.present.cluster.hardware {
+            self.machine = Machine::of(&present.cluster.hardware).unwrap_or(self.machine);
+        }
+        self.present = present;
     }
 
-    /// The answer to `question`, as it was typed.
-    pub fn text(&self, question: Question) -> &str {
-        &self.answers[question as usize]
+    /// Drops the answers, once a scenario holds them.
+    pub fn forget(&mut self) {
+        self.answers = Default::default();
+        if self.basis == FailureBasis::Log {
+            self.basis = FailureBasis::Job;
+        }
+    }
+
+    /// Whether the present cluster is of another machine, and gives way to this one's preset.
+    pub fn replaces_cluster(&self) -> bool {
+        Machine::of(&self.present.cluster.hardware) != Some(self.machine)
+    }
+
+    /// Answers `question`. Empty text leaves it to what is assumed.
+    pub fn answer(&mut self, question: Question, text: &str) {
+        self.answers[question as usize] = (text != self.standing(question)).then(|| text.into());
+    }
+
+    /// The answer to `question`: as it was typed, or else as the present scenario gives it.
+    pub fn text(&self, question: Question) -> String {
+        self.answers[question as usize].clone().unwrap_or_else(|| self.standing(question))
+    }
+
+    /// The scenario that the answers change.
+    fn start(&self) -> Scenario {
+        let mut scenario = self.present.clone();
+        if self.replaces_cluster() {
+            scenario.take_cluster_from(&self.machine.preset().scenario());
+            scenario.cluster.saving.shortest_period = scenario.protocol.step_time;
+        }
+        scenario
+    }
+
+    /// The present scenario's answer to `question`. It is empty where that is only what is assumed.
+    fn standing(&self, question: Question) -> String {
+        let own = self.spelled(question, self.start());
+        if own == self.assumed(question) { String::new() } else { own }
+    }
+
+    /// What stands in for an answer to `question`, as it could be typed.
+    pub fn assumed(&self, question: Question) -> String {
+        let mut preset = self.machine.preset().scenario();
+        if question == Question::Failures {
+            preset.cluster.hardware = self.start().cluster.hardware;
+        }
+        self.spelled(question, preset)
+    }
+
+    /// The answer to `question` that `scenario` gives, as it could be typed.
+    fn spelled(&self, question: Question, mut scenario: Scenario) -> String {
+        match question {
+            Question::Failures => {
+                _ = self.set_size(&mut scenario);
+                self.basis.quote(&Rates::of(&scenario.cluster))
+            }
+            Question::SwapShare if scenario.cluster.failures.soft_mtbf.is_some() => {
+                Input::SwapShare.show(Input::SwapShare.tidy(Rates::of(&scenario.cluster).share, 2))
+            }
+            Question::Step if scenario.protocol.step_time.is_none() => String::new(),
+            _ => question.input().shown(&scenario),
+        }
     }
 
     /// Whether `question` is put. A log answers some itself.
@@ -67,43 +133,42 @@ impl Description {
             || !matches!(question, Question::Failures | Question::SwapShare | Question::Repair)
     }
 
+    /// What is typed for `question`, unless that is nothing new or only asks for what is assumed.
     fn given(&self, question: Question) -> Option<&str> {
-        Some(self.text(question).trim()).filter(|text| !text.is_empty() && self.asks(question))
+        self.typed(question).filter(|text| !text.is_empty())
+    }
+
+    fn typed(&self, question: Question) -> Option<&str> {
+        self.answers[question as usize].as_deref().map(str::trim).filter(|_| self.asks(question))
+    }
+
+    /// How `question` is put.
+    pub fn label(&self, question: Question) -> String {
+        let zones = match question {
+            Question::Size => Words::new(&self.start().cluster).per_zone(),
+            _ => "",
+        };
+        question.label(self.machine, self.basis, zones)
     }
 
     fn object(&self, question: Question, rule: &str) -> Objection {
-        let label = question.label(self.machine, self.basis);
+        let label = self.label(question);
         let text = quoted(self.text(question).trim());
         Objection { question, message: format!("“{label}” cannot be {text}: {rule}.") }
     }
 
-    /// The racks, or nodes, as given or assumed.
-    pub fn size(&self) -> u32 {
-        let mut scenario = self.machine.preset().scenario();
-        _ = self.set_size(&mut scenario);
-        scenario.cluster.hardware.racks
-    }
-
-    /// What stands in for an answer to `question`, as it could be typed.
-    pub fn assumed(&self, question: Question) -> String {
-        question.assumed(self.machine, self.basis, self.size())
-    }
-
     /// The line under `question`: the grounds for what is assumed, or how the answer was understood.
     pub fn remark(&self, question: Question) -> String {
-        let (Some(_), Ok(scenario)) = (self.given(question), self.scenario()) else {
-            return if self.given(question).is_none() {
-                question.grounds(self.machine)
-            } else {
-                String::new()
-            };
-        };
+        if self.text(question).trim().is_empty() {
+            return question.grounds(self.machine);
+        }
+        let Ok(scenario) = self.scenario() else { return String::new() };
         let cluster = &scenario.cluster;
         let words = Words::new(&scenario.cluster);
         match question {
             Question::Size => format!(
                 "{}, with {} GPUs.",
-                counted(cluster.hardware.racks, words.rack().word()),
+                counted(cluster.hardware.zones * cluster.hardware.racks, words.rack().word()),
                 whole(cluster.hardware.total_gpus())
             ),
             Question::Failures if cluster.failures.tray_mtbf == Mtbf::Never => {
@@ -111,23 +176,19 @@ impl Description {
             }
             Question::Failures => format!(
                 "The whole job stops about every {}, and one {} needs repair every {}.",
-                Rates::of(cluster).of_job(cluster.hardware.racks).interval(),
+                Rates::of(cluster).of_job().interval(),
                 words.tray.word(),
                 Input::TrayMtbf.shown(&scenario)
             ),
-            Question::SwapShare => {
-                format!(
-                    "Read as {}.",
-                    show_share(self.swap_share().and_then(Result::ok).unwrap_or(SWAP_SHARE))
-                )
-            }
+            _ if self.given(question).is_none() => String::new(),
             _ => format!("Read as {}.", question.input().shown(&scenario)),
         }
     }
 
-    /// The machine's preset, with the answers in place of what it assumes.
+    /// The present scenario with the new answers, or the machine's preset with them if it is of another machine.
     pub fn scenario(&self) -> Result<Scenario, Vec<Objection>> {
-        let mut scenario = self.machine.preset().scenario();
+        let mut scenario = self.start();
+        self.assume_cleared(&mut scenario);
         let mut objections: Vec<Objection> =
             self.set_size(&mut scenario).err().into_iter().collect();
         for question in
@@ -136,7 +197,11 @@ impl Description {
             objections.extend(self.set_time(&mut scenario, question).err());
         }
         // No job saves more often than once a step.
-        scenario.cluster.saving.shortest_period = scenario.protocol.step_time;
+        if self.given(Question::Step).is_some() && scenario.cluster.saving.shortest_period.is_none()
+        {
+            let step = Input::StepTime.get(&scenario);
+            _ = Input::MinCheckpoint.set(&mut scenario, step);
+        }
         let stated = self.stated().transpose();
         let share = self.swap_share().transpose();
         objections.extend([stated.clone().err(), share.clone().err()].into_iter().flatten());
@@ -144,6 +209,23 @@ impl Description {
             objections.extend(self.set_rates(&mut scenario, stated, share).err());
         }
         if objections.is_empty() { Ok(scenario) } else { Err(objections) }
+    }
+
+    /// Gives the inputs whose answers have been cleared the values of the machine's preset.
+    fn assume_cleared(&self, scenario: &mut Scenario) {
+        let preset = self.machine.preset().scenario();
+        for question in
+            Question::ALL.into_iter().filter(|&question| self.typed(question) == Some(""))
+        {
+            let with = match question {
+                Question::Failures => Some(Input::RackMtbf),
+                Question::SwapShare => Some(Input::SoftMtbf),
+                _ => None,
+            };
+            for input in with.into_iter().chain([question.input()]) {
+                _ = input.set(scenario, input.get(&preset));
+            }
+        }
     }
 
     /// Reads `128`, `128 nodes` or `1024 GPUs`.
@@ -217,7 +299,15 @@ impl Description {
         share: Option<[f64; 2]>,
     ) -> Result<(), Objection> {
         if stated.is_some() || share.is_some() {
-            fit(scenario, stated, share.unwrap_or(SWAP_SHARE))
+            let rates = Rates::of(&scenario.cluster);
+            let stated = stated.unwrap_or(rates.stated(self.basis));
+            // A rate for the whole job has the soft faults in it.
+            let kept =
+                matches!(stated[0], Stated::Job(_)).then(|| match Input::SwapShare.get(scenario) {
+                    Value::Range(range) => range.ends(),
+                    _ => [Input::SwapShare.tidy(rates.share, 4); 2],
+                });
+            fit(scenario, stated, share.or(kept))
                 .map_err(|rule| self.object(Question::Failures, &rule))?;
         }
         let Some(overload) = Overload::of(&scenario.cluster) else { return Ok(()) };

@@ -13,6 +13,8 @@ use crate::units::{Rate, RateUnit, Time, TimeUnit, frequency, ranges};
 const THOUSAND_DAYS: Time = TimeUnit::Day.times(1000.0);
 /// A longer time that is given for the whole job was most likely meant for one node.
 const JOB_OR_NODE: Time = Time::from_hours(1000.0);
+/// A logarithmic width below this is what three digits at the ends of a range leave of none.
+const ROUNDING: f64 = 0.04;
 
 choice! {
     /// How the failures are known.
@@ -33,15 +35,23 @@ pub(super) enum Stated {
     Tray(Rate),
 }
 
-/// The rates of one tray's failures and soft faults, and of one rack's failures.
+/// How the hardware of a cluster fails, and what else stops a job on all of it.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Rates {
+    /// The rate of one tray's failures.
     pub(super) tray: Rate,
-    pub(super) soft: Rate,
+    /// The rate of one rack's failures.
     pub(super) rack: Rate,
+    /// The share of the interruptions by trays and racks that are such failures.
+    pub(super) share: f64,
+    crash: Rate,
     trays: f64,
-    /// The factor from the tray's rate to either end of its range.
+    racks: f64,
+    /// The factor on every rate.
+    correlation: f64,
+    /// The factors from the tray's rate, and from the share, to either end of its range.
     reach: f64,
+    share_reach: f64,
 }
 
 impl Stated {
@@ -101,17 +111,22 @@ impl FailureBasis {
         }
     }
 
-    /// The range of `rates` as an answer on this basis, for so many `racks`.
-    pub(super) fn quote(self, rates: &Rates, racks: u32) -> String {
-        let end = |factor: f64| match self {
-            Self::Job | Self::Log => (rates.of_job(racks).interval() * factor).to_string(),
-            Self::NodeMtbf => {
-                significant(round(rates.tray.interval().hours() * factor, 3), 3) + " h"
-            }
-            Self::PerThousandDays => significant(rates.tray * THOUSAND_DAYS * factor, 3),
+    /// The range of `rates` as an answer on this basis.
+    pub(super) fn quote(self, rates: &Rates) -> String {
+        if rates.tray == Rate::ZERO {
+            return "never".into();
+        }
+        let [low, high] = rates.stated(self).map(|stated| match self {
+            Self::Job | Self::Log => stated.rate().interval().to_string(),
+            Self::NodeMtbf => significant(round(stated.rate().interval().hours(), 4), 4) + " h",
+            Self::PerThousandDays => significant(stated.rate() * THOUSAND_DAYS, 3),
+        });
+        let both = match self {
+            _ if low == high => low,
+            Self::PerThousandDays => span(&high, &low),
+            _ => span(&low, &high),
         };
-        let every = if matches!(self, Self::Job | Self::Log) { "every " } else { "" };
-        format!("{every}{}", span(&end(1.0 / rates.reach), &end(rates.reach)))
+        if matches!(self, Self::Job | Self::Log) { format!("every {both}") } else { both }
     }
 }
 
@@ -140,14 +155,25 @@ fn positive(interval: Time) -> Result<Rate, String> {
 
 impl Rates {
     pub(super) fn of(cluster: &Cluster) -> Self {
-        Self {
-            tray: cluster.failures.tray_mtbf.rate(),
-            soft: cluster.failures.soft_mtbf.rate(),
-            rack: cluster.failures.rack_mtbf.rate(),
-            trays: cluster.hardware.trays.into(),
-            reach: Input::TrayMtbf
+        let Cluster { hardware, failures, .. } = cluster;
+        let trays = f64::from(hardware.trays);
+        let reach = |input: Input| {
+            input
                 .range_in(cluster)
-                .map_or(1.0, |range| range.ends()[1] / range.centre()),
+                .map_or(1.0, |range| libm::sqrt(range.ends()[1] / range.ends()[0]))
+        };
+        let lasting = failures.tray_mtbf.rate() * trays + failures.rack_mtbf.rate();
+        let share = lasting * (lasting + cluster.soft_rate() * trays).interval();
+        Self {
+            tray: failures.tray_mtbf.rate(),
+            rack: failures.rack_mtbf.rate(),
+            share: if share > 0.0 { share } else { failures.swap_share },
+            crash: failures.job_mtbf.rate(),
+            trays,
+            racks: f64::from(hardware.zones) * f64::from(hardware.racks),
+            correlation: 1.0 + failures.correlation,
+            reach: reach(Input::TrayMtbf),
+            share_reach: reach(Input::SwapShare),
         }
     }
 
@@ -156,37 +182,41 @@ impl Rates {
         self.tray * self.trays + self.rack
     }
 
-    /// The interruptions of a job on all of so many `racks`.
-    pub(super) fn of_job(&self, racks: u32) -> Rate {
-        (self.hardware() + self.soft * self.trays) * f64::from(racks)
+    /// The interruptions of a job on the whole cluster.
+    pub(super) fn of_job(&self) -> Rate {
+        (self.hardware() * (self.racks / self.share) + self.crash) * self.correlation
     }
 
-    /// The two ends of that, as an answer would state them.
-    pub(super) fn stated(&self, racks: u32) -> [Stated; 2] {
-        [self.reach, 1.0 / self.reach].map(|factor| Stated::Job(self.of_job(racks) * factor))
+    /// The higher and the lower end of these rates, as an answer on this `basis` would state them.
+    pub(super) fn stated(&self, basis: FailureBasis) -> [Stated; 2] {
+        let ends = |rate: Rate, reach: f64| [rate * reach, rate * (1.0 / reach)];
+        if matches!(basis, FailureBasis::NodeMtbf | FailureBasis::PerThousandDays) {
+            return ends(self.tray, self.reach).map(Stated::Tray);
+        }
+        // Where the job's rate was stated, doubt about the share has widened the tray's.
+        let [all, by_share] = [self.reach, self.share_reach].map(libm::log);
+        let own = libm::sqrt((all * all - by_share * by_share).max(0.0));
+        ends(self.of_job(), if own < ROUNDING { 1.0 } else { libm::exp(own) }).map(Stated::Job)
     }
 
-    /// The rates at which `racks` fail as `stated`, with `share` of the interruptions from hardware.
+    /// The rates at which the cluster fails as `stated`, with `share` of the interruptions from hardware.
     /// A rate for the whole job divides between trays and racks as these rates do.
-    pub(super) fn fitted(self, stated: Stated, share: f64, racks: u32) -> Self {
-        match stated {
+    pub(super) fn fitted(self, stated: Stated, share: f64) -> Self {
+        let hardware = match stated {
+            Stated::Tray(tray) => return Self { tray, share, ..self },
+            Stated::Job(rate) if rate == Rate::ZERO => Rate::ZERO,
             Stated::Job(rate) => {
-                let per_rack = rate * (1.0 / f64::from(racks));
-                let scale = per_rack * self.hardware().interval() * share;
-                Self {
-                    tray: self.tray * scale,
-                    rack: self.rack * scale,
-                    soft: per_rack * ((1.0 - share) / self.trays),
-                    ..self
-                }
+                let crashes = self.crash * self.correlation * rate.interval();
+                rate * ((1.0 - crashes).max(0.0) * share / self.correlation / self.racks)
             }
-            Stated::Tray(tray) => {
-                let hardware = Self { tray, ..self };
-                Self {
-                    soft: hardware.hardware() * ((1.0 - share) / share / self.trays),
-                    ..hardware
-                }
-            }
+        };
+        let of_racks =
+            if self.rack == Rate::ZERO { 0.0 } else { self.rack * self.hardware().interval() };
+        Self {
+            tray: hardware * ((1.0 - of_racks) / self.trays),
+            rack: hardware * of_racks,
+            share,
+            ..self
         }
     }
 }

@@ -1,9 +1,10 @@
 //! The MTBFs that follow from a stated rate and a swap share, either of which may be a range.
 
 use alloc::string::{String, ToString};
+use alloc::vec::Vec;
 
 use super::failures::{Rates, Stated};
-use crate::input::Input;
+use crate::input::{Input, Value};
 use crate::math::Range;
 use crate::scenario::Scenario;
 
@@ -11,35 +12,38 @@ use crate::scenario::Scenario;
 const DIGITS: i32 = 5;
 const RANGE_DIGITS: i32 = 3;
 
-/// Sets the MTBFs of `scenario`, which is a preset. With no rate `stated`, the job keeps the preset's.
+/// Sets the MTBFs of the hardware of `scenario`, so that it fails as `stated`. With `shares` of
+/// interruptions from hardware, it sets those too, and soft faults follow from them.
 ///
-/// Each is centred on what the centres give. Its width adds, in quadrature, what each range alone would give it.
+/// Each MTBF is centred on what the centres give. Its width adds, in quadrature, what each range alone would give it.
 pub(super) fn fit(
     scenario: &mut Scenario,
-    stated: Option<[Stated; 2]>,
-    shares: [f64; 2],
+    stated: [Stated; 2],
+    shares: Option<[f64; 2]>,
 ) -> Result<(), String> {
-    let assumed = Rates::of(&scenario.cluster);
-    let racks = scenario.cluster.hardware.racks;
-    let stated = stated.unwrap_or(assumed.stated(racks));
+    let before = Rates::of(&scenario.cluster);
     let centre = Stated::centre(stated);
+    let mut changes = Vec::new();
+    if let Some([one, other]) = shares {
+        changes.extend([
+            (Input::SoftMtbf, Value::Unset),
+            (Input::SwapShare, Input::SwapShare.between(one, other)),
+        ]);
+    }
+    let shares = shares.unwrap_or([before.share; 2]);
     let share = shares[0].midpoint(shares[1]);
-    let by_rate = stated.map(|stated| assumed.fitted(stated, share, racks));
-    let by_share = shares.map(|share| assumed.fitted(centre, share, racks));
-    for input in [Input::TrayMtbf, Input::RackMtbf, Input::SoftMtbf] {
+    let by_rate = stated.map(|stated| before.fitted(stated, share));
+    let by_share = shares.map(|share| before.fitted(centre, share));
+    let of_racks = matches!(centre, Stated::Job(_)).then_some(Input::RackMtbf);
+    for input in [Input::TrayMtbf].into_iter().chain(of_racks) {
         let mtbf = |rates: Rates| {
-            let rate = match input {
-                Input::TrayMtbf => rates.tray,
-                Input::RackMtbf => rates.rack,
-                _ => rates.soft,
-            };
-            rate.interval().seconds()
+            if input == Input::TrayMtbf { rates.tray } else { rates.rack }.interval().seconds()
         };
-        let central = mtbf(assumed.fitted(centre, share, racks));
+        let central = mtbf(before.fitted(centre, share));
         if central < input.spec().limits.0 {
             return Err("each node or tray would fail more than once an hour".into());
         }
-        // No answer says how many of the failures are of whole racks, so the preset's doubt stays.
+        // No answer says how many of the failures are of whole racks, so the doubt about those stays.
         let kept =
             input.range_in(&scenario.cluster).filter(|_| input == Input::RackMtbf).map(Range::ends);
         let squares: f64 = [by_rate.map(mtbf), by_share.map(mtbf), kept.unwrap_or([central; 2])]
@@ -50,9 +54,9 @@ pub(super) fn fit(
             1.0 => input.near(central, DIGITS).1,
             reach => input.near_ends([central / reach, central * reach], RANGE_DIGITS),
         };
-        input.set(scenario, value).map_err(|error| error.to_string())?;
+        changes.push((input, value));
     }
-    Ok(())
+    Input::set_all(scenario, &changes).map_err(|error| error.to_string())
 }
 
 /// The square of half the logarithmic width. Where one end is never, the other's distance from `central` stands in.

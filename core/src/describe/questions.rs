@@ -3,11 +3,10 @@
 use alloc::{format, string::String};
 
 use super::FailureBasis;
-use super::failures::Rates;
-use crate::choice::choice;
+use crate::choice::{Choice, choice};
 use crate::input::Input;
-use crate::presets::{NVL72, Preset, Provenance, SERVERS, SWAP_SHARE};
-use crate::units::format::significant;
+use crate::presets::{NVL72, Preset, Provenance, SERVERS};
+use crate::scenario::Hardware;
 
 choice! {
     /// The hardware that is described.
@@ -18,6 +17,15 @@ choice! {
 }
 
 impl Machine {
+    /// The machine that has the racks of `hardware`, if there is one.
+    pub(super) fn of(hardware: &Hardware) -> Option<Self> {
+        let shape = |hardware: &Hardware| (hardware.trays, hardware.gpus_per_tray, hardware.domain);
+        let is_it = |machine: &Self| {
+            shape(&machine.preset().scenario().cluster.hardware) == shape(hardware)
+        };
+        Self::ALL.iter().copied().find(is_it)
+    }
+
     /// The products of this kind.
     pub fn examples(self) -> &'static str {
         match self {
@@ -74,7 +82,7 @@ impl Question {
         match self {
             Self::Size => Input::Racks,
             Self::Failures => Input::TrayMtbf,
-            Self::SwapShare => Input::SoftMtbf,
+            Self::SwapShare => Input::SwapShare,
             Self::Repair => Input::Mttr,
             Self::Save => Input::Save,
             Self::Detect => Input::Detect,
@@ -83,14 +91,14 @@ impl Question {
         }
     }
 
-    /// How it is put.
-    pub fn label(self, machine: Machine, basis: FailureBasis) -> String {
+    /// How it is put. The size is followed by `zones`.
+    pub(super) fn label(self, machine: Machine, basis: FailureBasis, zones: &str) -> String {
         let (unit, size) = match machine {
             Machine::Servers => ("node", "Nodes"),
             Machine::Nvl72 => ("tray", "Racks"),
         };
         match (self, basis) {
-            (Self::Size, _) => format!("{size}, spares included"),
+            (Self::Size, _) => format!("{size}{zones}, spares included"),
             (Self::Failures, FailureBasis::Job | FailureBasis::Log) => {
                 "The job is interrupted".into()
             }
@@ -107,19 +115,7 @@ impl Question {
         }
     }
 
-    /// What stands in for an answer, as it could be typed. `racks` is the cluster's size.
-    pub fn assumed(self, machine: Machine, basis: FailureBasis, racks: u32) -> String {
-        let scenario = machine.preset().scenario();
-        let rates = Rates::of(&scenario.cluster);
-        match self {
-            Self::Failures => basis.quote(&rates, racks),
-            Self::SwapShare => show_share(SWAP_SHARE),
-            Self::Step => String::new(),
-            _ => self.input().shown(&scenario),
-        }
-    }
-
-    /// The grounds for that.
+    /// The grounds for what is assumed in place of an answer.
     pub fn grounds(self, machine: Machine) -> String {
         match (self, machine.preset().provenance(self.input())) {
             (_, Some(Provenance::Assumed(grounds) | Provenance::Published(grounds))) => {
@@ -128,11 +124,4 @@ impl Question {
             (_, None) => "Optional. It gives the period in steps.".into(),
         }
     }
-}
-
-/// `70%`, or `64% to 82%`.
-pub(super) fn show_share([one, other]: [f64; 2]) -> String {
-    let [low, high] =
-        [one.min(other), one.max(other)].map(|share| significant(share * 100.0, 3) + "%");
-    if low == high { low } else { format!("{low} to {high}") }
 }

@@ -80,8 +80,8 @@ impl Default for PageState {
 }
 
 impl View {
-    /// Whether it takes ranges at their centres.
-    pub fn is_central(self) -> bool {
+    /// Whether all that it shows is worked out from the decision.
+    pub fn follows_decision(self) -> bool {
         matches!(self, Self::Explore | Self::Simulate | Self::Checkpointing)
     }
 }

@@ -2,10 +2,12 @@
 
 use alloc::{sync::Arc, vec::Vec};
 
+use crate::document::Axis;
 use crate::input::Input;
 use crate::model::{ClusterModel, Evaluation};
-use crate::plan::contenders;
 use crate::plan::limits::{LEAST_GAP, LEAST_GOODPUT};
+use crate::plan::ranges::{Detail, Ensemble, Samples};
+use crate::plan::{StrategyReport, contenders};
 use crate::scenario::{Cluster, ExploreSettings, Scenario, Strategy};
 
 /// Goodputs this close are equal but for rounding.
@@ -102,7 +104,7 @@ impl Lead {
     }
 }
 
-/// Strategies in a cluster whose ranges stand at their centres.
+/// Strategies in a cluster. If that has ranges, goodputs are means over them, and take hundreds of times as long.
 #[derive(Clone, Debug)]
 pub struct StrategyComparison {
     model: ClusterModel,
@@ -113,7 +115,7 @@ pub struct StrategyComparison {
 impl StrategyComparison {
     /// A comparison of `strategies`. One that does not fit the rack scores zero.
     pub fn new(cluster: &Cluster, strategies: &[Strategy], effects: Effects) -> Self {
-        let mut cluster = cluster.central();
+        let mut cluster = cluster.clone();
         cluster.job.group_gpus = cluster.job.group_gpus.filter(|_| effects.placement);
         Self { model: ClusterModel::new(cluster), strategies: strategies.into(), effects }
     }
@@ -121,6 +123,12 @@ impl StrategyComparison {
     /// The strategies, in the order of every list of goodputs.
     pub fn strategies(&self) -> &[Strategy] {
         &self.strategies
+    }
+
+    /// Whether its goodputs are still means once the inputs of `axes` are known.
+    pub(super) fn is_averaged(&self, axes: &[Axis]) -> bool {
+        let is_known = |key: &str| axes.iter().any(|axis| axis.input().spec().key == key);
+        self.model.cluster.ranges.iter().any(|&(key, _)| !is_known(key))
     }
 
     /// All GPUs in the cluster.
@@ -141,24 +149,52 @@ impl StrategyComparison {
 
     /// The goodput of each strategy whose index is `wanted`, with its spares chosen afresh. The others have zero.
     pub async fn goodputs(&self, wanted: impl Fn(usize) -> bool) -> Vec<f64> {
+        let cluster = &self.model.cluster;
+        let samples = match self.strategies.iter().find(|strategy| cluster.hardware.fits(strategy))
+        {
+            Some(&first) if cluster.has_ranges() => {
+                Some(Samples::new(cluster, first, Detail::Rough).await)
+            }
+            _ => None,
+        };
         let mut goodputs = Vec::with_capacity(self.strategies.len());
         for (index, strategy) in self.strategies.iter().enumerate() {
-            goodputs.push(if wanted(index) && self.model.cluster.hardware.fits(strategy) {
-                self.scale(strategy)
-                    * Evaluation::new(&self.model, strategy).await.best_cett().await
-            } else {
-                0.0
-            });
+            let cett = match &samples {
+                _ if !wanted(index) || !cluster.hardware.fits(strategy) => 0.0,
+                None => Evaluation::new(&self.model, strategy).await.best_cett().await,
+                Some(samples) => {
+                    let best = Ensemble::of(samples, *strategy).await.best_job().await;
+                    best.map_or(0.0, |best| best.height / cluster.flawless_goodput(strategy))
+                }
+            };
+            goodputs.push(self.scale(strategy) * cett);
         }
         goodputs
     }
 
-    /// The best spare blocks, if there is only one strategy and it can run.
+    /// The goodput of the job of `report`, with its spares and periods kept as they are. Every effect counts.
+    pub async fn goodput_keeping(&self, report: &StrategyReport) -> f64 {
+        let cluster = &self.model.cluster;
+        let Some(job) = report.job(cluster) else { return 0.0 };
+        let samples = Samples::new(cluster, report.into(), Detail::Rough).await;
+        Ensemble::new(&samples).await.rate(job).await.height
+    }
+
+    /// The best spare blocks, if there is only one strategy, it can run, and nothing is left in doubt.
     pub(super) async fn lone_spares(&self) -> Option<u32> {
         match &*self.strategies {
-            [strategy] if self.model.cluster.hardware.fits(strategy) => Some(
-                Evaluation::new(&self.model, strategy).await.best_job().await?.reserved_blocks(),
-            ),
+            [strategy]
+                if self.model.cluster.hardware.fits(strategy)
+                    && !self.model.cluster.has_ranges() =>
+            {
+                Some(
+                    Evaluation::new(&self.model, strategy)
+                        .await
+                        .best_job()
+                        .await?
+                        .reserved_blocks(),
+                )
+            }
             _ => None,
         }
     }

@@ -1,9 +1,9 @@
-//! What to improve first: the goodput gained by making each input better by one factor.
+//! What to improve first: the mean goodput gained by making each input better by one factor.
 
 use alloc::vec::Vec;
 
 use super::Lead;
-use crate::input::{Improvement, Input, Quantity};
+use crate::input::{Improvement, Input, Quantity, Value};
 use crate::pace::Pace;
 use crate::plan::{Decision, StrategyReport};
 use crate::scenario::{Cluster, Scenario, Strategy};
@@ -14,10 +14,10 @@ pub struct Lever {
     /// The input.
     pub input: Input,
     /// Its value today.
-    pub from: f64,
-    /// Its improved value.
-    pub to: f64,
-    /// The best goodput with that value.
+    pub from: Value,
+    /// Its improved value. Both ends of a range are improved.
+    pub to: Value,
+    /// The mean goodput of the decision with that value.
     pub goodput: f64,
     /// The strategy that gives it.
     pub strategy: Option<Strategy>,
@@ -26,7 +26,7 @@ pub struct Lever {
 /// The levers of a cluster. Strategy and spares are chosen again for each, even if pinned.
 #[derive(Clone, Debug)]
 pub struct Levers {
-    /// The best goodput before any lever is moved.
+    /// That of the decision before any lever is moved.
     pub baseline: f64,
     /// The levers that can move, from the most goodput to the least.
     pub ranked: Vec<Lever>,
@@ -34,11 +34,14 @@ pub struct Levers {
 
 impl Levers {
     /// Improves each lever of `cluster` by `factor`.
-    pub async fn new(cluster: &Cluster, factor: f64) -> Self {
-        let scenario = Scenario::from(cluster.central().pinning(None));
+    pub async fn new(cluster: &Cluster, factor: f64, pace: &Pace) -> Self {
+        let scenario = Scenario::from(cluster.pinning(None));
         let (baseline, today) = best_of(&scenario, None).await;
         let mut ranked: Vec<Lever> = Vec::new();
-        for &input in Input::ALL.iter().filter(|input| input.applies(&scenario)) {
+        let is_lever = |input: &Input| input.usage().lever.is_some() && input.applies(&scenario);
+        let inputs: Vec<Input> = Input::ALL.iter().copied().filter(is_lever).collect();
+        for (index, &input) in inputs.iter().enumerate() {
+            pace.tell(index, inputs.len());
             let factors: &[f64] = match input.usage().lever {
                 Some(Improvement::Higher) => &[factor],
                 Some(Improvement::Lower) => &[1.0 / factor],
@@ -65,14 +68,22 @@ async fn pull(
     factor: f64,
     today: Option<Strategy>,
 ) -> Option<Lever> {
-    let from = input.get(scenario).number().filter(|&from| from > 0.0)?;
+    let from = input.get(scenario);
+    let centre = from.number().filter(|&centre| centre > 0.0)?;
     let floor = match scenario.cluster.saving.shortest_period {
-        Some(shortest) if input == Input::Checkpoint => shortest.seconds().min(from),
+        Some(shortest) if input == Input::Checkpoint => shortest.seconds().min(centre),
         _ if input.spec().quantity == Quantity::Count => 1.0,
         _ => 0.0,
     };
-    let wanted = from * factor;
-    let to = Some(input.tidy(wanted, 4).max(floor)).filter(|&to| to != from)?;
+    let to = match from {
+        Value::Range(range) => {
+            input.near_ends(range.ends().map(|end| (end * factor).max(floor)), 4)
+        }
+        _ => input.tidy(centre * factor, 4).max(floor).into(),
+    };
+    if to == from {
+        return None;
+    }
     let mut improved = scenario.clone();
     input.set(&mut improved, to).ok()?;
     let (goodput, strategy) = best_of(&improved, today).await;
@@ -81,11 +92,12 @@ async fn pull(
 
 /// The best goodput, and the strategy that gives it: `today`'s, if that ties.
 async fn best_of(scenario: &Scenario, today: Option<Strategy>) -> (f64, Option<Strategy>) {
-    let plan = Decision::new(&scenario.cluster, &Pace::default()).await.plan;
-    let Some((best, _)) = plan.best() else { return (0.0, None) };
+    let decision = Decision::new(&scenario.cluster, &Pace::default()).await;
+    let Some((best, _)) = decision.best() else { return (0.0, None) };
     let ties = |report: &&StrategyReport| {
         Some(Strategy::from(*report)) == today
-            && Lead::of(&[best.goodput()]).ties(report.goodput(), plan.total_gpus.into())
+            && Lead::of(&[best.goodput()])
+                .ties(report.goodput(), scenario.cluster.hardware.total_gpus())
     };
-    (best.goodput(), Some(plan.strategies.iter().find(ties).unwrap_or(best).into()))
+    (best.goodput(), Some(decision.strategies.iter().find(ties).unwrap_or(best).into()))
 }

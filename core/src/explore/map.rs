@@ -7,12 +7,17 @@ use super::comparison::TIE;
 use super::tile::Tile;
 use super::{Lead, StrategyComparison};
 use crate::document::{Axis, MapAxes};
+use crate::input::Input;
+use crate::scenario::{Cluster, Scenario};
 use crate::task::{Resumable, Status, Task};
 
 /// Tiles are always split until there are this many along each side, so that no wider region is missed.
 const LEAST_TILES: u16 = 32;
 /// With this many tiles along each side, interpolation places a plain border well.
 const MOST_TILES: u16 = 64;
+/// Means over ranges are smooth, and slow to work out. Their tiles are only split until there are this
+/// many along each side, or half as many where one strategy is far ahead.
+const SMOOTH_TILES: u16 = 16;
 /// How deep a hidden kink is taken to be, as a share of the change in goodput across its tile.
 const KINK_DEPTH: f64 = 0.15;
 /// Wider tiles than this can hide kinks, where the best number of spares changes.
@@ -41,6 +46,22 @@ pub struct Map {
 }
 
 impl Map {
+    /// All of `cluster` that a map with these `axes` depends on. Moving their own inputs leaves it the same.
+    ///
+    /// Other ranges stay, and are averaged over. But where the doubt that decides, about the tray's MTBF
+    /// or the time to repair, lies on the axes, the rest hardly move a border, and stand at their centres.
+    pub fn subject(cluster: &Cluster, axes: MapAxes) -> Cluster {
+        let inputs = [axes.across.input(), axes.up.input()];
+        let shows_doubt = inputs.iter().all(|input| matches!(input, Input::TrayMtbf | Input::Mttr))
+            && inputs.iter().any(|input| input.range_in(cluster).is_some());
+        let mut scenario =
+            Scenario::from(if shows_doubt { cluster.central() } else { cluster.clone() });
+        for input in inputs {
+            _ = input.set(&mut scenario, input.default_value());
+        }
+        scenario.cluster
+    }
+
     /// A map of `size` × `size` cells, whose outermost cells lie on the ends of the axes.
     pub fn new(comparison: StrategyComparison, axes: MapAxes, size: u16) -> Self {
         let size = size.max(2);
@@ -133,9 +154,15 @@ impl Map {
     }
 
     fn add(&mut self, mut tile: Tile) {
-        let settled = tile.width() == 1
-            || tile.width() <= self.size / MOST_TILES && self.has_plain_border(tile)
-            || tile.width() <= self.size / LEAST_TILES && self.drop_laggards(&mut tile);
+        let width = tile.width();
+        let settled = if self.comparison.is_averaged(&[self.axes.across, self.axes.up]) {
+            width <= (self.size / SMOOTH_TILES).max(1)
+                || width <= 2 * self.size / SMOOTH_TILES && self.drop_laggards(&mut tile)
+        } else {
+            width == 1
+                || width <= self.size / MOST_TILES && self.has_plain_border(tile)
+                || width <= self.size / LEAST_TILES && self.drop_laggards(&mut tile)
+        };
         if settled { self.settled.push(tile) } else { self.pending.push_back(tile) }
     }
 

@@ -85,9 +85,11 @@ impl Series {
         for &value in &self.values {
             let mut changed = scenario.clone();
             self.input.set(&mut changed, value)?;
-            let decision =
-                Decision::new(&changed.cluster, &pace.part(sheet.rows.len(), self.values.len()))
-                    .await;
+            let decision = Decision::as_given(
+                &changed.cluster,
+                &pace.part(sheet.rows.len(), self.values.len()),
+            )
+            .await;
             let mut cells = vec![number(if is_time {
                 round(Time::from_seconds(value).hours(), 12)
             } else {

@@ -5,10 +5,13 @@ use alloc::vec::Vec;
 use super::{Lead, StrategyComparison};
 use crate::document::Axis;
 use crate::pace::pause;
+use crate::plan::Decision;
 
 /// Enough for a smooth line across a wide chart.
 const INTERVALS: u32 = 160;
-/// Halvings of the interval around a crossover: enough for four digits.
+/// Means over ranges are smoother, and slow to work out.
+const RANGED_INTERVALS: u32 = 24;
+/// Halvings of the interval around a crossover: enough for four digits, and half as many for the two that ranges support.
 const HALVINGS: u32 = 10;
 
 /// A value at which the best strategy changes.
@@ -31,6 +34,8 @@ pub struct Sample {
     pub value: f64,
     /// Each strategy's goodput there.
     pub goodputs: Vec<f64>,
+    /// The goodput of the decision, with its spares and periods kept.
+    pub planned: f64,
     /// The spare blocks that are best there, if there is only one strategy and it can run.
     pub spares: Option<u32>,
 }
@@ -62,16 +67,17 @@ pub struct Sweep {
 }
 
 impl Sweep {
-    /// A sweep along `axis` that also passes through `current`, if that lies on it. `best` is the
-    /// strategy that the plan prefers there.
+    /// A sweep along `axis` that also passes through `current`, if that lies on it. The strategies of
+    /// `decision` are the first of those compared, and its best leads there in a tie.
     pub async fn new(
         comparison: StrategyComparison,
         axis: Axis,
         current: Option<f64>,
-        best: Option<usize>,
+        decision: &Decision,
     ) -> Self {
-        let mut values: Vec<f64> = (0..=INTERVALS)
-            .map(|step| axis.scale().value(f64::from(step) / f64::from(INTERVALS)))
+        let intervals = if comparison.is_averaged(&[axis]) { RANGED_INTERVALS } else { INTERVALS };
+        let mut values: Vec<f64> = (0..=intervals)
+            .map(|step| axis.scale().value(f64::from(step) / f64::from(intervals)))
             .collect();
         let current = current.filter(|&current| axis.contains(current));
         if let Some(current) = current {
@@ -80,10 +86,19 @@ impl Sweep {
         let mut sweep = Self { comparison, axis, samples: Vec::new(), crossovers: Vec::new() };
         for value in values {
             let goodputs = sweep.goodputs_at(value).await;
-            let spares = sweep.comparison.at(&[(axis.input(), value)]).lone_spares().await;
-            sweep.samples.push(Sample { value, goodputs, spares });
+            let there = sweep.comparison.at(&[(axis.input(), value)]);
+            let planned = match decision.best() {
+                Some((best, _)) => there.goodput_keeping(best).await,
+                None => 0.0,
+            };
+            sweep.samples.push(Sample {
+                value,
+                goodputs,
+                planned,
+                spares: there.lone_spares().await,
+            });
         }
-        for bracket in sweep.brackets(current.map(|current| (current, best))) {
+        for bracket in sweep.brackets(current.map(|current| (current, decision.best))) {
             let crossover = sweep.narrow(bracket).await;
             sweep.crossovers.push(crossover);
         }
@@ -166,7 +181,8 @@ impl Sweep {
         &self,
         Bracket { mut held, mut taken, holder, taker, is_crossing }: Bracket,
     ) -> Crossover {
-        for _ in 0..HALVINGS {
+        let is_averaged = self.comparison.is_averaged(&[self.axis]);
+        for _ in 0..if is_averaged { HALVINGS / 2 } else { HALVINGS } {
             let value = held.midpoint(taken);
             let goodputs = self.goodputs_at(value).await;
             let still_holds = match holder.zip(taker) {

@@ -28,7 +28,8 @@ pub async fn winners_elsewhere(
         }
         for (effects, settings) in points {
             if strategies.len() < MAX_STRATEGIES {
-                let comparison = StrategyComparison::new(cluster, &[], effects).at(&settings);
+                let comparison =
+                    StrategyComparison::new(&cluster.central(), &[], effects).at(&settings);
                 let favourite = comparison.local_favourite().await;
                 let newcomer = favourite.filter(|favourite| !strategies.contains(favourite));
                 strategies.extend(newcomer);

@@ -1,6 +1,6 @@
 //! The conditions under which the table's inputs apply.
 
-use crate::scenario::{Cluster, Period, Recovery, RepairTimes, Scenario, Strategy};
+use crate::scenario::{Cluster, Period, Recovery, RepairTimes, Scenario, Spares, Strategy};
 use crate::units::Mtbf;
 
 /// The period is left to the search, or a bound on it is given, which the advice then obeys.
@@ -97,6 +97,20 @@ pub(super) fn has_incidents(scenario: &Scenario) -> bool {
     scenario.cluster.job.incident_every.is_some()
 }
 
-pub(super) fn has_price(scenario: &Scenario) -> bool {
-    scenario.project.price.is_some()
+pub(super) fn derives_soft_faults(scenario: &Scenario) -> bool {
+    scenario.cluster.failures.soft_mtbf.is_none()
+}
+
+/// A job of a given size leaves its spares no choice.
+pub(super) fn has_open_size(scenario: &Scenario) -> bool {
+    scenario.cluster.job.size.is_none()
+}
+
+pub(super) fn has_payer(scenario: &Scenario) -> bool {
+    scenario.project.price.is_some() || scenario.cluster.spares == Spares::Provider
+}
+
+/// The page sizes the plan's own job, and has this field only for the links that give it.
+pub(super) fn sizes_another_job(scenario: &Scenario) -> bool {
+    scenario.project.job_gpus.is_some() && has_open_size(scenario)
 }

@@ -35,6 +35,17 @@ impl Input {
                 ),
             });
         }
+        if cluster.job.size.is_some() && cluster.pinned_spares.is_some() {
+            return Some(
+                match self {
+                    Self::JobSize => {
+                        "the spares that you hold settle the job's size, so set those to auto first"
+                    }
+                    _ => "the job's size settles the spares, so set that to cluster first",
+                }
+                .into(),
+            );
+        }
         let (fast_input, fast) = match cluster.saving.period {
             Period::Fixed(period) => (Self::Checkpoint, period),
             Period::Best => (Self::MinCheckpoint, cluster.saving.shortest_period?),

@@ -54,7 +54,7 @@ impl Input {
                         Give it in “Describe your cluster”, or write a time here";
             return Err(InputError::new(self.spec().label, self.spec().key, text, rule));
         }
-        let blank = [Value::Unset, Value::Best, Value::Never].into_iter().find(|&word| {
+        let blank = [Value::Never, Value::Unset, Value::Best].into_iter().find(|&word| {
             // A main MTBF is never dropped by clearing its box.
             self.allows(word) && (word != Value::Never || self.default_value() == word)
         });

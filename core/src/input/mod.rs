@@ -7,6 +7,7 @@ mod conditions;
 mod conflicts;
 mod declare;
 mod form;
+mod lookalikes;
 mod parse;
 mod ranges;
 mod rules;

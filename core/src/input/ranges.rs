@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use super::{Input, Quantity, Value};
 use crate::math::Range;
 use crate::scenario::{Cluster, Scenario};
+use crate::units::Time;
 
 impl Input {
     /// Its value in `scenario`.
@@ -15,6 +16,11 @@ impl Input {
     /// Its range in `cluster`, if it has one.
     pub fn range_in(self, cluster: &Cluster) -> Option<Range> {
         cluster.ranges.iter().find(|&&(key, _)| key == self.spec().key).map(|&(_, range)| range)
+    }
+
+    /// The mean of this time over its range in `cluster`, or the `exact` time if it has no range.
+    pub(crate) fn mean_time(self, cluster: &Cluster, exact: Time) -> Time {
+        self.range_in(cluster).map_or(exact, |range| Time::from_seconds(range.mean()))
     }
 
     /// Writes `value` to `scenario`, if the field can hold it. The caller has checked the limits.

@@ -80,10 +80,14 @@ inputs! {
         }
         Losses "Other losses" {
             /// Mean time between one working tray's faults that a restart cures, such as a link flap or a hang.
-            /// They use no spare.
-            SoftMtbf: failures.soft_mtbf = Mtbf::Never,
-                mtbf("soft_mtbf", "Soft-fault MTBF").usual(500.0 * HOUR, 500e3 * HOUR),
+            /// They use no spare. With auto, they follow from the failures of hardware.
+            SoftMtbf: failures.soft_mtbf = Some(Mtbf::Never),
+                mtbf("soft_mtbf", "Soft-fault MTBF").usual(500.0 * HOUR, 500e3 * HOUR).or("auto"),
                 lever(Higher);
+            /// Share of interruptions that need a tray or a rack swapped. The others are soft faults.
+            SwapShare: failures.swap_share = 0.73,
+                share("swap_share", "Interruptions from hardware").limits(0.01, 1.0).usual(0.3, 1.0),
+                when(conditions::derives_soft_faults);
             /// Mean time between crashes of the whole job that do not depend on its size, such as bugs and storage.
             JobMtbf: failures.job_mtbf = Mtbf::Never,
                 job_mtbf("job_mtbf", "Job-crash MTBF").limits(MIN, 1e12 * HOUR).usual(2.0 * HOUR, 2000.0 * HOUR),
@@ -125,14 +129,19 @@ inputs! {
                 count("domain", "Scale-up domain").limits(1.0, 1e6).usual(4.0, 576.0).or("rack");
         }
         Job "Job" {
+            /// The GPUs that the job needs. With cluster, it takes as many as give the most goodput.
+            JobSize: job.size = None,
+                count("job_size", "GPUs in the job").limits(1.0, 1e8).usual(8.0, 131_072.0).or("cluster");
             /// GPUs that must share a zone, such as one data-parallel replica. 0 means no such constraint.
             Group: job.group_gpus = NonZeroU32::new(2304),
                 count("group", "Group size").limits(0.0, 1e8).usual(8.0, 16384.0).or_zero().main(),
                 lever(Lower);
-            /// Pin the number that you hold today, or leave auto to find the best.
+            /// The number that you hold today. The plan then says what to change, and what that gains.
             SpareBlocks: pinned_spares = None,
                 count("spare_blocks", "Spare blocks per zone").limits(0.0, 2e6).usual(0.0, 64.0).or("auto"),
-                symbol("R");
+                symbol("R"), when(conditions::has_open_size);
+            /// A provider that holds the spares charges only for the nodes or racks in the job.
+            Spares: spares = Spares::Paid, one_of("spares", "Spares are"), when(conditions::has_payer);
         }
         Strategies "Strategies" {
             /// The automatic search keeps only blocks whose working GPUs are a multiple of this number.
@@ -200,8 +209,6 @@ inputs! {
             /// What one GPU costs for one hour, working or not.
             Price: price = None,
                 number("price", "Price per GPU-hour, $", "").limits(0.0, 1e6).usual(0.5, 12.0).or("none");
-            /// A provider that holds the spares charges only for the nodes or racks in the job.
-            Spares: spares = Spares::Paid, one_of("spares", "Spares are"), when(conditions::has_price);
             /// How long the job would take if every GPU of the cluster trained without a pause, at gains of 1.
             JobLength: job_length = None,
                 time("job_length", "Ideal job length", Day).limits(HOUR, 10.0 * YEAR).usual(DAY, YEAR).or("none");
@@ -212,9 +219,10 @@ inputs! {
                 time("deadline", "Deadline", Day).limits(HOUR, 100.0 * YEAR).usual(DAY, 2.0 * YEAR).or("none");
         }
         Sizing "Sizing" {
-            /// The size of the job for which racks are to be bought.
+            /// The size of a job for which racks are to be bought. It leaves the plan's own job as it is.
             JobGpus: job_gpus = None,
-                count("job_gpus", "GPUs the job needs").limits(1.0, 1e8).usual(512.0, 5e5).or("none");
+                count("job_gpus", "GPUs the job needs").limits(1.0, 1e8).usual(512.0, 5e5).or("none"),
+                when(conditions::sizes_another_job);
             /// The share of time in which every zone must have enough working blocks.
             Unblocked: target_unblocked = 0.99,
                 share("unblocked", "Target time unblocked").limits(0.01, 0.999_999).usual(0.9, 0.999);

@@ -39,7 +39,13 @@ impl Scenario {
             set_aside::KEY => self.cluster.strategies = set_aside::read(&self.cluster, text)?,
             _ => {
                 let input = Input::with_key(key).ok_or_else(|| {
-                    let message = format!("{} is not a key of a version 1 link.", quoted(key));
+                    let meant = Input::meant_by(key)
+                        .map(|meant| format!(" Did you mean {}?", quoted(meant.spec().key)));
+                    let message = format!(
+                        "{} is not a key of a version 1 link.{}",
+                        quoted(key),
+                        meant.unwrap_or_default()
+                    );
                     InputError::other(key, message)
                 })?;
                 input.set(self, input.parse(text)?)?;

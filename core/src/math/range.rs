@@ -10,6 +10,8 @@ pub const Z_95: f64 = 1.644_853_626_951_472_2;
 /// ```
 /// # use sparewise_core::math::Range;
 /// assert_eq!(Range::lognormal(4.0, 9.0).centre(), 6.0);
+/// // e^(μ + σ²/2), where σ = ln(9/4)/3.29.
+/// assert!((Range::lognormal(4.0, 9.0).mean() - 6.185).abs() < 1e-3);
 /// assert_eq!(Range::lognormal(0.0, 9.0).centre(), 4.5);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -38,6 +40,15 @@ impl Range {
     /// The median: the geometric mean of the ends, or for a uniform range their midpoint.
     pub fn centre(self) -> f64 {
         if self.is_uniform { self.low.midpoint(self.high) } else { self.geometric_mean() }
+    }
+
+    /// The mean, which for a lognormal lies above the centre.
+    pub fn mean(self) -> f64 {
+        if self.is_uniform {
+            return self.centre();
+        }
+        let deviation = (libm::log(self.high) - libm::log(self.low)) / (2.0 * Z_95);
+        self.at(deviation / 2.0)
     }
 
     fn geometric_mean(self) -> f64 {

@@ -4,7 +4,7 @@ use alloc::{vec, vec::Vec};
 
 use super::{Checkpoints, Drift, FailureMode, Losses, Scope};
 use crate::scenario::{Cluster, Recovery};
-use crate::units::{Mtbf, Rate, Time};
+use crate::units::{Rate, Time};
 
 /// In a zone with more trays than this, one distribution of blocks down can take a millisecond.
 const MANY_TRAYS: u32 = 20_000;
@@ -58,19 +58,21 @@ impl ClusterModel {
 
     fn with_drift(drift: Drift, cluster: Cluster) -> Self {
         let failures = &cluster.failures;
-        let mode = |scope: Scope, mtbf: Mtbf, repair_time: Option<Time>| FailureMode {
+        let mode = |scope: Scope, rate: Rate, repair_time: Option<Time>| FailureMode {
             scope,
-            rate: mtbf.rate() * (1.0 + failures.correlation),
+            rate: rate * (1.0 + failures.correlation),
             repair_time,
         };
         let repair = Some(failures.repair_time);
         let mut failure_modes = vec![
-            mode(Scope::Tray, failures.tray_mtbf, repair),
-            mode(Scope::Rack, failures.rack_mtbf, repair),
+            mode(Scope::Tray, failures.tray_mtbf.rate(), repair),
+            mode(Scope::Rack, failures.rack_mtbf.rate(), repair),
         ];
-        for (scope, mtbf) in [(Scope::Tray, failures.soft_mtbf), (Scope::Job, failures.job_mtbf)] {
-            if mtbf != Mtbf::Never {
-                failure_modes.push(mode(scope, mtbf, None));
+        for (scope, rate) in
+            [(Scope::Tray, cluster.soft_rate()), (Scope::Job, failures.job_mtbf.rate())]
+        {
+            if rate > Rate::ZERO {
+                failure_modes.push(mode(scope, rate, None));
             }
         }
         Self {

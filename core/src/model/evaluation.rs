@@ -6,7 +6,7 @@ use super::recovery::{Level, PlacedJob, Running};
 use super::{ClusterModel, JobPlan, Layout, Outcome, Schedule, TimeShares};
 use crate::math::{VANISHING, best_size};
 use crate::pace::pause;
-use crate::scenario::{Recovery, Strategy};
+use crate::scenario::{Recovery, Spares, Strategy};
 
 /// A strategy's distribution of blocks down, from which any size of job is quick to evaluate.
 pub struct Evaluation<'a> {
@@ -52,16 +52,20 @@ impl<'a> Evaluation<'a> {
         JobPlan { layout, groups, recovery, schedule }
     }
 
-    /// The job with the highest CETT, or the one that pinned spares leave. `None` if not even one group fits.
+    /// The job of the given size, or the one that pinned spares leave, or else the best. `None` if it does not fit.
     pub async fn best_job(&self) -> Option<JobPlan> {
         let cluster = &self.model.cluster;
-        match (
-            self.layout.groups_leaving(cluster.pinned_spares.unwrap_or(0)),
-            cluster.pinned_spares,
-        ) {
-            (0, _) => None,
-            (groups, Some(_)) => Some(self.job(self.layout, groups, cluster.job.recovery)),
-            (_, None) => Some(self.search(self.layout, cluster.job.recovery).await),
+        let room = self.layout.groups_leaving(cluster.pinned_spares.unwrap_or(0));
+        let groups = cluster
+            .job
+            .size
+            .map_or(room, |gpus| self.layout.groups_holding(&cluster.hardware, gpus));
+        if !(1..=room).contains(&groups) {
+            None
+        } else if cluster.has_free_size() {
+            Some(self.search(self.layout, cluster.job.recovery).await)
+        } else {
+            Some(self.job(self.layout, groups, cluster.job.recovery))
         }
     }
 
@@ -103,7 +107,8 @@ impl<'a> Evaluation<'a> {
         }
     }
 
-    /// The job of `layout` with the highest CETT. At least one group must fit.
+    /// The job of `layout` with the highest CETT, or as much smaller as a provider's spares allow.
+    /// At least one group must fit.
     async fn search(&self, layout: Layout, recovery: Recovery) -> JobPlan {
         // One more spare pays while it saves more blocking than its own share of the zone.
         let blocks = f64::from(self.model.cluster.hardware.zones) * f64::from(layout.blocks);
@@ -115,7 +120,15 @@ impl<'a> Evaluation<'a> {
             }
             self.outcome(&self.job(layout, groups, recovery)).shares.training
         };
-        self.job(layout, best_size(layout.groups_leaving(0), guess, training).await, recovery)
+        let best =
+            self.job(layout, best_size(layout.groups_leaving(0), guess, training).await, recovery);
+        match self.model.cluster.spares {
+            Spares::Paid => best,
+            Spares::Provider => {
+                let blocked = async |job: JobPlan| self.outcome(&job).shares.blocked;
+                self.job(layout, best.hardly_waiting(blocked).await.groups, recovery)
+            }
+        }
     }
 
     fn place<'b>(&'b self, layout: &'b Layout, groups: u32) -> PlacedJob<'b> {

@@ -1,8 +1,12 @@
 //! A job whose size and periods are settled, and how it fares.
 
 use super::{Layout, Schedule, TimeShares};
-use crate::scenario::Recovery;
+use crate::math::search::least;
+use crate::scenario::{Cluster, Recovery};
 use crate::units::Rate;
+
+/// Waiting for less than this share of the time is shown as 0.0%, and adds under a cent to any usual price.
+const HARDLY: f64 = 0.0005;
 
 /// All that is decided about a strategy's job.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,10 +27,23 @@ impl JobPlan {
         self.layout.reserved_blocks(self.groups)
     }
 
-    /// Whether it is synchronous and free of the placement constraint. The best such job's spares
-    /// are what failures alone call for.
-    pub fn is_plain(&self) -> bool {
-        self.recovery == Recovery::Synchronous && self.layout == self.layout.unconstrained()
+    /// The largest job, no larger than this one, that is hardly ever `blocked`, or else the smallest.
+    ///
+    /// Spares that cost the user nothing are held up to here. Each further one would still lower the cost of
+    /// a useful hour, but only by shrinking the job until nothing is left of it.
+    pub async fn hardly_waiting(self, blocked: impl AsyncFn(Self) -> f64) -> Self {
+        let without = |groups: u32| Self { groups: self.groups - groups, ..self };
+        let most = self.groups - 1;
+        let dropped = least(0, most, async |groups| blocked(without(groups)).await < HARDLY).await;
+        without(dropped.unwrap_or(most))
+    }
+
+    /// Whether it is synchronous, and `cluster` leaves its size free of any constraint. The best such
+    /// job's spares are what failures alone call for.
+    pub fn is_plain(&self, cluster: &Cluster) -> bool {
+        self.recovery == Recovery::Synchronous
+            && self.layout == self.layout.unconstrained()
+            && cluster.has_free_size()
     }
 }
 

@@ -22,6 +22,8 @@ pub struct Layout {
     /// The GPUs of those blocks that the job uses: as many whole groups as they hold, which is more
     /// than one if a group is smaller than a block. The rest are stranded.
     pub used_gpus: u32,
+    /// The job's GPUs in all zones, if it has a given size. Those of its groups beyond that are stranded.
+    pub job_size: Option<u32>,
 }
 
 impl Layout {
@@ -41,13 +43,14 @@ impl Layout {
             working_gpus,
             group_blocks,
             used_gpus: group_blocks * working_gpus / group_gpus * group_gpus,
+            job_size: cluster.job.size,
         }
     }
 
-    /// The same blocks with no placement constraint.
+    /// The same blocks for a job that may have any size.
     #[must_use]
     pub fn unconstrained(self) -> Self {
-        Self { group_blocks: 1, used_gpus: self.working_gpus, ..self }
+        Self { group_blocks: 1, used_gpus: self.working_gpus, job_size: None, ..self }
     }
 
     /// Working trays in a block (K−I).
@@ -60,9 +63,19 @@ impl Layout {
         self.blocks.saturating_sub(spare_blocks) / self.group_blocks
     }
 
-    /// The job's share of all GPUs when each zone runs `groups`.
+    /// The fewest groups in each zone that hold a job of so many `gpus`.
+    pub fn groups_holding(&self, hardware: &Hardware, gpus: u32) -> u32 {
+        gpus.div_ceil(self.used_gpus).div_ceil(hardware.zones)
+    }
+
+    /// The job's GPUs when each zone runs `groups`.
+    pub fn job_gpus(&self, hardware: &Hardware, groups: u32) -> u32 {
+        (hardware.zones * groups * self.used_gpus).min(self.job_size.unwrap_or(u32::MAX))
+    }
+
+    /// Their share of all GPUs.
     pub fn job_share(&self, hardware: &Hardware, groups: u32) -> f64 {
-        f64::from(groups) * f64::from(self.used_gpus) / hardware.zone_gpus()
+        f64::from(self.job_gpus(hardware, groups)) / hardware.total_gpus()
     }
 
     /// The blocks that stay out of the job (R) when a zone runs `groups`.

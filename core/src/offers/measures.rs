@@ -5,7 +5,7 @@ use alloc::{format, vec::Vec};
 
 use crate::math::Band;
 use crate::pace::Pace;
-use crate::plan::money::Budget;
+use crate::plan::money::{Budget, paid_gpus};
 use crate::plan::{Decision, Performance, StrategyReport};
 use crate::presets::Preset;
 use crate::scenario::Scenario;
@@ -51,7 +51,7 @@ impl Offer {
 
     /// That one's goodput.
     pub fn goodput(&self) -> Band {
-        self.decision.plan.best.map(|best| self.decision.goodput(best)).unwrap_or_default()
+        self.decision.best_spread().map(|spread| spread.goodput).unwrap_or_default()
     }
 
     /// How fast its working GPUs are taken to be, beside its baseline.
@@ -70,7 +70,7 @@ pub async fn decide_each(scenarios: &[Scenario], place: usize, pace: &Pace) -> V
     let mut offers: Vec<Offer> = Vec::new();
     for scenario in scenarios {
         let decision =
-            Decision::new(&scenario.cluster, &pace.part(offers.len(), scenarios.len())).await;
+            Decision::as_given(&scenario.cluster, &pace.part(offers.len(), scenarios.len())).await;
         offers.push(Offer {
             title: title(place + offers.len(), scenario),
             scenario: scenario.clone(),
@@ -153,8 +153,7 @@ impl Offers<'_> {
         let others = self.0.iter().filter(|&other| !core::ptr::eq(other, offer));
         let cheapest =
             others.filter_map(|other| Some(self.useful_hour(other)?.mean)).reduce(f64::min)?;
-        let paid =
-            offer.scenario.project.spares.paid_gpus(&offer.scenario.cluster, offer.best()?.0);
+        let paid = paid_gpus(&offer.scenario.cluster, offer.best()?.0);
         Some(cheapest * self.work(offer).mean / paid)
     }
 }

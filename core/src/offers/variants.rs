@@ -5,14 +5,20 @@ use alloc::{vec, vec::Vec};
 use crate::choice::{Choice, choice};
 use crate::error::InputError;
 use crate::input::{Input, Value};
-use crate::scenario::{Recovery, Scenario};
-use crate::units::Time;
+use crate::plan::Decision;
+use crate::scenario::{Job, Recovery, Scenario};
+use crate::units::{Mtbf, Time};
 
 /// A save to memory, and a restart from it. `ByteRobust` (arXiv 2509.16293) resolves a failure in 93 s.
 const FAST_SAVE: Time = Time::from_seconds(1.0);
 const FAST_RESTART: Time = Time::from_seconds(120.0);
 /// The stall that Meta reports for fault-tolerant HSDP (arXiv 2602.00277).
 const STALL: Time = Time::from_seconds(180.0);
+/// The fewest replicas that a job is divided into. Meta's has twelve.
+const REPLICAS: u32 = 12;
+/// Of so many interruptions, one is assumed to stop every replica, as a fault of storage or a bug does.
+/// No figure is published; it is as many as are assumed to lose a fast checkpoint tier.
+const INTERRUPTIONS_PER_CRASH: f64 = 10.0;
 
 choice! {
     /// What is tried.
@@ -32,6 +38,12 @@ impl Variant {
         }
     }
 
+    /// Whether `copy` tries any idea on the very hardware of `today`, at the same price.
+    pub(super) fn is_tried(today: &Scenario, copy: &Scenario) -> bool {
+        (today.cluster.hardware, today.project.price) == (copy.cluster.hardware, copy.project.price)
+            && Self::ALL.iter().any(|variant| variant.is_new_to(today) && !variant.is_new_to(copy))
+    }
+
     /// The inputs that decide whether it pays.
     pub fn inputs(self) -> &'static [Input] {
         match self {
@@ -42,8 +54,8 @@ impl Variant {
         }
     }
 
-    /// The copy of `scenario`.
-    pub fn of(self, scenario: &Scenario) -> Result<Scenario, InputError> {
+    /// The copy of `scenario`, for which `today` is the decision.
+    pub fn of(self, scenario: &Scenario, today: &Decision) -> Result<Scenario, InputError> {
         let cluster = &scenario.cluster;
         let changes: Vec<(Input, Value)> = match self {
             Self::FastTier => vec![
@@ -54,12 +66,37 @@ impl Variant {
                 (Input::Save, FAST_SAVE.min(cluster.saving.save_time).into()),
                 (Input::Restart, FAST_RESTART.min(cluster.saving.restart_time).into()),
             ],
-            Self::Elastic => {
-                vec![(Input::Recovery, Recovery::Elastic.into()), (Input::Stall, STALL.into())]
-            }
+            Self::Elastic => elastic(scenario, today),
         };
         let mut copy = Scenario { name: self.spelling().label.into(), ..scenario.clone() };
         Input::set_all(&mut copy, &changes)?;
         Ok(copy)
     }
+}
+
+/// Elastic recovery for the job of `today`. Whatever `scenario` leaves unsaid would flatter it: replicas
+/// of a single block, and nothing that ever sends all of them back to a checkpoint.
+fn elastic(scenario: &Scenario, today: &Decision) -> Vec<(Input, Value)> {
+    let cluster = &scenario.cluster;
+    let mut changes =
+        vec![(Input::Recovery, Recovery::Elastic.into()), (Input::Stall, STALL.into())];
+    let Some((best, performance)) = today.best() else { return changes };
+    let Some(job) = best.job(cluster) else { return changes };
+    let zones = cluster.hardware.zones;
+    let mut replicas = job.groups * zones;
+    if cluster.job.group_gpus.is_none() {
+        let blocks = 1 << (replicas / REPLICAS).clamp(1, job.groups).ilog2();
+        replicas = job.groups / blocks * zones;
+        changes.push((Input::Group, (blocks * job.layout.working_gpus).into()));
+    }
+    if cluster.job.tolerated(replicas) == 0 {
+        changes.push((Input::MaxMissing, Job::share_of_one(replicas.max(2)).into()));
+    }
+    if cluster.failures.job_mtbf == Mtbf::Never {
+        changes.push(
+            Input::JobMtbf
+                .near(performance.time_between_interruptions * INTERRUPTIONS_PER_CRASH, 2),
+        );
+    }
+    changes
 }

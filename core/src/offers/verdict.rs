@@ -14,7 +14,7 @@ use crate::wording::{Rounded, Words, lone_block_replicas};
 
 const OTHER_BASELINES: &str =
     "Their speed gains rest on different baselines, so only the goodput counts those.";
-const PROVIDERS_SPARES: &str = "A provider is taken to hold only the spares that give the most goodput: pin more if it promises more.";
+const PROVIDERS_SPARES: &str = "A provider is taken to hold so many spares that the job hardly ever waits: give their number if it promises fewer.";
 const UNTUNED: &str = "Some of the gap may be tuning alone: set the checkpoint period to auto in every column to leave that out.";
 const FLATTERED: &str = "The elastic job is flattered: it has no Job-crash MTBF, so nothing ever stops all its replicas.";
 
@@ -33,7 +33,9 @@ impl Offers<'_> {
             return None;
         };
         let leader = &self.0[first];
-        let chaser = &self.0[second];
+        // Whoever tries an idea wants to know what it would gain over today.
+        let is_idea = Variant::is_tried(&self.0[0].scenario, &leader.scenario);
+        let chaser = &self.0[if is_idea { 0 } else { second }];
         let Some((best, _)) = leader.best() else {
             return Some(("No scenario trains at all".into(), String::new()));
         };
@@ -72,17 +74,20 @@ impl Offers<'_> {
         let strategy = cluster.has_rivals().then(|| {
             format!("Its best strategy is {}.", Words::new(cluster).describe(&best.into()))
         });
-        // Whoever tries ideas on their own scenario wants to know what each would gain.
         let own = self.0.first().filter(|own| first > 0 && second > 0 && own.best().is_some());
         let gains = own.map(|own| {
-            let [one, other] =
-                [leader, chaser].map(|offer| percent(score(offer) / score(own) - 1.0));
+            let next = &self.0[second];
+            let [one, other] = [leader, next].map(|offer| percent(score(offer) / score(own) - 1.0));
             let unit = match measure {
                 Measure::Cost => " for the money",
                 Measure::Efficiency => " on each GPU",
                 Measure::Goodput => "",
             };
-            format!("The two do {one} and {other} more work{unit} than “{}”.", own.title)
+            if is_idea {
+                format!("With “{}”, the gain is {other}.", next.title)
+            } else {
+                format!("The two do {one} and {other} more work{unit} than “{}”.", own.title)
+            }
         });
         let costs = self.costs(leader, chaser).filter(|_| measure == Measure::Cost);
         let sentences = [costs, gains, strategy];
@@ -149,7 +154,7 @@ impl Offers<'_> {
             .find_map(|offer| lone_block_replicas(&offer.scenario.cluster, offer.best()?));
         let is_tuned = |scenario: &Scenario| scenario.cluster.saving.period == Period::Best;
         let has_unknown_spares = |scenario: &Scenario| {
-            scenario.project.spares == Spares::Provider && scenario.cluster.pinned_spares.is_none()
+            scenario.cluster.spares == Spares::Provider && scenario.cluster.has_free_size()
         };
         let [fast, slow] = [leader, chaser].map(|offer| fixed(offer.speed(), 2));
         let sizes = format!(

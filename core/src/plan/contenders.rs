@@ -2,18 +2,51 @@
 
 use alloc::vec::Vec;
 
+use super::StrategyReport;
 use crate::math::ranking;
 use crate::model::{ClusterModel, Evaluation, Layout};
 use crate::pace::pause;
 use crate::scenario::{Cluster, Hardware, Strategy};
 
 /// How many strategies the search reports: as many as the paper's Table 1 has.
-const SHOWN: usize = 6;
+pub(super) const SHOWN: usize = 6;
 
 /// The cluster's own strategies, or else the best few that the search finds.
 pub(crate) async fn contenders(model: &ClusterModel) -> Vec<Strategy> {
     let listed = model.cluster.fitting_strategies();
     if listed.is_empty() { best_few(model, &candidates(&model.cluster)).await } else { listed }
+}
+
+/// Each contender with its best job in `model`, whose inputs are all known.
+pub(super) async fn reports(model: &ClusterModel) -> Vec<StrategyReport> {
+    let mut reports = Vec::new();
+    for strategy in contenders(model).await {
+        reports.push(StrategyReport::of(model, &strategy).await);
+    }
+    reports
+}
+
+/// The place of the first of `reports` with the most goodput, unless none trains.
+pub(super) fn leader(reports: &[StrategyReport]) -> Option<usize> {
+    let first = ranking(reports, StrategyReport::goodput).first().copied();
+    first.filter(|&first| reports[first].goodput() > 0.0)
+}
+
+/// The best contender in `model`, whose inputs are all known.
+pub(super) async fn winner(model: &ClusterModel) -> Option<StrategyReport> {
+    let mut reports = reports(model).await;
+    leader(&reports).map(|leader| reports.swap_remove(leader))
+}
+
+/// The `candidates` that a buyer asks about once `best` has won: the widest block with every tray
+/// working, and the winner with the next number of spare trays either way.
+pub(super) fn asked_about(
+    best: Strategy,
+    candidates: &[Strategy],
+) -> impl Iterator<Item = Strategy> {
+    let whole = candidates.first().filter(|first| first.spare_gpus == 0);
+    let alike = candidates.windows(2).filter(|pair| pair[0].block_gpus == pair[1].block_gpus);
+    whole.into_iter().chain(alike.filter(move |pair| pair.contains(&best)).flatten()).copied()
 }
 
 /// Every block that divides the rack and lies within the scale-up domain, with every number of spare trays that leaves one working.

@@ -36,7 +36,7 @@ impl SpareCurve {
         let samples = Samples::new(cluster, report.into(), Detail::Usual).await;
         let ensemble = Ensemble::new(&samples).await;
         let central = &ensemble.central;
-        let layout = planned.layout;
+        let layout = Layout { job_size: None, ..planned.layout };
         let is_visible = async |spares: u32| central.coverage(spares) > LEAST_COVERAGE;
         let visible = least(0, performance.needed_blocks, is_visible).await.unwrap_or(0);
         let first = visible.min(performance.reserved_blocks);

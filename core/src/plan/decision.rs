@@ -1,39 +1,29 @@
 //! The one way from a cluster to what should be done with it. Every report and view starts here.
 
-use alloc::{vec, vec::Vec};
+use alloc::{boxed::Box, vec, vec::Vec};
 
-use super::ranges::{BestGuess, Spread, count_wins, weigh_strategies};
-use super::{Performance, Plan, StrategyReport};
-use crate::math::Band;
-use crate::model::ClusterModel;
+use super::choosing::weigh_strategies;
+use super::contenders::leader;
+use super::limits::{LEAST_GAP, MOSTLY};
+use super::ranges::{Detail, Ensemble, Samples, Spread};
+use super::{Performance, StrategyReport};
+use crate::math::ranking;
 use crate::pace::{Pace, at_once};
-use crate::scenario::{Cluster, Strategies, Strategy};
+use crate::scenario::{Cluster, Spares, Strategies, Strategy};
 
 /// Each strategy with its one job. Over ranges, that is the job with the most mean goodput.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Decision {
-    /// The strategies, whose results are means. Those of [`Self::central`] come first, in their order.
-    pub plan: Plan,
-    /// How each strategy's results spread. It is empty if there are no ranges.
+    /// The strategies, whose results are means: those listed, or the search's shortlist.
+    pub strategies: Vec<StrategyReport>,
+    /// How each one's results spread over the ranges.
     pub spreads: Vec<Spread>,
-    /// The plan with every range at its centre. With no ranges, it equals [`Self::plan`].
-    pub central: Plan,
-    /// How the central plan's best job fares over the ranges, if there are any and something trains.
-    pub best_guess: Option<BestGuess>,
-}
-
-/// A decision with no strategies.
-impl Default for Decision {
-    fn default() -> Self {
-        Plan { total_gpus: 0, best: None, strategies: Vec::new(), uncertain: None }.into()
-    }
-}
-
-/// The decision for a cluster with no ranges, which has this plan.
-impl From<Plan> for Decision {
-    fn from(plan: Plan) -> Self {
-        Self { central: plan.clone(), plan, spreads: Vec::new(), best_guess: None }
-    }
+    /// The index of the strategy with the most goodput, unless none trains at all.
+    pub best: Option<usize>,
+    /// The decision with the spares left free, if the user has given the number held today.
+    pub unpinned: Option<Box<Self>>,
+    /// How many of the best job's spare blocks its repairs call for, if interruptions may be what keeps it small.
+    pub spares_for_repairs: Option<u32>,
 }
 
 /// [`Decision::new`], with no pauses.
@@ -46,45 +36,71 @@ impl From<&Cluster> for Decision {
 impl Decision {
     /// Decides for `cluster`, and tells its progress through `pace`.
     pub async fn new(cluster: &Cluster, pace: &Pace) -> Self {
-        let central = Plan::of(&ClusterModel::new(cluster.central())).await;
-        if !cluster.has_ranges() {
-            return central.into();
+        if cluster.pinned_spares.is_none() {
+            return Self::as_given(cluster, pace).await;
         }
-        let (reports, mut spreads): (Vec<StrategyReport>, Vec<Spread>) =
-            weigh_strategies(cluster, &central, pace).await.into_iter().unzip();
-        let plan = Plan::ranked(cluster, reports);
-        count_wins(cluster, &plan, &mut spreads).await;
-        let best_guess = BestGuess::new(cluster, &central, &plan).await;
-        Self { plan, spreads, central, best_guess }
+        let pinned = Self::as_given(cluster, &pace.part(0, 2)).await;
+        let unpinned = Self::as_given(&cluster.pinning(None), &pace.part(1, 2)).await;
+        Self { unpinned: Some(Box::new(unpinned)), ..pinned }
+    }
+
+    /// Decides for `cluster`, and does not question its pinned spares.
+    pub async fn as_given(cluster: &Cluster, pace: &Pace) -> Self {
+        let (strategies, spreads): (Vec<StrategyReport>, Vec<Spread>) =
+            weigh_strategies(cluster, pace).await.into_iter().unzip();
+        let mut decision =
+            Self { best: leader(&strategies), strategies, spreads, ..Self::default() };
+        if let Some((best, performance)) = decision.best()
+            && let Some(job) = best.job(cluster)
+            && performance.wasted > MOSTLY
+            && cluster.has_free_size()
+        {
+            let samples = Samples::new(cluster, best.into(), Detail::Usual).await;
+            decision.spares_for_repairs =
+                Some(Ensemble::new(&samples).await.spares_for_repairs(job).await);
+        }
+        decision
     }
 
     /// The best strategy and its results, unless none trains at all.
     pub fn best(&self) -> Option<(&StrategyReport, &Performance)> {
-        self.plan.best()
+        let best = &self.strategies[self.best?];
+        Some((best, best.performance.as_ref()?))
     }
 
-    /// The goodput of the strategy at `index`, with its spread.
-    pub fn goodput(&self, index: usize) -> Band {
-        self.spread(index).goodput
+    /// How those results spread.
+    pub fn best_spread(&self) -> Option<&Spread> {
+        self.best.map(|best| &self.spreads[best])
     }
 
-    /// The spread of the strategy at `index`. With no ranges, its bands have no width.
-    pub fn spread(&self, index: usize) -> Spread {
-        self.spreads.get(index).cloned().unwrap_or_else(|| {
-            let job = self.plan.strategies[index].performance.clone().unwrap_or_default();
-            Spread {
-                goodput: Band::exact(job.goodput),
-                ettr: Band::exact(job.ettr),
-                cett: Band::exact(job.cett),
-                interruptions: Band::exact(1.0 / job.time_between_interruptions.seconds()),
-                chance_best: f64::from(self.plan.best == Some(index)),
-            }
-        })
+    /// The best mean goodput, which is zero if nothing trains.
+    pub fn goodput(&self) -> f64 {
+        self.best().map_or(0.0, |(_, job)| job.goodput)
+    }
+
+    /// Indices into [`Self::strategies`], from the most goodput to the least. Ties keep their order.
+    pub fn ranking(&self) -> Vec<usize> {
+        ranking(&self.strategies, StrategyReport::goodput)
+    }
+
+    /// The decision to change to, if the user pays for the spares that `cluster` holds today and
+    /// another number does better.
+    pub fn change(&self, cluster: &Cluster) -> Option<&Self> {
+        let is_better = |free: &&Self| self.goodput() < free.goodput() * (1.0 - LEAST_GAP);
+        self.unpinned
+            .as_deref()
+            .filter(is_better)
+            .filter(|_| cluster.spares == Spares::Paid || self.best.is_none())
+    }
+
+    /// The decision to carry out, and `cluster` as it is then.
+    pub fn advised(&self, cluster: &Cluster) -> (&Self, Cluster) {
+        self.change(cluster).map_or((self, cluster.clone()), |free| (free, cluster.pinning(None)))
     }
 }
 
 /// The row that `strategy`, which must fit the rack, has in the decision for `cluster` when it is the only one.
 pub async fn decide_for(cluster: &Cluster, strategy: &Strategy) -> StrategyReport {
     let alone = Cluster { strategies: Strategies::Listed(vec![*strategy]), ..cluster.clone() };
-    Decision::new(&alone, &Pace::default()).await.plan.strategies.swap_remove(0)
+    weigh_strategies(&alone, &Pace::default()).await.swap_remove(0).0
 }

@@ -2,8 +2,10 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::ranges::{Detail, Ensemble, Samples, add_new};
-use super::{Decision, Plan, StrategyReport};
+use super::choosing::add_new;
+use super::contenders::winner;
+use super::ranges::{Detail, Ensemble, Samples};
+use super::{Decision, StrategyReport};
 use crate::input::Input;
 use crate::math::search::Point;
 use crate::math::{Range, mean, normal_density};
@@ -67,7 +69,7 @@ pub(super) async fn hindsight(cluster: &Cluster, best: &StrategyReport, pace: &P
     let mut goodputs = Vec::with_capacity(samples.models.len());
     for model in &samples.models {
         pace.tell(goodputs.len(), samples.models.len());
-        goodputs.push(Plan::of(model).await.best().map_or(0.0, |(best, _)| best.goodput()));
+        goodputs.push(winner(model).await.map_or(0.0, |best| best.goodput()));
     }
     mean(&goodputs).max(best.goodput())
 }
@@ -77,7 +79,7 @@ async fn ever_best(samples: &Samples) -> Vec<Strategy> {
     let mut strategies = vec![samples.strategy];
     let spread = samples.models.iter().step_by(samples.models.len().div_ceil(SEARCHED_SAMPLES));
     for model in spread.chain(samples.models.last()) {
-        add_new(&mut strategies, Plan::of(model).await.winner());
+        add_new(&mut strategies, winner(model).await.as_ref().map(Strategy::from));
     }
     strategies
 }

@@ -2,11 +2,10 @@
 
 use core::fmt;
 
-use super::Performance;
 use crate::input::Input;
 use crate::math::ranking;
-use crate::model::{Checkpoints, ClusterModel, Layout};
-use crate::scenario::{Cluster, Strategy};
+use crate::model::Checkpoints;
+use crate::scenario::Cluster;
 use crate::units::{Rate, Time};
 
 /// Less goodput than this, in GPUs, is no progress: it would be shown as 0.
@@ -19,8 +18,6 @@ pub(crate) const NEAR_TIE: f64 = 0.005;
 pub(crate) const MOSTLY: f64 = 0.5;
 /// A job that trains for less than this share of its time does not survive its interruptions.
 const LEAST_TRAINING: f64 = 0.1;
-/// A share of the time that counts for nothing.
-const RARELY: f64 = 0.001;
 
 /// More interruptions than a job that fills the cluster can survive.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -41,7 +38,10 @@ impl Overload {
         let causes = [
             (Input::TrayMtbf, failures.tray_mtbf.rate() * trays),
             (Input::RackMtbf, failures.rack_mtbf.rate() * racks),
-            (Input::SoftMtbf, failures.soft_mtbf.rate() * trays),
+            (
+                failures.soft_mtbf.map_or(Input::TrayMtbf, |_| Input::SoftMtbf),
+                cluster.soft_rate() * trays,
+            ),
             (Input::JobMtbf, failures.job_mtbf.rate()),
         ];
         let rate =
@@ -65,29 +65,8 @@ impl fmt::Display for Overload {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(
             f,
-            "On the whole cluster, the job would be interrupted every {}, and needs {} to restart and reach a checkpoint.",
+            "On the whole cluster, the job would typically be interrupted every {}, and needs {} to restart and reach a checkpoint.",
             self.interval, self.needed
         )
     }
-}
-
-/// Whether `job` is small because a larger one would be interrupted too often: half of the blocks
-/// that it leaves out would cover nearly all that are ever down.
-pub fn is_held_back_by_interruptions(
-    cluster: &Cluster,
-    strategy: &Strategy,
-    job: &Performance,
-) -> bool {
-    let covers = || {
-        let model = ClusterModel::new(cluster.central());
-        let mut above = 0.0;
-        let rare = model.drift.levels().iter().rfind(|level| {
-            above += level.weight;
-            above > RARELY
-        });
-        let down = Layout::new(cluster, strategy)
-            .blocks_down(&model, rare.map_or(1.0, |level| level.multiplier));
-        down.into_cdf().at(job.needed_blocks / 2) > 1.0 - RARELY
-    };
-    job.needed_blocks >= 8 && job.wasted > MOSTLY && covers()
 }

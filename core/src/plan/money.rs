@@ -20,12 +20,12 @@ impl Budget {
 
     /// The budget of `cluster`, if it stays the same whatever is held back. Only then is work that is lost worth a share of it.
     pub fn fixed(cluster: &Cluster, project: &Project) -> Option<Self> {
-        Self::new(cluster, project).filter(|_| project.spares == Spares::Paid)
+        Self::new(cluster, project).filter(|_| cluster.spares == Spares::Paid)
     }
 
     /// What is paid under the strategy of `report`, which leaves out spares that a provider holds.
     pub fn billed(cluster: &Cluster, project: &Project, report: &StrategyReport) -> Option<Self> {
-        let share = project.spares.paid_gpus(cluster, report) / cluster.hardware.total_gpus();
+        let share = paid_gpus(cluster, report) / cluster.hardware.total_gpus();
         Self::new(cluster, project).map(|all| Self { yearly: all.yearly * share })
     }
 
@@ -51,16 +51,14 @@ impl Budget {
     }
 }
 
-impl Spares {
-    /// The GPUs that are paid for under the strategy of `report`. Spare trays are part of their block.
-    pub fn paid_gpus(self, cluster: &Cluster, report: &StrategyReport) -> f64 {
-        let held = match (self, &report.performance) {
-            (Self::Provider, Some(job)) => job.reserved_blocks,
-            _ => 0,
-        };
-        cluster.hardware.total_gpus()
-            - f64::from(held) * f64::from(report.block_gpus) * f64::from(cluster.hardware.zones)
-    }
+/// The GPUs of `cluster` that are paid for under the strategy of `report`. Spare trays are part of their block.
+pub fn paid_gpus(cluster: &Cluster, report: &StrategyReport) -> f64 {
+    let held = match (cluster.spares, &report.performance) {
+        (Spares::Provider, Some(job)) => job.reserved_blocks,
+        _ => 0,
+    };
+    cluster.hardware.total_gpus()
+        - f64::from(held) * f64::from(report.block_gpus) * f64::from(cluster.hardware.zones)
 }
 
 /// How long the project's job takes at `goodput`, if it has an ideal length.

@@ -21,25 +21,47 @@ pub enum Obstacle {
         /// Those of them that the user has pinned as spares.
         pinned: Option<u32>,
     },
+    /// A zone has too few blocks for its part of a job of a given size.
+    JobTooLarge {
+        /// The job's GPUs.
+        gpus: u32,
+        /// The blocks that it takes in a zone.
+        needed: u32,
+        /// The blocks of a zone.
+        installed: u32,
+    },
 }
 
 impl Obstacle {
-    /// Says that no group of `layout` fits a zone of `cluster`.
+    /// Says that the job of `cluster` does not fit a zone of `layout`.
     pub(super) fn too_few_blocks(cluster: &Cluster, layout: &Layout) -> Self {
-        Self::TooFewBlocks {
-            group_gpus: cluster.job.group_gpus,
-            needed: layout.group_blocks,
-            installed: layout.blocks,
-            pinned: cluster.pinned_spares,
+        match cluster.job.size {
+            Some(gpus) => Self::JobTooLarge {
+                gpus,
+                needed: layout.groups_holding(&cluster.hardware, gpus) * layout.group_blocks,
+                installed: layout.blocks,
+            },
+            None => Self::TooFewBlocks {
+                group_gpus: cluster.job.group_gpus,
+                needed: layout.group_blocks,
+                installed: layout.blocks,
+                pinned: cluster.pinned_spares,
+            },
         }
     }
 
     /// The obstacle as a sentence, with these words for a `block` and for `a_zone`.
     pub fn sentence(self, block: &str, a_zone: &str) -> String {
-        let Self::TooFewBlocks { group_gpus, needed, installed, pinned } = self;
-        let takes = match group_gpus {
-            Some(gpus) => format!("A group of {} GPUs takes", whole(gpus.get())),
-            None => "The job takes at least".into(),
+        let (takes, needed, installed, pinned) = match self {
+            Self::TooFewBlocks { group_gpus: Some(gpus), needed, installed, pinned } => {
+                (format!("A group of {} GPUs takes", whole(gpus.get())), needed, installed, pinned)
+            }
+            Self::TooFewBlocks { group_gpus: None, needed, installed, pinned } => {
+                ("The job takes at least".into(), needed, installed, pinned)
+            }
+            Self::JobTooLarge { gpus, needed, installed } => {
+                (format!("A job of {} GPUs takes", whole(gpus)), needed, installed, None)
+            }
         };
         let held = pinned.map(|spares| format!(", with {} held as spares", whole(spares)));
         let needed = counted(needed, block);

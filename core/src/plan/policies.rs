@@ -6,7 +6,6 @@ use super::ranges::{Detail, Ensemble, Samples};
 use super::{Decision, StrategyReport, decide_for};
 use crate::math::mean;
 use crate::math::search::least;
-use crate::pace::Pace;
 use crate::scenario::{Cluster, Strategy};
 
 /// A rule for choosing the number of spare blocks.
@@ -14,8 +13,6 @@ use crate::scenario::{Cluster, Strategy};
 pub enum Policy {
     /// The best strategy, with the number that gives it the most goodput.
     BestPlan,
-    /// The strategy and the number that are best at the centres of the ranges.
-    BestGuess,
     /// The number that gives another strategy the most.
     Optimum,
     /// Enough for the blocks that the model has down in a zone 99% of the time.
@@ -35,31 +32,21 @@ pub struct PolicyResult {
     pub report: StrategyReport,
 }
 
-/// The best plan with nothing pinned, against which the others are priced, and the best guess; then the
+/// The best plan with nothing pinned, against which the others are priced; then the
 /// optimum, the 99th-percentile rule and the pinned number for `strategy`; and the pinned number for the best plan's.
 pub async fn policies(
     cluster: &Cluster,
     decision: &Decision,
     strategy: &Strategy,
 ) -> Vec<PolicyResult> {
-    let unpinned = match cluster.pinned_spares {
-        Some(_) => &Decision::new(&cluster.pinning(None), &Pace::default()).await,
-        None => decision,
-    };
+    let unpinned = decision.unpinned.as_deref().unwrap_or(decision);
     let report = match unpinned.best() {
         Some((best, _)) => best.clone(),
         None => decide_for(&cluster.pinning(None), strategy).await,
     };
     let best = Strategy::from(&report);
     let pinned = cluster.pinned_spares;
-    let guess = unpinned.best_guess.as_ref().map(|guess| guess.report.clone());
-    let guess = guess.filter(|guess| !guess.holds_the_same(&report));
     let mut results = alloc::vec![PolicyResult { policy: Policy::BestPlan, asked: None, report }];
-    results.extend(guess.map(|report| PolicyResult {
-        policy: Policy::BestGuess,
-        asked: None,
-        report,
-    }));
     for (is_shown, policy, strategy, asked) in [
         (best != *strategy, Policy::Optimum, strategy, None),
         (true, Policy::Percentile99, strategy, Some(covering(cluster, strategy, 0.99).await)),
@@ -69,8 +56,8 @@ pub async fn policies(
         if is_shown {
             // A result that the plan has is not worked out again, so that the two cannot differ.
             let planned = match policy {
-                Policy::Pinned => &decision.plan.strategies[..],
-                Policy::Optimum => &unpinned.plan.strategies,
+                Policy::Pinned => &decision.strategies[..],
+                Policy::Optimum => &unpinned.strategies,
                 _ => &[],
             };
             let report = match planned.iter().find(|&report| Strategy::from(report) == *strategy) {

@@ -84,8 +84,7 @@ impl StrategyReport {
         let Some(job) = evaluation.best_job().await else {
             return Self::with(cluster, strategy, None);
         };
-        let is_need = job.is_plain() && cluster.pinned_spares.is_none();
-        let plain = if is_need { job } else { evaluation.best_plain_job().await };
+        let plain = if job.is_plain(cluster) { job } else { evaluation.best_plain_job().await };
         let outcome = evaluation.outcome(&job);
         let goodput = outcome.cett() * cluster.flawless_goodput(strategy);
         let performance =
@@ -165,17 +164,21 @@ impl Performance {
         let hardware = &cluster.hardware;
         let JobPlan { layout, groups, .. } = *job;
         let reserved_blocks = job.reserved_blocks();
-        let held_as_spares = cluster.pinned_spares.unwrap_or(needed_blocks).min(reserved_blocks);
+        let held_as_spares = match cluster.job.size {
+            Some(_) => reserved_blocks,
+            None => cluster.pinned_spares.unwrap_or(needed_blocks).min(reserved_blocks),
+        };
+        let job_gpus = layout.job_gpus(hardware, groups);
 
         // Whole GPUs are exact, so that a share of nothing is exactly zero.
-        let used = f64::from(groups * layout.used_gpus);
+        let used = f64::from(job_gpus) / f64::from(hardware.zones);
         let spare_blocks = f64::from(held_as_spares * layout.working_gpus);
         let spare_trays = f64::from(layout.blocks * layout.spare_trays * hardware.gpus_per_tray);
         let zone = hardware.zone_gpus();
         Self {
             needed_blocks,
             reserved_blocks,
-            job_gpus: hardware.zones * groups * layout.used_gpus,
+            job_gpus,
             blocked: outcome.shares.blocked,
             wasted: outcome.wasted,
             cett: outcome.cett(),

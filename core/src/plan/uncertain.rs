@@ -2,6 +2,13 @@
 
 use serde::Serialize;
 
+use super::learning::hindsight;
+use super::ranges::{Detail, Ensemble, Samples};
+use super::{Decision, StrategyReport, decide_for};
+use crate::pace::Pace;
+use crate::scenario::Cluster;
+use crate::units::Time;
+
 /// The one decision with the most goodput on average over the ranges, beside that of their central values.
 ///
 /// ```
@@ -40,4 +47,39 @@ pub struct Uncertain {
     pub central_expected_goodput: f64,
     /// The mean goodput if one could decide knowing the values.
     pub hindsight_goodput: f64,
+}
+
+impl Uncertain {
+    /// Sets `decision` beside `guess`, the winner at the central values of `cluster`. `None` if there
+    /// are no ranges, or nothing trains.
+    pub(super) async fn new(
+        cluster: &Cluster,
+        decision: &Decision,
+        guess: Option<&StrategyReport>,
+        pace: &Pace,
+    ) -> Option<Self> {
+        let (best, job) = decision.best().filter(|_| cluster.has_ranges())?;
+        let goodput = decision.best_spread()?.goodput;
+        let guess = match guess {
+            Some(guess) => guess.clone(),
+            None => decide_for(&cluster.central(), &best.into()).await,
+        };
+        let guessed = guess.job(cluster)?;
+        let samples = Samples::new(cluster, (&guess).into(), Detail::Fine).await;
+        Some(Self {
+            block_gpus: best.block_gpus,
+            spare_gpus: best.spare_gpus,
+            reserved_blocks: job.reserved_blocks,
+            checkpoint_seconds: job.checkpoint_period.seconds(),
+            durable_checkpoint_seconds: job.durable_period.map(Time::seconds),
+            expected_goodput: job.goodput,
+            goodput_p5: goodput.low,
+            goodput_p95: goodput.high,
+            central_block_gpus: guess.block_gpus,
+            central_spare_gpus: guess.spare_gpus,
+            central_reserved_blocks: guessed.reserved_blocks(),
+            central_expected_goodput: Ensemble::new(&samples).await.rate(guessed).await.height,
+            hindsight_goodput: hindsight(cluster, best, pace).await,
+        })
+    }
 }

@@ -4,6 +4,7 @@ use alloc::format;
 
 use super::GivenTimes;
 use super::application::Application;
+use crate::input::Input;
 use crate::model::RecoveryCosts;
 use crate::plan::Performance;
 use crate::scenario::{Model, Scenario};
@@ -101,7 +102,7 @@ impl Parameters {
             shortest_interval: cluster.saving.shortest_period.unwrap_or(Time::ZERO),
             io_node_rate: correlated(protocol.io_mtbf),
             bursts: Bursts::new(simulation),
-            detect_time: cluster.saving.detect_time,
+            detect_time: Input::Detect.mean_time(cluster, cluster.saving.detect_time),
             seed: simulation.seed,
             latency: protocol.latency,
             quiesce_time: protocol.quiesce_time,

@@ -4,7 +4,7 @@ use crate::input::{Input, Section};
 use crate::scenario::{ProtocolTimes, Scenario};
 use crate::units::Time;
 
-/// The times that are taken as they stand in the scenario. The others follow from the protocol.
+/// The times that are taken as they stand in the scenario, each range at its mean. The others follow from the protocol.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct GivenTimes {
     /// The pause for a checkpoint.
@@ -38,11 +38,12 @@ impl GivenTimes {
                         | Input::AppData
                 )
         };
+        let cluster = &scenario.cluster;
         Self {
             save: keeps(Input::Save, &describes_saving)
-                .then_some(scenario.cluster.saving.save_time),
+                .then(|| Input::Save.mean_time(cluster, cluster.saving.save_time)),
             restart: keeps(Input::Restart, &|input| input.section() == Section::Rollback)
-                .then_some(scenario.cluster.saving.restart_time),
+                .then(|| Input::Restart.mean_time(cluster, cluster.saving.restart_time)),
         }
     }
 

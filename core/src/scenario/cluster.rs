@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use super::{Hardware, Job, Saving, Strategies, Strategy, TABLE_1};
 use crate::choice::choice;
 use crate::math::Range;
-use crate::units::{Mtbf, Time};
+use crate::units::{Mtbf, Rate, Time};
 
 choice! {
     /// Which set of closed forms applies.
@@ -14,6 +14,16 @@ choice! {
         Paper "paper" "As published",
         /// Trays and racks as they really fail.
         Refined "refined" "Refined",
+    }
+}
+
+choice! {
+    /// Who bears the cost of the blocks that stay out of the job.
+    Spares {
+        /// The user, who holds as many as give the most goodput.
+        Paid "paid" "Paid for",
+        /// The provider, who holds so many that waiting adds nothing to the user's cost.
+        Provider "provider" "Held by the provider",
     }
 }
 
@@ -26,8 +36,10 @@ pub struct Failures {
     pub rack_mtbf: Mtbf,
     /// Mean time to repair (MTTR).
     pub repair_time: Time,
-    /// How often a working tray has a fault that a restart cures.
-    pub soft_mtbf: Mtbf,
+    /// How often a working tray has a fault that a restart cures, unless that follows from `swap_share`.
+    pub soft_mtbf: Option<Mtbf>,
+    /// Of the interruptions that grow with the job, the share that needs hardware to be swapped.
+    pub swap_share: f64,
     /// How often the whole job crashes, whatever its size.
     pub job_mtbf: Mtbf,
     /// The failure rate's coefficient of variation over time.
@@ -71,6 +83,8 @@ pub struct Cluster {
     pub working_multiple: u32,
     /// Spare blocks in a zone, if the user has pinned them.
     pub pinned_spares: Option<u32>,
+    /// Who pays for spare blocks.
+    pub spares: Spares,
     /// Which closed forms apply.
     pub model: Model,
     /// The inputs that are only known as ranges, in the order of their link keys. Their fields hold the centres.
@@ -78,11 +92,11 @@ pub struct Cluster {
 }
 
 impl Cluster {
-    /// Of the interruptions that grow with its size, the share that needs hardware to be swapped.
-    pub fn swap_share(&self) -> f64 {
-        let trays = f64::from(self.hardware.trays);
-        let lasting = self.failures.tray_mtbf.rate() * trays + self.failures.rack_mtbf.rate();
-        lasting * (lasting + self.failures.soft_mtbf.rate() * trays).interval()
+    /// How often one working tray has a fault that a restart cures.
+    pub fn soft_rate(&self) -> Rate {
+        let Failures { tray_mtbf, rack_mtbf, soft_mtbf, swap_share, .. } = self.failures;
+        let lasting = tray_mtbf.rate() + rack_mtbf.rate() * (1.0 / f64::from(self.hardware.trays));
+        soft_mtbf.map_or(lasting * ((1.0 - swap_share) / swap_share), Mtbf::rate)
     }
 
     /// Whether any input is a range.
@@ -100,6 +114,11 @@ impl Cluster {
     #[must_use]
     pub fn pinning(&self, spares: Option<u32>) -> Self {
         Self { pinned_spares: spares, ..self.clone() }
+    }
+
+    /// Whether the plan chooses the job's size, and so its number of spares.
+    pub fn has_free_size(&self) -> bool {
+        self.pinned_spares.is_none() && self.job.size.is_none()
     }
 
     /// Whether the automatic search chooses the strategies.

@@ -28,6 +28,8 @@ pub enum Period {
 /// The training job, apart from its checkpoints.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Job {
+    /// Its GPUs, unless the plan chooses how many.
+    pub size: Option<u32>,
     /// GPUs that must share a zone, if there is such a constraint.
     pub group_gpus: Option<NonZeroU32>,
 
@@ -55,6 +57,11 @@ impl Job {
     pub fn tolerated(&self, replicas: u32) -> u32 {
         // The nudge keeps 29% of 100 from rounding down to 28.
         (self.max_missing * f64::from(replicas) + 1e-9) as u32
+    }
+
+    /// The least share, in whole percent, that lets one of so many `replicas` be missing.
+    pub fn share_of_one(replicas: u32) -> f64 {
+        f64::from(100_u32.div_ceil(replicas)) / 100.0
     }
 }
 

@@ -20,7 +20,7 @@ pub struct Deployment {
     pub(super) nodes: u32,
     pub(super) installed: u32,
     pub(super) gpus_per_node: u32,
-    /// The GPUs that train. Whole groups may leave some of the working nodes' idle.
+    /// The GPUs that train. Whole groups, or a given size, may leave some of the working nodes' idle.
     pub(super) gpus: u32,
     /// The nodes of a block, and those of them that work.
     pub(super) block: u32,
@@ -42,13 +42,13 @@ pub struct Deployment {
 }
 
 impl Deployment {
-    /// The job of `decision`, which is that of `scenario`, or the reason why there is none.
+    /// The job that `decision`, which is that of `scenario`, advises, or the reason why there is none.
     pub fn new(scenario: &Scenario, decision: &Decision) -> Result<Self, String> {
-        let cluster = &scenario.cluster;
-        let hardware = &cluster.hardware;
         let step_time = scenario.protocol.step_time;
-        let summary = Summary::new(cluster, decision, step_time);
-        let Some((best, job)) = decision.best().filter(|_| summary.trains) else {
+        let summary = Summary::new(&scenario.cluster, decision, step_time);
+        let (advised, cluster) = &decision.advised(&scenario.cluster);
+        let hardware = &cluster.hardware;
+        let Some((best, job)) = advised.best().filter(|_| summary.trains) else {
             return Err(format!(
                 "{}, so there is nothing to set. {}",
                 summary.headline,
@@ -57,11 +57,11 @@ impl Deployment {
         };
         let layout = Layout::new(cluster, &Strategy::from(best));
         let replicas =
-            job.job_gpus / cluster.job.group_gpus.map_or(layout.working_gpus, Into::into);
+            job.job_gpus.div_ceil(cluster.job.group_gpus.map_or(layout.working_gpus, Into::into));
         let tolerated = cluster.job.tolerated(replicas);
         Ok(Self {
             name: scenario.name.clone(),
-            instruction: summary.headline,
+            instruction: summary.in_full(),
             nodes: hardware.zones * (layout.blocks - job.reserved_blocks) * layout.working_trays(),
             installed: hardware.zones * layout.blocks * layout.block_trays,
             gpus_per_node: hardware.gpus_per_tray,
@@ -99,7 +99,7 @@ impl Deployment {
         let all = self.nodes * self.gpus_per_node;
         (self.gpus < all).then(|| {
             format!(
-                "Whole groups use {} of these nodes' {all} GPUs. No setting here expresses that: the trainer must leave the rest idle.",
+                "The job uses {} of these nodes' {all} GPUs. No setting here expresses that: the trainer must leave the rest idle.",
                 self.gpus
             )
         })

@@ -2,25 +2,29 @@
 
 use alloc::vec::Vec;
 
+use super::cases::Turn;
 use super::setup::Purpose;
-use super::{Refusal, Run, Setup};
+use super::{Cases, Refusal, Run, Setup};
 use crate::math::quantile;
 use crate::plan::StrategyReport;
+use crate::scenario::Strategy;
 use crate::task::{Status, Task};
 use crate::units::Time;
 
 /// With so many, twenty runs lie beyond each of the 5th and the 95th percentile.
-const RUNS: u32 = 400;
+const LEAST_RUNS: u32 = 400;
 /// A run is given up after this many times the job's uninterrupted length.
 const PATIENCE: f64 = 20.0;
 
 /// The finishing times of many runs of the same job.
 ///
-/// Under drift, each run keeps one multiplier from start to end, which gives the widest spread.
+/// Each run draws its inputs from their ranges. Under drift it keeps one multiplier from start to
+/// end, which gives the widest spread.
 pub struct Finishing {
-    setup: Setup,
-    /// How long the job takes with no pause.
-    work: Time,
+    cases: Cases,
+    strategy: Strategy,
+    /// How long the job would take on every GPU of the cluster, with no pause and at gains of 1.
+    ideal: Time,
     /// The current run, and the work at which it ends once it is warm.
     current: Option<(Run, Option<Time>)>,
     /// Finishing times in seconds, in rising order. A run that was given up counts as infinite.
@@ -29,15 +33,25 @@ pub struct Finishing {
 
 impl Finishing {
     /// Prepares runs of a job that would take `ideal` on every GPU of the cluster, at gains of 1.
-    pub fn new(setup: &Setup, report: &StrategyReport, ideal: Time) -> Result<Self, Refusal> {
-        let work = ideal / (setup.job_share() * report.hardware_gain * report.model_gain);
-        let likely = (ideal * (setup.model.cluster.hardware.total_gpus() / report.goodput()))
-            .min(work * PATIENCE);
-        Refusal::check(
-            setup.events_in(setup.warm_up() + likely) * f64::from(RUNS),
-            "Shorten the job.",
-        )?;
-        Ok(Self { setup: setup.clone(), work, current: None, seconds: Vec::new() })
+    pub fn new(cases: Cases, report: &StrategyReport, ideal: Time) -> Result<Self, Refusal> {
+        let runs =
+            Self { cases, strategy: report.into(), ideal, current: None, seconds: Vec::new() };
+        let events = runs.cases.mean(|setup| {
+            let likely = ideal * (setup.model.cluster.hardware.total_gpus() / report.goodput());
+            setup.events_in(setup.warm_up() + likely.min(runs.work(setup) * PATIENCE))
+        });
+        Refusal::check(events * f64::from(runs.count()), "Shorten the job.")?;
+        Ok(runs)
+    }
+
+    /// The number of runs, in which every case comes equally often.
+    fn count(&self) -> u32 {
+        LEAST_RUNS.next_multiple_of(self.cases.count())
+    }
+
+    /// How long the job of `setup` takes with no pause.
+    fn work(&self, setup: &Setup) -> Time {
+        self.ideal / (setup.job_share() * setup.model.cluster.gains(&self.strategy).speed())
     }
 
     /// The finishing times so far, in rising order.
@@ -60,31 +74,34 @@ impl Finishing {
 impl Task for Finishing {
     fn step(&mut self) -> Status {
         let index = self.seconds.len() as u32;
-        if index == RUNS {
+        if index == self.count() {
             return Status::Done;
         }
-        let (run, target) = self.current.get_or_insert_with(|| {
-            let mut random = self.setup.random(Purpose::Finishing, index);
-            let drift =
-                self.setup.drift_at((f64::from(index) + random.uniform()) / f64::from(RUNS));
-            (Run::with(&self.setup, drift, random), None)
+        let (mut run, target) = self.current.take().unwrap_or_else(|| {
+            let mut random = self.cases.any().random(Purpose::Finishing, index);
+            let turn = Turn { index, count: self.count(), first_band: 0 };
+            let (setup, drift) = self.cases.draw(turn, &mut random);
+            (Run::with(setup, drift, random), None)
         });
-        let start = self.setup.warm_up();
-        let limit = self.setup.warm_up() + self.work * PATIENCE;
-        match (run.advance(if target.is_some() { limit } else { start }, *target), *target) {
-            (Status::Working, _) => {}
-            (Status::Done, None) => *target = Some(run.work() + self.work),
+        let work = self.work(run.setup());
+        let start = run.setup().warm_up();
+        let limit = start + work * PATIENCE;
+        match (run.advance(if target.is_some() { limit } else { start }, target), target) {
+            (Status::Working, _) => self.current = Some((run, target)),
+            (Status::Done, None) => {
+                let target = run.work() + work;
+                self.current = Some((run, Some(target)));
+            }
             (Status::Done, Some(_)) => {
                 let seconds = if run.now < limit { run.now - start } else { Time::NEVER }.seconds();
                 self.seconds
                     .insert(self.seconds.partition_point(|&other| other <= seconds), seconds);
-                self.current = None;
             }
         }
         Status::Working
     }
 
     fn progress(&self) -> f64 {
-        self.seconds.len() as f64 / f64::from(RUNS)
+        self.seconds.len() as f64 / f64::from(self.count())
     }
 }

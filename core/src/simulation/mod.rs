@@ -1,10 +1,11 @@
 //! A discrete-event simulation of a cluster's trays, racks, spares, repairs and job.
 //!
 //! A [`Run`] draws events and never calls the closed forms. The tasks around it take the number
-//! of spares and the checkpoint period from the plan, and set the two results side by side.
+//! of spares and the checkpoint period from the decision, and set the two results side by side.
 
 pub(crate) mod agenda;
 pub(crate) mod bursts;
+mod cases;
 mod course;
 mod estimate;
 mod failures;
@@ -27,6 +28,7 @@ mod unit;
 mod workload;
 mod ziggurat;
 
+pub use cases::Cases;
 pub use estimate::Estimate;
 pub use finishing::Finishing;
 pub use refusal::{EVENT_BUDGET, Refusal};

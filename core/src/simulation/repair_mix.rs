@@ -1,13 +1,10 @@
 //! The paper's Figure 6: may two kinds of repair be folded into one mean time to repair?
 
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 
 use super::{Refusal, Study};
-use crate::pace::Pace;
-use crate::plan::{Decision, Plan};
-use crate::scenario::{
-    Cluster, Model, Scenario, SimulatedHardware, SimulationSettings, Strategies, Strategy,
-};
+use crate::plan::{StrategyReport, decide_for};
+use crate::scenario::{Cluster, Model, Scenario, SimulatedHardware, SimulationSettings, Strategy};
 use crate::task::{Status, Task};
 
 const SHARES: [f64; 6] = [0.0, 0.2, 0.4, 0.6, 0.8, 0.95];
@@ -42,14 +39,13 @@ impl RepairMix {
         cluster: &Cluster,
         settings: &SimulationSettings,
         strategy: Strategy,
-    ) -> Vec<(Cluster, Plan)> {
+    ) -> Vec<(Cluster, StrategyReport)> {
         let mut plans = Vec::new();
         for share in SHARES {
             let mut mixed = cluster.central();
-            mixed.strategies = Strategies::Listed(vec![strategy]);
             mixed.failures.repair_time =
                 settings.automatic_time * share + cluster.failures.repair_time * (1.0 - share);
-            let plan = Decision::new(&mixed, &Pace::default()).await.plan;
+            let plan = decide_for(&mixed, &strategy).await;
             plans.push((mixed, plan));
         }
         plans
@@ -59,7 +55,7 @@ impl RepairMix {
     pub fn new(
         cluster: &Cluster,
         settings: &SimulationSettings,
-        plans: &[(Cluster, Plan)],
+        plans: &[(Cluster, StrategyReport)],
     ) -> Result<Self, Refusal> {
         let plain = SimulationSettings {
             hardware: match cluster.model {
@@ -75,8 +71,11 @@ impl RepairMix {
         for (share, (mixed, plan)) in SHARES.into_iter().zip(plans).rev() {
             for separate in [true, false] {
                 let automatic_share = if separate { share } else { 0.0 };
-                let study =
-                    Study::new(mixed, plan, &SimulationSettings { automatic_share, ..plain })?;
+                let study = Study::new(
+                    mixed,
+                    core::slice::from_ref(plan),
+                    &SimulationSettings { automatic_share, ..plain },
+                )?;
                 studies.push((share, separate, study));
             }
         }

@@ -5,7 +5,7 @@ use alloc::{string::String, vec::Vec};
 use serde::Serialize;
 
 use super::Study;
-use crate::plan::{Plan, StrategyReport};
+use crate::plan::StrategyReport;
 
 /// Every strategy's simulated CETT, beside the formula's.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -24,17 +24,19 @@ struct Row {
     formula_cett: f64,
     half_width: f64,
     replications: u32,
+    reserved_blocks: u32,
     spare_gpus: u32,
 }
 
 impl Report {
-    /// The report of a finished `study`, whose strategies are those of `plan`.
-    pub fn new(study: &Study, plan: &Plan) -> Self {
+    /// The report of a finished `study`, which was prepared from `reports`.
+    pub fn new(study: &Study, reports: &[StrategyReport]) -> Self {
         let row = |(index, report): (usize, &StrategyReport)| {
             let comparison = study.comparisons.iter().find(|comparison| comparison.index == index);
             Row {
                 block_gpus: report.block_gpus,
                 spare_gpus: report.spare_gpus,
+                reserved_blocks: report.performance.as_ref().map_or(0, |job| job.reserved_blocks),
                 cett: comparison.map_or(0.0, |comparison| comparison.simulated.mean()),
                 half_width: comparison.map_or(0.0, |comparison| comparison.simulated.half_width()),
                 replications: comparison.map_or(0, |comparison| comparison.simulated.count()),
@@ -45,7 +47,7 @@ impl Report {
         Self {
             events: study.events as u64,
             shortened: study.is_shortened(),
-            strategies: plan.strategies.iter().enumerate().map(row).collect(),
+            strategies: reports.iter().enumerate().map(row).collect(),
         }
     }
 }

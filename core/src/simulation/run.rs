@@ -92,6 +92,11 @@ impl Run {
         }
     }
 
+    /// What it simulates.
+    pub(super) fn setup(&self) -> &Setup {
+        &self.setup
+    }
+
     /// The failures so far, of every mode.
     pub fn failures(&self) -> u64 {
         self.failures
@@ -306,7 +311,7 @@ impl Run {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::{Evaluation, FailureMode, Scope};
+    use crate::model::{ClusterModel, Evaluation, FailureMode, Scope};
     use crate::pace::at_once;
     use crate::units::Rate;
     use crate::{Plan, Scenario};
@@ -317,7 +322,12 @@ mod tests {
         let report = &Plan::new(&scenario).strategies[0];
         let rate = Rate::every(Time::from_hours(10_000.0));
         for repair_time in [None, Some(Time::from_hours(2.0))] {
-            let mut setup = Setup::new(&scenario.cluster, &scenario.simulation, report).unwrap();
+            let mut setup = Setup::new(
+                ClusterModel::new(scenario.cluster.clone()),
+                &scenario.simulation,
+                report,
+            )
+            .unwrap();
             setup.model.failure_modes.push(FailureMode { scope: Scope::Tray, rate, repair_time });
             let evaluation = at_once(Evaluation::new(&setup.model, &report.into()));
             let formula = evaluation.outcome(&report.job(&scenario.cluster).unwrap());

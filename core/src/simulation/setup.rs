@@ -10,7 +10,7 @@ use super::unit::Population;
 use crate::math::gamma;
 use crate::model::{Checkpoints, ClusterModel, FailureMode, Layout, Pause, Schedule, Scope};
 use crate::plan::StrategyReport;
-use crate::scenario::{Cluster, IdleSpares, Recovery, SimulatedHardware, SimulationSettings};
+use crate::scenario::{IdleSpares, Recovery, SimulatedHardware, SimulationSettings};
 use crate::units::format::whole;
 use crate::units::{Rate, Time, TimeUnit};
 
@@ -36,12 +36,13 @@ pub struct Setup {
 }
 
 impl Setup {
-    /// Simulates the spares and the period that `report` chose.
+    /// Simulates the spares and the period that `report` chose, in a `model` whose inputs are all known.
     pub fn new(
-        cluster: &Cluster,
+        model: ClusterModel,
         settings: &SimulationSettings,
         report: &StrategyReport,
     ) -> Result<Self, Refusal> {
+        let cluster = &model.cluster;
         let (Some(job), Some(performance)) = (report.job(cluster), &report.performance) else {
             return Err(Refusal(report.cannot_run.clone().unwrap_or_default()));
         };
@@ -53,14 +54,13 @@ impl Setup {
                 whole(MAX_TRAYS)
             )));
         }
-        let model = ClusterModel::new(cluster.clone());
         Ok(Self {
             repairs: RepairPolicy::new(settings, &model.failure_modes)?,
+            schedule: model.checkpoints.following(job.schedule),
             model,
             layout: job.layout,
             groups: job.groups,
             recovery: performance.recovery,
-            schedule: job.schedule,
             papers_assumptions: settings.hardware == SimulatedHardware::Paper,
             weibull_shape: settings.weibull_shape,
             idle_spares_fail: settings.idle_spares == IdleSpares::CanFail,
@@ -168,4 +168,5 @@ pub(super) enum Purpose {
     Study,
     Timeline,
     Finishing,
+    Pairing,
 }

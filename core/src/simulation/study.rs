@@ -2,17 +2,20 @@
 
 use alloc::vec::Vec;
 
+use super::cases::Turn;
 use super::setup::Purpose;
-use super::{EVENT_BUDGET, Estimate, Refusal, Run, Setup};
+use super::{Cases, EVENT_BUDGET, Estimate, Refusal, Run, Setup};
 use crate::math::ranking;
-use crate::plan::{Plan, StrategyReport};
+use crate::plan::StrategyReport;
 use crate::scenario::{Cluster, Scenario, SimulationSettings};
 use crate::task::{Status, Task};
 use crate::units::Time;
 
 /// Fewer replications give too rough an idea of the variance to stop on.
 const LEAST_REPLICATIONS: u32 = 20;
-/// Under drift, a replication is the mean of runs from this many equally likely bands of the multiplier.
+/// Over ranges, each is the mean of hundreds of runs and all but normal, so that Student's interval holds for a few.
+const LEAST_ROUNDS: u32 = 6;
+/// Under drift alone, a replication is the mean of runs from this many equally likely bands of the multiplier.
 const DRIFT_BANDS: u32 = 32;
 /// A CETT below this is as good as none.
 const HARDLY_ANY: f64 = 0.005;
@@ -20,11 +23,11 @@ const HARDLY_ANY: f64 = 0.005;
 /// One strategy's CETT by formula and by simulation.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Comparison {
-    /// Its place in the plan.
+    /// Its place in the decision.
     pub index: usize,
     /// What the formulas say.
     pub report: StrategyReport,
-    /// The CETT by formula.
+    /// The CETT by formula, which over ranges is their mean.
     pub formula: f64,
     /// The simulated CETT.
     pub simulated: Estimate,
@@ -69,8 +72,8 @@ impl SimulationSettings {
 /// A run in progress, and the replication that it is part of.
 struct Current {
     strategy: usize,
-    band: u32,
-    /// The sum over the earlier bands.
+    turn: Turn,
+    /// The sum over the earlier turns.
     training: f64,
     run: Run,
     work_after_warm_up: Option<Time>,
@@ -78,9 +81,11 @@ struct Current {
 
 /// The simulation of every strategy that can run.
 pub struct Study {
-    setups: Vec<Setup>,
+    cases: Vec<Cases>,
     precision: f64,
-    bands: u32,
+    /// The runs of one replication.
+    turns: u32,
+    least_replications: u32,
     current: Option<Current>,
     /// The results so far.
     pub comparisons: Vec<Comparison>,
@@ -89,17 +94,17 @@ pub struct Study {
 }
 
 impl Study {
-    /// Prepares the study of `cluster`, whose central values give `plan`.
+    /// Prepares the study of the jobs that `reports` chose for `cluster`.
     pub fn new(
         cluster: &Cluster,
-        plan: &Plan,
+        reports: &[StrategyReport],
         settings: &SimulationSettings,
     ) -> Result<Self, Refusal> {
-        let mut setups = Vec::new();
+        let mut cases = Vec::new();
         let mut comparisons = Vec::new();
-        for (index, report) in plan.strategies.iter().cloned().enumerate() {
+        for (index, report) in reports.iter().cloned().enumerate() {
             if let Some(formula) = report.performance.as_ref().map(|performance| performance.cett) {
-                setups.push(Setup::new(cluster, settings, &report)?);
+                cases.push(Cases::new(cluster, settings, &report)?);
                 comparisons.push(Comparison {
                     index,
                     report,
@@ -108,22 +113,27 @@ impl Study {
                 });
             }
         }
-        let first = setups.first().ok_or_else(|| {
+        let first = cases.first().ok_or_else(|| {
             Refusal("No strategy can run, so there is nothing to simulate.".into())
         })?;
-        let bands = if first.model.drift.shape().is_some() { DRIFT_BANDS } else { 1 };
+        let (turns, least_replications) = match (first.count(), first.any().model.drift.shape()) {
+            (1, None) => (1, LEAST_REPLICATIONS),
+            (1, Some(_)) => (DRIFT_BANDS, LEAST_REPLICATIONS),
+            (count, _) => (count, LEAST_ROUNDS),
+        };
         let study = Self {
-            setups,
+            cases,
             precision: settings.precision,
-            bands,
+            turns,
+            least_replications,
             current: None,
             comparisons,
             events: 0.0,
         };
-        let one_round: f64 =
-            study.setups.iter().map(|setup| setup.events_in(study.end_of_run(setup))).sum();
+        let one_run = |setup: &Setup| setup.events_in(study.end_of_run(setup));
+        let one_turn: f64 = study.cases.iter().map(|cases| cases.mean(one_run)).sum();
         Refusal::check(
-            one_round * f64::from(bands * 5),
+            one_turn * f64::from(turns * 5),
             "List fewer strategies, or simulate fewer zones.",
         )?;
         Ok(study)
@@ -165,14 +175,14 @@ impl Study {
     }
 
     fn end_of_run(&self, setup: &Setup) -> Time {
-        setup.warm_up() + (setup.horizon() / f64::from(self.bands)).max(setup.warm_up())
+        setup.warm_up() + (setup.horizon() / f64::from(self.turns)).max(setup.warm_up())
     }
 
     /// The replications that a strategy is likely to need in all.
     fn needed(&self, simulated: &Estimate) -> f64 {
         let ratio = simulated.half_width() / self.precision;
         if ratio.is_finite() { f64::from(simulated.count()) * ratio * ratio } else { 0.0 }
-            .max(LEAST_REPLICATIONS.into())
+            .max(self.least_replications.into())
     }
 
     /// Of the strategies that need more replications, the one with the fewest.
@@ -183,16 +193,16 @@ impl Study {
         unfinished.min_by_key(|(_, simulated)| simulated.count()).map(|(index, _)| index)
     }
 
-    fn start(&self, strategy: usize, band: u32, training: f64) -> Current {
-        let setup = &self.setups[strategy];
-        let mut random = setup.random(
-            Purpose::Study,
-            self.comparisons[strategy].simulated.count() * self.bands + band,
-        );
-        let drift = setup.drift_at((f64::from(band) + random.uniform()) / f64::from(self.bands));
+    fn start(&self, strategy: usize, index: u32, training: f64) -> Current {
+        let cases = &self.cases[strategy];
+        let replication = self.comparisons[strategy].simulated.count();
+        let first_band = cases.any().random(Purpose::Pairing, replication).below(self.turns);
+        let turn = Turn { index, count: self.turns, first_band };
+        let mut random = cases.any().random(Purpose::Study, replication * self.turns + index);
+        let (setup, drift) = cases.draw(turn, &mut random);
         Current {
             strategy,
-            band,
+            turn,
             training,
             run: Run::with(setup, drift, random),
             work_after_warm_up: None,
@@ -209,9 +219,8 @@ impl Task for Study {
                 .map(|strategy| self.start(strategy, 0, 0.0));
             return Status::done_if(self.current.is_none());
         };
-        let setup = &self.setups[current.strategy];
-        let start = setup.warm_up();
-        let end = self.end_of_run(setup);
+        let start = current.run.setup().warm_up();
+        let end = self.end_of_run(current.run.setup());
         let status = current
             .run
             .advance(if current.work_after_warm_up.is_some() { end } else { start }, None);
@@ -224,12 +233,13 @@ impl Task for Study {
             (Status::Done, Some(before)) => {
                 self.events += current.run.events as f64;
                 let training = current.training + (current.run.work() - before) / (end - start);
-                if current.band + 1 < self.bands {
-                    self.current = Some(self.start(current.strategy, current.band + 1, training));
+                let next = current.turn.index + 1;
+                if next < self.turns {
+                    self.current = Some(self.start(current.strategy, next, training));
                 } else {
                     self.comparisons[current.strategy]
                         .simulated
-                        .add(setup.job_share() * training / f64::from(self.bands));
+                        .add(current.run.setup().job_share() * training / f64::from(self.turns));
                 }
             }
         }

@@ -2,7 +2,10 @@
 
 use alloc::vec::Vec;
 
-use super::{Refusal, Run, Setup};
+use super::cases::Turn;
+use super::setup::Purpose;
+use super::{Cases, Refusal, Run};
+use crate::scenario::Cluster;
 use crate::task::{Status, Task};
 use crate::units::Time;
 
@@ -24,7 +27,7 @@ pub struct Moment {
     pub blocked: Time,
 }
 
-/// A record of one run at the mean failure rate.
+/// A record of one run, with inputs drawn from their ranges and no drift.
 pub struct Timeline {
     run: Run,
     start: Time,
@@ -36,8 +39,10 @@ pub struct Timeline {
 }
 
 impl Timeline {
-    /// Prepares a record of `setup`.
-    pub fn new(setup: &Setup) -> Result<Self, Refusal> {
+    /// Prepares a record of one of `cases`, which the seed picks.
+    pub fn new(cases: &Cases) -> Result<Self, Refusal> {
+        let only = Turn { index: 0, count: 1, first_band: 0 };
+        let (setup, _) = cases.draw(only, &mut cases.any().random(Purpose::Timeline, 1));
         let length = (setup.longest_repair() * REPAIRS)
             .max((setup.failure_rate().interval() * 30.0).min(setup.horizon()));
         Refusal::check(setup.events_in(setup.warm_up() + length), "Simulate fewer zones.")?;
@@ -48,6 +53,11 @@ impl Timeline {
             step: length / MOMENTS as f64,
             moments: Vec::new(),
         })
+    }
+
+    /// The cluster that was drawn.
+    pub fn cluster(&self) -> &Cluster {
+        &self.run.setup().model.cluster
     }
 }
 

@@ -5,8 +5,9 @@ use alloc::{format, string::String, vec, vec::Vec};
 use super::{Noun, Words, instruction};
 use crate::input::{Input, Value};
 use crate::plan::constraints::{Constraint, Relief, reliefs};
+use crate::plan::limits::LEAST_GOODPUT;
 use crate::plan::periods::{at_best_periods, is_notably_better};
-use crate::plan::{Performance, Plan, StrategyReport, decide_for};
+use crate::plan::{Decision, Performance, StrategyReport};
 use crate::scenario::{Cluster, Period};
 use crate::units::Time;
 use crate::units::format::{percent, whole};
@@ -23,17 +24,20 @@ pub struct Advice {
 }
 
 impl Advice {
-    /// All that is worth offering for `plan`, which is that of `cluster`, while the strategy of `shown` is in view.
+    /// All that is worth offering for `decision`, which is that of `cluster`, while the strategy of `shown` is in view.
     pub async fn all(
         cluster: &Cluster,
-        plan: &Plan,
+        decision: &Decision,
         shown: Option<&StrategyReport>,
         step_time: Option<Time>,
     ) -> Vec<Self> {
-        let mut advice = Self::on_constraints(cluster, plan).await;
-        advice.extend(Self::on_domain(cluster, plan).or_else(|| Self::on_baseline(cluster, plan)));
+        let mut advice = Self::on_constraints(cluster, decision).await;
         advice.extend(
-            plan.best()
+            Self::on_domain(cluster, decision).or_else(|| Self::on_baseline(cluster, decision)),
+        );
+        advice.extend(
+            decision
+                .best()
                 .zip(step_time)
                 .and_then(|((_, job), step)| Self::on_steps(cluster, job, step)),
         );
@@ -43,46 +47,59 @@ impl Advice {
         advice
     }
 
-    /// What the constraints of `cluster` cost its `plan`, where that is much, and what pinned spares do.
-    pub async fn on_constraints(cluster: &Cluster, plan: &Plan) -> Vec<Self> {
-        let mut advice = Vec::new();
-        for relief in reliefs(cluster, plan).await {
-            advice.push(Self::on_relief(cluster, plan, relief).await);
-        }
-        advice
+    /// The way to a better number of spares than today's, and what the constraints of `cluster` cost its `decision`.
+    pub async fn on_constraints(cluster: &Cluster, decision: &Decision) -> Vec<Self> {
+        let reliefs = reliefs(cluster, decision).await;
+        let constraints =
+            reliefs.into_iter().map(|relief| Self::on_relief(cluster, decision, relief));
+        Self::on_held_spares(cluster, decision).into_iter().chain(constraints).collect()
     }
 
-    async fn on_relief(cluster: &Cluster, plan: &Plan, relief: Relief) -> Self {
-        let Relief { constraint, changes, cluster: freed, report, performance } = relief;
-        let subject = match constraint {
-            Constraint::Group(gpus) => format!("Groups of {} GPUs", whole(gpus.get())),
-            Constraint::Zones => {
-                format!("Spares that stay within {} zones", whole(cluster.hardware.zones))
-            }
-            Constraint::PinnedSpares => "Your pinned spares".into(),
+    fn on_held_spares(cluster: &Cluster, decision: &Decision) -> Option<Self> {
+        let (best, job) = decision.change(cluster)?.best()?;
+        let text = if decision.goodput() < LEAST_GOODPUT {
+            let instead = within_sentence(instruction(cluster, best, job, None));
+            format!("Your spares keep the job from running. The best plan: {instead}.")
+        } else {
+            "The figures show the cluster as it is today, before this change.".into()
         };
-        let today = plan.best().map_or(0.0, |(best, _)| best.goodput());
-        let cost = match 1.0 - today / performance.goodput {
+        Some(Self {
+            text,
+            action: "Use the best number",
+            changes: vec![(Input::SpareBlocks, Value::Unset)],
+        })
+    }
+
+    fn on_relief(cluster: &Cluster, decision: &Decision, relief: Relief) -> Self {
+        let Relief { constraint, changes, cluster: freed, report, performance } = relief;
+        let (subject, otherwise) = match constraint {
+            Constraint::Group(gpus) => {
+                (format!("Groups of {} GPUs", whole(gpus.get())), "Without groups")
+            }
+            Constraint::Zones => (
+                format!("Spares that stay within {} zones", whole(cluster.hardware.zones)),
+                "If any spare could serve the whole cluster",
+            ),
+            Constraint::EveryReplica(replicas) => (
+                format!(
+                    "With {} replicas, the {} that may be missing rounds down to none, so the job can lose no replica. The spares and waits that this takes",
+                    whole(replicas),
+                    Input::MaxMissing.show(cluster.job.max_missing)
+                ),
+                "If one may be missing",
+            ),
+        };
+        let cost = match 1.0 - decision.goodput() / performance.goodput {
             0.999.. => "keep the job from running".into(),
             loss => format!("cost {} of the goodput", percent(loss)),
         };
-        let otherwise = match constraint {
-            Constraint::Group(_) => "Without groups",
-            Constraint::Zones => "If any spare could serve the whole cluster",
-            Constraint::PinnedSpares => "The best plan",
-        };
-        let pin = match (constraint, freed.pinned_spares) {
-            (Constraint::PinnedSpares, _) => same_strategy_pinned(cluster, plan, &report).await,
-            (_, Some(_)) => " Your spares stay pinned.".into(),
-            (_, None) => String::new(),
-        };
+        let pin = freed.pinned_spares.map_or("", |_| " That keeps the spares that you hold today.");
         let gains = if performance.goodput > freed.hardware.total_gpus() {
             " with the speed gains"
         } else {
             ""
         };
-        let mut instead = instruction(&freed, &report, &performance, None);
-        instead[..1].make_ascii_lowercase();
+        let instead = within_sentence(instruction(&freed, &report, &performance, None));
         // Over ranges, the two goodputs may well read the same.
         let goodput = if freed.has_ranges() {
             String::new()
@@ -94,8 +111,8 @@ impl Advice {
     }
 
     /// Points out blocks of several servers that are planned as if one scale-up network joined them.
-    pub fn on_domain(cluster: &Cluster, plan: &Plan) -> Option<Self> {
-        let (best, _) = plan.best()?;
+    pub fn on_domain(cluster: &Cluster, decision: &Decision) -> Option<Self> {
+        let (best, _) = decision.best()?;
         let gpus = cluster.hardware.gpus_per_tray;
         let is_doubtful = Words::new(cluster).tray == Noun::Node
             && cluster.hardware.domain.is_none()
@@ -112,8 +129,8 @@ impl Advice {
     }
 
     /// Points out single servers that are counted as slow, beside a baseline that is larger than one of them.
-    pub fn on_baseline(cluster: &Cluster, plan: &Plan) -> Option<Self> {
-        let (best, _) = plan.best()?;
+    pub fn on_baseline(cluster: &Cluster, decision: &Decision) -> Option<Self> {
+        let (best, _) = decision.best()?;
         let gpus = cluster.hardware.gpus_per_tray;
         (cluster.hardware.trays == 1 && !best.gains_measured && best.model_gain < 0.995).then(|| Self {
             text: format!(
@@ -147,9 +164,8 @@ impl Advice {
         {
             return None;
         }
-        let better = at_best_periods(cluster, &strategy)
-            .await
-            .filter(|best| is_notably_better(best, today))?;
+        let better =
+            at_best_periods(cluster, report).await.filter(|best| is_notably_better(best, today))?;
         let mut changes = vec![(Input::Checkpoint, Period::Best.into())];
         changes.extend(
             cluster.saving.durable_period.map(|_| (Input::DurableCheckpoint, Period::Best.into())),
@@ -174,12 +190,7 @@ impl Advice {
     }
 }
 
-/// What the pinned number costs the best plan's `free` strategy, if `plan` has turned to blocks of another size.
-async fn same_strategy_pinned(cluster: &Cluster, plan: &Plan, free: &StrategyReport) -> String {
-    if plan.best().is_none_or(|(best, _)| best.block_gpus == free.block_gpus) {
-        return String::new();
-    }
-    let pinned = decide_for(cluster, &free.into()).await;
-    let loss = percent(1.0 - pinned.goodput() / free.goodput());
-    format!(" So many of its {}-GPU blocks would cost {loss}.", whole(free.block_gpus))
+fn within_sentence(mut sentence: String) -> String {
+    sentence[..1].make_ascii_lowercase();
+    sentence
 }

@@ -4,15 +4,14 @@ use alloc::{format, string::String, vec::Vec};
 
 use super::Words;
 use crate::input::Input;
-use crate::presets::{Preset, Provenance, SWAP_SHARE};
+use crate::presets::{Preset, Provenance};
 use crate::scenario::{Cluster, Scenario};
-use crate::units::format::whole;
 
 /// The figures that an operator could measure.
 const MEASURABLE: [Input; 7] = [
     Input::TrayMtbf,
     Input::RackMtbf,
-    Input::SoftMtbf,
+    Input::SwapShare,
     Input::Mttr,
     Input::Save,
     Input::Detect,
@@ -57,12 +56,9 @@ pub fn caveats_in_brief(scenario: &Scenario) -> String {
 }
 
 fn assumed(scenario: &Scenario) -> Vec<String> {
-    let cluster = scenario.cluster();
-    let preset = Preset::nearest(scenario);
-    let share = preset.and_then(|preset| assumed_swap_share(cluster, preset.scenario().cluster()));
-    still_assumed(scenario, preset)
-        .map(|input| setting(scenario, Words::new(cluster), input))
-        .chain(share)
+    let words = Words::new(scenario.cluster());
+    still_assumed(scenario, Preset::nearest(scenario))
+        .map(|input| setting(scenario, words, input))
         .collect()
 }
 
@@ -90,14 +86,4 @@ fn still_assumed(
 /// `time to repair 72 h`.
 fn setting(scenario: &Scenario, words: Words, input: Input) -> String {
     format!("{} {}", words.within_sentence(input), input.shown(scenario))
-}
-
-/// The share of interruptions from hardware, if the rates have changed and that is still the preset's.
-pub(crate) fn assumed_swap_share(own: &Cluster, preset: &Cluster) -> Option<String> {
-    let ranges = [own, preset].map(|cluster| Input::SoftMtbf.range_in(cluster));
-    let [low, high] = SWAP_SHARE.map(|share| whole(share * 100.0));
-    (ranges[0].is_some()
-        && ranges[0] != ranges[1]
-        && (own.swap_share() - preset.swap_share()).abs() < 3e-3)
-        .then(|| format!("{low}% to {high}% of interruptions from hardware"))
 }

@@ -47,11 +47,11 @@ pub fn figures(
     decision: &Decision,
     step_time: Option<Time>,
 ) -> Vec<Figure> {
-    let (Some(best), Some((report, job))) = (decision.plan.best, decision.best()) else {
+    let (Some(spread), Some((report, job))) = (decision.best_spread(), decision.best()) else {
         return Vec::new();
     };
-    let goodput = decision.goodput(best);
-    let spread = decision.spread(best);
+    let goodput = spread.goodput;
+    let today = decision.change(cluster).map_or("", |_| " today");
     let interval = spread.interruptions.map(|rate| 1.0 / rate);
     let interruptions = if job.time_between_interruptions == Time::NEVER {
         "interrupted"
@@ -62,7 +62,7 @@ pub fn figures(
         Figure::new(
             Rounded::count(goodput),
             " GPUs",
-            &format!("of goodput, from {} installed", whole(decision.plan.total_gpus)),
+            &format!("of goodput{today}, from {} installed", whole(cluster.hardware.total_gpus())),
         ),
         Figure::new(Rounded::share(spread.ettr), "", "of the job's time trains (ETTR)"),
         Figure::new(Rounded::share(spread.cett), "", "of all GPU time trains (CETT)"),

@@ -166,7 +166,7 @@ pub fn about_inputs(summary: &Summary, cluster: &Cluster) -> String {
             "The drift is what remains of the fitted one besides that.",
         ),
         (
-            cluster.failures.soft_mtbf != Mtbf::Never,
+            cluster.failures.soft_mtbf != Some(Mtbf::Never),
             "Soft faults come on top. If the log includes those, set their MTBF to never.",
         ),
         (summary.has_few_failures(), "So few failures give only a rough idea."),

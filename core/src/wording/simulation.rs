@@ -27,7 +27,6 @@ pub fn agreement(
     };
     let ranking = match study.ranking() {
         Ranking::Holds if study.comparisons.len() == 1 => String::new(),
-        Ranking::Holds if cluster.has_ranges() => " at the central values".into(),
         Ranking::Holds => ", and the best strategy holds".into(),
         Ranking::Tied(first, second) => {
             format!("; {} and {} cannot be told apart", name(first), name(second))
@@ -35,6 +34,10 @@ pub fn agreement(
         Ranking::Overturned(leader) => format!(", and {} does best in it", name(leader)),
     };
     let notes = [
+        (
+            cluster.has_ranges(),
+            "Each run draws its inputs from your ranges, and both figures are means over them.",
+        ),
         (study.is_shortened(), "The event budget ran out before the precision was reached."),
         (
             settings.goes_beyond_formulas(),

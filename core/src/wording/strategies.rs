@@ -16,8 +16,7 @@ use crate::units::format::{fixed, percent, signed, whole};
 pub enum Column {
     Goodput,
     VersusBest,
-    Span,
-    ChanceBest,
+    BadCase,
     HeldBack,
     Period,
     DurablePeriod,
@@ -33,11 +32,10 @@ pub enum Column {
 
 impl Column {
     /// Every column. The most telling come first, where a narrow screen shows them.
-    pub const ALL: [Self; 15] = [
+    pub const ALL: [Self; 14] = [
         Self::Goodput,
         Self::VersusBest,
-        Self::Span,
-        Self::ChanceBest,
+        Self::BadCase,
         Self::HeldBack,
         Self::Period,
         Self::DurablePeriod,
@@ -54,12 +52,11 @@ impl Column {
     /// Whether it tells the reader of `decision` anything that they did not put into `cluster`.
     pub fn is_telling(self, cluster: &Cluster, decision: &Decision) -> bool {
         let is_papers = Words::new(cluster).is_papers();
-        let mut reports = decision.plan.strategies.iter();
+        let mut reports = decision.strategies.iter();
         match self {
             Self::Period => cluster.saving.period == Period::Best,
             Self::DurablePeriod => cluster.saving.durable_period == Some(Period::Best),
-            Self::Span => !decision.spreads.is_empty(),
-            Self::ChanceBest => decision.spreads.len() > 1,
+            Self::BadCase => cluster.has_ranges(),
             // They are for the likeness to the paper's table. The breakdown has them too.
             Self::SpareBlocks | Self::SpareTrays | Self::Stranded => is_papers,
             Self::HardwareGain => is_papers || reports.any(|report| report.hardware_gain != 1.0),
@@ -87,8 +84,7 @@ impl Column {
             Self::Cett => "CETT",
             Self::HardwareGain => "Hardware gain",
             Self::ModelGain => "Model gain",
-            Self::ChanceBest => "Chance of being best",
-            Self::Span => "Goodput's span",
+            Self::BadCase => "In a bad case",
             Self::Goodput => "Goodput",
             Self::VersusBest => "vs best",
         };
@@ -97,28 +93,24 @@ impl Column {
 
     /// The cell of the strategy at `index`, which runs this `job`.
     fn cell(self, decision: &Decision, index: usize, job: &Performance) -> Cell {
-        let plan = &decision.plan;
-        let report = &plan.strategies[index];
-        let spread = decision.spread(index);
+        let report = &decision.strategies[index];
+        let spread = &decision.spreads[index];
         // A column has the digits that the best strategy supports.
-        let best = decision.spread(plan.best.unwrap_or(index));
+        let best = decision.best_spread().unwrap_or(spread);
         let like =
             |band: Band, value: f64, show| Cell::valued(value, Rounded::like(band, value, show));
         let is_marked =
-            report.gains_measured && plan.strategies.iter().any(|other| !other.gains_measured);
+            report.gains_measured && decision.strategies.iter().any(|other| !other.gains_measured);
         let mark = if is_marked { "*" } else { "" };
         let gain = |gain: f64| Cell::valued(gain, fixed(gain, 3)).noted(mark);
         match self {
             Self::Goodput => like(best.goodput, job.goodput, Rounded::count),
-            Self::VersusBest if plan.best.is_none() => Cell::text("–"),
-            Self::VersusBest if plan.best == Some(index) => Cell::valued(0.0, String::new()),
+            Self::VersusBest if decision.best.is_none() => Cell::text("–"),
+            Self::VersusBest if decision.best == Some(index) => Cell::valued(0.0, String::new()),
             Self::VersusBest => Cell::number(job.goodput / best.goodput.mean - 1.0, |change| {
                 signed(change, percent)
             }),
-            Self::Span => Cell::text(Rounded::count(spread.goodput).span),
-            Self::ChanceBest => {
-                Cell::number(spread.chance_best, |chance| whole(chance * 100.0) + "%")
-            }
+            Self::BadCase => like(best.goodput, spread.goodput.low, Rounded::count),
             Self::HeldBack => Cell::number(job.reserved_blocks, whole),
             Self::Period => Cell::text(job.checkpoint_period.to_string()),
             Self::DurablePeriod => {
@@ -139,7 +131,7 @@ impl Column {
 /// The strategies of `decision`, which is that of `cluster`, in its order. One that cannot run has the reason in place of figures.
 pub fn strategy_table(cluster: &Cluster, decision: &Decision, columns: &[Column]) -> Sheet {
     let words = Words::new(cluster);
-    let reports = &decision.plan.strategies;
+    let reports = &decision.strategies;
     let blocks = words.blocks(reports.iter().map(Strategy::from));
     let is_uniform = reports.iter().all(|report| words.block(&report.into()) == blocks);
     let row = |(index, report): (usize, &StrategyReport)| {

@@ -4,14 +4,11 @@ use alloc::string::String;
 use alloc::{format, vec::Vec};
 
 use super::elastic::{endless_period, lone_block_replicas, lone_replica};
-use super::ranges::against_best_guess;
-use super::{Noun, Words, durable_steps, saving_period};
+use super::{Noun, Words, durable_steps, holding, saving_period};
 use crate::input::Input;
-use crate::plan::limits::{
-    LEAST_GOODPUT, MOSTLY, NEAR_TIE, Overload, is_held_back_by_interruptions,
-};
+use crate::plan::limits::{LEAST_GOODPUT, MOSTLY, NEAR_TIE, Overload};
 use crate::plan::periods::never_rolls_back;
-use crate::plan::{Decision, Performance, Plan, StrategyReport};
+use crate::plan::{Decision, Performance, StrategyReport};
 use crate::scenario::{Cluster, Period, Recovery, Strategy};
 use crate::units::Time;
 use crate::units::format::{counted, fixed, percent, whole};
@@ -32,41 +29,94 @@ pub struct Summary {
     pub remarks: Vec<String>,
     /// Whether the headline is an instruction.
     pub trains: bool,
+    /// Whether it changes the spares held today. The first remark is then the plan to change to.
+    pub is_change: bool,
 }
 
 impl Summary {
     /// The summary of `decision`, which is that of `cluster`. Periods are in steps if a step's time is known.
     pub fn new(cluster: &Cluster, decision: &Decision, step_time: Option<Time>) -> Self {
-        let plan = &decision.plan;
-        let Some((best, job)) = plan.best().filter(|(_, job)| job.goodput >= LEAST_GOODPUT) else {
-            let (headline, remark) = failure(cluster, plan);
-            return Self { headline: headline.into(), remarks: [remark].into(), trains: false };
+        let Some((best, job)) = decision.best().filter(|(_, job)| job.goodput >= LEAST_GOODPUT)
+        else {
+            let (headline, remark) = failure(cluster, decision);
+            return Self {
+                headline: headline.into(),
+                remarks: [remark].into(),
+                trains: false,
+                is_change: false,
+            };
         };
-        let remarks = [
+        if let Some(change) = holding::change(cluster, decision)
+            && let (advised, cluster) = decision.advised(cluster)
+            && let Some((best, job)) = advised.best()
+        {
+            let mut remarks = cautions(&cluster, best, job, step_time);
+            remarks.insert(0, instruction(&cluster, best, job, step_time) + ".");
+            return Self { headline: change, remarks, trains: true, is_change: true };
+        }
+        let reasons = [
             overload(cluster)
                 .filter(|_| job.recovery.rolls_back_on_faults() && job.wasted > MOSTLY),
             runner_up(cluster, decision, job),
-            against_best_guess(cluster, decision, step_time),
-            spares(cluster, best, job),
-            (job.blocked > OFTEN_BLOCKED).then(|| {
-                let blocks = Words::new(cluster).block(&best.into()).word();
-                format!("The job waits for working {blocks}s {} of the time.", percent(job.blocked))
-            }),
-            lone_block_replicas(cluster, (best, job)),
-            lone_replica(cluster, job),
-            endless_period(cluster, job),
-            // The paper's headline leaves the period out.
-            saving(cluster, job, step_time)
-                .filter(|_| Words::new(cluster).is_papers())
-                .map(|saving| format!("Save a checkpoint {saving}.")),
-            impractical_period(cluster, job),
-            broken_multiple(cluster, best),
-            gains_note(best)
-                .filter(|_| (best.hardware_gain * best.model_gain - 1.0).abs() > NOTABLE_GAIN),
+            holding::reason(cluster, decision, (best, job)),
         ];
-        let headline = instruction(cluster, best, job, step_time);
-        Self { headline, remarks: remarks.into_iter().flatten().collect(), trains: true }
+        Self {
+            headline: instruction(cluster, best, job, step_time),
+            remarks: reasons
+                .into_iter()
+                .flatten()
+                .chain(cautions(cluster, best, job, step_time))
+                .collect(),
+            trains: true,
+            is_change: false,
+        }
     }
+
+    /// All that is to be done, for a reader who gets no remarks. Like the headline, it has no final stop.
+    pub fn in_full(&self) -> String {
+        match self.remarks.first().filter(|_| self.is_change) {
+            Some(instruction) => {
+                format!("{}. {}", self.headline, instruction.trim_end_matches('.'))
+            }
+            None => self.headline.clone(),
+        }
+    }
+}
+
+/// What whoever carries out the `job` of `best` must know.
+fn cautions(
+    cluster: &Cluster,
+    best: &StrategyReport,
+    job: &Performance,
+    step_time: Option<Time>,
+) -> Vec<String> {
+    let words = Words::new(cluster);
+    let cautions = [
+        (job.blocked > OFTEN_BLOCKED).then(|| {
+            let blocks = words.block(&best.into()).word();
+            let share = percent(job.blocked);
+            match job.recovery {
+                Recovery::Synchronous => {
+                    format!("The job waits for working {blocks}s {share} of the time.")
+                }
+                Recovery::Elastic => format!(
+                    "On average, {share} of the job is missing for want of working {blocks}s."
+                ),
+            }
+        }),
+        lone_block_replicas(cluster, (best, job)),
+        lone_replica(cluster, job),
+        endless_period(cluster, job),
+        // The paper's headline leaves the period out.
+        saving(cluster, job, step_time)
+            .filter(|_| words.is_papers())
+            .map(|saving| format!("Save a checkpoint {saving}.")),
+        impractical_period(cluster, job),
+        broken_multiple(cluster, best),
+        gains_note(best)
+            .filter(|_| (best.hardware_gain * best.model_gain - 1.0).abs() > NOTABLE_GAIN),
+    ];
+    cautions.into_iter().flatten().collect()
 }
 
 /// What to do to follow `report`, such as "Train on 124 nodes, hold 4 spare, and save every 825 steps".
@@ -136,8 +186,7 @@ fn saving(cluster: &Cluster, job: &Performance, step_time: Option<Time>) -> Opti
 
 fn runner_up(cluster: &Cluster, decision: &Decision, best: &Performance) -> Option<String> {
     let words = Words::new(cluster);
-    let ranking = decision.plan.ranking();
-    let second = &decision.plan.strategies[*ranking.get(1)?];
+    let second = &decision.strategies[*decision.ranking().get(1)?];
     let job = second.performance.as_ref().filter(|job| job.goodput >= LEAST_GOODPUT)?;
     let lead = best.goodput / job.goodput - 1.0;
     let rival = if cluster.has_ranges() {
@@ -145,35 +194,11 @@ fn runner_up(cluster: &Cluster, decision: &Decision, best: &Performance) -> Opti
     } else {
         words.describe(&second.into())
     };
-    let chance = |place: usize| decision.spread(ranking[place]).chance_best;
     Some(if lead < NEAR_TIE {
         format!("It is a near-tie with {rival}, less than half a percent behind.")
-    } else if chance(1) > chance(0) {
-        format!(
-            "The runner-up, {rival}, is usually a little ahead but sometimes far behind, and gives {} less on average.",
-            percent(1.0 - job.goodput / best.goodput)
-        )
     } else {
         format!("That is {} more work than the runner-up, {rival}.", percent(lead))
     })
-}
-
-/// Why the number of spares is not simply what failures call for.
-fn spares(cluster: &Cluster, best: &StrategyReport, job: &Performance) -> Option<String> {
-    let noun = Words::new(cluster).block(&best.into());
-    match cluster.pinned_spares {
-        Some(pinned) if pinned == job.reserved_blocks => Some(format!("You have pinned {}.", noun.spare(pinned))),
-        Some(pinned) => Some(format!(
-            "You have pinned {}, and whole groups leave {} more out of the job.",
-            noun.spare(pinned),
-            whole(job.reserved_blocks - pinned)
-        )),
-        None if is_held_back_by_interruptions(cluster, &best.into(), job) => Some(
-            "Most of those are not needed as spares: a larger job would be interrupted so often that it did less.".into(),
-        ),
-        None => (job.reserved_blocks != job.needed_blocks && cluster.job.group_gpus.is_some() && job.recovery == Recovery::Synchronous)
-            .then(|| format!("Failures alone call for {}, but the job must be whole groups.", noun.spare(job.needed_blocks))),
-    }
 }
 
 /// Says why the job could not keep to the period that was chosen for it.
@@ -223,17 +248,15 @@ pub fn gains_note(report: &StrategyReport) -> Option<String> {
 fn overload(cluster: &Cluster) -> Option<String> {
     Overload::of(cluster).map(|overload| {
         let cause = Words::new(cluster).label(overload.cause);
-        let central =
-            if cluster.has_ranges() { " Those figures are for the central values." } else { "" };
-        format!("{overload} Most of that comes from the {cause}.{central}")
+        format!("{overload} Most of that comes from the {cause}.")
     })
 }
 
 /// The headline and the remark of a plan in which nothing trains.
-fn failure(cluster: &Cluster, plan: &Plan) -> (&'static str, String) {
+fn failure(cluster: &Cluster, decision: &Decision) -> (&'static str, String) {
     let words = Words::new(cluster);
     let reasons: Option<Vec<String>> =
-        plan.strategies.iter().map(|report| words.reason(report)).collect();
+        decision.strategies.iter().map(|report| words.reason(report)).collect();
     match (reasons.as_deref(), overload(cluster)) {
         (Some([]), _) => (
             "No strategy fits this rack",

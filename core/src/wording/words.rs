@@ -204,6 +204,13 @@ impl Words {
         )
     }
 
+    /// The name of the strategy of `report` in a table, with the spares that it holds: "16 of 18 trays, 2 spare racks".
+    pub fn with_spares(self, report: &StrategyReport) -> String {
+        let spares =
+            report.performance.as_ref().map(|job| format!(", {}", self.spares(report, job)));
+        self.name(&report.into()) + &spares.unwrap_or_default()
+    }
+
     /// Why the strategy of `report` cannot run, if it cannot.
     pub fn reason(self, report: &StrategyReport) -> Option<String> {
         let a_zone = if self.hardware.zones > 1 { "a zone" } else { "the cluster" };

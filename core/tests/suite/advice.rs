@@ -1,6 +1,6 @@
 //! The plan in words, and the changes that it offers.
 
-use sparewise_core::input::{Input, Part};
+use sparewise_core::input::{Input, Part, Quantity, Value};
 use sparewise_core::pace::at_once;
 use sparewise_core::plan::Decision;
 use sparewise_core::plan::periods::chosen_value;
@@ -9,7 +9,7 @@ use sparewise_core::presets::{NVL72, PRESETS, SERVERS};
 use sparewise_core::wording::{Advice, Summary, Words};
 use sparewise_core::{Plan, Scenario};
 
-use crate::{assert_near, cluster, first, plan, scenario};
+use crate::{assert_near, cluster, decision, first, plan, scenario};
 
 const SERVERS_128: &str = "zones=1&racks=128&trays=1&gpus_per_tray=8&domain=8&tray_mtbf=15360h&rack_mtbf=never&mttr=72h\
                            &save=40s&restart=900s&model=refined&soft_mtbf=35840h";
@@ -17,7 +17,7 @@ const RACKS_96: &str = "zones=1&racks=96&trays=18&gpus_per_tray=4&tray_mtbf=1000
                         &group=0&model=refined&baseline=72&reuse=0&strategies=72-0,72-4,72-8,72-12";
 
 fn summary(link: &str) -> Summary {
-    Summary::new(&cluster(link), &plan(link).into(), scenario(link).protocol().step_time)
+    Summary::new(&cluster(link), &decision(link), scenario(link).protocol().step_time)
 }
 
 fn remarks(link: &str) -> String {
@@ -25,7 +25,7 @@ fn remarks(link: &str) -> String {
 }
 
 fn advice(link: &str) -> Vec<Advice> {
-    at_once(Advice::on_constraints(&cluster(link), &plan(link)))
+    at_once(Advice::on_constraints(&cluster(link), &decision(link)))
 }
 
 /// The best goodput once `advice` has been followed.
@@ -96,20 +96,29 @@ fn where_nothing_can_run_the_change_that_lets_it_is_offered() {
 #[test]
 fn pinned_spares_are_priced_against_the_best_plan() {
     let link = format!("{RACKS_96}&spare_blocks=8");
-    let (pinned, best) = (plan(&link), plan(RACKS_96));
+    let (pinned, best) = (decision(&link), plan(RACKS_96));
     let (pinned_best, goodput) = pinned.best().unwrap();
-    let loss = 100.0 * (1.0 - goodput.goodput / best.best().unwrap().1.goodput);
-    assert!(advice(&link)[0].text.starts_with(&format!("Your pinned spares cost {loss:.1}%")));
-    let rows = at_once(policies(&cluster(&link), &pinned.clone().into(), &pinned_best.into()));
+    let gain = 100.0 * (best.best().unwrap().1.goodput / goodput.goodput - 1.0);
+    assert_eq!(
+        summary(&link).headline,
+        format!("Release 7 of your 8 spare racks, for {gain:.1}% more work")
+    );
+    let rows = at_once(policies(&cluster(&link), &pinned, &pinned_best.into()));
     assert_eq!((rows[0].policy, &rows[0].report), (Policy::BestPlan, best.best().unwrap().0));
     assert_eq!(rows.iter().filter(|row| row.policy == Policy::Pinned).count(), 2);
 
     // The paper's 59,821 for 72 / 0, against 61,136.
-    assert!(
-        remarks("spare_blocks=5").contains("pinned 5 spare blocks, and whole groups leave 27 more")
+    assert_eq!(
+        summary("spare_blocks=5").headline,
+        "Release 1 of your 5 spare blocks per zone, for 2.2% more work"
     );
-    assert!(advice("spare_blocks=5")[0].text.starts_with("Your pinned spares cost 2.2%"));
-    assert_eq!(chosen_value(Input::SpareBlocks, &first("strategies=72-8")), Some(4.into()));
+    assert!(
+        remarks("spare_blocks=3").contains("hold 3 spare blocks, and whole groups leave 1 more")
+    );
+    assert_eq!(
+        chosen_value(Input::SpareBlocks, &cluster(""), &first("strategies=72-8")),
+        Some(4.into())
+    );
 }
 
 #[test]
@@ -126,7 +135,10 @@ fn what_an_answer_rests_on_is_said() {
         ("strategies=auto", "as the gain formulas assume"),
         ("job_mtbf=2min&model=refined", "comes from the Job-crash MTBF"),
         ("job_mtbf=1min&model=refined&restart=1h", "comes from the Job-crash MTBF"),
-        ("zones=1&group=0&strategies=72-0&model=refined&soft_mtbf=500h", "not needed as spares"),
+        (
+            "zones=1&group=0&strategies=72-0&model=refined&soft_mtbf=500h",
+            "stay out because a larger job",
+        ),
     ] {
         assert!(remarks(link).contains(remark), "{link}: {}", remarks(link));
     }
@@ -153,7 +165,11 @@ fn an_input_that_is_hidden_does_nothing() {
     for base in [Scenario::default(), SERVERS.scenario(), NVL72.scenario()] {
         for input in Part::Cluster.inputs().filter(|input| !input.applies(&base)) {
             let mut changed = base.clone();
-            input.set(&mut changed, input.spec().usual.1).unwrap();
+            let other = match input.spec().quantity {
+                Quantity::Choice(options) => Value::Choice(options[options.len() - 1]),
+                _ => input.spec().usual.1.into(),
+            };
+            input.set(&mut changed, other).unwrap();
             // Those that are only hidden at their default come back once they are set.
             assert!(central(&changed) == central(&base) || input.applies(&changed), "{input:?}");
         }
@@ -170,18 +186,25 @@ fn pinned_racks_stay_racks() {
     let few = RACKS_96
         .replace("racks=96", "racks=16&spare_blocks=4&domain=72")
         .replace("72-0,72-4,72-8,72-12", "auto");
-    assert!(summary(&few).headline.contains("hold 4 racks spare"), "{}", summary(&few).headline);
-    // A list may still favour smaller blocks, and the advice then says what whole racks would cost.
-    let text = &advice(&few.replace("auto", "72-4,36-0"))[0].text;
-    assert!(text.contains("So many of its 72-GPU blocks would cost"), "{text}");
+    assert!(
+        summary(&few).headline.starts_with("Release your 4 spare racks"),
+        "{}",
+        summary(&few).headline
+    );
+    // A list may still favour smaller blocks, which are not counted off against racks.
+    let headline = summary(&few.replace("auto", "72-4,36-0")).headline;
+    assert!(
+        headline.starts_with("Hold no spare racks in place of your 4 spare blocks"),
+        "{headline}"
+    );
 }
 
 #[test]
 fn servers_are_not_joined_into_blocks_without_a_word() {
     let link = "zones=1&racks=32&trays=4&gpus_per_tray=8&model=refined&group=0";
-    let offer = Advice::on_domain(&cluster(link), &plan(link)).unwrap();
+    let offer = Advice::on_domain(&cluster(link), &decision(link)).unwrap();
     assert!(followed(link, &offer) < 1024.0);
-    assert_eq!(Advice::on_domain(&cluster(RACKS_96), &plan(RACKS_96)), None);
+    assert_eq!(Advice::on_domain(&cluster(RACKS_96), &decision(RACKS_96)), None);
 }
 
 #[test]

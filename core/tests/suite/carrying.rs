@@ -15,7 +15,7 @@ use crate::{assert_near, scenario};
 const NODES: &str =
     "zones=1&trays=1&gpus_per_tray=8&domain=8&baseline=8&rack_mtbf=never&group=0&model=refined";
 /// 132 NVL72 racks, 128 of them working with 16 of 18 trays, and a save every 120 steps.
-const RACKS: &str = "zones=1&racks=132&trays=18&gpus_per_tray=4&domain=72&spare_blocks=4&strategies=72-8&checkpoint=600s&step_time=5s";
+const RACKS: &str = "zones=1&racks=132&trays=18&gpus_per_tray=4&domain=72&job_size=8192&strategies=72-8&checkpoint=600s&step_time=5s";
 
 fn offers(links: &[&str]) -> Vec<Offer> {
     let offer = |(place, keys): (usize, &&str)| {
@@ -158,6 +158,7 @@ fn a_brief_has_every_part_and_keeps_a_name_as_text() {
         "# &lt;b&gt;\\*Ours\\*\n",
         "run 16 of 18 trays",
         "for a useful GPU-hour (",
+        "| 18 of 18 trays (in each rack) |",
         "The alternative is 17 of 18 trays",
         "If the time to repair is",
         "Given or derived: save time 5 s; racks 96;",

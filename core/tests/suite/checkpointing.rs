@@ -16,8 +16,7 @@ fn system(link: &str) -> Parameters {
 
 /// The system as the page makes it, from the times that the user gave.
 fn given(link: &str) -> Parameters {
-    let best =
-        at_once(at_best_periods(scenario(link).cluster(), &(&plan(link).strategies[0]).into()));
+    let best = at_once(at_best_periods(scenario(link).cluster(), &plan(link).strategies[0]));
     Parameters::new(&scenario(link), &first(link), best.as_ref())
 }
 

@@ -4,11 +4,12 @@ use sparewise_core::describe::Question::{
     Detect, Failures, Repair, Restart, Save, Size, Step, SwapShare,
 };
 use sparewise_core::describe::{Description, FailureBasis, Machine, Question};
+use sparewise_core::presets::{NVL72, SERVERS};
 use sparewise_core::scenario::Cluster;
 use sparewise_core::wording::caveats;
 use sparewise_core::{Plan, Scenario};
 
-use crate::assert_near;
+use crate::{assert_near, changed};
 
 fn told(machine: Machine, basis: FailureBasis, answers: &[(Question, &str)]) -> Description {
     let mut description = Description::default();
@@ -78,7 +79,7 @@ fn a_range_of_rates_becomes_a_range_of_mtbfs() {
             .collect::<Vec<_>>()
     };
     // 128 nodes × 56 h and 84 h, over a half.
-    assert_eq!(told("2-3 a week"), [[14_300.0, 21_500.0]; 2]);
+    assert_eq!(told("2-3 a week"), [[14_300.0, 21_500.0]]);
     assert_eq!(told("every 56 to 84 h"), told("2-3 a week"));
     assert_eq!(told("2 a week").len(), 0);
 }
@@ -96,7 +97,7 @@ fn a_nodes_rate_does_not_depend_on_the_size() {
             (
                 cluster.hardware.racks,
                 cluster.failures.tray_mtbf.time().hours(),
-                cluster.failures.soft_mtbf.time().hours()
+                cluster.soft_rate().interval().hours().round()
             ),
             (512, 4800.0, 19_200.0)
         );
@@ -117,7 +118,7 @@ fn the_interruptions_of_racks_add_up_to_what_was_said() {
         * (18.0 / cluster.failures.tray_mtbf.time().hours()
             + 1.0 / cluster.failures.rack_mtbf.time().hours());
     assert_near(hardware * 24.0, 1.8, 1e-3);
-    assert_near(96.0 * 18.0 * 24.0 / cluster.failures.soft_mtbf.time().hours(), 1.2, 1e-3);
+    assert_near(96.0 * 18.0 * 24.0 / cluster.soft_rate().interval().hours(), 1.2, 1e-3);
     assert_eq!(
         (cluster.hardware.domain, cluster.speed.baseline_gpus, cluster.speed.power_reuse),
         (Some(72), 72, 0.0)
@@ -178,8 +179,8 @@ fn the_plan_names_what_is_still_assumed() {
     let text = caveats(&scenario);
     assert!(
         text.starts_with(
-            "Assumed: time to repair 1 to 7 d, time to detect 30 s to 10 min, restart time 3 to 13 min, 64% to 82% of \
-             interruptions from hardware. Slow"
+            "Assumed: interruptions from hardware 64% to 82%, time to repair 1 to 7 d, time to detect 30 s to 10 min, \
+             restart time 3 to 13 min. Slow"
         ),
         "{text}"
     );
@@ -193,4 +194,71 @@ fn the_plan_names_what_is_still_assumed() {
         scenario.set(key, value).unwrap();
     }
     assert_eq!(caveats(&scenario), "");
+}
+
+fn opened_on(scenario: &Scenario) -> Description {
+    let mut description = Description::default();
+    description.open_on(scenario.clone());
+    description
+}
+
+#[test]
+fn it_opens_on_the_present_scenario_and_shows_the_answers_that_gave_it() {
+    let answers = [(Size, "512"), (Failures, "every 42 h"), (Repair, "72 h"), (Step, "6 s")];
+    let present = told(Machine::Servers, FailureBasis::Job, &answers).scenario().unwrap();
+    let reopened = opened_on(&Scenario::from_link(&present.to_link()).unwrap());
+    assert_eq!(reopened.scenario(), Ok(present));
+    for question in Question::ALL {
+        let given = answers.iter().find(|(asked, _)| *asked == question);
+        assert_eq!(reopened.text(question), given.map_or("", |(_, text)| text));
+    }
+    assert_eq!(opened_on(&NVL72.scenario()).machine, Machine::Nvl72);
+}
+
+#[test]
+fn an_answer_changes_its_own_inputs_and_no_other() {
+    let own = "racks=512&tray_mtbf=9000h&soft_mtbf=30000h&mttr=2d&step_time=6s&slowdown=4%&spare_blocks=9&price=2";
+    let present = changed(SERVERS.scenario(), own);
+    for (basis, question, text, keys) in [
+        (FailureBasis::Job, Save, "12 s", "save=12s"),
+        (FailureBasis::Job, Size, "640", "racks=640"),
+        (FailureBasis::Job, Repair, "", "mttr=1d..7d"),
+        (FailureBasis::Job, Step, "", "step_time=none"),
+        (FailureBasis::NodeMtbf, Failures, "5000 h", "tray_mtbf=5000h"),
+        (FailureBasis::NodeMtbf, SwapShare, "90%", "soft_mtbf=auto&swap_share=0.9"),
+    ] {
+        let mut description = opened_on(&present);
+        description.basis = basis;
+        description.answer(question, text);
+        assert_eq!(description.scenario(), Ok(changed(present.clone(), keys)), "{keys}");
+    }
+}
+
+#[test]
+fn a_jobs_rate_leaves_room_for_its_crashes_and_spreads_over_its_zones() {
+    let mut description =
+        opened_on(&changed(SERVERS.scenario(), "zones=4&job_mtbf=20h&swap_share=0.5"));
+    description.answer(Failures, "every 10 h");
+    // Half are crashes, and half of the rest hardware: 512 nodes × 40 h.
+    assert_eq!(
+        description.scenario().unwrap().cluster().failures.tray_mtbf.time().hours(),
+        20_480.0
+    );
+}
+
+#[test]
+fn a_derived_value_follows_its_source_whichever_offer_was_entered_first() {
+    let described = |mtbf: &str, step: &str| {
+        told(Machine::Servers, FailureBasis::NodeMtbf, &[(Failures, mtbf), (Step, step)])
+            .scenario()
+            .unwrap()
+    };
+    let copy = changed(described("12000 h", "6 s"), "tray_mtbf=4000h&step_time=9s");
+    assert_eq!(copy, described("4000 h", "9 s"));
+    // With 73% from hardware, 27 soft faults come with every 73 failures.
+    assert_near(copy.cluster().soft_rate().interval().hours(), 4000.0 * 73.0 / 27.0, 1e-6);
+    // One that is given follows nothing, and leaves no idle range behind.
+    let given = changed(copy, "soft_mtbf=9000h&tray_mtbf=5000h");
+    assert_near(given.cluster().soft_rate().interval().hours(), 9000.0, 1e-6);
+    assert!(!given.to_link().contains("swap_share"));
 }

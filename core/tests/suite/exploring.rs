@@ -9,12 +9,12 @@ use sparewise_core::explore::{
     Effects, Lead, Levers, Map, Sample, StrategyComparison, Sweep, winners_elsewhere,
 };
 use sparewise_core::input::{Input, Section};
-use sparewise_core::pace::at_once;
+use sparewise_core::pace::{Pace, at_once};
 use sparewise_core::scenario::{Recovery, TABLE_1};
 use sparewise_core::task::Task;
 
 use crate::properties::scenarios;
-use crate::{assert_near, cluster, plan, seeded};
+use crate::{assert_near, cluster, decision, plan, seeded};
 
 const HOUR: f64 = 3600.0;
 
@@ -149,7 +149,12 @@ fn a_map_whose_cells_pause_has_the_winners_of_working_each_out_at_once() {
 
 #[test]
 fn a_crossover_is_where_the_plan_changes_its_answer() {
-    let sweep = at_once(Sweep::new(figure(4), Axis::usual(Input::Mttr), Some(24.0 * HOUR), None));
+    let sweep = at_once(Sweep::new(
+        figure(4),
+        Axis::usual(Input::Mttr),
+        Some(24.0 * HOUR),
+        &decision("group=0"),
+    ));
     let (below, above) = sweep.around(24.0 * HOUR);
     let crossover = above.unwrap();
     assert_eq!((below, crossover.below, crossover.above), (None, Some(0), Some(1)));
@@ -169,7 +174,7 @@ fn a_tie_is_no_change_of_lead() {
             Effects::ALL,
         );
         let current = input.get(&crate::scenario(link)).number();
-        let sweep = at_once(Sweep::new(comparison, Axis::usual(input), current, plan(link).best));
+        let sweep = at_once(Sweep::new(comparison, Axis::usual(input), current, &decision(link)));
         let gap =
             |sample: &Sample, one: usize| sample.goodputs[one] / sample.goodputs[1 - one] - 1.0;
         for crossover in &sweep.crossovers {
@@ -193,8 +198,12 @@ fn a_lone_strategy_has_a_range_in_which_its_spares_stay() {
     let link = "zones=1&racks=128&trays=1&gpus_per_tray=8&rack_mtbf=never&group=0&strategies=8-0";
     let comparison =
         StrategyComparison::new(&cluster(link), &cluster(link).fitting_strategies(), Effects::ALL);
-    let sweep =
-        at_once(Sweep::new(comparison, Axis::usual(Input::Mttr), Some(24.0 * HOUR), Some(0)));
+    let sweep = at_once(Sweep::new(
+        comparison,
+        Axis::usual(Input::Mttr),
+        Some(24.0 * HOUR),
+        &decision(link),
+    ));
     let (spares, low, high) = sweep.steady_spares(24.0 * HOUR).unwrap();
     let planned = |seconds: f64| crate::first(&format!("{link}&mttr={seconds}s")).reserved_blocks;
     assert_eq!(
@@ -206,7 +215,7 @@ fn a_lone_strategy_has_a_range_in_which_its_spares_stay() {
 #[test]
 fn every_loss_of_a_real_job_is_a_lever_and_an_axis() {
     let link = "soft_mtbf=9000h&job_mtbf=9h&slowdown=4%&planned_every=1d&incident_every=9d&durable_checkpoint=1h";
-    let levers = at_once(Levers::new(&cluster(link), 2.0));
+    let levers = at_once(Levers::new(&cluster(link), 2.0, &Pace::default()));
     for input in Section::Losses.inputs().chain(Section::Durable.inputs()) {
         let lever = levers.ranked.iter().find(|lever| lever.input == input).unwrap();
         assert!(input.is_continuous() && lever.goodput > levers.baseline, "{input:?}");
@@ -215,25 +224,25 @@ fn every_loss_of_a_real_job_is_a_lever_and_an_axis() {
 
 #[test]
 fn a_lever_gains_what_the_plan_gains() {
-    let levers = at_once(Levers::new(&cluster("spare_blocks=0"), 4.0));
+    let levers = at_once(Levers::new(&cluster("spare_blocks=0"), 4.0, &Pace::default()));
     assert_near(levers.baseline, 61_136.05, 0.01);
     assert_eq!(levers.ranked.len(), 8);
     assert!(levers.ranked.is_sorted_by(|a, b| a.goodput >= b.goodput));
     let restart = levers.ranked.iter().find(|lever| lever.input == Input::Restart).unwrap();
     assert_eq!(
         (restart.to, restart.goodput),
-        (90.0, plan("restart=90s").best().unwrap().1.goodput)
+        (90.0.into(), plan("restart=90s").best().unwrap().1.goodput)
     );
 }
 
 #[test]
 fn the_period_lever_moves_the_way_that_helps() {
     let moved = |link| {
-        at_once(Levers::new(&cluster(link), 2.0))
+        at_once(Levers::new(&cluster(link), 2.0, &Pace::default()))
             .ranked
             .iter()
             .find(|lever| lever.input == Input::Checkpoint)
-            .map(|lever| lever.to)
+            .and_then(|lever| lever.to.number())
     };
     assert_eq!(
         (moved("save=50ms"), moved("save=5min"), moved("checkpoint=auto")),

@@ -12,9 +12,11 @@ mod log_doubts;
 mod log_formats;
 mod log_history;
 mod logs;
+mod one_answer;
 mod parts;
 mod planning;
 mod properties;
+mod purchases;
 mod quantities;
 mod ranges;
 mod real_jobs;
@@ -24,6 +26,8 @@ mod stored;
 mod version_1;
 
 use proptest::test_runner::{Config, RngSeed};
+use sparewise_core::plan::Decision;
+use sparewise_core::presets::Preset;
 use sparewise_core::scenario::Cluster;
 use sparewise_core::{Performance, Plan, Scenario};
 
@@ -37,6 +41,23 @@ fn cluster(link: &str) -> Cluster {
 
 fn plan(link: &str) -> Plan {
     Plan::new(&scenario(link))
+}
+
+fn decision(link: &str) -> Decision {
+    Decision::from(&cluster(link))
+}
+
+/// `scenario`, with `keys` set on top.
+fn changed(mut scenario: Scenario, keys: &str) -> Scenario {
+    for (key, value) in keys.split('&').filter_map(|pair| pair.split_once('=')) {
+        scenario.set(key, value).unwrap();
+    }
+    scenario
+}
+
+/// The link of `preset`, with `keys` set on top.
+fn from_preset(preset: &Preset, keys: &str) -> String {
+    changed(preset.scenario(), keys).to_link()
 }
 
 /// The results of the link's first strategy.

@@ -1,13 +1,13 @@
 //! The best period, sizing, policies, money, and the limits of the formulas.
 
-use sparewise_core::model::{ClusterModel, Drift, Evaluation};
+use sparewise_core::model::Drift;
 use sparewise_core::pace::at_once;
 use sparewise_core::plan::money::{Budget, time_to_finish};
-use sparewise_core::plan::{policies::policies, sizing};
-use sparewise_core::scenario::{Recovery, Strategy, TABLE_1};
+use sparewise_core::plan::policies::policies;
+use sparewise_core::scenario::TABLE_1;
 use sparewise_core::wording::Advice;
 
-use crate::{assert_near, cluster, first, plan, scenario};
+use crate::{assert_near, cluster, decision, first, plan, scenario};
 
 #[test]
 fn the_best_period_matches_a_numerical_optimisation() {
@@ -114,7 +114,7 @@ fn the_best_spares_are_found_where_fewer_let_each_gpu_train_more() {
 #[test]
 fn policies_price_the_percentile_rule_and_a_pinned_number() {
     let link = "group=0&spare_blocks=10&strategies=72-0-1-1.18";
-    let results = at_once(policies(&cluster(link), &plan(link).into(), &TABLE_1[0]));
+    let results = at_once(policies(&cluster(link), &decision(link), &TABLE_1[0]));
     // SciPy: binom.ppf(0.99, 256, 0.0456 / 1.0456) is 19, at the odds 24 × (1/10,000 + 36/20,000).
     assert_eq!(
         results.iter().map(|result| result.asked).collect::<Vec<_>>(),
@@ -122,44 +122,6 @@ fn policies_price_the_percentile_rule_and_a_pinned_number() {
     );
     assert!(results[0].report.goodput() > results[1].report.goodput());
     assert_eq!(first("spare_blocks=10").reserved_blocks, 32, "placement rounds a pinned number up");
-}
-
-#[test]
-fn sizing_agrees_with_trying_every_number_of_racks() {
-    for (link, strategy) in
-        [("group=0", TABLE_1[0]), ("model=refined", TABLE_1[5]), ("drift=0.5&group=0", TABLE_1[2])]
-    {
-        let wanted = scenario(&format!("{link}&job_gpus=30000&unblocked=99.9%"));
-        let sizing = at_once(sizing::size(wanted.cluster(), wanted.project(), &strategy)).unwrap();
-        assert!(sizing.job_gpus >= 30_000.0);
-        let outcomes: Vec<_> = (100..220)
-            .filter_map(|racks| {
-                let mut cluster = wanted.cluster().clone();
-                cluster.hardware.racks = racks;
-                let model = ClusterModel::new(cluster);
-                let evaluation = at_once(Evaluation::new(&model, &strategy));
-                let groups = sizing.job_gpus as u32 / 4 / evaluation.layout.used_gpus;
-                (groups <= evaluation.layout.groups_leaving(0)).then(|| {
-                    (
-                        racks,
-                        evaluation.outcome(&evaluation.job(
-                            evaluation.layout,
-                            groups,
-                            Recovery::Synchronous,
-                        )),
-                    )
-                })
-            })
-            .collect();
-        let best = outcomes.iter().max_by(|a, b| a.1.cett().total_cmp(&b.1.cett())).unwrap();
-        let fewest = outcomes.iter().find(|(_, outcome)| outcome.shares.blocked <= 0.001).unwrap();
-        assert_eq!(
-            (sizing.best_value.racks, sizing.meets_target.unwrap().racks),
-            (best.0, fewest.0)
-        );
-    }
-    let huge = scenario("job_gpus=1e8");
-    assert_eq!(at_once(sizing::size(huge.cluster(), huge.project(), &Strategy::new(72, 8))), None);
 }
 
 #[test]

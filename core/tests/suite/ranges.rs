@@ -7,12 +7,11 @@ use rand_xoshiro::rand_core::{Rng, SeedableRng};
 use serde_json::Value;
 use sparewise_core::input::Input;
 use sparewise_core::pace::{Pace, at_once};
-use sparewise_core::plan::policies::{Policy, policies};
 use sparewise_core::plan::{Decision, Learning};
-use sparewise_core::wording::{Advice, Summary, figures};
+use sparewise_core::wording::{Advice, figures};
 use sparewise_core::{Plan, Scenario, Uncertain};
 
-use crate::{assert_near, cluster, plan, scenario};
+use crate::{assert_near, changed, cluster, plan, scenario};
 
 const RACKS: &str = "zones=1&racks=96&trays=18&gpus_per_tray=4&tray_mtbf=4000h..20000h&rack_mtbf=50000h&mttr=12h..168h\
     &checkpoint=600s&save=2s&group=0&model=refined&baseline=72&reuse=0";
@@ -21,11 +20,7 @@ const SERVERS: &str = "zones=1&racks=128&trays=1&gpus_per_tray=8&domain=8&tray_m
 
 /// The scenario of `link`, with `keys` set on top.
 fn with(link: &str, keys: &str) -> Scenario {
-    let mut scenario = scenario(link);
-    for (key, value) in keys.split('&').filter_map(|pair| pair.split_once('=')) {
-        scenario.set(key, value).unwrap();
-    }
-    scenario
+    changed(scenario(link), keys)
 }
 
 fn uncertain(scenario: &Scenario) -> Uncertain {
@@ -199,7 +194,7 @@ fn no_other_strategy_spares_or_period_has_a_better_mean() {
     let open = with(RACKS, "checkpoint=auto&save=1s..60s&mttr=1d..30d");
     let best = uncertain(&open).expected_goodput;
     let mean = |keys: String| {
-        Decision::from(with(&open.to_link(), &keys).cluster()).plan.strategies[0].goodput()
+        Decision::from(with(&open.to_link(), &keys).cluster()).strategies[0].goodput()
     };
     for trays in [18, 9, 6] {
         assert!(
@@ -254,27 +249,6 @@ fn the_page_and_the_report_decide_alike() {
     assert_eq!((best.spare_gpus, job.reserved_blocks), (report.spare_gpus, report.reserved_blocks));
     assert_near(job.goodput, report.expected_goodput, 1e-6);
     assert_near(job.breakdown.slices().map(|(_, share)| share).sum(), 1.0, 1e-9);
-    assert_near(decision.spreads.iter().map(|spread| spread.chance_best).sum(), 1.0, 1e-9);
-    let rows = at_once(policies(&cluster(RACKS), &decision, &best.into()));
-    assert_eq!(rows[1].policy, Policy::BestGuess);
-    assert_near(rows[1].report.goodput(), report.central_expected_goodput, 10.0);
-}
-
-#[test]
-fn the_answer_says_why_it_is_not_the_best_guess() {
-    let summary = |link: &str| Summary::new(&cluster(link), &Decision::from(&cluster(link)), None);
-    let (servers, racks) = (summary(SERVERS), summary(RACKS));
-    assert!(servers.headline.starts_with("Train on 124 nodes, hold 4 spare"));
-    assert!(
-        servers.remarks[0].starts_with("With the time to repair at exactly 63 h, the plan would be 3 spare nodes. Over the range of 1 to 7 d"),
-        "{}", servers.remarks[0]
-    );
-    assert!(racks.headline.contains("run 16 of 18 trays"));
-    assert!(
-        racks.remarks[1].contains("17 of 18 trays") && racks.remarks[1].contains("gives 8."),
-        "{}",
-        racks.remarks[1]
-    );
 }
 
 #[test]
@@ -293,7 +267,7 @@ fn figures_show_only_the_digits_that_their_spans_support() {
 fn spares_that_are_pinned_at_the_decision_draw_no_advice() {
     let pinned = with(SERVERS, "spare_blocks=4");
     assert_eq!(
-        at_once(Advice::on_constraints(pinned.cluster(), &Decision::from(pinned.cluster()).plan)),
+        at_once(Advice::on_constraints(pinned.cluster(), &Decision::from(pinned.cluster()))),
         []
     );
 }

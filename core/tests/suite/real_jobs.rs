@@ -1,8 +1,6 @@
 //! What real jobs add: the scale-up domain, other interruptions, two tiers and other losses.
 
-use sparewise_core::pace::at_once;
-use sparewise_core::plan::allocation::Allocation;
-use sparewise_core::simulation::{Finishing, Setup, Study};
+use sparewise_core::simulation::{Cases, Finishing, Study};
 use sparewise_core::task::Task;
 use sparewise_core::units::Time;
 use sparewise_core::{Plan, Scenario};
@@ -129,9 +127,10 @@ fn the_simulator_draws_each_of_them_and_agrees_with_the_refined_model() {
         "recovery=elastic&job_mtbf=3h&checkpoint=auto&durable_checkpoint=auto&durable_share=0.4",
     ] {
         let scenario = scenario(&format!("{RACKS}&{keys}"));
-        let study = Study::new(scenario.cluster(), &Plan::new(&scenario), scenario.simulation())
-            .unwrap()
-            .finish();
+        let study =
+            Study::new(scenario.cluster(), &Plan::new(&scenario).strategies, scenario.simulation())
+                .unwrap()
+                .finish();
         assert!(study.largest_error() < 0.003, "{keys}: {}", study.largest_error());
     }
 }
@@ -143,29 +142,11 @@ fn a_real_job_finishes_when_the_formula_expects() {
             "{RACKS}&recovery={recovery}&durable_checkpoint=1h&job_mtbf=9h&slowdown=9%&planned_every=8h"
         );
         let (scenario, report) = (scenario(&link), &plan(&link).strategies[0]);
-        let setup = Setup::new(scenario.cluster(), scenario.simulation(), report).unwrap();
-        let runs = Finishing::new(&setup, report, Time::from_hours(240.0)).unwrap().finish();
+        let cases = Cases::new(scenario.cluster(), scenario.simulation(), report).unwrap();
+        let runs = Finishing::new(cases, report, Time::from_hours(240.0)).unwrap().finish();
         let mean = runs.times().map(Time::hours).sum::<f64>() / runs.times().len() as f64;
         assert_near(mean, 240.0 * 18_432.0 / report.goodput(), 1.5);
     }
-}
-
-#[test]
-fn an_allocation_runs_out_of_spares_as_often_as_the_binomial_says() {
-    let link = "zones=1&racks=515&trays=1&gpus_per_tray=8&tray_mtbf=6.5 per 1000 node-days&rack_mtbf=never&group=0\
-                &spare_blocks=3&soft_mtbf=100h";
-    let allocation = Allocation::new(
-        scenario(link).cluster(),
-        &plan(link).strategies[0],
-        &first(link),
-        Time::from_hours(12.0),
-    );
-    // SciPy: binom.sf(spares, 512 + spares, 1 − e^(−12 × 6.5/24,000)).
-    for (spares, risk, tolerance) in [(3, 0.0886, 5e-5), (5, 0.007_41, 5e-6), (10, 1.6e-6, 5e-8)] {
-        assert_near(at_once(allocation.risk(spares)), risk, tolerance);
-    }
-    assert_eq!(at_once(allocation.spares_for(0.01)), Some(5));
-    assert_eq!(at_once(allocation.table()).len(), 12);
 }
 
 #[test]

@@ -1,25 +1,30 @@
 //! The simulator against the closed forms and against queueing theory.
 
 use sparewise_core::pace::at_once;
+use sparewise_core::plan::Decision;
 use sparewise_core::scenario::Strategy;
-use sparewise_core::simulation::{Finishing, Ranking, Refusal, RepairMix, Setup, Study, Timeline};
+use sparewise_core::simulation::{Cases, Finishing, Ranking, Refusal, RepairMix, Study, Timeline};
 use sparewise_core::task::Task;
-use sparewise_core::{Plan, StrategyReport, Time};
+use sparewise_core::{StrategyReport, Time};
 
 use crate::{assert_near, first, plan, scenario};
 
 fn prepare(link: &str) -> Result<Study, Refusal> {
     let scenario = scenario(link);
-    Study::new(scenario.cluster(), &Plan::new(&scenario), scenario.simulation())
+    Study::new(
+        scenario.cluster(),
+        &Decision::from(scenario.cluster()).strategies,
+        scenario.simulation(),
+    )
 }
 
 fn study(link: &str) -> Study {
     prepare(link).unwrap().finish()
 }
 
-fn setup(link: &str, report: &StrategyReport) -> Setup {
+fn cases(link: &str, report: &StrategyReport) -> Cases {
     let scenario = scenario(link);
-    Setup::new(scenario.cluster(), scenario.simulation(), report).unwrap()
+    Cases::new(scenario.cluster(), scenario.simulation(), report).unwrap()
 }
 
 fn cett(link: &str) -> f64 {
@@ -180,8 +185,8 @@ fn the_verdict_tells_a_clear_lead_from_a_tie_and_an_upset() {
 fn a_job_finishes_when_the_formula_expects() {
     for link in ["model=refined", "model=refined&recovery=elastic"] {
         let report = &plan(link).strategies[1];
-        let setup = setup(link, report);
-        let runs = Finishing::new(&setup, report, Time::from_hours(240.0)).unwrap().finish();
+        let runs =
+            Finishing::new(cases(link, report), report, Time::from_hours(240.0)).unwrap().finish();
         let mean = runs.times().map(Time::hours).sum::<f64>() / runs.times().len() as f64;
         assert_near(mean, 240.0 * 73_728.0 / report.goodput(), 1.5);
         assert_near(runs.chance_by(runs.quantile(0.9)), 0.9, 0.005);
@@ -191,7 +196,7 @@ fn a_job_finishes_when_the_formula_expects() {
 #[test]
 fn a_timeline_is_blocked_only_when_the_spares_run_out() {
     let link = "group=0&spare_blocks=14";
-    let timeline = Timeline::new(&setup(link, &plan(link).strategies[0])).unwrap().finish();
+    let timeline = Timeline::new(&cases(link, &plan(link).strategies[0])).unwrap().finish();
     assert!(
         timeline
             .moments

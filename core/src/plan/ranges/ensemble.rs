@@ -7,7 +7,7 @@ use crate::math::mean;
 use crate::math::search::{Point, climb};
 use crate::model::{Evaluation, JobPlan, Schedule};
 use crate::pace::pause;
-use crate::scenario::{Period, Strategy};
+use crate::scenario::{Period, Spares, Strategy};
 
 /// The most probabilities that are kept: 48 MB, which a phone can spare. Further samples are worked out anew each time.
 const KEPT_TERMS: usize = 6_000_000;
@@ -85,6 +85,11 @@ impl<'a> Ensemble<'a> {
         cetts.into_iter().zip(&self.scales).map(|(cett, scale)| cett * scale).collect()
     }
 
+    /// The mean share of its time in which `job` waits for blocks.
+    pub async fn blocked(&self, job: JobPlan) -> f64 {
+        mean(&self.values(|evaluation| evaluation.outcome(&job).shares.blocked).await)
+    }
+
     /// `job` with its mean goodput.
     pub async fn rate(&self, job: JobPlan) -> Rated {
         Point { place: job, height: mean(&self.goodputs(&job).await) }
@@ -109,7 +114,7 @@ impl<'a> Ensemble<'a> {
         let mut best = self.rate(self.central.best_job().await?).await;
         // Each first step is a few percent towards safety, which is where ranges usually lead.
         for _ in 0..MOST_ROUNDS {
-            if cluster.pinned_spares.is_none() {
+            if cluster.has_free_size() {
                 best = self.resized(best).await;
             }
             let resized = best.height;
@@ -131,15 +136,23 @@ impl<'a> Ensemble<'a> {
         Some(best)
     }
 
-    /// The job of `start` at the size with the most mean goodput. The first step holds a quarter more spares.
-    pub(super) async fn resized(&self, start: Rated) -> Rated {
-        let layout = start.place.layout;
-        let larger = |job: JobPlan, more: i32| JobPlan {
-            groups: job.groups.saturating_add_signed(more).clamp(1, layout.groups_leaving(0)),
-            ..job
-        };
-        let step = (start.place.reserved_blocks() / layout.group_blocks / 4).max(1);
-        self.climb(start, -(step as i32), larger).await
+    /// The job of `start` at the size with the most mean goodput, or as much smaller as a provider's spares allow.
+    pub async fn resized(&self, start: Rated) -> Rated {
+        let best = climb_sizes(start, async |job| self.rate(job).await.height).await;
+        match self.samples.central.cluster.spares {
+            Spares::Paid => best,
+            Spares::Provider => {
+                self.rate(best.place.hardly_waiting(async |job| self.blocked(job).await).await)
+                    .await
+            }
+        }
+    }
+
+    /// The spare blocks that would be best for `job` if only waiting cost it anything, and interruptions did not.
+    pub async fn spares_for_repairs(&self, job: JobPlan) -> u32 {
+        let present = async |job: JobPlan| f64::from(job.groups) * (1.0 - self.blocked(job).await);
+        let start = Point { place: job, height: present(job).await };
+        climb_sizes(start, present).await.place.reserved_blocks()
     }
 
     async fn climb(
@@ -150,4 +163,15 @@ impl<'a> Ensemble<'a> {
     ) -> Rated {
         climb(start, step, moved, async |job| self.rate(job).await.height).await
     }
+}
+
+/// The size of the job of `start` at which `height` peaks. The first step holds a quarter more spares.
+async fn climb_sizes(start: Rated, height: impl AsyncFn(JobPlan) -> f64) -> Rated {
+    let layout = start.place.layout;
+    let larger = |job: JobPlan, more: i32| JobPlan {
+        groups: job.groups.saturating_add_signed(more).clamp(1, layout.groups_leaving(0)),
+        ..job
+    };
+    let step = (start.place.reserved_blocks() / layout.group_blocks / 4).max(1);
+    climb(start, -(step as i32), larger, height).await
 }

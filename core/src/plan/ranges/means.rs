@@ -1,7 +1,9 @@
 //! A job's results over the ranges: their means, and how far they spread.
 
+use alloc::{sync::Arc, vec::Vec};
+
 use super::Ensemble;
-use crate::math::Band;
+use crate::math::{Band, quantile};
 use crate::model::{JobPlan, Outcome, TimeShares};
 use crate::plan::{Performance, StrategyReport};
 use crate::units::Rate;
@@ -17,8 +19,26 @@ pub struct Spread {
     pub cett: Band,
     /// Its interruptions in a second.
     pub interruptions: Band,
-    /// The chance that it has more goodput than any other strategy that is shown, each with its own job.
-    pub chance_best: f64,
+    /// Its goodput in each sample, from the least up.
+    goodputs: Arc<[f64]>,
+}
+
+impl Spread {
+    /// The spread of a `job` whose inputs are all known. Its bands have no width.
+    pub(crate) fn exact(job: &Performance) -> Self {
+        Self {
+            goodput: Band::exact(job.goodput),
+            ettr: Band::exact(job.ettr),
+            cett: Band::exact(job.cett),
+            interruptions: Band::exact(1.0 / job.time_between_interruptions.seconds()),
+            goodputs: [job.goodput].into(),
+        }
+    }
+
+    /// The goodput that is reached in this `share` of all cases.
+    pub fn goodput_reached(&self, share: f64) -> f64 {
+        quantile(&self.goodputs, 1.0 - share).unwrap_or_default()
+    }
 }
 
 impl Ensemble<'_> {
@@ -30,18 +50,21 @@ impl Ensemble<'_> {
         };
         let outcomes = self.values(|evaluation| evaluation.outcome(&job)).await;
         let band = |of: fn(&Outcome) -> f64| Band::of(outcomes.iter().map(of).collect());
-        let goodputs =
-            outcomes.iter().zip(&self.scales).map(|(outcome, scale)| outcome.cett() * scale);
+        let mut goodputs: Vec<f64> = outcomes
+            .iter()
+            .zip(&self.scales)
+            .map(|(outcome, scale)| outcome.cett() * scale)
+            .collect();
+        goodputs.sort_unstable_by(f64::total_cmp);
         let spread = Spread {
-            goodput: Band::of(goodputs.collect()),
+            goodput: Band::of(goodputs.clone()),
             ettr: band(|outcome| outcome.shares.training),
             cett: band(Outcome::cett),
             interruptions: band(|outcome| 1.0 / outcome.interruptions.interval().seconds()),
-            chance_best: 0.0,
+            goodputs: goodputs.into(),
         };
         let mean = mean_outcome(self.central.outcome(&job), &outcomes);
-        let is_need = job.is_plain() && cluster.pinned_spares.is_none();
-        let plain = if is_need { job } else { self.best_plain_job().await };
+        let plain = if job.is_plain(cluster) { job } else { self.best_plain_job().await };
         let performance =
             Performance::new(cluster, &job, &mean, plain.reserved_blocks(), spread.goodput.mean);
         (StrategyReport::with(cluster, &self.strategy, Some(performance)), spread)

@@ -1,17 +1,13 @@
-//! One decision for all the values that a cluster's ranges allow.
+//! One job for all the values that a cluster's ranges allow.
 //!
 //! [`Samples`] stands for the ranges with a fixed set of clusters, so a result is deterministic and
-//! moves smoothly with the inputs. An [`Ensemble`] is one strategy in all of them, and
-//! [`weigh_strategies`] gives each strategy the job with the most goodput on average.
+//! moves smoothly with the inputs. An [`Ensemble`] is one strategy in all of them, and finds the job
+//! with the most goodput on average.
 
-mod best_guess;
-mod choosing;
 mod ensemble;
 mod means;
 mod samples;
 
-pub use best_guess::BestGuess;
-pub(super) use choosing::{add_new, count_wins, weigh_strategies};
-pub(super) use ensemble::Ensemble;
+pub(crate) use ensemble::Ensemble;
 pub use means::Spread;
-pub(super) use samples::{Detail, Samples};
+pub(crate) use samples::{Detail, Samples};

@@ -25,7 +25,7 @@ pub enum Detail {
 
 impl Detail {
     /// The lattice for `cluster`.
-    pub(super) fn lattice(self, cluster: &Cluster) -> Lattice {
+    pub fn lattice(self, cluster: &Cluster) -> Lattice {
         // Trays and racks each take blocks down, and two causes make the cliff a curve.
         let is_curved = cluster.failures.rack_mtbf != Mtbf::Never && cluster.ranges.len() > 1;
         match (self, cluster.failures.drift < SMOOTHING_DRIFT) {
