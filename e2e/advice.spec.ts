@@ -20,6 +20,16 @@ test("sizing says that it rounded the job up", async ({ app }) => {
   await expect(app.card("Racks to buy")).toContainText("rounded up from 10,000 to 18,432 GPUs");
 });
 
+test("a purchase meets its target over the ranges, and the plan is then the one that was shown", async ({ app }) => {
+  await app.open("job_gpus=2048");
+  await app.menu("Preset").selectOption("128 H100 servers, 1,024 GPUs");
+  const card = app.card("Nodes to buy");
+  await expect(card).toContainText(/buy 270 nodes.*With 14 spare nodes, it is unblocked 99\.2/);
+  await app.press("Use in scenario", card);
+  await expect(app.headline).toContainText("Train on 256 nodes, hold 14 spare");
+  await expect(card.getByRole("button", { name: "Use in scenario" })).toHaveCount(0);
+});
+
 test("pinning starts from the present number, and is priced against the best plan", async ({ app, page }) => {
   await app.open();
   const policies = app.card("What other policies would cost");
@@ -27,8 +37,9 @@ test("pinning starts from the present number, and is priced against the best pla
   await expect(app.box("Spare blocks per zone", policies)).toHaveValue("4");
   await app.box("Spare blocks per zone", policies).fill("5");
   // The paper's Table 1: 59,821 against 61,136.
-  await expect(page.locator("main")).toContainText("Your pinned spares cost 2.2%");
-  await expect(app.answer).toContainText("pinned 5 spare blocks, and whole groups leave 27 more");
+  await expect(app.headline).toHaveText("Release 1 of your 5 spare blocks per zone, for 2.2% more work");
+  await app.press("Use the best number", page.locator("main"));
+  await expect(app.headline).toContainText("hold 4 spare blocks per zone");
 });
 
 test("a batch job gets the spares that last its allocation", async ({ app }) => {

@@ -36,11 +36,11 @@ test("the brief prints on one page in light colours, and copies as Markdown", as
   await app.press("One-page brief");
   const brief = page.locator(".brief");
   await expect(brief).toContainText(
-    /16 of 18 trays.*next best.*would change.*Given or derived:.*Published:.*Assumed:.*#v=1&/,
+    /16 of 18 trays.*The options.*would change.*Given or derived:.*Published:.*Assumed:.*#v=1&/,
   );
   await expect(brief.locator(".subject")).toHaveText(HOSTILE);
   await app.unfold("Copy as Markdown");
-  await expect(app.box("Brief as Markdown")).toHaveValue(/^# =1\+1 &lt;img.*## The next best option/s);
+  await expect(app.box("Brief as Markdown")).toHaveValue(/^# =1\+1 &lt;img.*## The options/s);
   expect([await pages(app, "A4"), await pages(app, "Letter")]).toEqual([1, 1]);
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   const corner = () =>

@@ -15,7 +15,7 @@ test("128 servers that stop twice a week take five entries, and can be resized",
   await expect(app.headline).toHaveText(/^Train on 124 nodes, hold 4 spare, and save every \d+ steps$/);
   // 84 h between interruptions of 128 nodes is 87 h for 124.
   await expect(app.answer).toContainText(/ETTR.*CETT.*8[67] hbetween interruptions/);
-  await expect(page.locator("main")).toContainText("Assumed: time to repair 1 to 7 d, save time 17 to 40 s");
+  await expect(page.locator("main")).toContainText(/Assumed: .*time to repair 1 to 7 d, save time 17 to 40 s/);
   expect(await app.link()).toMatch(/model=refined.*domain=8&reuse=0&baseline=8/);
 
   await app.unfold("Cluster");
@@ -54,6 +54,18 @@ test("a bad answer is named, and no answer is lost", async ({ app, page }) => {
   await app.press("Close");
   await app.press("Describe your cluster");
   await expect(app.box("A restart then takes")).toHaveValue("4 min");
+});
+
+test("after a reload it opens on the scenario, and changes only what is changed", async ({ app, page }) => {
+  await describe(app, { "Nodes, spares included": "512", "The job is interrupted": "every 20 h", "A step takes": "6" });
+  await app.press("Show the plan");
+  await page.reload();
+  await app.press("Describe your cluster");
+  await expect(app.box("Nodes, spares included")).toHaveValue("512");
+  await expect(app.box("The job is interrupted")).toHaveValue("every 20 h");
+  await app.box("A save pauses training for").fill("10 s");
+  await app.press("Show the plan");
+  expect(await app.link()).toMatch(/racks=512&.*save=10s&.*step_time=6s/);
 });
 
 test("a log leads on to Failure rates, with the fleet's size", async ({ app }) => {

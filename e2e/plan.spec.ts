@@ -151,7 +151,7 @@ test("money, days and sizing stay hidden until they are asked for", async ({ app
   await expect(app.row("The yearly cost of each slice", "All GPU time")).toContainText("$1.29B");
   await expect(app.row("Each strategy", "32 of 36 trays")).toContainText("36.2");
   await app.unfold("Size the cluster for a job");
-  await app.box("GPUs the job needs").fill("64512");
+  await app.box("GPUs in the job", page.locator("main")).fill("64512");
   // From SciPy, trying every number of racks for 72/0.
-  await expect(app.card("Racks to buy")).toContainText("Buy 245 racks per zone");
+  await expect(app.row("Racks to buy", "36 of 36 trays").getByRole("cell").last()).toHaveText("245");
 });

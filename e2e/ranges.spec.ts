@@ -5,14 +5,16 @@ const RACKS =
   "zones=1&racks=96&trays=18&gpus_per_tray=4&tray_mtbf=4000h..20000h&rack_mtbf=50000h&mttr=12h..168h&checkpoint=600s" +
   "&save=2s&group=0&model=refined&baseline=72&reuse=0&strategies=72-0,72-4,72-8,72-12";
 
-test("Plan leads with the best decision on average, and says why it is not the best guess's", async ({ app }) => {
+const SLOW = { timeout: 40_000 };
+
+test("Plan leads with the best decision on average, and shows each option's bad case", async ({ app }) => {
   await app.open(`${RACKS}&price=3&job_length=30d`);
   await expect(app.headline).toHaveText("Train on 94 racks, run 16 of 18 trays in each, and hold 2 racks spare");
-  await expect(app.answer).toContainText(/central values.*17 of 18 trays.*8\.\d% less.*time to repair.*12 to 168 h/);
   await expect(app.answer).toContainText(
     /5,600 GPUs.*5,\d00 to 5,\d00.*37 days.*3\d to 4\d.*\$18\.\dM.*\$1\d.*M to \$/,
   );
-  await expect(app.card("Strategies")).toContainText("Chance of being best");
+  await expect(app.card("Strategies")).toContainText("In a bad case");
+  await expect(app.page.locator("main")).toContainText("is no forecast");
   await expect(app.card("How many spare racks?")).toContainText("5th to 95th percentile");
   await expect(app.row("What to find out first", /./).first()).toHaveText(/^Time to repair2\d0\$\d\.\dM/);
 });
@@ -38,14 +40,21 @@ test("a range that cannot be used is named beside its field", async ({ app, page
   await expect(page.locator("aside")).toContainText("it takes no range");
 });
 
-test("views that use the central values say so, and Compare uses the means", async ({ app, page }) => {
-  for (const view of ["explore", "simulate", "checkpointing"]) {
-    await app.open(`${RACKS}&view=${view}`);
-    await expect(page.locator("main")).toContainText(
-      /central values of the ranges\. Plan must serve every value, and so chooses 16 of 18 trays.*tray MTBF 8,940 h/,
-    );
-    if (view === "explore") await expect(app.card("Decision map")).toContainText("Your ranges");
-  }
+test("every view works from the one decision", async ({ app, page }) => {
+  test.slow();
+  await app.open(`${RACKS.replace("600s", "auto")}&precision=0.01`);
+  const period = /save every (.*)$/.exec(await app.headline.innerText())?.[1];
+  await app.press("Explore");
+  await expect(app.headline).toHaveText("Over your ranges, the best plan is 16 of 18 trays with 2 spare racks");
+  await expect(app.answer).toContainText(/If the time to repair is 12 h, the plan gives \d\.\d% less than 17 of 18/);
+  await expect(app.card("Decision map")).toContainText("Your ranges");
+  await expect(app.row("What to improve first", "Time to repair")).toContainText("12 to 168 h → 6 to 84 h");
+  await app.press("Simulate");
+  await expect(app.row("Formula against simulation", "16 of 18 trays")).toContainText("2 spare racks", SLOW);
+  await expect(app.card("When would the job finish?")).toContainText("With 16 of 18 trays with 2 spare racks", SLOW);
+  await app.press("Checkpointing");
+  await expect(app.headline).toHaveText(`Keep saving every ${period}`);
+  await expect(page.locator("main")).not.toContainText("central");
   await app.open(`view=compare&vs1=${encodeURIComponent(RACKS)}`);
   await expect(app.row("Results", /^Goodput\d/)).toContainText("61,1365,600");
 });

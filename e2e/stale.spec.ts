@@ -130,10 +130,23 @@ test("while a box holds rejected text, nothing is exported or applied", async ({
   for (const button of buttons) await expect(button).toBeEnabled();
 });
 
+const SLOW =
+  "drift=0.9&recovery=elastic&group=0&model=refined&strategies=auto&racks=3000&tray_mtbf=2000h..9000h&mttr=1d..9d";
+
+test("a first plan has one Cancel in every view, and says when it was cancelled", async ({ app, page }) => {
+  for (const view of ["plan", "explore", `compare&vs1=${encodeURIComponent(SLOW)}`]) {
+    await app.open(`${SLOW}&view=${view}`);
+    await page.getByRole("button", { name: "Cancel" }).click();
+    await expect(app.headline).toHaveText("Cancelled before there was an answer");
+    await expect(page.getByRole("progressbar")).toHaveCount(0);
+    await app.press("Run again");
+    await expect(app.headline).toContainText("Working out");
+  }
+});
+
 test("a slow plan shows its progress, and the old answer is stale until it is ready", async ({ app, page }) => {
   await app.open();
-  const slow = "drift=0.9&recovery=elastic&group=0&model=refined&strategies=auto&racks=3000&tray_mtbf=2000h..9000h";
-  await page.evaluate((keys) => location.assign(`#v=1&${keys}&mttr=1d..9d`), slow);
+  await page.evaluate((keys) => location.assign(`#v=1&${keys}`), SLOW);
   await expect(page.getByRole("progressbar", { name: "Planning" })).toBeVisible();
   await expect(app.answer).toContainText(/Stale: for earlier inputs.*61,136/);
   await app.press("Cancel");

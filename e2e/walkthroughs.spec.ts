@@ -44,7 +44,7 @@ for (const width of [1440, 360]) {
       await expect(behind).toBeInViewport({ ratio: 1 });
       await app.press("One-page brief");
       await expect(page.locator(".brief")).toContainText(
-        /16 of 18 trays.*next best.*17 of 18 trays.*best in \d+% of cases/,
+        /16 of 18 trays.*The options.*In a bad case.*18 of 18 trays.*17 of 18 trays.*15 of 18 trays/,
       );
     });
 
@@ -58,8 +58,8 @@ for (const width of [1440, 360]) {
       await expect(app.card("For the scenario").getByRole("alert")).toContainText("“two”");
       await app.box("Spare nodes held today").fill("8");
       await app.press("Plan this fleet");
-      await expect(app.headline).toHaveText(/^Train on 24 nodes, hold 8 spare/);
-      const advice = app.page.locator(".advice", { hasText: /Your pinned spares cost [\d.]+% of the goodput/ });
+      await expect(app.headline).toHaveText(/^Release [1-7] of your 8 spare nodes, for [\d.]+% more work$/);
+      const advice = app.page.locator(".advice", { hasText: "before this change" });
       await expect(advice).toBeInViewport();
       await app.press("Use the best number", advice);
       await expect(app.headline).toHaveText(/^Train on \d+ nodes, hold [1-7] spare, and save every/);
@@ -97,9 +97,9 @@ for (const width of [1440, 360]) {
       await app.press("With elastic training");
       await app.settled();
       await expect(app.card("Results").locator("thead")).toContainText(/A: .*B: .*fast.*C: .*elastic/i);
-      await expect(app.headline).toHaveText(/^“[BC]: .*more/);
-      await expect(app.answer).toContainText(/The two do [\d.]+% and [\d.]+% more work than “A: /);
-      await expect(app.answer).toContainText(/no Job-crash MTBF.*Each elastic replica is taken to be one node/);
+      await expect(app.headline).toHaveText(/^“[BC]: .*more goodput than “A: /);
+      await expect(app.answer).toContainText(/With “[BC]: .*”, the gain is/);
+      await expect(app.row("Results", "Between saves")).not.toContainText("30 d");
     });
 
     test("a slider stays where it is while it is dragged", async ({ app, page }) => {

@@ -1,6 +1,5 @@
 //! The fragment in the address bar.
 
-use js_sys::Reflect;
 use leptos::prelude::window;
 use wasm_bindgen::JsValue;
 
@@ -46,46 +45,56 @@ pub fn with_fragment(fragment: &str) -> String {
     [address.split('#').next().unwrap_or_default(), fragment].concat()
 }
 
-/// Replaces the fragment without adding to the history.
-///
-/// Browsers refuse this in some frames, and when it is called too often. Nothing depends on it:
-/// shared links are built from the state.
-pub fn replace_fragment(fragment: &str) {
-    _ = window().history().and_then(|history| {
-        history.replace_state_with_url(&JsValue::NULL, "", Some(&with_fragment(fragment)))
-    });
-}
-
 pub fn reload() {
     _ = window().location().reload();
 }
 
-const LEFT: &str = "left";
+/// One entry of this tab's history. It has a name, so that it is known again after Back, Forward or a reload.
+pub struct Entry(String);
 
-/// Notes, for this tab alone, the `latest` fragment of a page that is closing, and those that a
-/// reload may come back with: it takes the address as it was when the reload began.
-pub fn leave(latest: &str, earlier: &[&str]) {
-    _ = Store::session()
-        .and_then(|store| store.set(LEFT, &[&[latest], earlier].concat().join("\n")));
+impl Entry {
+    /// The entry that is showing. It is given a name if it has none.
+    pub fn current() -> Self {
+        Self::named().unwrap_or_else(|| {
+            let entry = Self(format!("left:{:x}", (js_sys::Math::random() * 9e15) as u64));
+            entry.replace_address(None);
+            entry
+        })
+    }
+
+    fn named() -> Option<Self> {
+        window().history().ok()?.state().ok()?.as_string().map(Self)
+    }
+
+    /// Replaces its fragment, without adding to the history.
+    pub fn write(&self, fragment: &str) {
+        self.replace_address(Some(&with_fragment(fragment)));
+        if let Ok(store) = Store::session() {
+            store.remove(&self.0);
+        }
+    }
+
+    /// Browsers refuse this in some frames, and when it is called too often. Nothing depends on it:
+    /// shared links are built from the state.
+    fn replace_address(&self, address: Option<&str>) {
+        let name = JsValue::from_str(&self.0);
+        _ = window()
+            .history()
+            .and_then(|history| history.replace_state_with_url(&name, "", address));
+    }
+
+    /// Notes, for this tab alone, the `latest` fragment of an entry that is being left. Its address may be behind.
+    pub fn leave(&self, latest: &str) {
+        _ = Store::session().and_then(|store| store.set(&self.0, latest));
+    }
 }
 
-/// The fragment to open: the address bar's, or after a reload the latest that the page had.
+/// The fragment to open: the address bar's, or the latest that this entry had when it was left.
 pub fn opening_fragment() -> String {
-    let latest = Store::session().ok().and_then(|store| {
-        let note = store.get(LEFT)?;
-        store.remove(LEFT);
-        let mut lines = note.split('\n');
-        let latest = lines.next()?;
-        (is_reload() && lines.any(|earlier| earlier == fragment())).then(|| latest.to_owned())
+    let latest = Entry::named().and_then(|entry| {
+        let latest = Store::session().ok()?.get(&entry.0)?;
+        entry.write(&latest);
+        Some(latest)
     });
-    latest.inspect(|latest| replace_fragment(latest)).unwrap_or_else(fragment)
-}
-
-fn is_reload() -> bool {
-    let navigation = window()
-        .performance()
-        .map(|performance| performance.get_entries_by_type("navigation").get(0));
-    navigation.is_some_and(|entry| {
-        Reflect::get(&entry, &"type".into()).is_ok_and(|kind| kind == "reload")
-    })
+    latest.unwrap_or_else(fragment)
 }

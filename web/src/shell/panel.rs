@@ -136,8 +136,13 @@ fn summary(scenario: &Scenario, section: Section) -> String {
                 .collect();
             if counted.is_empty() { "none".into() } else { counted.join(", ") }
         }
-        Section::Job if cluster.job.group_gpus.is_none() => "no groups".into(),
-        Section::Job => format!("groups of {} GPUs", shown(Input::Group)),
+        Section::Job => {
+            let size = cluster.job.size.map(|gpus| counted(gpus, "GPU"));
+            let groups =
+                cluster.job.group_gpus.map(|_| format!("groups of {} GPUs", shown(Input::Group)));
+            let facts: Vec<String> = size.into_iter().chain(groups).collect();
+            if facts.is_empty() { "any size".into() } else { facts.join(", in ") }
+        }
         Section::Strategies => match cluster.fitting_strategies().len() {
             0 => "automatic".into(),
             listed => format!("{listed} listed"),

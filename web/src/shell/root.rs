@@ -20,7 +20,7 @@ pub fn Root() -> impl IntoView {
 
     // A link that is pasted into the address bar does not reload the page.
     on_window("hashchange", move |_| {
-        let link = address::fragment();
+        let link = address::opening_fragment();
         match workspace {
             // A panel and the whole page are set up differently.
             _ if Document::from_link(&link).0.page.embed.is_some() != is_panel => address::reload(),

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::name::NameBox;
 use super::snippet::Embedding;
+use super::warnings::RejectionNote;
 use crate::state::use_app;
 use crate::views::shared::{HostingNote, use_hosting};
 use crate::widgets::{Copyable, Dialog, Fold, Hint};
@@ -21,8 +22,9 @@ pub(super) fn ShareDialog(open: RwSignal<bool>) -> impl IntoView {
         <Show when=move || open.get()>
             <Dialog title="Share" on_close=move || open.set(false)>
                 <div class="stack">
+                    <RejectionNote done="shared" />
                     <NameBox />
-                    <Copyable label="Link" rows=3 text=link />
+                    <Copyable label="Link" rows=3 text=link disabled=move || app.has_rejections() />
                     <Hint text="The link holds the whole scenario and this view. Browsers do not send that part of an address to any server." />
                     <HostingNote />
                     <Fold title="Embed in a document"><Embedding /></Fold>

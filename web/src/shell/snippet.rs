@@ -68,7 +68,7 @@ pub(super) fn Embedding() -> impl IntoView {
                 <SliderChoices sliders usual=true />
                 <Fold title="More inputs"><SliderChoices sliders usual=false /></Fold>
             </fieldset>
-            <Copyable label="Embed snippet" rows=4 text />
+            <Copyable label="Embed snippet" rows=4 text disabled=move || app.has_rejections() />
             <Hint text=move || about().to_owned() />
             <div class="scroll" tabindex="0" role="group" aria-label="Preview">
                 <iframe node_ref=preview title="Preview" width="600" height=height src=move || address::with_fragment(&fragment.read()) />

@@ -6,7 +6,7 @@ use sparewise_core::document::Document;
 use sparewise_core::scenario::{Cluster, MAX_STRATEGIES, Strategies, Strategy};
 
 use crate::state::{Freshness, use_app};
-use crate::widgets::{Button, Checkbox, Hint, Select, TextBox};
+use crate::widgets::{Button, Checkbox, Hint, Rows, Select, TextBox};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Source {
@@ -48,6 +48,7 @@ fn next_strategy(cluster: &Cluster, list: &[Strategy]) -> Strategy {
 pub(super) fn StrategyEditor() -> impl IntoView {
     let app = use_app();
     let list = Memo::new(move |_| editable(&app.cluster.read()));
+    let rows = Rows::new(MAX_STRATEGIES);
     let options = || {
         vec![(Source::Search, "Search automatically".into()), (Source::List, "My own list".into())]
     };
@@ -55,7 +56,7 @@ pub(super) fn StrategyEditor() -> impl IntoView {
     // The list comes back if the user returns from the search.
     let left = StoredValue::new(Strategies::Auto);
     let planned = move || {
-        app.decided.decision.read_untracked().plan.strategies.iter().map(Strategy::from).collect()
+        app.decided.decision.read_untracked().strategies.iter().map(Strategy::from).collect()
     };
     let choose = move |source: Source| {
         let chosen = match (source, left.get_value()) {
@@ -86,7 +87,7 @@ pub(super) fn StrategyEditor() -> impl IntoView {
     view! {
         <div class="column">
             <Select label="Compare" options chosen=source on_choose=choose />
-            <For each=move || 0..list.read().len() key=|&index| index let:index><StrategyRow list index /></For>
+            <For each=move || rows.keys(list.read().len()) key=|&key| key let:key><StrategyRow list rows key /></For>
             <Show when=move || (1..MAX_STRATEGIES).contains(&list.read().len())>
                 <Button label="Add a strategy" repeats=true on_press=add />
             </Show>
@@ -95,9 +96,10 @@ pub(super) fn StrategyEditor() -> impl IntoView {
 }
 
 #[component]
-fn StrategyRow(list: Memo<Vec<Strategy>>, index: usize) -> impl IntoView {
+fn StrategyRow(list: Memo<Vec<Strategy>>, rows: Rows, key: usize) -> impl IntoView {
     let app = use_app();
-    let strategy = move || list.read().get(index).copied();
+    let index = Memo::new(move |_| rows.place(key));
+    let strategy = move || list.read().get(index.get()).copied();
     let is_measured = move || strategy().is_some_and(|strategy| strategy.measured.is_some());
     // Measured gains start from what was last given for this block, or else from the formulas.
     let unticked = StoredValue::new(None::<Strategy>);
@@ -113,10 +115,14 @@ fn StrategyRow(list: Memo<Vec<Strategy>>, index: usize) -> impl IntoView {
         } else {
             plain
         };
-        app.try_edit(|document| change_list(document, |list| list[index] = edited));
+        app.try_edit(|document| change_list(document, |list| list[index.get_untracked()] = edited));
     };
-    let remove =
-        move || _ = app.try_edit(|document| change_list(document, |list| _ = list.remove(index)));
+    let remove = move || {
+        let index = index.get_untracked();
+        if app.try_edit(|document| change_list(document, |list| _ = list.remove(index))) {
+            rows.remove(index);
+        }
+    };
     let misfit = move || {
         let rule = strategy().and_then(|strategy| app.cluster.read().hardware.misfit(&strategy));
         rule.map(|rule| format!("Set aside: {rule}.")).unwrap_or_default()
@@ -154,11 +160,12 @@ enum Part {
 fn PartBox(
     label: &'static str,
     list: Memo<Vec<Strategy>>,
-    index: usize,
+    index: Memo<usize>,
     part: Part,
 ) -> impl IntoView {
     let place = part as usize;
-    let spelled = move |list: &[Strategy]| list.get(index).map(Strategy::write).unwrap_or_default();
+    let spelled =
+        move |list: &[Strategy]| list.get(index.get()).map(Strategy::write).unwrap_or_default();
     let shown = move || spelled(&list.read()).split('-').nth(place).unwrap_or_default().to_owned();
     let write = move |text: &str, document: &mut Document| {
         let before = spelled(&editable(document.scenario.cluster()));
@@ -168,7 +175,7 @@ fn PartBox(
             .map(|(at, old)| if at == place { text } else { old })
             .collect();
         Strategy::from_parts(&parts)
-            .and_then(|edited| change_list(document, |list| list[index] = edited))
+            .and_then(|edited| change_list(document, |list| list[index.get_untracked()] = edited))
             .map_err(|error| error.to_string())
     };
     view! { <TextBox label shown write /> }

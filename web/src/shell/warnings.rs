@@ -16,11 +16,10 @@ pub(super) fn Warnings() -> impl IntoView {
     let problems =
         Memo::new(move |_| app.faulty_link().map(|faulty| faulty.problems).unwrap_or_default());
     let line = |problem: &InputError| view! { <Problem text=problem.to_string() /> };
-    let stale = move || match app.rejections.read().first() {
-        Some((_, label)) => {
-            format!("These results are stale. Correct “{label}”, or press Escape in it.")
-        }
-        None => String::new(),
+    let stale = move || {
+        app.correction()
+            .map(|correction| format!("These results are stale. {correction}"))
+            .unwrap_or_default()
     };
     view! {
         <div class="warnings">
@@ -33,6 +32,19 @@ pub(super) fn Warnings() -> impl IntoView {
             <div class="stale-note"><Problem text=stale /></div>
         </div>
     }
+}
+
+/// Says in a dialog, which hides the page's own note, why the scenario cannot be `done`: saved or shared.
+#[component]
+pub(super) fn RejectionNote(done: &'static str) -> impl IntoView {
+    let app = use_app();
+    let text = move || {
+        let correction = app.correction();
+        correction.map(|correction| {
+            format!("This cannot be {done} while a box holds rejected text. {correction}")
+        })
+    };
+    view! { <Problem text=move || text().unwrap_or_default() /> }
 }
 
 /// Says why a tab that a sandboxed panel has opened can keep nothing, and how to get out.

@@ -3,53 +3,59 @@
 use leptos::prelude::*;
 
 use super::App;
-use crate::browser::address;
+use crate::browser::address::Entry;
 
 #[derive(Clone, Copy)]
 pub(super) struct AddressBar {
     app: App,
+    visit: StoredValue<Visit>,
+}
+
+/// The page's stay at one entry of the history.
+struct Visit {
+    entry: Entry,
     /// The link that was last written or opened.
-    written: StoredValue<String>,
-    /// What the address bar held before that write.
-    previous: StoredValue<String>,
+    link: String,
+    has_written: bool,
+}
+
+impl Visit {
+    fn new(app: App) -> Self {
+        Self { entry: Entry::current(), link: wanted(app), has_written: false }
+    }
 }
 
 impl AddressBar {
     /// Takes the address bar to hold the document as it is.
     pub(super) fn new(app: App) -> Self {
-        Self {
-            app,
-            written: StoredValue::new(wanted(app)),
-            previous: StoredValue::new(address::fragment()),
-        }
+        Self { app, visit: StoredValue::new(Visit::new(app)) }
     }
 
     /// Notes that the document has come from the address bar.
     pub(super) fn mark_opened(self) {
-        self.written.set_value(wanted(self.app));
-        self.previous.set_value(address::fragment());
+        self.visit.set_value(Visit::new(self.app));
     }
 
     /// Writes the link if it has changed, and returns whether it had.
     pub(super) fn write(self) -> bool {
         let link = wanted(self.app);
-        let has_changed = link != *self.written.read_value();
+        let mut visit = self.visit.write_value();
+        let has_changed = link != visit.link;
         if has_changed {
-            self.previous.set_value(address::fragment());
-            address::replace_fragment(&link);
-            self.written.set_value(link);
+            visit.entry.write(&link);
+            visit.link = link;
+            visit.has_written = true;
         }
         has_changed
     }
 
-    /// Lets a reload find the document as it is now, though the address bar may be behind.
+    /// Lets a return to this entry find the document as it is now. The address bar may be behind, and a
+    /// reload takes the address as it was when the reload began.
     pub(super) fn leave(self) {
         let link = wanted(self.app);
-        let previous = self.previous.get_value();
-        if link == *self.written.read_value() {
-            address::leave(&address::fragment(), &[&previous]);
-        } else {
-            address::leave(&link, &[&address::fragment(), &previous]);
+        let visit = self.visit.read_value();
+        if visit.has_written || link != visit.link {
+            visit.entry.leave(&link);
         }
     }
 }

@@ -137,6 +137,12 @@ impl App {
         !self.rejections.read().is_empty()
     }
 
+    /// Asks for the first such box to be corrected, if there is one.
+    pub fn correction(self) -> Option<String> {
+        let rejections = self.rejections.read();
+        rejections.first().map(|(_, label)| format!("Correct “{label}”, or press Escape in it."))
+    }
+
     /// Opens or goes on with the edit `id`. See [`Editor::preview`].
     pub fn preview(
         self,

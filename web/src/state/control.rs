@@ -35,6 +35,36 @@ impl Control {
         Self { freshness: Memo::new(move |_| self.freshness().with_part(part.freshness())), ..self }
     }
 
+    /// This work and the `source` that it follows, under one bar with one pair of buttons.
+    pub fn joined(self, source: Self) -> Self {
+        let stage = move |_: Option<&Stage>| match (source.stage(), self.stage()) {
+            (working @ Stage::Working(_), _) | (_, working @ Stage::Working(_)) => working,
+            (Stage::Cancelled, _) => Stage::Cancelled,
+            (_, own) => own,
+        };
+        let both = |first: Callback<()>, second: Callback<()>| {
+            Callback::new(move |()| {
+                first.run(());
+                second.run(());
+            })
+        };
+        Self {
+            stage: Memo::new(stage),
+            cancel: both(source.cancel, self.cancel),
+            resume: both(source.resume, self.resume),
+            ..self.fed_by(source)
+        }
+    }
+
+    /// What stands in for its first answer: what it is `doing`, unless it has been stopped.
+    pub fn waiting(self, doing: &str) -> String {
+        if self.stage() == Stage::Cancelled {
+            "Cancelled before there was an answer".into()
+        } else {
+            format!("{doing}…")
+        }
+    }
+
     pub fn stage(self) -> Stage {
         self.stage.get()
     }

@@ -1,10 +1,10 @@
 //! A decision, which for some clusters takes a while.
 
 use leptos::prelude::*;
+use sparewise_core::Scenario;
 use sparewise_core::document::Document;
 use sparewise_core::plan::Decision;
 use sparewise_core::scenario::{Cluster, Strategy};
-use sparewise_core::{Plan, Scenario};
 
 use super::{Background, Control, Focus, Timing, Work};
 
@@ -17,10 +17,6 @@ pub struct Decided {
     /// It has no strategies until the first is ready.
     pub decision: Memo<Decision>,
     pub focus: Memo<Option<Focus>>,
-    /// Its plan for the central values.
-    pub central: Memo<Plan>,
-    /// The strategy in view, as that plan has it.
-    pub central_focus: Memo<Option<Focus>>,
     document: Memo<Document>,
 }
 
@@ -40,12 +36,7 @@ impl Decided {
             work.latest().map_or_else(|| cluster.get(), |latest| (*latest.request).clone())
         });
         let focus = Memo::new(move |_| Focus::new(&decision.read(), chosen.get()));
-        let central = Memo::new(move |_| decision.read().central.clone());
-        let central_focus = Memo::new(move |_| {
-            let shown = focus.read().as_ref().map(|focus| focus.strategy.without_gains());
-            Focus::new(&central.get().into(), shown)
-        });
-        Self { work: work.control, cluster, decision, focus, central, central_focus, document }
+        Self { work: work.control, cluster, decision, focus, document }
     }
 
     /// The scenario, with the cluster that it is for.

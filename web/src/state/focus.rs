@@ -18,17 +18,16 @@ pub struct Focus {
 impl Focus {
     /// `None` if nothing was chosen that can run, and no strategy trains.
     pub fn new(decision: &Decision, chosen: Option<Strategy>) -> Option<Self> {
-        let plan = &decision.plan;
         let is_chosen = |report: &StrategyReport| {
             Some(Strategy::from(report).without_gains()) == chosen && report.performance.is_some()
         };
-        let index = plan.strategies.iter().position(is_chosen).or(plan.best)?;
-        let report = plan.strategies[index].clone();
+        let index = decision.strategies.iter().position(is_chosen).or(decision.best)?;
+        let report = decision.strategies[index].clone();
         Some(Self {
             index,
             strategy: (&report).into(),
             performance: report.performance.clone()?,
-            spread: decision.spread(index),
+            spread: decision.spreads[index].clone(),
             report,
         })
     }

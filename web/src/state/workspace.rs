@@ -128,6 +128,7 @@ impl Workspace {
 
     /// Opens a link that was put in the address bar.
     pub fn open_link(self, link: &str) {
+        self.address_bar.leave();
         self.switch(|| self.app.open_link(link, self.note_for(link)));
         self.address_bar.mark_opened();
     }
@@ -184,6 +185,9 @@ impl Workspace {
 
     /// The document as it would be saved now.
     pub fn current(self) -> Result<Saved, String> {
+        if let Some(correction) = untrack(|| self.app.correction()) {
+            return Err(format!("Nothing was saved. {correction}"));
+        }
         let document = self.app.document.get_untracked();
         check_note(&document.note).map(|()| stamped(document, SaveState::Saved))
     }

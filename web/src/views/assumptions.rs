@@ -19,19 +19,12 @@ pub fn provide_assumptions() -> Signal<String> {
         let scenario = &document.scenario;
         let page = &document.page;
         let name = if scenario.name().is_empty() { "Sparewise" } else { scenario.name() };
-        let central = |own: Part| {
-            let note = if scenario.cluster().has_ranges() {
-                " · Ranges stand at their central values"
-            } else {
-                ""
-            };
-            format!("{name} · {}{note}", assumptions(scenario, own))
-        };
+        let with = |own: Part| format!("{name} · {}", assumptions(scenario, own));
         match page.shown_view() {
-            View::Plan => format!("{name} · {}", assumptions(scenario, Part::Cluster)),
-            View::Explore => central(Part::Explore),
-            View::Simulate => central(Part::Simulation),
-            View::Checkpointing => central(Part::Protocol),
+            View::Plan => with(Part::Cluster),
+            View::Explore => with(Part::Explore),
+            View::Simulate => with(Part::Simulation),
+            View::Checkpointing => with(Part::Protocol),
             View::FailureRates => stated(scenario, log),
             View::Compare => {
                 let each = |(place, scenario)| {

@@ -11,7 +11,8 @@ use super::rates::LogDoubts;
 use super::shared::{HostingNote, spares_chart, use_hosting};
 use crate::state::{Answer, Background, Focus, use_app};
 use crate::widgets::{
-    ApplyButton, Button, Copyable, Dialog, Figures, Fold, Hint, PlainChart, Problem, Progress,
+    ApplyButton, Button, Copyable, DataTable, Dialog, Figures, Fold, Hint, PlainChart, Problem,
+    Progress, ResultTable,
 };
 
 /// A brief whose Markdown has more bytes than this is printed smaller, to keep to one page.
@@ -51,7 +52,7 @@ fn Writing() -> impl IntoView {
         value.clone().ok().map(|brief| view! { <Page document=request.clone() brief /> })
     };
     view! {
-        <Hint text=move || if written.finished().is_none() { "Writing the brief…" } else { "" }.to_owned() />
+        <Hint text=move || if written.finished().is_none() { written.control.waiting("Writing the brief") } else { String::new() } />
         <Progress label="Writing the brief" work=written.control />
         <Problem text=move || written.finished().and_then(|written| written.value.clone().err()).unwrap_or_default() />
         {page}
@@ -65,8 +66,13 @@ fn Page(document: Arc<Document>, brief: Brief) -> impl IntoView {
     let link = Memo::new(move |_| hosting.public_link(&fragment));
     let chart = Focus::new(&brief.decision, None)
         .and_then(|focus| spares_chart(document.scenario.cluster(), &focus, &brief.curve));
-    let part = |Part { heading, paragraphs }: &Part| {
-        view! { <h4>{*heading}</h4> {paragraphs.iter().map(|text| view! { <p>{text.clone()}</p> }).collect_view()} }
+    let part = |Part { heading, table, paragraphs }: &Part| {
+        let table = (!table.rows.is_empty()).then(|| ResultTable::from(table.clone()));
+        view! {
+            <h4>{*heading}</h4>
+            {table.map(|table| view! { <DataTable label=*heading table /> })}
+            {paragraphs.iter().map(|text| view! { <p>{text.clone()}</p> }).collect_view()}
+        }
     };
     let parts = brief.parts.iter().map(part).collect_view();
     let Brief { title, comparison, headline, context, figures, reading, .. } = brief.clone();

@@ -124,12 +124,9 @@ fn AutoSwitch(input: Input, value: Memo<Value>, auto: Value) -> impl IntoView {
     let app = use_app();
     // Unticking keeps the value that the plan has, so that nothing changes yet.
     let present = move || {
-        let planned = app
-            .decided
-            .focus
-            .read_untracked()
-            .as_ref()
-            .and_then(|focus| chosen_value(input, &focus.performance));
+        let planned = app.decided.focus.read_untracked().as_ref().and_then(|focus| {
+            chosen_value(input, &app.cluster.read_untracked(), &focus.performance)
+        });
         let default = input
             .default_value()
             .number()

@@ -9,7 +9,8 @@ pub(super) fn use_usable() -> Signal<bool> {
     let app = use_app();
     let work = use_context::<Option<Control>>().flatten();
     Signal::derive(move || {
-        let is_behind = app.page.read().shown_view().is_central() && app.decided.work.is_stale();
+        let is_behind =
+            app.page.read().shown_view().follows_decision() && app.decided.work.is_stale();
         !app.has_rejections()
             && !is_behind
             && work.is_none_or(|work| work.freshness() == Freshness::Final)

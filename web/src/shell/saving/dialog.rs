@@ -8,17 +8,22 @@ use super::list::StoredList;
 use super::rename::{RenameForm, Renaming};
 use crate::browser::storage::Store;
 use crate::shell::name::NameBox;
+use crate::shell::warnings::RejectionNote;
 use crate::state::{Collection, new_edit_id, use_app, use_workspace};
 use crate::widgets::{Button, Dialog, Problem, TextArea, use_exports};
 
 #[component]
 pub fn SaveDialog(open: RwSignal<bool>) -> impl IntoView {
     // What is typed in the dialog outlives it, so that Escape loses nothing.
-    let renaming = Renaming::default();
+    let renaming = Renaming::new();
     let pasted = RwSignal::new(String::new());
+    let close = move || {
+        open.set(false);
+        renaming.remind();
+    };
     view! {
         <Show when=move || open.get()>
-            <Dialog title="Save" on_close=move || open.set(false)>
+            <Dialog title="Save" on_close=close>
                 <div class="stack">
                     <SaveForm />
                     <RenameForm renaming />
@@ -47,6 +52,7 @@ fn SaveForm() -> impl IntoView {
     let save = move || app.notices.report(workspace.save());
     view! {
         <Problem text=Store::local().err().map(|error| error.to_string()).unwrap_or_default() />
+        <RejectionNote done="saved" />
         <NameBox />
         <TextArea
             label="Note"

@@ -6,7 +6,7 @@ use sparewise_core::plan::periods::is_notably_better;
 use sparewise_core::protocol::{Curves, GivenTimes, Parameters, Recommendation};
 use sparewise_core::scenario::Cluster;
 use sparewise_core::units::format::{counted, percent};
-use sparewise_core::wording::{Words, saving_period};
+use sparewise_core::wording::{Rounded, Words, saving_period};
 use sparewise_core::{Performance, Time};
 
 use crate::state::{Background, Focus, Stage, use_app};
@@ -20,7 +20,10 @@ pub(super) type BestPeriods = Background<(Cluster, Focus), Option<Performance>>;
 
 /// The answer from the simulated protocol.
 #[component]
-pub(super) fn IntervalHeadline(curves: Background<Parameters, Curves>) -> impl IntoView {
+pub(super) fn IntervalHeadline(
+    curves: Background<Parameters, Curves>,
+    best: BestPeriods,
+) -> impl IntoView {
     let app = use_app();
     let work = curves.control;
     let is_cancelled = move || work.stage() == Stage::Cancelled && curves.finished().is_none();
@@ -33,11 +36,11 @@ pub(super) fn IntervalHeadline(curves: Background<Parameters, Curves>) -> impl I
             simulated(&curves.value, &app.decided.cluster.read(), app.step_time.get())
         }
         (None, Stage::Refused(_)) => Verdict::new("No checkpoint would ever finish", ""),
-        (None, _) if app.decided.central_focus.read().is_none() => Verdict::new(
+        (None, _) if app.decided.focus.read().is_none() => Verdict::new(
             "There is no job to checkpoint",
             "No strategy trains in this scenario. Plan says why.",
         ),
-        (None, _) => Verdict::new("Simulating the protocol…", ""),
+        (None, _) => Verdict::new(best.control.waiting("Simulating the protocol"), ""),
     };
     view! { <Headline verdict stale=move || work.is_stale() && !is_cancelled() /> }
 }
@@ -47,24 +50,14 @@ pub(super) fn IntervalHeadline(curves: Background<Parameters, Curves>) -> impl I
 pub(super) fn PlannedHeadline(best: BestPeriods) -> impl IntoView {
     let app = use_app();
     let verdict = move || match best.latest() {
-        Some(best) => planned(
-            &app.decided.cluster.read(),
-            &best.request.1,
-            best.value.as_ref(),
-            app.step_time.get(),
-        ),
-        None => Verdict::new("Finding the best periods…", ""),
+        Some(best) => planned(&best.request.1, best.value.as_ref(), app.step_time.get()),
+        None => Verdict::new(best.control.waiting("Finding the best periods"), ""),
     };
     view! { <Headline verdict stale=move || best.control.is_stale() /> }
 }
 
-/// How the headline starts. With ranges, Plan's period may differ a little, and so there is none to keep.
-fn verb(cluster: &Cluster, is_kept: bool) -> &'static str {
-    match (cluster.has_ranges(), is_kept) {
-        (true, _) => "At the central values, save",
-        (false, true) => "Keep saving",
-        (false, false) => "Save",
-    }
+fn verb(is_kept: bool) -> &'static str {
+    if is_kept { "Keep saving" } else { "Save" }
 }
 
 /// "every 83 min, or every 825 steps"
@@ -73,12 +66,7 @@ fn every(period: Time, step_time: Option<Time>) -> String {
     format!("every {period}{}", in_steps.unwrap_or_default())
 }
 
-fn planned(
-    cluster: &Cluster,
-    focus: &Focus,
-    best: Option<&Performance>,
-    step_time: Option<Time>,
-) -> Verdict {
+fn planned(focus: &Focus, best: Option<&Performance>, step_time: Option<Time>) -> Verdict {
     let Some(best @ &Performance { checkpoint_period, durable_period, ettr, .. }) = best else {
         return Verdict::new(
             "Nothing here rolls this elastic job back",
@@ -92,7 +80,8 @@ fn planned(
     } else {
         (checkpoint_period, durable_period)
     };
-    let verb = verb(cluster, is_kept);
+    let verb = verb(is_kept);
+    let share = |share: f64| Rounded::like(focus.spread.ettr, share, Rounded::share);
     let durably = durable_period.map(|period| format!(", and durably every {period}"));
     let standing = if is_kept {
         "No other periods gain half a point"
@@ -103,8 +92,8 @@ fn planned(
         format!("{verb} {}{}", every(checkpoint_period, step_time), durably.unwrap_or_default()),
         format!("{standing}, with the scenario's own save and restart times."),
     )
-    .figure(percent(today.ettr), "of the job's time trains now (ETTR)")
-    .figure(percent(ettr), "at the best periods")
+    .figure(share(today.ettr), "of the job's time trains now (ETTR)")
+    .figure(share(ettr), "at the best periods")
 }
 
 fn simulated(curves: &Curves, cluster: &Cluster, step_time: Option<Time>) -> Verdict {
@@ -131,7 +120,7 @@ fn simulated(curves: &Curves, cluster: &Cluster, step_time: Option<Time>) -> Ver
     } else {
         trial.useful.mean()
     };
-    let headline = format!("{} {}", verb(cluster, is_given), every(system.interval, step_time));
+    let headline = format!("{} {}", verb(is_given), every(system.interval, step_time));
     let verdict = Verdict::new(headline, sentences.join(" "))
         .figure(percent(useful), "useful work, before waits for spares and other losses")
         .figure(
@@ -143,12 +132,19 @@ fn simulated(curves: &Curves, cluster: &Cluster, step_time: Option<Time>) -> Ver
         );
     let Some(effective) = trial.effective() else { return verdict };
     let times = [
-        ("Save time", system.given.save, effective.save_time),
-        ("Restart time", system.given.restart, effective.restart_time),
+        (Input::Save, system.given.save, effective.save_time),
+        (Input::Restart, system.given.restart, effective.restart_time),
     ];
-    times.into_iter().fold(verdict, |verdict, (name, given, derived)| match given {
-        Some(time) => verdict.figure(time.to_string(), format!("{name}, the scenario's")),
-        None => verdict.figure(derived.to_string(), format!("{name}, derived")),
+    times.into_iter().fold(verdict, |verdict, (input, given, derived)| {
+        let source = match (given, input.range_in(cluster)) {
+            (Some(_), Some(_)) => "the mean of its range",
+            (Some(_), None) => "the scenario's",
+            (None, _) => "derived",
+        };
+        verdict.figure(
+            given.unwrap_or(derived).to_string(),
+            format!("{}, {source}", input.spec().label),
+        )
     })
 }
 

@@ -14,7 +14,7 @@ use sparewise_core::protocol::{Curves, GivenTimes, Parameters};
 use sparewise_core::scenario::Cluster;
 
 use crate::state::{Background, Focus, use_app};
-use crate::views::shared::{CentralNote, CentralView};
+use crate::views::shared::DecidedView;
 use crate::widgets::{Hint, Progress};
 use cycles::CyclesCard;
 use headline::{BestPeriods, IntervalHeadline, PlannedHeadline};
@@ -30,29 +30,32 @@ pub fn CheckpointingView() -> impl IntoView {
     let app = use_app();
     // The protocol has nothing to add to the times of a job that it does not describe.
     let is_plans = move || {
-        let is_beyond = app.decided.central_focus.read().as_ref().is_some_and(|focus| {
+        let is_beyond = app.decided.focus.read().as_ref().is_some_and(|focus| {
             focus.performance.elastic || focus.performance.durable_period.is_some()
         });
         is_beyond && GivenTimes::of(&app.document.read().scenario).is_complete()
     };
     let best: BestPeriods = Background::prompt(
-        move || Some((app.decided.cluster.read().central(), app.decided.central_focus.get()?)),
+        move || Some((app.decided.cluster.get(), app.decided.focus.get()?)),
         async |(cluster, focus): &(Cluster, Focus), _: &_| {
-            at_best_periods(cluster, &focus.strategy).await
+            at_best_periods(cluster, &focus.report).await
         },
     );
     let derived = Memo::new(move |_| {
         Some(Parameters::derived(
             &app.decided.scenario(),
-            &app.decided.central_focus.read().as_ref()?.performance,
+            &app.decided.focus.read().as_ref()?.performance,
         ))
     });
     view! {
-        <CentralView>
-            <Show when=is_plans fallback=move || view! { <Simulated best /> }><PlannedHeadline best /><CentralNote /></Show>
+        <DecidedView>
+            <Show when=is_plans fallback=move || view! { <Simulated best /> }>
+                <PlannedHeadline best />
+                <Progress label="Planning" work=best.control.joined(app.decided.work) />
+            </Show>
             <Show when=move || derived.read().is_some()><TimeoutCard system=derived /></Show>
             <Hint text=SCOPE />
-        </CentralView>
+        </DecidedView>
     }
 }
 
@@ -71,9 +74,8 @@ fn Simulated(best: BestPeriods) -> impl IntoView {
     )
     .fed_by(best.control);
     view! {
-        <IntervalHeadline curves />
-        <CentralNote />
-        <Progress label="Simulation" work=curves.control />
+        <IntervalHeadline curves best />
+        <Progress label="Simulation" work=curves.control.joined(best.control.joined(app.decided.work)) />
         <Show when=move || curves.latest().is_some()>
             <IntervalCard curves />
             <PhasesCard curves />

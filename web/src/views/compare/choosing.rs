@@ -9,8 +9,8 @@ use sparewise_core::presets::PRESETS;
 use sparewise_core::saved::SaveState;
 
 use super::editing::ColumnEditor;
-use crate::state::{use_app, use_workspace};
-use crate::widgets::{Button, Card, Problem, Select, TextArea};
+use crate::state::{Freshness, use_app, use_workspace};
+use crate::widgets::{Button, Card, Problem, Rows, Select, TextArea};
 use sparewise_core::input::{Input, Part, Section};
 
 /// The inputs in which two offers usually differ.
@@ -21,6 +21,7 @@ pub(super) fn ScenariosCard() -> impl IntoView {
     let app = use_app();
     let inputs = RwSignal::new(Vec::from(USUAL));
     let compared = Memo::new(move |_| app.document.read().compared.len());
+    let columns = Rows::new(COMPARED_KEYS.len() + 1);
     let others = move || {
         let offered = Part::Cluster
             .inputs()
@@ -34,7 +35,7 @@ pub(super) fn ScenariosCard() -> impl IntoView {
     view! {
         <Card title="Scenarios">
             <div class="offers">
-                <For each=move || 0..=compared.get() key=|&place| place let:place><ColumnEditor place inputs /></For>
+                <For each=move || columns.keys(compared.get() + 1) key=|&key| key let:key><ColumnEditor columns key inputs /></For>
             </div>
             <Show when=move || { compared.get() < COMPARED_KEYS.len() }><AddCopy inputs /></Show>
             <div class="fields wide">
@@ -50,10 +51,12 @@ pub(super) fn ScenariosCard() -> impl IntoView {
 fn AddCopy(inputs: RwSignal<Vec<Input>>) -> impl IntoView {
     let app = use_app();
     let copy = move || app.edit(|document| document.compared.push(document.scenario.clone()));
+    let is_planning = move || app.decided.work.freshness() != Freshness::Final;
     let button = move |&variant: &Variant| {
         let add = move || {
+            let today = app.decided.decision.get_untracked();
             app.try_edit(|document| {
-                variant.of(&document.scenario).map(|copy| document.compared.push(copy))
+                variant.of(&document.scenario, &today).map(|copy| document.compared.push(copy))
             });
             inputs.update(|inputs| {
                 inputs.retain(|input| !variant.inputs().contains(input));
@@ -61,7 +64,7 @@ fn AddCopy(inputs: RwSignal<Vec<Input>>) -> impl IntoView {
             });
             app.notices.tell("Its new figures are assumed. Correct them in its column.".into());
         };
-        view! { <Button label=variant.spelling().label on_press=add attr:hidden=move || !variant.is_new_to(&app.document.read().scenario) /> }
+        view! { <Button label=variant.spelling().label on_press=add disabled=is_planning attr:hidden=move || !variant.is_new_to(&app.document.read().scenario) /> }
     };
     view! {
         <div class="row">

@@ -111,7 +111,7 @@ pub(super) fn results(columns: &[Offer]) -> ResultTable {
     side_by_side.row("Best strategy", |column| {
         column.best().map(|(best, _)| strategy_cell(column.scenario.cluster(), &best.into()))
     });
-    let spread = |column: &Offer| Some(column.decision.spread(column.decision.plan.best?));
+    let spread = |column: &Offer| column.decision.best_spread().cloned();
     side_by_side
         .row("ETTR", |column| spread(column).map(|spread| spanned(spread.ettr, Rounded::share)));
     side_by_side

@@ -12,19 +12,19 @@ use sparewise_core::wording::Words;
 use sparewise_core::{InputError, Scenario};
 
 use crate::state::{App, use_app};
-use crate::widgets::{Button, Hint, Select, TextBox, write_typed};
+use crate::widgets::{Button, Hint, Rows, Select, TextBox, write_typed};
 
 /// A scenario by its place: the current one, and then those beside it.
 #[derive(Clone, Copy)]
 struct Column {
     app: App,
-    place: usize,
+    place: Memo<usize>,
 }
 
 impl Column {
     /// Something about the scenario, or the default once it has been removed.
     fn read<T: Default>(self, read: impl FnOnce(&Scenario) -> T) -> T {
-        self.app.document.read().scenarios().nth(self.place).map(read).unwrap_or_default()
+        self.app.document.read().scenarios().nth(self.place.get()).map(read).unwrap_or_default()
     }
 
     fn change<E>(
@@ -32,42 +32,45 @@ impl Column {
         document: &mut Document,
         change: impl FnOnce(&mut Scenario) -> Result<(), E>,
     ) -> Result<(), E> {
-        document.scenario_mut(self.place).map_or(Ok(()), change)
+        document.scenario_mut(self.place.get_untracked()).map_or(Ok(()), change)
     }
 }
 
 #[component]
-pub(super) fn ColumnEditor(place: usize, inputs: RwSignal<Vec<Input>>) -> impl IntoView {
+pub(super) fn ColumnEditor(
+    columns: Rows,
+    key: usize,
+    inputs: RwSignal<Vec<Input>>,
+) -> impl IntoView {
     let app = use_app();
+    let place = Memo::new(move |_| columns.place(key));
     let column = Column { app, place };
     let rename = move |text: &str, document: &mut Document| {
         column
             .change(document, |scenario| scenario.set("name", text))
             .map_err(|error: InputError| error.to_string())
     };
-    let actions = match place.checked_sub(1) {
-        None => Either::Left(view! { <Hint text="The scenario that the other views show." /> }),
-        Some(index) => {
-            let swap = move || {
-                app.edit(|document| {
-                    mem::swap(&mut document.scenario, &mut document.compared[index]);
-                });
-            };
-            let remove = move || app.edit(|document| drop(document.compared.remove(index)));
-            Either::Right(view! {
+    let swap = move || {
+        let place = place.get_untracked();
+        app.edit(|document| mem::swap(&mut document.scenario, &mut document.compared[place - 1]));
+        columns.swap(0, place);
+    };
+    let remove = move || {
+        let place = place.get_untracked();
+        app.edit(|document| drop(document.compared.remove(place - 1)));
+        columns.remove(place);
+    };
+    view! {
+        <fieldset class="column">
+            <legend>{move || column.read(|scenario| title(place.get(), scenario))}</legend>
+            <TextBox label="Name" shown=move || column.read(|scenario| scenario.name().to_owned()) write=rename />
+            <For each=move || inputs.get() key=|&input| input let:input><ColumnField column input /></For>
+            <Show when=move || { place.get() > 0 } fallback=|| view! { <Hint text="The scenario that the other views show." /> }>
                 <div class="row">
                     <Button label="Use in scenario" on_press=swap />
                     <Button label="Remove" on_press=remove />
                 </div>
-            })
-        }
-    };
-    view! {
-        <fieldset class="column">
-            <legend>{move || column.read(|scenario| title(place, scenario))}</legend>
-            <TextBox label="Name" shown=move || column.read(|scenario| scenario.name().to_owned()) write=rename />
-            {move || inputs.get().into_iter().map(|input| view! { <ColumnField column input /> }).collect_view()}
-            {actions}
+            </Show>
         </fieldset>
     }
 }

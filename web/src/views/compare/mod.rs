@@ -22,6 +22,7 @@ pub fn CompareView() -> impl IntoView {
     let others = Background::prompt(move || Some(app.document.read().compared.clone()), decide)
         .fed_by(app.decided.work);
     let work = others.control;
+    let planning = work.joined(app.decided.work);
     let is_alone = Memo::new(move |_| app.document.read().compared.is_empty());
     // It is empty until there is a decision for every scenario.
     let offers = Memo::new(move |_| {
@@ -41,14 +42,13 @@ pub fn CompareView() -> impl IntoView {
             "Add a scenario to compare",
             "Set up to three beside the current one: a copy to change, presets, saved ones or pasted links. Give each a price to compare by cost.",
         ),
-        None => Verdict::new("Working out each plan…", ""),
+        None => Verdict::new(planning.waiting("Working out each plan"), ""),
     };
     view! {
         <div class="view">
             <DescribeOffer />
             <Headline verdict stale=move || work.is_stale() />
-            <Progress label="Planning" work=app.decided.work />
-            <Progress label="Planning the other scenarios" work />
+            <Progress label="Planning" work=planning />
             <ScenariosCard />
             <Show when=move || !offers.read().is_empty()><Results offers work /></Show>
         </div>

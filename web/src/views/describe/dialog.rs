@@ -8,7 +8,7 @@ use sparewise_core::input::Input;
 use sparewise_core::pace::Pace;
 use sparewise_core::plan::Decision;
 use sparewise_core::presets::Preset;
-use sparewise_core::scenario::RateSource;
+use sparewise_core::scenario::{Hardware, RateSource};
 use sparewise_core::wording::Summary;
 use sparewise_core::{InputError, Scenario};
 
@@ -43,7 +43,7 @@ fn Form(
         move || outcome.get().ok(),
         async |scenario: &Scenario, pace: &Pace| {
             let decision = Decision::new(scenario.cluster(), pace).await;
-            Summary::new(scenario.cluster(), &decision, scenario.protocol().step_time).headline
+            Summary::new(scenario.cluster(), &decision, scenario.protocol().step_time).in_full()
         },
     );
     let preview = move || match &*outcome.read() {
@@ -54,9 +54,14 @@ fn Form(
     let finish = move || {
         if let Ok(described) = outcome.get_untracked() {
             let mut document = app.document.get_untracked();
-            match take_over(&mut document, &described, untrack(has_log)) {
+            match take_over(&mut document, described, untrack(has_log)) {
                 Ok(()) => {
-                    workspace.change_cluster(document);
+                    if description.read_untracked().replaces_cluster() {
+                        workspace.change_cluster(document);
+                    } else {
+                        app.edit(|current| *current = document);
+                    }
+                    description.write().forget();
                     is_open.set(false);
                 }
                 Err(error) => app.notices.tell(error.to_string()),
@@ -66,10 +71,7 @@ fn Form(
     let bases =
         || FailureBasis::ALL.iter().map(|&basis| (basis, basis.spelling().label.into())).collect();
     let replaces_edits = move || {
-        let cluster = app.cluster.read();
-        let is_described =
-            outcome.read().as_ref().is_ok_and(|described| *described.cluster() == *cluster);
-        !is_described && Preset::matching(&cluster).is_none()
+        description.read().replaces_cluster() && Preset::matching(&app.cluster.read()).is_none()
     };
     let leave = move || {
         shows_inputs.set(true);
@@ -130,25 +132,22 @@ fn MachineChoice(machine: Machine, description: RwSignal<Description>) -> impl I
 }
 
 fn labels(description: &Description, objections: &[Objection]) -> String {
-    let label = |objection: &Objection| {
-        format!("“{}”", objection.question.label(description.machine, description.basis))
-    };
+    let label = |objection: &Objection| format!("“{}”", description.label(objection.question));
     objections.iter().map(label).collect::<Vec<_>>().join(" and ")
 }
 
-/// Puts the `described` cluster into `document`, and turns to the plan, or to the log that is still to come. Compare stays open.
+/// Puts the `described` scenario into `document`, and turns to the plan, or to the log that is still to come. Compare stays open.
 fn take_over(
     document: &mut Document,
-    described: &Scenario,
+    described: Scenario,
     has_log: bool,
 ) -> Result<(), InputError> {
+    let Hardware { zones, racks, trays, .. } = described.cluster().hardware;
+    document.scenario = described;
     let scenario = &mut document.scenario;
-    let cluster = described.cluster();
-    scenario.take_cluster_from(described);
-    Input::StepTime.set(scenario, described.protocol().step_time)?;
     if has_log {
         Input::RateSource.set(scenario, RateSource::Log)?;
-        Input::Fleet.set(scenario, cluster.hardware.racks * cluster.hardware.trays)?;
+        Input::Fleet.set(scenario, zones * racks * trays)?;
     }
     document.page.view = match document.page.view {
         _ if has_log => View::FailureRates,

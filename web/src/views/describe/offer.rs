@@ -22,6 +22,7 @@ pub fn DescribeButton(#[prop(optional)] class: &'static str) -> impl IntoView {
     let describing: Describing = expect_context();
     let open = move || {
         app.notices.dismiss();
+        describing.description.write().open_on(untrack(|| app.scenario()));
         describing.is_open.set(true);
     };
     view! { <Button label="Describe your cluster" class on_press=open /> }

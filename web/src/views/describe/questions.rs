@@ -15,7 +15,7 @@ pub(super) fn QuestionBox(
     description: RwSignal<Description>,
     outcome: Outcome,
 ) -> impl IntoView {
-    let label = move || description.with(|told| question.label(told.machine, told.basis));
+    let label = move || description.read().label(question);
     let error = move || {
         let objections = outcome.get().err()?;
         objections
@@ -28,7 +28,7 @@ pub(super) fn QuestionBox(
             <PlainTextBox
                 label
                 error
-                text=move || description.read().text(question).to_owned()
+                text=move || description.read().text(question)
                 placeholder=move || description.read().assumed(question)
                 on_input=move |text: String| description.write().answer(question, &text)
             >

@@ -40,7 +40,7 @@ impl Exploration {
         let app = use_app();
         let effects = Memo::new(move |_| Effects::chosen(app.document.read().scenario.explore()));
         let planned = move || -> Vec<Strategy> {
-            app.decided.central.read().strategies.iter().map(Strategy::from).collect()
+            app.decided.decision.read().strategies.iter().map(Strategy::from).collect()
         };
         let is_searching = move || app.decided.cluster.read().is_searching();
         let request = move || {
@@ -79,7 +79,7 @@ impl Exploration {
             app,
             strategies,
             search: winners.control,
-            best: Memo::new(move |_| app.decided.central.read().best),
+            best: Memo::new(move |_| app.decided.decision.read().best),
             axes: Memo::new(move |_| app.page.read().map),
             effects,
         }

@@ -6,18 +6,21 @@ use leptos::prelude::*;
 use sparewise_core::explore::Levers;
 use sparewise_core::export::Cell;
 use sparewise_core::input::Input;
+use sparewise_core::math::Band;
 use sparewise_core::plan::money::{Budget, time_to_finish};
 use sparewise_core::scenario::Cluster;
-use sparewise_core::wording::Words;
+use sparewise_core::wording::{Rounded, Words};
 
 use crate::state::{Answer, App, Background, use_app};
-use crate::views::shared::{MoneyFold, change, count, days, money_change, strategy_cell};
+use crate::views::shared::{MoneyFold, change, days, like, money_change, strategy_cell};
 use crate::widgets::{Card, CardTable, Field, Hint, Progress, ResultTable, Row};
 
 #[derive(PartialEq)]
 struct Request {
     cluster: Cluster,
     factor: f64,
+    /// The decision's goodput, whose spread says how many digits a mean has.
+    goodput: Band,
 }
 
 type Ranked = Answer<Request, Levers>;
@@ -28,11 +31,20 @@ pub(super) fn LeversCard() -> impl IntoView {
     let levers: Background<Request, Levers> = Background::later(
         move || {
             Some(Request {
-                cluster: app.decided.cluster.read().central(),
+                cluster: app.decided.cluster.get(),
                 factor: app.document.read().scenario.explore().lever_factor,
+                goodput: app
+                    .decided
+                    .decision
+                    .read()
+                    .best_spread()
+                    .map(|spread| spread.goodput)
+                    .unwrap_or_default(),
             })
         },
-        async |Request { cluster, factor }: &Request, _: &_| Levers::new(cluster, *factor).await,
+        async |Request { cluster, factor, .. }: &Request, pace: &_| {
+            Levers::new(cluster, *factor, pace).await
+        },
     );
     view! {
         <Card title="What to improve first" work=levers.control>
@@ -49,8 +61,10 @@ fn verdict(Answer { request, value: levers }: &Ranked) -> String {
     let Some(first) = levers.ranked.first().filter(|first| first.goodput > levers.baseline) else {
         return "No lever gains anything at this factor.".into();
     };
-    let pinned =
-        request.cluster.pinned_spares.map_or("", |_| " Your pinned spares do not apply here.");
+    let pinned = request
+        .cluster
+        .pinned_spares
+        .map_or("", |_| " The spares that you hold today do not apply here.");
     format!(
         "{} gains the most. Strategy and spares are chosen again for each lever.{pinned}",
         Words::new(&request.cluster).label(first.input)
@@ -76,7 +90,7 @@ fn table(app: App, Answer { request, value: levers }: &Ranked) -> ResultTable {
                 lever.input.show(lever.from),
                 lever.input.show(lever.to)
             )),
-            count(lever.goodput),
+            like(request.goodput, lever.goodput, Rounded::count),
         ];
         cells.extend(
             budget.map(|budget| money_change(budget.worth(lever.goodput, levers.baseline))),
@@ -85,7 +99,7 @@ fn table(app: App, Answer { request, value: levers }: &Ranked) -> ResultTable {
         cells.extend(cluster.has_rivals().then(|| {
             lever.strategy.map_or_else(|| Cell::text("None"), |best| strategy_cell(cluster, &best))
         }));
-        let apply = move || app.move_to(&[(lever.input, lever.to)]);
+        let apply = move || app.apply(&[(lever.input, lever.to)]);
         table.add_row(Row { apply: Some(("Apply", Arc::new(apply))), ..Row::default() }, cells);
     }
     table

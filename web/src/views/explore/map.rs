@@ -1,12 +1,12 @@
 //! The decision map, alone or as the paper's four panels.
 
 use leptos::prelude::*;
-use sparewise_core::Scenario;
 use sparewise_core::document::{Axis, MapAxes};
 use sparewise_core::explore::{Colouring, Effects, Map};
 use sparewise_core::input::{Input, Value};
 use sparewise_core::scenario::MapColour;
 use sparewise_core::task::Status;
+use sparewise_core::{Scenario, StrategyReport};
 
 use super::axes::{AxisControls, AxisRole};
 use super::exploration::Exploration;
@@ -80,7 +80,7 @@ fn MapCard(
     let Exploration { app, axes, strategies, best, .. } = exploration;
     let subject = Memo::new(move |_| {
         MapSubject::new(
-            app.decided.scenario(),
+            &app.decided.cluster.read(),
             strategies.get(),
             best.get(),
             effects.get(),
@@ -94,9 +94,9 @@ fn MapCard(
             MapColour::Winner => Colouring::Winner,
             MapColour::Goodput => Colouring::Goodput,
             MapColour::Margin => Colouring::Margin,
-            MapColour::Loss => Colouring::Loss(
-                app.decided.central_focus.read().as_ref().map_or(0, |focus| focus.index),
-            ),
+            MapColour::Loss => {
+                Colouring::Loss(app.decided.focus.read().as_ref().map_or(0, |focus| focus.index))
+            }
         };
         Some(Request { subject: subject.get(), colouring, dark: app.dark.get() })
     };
@@ -136,8 +136,13 @@ fn MapCard(
     let pick = move |position: Point| app.move_to(&subject.get_untracked().values_at(position));
     let probe = Probe { position, home: Signal::derive(home), on_pick: Callback::new(pick) };
     let ranking = Background::prompt(
-        move || Some((subject.get(), position.get()?)),
-        async |(subject, at): &(MapSubject, Point), _: &_| subject.ranking_at(*at).await,
+        move || {
+            let planned = app.decided.decision.read().best().map(|(best, _)| best.clone());
+            Some((subject.get(), position.get()?, planned))
+        },
+        async |(subject, at, planned): &(MapSubject, Point, Option<StrategyReport>), _: &_| {
+            subject.ranking_at(*at, planned.as_ref()).await
+        },
     );
     let readout = move || {
         ranking.latest().map_or_else(|| INSTRUCTIONS.into(), |ranking| ranking.value.clone())
@@ -197,16 +202,21 @@ fn chart(
     let mut marks = vec![Mark::Image(picture.side, picture.pixels.clone())];
     marks.extend(picture.labels.iter().map(tag));
     let outline = ranges(scenario, axes);
-    let key = outline.as_ref().map(|_| (Ink::Paper, "- - Your ranges".into()));
+    // A range has no one point, and the plan is for all of it.
+    let today = today(scenario, axes).filter(|_| outline.is_none());
+    let known = outline.as_ref().map(|_| (Ink::Paper, "If both were known:".into()));
+    let key = outline
+        .as_ref()
+        .map(|_| (Ink::Paper, "- - Your ranges, all of which the plan must serve".into()));
     // Its own background sets it off from any colour.
     marks.extend(outline.into_iter().flat_map(|outline| {
         [Mark::Line(Ink::Paper, outline.clone()), Mark::Dashed(Ink::Text, outline)]
     }));
-    if let Some(today) = today(scenario, axes) {
+    if let Some(today) = today {
         marks.extend([Mark::Dot(Ink::Text, today), Mark::Note(today, "Your scenario".into())]);
     }
     Chart {
-        legend: picture.legend.iter().cloned().chain(key).collect(),
+        legend: known.into_iter().chain(picture.legend.iter().cloned()).chain(key).collect(),
         ..Chart::plot(Ruler::of(across, words), Ruler::of(up, words), marks)
     }
 }

@@ -12,7 +12,7 @@ mod swept;
 
 use leptos::prelude::*;
 
-use crate::views::shared::{CentralNote, CentralView};
+use crate::views::shared::DecidedView;
 use exploration::Exploration;
 use levers::LeversCard;
 use map::{MapControls, Maps};
@@ -21,13 +21,13 @@ use sweep::SweepCard;
 
 #[component]
 pub fn ExploreView() -> impl IntoView {
-    view! { <CentralView><Everything /></CentralView> }
+    view! { <DecidedView><Everything /></DecidedView> }
 }
 
 /// The answer and the map alone, for an embedded panel.
 #[component]
 pub fn MapPanel() -> impl IntoView {
-    view! { <CentralView><MapWithHeadline exploration=Exploration::new() height=192.0 /></CentralView> }
+    view! { <DecidedView><MapWithHeadline exploration=Exploration::new() height=192.0 /></DecidedView> }
 }
 
 #[component]
@@ -45,7 +45,6 @@ fn Everything() -> impl IntoView {
 fn MapWithHeadline(exploration: Exploration, height: f64) -> impl IntoView {
     view! {
         <StabilityHeadline exploration />
-        <CentralNote />
         <Maps exploration height />
     }
 }

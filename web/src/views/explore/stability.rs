@@ -1,14 +1,21 @@
-//! The view's answer: how far each of the map's inputs can move before the choice changes.
+//! The view's answer: the decision, and where and by how much it would be wrong.
 
 use leptos::prelude::*;
-use sparewise_core::explore::Effects;
-use sparewise_core::scenario::Strategy;
+use sparewise_core::StrategyReport;
+use sparewise_core::explore::{Effects, Sweep};
+use sparewise_core::input::Input;
+use sparewise_core::plan::Regret;
+use sparewise_core::scenario::{Cluster, Strategy};
+use sparewise_core::wording::{Summary, choice, regrets};
 
 use super::axes::AxisRole;
 use super::exploration::Exploration;
-use super::swept::{Swept, sweep};
-use crate::state::{Answer, Freshness};
-use crate::widgets::{Headline, Verdict};
+use super::swept::{SweepRequest, Swept, sweep};
+use crate::state::{Answer, App, Background, Freshness};
+use crate::widgets::{Headline, Progress, Verdict};
+
+/// The map's axes, in the order in which they are spoken of.
+const AXES: [AxisRole; 2] = [AxisRole::Up, AxisRole::Across];
 
 /// The range in which the scenario's winner stays.
 struct StableRange {
@@ -28,9 +35,6 @@ impl StableRange {
             format!("{label} from {} to {}", request.show(low), request.show(high))
         };
         // With one strategy, the choice that can change is its number of spares.
-        if request.cluster.pinned_spares.is_some() && request.strategies.len() == 1 {
-            return None;
-        }
         if let Some((_, from, to)) = sweep.steady_spares(current) {
             return Some(Self { within: within(from, to), beyond: String::new() });
         }
@@ -54,63 +58,107 @@ impl StableRange {
 #[component]
 pub(super) fn StabilityHeadline(exploration: Exploration) -> impl IntoView {
     let app = exploration.app;
-    let sweeps = [AxisRole::Up, AxisRole::Across].map(|role| sweep(exploration, role));
-    let stale = move || sweeps.iter().any(|sweep| sweep.control.is_stale());
+    let decided = app.decided;
+    // Only a scenario that is one point, and has a choice left, has a stretch around it.
+    let has_stretch = Memo::new(move |_| {
+        let cluster = decided.cluster.read();
+        !cluster.has_ranges()
+            && decided.decision.read().change(&cluster).is_none()
+            && (cluster.has_free_size() || cluster.has_rivals())
+    });
+    let sweeps = AXES.map(|role| sweep(exploration, role, has_stretch.into()));
+    let wrong = where_wrong(app);
+    let parts = [wrong.control, sweeps[0].control, sweeps[1].control];
     let current = move || {
-        let plan = app.decided.central.read();
-        let words = app.words.get();
-        let Some((best, job)) = plan.best().map(|(best, job)| (Strategy::from(best), job)) else {
+        let cluster = decided.cluster.read();
+        let decision = decided.decision.read();
+        let summary = Summary::new(&cluster, &decision, app.step_time.get());
+        let Some((best, job)) = decision.best().filter(|_| summary.trains) else {
             return Verdict::new(
                 "No strategy trains in this scenario",
                 "The map shows where one would.",
             );
         };
-        let (choice, meaning) = match exploration.strategies.read().len() {
-            1 => (
-                format!(
-                    "Holding {}{}",
-                    words.block(&best).spare(job.reserved_blocks),
-                    words.per_zone()
-                ),
-                "The map shows the goodput.".into(),
-            ),
-            _ => (format!("Running {}", words.name(&best).to_ascii_lowercase()), String::new()),
-        };
-        let mut ranges = sweeps.iter().filter_map(|sweep| StableRange::of(&*sweep.finished()?));
-        let Some(StableRange { within, beyond }) = ranges.next() else {
-            let is_pinned = app.decided.cluster.read().pinned_spares.is_some()
-                && exploration.strategies.read().len() == 1;
-            return Verdict::new(
-                format!(
-                    "{choice} is {}",
-                    if is_pinned { "what you have pinned" } else { "best for your scenario" }
-                ),
-                meaning,
-            );
-        };
-        let other = ranges
-            .next()
-            .map(|other| format!(" It also stays best for {}. {}", other.within, other.beyond));
-        let switched = if exploration.effects.get() == Effects::ALL {
-            ""
+        let wrong = wrong.finished().map(|wrong| wrong.value.clone()).unwrap_or_default();
+        if has_stretch.get() {
+            stretches(exploration, sweeps, (best.into(), job.reserved_blocks), &wrong)
+        } else if cluster.has_ranges() && !summary.is_change {
+            Verdict::new(
+                format!("Over your ranges, the best plan is {}", choice(&cluster, best, job)),
+                wrong,
+            )
         } else {
-            " These ranges count every effect; the map leaves some out."
-        };
-        let choice = if app.decided.cluster.read().has_ranges() {
-            format!("At the central values, {}", choice[..1].to_ascii_lowercase() + &choice[1..])
-        } else {
-            choice
-        };
-        Verdict::new(
-            format!("{choice} stays best for {within}"),
-            format!("{beyond}{} {meaning}{switched}", other.unwrap_or_default()),
-        )
+            Verdict::new(summary.in_full(), wrong)
+        }
     };
-    // The last verdict stays whole until both sweeps have caught up, so that old and new never mix.
+    // The last verdict stays whole until every part has caught up, so that old and new never mix.
     let verdict = Memo::new(move |last: Option<&Verdict>| match last {
-        Some(last) if sweeps.iter().any(|sweep| sweep.control.is_behind()) => last.clone(),
+        Some(last) if parts.iter().any(|part| part.is_behind()) => last.clone(),
         _ => current(),
     });
-    let busy = move || sweeps.iter().any(|sweep| sweep.control.freshness() != Freshness::Final);
-    view! { <Headline verdict stale attr:aria-busy=move || busy().to_string() /> }
+    let stale = move || parts.iter().any(|part| part.is_stale());
+    let busy = move || {
+        parts.iter().any(|part| part.stage().is_working() || part.freshness() == Freshness::Partial)
+    };
+    view! {
+        <Headline verdict stale attr:aria-busy=move || busy().to_string() />
+        <Progress label="Planning" work=wrong.control.joined(decided.work) />
+    }
+}
+
+/// The plan that is advised, and the inputs along which it is tried.
+type Trial = (Cluster, StrategyReport, [Input; 2]);
+
+/// Says what the advised plan would lose along each of the map's axes.
+fn where_wrong(app: App) -> Background<Trial, String> {
+    let request = move || {
+        let decision = app.decided.decision.read();
+        let (advised, cluster) = decision.advised(&app.decided.cluster.read());
+        Some((
+            cluster,
+            advised.best()?.0.clone(),
+            AXES.map(|role| role.of(&app.page.read()).input()),
+        ))
+    };
+    Background::later(request, async |(cluster, report, inputs): &Trial, _: &_| {
+        let mut sentences = Vec::new();
+        for &input in inputs {
+            let found = Regret::along(input, cluster, report).await;
+            // With no ranges, the stretch in which the plan stays best has been given.
+            if cluster.has_ranges() || found.iter().any(|regret| regret.better.is_some()) {
+                sentences.push(regrets(cluster, &found));
+            }
+        }
+        sentences.join(" ")
+    })
+}
+
+/// The stretch of each axis in which the `best` strategy, or a lone one's spares, stay best; then where it is `wrong`.
+fn stretches(
+    exploration: Exploration,
+    sweeps: [Background<SweepRequest, Sweep>; 2],
+    (best, spares): (Strategy, u32),
+    wrong: &str,
+) -> Verdict {
+    let words = exploration.app.words.get();
+    let choice = match exploration.strategies.read().len() {
+        1 => format!("Holding {}{}", words.block(&best).spare(spares), words.per_zone()),
+        _ => format!("Running {}", words.name(&best).to_ascii_lowercase()),
+    };
+    let mut ranges = sweeps.iter().filter_map(|sweep| StableRange::of(&*sweep.finished()?));
+    let Some(StableRange { within, beyond }) = ranges.next() else {
+        return Verdict::new(format!("{choice} is best for your scenario"), wrong);
+    };
+    let other = ranges
+        .next()
+        .map(|other| format!(" It also stays best for {}. {}", other.within, other.beyond));
+    let switched = if exploration.effects.get() == Effects::ALL {
+        ""
+    } else {
+        " These ranges count every effect; the map leaves some out."
+    };
+    Verdict::new(
+        format!("{choice} stays best for {within}"),
+        format!("{beyond}{} {wrong}{switched}", other.unwrap_or_default()),
+    )
 }

@@ -2,9 +2,9 @@
 //!
 //! Positions run from (0, 0) at its bottom left to (1, 1) at its top right.
 
-use sparewise_core::Scenario;
+use sparewise_core::StrategyReport;
 use sparewise_core::document::MapAxes;
-use sparewise_core::explore::{Effects, Lead, StrategyComparison};
+use sparewise_core::explore::{Effects, Lead, Map, StrategyComparison};
 use sparewise_core::export::{Cell, Sheet};
 use sparewise_core::input::Input;
 use sparewise_core::pace::pause;
@@ -31,17 +31,13 @@ pub(super) struct MapSubject {
 
 impl MapSubject {
     pub(super) fn new(
-        mut scenario: Scenario,
+        cluster: &Cluster,
         strategies: Vec<Strategy>,
         favourite: Option<usize>,
         effects: Effects,
         axes: MapAxes,
     ) -> Self {
-        // A map covers every value of its own two inputs, so moving those only moves the marker.
-        for input in [axes.across.input(), axes.up.input()] {
-            _ = input.set(&mut scenario, input.default_value());
-        }
-        Self { cluster: scenario.cluster().central(), strategies, favourite, effects, axes }
+        Self { cluster: Map::subject(cluster, axes), strategies, favourite, effects, axes }
     }
 
     /// Whether `later` only adds strategies that the search has found.
@@ -76,7 +72,12 @@ impl MapSubject {
         self.comparison().at(&self.values_at(position)).goodputs(|_| true).await
     }
 
-    pub(super) async fn ranking_at(&self, position: Point) -> String {
+    /// The strategies at `position` from the best down, and what the `planned` job would lose there.
+    pub(super) async fn ranking_at(
+        &self,
+        position: Point,
+        planned: Option<&StrategyReport>,
+    ) -> String {
         let named = |(input, value): (Input, f64)| {
             format!("{} {}", self.words().label(input), input.show(value))
         };
@@ -87,8 +88,19 @@ impl MapSubject {
         let Some(winner) = self.winner(&goodputs) else {
             return format!("{place}: nothing trains");
         };
+        let kept = match planned.filter(|_| self.effects == Effects::ALL) {
+            Some(planned) => {
+                let goodput =
+                    self.comparison().at(&self.values_at(position)).goodput_keeping(planned).await;
+                format!(
+                    ". Your plan would lose {} there",
+                    percent(lead.shortfall(goodput).max(0.0))
+                )
+            }
+            None => String::new(),
+        };
         if names.len() == 1 {
-            return format!("{place}: a goodput of {} GPUs", whole(lead.best));
+            return format!("{place}: a goodput of {} GPUs{kept}", whole(lead.best));
         }
         let behind = |index: usize| {
             if lead.ties(goodputs[index], self.cluster.hardware.total_gpus()) {
@@ -100,8 +112,8 @@ impl MapSubject {
         let mut ranked = vec![format!("{} leads with {} GPUs", names[winner], whole(lead.best))];
         let mut others: Vec<usize> = (0..goodputs.len()).filter(|&index| index != winner).collect();
         others.sort_by(|&a, &b| goodputs[b].total_cmp(&goodputs[a]));
-        ranked.extend(others.into_iter().take(5).map(behind));
-        format!("{place}: {}", ranked.join(" · "))
+        ranked.extend(others.into_iter().take(4).map(behind));
+        format!("{place}: {}{kept}", ranked.join(" · "))
     }
 
     pub(super) async fn table(&self) -> Sheet {

@@ -13,9 +13,12 @@ use crate::state::Answer;
 use crate::views::shared::count;
 use crate::widgets::{Card, CardChart, CardTable, Hint, Progress, ResultTable};
 
+/// The most rows of the table.
+const ROWS: usize = 41;
+
 #[component]
 pub(super) fn SweepCard(exploration: Exploration) -> impl IntoView {
-    let swept = sweep(exploration, AxisRole::Sweep);
+    let swept = sweep(exploration, AxisRole::Sweep, true.into());
     view! {
         <Card title="Goodput along one input" work=swept.control>
             <AxisControls role=AxisRole::Sweep />
@@ -35,14 +38,12 @@ fn chart(Answer { request, value: sweep }: &Swept) -> Chart {
         )
     };
     let mut marks: Vec<Mark> = (0..request.strategies.len()).map(line).collect();
-    marks.extend(request.current.map(|current| Mark::Upright(current, "Your scenario".into())));
-    let ends = request
-        .axis
-        .input()
-        .range_in(&request.cluster)
-        .into_iter()
-        .flat_map(Range::ends)
-        .zip(["Range from", "Range to"]);
+    let planned = sweep.samples.iter().map(|sample| (sample.value, sample.planned));
+    marks.push(Mark::Dashed(Ink::Text, planned.collect()));
+    let range = request.axis.input().range_in(&request.cluster);
+    let current = request.current.filter(|_| range.is_none());
+    marks.extend(current.map(|current| Mark::Upright(current, "Your scenario".into())));
+    let ends = range.into_iter().flat_map(Range::ends).zip(["Range from", "Range to"]);
     marks.extend(
         ends.filter(|&(end, _)| request.axis.contains(end))
             .map(|(end, name)| Mark::Upright(end, name.into())),
@@ -64,7 +65,9 @@ fn chart(Answer { request, value: sweep }: &Swept) -> Chart {
         .enumerate()
         .map(|(index, strategy)| (Ink::Strategy(index), request.words().name(strategy)));
     Chart {
-        legend: legend.collect(),
+        legend: legend
+            .chain([(Ink::Paper, "- - Your plan, with its spares kept".into())])
+            .collect(),
         ..Chart::plot(Ruler::of(request.axis, request.words()), y, marks)
     }
 }
@@ -79,7 +82,10 @@ fn crossovers(Answer { request, value: sweep }: &Swept) -> String {
     let change =
         |at: &Crossover| format!("to {} at {}", request.name(at.above), request.show(at.value));
     let changes: Vec<String> = sweep.crossovers.iter().map(change).collect();
-    format!("The lead passes from {} {}.", request.name(first.below), changes.join(", "))
+    let is_ranged = request.axis.input().range_in(&request.cluster).is_some();
+    let passes =
+        if is_ranged { "If it were known, the lead would pass" } else { "The lead passes" };
+    format!("{passes} from {} {}.", request.name(first.below), changes.join(", "))
 }
 
 fn table(Answer { request, value: sweep }: &Swept) -> ResultTable {
@@ -90,9 +96,12 @@ fn table(Answer { request, value: sweep }: &Swept) -> ResultTable {
             .iter()
             .map(|strategy| format!("Goodput of {}", request.words().name(strategy))),
     );
-    for Sample { value, goodputs, .. } in sweep.samples.iter().step_by(4) {
+    table.sheet.columns.push("Goodput of your plan".into());
+    for Sample { value, goodputs, planned, .. } in
+        sweep.samples.iter().step_by(sweep.samples.len().div_ceil(ROWS))
+    {
         let mut cells = vec![Cell::text(request.show(*value))];
-        cells.extend(goodputs.iter().copied().map(count));
+        cells.extend(goodputs.iter().chain([planned]).copied().map(count));
         table.add(cells);
     }
     table

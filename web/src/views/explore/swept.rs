@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use sparewise_core::document::Axis;
 use sparewise_core::explore::{Effects, StrategyComparison, Sweep};
+use sparewise_core::plan::Decision;
 use sparewise_core::scenario::{Cluster, Strategy};
 use sparewise_core::wording::Words;
 
@@ -14,7 +15,7 @@ use crate::state::{Answer, Background, Timing, Work};
 pub(super) struct SweepRequest {
     pub(super) cluster: Cluster,
     pub(super) strategies: Vec<Strategy>,
-    pub(super) best: Option<usize>,
+    decision: Decision,
     pub(super) axis: Axis,
     /// The input's value in the scenario, if that lies on the axis.
     pub(super) current: Option<f64>,
@@ -34,10 +35,10 @@ impl SweepRequest {
             && later.axis == self.axis
     }
 
-    /// A value on the axis, to three digits.
+    /// A value on the axis, to three digits, or to the two that ranges support.
     pub(super) fn show(&self, value: f64) -> String {
         let input = self.axis.input();
-        input.show(input.tidy(value, 3))
+        input.show(input.tidy(value, if self.cluster.has_ranges() { 2 } else { 3 }))
     }
 
     pub(super) fn name(&self, winner: Option<usize>) -> String {
@@ -45,9 +46,11 @@ impl SweepRequest {
     }
 }
 
+/// The sweep of the axis with this `role`, while it `is_wanted`.
 pub(super) fn sweep(
-    Exploration { app, strategies, search, best, .. }: Exploration,
+    Exploration { app, strategies, search, .. }: Exploration,
     role: AxisRole,
+    is_wanted: Signal<bool>,
 ) -> Background<SweepRequest, Sweep> {
     let request = move || {
         let axis = role.of(&app.page.read());
@@ -56,24 +59,25 @@ pub(super) fn sweep(
             .get(&app.decided.scenario())
             .number()
             .filter(|&current| axis.contains(current));
-        Some(SweepRequest {
+        is_wanted.get().then(|| SweepRequest {
             cluster: app.decided.cluster.get(),
             strategies: strategies.get(),
-            best: best.get(),
+            decision: app.decided.decision.get(),
             axis,
             current,
         })
     };
-    let sweep = async |SweepRequest { cluster, strategies, best, axis, current }: &SweepRequest,
-                       _: &_| {
-        Sweep::new(
-            StrategyComparison::new(cluster, strategies, Effects::ALL),
-            *axis,
-            *current,
-            *best,
-        )
-        .await
-    };
+    let sweep =
+        async |SweepRequest { cluster, strategies, decision, axis, current }: &SweepRequest,
+               _: &_| {
+            Sweep::new(
+                StrategyComparison::new(cluster, strategies, Effects::ALL),
+                *axis,
+                *current,
+                decision,
+            )
+            .await
+        };
     let work = Work::of_function(Timing::Later, sweep).partial_if(SweepRequest::leads_to);
     Background::run(request, work).fed_by(search)
 }

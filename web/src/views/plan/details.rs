@@ -38,12 +38,14 @@ pub(super) fn details(app: App) -> Details {
     let find = async |Subject { cluster, decision, focus, step_time }: &Subject, _: &_| {
         let shown = focus.as_ref().map(|focus| &focus.report);
         let mut findings = Findings {
-            advice: Advice::all(cluster, &decision.plan, shown, *step_time).await,
+            advice: Advice::all(cluster, decision, shown, *step_time).await,
             ..Findings::default()
         };
         if let Some(Focus { strategy, report, .. }) = focus {
             findings.curve = SpareCurve::new(cluster, report).await;
-            findings.policies = policies(cluster, decision, strategy).await;
+            if cluster.job.size.is_none() {
+                findings.policies = policies(cluster, decision, strategy).await;
+            }
         }
         findings
     };

@@ -20,13 +20,10 @@ const ZONE_TERM: (&str, &str) = (
     "Zone",
     "The part of the network within which a spare can replace what has failed. Spares are counted for each zone.",
 );
-const RANGE_TERMS: [(&str, &str); 2] = [
-    (
-        "Chance of being best",
-        "How often, over your ranges, this row with its own spares gives more goodput than every other row. It ignores by how much, so it can jump when a row gains one spare. The best on average need not win most often.",
-    ),
-    ("Goodput's span", "Its 5th to 95th percentile over your ranges."),
-];
+const RANGE_TERM: (&str, &str) = (
+    "In a bad case",
+    "The goodput that this row, with its own spares, falls short of in one case of twenty over your ranges.",
+);
 
 const TERMS: [(&str, &str); 5] = [
     ("Spares", "How many blocks, racks or nodes stay out of the job, ready or in repair."),
@@ -57,7 +54,7 @@ pub(super) fn Glossary() -> impl IntoView {
         let terms = TERMS
             .into_iter()
             .chain(blocks)
-            .chain(RANGE_TERMS.into_iter().filter(|_| cluster.has_ranges()))
+            .chain(cluster.has_ranges().then_some(RANGE_TERM))
             .chain((cluster.hardware.zones > 1).then_some(ZONE_TERM));
         terms
             .map(|(term, meaning)| view! { <dt>{term}</dt><dd>{words.about_trays(meaning)}</dd> })

@@ -25,7 +25,7 @@ pub(super) fn LearningCard() -> impl IntoView {
             ""
         };
         learning.latest().map_or_else(
-            || "Weighing each range…".into(),
+            || learning.control.waiting("Weighing each range"),
             |found| what_to_learn(&found.request, &found.value) + price,
         )
     };

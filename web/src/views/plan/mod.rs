@@ -50,7 +50,7 @@ fn Grounds() -> impl IntoView {
     let has_choice = move || {
         app.decided.cluster.read().hardware.widest_block()
             > app.decided.cluster.read().hardware.gpus_per_tray
-            || app.decided.decision.read().plan.strategies.len() > 1
+            || app.decided.decision.read().strategies.len() > 1
     };
     let details = details::details(app);
     view! {
@@ -64,7 +64,7 @@ fn Grounds() -> impl IntoView {
         </div>
         <CarryCard />
         <Show when=move || app.decided.cluster.read().has_ranges()><LearningCard /></Show>
-        <PoliciesCard details />
+        <Show when=move || app.decided.cluster.read().job.size.is_none()><PoliciesCard details /></Show>
         <MoneySection />
         <SizingSection />
         <AllocationSection />

@@ -1,10 +1,9 @@
 //! The plan in money and days.
 
 use leptos::prelude::*;
-use sparewise_core::Plan;
 use sparewise_core::export::Cell;
 use sparewise_core::plan::Decision;
-use sparewise_core::plan::money::{Budget, days_to_finish};
+use sparewise_core::plan::money::{Budget, days_to_finish, paid_gpus};
 use sparewise_core::scenario::{Cluster, Project};
 use sparewise_core::units::format::money;
 use sparewise_core::wording::{Rounded, gains_note};
@@ -31,13 +30,7 @@ fn MoneyCards() -> impl IntoView {
             .get()
             .zip(budget())
             .map(|(focus, budget)| {
-                by_slice(
-                    &app.decided.cluster.read(),
-                    &app.project(),
-                    &app.decided.decision.read().plan,
-                    &focus,
-                    budget,
-                )
+                by_slice(&app.decided.cluster.read(), &app.decided.decision.read(), &focus, budget)
             })
             .unwrap_or_default()
     };
@@ -47,7 +40,7 @@ fn MoneyCards() -> impl IntoView {
                 <Card title="Each strategy" work=app.decided.work>
                     <CardTable table=move || by_strategy(&app.decided.cluster.read(), &app.project(), &app.decided.decision.read()) />
                     <Hint text="A difference in money is the work lost, priced at what work costs under the best strategy." />
-                    <Hint text=move || app.decided.decision.read().plan.best().and_then(|(best, _)| gains_note(best)).unwrap_or_default() />
+                    <Hint text=move || app.decided.decision.read().best().and_then(|(best, _)| gains_note(best)).unwrap_or_default() />
                 </Card>
             </Show>
             <Show when=move || budget().is_some()>
@@ -59,17 +52,17 @@ fn MoneyCards() -> impl IntoView {
 
 fn by_strategy(cluster: &Cluster, project: &Project, decision: &Decision) -> ResultTable {
     let budget = Budget::fixed(cluster, project);
-    let best = decision.best().map_or(0.0, |(best, _)| best.goodput());
+    let best = decision.goodput();
     let mut columns = vec!["Strategy", "Goodput"];
     columns.extend(project.job_length.map(|_| "Days to finish"));
     columns.extend(budget.map(|_| "A year, vs best"));
     let mut table = ResultTable::new(&columns);
-    for (index, report) in decision.plan.strategies.iter().enumerate() {
-        let goodput = decision.goodput(index);
+    for (index, report) in decision.strategies.iter().enumerate() {
+        let goodput = decision.spreads[index].goodput;
         let mut cells = vec![
             strategy_cell(cluster, &report.into()),
             like(
-                decision.goodput(decision.plan.best.unwrap_or(index)),
+                decision.spreads[decision.best.unwrap_or(index)].goodput,
                 goodput.mean,
                 Rounded::count,
             ),
@@ -83,20 +76,14 @@ fn by_strategy(cluster: &Cluster, project: &Project, decision: &Decision) -> Res
     table
 }
 
-fn by_slice(
-    cluster: &Cluster,
-    project: &Project,
-    plan: &Plan,
-    focus: &Focus,
-    budget: Budget,
-) -> ResultTable {
+fn by_slice(cluster: &Cluster, decision: &Decision, focus: &Focus, budget: Budget) -> ResultTable {
     let mut table = ResultTable::new(&[
         &format!("With {}", named(cluster, &focus.strategy)),
         "Share",
         "A year",
     ]);
-    let slices = super::breakdown::slices(cluster, plan);
-    let paid = project.spares.paid_gpus(cluster, &focus.report) / cluster.hardware.total_gpus();
+    let slices = super::breakdown::slices(cluster, decision);
+    let paid = paid_gpus(cluster, &focus.report) / cluster.hardware.total_gpus();
     for (name, share) in slices
         .names()
         .zip(slices.shares(&focus.performance.breakdown))

@@ -27,7 +27,7 @@ pub(super) fn PoliciesCard(details: Details) -> impl IntoView {
             String::new()
         };
         format!(
-            "{}{of}. Pin the number that you hold today to price it.",
+            "{}{of}. Give the number that you hold today to price it.",
             words.spares_heading(words.block(&strategy))
         )
     };
@@ -66,10 +66,9 @@ fn table(
     for result in results {
         let policy = Cell::text(match result.policy {
             Policy::BestPlan => "Best plan",
-            Policy::BestGuess => "Best for the central values",
             Policy::Optimum => "Best for this strategy",
             Policy::Percentile99 => "Cover the 99th percentile",
-            Policy::Pinned => "Yours, pinned",
+            Policy::Pinned => "Yours today",
         });
         let name = if cluster.has_rivals() {
             policy.noted(named(cluster, &(&result.report).into()))

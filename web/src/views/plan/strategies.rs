@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use sparewise_core::Plan;
+use sparewise_core::plan::Decision;
 use sparewise_core::scenario::{Cluster, Strategy};
 use sparewise_core::wording::{Column, Words, strategy_table};
 
@@ -21,7 +21,7 @@ pub(super) fn StrategiesCard() -> impl IntoView {
     view! {
         <Card title="Strategies" work=app.decided.work>
             <CardTable table=move || comparison(app, &Column::ALL) />
-            <Hint text=move || provenance(&app.decided.cluster.read(), &app.decided.decision.read().plan) />
+            <Hint text=move || provenance(&app.decided.cluster.read(), &app.decided.decision.read()) />
             <Glossary />
         </Card>
     }
@@ -34,16 +34,18 @@ pub fn BriefTable() -> impl IntoView {
     view! { <DataTable label="Strategies" table=move || comparison(app, &BRIEF) /> }
 }
 
-fn provenance(cluster: &Cluster, plan: &Plan) -> String {
+fn provenance(cluster: &Cluster, decision: &Decision) -> String {
     let tray = Words::new(cluster).tray.word();
     let search = if cluster.is_searching() {
-        format!("These are the best few of every block size and number of spare {tray}s. ")
+        format!(
+            "Of every block size and number of spare {tray}s, these are the best, its neighbours and the closest others. "
+        )
     } else {
         String::new()
     };
-    let gains = match plan.strategies.iter().filter(|report| report.gains_measured).count() {
+    let gains = match decision.strategies.iter().filter(|report| report.gains_measured).count() {
         0 => "Gains come from the formulas.",
-        given if given == plan.strategies.len() => "Gains are as given.",
+        given if given == decision.strategies.len() => "Gains are as given.",
         _ => "Gains marked * are as given; the others come from the formulas.",
     };
     format!("{search}{gains} Choose a row to see its details.")
@@ -52,14 +54,13 @@ fn provenance(cluster: &Cluster, plan: &Plan) -> String {
 fn comparison(app: App, columns: &[Column]) -> ResultTable {
     let cluster = app.decided.cluster.read();
     let decision = app.decided.decision.read();
-    let plan = &decision.plan;
     let chosen = app.decided.focus.read().as_ref().map(|focus| focus.index);
     let columns: Vec<Column> =
         columns.iter().copied().filter(|column| column.is_telling(&cluster, &decision)).collect();
     let mut table = ResultTable::from(strategy_table(&cluster, &decision, &columns));
     table.sortable = true;
-    for (index, (row, report)) in table.rows.iter_mut().zip(&plan.strategies).enumerate() {
-        let is_best = plan.best == Some(index);
+    for (index, (row, report)) in table.rows.iter_mut().zip(&decision.strategies).enumerate() {
+        let is_best = decision.best == Some(index);
         let choice = (!is_best).then(|| Strategy::from(report).without_gains());
         *row = Row { badge: is_best.then_some("Best"), ..strategy_row(index) };
         if report.performance.is_some() {

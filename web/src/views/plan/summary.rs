@@ -14,12 +14,13 @@ pub fn PlanHeadline() -> impl IntoView {
     let decided = app.decided;
     let verdict = move || {
         if decided.work.freshness() == Freshness::Missing {
-            return Verdict::new("Working out the plan…", "");
+            return Verdict::new(decided.work.waiting("Working out the plan"), "");
         }
         let cluster = decided.cluster.read();
         let decision = decided.decision.read();
         let step_time = app.step_time.get();
-        let Summary { headline, remarks, trains } = Summary::new(&cluster, &decision, step_time);
+        let Summary { headline, remarks, trains, .. } =
+            Summary::new(&cluster, &decision, step_time);
         let figures = if trains {
             figures(&cluster, &app.project(), &decision, step_time)
         } else {
@@ -40,7 +41,7 @@ pub(super) fn PlanCaveats() -> impl IntoView {
     let app = use_app();
     view! {
         <div class="caveats">
-            <Hint text=move || reading(&app.decided.decision.read(), &app.project()).unwrap_or_default() />
+            <Hint text=move || reading(&app.decided.cluster.read(), &app.decided.decision.read(), &app.project()).unwrap_or_default() />
             <Footnote line=move || caveats_in_brief(&app.document.read().scenario) detail=move || caveats(&app.document.read().scenario) />
         </div>
     }

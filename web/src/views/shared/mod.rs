@@ -2,7 +2,7 @@
 
 mod breakdown;
 mod cells;
-mod central;
+mod decided;
 mod hosting;
 mod money;
 mod spares;
@@ -12,8 +12,8 @@ pub use breakdown::Slices;
 pub use cells::{
     change, count, days, fine_share, like, money_change, share, slice_share, spanned, time,
 };
-pub use central::{CentralNote, CentralView};
+pub use decided::DecidedView;
 pub use hosting::{Hosting, HostingNote, use_hosting};
 pub use money::MoneyFold;
 pub use spares::spares_chart;
-pub use strategy::{described, named, strategy_cell, strategy_row};
+pub use strategy::{named, strategy_cell, strategy_row};

@@ -1,10 +1,10 @@
 //! The fields that turn results into money and days.
 
 use leptos::prelude::*;
-use sparewise_core::input::Section;
+use sparewise_core::input::{Input, Section};
 
 use crate::state::use_app;
-use crate::widgets::{Fields, Fold};
+use crate::widgets::{Field, Fold};
 
 /// It stays folded until it is asked for.
 #[component]
@@ -21,7 +21,7 @@ pub fn MoneyFold(
             open=Section::Money.inputs().any(|input| input.is_changed(&scenario))
         >
             <div class="stack">
-                <Fields section=Section::Money />
+                <div class="fields"><Field input=Input::Price /><Field input=Input::Spares /><Field input=Input::JobLength /></div>
                 {results.run()}
             </div>
         </Fold>

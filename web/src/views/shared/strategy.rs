@@ -18,11 +18,6 @@ pub fn strategy_cell(cluster: &Cluster, strategy: &Strategy) -> Cell {
     Cell::text(words.name(strategy)).noted(words.meaning(strategy))
 }
 
-/// A strategy as a sentence names it.
-pub fn described(cluster: &Cluster, strategy: &Strategy) -> String {
-    Words::new(cluster).describe(strategy)
-}
-
 /// The row of the strategy at `index` of the plan, in its colour.
 pub fn strategy_row(index: usize) -> Row {
     Row { ink: Some(Ink::Strategy(index)), ..Row::default() }

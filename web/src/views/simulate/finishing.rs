@@ -18,12 +18,22 @@ use crate::widgets::{Card, CardChart, CardTable, Field, Hint, Progress, ResultTa
 
 /// The job that is simulated until the user gives a length.
 const USUAL_JOB: Time = TimeUnit::Day.times(30.0);
+/// Over ranges, the chart's frame holds so many of the percentiles.
+const FRAMED: usize = 96;
 
 #[derive(PartialEq)]
 struct Request {
     strategy: OneStrategy,
     ideal: Time,
     deadline: Option<Time>,
+}
+
+impl Request {
+    /// The time within which the formula has the job finish in so many cases of a hundred.
+    fn by_formula(&self, percentile: usize) -> Time {
+        let goodput = self.strategy.focus.spread.goodput_reached(percentile as f64 / 100.0);
+        self.ideal * (self.strategy.simulated.cluster.hardware.total_gpus() / goodput)
+    }
 }
 
 struct Spread {
@@ -55,7 +65,7 @@ pub(super) fn FinishingCard() -> impl IntoView {
     let spread = Background::new(
         request,
         |Request { strategy, ideal, .. }| {
-            Finishing::new(&strategy.setup()?, &strategy.focus.report, *ideal)
+            Finishing::new(strategy.cases()?, &strategy.focus.report, *ideal)
         },
         |request, runs, status| (status == Status::Done).then(|| Spread::of(request, runs)),
     );
@@ -68,7 +78,7 @@ pub(super) fn FinishingCard() -> impl IntoView {
             </div>
             <Progress label="Runs of the job" work=spread.control />
             <CardChart height=220.0 chart=move || spread.latest().map(|spread| chart(&spread)) />
-            <CardTable folded=true table=move || spread.latest().map(|spread| table(&spread.value)).unwrap_or_default() />
+            <CardTable folded=true table=move || spread.latest().map(|spread| table(&spread)).unwrap_or_default() />
         </Card>
     }
 }
@@ -81,18 +91,22 @@ fn summary(Answer { request, value: spread }: &Answer<Request, Spread>) -> Strin
     let deadline = request.deadline.zip(spread.in_time).map(|(deadline, chance)| {
         format!(" The chance of finishing within {deadline} is {}.", percent(chance))
     });
+    let [half, most] = [50, 90].map(|percentile| request.by_formula(percentile));
+    let formula = if request.strategy.simulated.cluster.has_ranges() {
+        format!(
+            "Each run draws its inputs from your ranges. The formula, which leaves out luck, gives {half} and {most}."
+        )
+    } else {
+        format!("The formula gives {half}.")
+    };
     format!(
-        "With {}, half of the runs of a job of {} ideal length {}, and nine in ten {}.{} {}{}",
-        request.strategy.name().to_ascii_lowercase(),
+        "With {}, half of the runs of a job of {} ideal length {}, and nine in ten {}.{} {} {}",
+        request.strategy.name(),
         request.ideal,
         by(50),
         by(90),
         deadline.unwrap_or_default(),
-        if request.strategy.simulated.cluster.has_ranges() {
-            "That is luck alone, at the central values: your ranges widen it, as Plan shows. "
-        } else {
-            ""
-        },
+        formula,
         gains_note(&request.strategy.focus.report).unwrap_or_default()
     )
 }
@@ -104,12 +118,20 @@ fn chart(Answer { request, value: Spread { percentiles, .. } }: &Answer<Request,
         (TimeUnit::Day.count(percentiles[percentile]), percentile as f64 / 100.0)
     };
     let line: Vec<Point> = (0..=100).map(point).filter(|(days, _)| days.is_finite()).collect();
+    let formula = (0..=100).map(|percentile| {
+        (TimeUnit::Day.count(request.by_formula(percentile)), percentile as f64 / 100.0)
+    });
+    // The few worst cases of the ranges take many times as long, and may leave the frame.
+    let framed = if request.strategy.simulated.cluster.has_ranges() { FRAMED } else { line.len() };
     let x = Ruler::around(
         "Days to finish",
-        &line.iter().map(|&(days, _)| days).collect::<Vec<_>>(),
+        &line.iter().take(framed).map(|&(days, _)| days).collect::<Vec<_>>(),
         Labels::Numbers,
     );
-    let mut marks = vec![Mark::Line(ink, line)];
+    let mut marks = vec![
+        Mark::Dashed(Ink::Text, formula.filter(|(days, _)| *days < 1e6).collect()),
+        Mark::Line(ink, line),
+    ];
     for (percentile, name) in [(50, "Median"), (90, "P90")] {
         if percentiles[percentile] < Time::NEVER {
             let note = format!("{name}: {}", percentiles[percentile]);
@@ -120,13 +142,17 @@ fn chart(Answer { request, value: Spread { percentiles, .. } }: &Answer<Request,
     let visible = deadline.filter(|&days| (0.0..=1.0).contains(&x.scale.position(days)));
     marks.extend(visible.map(|days| Mark::Upright(days, "Deadline".into())));
     let y = Ruler::new("Runs that have finished", Scale::linear(0.0, 1.0), Labels::Percent);
-    Chart::plot(x, y, marks).with_legend(&[(ink, &request.strategy.name())])
+    Chart::plot(x, y, marks).with_legend(&[(ink, "Simulation"), (Ink::Paper, "- - Formula")])
 }
 
-fn table(spread: &Spread) -> ResultTable {
-    let mut table = ResultTable::new(&["Runs that have finished", "Days"]);
+fn table(Answer { request, value: spread }: &Answer<Request, Spread>) -> ResultTable {
+    let mut table = ResultTable::new(&["Runs that have finished", "Days", "Days by formula"]);
     for (percentile, &time) in spread.percentiles.iter().enumerate().step_by(5) {
-        table.add([share(percentile as f64 / 100.0), days(time)]);
+        table.add([
+            share(percentile as f64 / 100.0),
+            days(time),
+            days(request.by_formula(percentile)),
+        ]);
     }
     table
 }

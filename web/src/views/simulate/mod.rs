@@ -8,7 +8,7 @@ mod verdict;
 
 use leptos::prelude::*;
 
-use crate::views::shared::CentralView;
+use crate::views::shared::DecidedView;
 use finishing::FinishingCard;
 use repair_mix::RepairMixSection;
 use timeline::TimelineCard;
@@ -17,11 +17,11 @@ use verdict::StudySection;
 #[component]
 pub fn SimulateView() -> impl IntoView {
     view! {
-        <CentralView>
+        <DecidedView>
             <StudySection />
             <TimelineCard />
             <FinishingCard />
             <RepairMixSection />
-        </CentralView>
+        </DecidedView>
     }
 }

@@ -32,7 +32,7 @@ pub(super) fn RepairMixSection() -> impl IntoView {
 fn RepairMixCard() -> impl IntoView {
     let app = use_app();
     let planned = Background::later(
-        move || Some((Simulated::new(app), app.decided.central_focus.get()?.strategy)),
+        move || Some((Simulated::new(app), app.decided.focus.get()?.strategy)),
         async |(asked, strategy): &(Simulated, Strategy), _: &_| {
             RepairMix::plans(&asked.cluster, &asked.settings, *strategy).await
         },

@@ -1,9 +1,9 @@
 //! What the view's simulations are asked.
 
 use leptos::prelude::*;
-use sparewise_core::Plan;
+use sparewise_core::StrategyReport;
 use sparewise_core::scenario::{Cluster, SimulationSettings};
-use sparewise_core::simulation::{Refusal, Setup};
+use sparewise_core::simulation::{Cases, Refusal};
 use sparewise_core::wording::Words;
 
 use crate::state::{App, Focus};
@@ -12,7 +12,7 @@ use crate::state::{App, Focus};
 #[derive(PartialEq)]
 pub(super) struct Simulated {
     pub(super) cluster: Cluster,
-    pub(super) plan: Plan,
+    pub(super) strategies: Vec<StrategyReport>,
     pub(super) settings: SimulationSettings,
 }
 
@@ -20,7 +20,7 @@ impl Simulated {
     pub(super) fn new(app: App) -> Self {
         Self {
             cluster: app.decided.cluster.get(),
-            plan: app.decided.central.get(),
+            strategies: app.decided.decision.read().strategies.clone(),
             settings: *app.document.read().scenario.simulation(),
         }
     }
@@ -34,10 +34,9 @@ pub(super) struct OneStrategy {
 }
 
 impl OneStrategy {
-    /// `None` if it cannot be simulated. The view's verdict then says why.
+    /// `None` if no strategy trains.
     pub(super) fn new(app: App) -> Option<Self> {
-        Some(Self { simulated: Simulated::new(app), focus: app.decided.central_focus.get()? })
-            .filter(|one| one.setup().is_ok())
+        Some(Self { simulated: Simulated::new(app), focus: app.decided.focus.get()? })
     }
 
     pub(super) fn words(&self) -> Words {
@@ -45,10 +44,10 @@ impl OneStrategy {
     }
 
     pub(super) fn name(&self) -> String {
-        self.words().name(&self.focus.strategy)
+        self.words().holding(&self.focus.report, &self.focus.performance)
     }
 
-    pub(super) fn setup(&self) -> Result<Setup, Refusal> {
-        Setup::new(&self.simulated.cluster, &self.simulated.settings, &self.focus.report)
+    pub(super) fn cases(&self) -> Result<Cases, Refusal> {
+        Cases::new(&self.simulated.cluster, &self.simulated.settings, &self.focus.report)
     }
 }

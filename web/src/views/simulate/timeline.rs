@@ -6,6 +6,7 @@ use sparewise_core::math::Scale;
 use sparewise_core::simulation::{Moment, Timeline};
 use sparewise_core::task::Status;
 use sparewise_core::units::format::counted;
+use sparewise_core::wording::drawn;
 
 use super::request::OneStrategy;
 use crate::charts::{Chart, Ink, Labels, Mark, Ruler};
@@ -17,6 +18,8 @@ use crate::widgets::{Card, CardChart, CardTable, Hint, RefusalNote, ResultTable}
 const ROW_STEPS: usize = 20;
 
 struct Record {
+    /// The failures and repairs that were drawn from their ranges.
+    drawn: Vec<String>,
     step: Time,
     moments: Vec<Moment>,
 }
@@ -26,10 +29,13 @@ pub(super) fn TimelineCard() -> impl IntoView {
     let app = use_app();
     let record = Background::new(
         move || OneStrategy::new(app),
-        |strategy| Timeline::new(&strategy.setup()?),
-        |_, run, status| {
-            (status == Status::Done)
-                .then(|| Record { step: run.step, moments: run.moments.clone() })
+        |strategy| Timeline::new(&strategy.cases()?),
+        |strategy, run, status| {
+            (status == Status::Done).then(|| Record {
+                drawn: drawn(&strategy.simulated.cluster, run.cluster()),
+                step: run.step,
+                moments: run.moments.clone(),
+            })
         },
     );
     view! {
@@ -54,10 +60,14 @@ impl Record {
         } else {
             "never blocked".into()
         };
+        let drawn = match &self.drawn[..] {
+            [] => String::new(),
+            values => format!(" This seed drew from your ranges: {}.", values.join(", ")),
+        };
         format!(
-            "In {} at the mean failure rate, a job on {} had {} and was {blocked}.",
+            "In {}, a job on {} had {} and was {blocked}.{drawn}",
             self.length(),
-            strategy.name().to_ascii_lowercase(),
+            strategy.name(),
             counted(interruptions, "interruption")
         )
     }

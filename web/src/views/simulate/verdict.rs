@@ -12,9 +12,9 @@ use sparewise_core::units::format::{fine_percent, signed};
 use super::request::Simulated;
 use crate::charts::{Chart, Ink, Labels, Mark, Ruler};
 use crate::state::{App, Background, Stage, use_app};
-use crate::views::shared::{CentralNote, count, fine_share, named, strategy_cell, strategy_row};
+use crate::views::shared::{count, fine_share, named, strategy_row};
 use crate::widgets::{Card, CardChart, CardTable, Headline, Progress, ResultTable, Row, Verdict};
-use sparewise_core::wording::agreement;
+use sparewise_core::wording::{Words, agreement};
 
 struct Findings {
     comparisons: Vec<Comparison>,
@@ -72,8 +72,10 @@ impl Findings {
             "Replications",
         ]);
         for comparison @ Comparison { index, report, formula, simulated } in &self.comparisons {
+            let spares =
+                report.performance.as_ref().map(|job| Words::new(cluster).spares(report, job));
             let cells = vec![
-                strategy_cell(cluster, &report.into()),
+                Cell::text(named(cluster, &report.into())).noted(spares.unwrap_or_default()),
                 Cell::valued(comparison.error(), signed(comparison.error(), fine_percent)),
                 fine_share(*formula),
                 fine_share(simulated.mean()),
@@ -83,12 +85,8 @@ impl Findings {
                 ),
                 count(simulated.count()),
             ];
-            let is_chosen = app
-                .decided
-                .central_focus
-                .read()
-                .as_ref()
-                .is_some_and(|focus| focus.index == *index);
+            let is_chosen =
+                app.decided.focus.read().as_ref().is_some_and(|focus| focus.index == *index);
             let choice = Strategy::from(report).without_gains();
             let choose = move || app.navigate(|page| page.chosen = Some(choice));
             table.add_row(
@@ -105,7 +103,7 @@ pub(super) fn StudySection() -> impl IntoView {
     let app = use_app();
     let study = Background::new(
         move || Some(Simulated::new(app)),
-        |Simulated { cluster, plan, settings }| Study::new(cluster, plan, settings),
+        |Simulated { cluster, strategies, settings }| Study::new(cluster, strategies, settings),
         |asked, study, _| Findings::of(asked, study),
     );
     let verdict = move || match (study.finished(), study.control.stage()) {
@@ -128,8 +126,7 @@ pub(super) fn StudySection() -> impl IntoView {
     };
     view! {
         <Headline verdict />
-        <CentralNote />
-        <Progress label="Simulation" work=study.control />
+        <Progress label="Simulation" work=study.control.joined(app.decided.work) />
         <Card title="Formula against simulation" work=study.control>
             <CardChart height=220.0 chart=move || study.latest().map(|found| found.value.chart(&found.request.cluster)) />
             <CardTable table />
