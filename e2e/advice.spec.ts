@@ -37,7 +37,9 @@ test("pinning starts from the present number, and is priced against the best pla
   await expect(app.box("Spare blocks per zone", policies)).toHaveValue("4");
   await app.box("Spare blocks per zone", policies).fill("5");
   // The paper's Table 1: 59,821 against 61,136.
-  await expect(app.headline).toHaveText("Release 1 of your 5 spare blocks per zone, for 2.2% more work");
+  await expect(app.headline).toHaveText(
+    "Release 1 of your 5 spare blocks per zone and run 32 of 36 trays, for 2.2% more work",
+  );
   await app.press("Use the best number", page.locator("main"));
   await expect(app.headline).toContainText("hold 4 spare blocks per zone");
 });

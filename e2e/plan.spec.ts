@@ -110,7 +110,7 @@ test("strategies can be added, edited, measured and removed", async ({ app, page
   await app.press("Remove");
   await expect(page).toHaveURL(/strategies=72-8-1.034-1.17$/);
   await app.menu("Compare").selectOption("Search automatically");
-  await expect(app.card("Strategies")).toContainText("best few");
+  await expect(app.card("Strategies")).toContainText("the best, its neighbours");
 });
 
 test("a rack that no longer fits the list falls back on the search", async ({ app, page }) => {

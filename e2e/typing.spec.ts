@@ -1,7 +1,7 @@
 // What is typed is neither lost nor passed over in silence, whatever happens around it.
 import { expect, test } from "./app";
 
-test("nothing is saved or shared while a box holds rejected text", async ({ app, page }) => {
+test("nothing is saved or shared while a box holds rejected text", async ({ app }) => {
   await app.open();
   await app.box("Time to repair").fill("soon");
   await app.save("Pod");
@@ -9,7 +9,14 @@ test("nothing is saved or shared while a box holds rejected text", async ({ app,
   await app.press("Close");
   await app.press("Share");
   await expect(app.dialog).toContainText("cannot be shared while a box holds rejected text. Correct “Time to repair”");
-  await expect(page.getByRole("button", { name: "Copy" })).toBeDisabled();
+  await expect(app.dialog.getByRole("button", { name: "Copy" })).toBeDisabled();
+});
+
+test("rejected text does not go in silence when its box does", async ({ app }) => {
+  await app.open("price=2");
+  await app.box("Price per GPU-hour, $").fill("2.5 eur");
+  await app.press("Compare");
+  await expect(app.notice).toContainText(/cannot be “2.5 eur”.*It is as it was/);
 });
 
 test("a name that is too long is not saved as the old one", async ({ app }) => {
@@ -73,7 +80,7 @@ for (const before of ["another page", "another scenario"]) {
         box.dispatchEvent(new Event("input", { bubbles: true }));
         await new Promise(requestAnimationFrame);
       }
-      history.back();
+      setTimeout(() => history.back(), 50);
     });
     await page.waitForURL(before === "another page" ? "about:blank" : /zones=2/);
     await page.goForward();

@@ -162,9 +162,9 @@ impl Arguments {
 }
 
 impl Source {
-    /// Whether `--set` gives `key`.
-    pub fn sets(&self, key: &str) -> bool {
-        self.set.iter().any(|setting| pair("--set", setting).is_ok_and(|(given, _)| given == key))
+    /// The last value that `--set` gives `key`.
+    pub fn set_to(&self, key: &str) -> Option<&str> {
+        self.set.iter().rev().find_map(|setting| setting.strip_prefix(key)?.strip_prefix('='))
     }
 
     /// The scenario, with every change made.

@@ -171,6 +171,11 @@ fn a_key_that_the_command_does_not_read_is_pointed_out() {
     assert!(
         warning(&["settings", "slurm", "#v=1&seed=7"]).contains("settings does not read “seed”")
     );
+    assert!(
+        warning(&["plan", "--set", "stall=9s"])
+            .contains("“stall” changes nothing in this scenario")
+    );
+    assert!(warning(&["plan", "--set", "save=25"]).contains("is read as 25 ms"));
     assert!(warning(&["plan", "--json", "--set", "price=2"]).contains("“price”"));
     assert_eq!(warning(&["plan", "#v=1&price=2&view=explore", "--set", "step_time=6s"]), "");
 }

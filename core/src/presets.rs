@@ -6,7 +6,7 @@ use once_cell::race::OnceBox;
 
 use crate::input::Input;
 use crate::link::read_scenario;
-use crate::scenario::{Cluster, Scenario};
+use crate::scenario::{Cluster, Scenario, Spares};
 
 use Provenance::{Assumed, Published};
 
@@ -59,6 +59,9 @@ const SOFT_SOURCE: (&str, Provenance) = (
     "swap_share",
     Assumed("a restart cures 18% to 36% of interruptions at ByteDance and, second-hand, at Meta"),
 );
+
+/// The share by which an MTBF that was given to two or three digits may be off.
+const ROUNDING: f64 = 0.015;
 
 const H100: &str = "gpus_per_tray=8&domain=8&baseline=8";
 /// From 6.5 failures per 1,000 node-days to 78% of 2.3.
@@ -164,9 +167,15 @@ fn differences(one: &Scenario, other: &Scenario) -> Vec<Input> {
 }
 
 impl Preset {
-    /// The preset that has this very cluster, if any.
+    /// The preset that has this very cluster, whoever pays for its spares.
     pub fn matching(cluster: &Cluster) -> Option<&'static Self> {
-        parsed().iter().find(|(_, own)| own.cluster == *cluster).map(|&(preset, _)| preset)
+        let cluster = Cluster { spares: Spares::Paid, ..cluster.clone() };
+        parsed().iter().find(|(_, own)| own.cluster == cluster).map(|&(preset, _)| preset)
+    }
+
+    /// Puts its cluster into `scenario`. Who pays for the spares stays, like the price.
+    pub fn apply(&self, scenario: &mut Scenario) {
+        scenario.cluster = Cluster { spares: scenario.cluster.spares, ..self.scenario().cluster };
     }
 
     /// Of the presets with the same rack as `scenario`, the one from which it differs least.
@@ -181,6 +190,15 @@ impl Preset {
     /// The inputs in which `scenario` differs from it.
     pub fn differences(&self, scenario: &Scenario) -> Vec<Input> {
         differences(&self.scenario(), scenario)
+    }
+
+    /// Whether the soft faults of `cluster` are a range that a preset's share gave. Stored links spell them so.
+    pub(crate) fn gave_soft_faults(cluster: &Cluster) -> bool {
+        let mut derived = SERVERS.scenario().cluster;
+        (derived.hardware, derived.failures.tray_mtbf, derived.failures.rack_mtbf) =
+            (cluster.hardware, cluster.failures.tray_mtbf, cluster.failures.rack_mtbf);
+        Input::SoftMtbf.range_in(cluster).is_some()
+            && (cluster.soft_rate() * derived.soft_rate().interval() - 1.0).abs() < ROUNDING
     }
 
     /// Its scenario.

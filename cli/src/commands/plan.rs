@@ -8,8 +8,7 @@ use sparewise_core::plan::sizing::Sizing;
 use sparewise_core::plan::{Decision, full_report};
 use sparewise_core::scenario::Cluster;
 use sparewise_core::wording::{
-    Advice, Column, Figure, Summary, Words, allocation, caveats, figures, reading, sizing,
-    strategy_table,
+    Advice, Column, Figure, Summary, allocation, caveats, figures, reading, sizing, strategy_table,
 };
 
 use crate::outcome::Outcome;
@@ -70,7 +69,7 @@ async fn purchases(scenario: &Scenario, decision: &Decision, pace: &Pace) -> Vec
         Vec::from_iter(sized.map(|sized| sizing::verdict(cluster, project, &sized)));
     if let Some((length, (best, job))) = project.allocation.zip(decision.best()) {
         let held = Allocation::new(cluster, best, job, length).await;
-        paragraphs.push(allocation::verdict(Words::new(cluster), &best.into(), &held).await);
+        paragraphs.push(allocation::verdict(cluster, &best.into(), &held).await);
     }
     paragraphs
 }

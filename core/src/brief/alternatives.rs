@@ -10,7 +10,7 @@ use crate::pace::Pace;
 use crate::plan::limits::LEAST_GAP;
 use crate::plan::money::Budget;
 use crate::plan::{Decision, Learning, Regret, StrategyReport, decide_for};
-use crate::scenario::{Cluster, Project};
+use crate::scenario::{Cluster, Project, Spares};
 use crate::units::Time;
 use crate::units::format::{money, percent, round};
 use crate::wording::{Advice, Column, choice, regrets, strategy_table, what_to_learn};
@@ -44,7 +44,7 @@ pub(super) async fn next_best(
     let (best, job) = decision.best()?;
     let second = decision.ranking().get(1).map(|&second| &decision.strategies[second]);
     let mut rival = today.or(second).filter(|rival| rival.goodput() > 0.0).cloned();
-    if rival.is_none() && cluster.job.size.is_none() {
+    if rival.is_none() && cluster.job.size.is_none() && cluster.spares == Spares::Paid {
         let step = Layout::new(cluster, &best.into()).group_blocks;
         let held = job.reserved_blocks;
         for spares in [held.checked_sub(step), Some(held + step)].into_iter().flatten() {

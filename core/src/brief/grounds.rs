@@ -25,6 +25,9 @@ pub(super) fn grounds(scenario: &Scenario) -> Vec<String> {
         let is_own = input.get(scenario) != input.get(&original);
         let is_left = !input.is_changed(scenario) && input.spec().quantity != Quantity::Count;
         let list = match preset.and_then(|preset| preset.provenance(input)) {
+            _ if input == Input::SoftMtbf && Preset::gave_soft_faults(&scenario.cluster) => {
+                &mut assumed
+            }
             _ if is_own && is_left => &mut assumed,
             _ if is_own => &mut given,
             Some(Provenance::Published(source)) => {

@@ -6,12 +6,12 @@ use alloc::{format, vec, vec::Vec};
 use super::alternatives::{next_best, options, what_would_change};
 use super::grounds::grounds;
 use crate::export::{Cell, Sheet, markdown_text};
-use crate::offers::{Offer, Offers, decide_each, title};
+use crate::offers::{Offer, Offers, decide_each};
 use crate::pace::Pace;
 use crate::plan::Decision;
 use crate::plan::curve::SpareCurve;
 use crate::plan::money::Budget;
-use crate::scenario::Scenario;
+use crate::scenario::{Cluster, Scenario};
 use crate::units::format::{counted, money, percent, whole};
 use crate::wording::{Figure, Summary, Words, figures, gains_note, reading};
 
@@ -44,7 +44,9 @@ pub struct Brief {
     pub figures: Vec<Figure>,
     /// How to read those.
     pub reading: String,
-    /// The decision that is advised.
+    /// The cluster as it is advised.
+    pub cluster: Cluster,
+    /// The decision for it.
     pub decision: Decision,
     /// CETT against spares.
     pub curve: SpareCurve,
@@ -54,16 +56,19 @@ pub struct Brief {
 }
 
 impl Brief {
-    /// The brief of `scenario` beside any that are `compared` with it, or the reason why there is nothing to approve.
+    /// The brief of the best among `scenario` and any that are `compared` with it, or the reason why there is nothing to approve.
     pub async fn new(
         scenario: &Scenario,
         compared: &[Scenario],
         pace: &Pace,
     ) -> Result<Self, String> {
+        let scenarios = [core::slice::from_ref(scenario), compared].concat();
+        let offers = decide_each(&scenarios, 0, &pace.part(0, 2)).await;
+        let comparison = Offers(&offers).verdict();
+        let Offer { title, scenario, decision: given } = &offers[Offers(&offers).leader()];
         let project = &scenario.project;
         let step_time = scenario.protocol.step_time;
-        let given = Decision::new(&scenario.cluster, &pace.part(0, 4)).await;
-        let summary = Summary::new(&scenario.cluster, &given, step_time);
+        let summary = Summary::new(&scenario.cluster, given, step_time);
         let (decision, cluster) = &given.advised(&scenario.cluster);
         let today = given.best().map(|(today, _)| today).filter(|_| summary.is_change);
         let words = Words::new(cluster);
@@ -105,16 +110,9 @@ impl Brief {
             },
         ];
         parts.retain(|part| !part.paragraphs.is_empty());
-        let mut offers = vec![Offer {
-            title: title(0, scenario),
-            scenario: scenario.clone(),
-            decision: given.clone(),
-        }];
-        offers.extend(decide_each(compared, 1, pace).await);
-        let comparison = Offers(&offers).verdict();
         let headline = match comparison {
             Some(_) => {
-                format!("The rest of this page is for “{}”. {}", offers[0].title, summary.in_full())
+                format!("The rest of this page is for “{title}”. {}", summary.in_full())
             }
             None => summary.in_full(),
         };
@@ -136,6 +134,7 @@ impl Brief {
             curve: SpareCurve::new(cluster, best).await,
             spares_heading: words.spares_heading(words.block(&best.into())),
             parts,
+            cluster: cluster.clone(),
             decision: (*decision).clone(),
         })
     }

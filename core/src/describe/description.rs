@@ -91,7 +91,7 @@ impl Description {
     fn start(&self) -> Scenario {
         let mut scenario = self.present.clone();
         if self.replaces_cluster() {
-            scenario.take_cluster_from(&self.machine.preset().scenario());
+            self.machine.preset().apply(&mut scenario);
             scenario.cluster.saving.shortest_period = scenario.protocol.step_time;
         }
         scenario
@@ -304,7 +304,9 @@ impl Description {
             // A rate for the whole job has the soft faults in it.
             let kept =
                 matches!(stated[0], Stated::Job(_)).then(|| match Input::SwapShare.get(scenario) {
-                    Value::Range(range) => range.ends(),
+                    Value::Range(range) if scenario.cluster.failures.soft_mtbf.is_none() => {
+                        range.ends()
+                    }
                     _ => [Input::SwapShare.tidy(rates.share, 4); 2],
                 });
             fit(scenario, stated, share.or(kept))

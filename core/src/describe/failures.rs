@@ -173,7 +173,7 @@ impl Rates {
             racks: f64::from(hardware.zones) * f64::from(hardware.racks),
             correlation: 1.0 + failures.correlation,
             reach: reach(Input::TrayMtbf),
-            share_reach: reach(Input::SwapShare),
+            share_reach: failures.soft_mtbf.map_or(reach(Input::SwapShare), |_| 1.0),
         }
     }
 

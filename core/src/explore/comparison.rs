@@ -128,7 +128,7 @@ impl StrategyComparison {
     /// Whether its goodputs are still means once the inputs of `axes` are known.
     pub(super) fn is_averaged(&self, axes: &[Axis]) -> bool {
         let is_known = |key: &str| axes.iter().any(|axis| axis.input().spec().key == key);
-        self.model.cluster.ranges.iter().any(|&(key, _)| !is_known(key))
+        !self.model.cluster.ranged_keys().all(is_known)
     }
 
     /// All GPUs in the cluster.

@@ -110,7 +110,15 @@ pub(super) fn has_payer(scenario: &Scenario) -> bool {
     scenario.project.price.is_some() || scenario.cluster.spares == Spares::Provider
 }
 
-/// The page sizes the plan's own job, and has this field only for the links that give it.
+pub(super) fn has_open_spares(scenario: &Scenario) -> bool {
+    scenario.cluster.pinned_spares.is_none()
+}
+
+/// The plan's own job is sized, unless a link names another or today's spares keep it from having a size.
 pub(super) fn sizes_another_job(scenario: &Scenario) -> bool {
-    scenario.project.job_gpus.is_some() && has_open_size(scenario)
+    has_open_size(scenario) && (scenario.project.job_gpus.is_some() || !has_open_spares(scenario))
+}
+
+pub(super) fn sizes_a_job(scenario: &Scenario) -> bool {
+    scenario.cluster.job.size.or(scenario.project.job_gpus).is_some()
 }

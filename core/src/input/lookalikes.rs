@@ -12,7 +12,7 @@ const OTHER_NAMES: [(&[&str], Input); 7] = [
     (&["relaunch", "restart_time"], Input::Restart),
     (&["period", "interval"], Input::Checkpoint),
     (&["gpus_per_node"], Input::GpusPerTray),
-    (&["spare_nodes", "spare_racks"], Input::SpareBlocks),
+    (&["spare", "spare_nodes", "spare_racks"], Input::SpareBlocks),
 ];
 
 /// One slip is allowed for each so many letters of a key.

@@ -54,6 +54,8 @@ impl Input {
 impl Cluster {
     /// The inputs that are ranges, in the order of the form.
     pub fn ranged(&self) -> Vec<(Input, Range)> {
-        Input::ALL.iter().filter_map(|&input| Some((input, input.range_in(self)?))).collect()
+        let inputs =
+            Input::ALL.iter().filter(|input| self.ranged_keys().any(|key| key == input.spec().key));
+        inputs.filter_map(|&input| Some((input, input.range_in(self)?))).collect()
     }
 }

@@ -42,26 +42,14 @@ impl Input {
             self.store(scenario, before);
             return Err(refuse(&rule));
         }
-        self.update_followers(scenario, before);
-        Ok(())
-    }
-
-    /// Brings along the inputs that rest on this one, which was `before` until now.
-    fn update_followers(self, scenario: &mut Scenario, before: Value) {
-        let value = self.get(scenario);
-        match self {
-            // No job saves more often than once a step.
-            Self::StepTime
-                if before != Value::Unset && Self::MinCheckpoint.get(scenario) == before =>
-            {
-                _ = Self::MinCheckpoint.set(scenario, value);
-            }
-            // A range that did nothing would still make the whole plan one over ranges.
-            Self::SoftMtbf if before == Value::Unset && value != before => {
-                Self::SwapShare.store(scenario, Self::SwapShare.default_value());
-            }
-            _ => {}
+        // A shortest period of one step follows the step.
+        if self == Self::StepTime
+            && before != Value::Unset
+            && Self::MinCheckpoint.get(scenario) == before
+        {
+            _ = Self::MinCheckpoint.set(scenario, value);
         }
+        Ok(())
     }
 
     /// Sets several inputs in `scenario`, or says why one is refused. The scenario may then hold the others.

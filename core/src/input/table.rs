@@ -131,7 +131,8 @@ inputs! {
         Job "Job" {
             /// The GPUs that the job needs. With cluster, it takes as many as give the most goodput.
             JobSize: job.size = None,
-                count("job_size", "GPUs in the job").limits(1.0, 1e8).usual(8.0, 131_072.0).or("cluster");
+                count("job_size", "GPUs in the job").limits(1.0, 1e8).usual(8.0, 131_072.0).or("cluster"),
+                when(conditions::has_open_spares);
             /// GPUs that must share a zone, such as one data-parallel replica. 0 means no such constraint.
             Group: job.group_gpus = NonZeroU32::new(2304),
                 count("group", "Group size").limits(0.0, 1e8).usual(8.0, 16384.0).or_zero().main(),
@@ -225,7 +226,8 @@ inputs! {
                 when(conditions::sizes_another_job);
             /// The share of time in which every zone must have enough working blocks.
             Unblocked: target_unblocked = 0.99,
-                share("unblocked", "Target time unblocked").limits(0.01, 0.999_999).usual(0.9, 0.999);
+                share("unblocked", "Target time unblocked").limits(0.01, 0.999_999).usual(0.9, 0.999),
+                when(conditions::sizes_a_job);
         }
         Allocation "Allocation" {
             /// How long a batch job holds its nodes. Nothing that fails within it comes back.

@@ -70,7 +70,7 @@ pub async fn decide_each(scenarios: &[Scenario], place: usize, pace: &Pace) -> V
     let mut offers: Vec<Offer> = Vec::new();
     for scenario in scenarios {
         let decision =
-            Decision::as_given(&scenario.cluster, &pace.part(offers.len(), scenarios.len())).await;
+            Decision::new(&scenario.cluster, &pace.part(offers.len(), scenarios.len())).await;
         offers.push(Offer {
             title: title(place + offers.len(), scenario),
             scenario: scenario.clone(),

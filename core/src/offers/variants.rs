@@ -85,7 +85,10 @@ fn elastic(scenario: &Scenario, today: &Decision) -> Vec<(Input, Value)> {
     let zones = cluster.hardware.zones;
     let mut replicas = job.groups * zones;
     if cluster.job.group_gpus.is_none() {
-        let blocks = 1 << (replicas / REPLICAS).clamp(1, job.groups).ilog2();
+        // Of the sizes that give 12 to 24 replicas, the largest that leaves the fewest blocks over.
+        let largest = (replicas / REPLICAS).clamp(1, job.groups);
+        let sizes = (largest.div_ceil(2)..=largest).rev();
+        let blocks = sizes.min_by_key(|blocks| job.layout.blocks % blocks).unwrap_or(largest);
         replicas = job.groups / blocks * zones;
         changes.push((Input::Group, (blocks * job.layout.working_gpus).into()));
     }

@@ -15,20 +15,31 @@ use crate::wording::{Rounded, Words, lone_block_replicas};
 const OTHER_BASELINES: &str =
     "Their speed gains rest on different baselines, so only the goodput counts those.";
 const PROVIDERS_SPARES: &str = "A provider is taken to hold so many spares that the job hardly ever waits: give their number if it promises fewer.";
+const HELD_TODAY: &str = "Some of the gap may come from the spares held today, which are not the best: set them to auto in every column to leave that out.";
 const UNTUNED: &str = "Some of the gap may be tuning alone: set the checkpoint period to auto in every column to leave that out.";
 const FLATTERED: &str = "The elastic job is flattered: it has no Job-crash MTBF, so nothing ever stops all its replicas.";
 
 impl Offers<'_> {
-    /// Which is best and by how much, and then what that means. `None` if there are fewer than two.
-    pub fn verdict(self) -> Option<(String, String)> {
-        let measure = self.measure();
-        let score = |offer: &Offer| match measure {
+    /// How good `offer` is by their measure. More is better.
+    fn score(self, offer: &Offer) -> f64 {
+        match self.measure() {
             Measure::Cost => {
                 self.useful_hour(offer).map_or(0.0, |cost| 1.0 / cost.mean.max(1e-300))
             }
             Measure::Efficiency => self.efficiency(offer).mean,
             Measure::Goodput => offer.goodput().mean,
-        };
+        }
+    }
+
+    /// The place of the best. The first wins a tie.
+    pub fn leader(self) -> usize {
+        ranking(self.0, |offer| self.score(offer)).first().copied().unwrap_or(0)
+    }
+
+    /// Which is best and by how much, and then what that means. `None` if there are fewer than two.
+    pub fn verdict(self) -> Option<(String, String)> {
+        let measure = self.measure();
+        let score = |offer: &Offer| self.score(offer);
         let [first, second, ..] = ranking(self.0, score)[..] else {
             return None;
         };
@@ -186,6 +197,10 @@ impl Offers<'_> {
                 format!("That counts their working GPUs as {fast}× and {slow}× as fast."),
             ),
             (measure == Measure::Cost && any(&has_unknown_spares), PROVIDERS_SPARES.into()),
+            (
+                self.0.iter().any(|offer| offer.decision.change(&offer.scenario.cluster).is_some()),
+                HELD_TODAY.into(),
+            ),
             (self.0.iter().any(is_flattered), FLATTERED.into()),
             (replicas.is_some(), replicas.unwrap_or_default()),
             (any(&is_tuned) && any(&|scenario| !is_tuned(scenario)), UNTUNED.into()),

@@ -27,6 +27,6 @@ pub use full_report::{Plan, full_report};
 pub use learning::Learning;
 pub use obstacle::Obstacle;
 pub use ranges::Spread;
-pub use regret::Regret;
+pub use regret::{Better, Regret};
 pub use report::{Performance, StrategyReport};
 pub use uncertain::Uncertain;

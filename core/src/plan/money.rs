@@ -61,6 +61,12 @@ pub fn paid_gpus(cluster: &Cluster, report: &StrategyReport) -> f64 {
         - f64::from(held) * f64::from(report.block_gpus) * f64::from(cluster.hardware.zones)
 }
 
+/// The goodput for each GPU that is paid for, if the strategy of `report` gave that much `goodput`.
+/// Unless a provider holds the spares, it ranks plans as their goodput does.
+pub fn work_for_the_money(cluster: &Cluster, report: &StrategyReport, goodput: f64) -> f64 {
+    goodput / paid_gpus(cluster, report)
+}
+
 /// How long the project's job takes at `goodput`, if it has an ideal length.
 pub fn time_to_finish(cluster: &Cluster, project: &Project, goodput: f64) -> Option<Time> {
     project.job_length.map(|ideal| ideal * (cluster.hardware.total_gpus() / goodput))

@@ -1,8 +1,9 @@
 //! Where a plan would be wrong, and by how much.
 
-use alloc::vec::Vec;
+use alloc::{boxed::Box, vec::Vec};
 
-use super::limits::LEAST_GAP;
+use super::limits::{LEAST_GAP, LEAST_GOODPUT, NEAR_TIE};
+use super::money::work_for_the_money;
 use super::ranges::{Detail, Ensemble, Samples};
 use super::{Decision, StrategyReport};
 use crate::input::{Input, Value};
@@ -16,10 +17,21 @@ pub struct Regret {
     pub input: Input,
     /// Its value.
     pub value: f64,
-    /// The best strategy and spares for that value, if they are others and do better.
-    pub better: Option<StrategyReport>,
-    /// The share of their mean goodput that the plan loses.
+    /// What would then be better, if anything.
+    pub better: Option<Better>,
+    /// The share of the mean work for the money that the plan loses beside that.
     pub loss: f64,
+}
+
+/// What would be better than a plan.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Better {
+    /// This other strategy, or these other spares.
+    Holding(Box<StrategyReport>),
+    /// Only other checkpoint periods.
+    Periods,
+    /// Nothing, since no plan trains at all.
+    NothingTrains,
 }
 
 impl Regret {
@@ -38,11 +50,22 @@ impl Regret {
         for value in values {
             input.set_nearest(&mut scenario, value);
             let then = Decision::new(&scenario.cluster, &Pace::default()).await;
-            let Some((best, _)) = then.best() else { continue };
+            let Some((best, _)) = then.best().filter(|(_, job)| job.goodput >= LEAST_GOODPUT)
+            else {
+                regrets.push(Self { input, value, better: Some(Better::NothingTrains), loss: 0.0 });
+                continue;
+            };
             let samples = Samples::new(&scenario.cluster, report.into(), Detail::Fine).await;
-            let loss = 1.0 - Ensemble::new(&samples).await.rate(job).await.height / best.goodput();
-            let is_better = loss >= LEAST_GAP && !best.holds_the_same(report);
-            regrets.push(Self { input, value, better: is_better.then(|| best.clone()), loss });
+            let kept = Ensemble::new(&samples).await.rate(job).await.height;
+            let loss = 1.0
+                - work_for_the_money(cluster, report, kept)
+                    / work_for_the_money(cluster, best, best.goodput());
+            let better = if best.holds_the_same(report) {
+                (loss >= NEAR_TIE).then_some(Better::Periods)
+            } else {
+                (loss >= LEAST_GAP).then(|| Better::Holding(best.clone().into()))
+            };
+            regrets.push(Self { input, value, better, loss });
         }
         regrets
     }

@@ -99,9 +99,15 @@ impl Cluster {
         soft_mtbf.map_or(lasting * ((1.0 - swap_share) / swap_share), Mtbf::rate)
     }
 
+    /// The keys of the inputs that are ranges. Soft faults that are given leave that of `swap_share` idle.
+    pub fn ranged_keys(&self) -> impl Iterator<Item = &'static str> {
+        let is_idle = |key: &str| self.failures.soft_mtbf.is_some() && key == "swap_share";
+        self.ranges.iter().map(|&(key, _)| key).filter(move |key| !is_idle(key))
+    }
+
     /// Whether any input is a range.
     pub fn has_ranges(&self) -> bool {
-        !self.ranges.is_empty()
+        self.ranged_keys().next().is_some()
     }
 
     /// The same cluster, with every range narrowed to its centre.

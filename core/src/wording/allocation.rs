@@ -7,12 +7,14 @@ use super::Words;
 use crate::export::{Cell, Sheet};
 use crate::input::Input;
 use crate::plan::allocation::Allocation;
-use crate::scenario::Strategy;
+use crate::scenario::{Cluster, Strategy};
 use crate::units::Time;
 use crate::units::format::{counted, significant, whole};
 
-/// The spares that `allocation` needs with the blocks of `strategy`, and the risk of the plan's own.
-pub async fn verdict(words: Words, strategy: &Strategy, allocation: &Allocation) -> String {
+/// The spares that `allocation` needs with the blocks of `strategy`, and the risk of those that are held.
+pub async fn verdict(cluster: &Cluster, strategy: &Strategy, allocation: &Allocation) -> String {
+    let words = Words::new(cluster);
+    let whose = cluster.pinned_spares.map_or("the plan's", |_| "today's");
     let report = allocation.report().await;
     let noun = words.block(strategy);
     let job =
@@ -25,7 +27,7 @@ pub async fn verdict(words: Words, strategy: &Strategy, allocation: &Allocation)
         None => format!("{job} would have to be more than doubled with spares to last {length}."),
     };
     format!(
-        "{need} With the plan's {}, the chance of running out is {}.",
+        "{need} With {whose} {}, the chance of running out is {}.",
         noun.spare(report.reserved_blocks),
         chance(allocation, report.risk)
     )

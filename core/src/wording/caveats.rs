@@ -80,7 +80,8 @@ fn still_assumed(
         })
     });
     let defaults = SECONDARY.into_iter().filter(|input| !input.is_changed(scenario));
-    presets.chain(defaults).filter(|input| input.applies(scenario))
+    let derived = Preset::gave_soft_faults(scenario.cluster()).then_some(Input::SoftMtbf);
+    presets.chain(derived).chain(defaults).filter(|input| input.applies(scenario))
 }
 
 /// `time to repair 72 h`.

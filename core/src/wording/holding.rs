@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 
 use super::Words;
 use crate::plan::{Decision, Performance, StrategyReport};
-use crate::scenario::{Cluster, Recovery, Spares};
+use crate::scenario::{Cluster, Recovery, Spares, Strategy};
 use crate::units::format::{percent, significant, whole};
 
 /// Fewer blocks than this, left out of a job for the sake of its interruptions, are not worth a word.
@@ -21,7 +21,7 @@ pub(super) fn change(cluster: &Cluster, decision: &Decision) -> Option<String> {
     let noun = words.block(&today.into());
     let yours = format!("your {}{}", noun.spare(held), words.per_zone());
     let wanted = job.reserved_blocks;
-    let change = match wanted.cmp(&held) {
+    let mut change = match wanted.cmp(&held) {
         _ if held == 0 => format!("Start holding {}", words.spares(best, job)),
         _ if best.block_gpus != today.block_gpus => {
             format!("Hold {} in place of {yours}", words.spares(best, job))
@@ -29,8 +29,11 @@ pub(super) fn change(cluster: &Cluster, decision: &Decision) -> Option<String> {
         Ordering::Less if wanted == 0 => format!("Release {yours}"),
         Ordering::Less => format!("Release {} of {yours}", whole(held - wanted)),
         Ordering::Greater => format!("Add {} to {yours}", whole(wanted - held)),
-        Ordering::Equal => format!("Change to {}", words.describe(&best.into())),
+        Ordering::Equal => format!("Keep {yours}"),
     };
+    if Strategy::from(best) != Strategy::from(today) {
+        change = format!("{change} and run {}", words.name(&best.into()).to_ascii_lowercase());
+    }
     Some(match job.goodput / today.goodput() {
         ratio @ ..2.0 => format!("{change}, for {} more work", percent(ratio - 1.0)),
         ratio => format!("{change}, for {} times the work", significant(ratio, 2)),
@@ -55,7 +58,7 @@ pub(super) fn reason(
             whole(job.reserved_blocks - pinned)
         )),
         (Some(_), Spares::Paid, _) => Some("No other number does better than the spares that you hold today.".into()),
-        (Some(_), Spares::Provider, _) => None,
+        (Some(pinned), Spares::Provider, _) => Some(format!("You have given the provider's {}.", noun.spare(pinned))),
         (None, _, Some(needed)) => Some(format!(
             "Of the plan's {}, repairs call for {}. The other {} stay out because a larger job would be interrupted so often that it did less.",
             noun.spare(job.reserved_blocks),

@@ -6,7 +6,7 @@ use alloc::{format, vec::Vec};
 use super::Words;
 use crate::input::{Input, Section};
 use crate::plan::limits::LEAST_GAP;
-use crate::plan::{Decision, Learning, Performance, Regret, StrategyReport};
+use crate::plan::{Better, Decision, Learning, Performance, Regret, StrategyReport};
 use crate::scenario::{Cluster, Project, Scenario};
 use crate::units::format::percent;
 
@@ -21,13 +21,16 @@ pub fn regrets(cluster: &Cluster, regrets: &[Regret]) -> String {
     let Some(Regret { input, .. }) = regrets.first() else { return String::new() };
     let label = Words::new(cluster).within_sentence(*input);
     let outcome = |Regret { value, better, loss, .. }: &Regret| {
-        let better = better
-            .as_ref()
-            .and_then(|better| Some(choice(cluster, better, better.performance.as_ref()?)));
-        let outcome = better.map_or_else(
-            || "the plan stands".into(),
-            |better| format!("the plan gives {} less than {better}", percent(*loss)),
-        );
+        let less = format!("the plan gives {} less than", percent(*loss));
+        let outcome = match better {
+            None => "the plan stands".into(),
+            Some(Better::NothingTrains) => "nothing trains".into(),
+            Some(Better::Periods) => format!("{less} with another period"),
+            Some(Better::Holding(other)) => {
+                let other = other.performance.as_ref().map(|job| choice(cluster, other, job));
+                format!("{less} {}", other.unwrap_or_default())
+            }
+        };
         format!("{}, {outcome}", input.show(*value))
     };
     match regrets {

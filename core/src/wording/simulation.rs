@@ -38,6 +38,7 @@ pub fn agreement(
             cluster.has_ranges(),
             "Each run draws its inputs from your ranges, and both figures are means over them.",
         ),
+        (cluster.pinned_spares.is_some(), "It runs the spares that are held today."),
         (study.is_shortened(), "The event budget ran out before the precision was reached."),
         (
             settings.goes_beyond_formulas(),

@@ -37,10 +37,16 @@ pub fn verdict(cluster: &Cluster, project: &Project, sizing: &Sizing) -> String 
             1 => String::new(),
             zones => format!(", as many in each of {} zones", whole(zones)),
         };
-        format!(
-            " The job is rounded up from {wanted} to {} GPUs, to make whole {unit}{zones}.",
-            whole(sizing.taken)
-        )
+        let taken = whole(sizing.taken);
+        if purchase.job_gpus > sizing.wanted {
+            format!(
+                " The job is rounded up from {wanted} to {taken} GPUs, to make whole {unit}{zones}."
+            )
+        } else {
+            format!(
+                " It is given {taken} GPUs, to make whole {unit}{zones}, and leaves the rest idle."
+            )
+        }
     });
     format!(
         "For a job of {wanted} GPUs, buy {}{zone}, {} GPUs in all{using}. With {}{zone}, it is unblocked {} of the time{}; fewer would miss {target}.{}",

@@ -262,6 +262,7 @@ fn failure(cluster: &Cluster, decision: &Decision) -> (&'static str, String) {
             "No strategy fits this rack",
             "No block has a number of working GPUs that divides as asked. Change that under Strategies.".into(),
         ),
+        (Some([reason, ..]), _) if cluster.job.size.is_some() => ("The job needs a larger cluster", reason.clone()),
         (Some([reason, ..]), _) => ("No strategy can run", reason.clone()),
         (None, Some(overload)) => ("The job makes no progress", overload),
         (None, None) => ("The job makes no progress", "It never has enough working hardware.".into()),

@@ -101,7 +101,7 @@ fn pinned_spares_are_priced_against_the_best_plan() {
     let gain = 100.0 * (best.best().unwrap().1.goodput / goodput.goodput - 1.0);
     assert_eq!(
         summary(&link).headline,
-        format!("Release 7 of your 8 spare racks, for {gain:.1}% more work")
+        format!("Release 7 of your 8 spare racks and run 17 of 18 trays, for {gain:.1}% more work")
     );
     let rows = at_once(policies(&cluster(&link), &pinned, &pinned_best.into()));
     assert_eq!((rows[0].policy, &rows[0].report), (Policy::BestPlan, best.best().unwrap().0));
@@ -110,7 +110,7 @@ fn pinned_spares_are_priced_against_the_best_plan() {
     // The paper's 59,821 for 72 / 0, against 61,136.
     assert_eq!(
         summary("spare_blocks=5").headline,
-        "Release 1 of your 5 spare blocks per zone, for 2.2% more work"
+        "Release 1 of your 5 spare blocks per zone and run 32 of 36 trays, for 2.2% more work"
     );
     assert!(
         remarks("spare_blocks=3").contains("hold 3 spare blocks, and whole groups leave 1 more")

@@ -178,6 +178,17 @@ fn a_brief_has_every_part_and_keeps_a_name_as_text() {
 }
 
 #[test]
+fn a_brief_of_several_offers_is_about_the_best_in_either_order() {
+    let [dear, cheap] = ["price=3&name=Dear", "price=2&name=Cheap"]
+        .map(|keys| scenario(&format!("{NODES}&{keys}")));
+    for (first, second) in [(&dear, &cheap), (&cheap, &dear)] {
+        let brief =
+            at_once(Brief::new(first, std::slice::from_ref(second), &Pace::default())).unwrap();
+        assert_eq!(brief.title, "Cheap");
+    }
+}
+
+#[test]
 fn a_spreadsheet_runs_no_full_width_formula() {
     let mut sheet = Sheet::new(&["Name"]);
     sheet.rows.extend(["＝1", "＋1", "－1", "＠1"].map(|text| vec![Cell::text(text)]));

@@ -196,6 +196,13 @@ fn the_plan_names_what_is_still_assumed() {
     assert_eq!(caveats(&scenario), "");
 }
 
+#[test]
+fn soft_faults_that_a_stored_link_spells_as_a_range_are_still_named_as_assumed() {
+    let stored = changed(SERVERS.scenario(), "soft_mtbf=8600h..42000h");
+    assert!(caveats(&stored).contains("soft-fault MTBF 8,600 to 42,000 h"));
+    assert!(!caveats(&changed(stored, "soft_mtbf=5000h..9000h")).contains("soft-fault"));
+}
+
 fn opened_on(scenario: &Scenario) -> Description {
     let mut description = Description::default();
     description.open_on(scenario.clone());
@@ -257,8 +264,9 @@ fn a_derived_value_follows_its_source_whichever_offer_was_entered_first() {
     assert_eq!(copy, described("4000 h", "9 s"));
     // With 73% from hardware, 27 soft faults come with every 73 failures.
     assert_near(copy.cluster().soft_rate().interval().hours(), 4000.0 * 73.0 / 27.0, 1e-6);
-    // One that is given follows nothing, and leaves no idle range behind.
-    let given = changed(copy, "soft_mtbf=9000h&tray_mtbf=5000h");
+    // One that is given follows nothing, and the range of the share stands idle until it is wanted again.
+    let given = changed(copy.clone(), "soft_mtbf=9000h&tray_mtbf=5000h");
     assert_near(given.cluster().soft_rate().interval().hours(), 9000.0, 1e-6);
-    assert!(!given.to_link().contains("swap_share"));
+    assert!(given.cluster().ranged_keys().all(|key| key != "swap_share"));
+    assert_eq!(changed(given, "soft_mtbf=auto&tray_mtbf=4000h"), copy);
 }

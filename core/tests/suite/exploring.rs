@@ -216,7 +216,8 @@ fn a_lone_strategy_has_a_range_in_which_its_spares_stay() {
 fn every_loss_of_a_real_job_is_a_lever_and_an_axis() {
     let link = "soft_mtbf=9000h&job_mtbf=9h&slowdown=4%&planned_every=1d&incident_every=9d&durable_checkpoint=1h";
     let levers = at_once(Levers::new(&cluster(link), 2.0, &Pace::default()));
-    for input in Section::Losses.inputs().chain(Section::Durable.inputs()) {
+    let inputs = Section::Losses.inputs().chain(Section::Durable.inputs());
+    for input in inputs.filter(|input| input.applies(&crate::scenario(link))) {
         let lever = levers.ranked.iter().find(|lever| lever.input == input).unwrap();
         assert!(input.is_continuous() && lever.goodput > levers.baseline, "{input:?}");
     }

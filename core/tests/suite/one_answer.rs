@@ -8,7 +8,7 @@ use sparewise_core::offers::{Offers, Variant, decide_each};
 use sparewise_core::pace::{Pace, at_once};
 use sparewise_core::plan::money::Budget;
 use sparewise_core::plan::periods::at_best_periods;
-use sparewise_core::plan::{Decision, Regret};
+use sparewise_core::plan::{Better, Decision, Regret};
 use sparewise_core::presets::{NVL72, SERVERS};
 use sparewise_core::protocol::{Curves, Parameters};
 use sparewise_core::scenario::Strategy;
@@ -90,7 +90,10 @@ fn a_regret_is_what_pinning_the_plan_loses_where_the_input_is_known() {
             job.reserved_blocks,
             job.checkpoint_period.seconds()
         ));
-        assert_eq!(regret.better.as_ref(), known("").best().map(|(best, _)| best));
+        assert_eq!(
+            regret.better,
+            known("").best().map(|(best, _)| Better::Holding(best.clone().into()))
+        );
         assert_near(regret.loss, 1.0 - kept.goodput() / known("").goodput(), 1e-9);
     }
 }

@@ -166,7 +166,7 @@ impl Workspace {
     /// Takes the cluster of `preset`, and keeps all else.
     pub fn apply_preset(self, preset: &Preset) {
         let mut document = self.app.document.get_untracked();
-        document.scenario.take_cluster_from(&preset.scenario());
+        preset.apply(&mut document.scenario);
         self.change_cluster(document);
     }
 

@@ -16,7 +16,7 @@ use crate::widgets::{
 };
 
 /// A brief whose Markdown has more bytes than this is printed smaller, to keep to one page.
-const CROWDED: usize = 3600;
+const CROWDED: usize = 3200;
 
 /// Whether the brief is showing.
 #[derive(Clone, Copy, Default)]
@@ -65,7 +65,7 @@ fn Page(document: Arc<Document>, brief: Brief) -> impl IntoView {
     let fragment = Document { page: PageState::default(), ..(*document).clone() }.to_link();
     let link = Memo::new(move |_| hosting.public_link(&fragment));
     let chart = Focus::new(&brief.decision, None)
-        .and_then(|focus| spares_chart(document.scenario.cluster(), &focus, &brief.curve));
+        .and_then(|focus| spares_chart(&brief.cluster, &focus, &brief.curve));
     let part = |Part { heading, table, paragraphs }: &Part| {
         let table = (!table.rows.is_empty()).then(|| ResultTable::from(table.clone()));
         view! {

@@ -73,7 +73,12 @@ pub fn TextBox(
             forget();
         }
     });
-    on_cleanup(move || set_error(None));
+    on_cleanup(move || {
+        if let Some(message) = error.try_get_untracked().flatten() {
+            app.notices.tell(format!("{message} It is as it was before."));
+        }
+        set_error(None);
+    });
 
     let input = move |text: String| {
         set_error(app.preview(edit, |document| write.0(&text, document)).err());

@@ -27,7 +27,8 @@ impl Detail {
     /// The lattice for `cluster`.
     pub fn lattice(self, cluster: &Cluster) -> Lattice {
         // Trays and racks each take blocks down, and two causes make the cliff a curve.
-        let is_curved = cluster.failures.rack_mtbf != Mtbf::Never && cluster.ranges.len() > 1;
+        let is_curved =
+            cluster.failures.rack_mtbf != Mtbf::Never && cluster.ranged_keys().count() > 1;
         match (self, cluster.failures.drift < SMOOTHING_DRIFT) {
             (Self::Fine, true) if is_curved => Lattice::DENSEST,
             (Self::Fine | Self::Usual, true) => Lattice::DENSE,

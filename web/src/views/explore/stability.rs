@@ -82,7 +82,7 @@ pub(super) fn StabilityHeadline(exploration: Exploration) -> impl IntoView {
         let wrong = wrong.finished().map(|wrong| wrong.value.clone()).unwrap_or_default();
         if has_stretch.get() {
             stretches(exploration, sweeps, (best.into(), job.reserved_blocks), &wrong)
-        } else if cluster.has_ranges() && !summary.is_change {
+        } else if cluster.has_ranges() && cluster.pinned_spares.is_none() {
             Verdict::new(
                 format!("Over your ranges, the best plan is {}", choice(&cluster, best, job)),
                 wrong,

@@ -25,7 +25,7 @@ pub(super) fn AllocationSection() -> impl IntoView {
         let words = Words::new(cluster);
         let held = Allocation::new(cluster, &focus.report, &focus.performance, *length).await;
         Findings {
-            verdict: allocation::verdict(words, &focus.strategy, &held).await,
+            verdict: allocation::verdict(cluster, &focus.strategy, &held).await,
             risks: allocation::table(words, &focus.strategy, &held).await,
         }
     };

@@ -3,9 +3,9 @@
 use leptos::prelude::*;
 use sparewise_core::export::Cell;
 use sparewise_core::input::Input;
-use sparewise_core::plan::money::Budget;
+use sparewise_core::plan::money::{Budget, work_for_the_money};
 use sparewise_core::plan::policies::{Policy, PolicyResult};
-use sparewise_core::scenario::Cluster;
+use sparewise_core::scenario::{Cluster, Spares};
 
 use super::details::Details;
 use crate::state::{Focus, use_app};
@@ -59,16 +59,26 @@ fn table(
     let words = Words::new(cluster);
     let spares =
         words.spares_heading(words.blocks(results.iter().map(|result| (&result.report).into())));
-    let mut columns = vec!["Policy", "vs best plan"];
+    let mut columns = vec![
+        "Policy",
+        if cluster.spares == Spares::Paid {
+            "vs best plan"
+        } else {
+            "Work for the money, vs best plan"
+        },
+    ];
     columns.extend(budget.map(|_| "A year, vs best plan"));
     columns.extend([spares.as_str(), "Job's time blocked", "CETT", "Goodput"]);
     let mut table = ResultTable::new(&columns);
+    let worth = |PolicyResult { report, .. }: &PolicyResult| {
+        work_for_the_money(cluster, report, report.goodput())
+    };
     for result in results {
         let policy = Cell::text(match result.policy {
             Policy::BestPlan => "Best plan",
             Policy::Optimum => "Best for this strategy",
             Policy::Percentile99 => "Cover the 99th percentile",
-            Policy::Pinned => "Yours today",
+            Policy::Pinned => "With today's spares",
         });
         let name = if cluster.has_rivals() {
             policy.noted(named(cluster, &(&result.report).into()))
@@ -80,7 +90,7 @@ fn table(
             table.add([name, Cell::text(result.report.cannot_run.clone().unwrap_or_default())]);
             continue;
         };
-        let mut cells = vec![name, change(outcome.goodput, best)];
+        let mut cells = vec![name, change(worth(result), worth(&results[0]))];
         cells.extend(budget.map(|budget| money_change(budget.worth(outcome.goodput, best))));
         let rounded = result
             .asked

@@ -62,7 +62,14 @@ fn comparison(app: App, columns: &[Column]) -> ResultTable {
     for (index, (row, report)) in table.rows.iter_mut().zip(&decision.strategies).enumerate() {
         let is_best = decision.best == Some(index);
         let choice = (!is_best).then(|| Strategy::from(report).without_gains());
-        *row = Row { badge: is_best.then_some("Best"), ..strategy_row(index) };
+        *row = Row {
+            badge: is_best.then_some(if decision.change(&cluster).is_some() {
+                "Best with today's spares"
+            } else {
+                "Best"
+            }),
+            ..strategy_row(index)
+        };
         if report.performance.is_some() {
             row.is_chosen = chosen == Some(index);
             row.on_choose = Some(Arc::new(move || app.navigate(|page| page.chosen = choice)));
