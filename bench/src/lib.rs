@@ -60,7 +60,7 @@ pub fn simulate(link: &str, hours: f64) -> Result<f64, JsError> {
         scenario.simulation(),
         &Plan::new(&scenario).strategies[0],
     )?);
-    while run.advance(Time::from_hours(hours), None) == Status::Working {}
+    while run.advance(Time::from_hours(hours)) == Status::Working {}
     Ok(run.failures() as f64)
 }
 

@@ -99,7 +99,7 @@ pub enum Command {
         after_help = "Example:\n  sparewise settings megatron --preset servers --set step_time=6s"
     )]
     Settings {
-        #[arg(value_parser = choice::<Tool>(), ignore_case = true)]
+        #[arg(value_parser = one_of(Tool::ALL), ignore_case = true)]
         tool: Tool,
         #[command(flatten)]
         source: Source,
@@ -112,7 +112,7 @@ pub struct Source {
     /// A link from the page [default: the published example]
     pub link: Option<String>,
     /// Starts from 128 servers of 8 GPUs, or 128 NVL72 racks, with assumed ranges
-    #[arg(long, value_parser = choice::<Machine>(), conflicts_with = "link")]
+    #[arg(long, value_parser = one_of(&Machine::KNOWN), conflicts_with = "link")]
     preset: Option<Machine>,
     /// Changes one input, by its key in a link. It may be repeated
     #[arg(long, value_name = "KEY=VALUE")]
@@ -129,7 +129,7 @@ pub struct Reading {
     #[arg(long, value_name = "UNIT")]
     time_unit: Option<String>,
     /// How dates such as 03/04/25 are written
-    #[arg(long, value_name = "ORDER", value_parser = choice::<DateOrder>())]
+    #[arg(long, value_name = "ORDER", value_parser = one_of(DateOrder::ALL))]
     date_order: Option<DateOrder>,
     /// The start of the window that is measured
     #[arg(long, value_name = "DATE")]
@@ -142,8 +142,8 @@ pub struct Reading {
     conditions: Vec<String>,
 }
 
-fn choice<T: Choice + Send + Sync>() -> impl TypedValueParser<Value = T> {
-    let words = PossibleValuesParser::new(T::SPELLINGS.iter().map(|spelling| spelling.word));
+fn one_of<T: Choice + Send + Sync>(options: &[T]) -> impl TypedValueParser<Value = T> + use<T> {
+    let words = PossibleValuesParser::new(options.iter().map(|option| option.spelling().word));
     words.try_map(|word| T::with_word(&word.to_ascii_lowercase()).ok_or("there is no such option"))
 }
 

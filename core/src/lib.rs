@@ -29,7 +29,8 @@
 extern crate alloc;
 
 pub use error::InputError;
-pub use plan::{Breakdown, Performance, Plan, StrategyReport, Uncertain};
+pub use model::Growth;
+pub use plan::{Breakdown, Lending, Performance, Plan, StrategyReport, Uncertain};
 pub use scenario::Scenario;
 pub use units::Time;
 

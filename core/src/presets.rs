@@ -178,13 +178,21 @@ impl Preset {
         scenario.cluster = Cluster { spares: scenario.cluster.spares, ..self.scenario().cluster };
     }
 
-    /// Of the presets with the same rack as `scenario`, the one from which it differs least.
+    /// Of the presets with the same rack as `scenario`, the one from which it differs least. For another
+    /// rack with a scale-up domain, it is the one that a description of that starts from.
     pub fn nearest(scenario: &Scenario) -> Option<&'static Self> {
         let shape = [Input::Trays, Input::GpusPerTray, Input::Domain];
         let compared = parsed().iter().map(|(preset, own)| (*preset, differences(own, scenario)));
         let alike = compared
             .filter(|(_, differences)| !differences.iter().any(|input| shape.contains(input)));
-        alike.min_by_key(|(_, differences)| differences.len()).map(|(preset, _)| preset)
+        let hardware = &scenario.cluster.hardware;
+        let described = hardware.domain.map(|_| {
+            if hardware.widest_block() > hardware.gpus_per_tray { &NVL72 } else { &SERVERS }
+        });
+        alike
+            .min_by_key(|(_, differences)| differences.len())
+            .map(|(preset, _)| preset)
+            .or(described)
     }
 
     /// The inputs in which `scenario` differs from it.

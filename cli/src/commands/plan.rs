@@ -2,6 +2,7 @@
 
 use sparewise_core::Scenario;
 use sparewise_core::export::Sheet;
+use sparewise_core::input::{Input, Value};
 use sparewise_core::pace::Pace;
 use sparewise_core::plan::allocation::Allocation;
 use sparewise_core::plan::sizing::Sizing;
@@ -15,10 +16,12 @@ use crate::outcome::Outcome;
 use crate::{output, progress};
 
 /// As many as fit a terminal.
-const COLUMNS: [Column; 7] = [
+const COLUMNS: [Column; 9] = [
     Column::Goodput,
     Column::VersusBest,
     Column::BadCase,
+    Column::NetGain,
+    Column::Jobs,
     Column::HeldBack,
     Column::Ettr,
     Column::Cett,
@@ -55,9 +58,22 @@ pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
         let advice =
             Advice::all(cluster, &decision, decision.best().map(|(best, _)| best), step_time).await;
         paragraphs.extend(advice.into_iter().map(|advice| advice.text));
+        paragraphs.extend(Advice::ideas(cluster, &decision).await.iter().map(with_settings));
         paragraphs.extend(purchases(&scenario, &decision, &pace.part(1, 2)).await);
         output::answer(&headline, &paragraphs, &strategies(cluster, &decision), &link)
     }))
+}
+
+/// The text of `advice`, and the flags that try it.
+fn with_settings(advice: &Advice) -> String {
+    let flag = |&(input, value): &(Input, Value)| {
+        format!("--set {}={}", input.spec().key, input.write(value))
+    };
+    format!(
+        "{} Try it with {}.",
+        advice.text,
+        advice.changes.iter().map(flag).collect::<Vec<_>>().join(" ")
+    )
 }
 
 /// The racks to buy for a job and the spares for an allocation, where `scenario` asks for those.
@@ -77,7 +93,7 @@ async fn purchases(scenario: &Scenario, decision: &Decision, pace: &Pace) -> Vec
 /// The strategies from the best down. It is empty if none trains.
 fn strategies(cluster: &Cluster, decision: &Decision) -> Sheet {
     let mut columns = Vec::from(COLUMNS);
-    columns.retain(|&column| column != Column::BadCase || cluster.has_ranges());
+    columns.retain(|&column| column == Column::Period || column.is_telling(cluster, decision));
     let mut table = strategy_table(cluster, decision, &columns);
     // A terminal has no room for what each name means.
     table.rows.iter_mut().for_each(|row| row[0].note.clear());

@@ -101,7 +101,8 @@ pub(super) async fn what_would_change(
         sentences.push(regrets(cluster, &Regret::along(input, cluster, best).await));
     }
     let advice = Advice::all(cluster, decision, Some(best), step_time).await;
-    sentences.extend(advice.into_iter().map(|advice| advice.text));
+    let ideas = Advice::ideas(cluster, decision).await;
+    sentences.extend(ideas.into_iter().chain(advice).map(|advice| advice.text));
     sentences.retain(|sentence| !sentence.is_empty());
     sentences
 }

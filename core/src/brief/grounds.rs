@@ -78,6 +78,7 @@ fn stated(words: Words, input: Input, scenario: &Scenario) -> String {
 fn is_stated(input: Input, scenario: &Scenario) -> bool {
     let says_something = match (input.get(scenario), input.spec().quantity) {
         (Value::Unset | Value::Best | Value::Never, _) => false,
+        (Value::Number(_), _) if input == Input::PreemptSaved => true,
         (Value::Number(number), Quantity::Count) => number > 1.0 || input == Input::SpareBlocks,
         (Value::Number(number), _) => number > 0.0 || input.spec().is_main,
         (Value::Choice(_), _) => input.is_changed(scenario) || input.spec().is_main,

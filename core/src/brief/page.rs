@@ -13,7 +13,7 @@ use crate::plan::curve::SpareCurve;
 use crate::plan::money::Budget;
 use crate::scenario::{Cluster, Scenario};
 use crate::units::format::{counted, money, percent, whole};
-use crate::wording::{Figure, Summary, Words, figures, gains_note, reading};
+use crate::wording::{Figure, Summary, Words, figures, gains_note, reading, sharing_remarks};
 
 /// The points of the chart that Markdown lists, on each side of the choice.
 const LISTED: usize = 3;
@@ -85,9 +85,11 @@ impl Brief {
             .map(|budget| format!(" The cluster costs {} a year.", money(budget.yearly_cost(1.0))));
         let context = format!(
             "A failed GPU interrupts training. Too few spares leave the job waiting for repairs, and too many stand idle. \
-             For {size}, this plan keeps {} of the GPUs out of the job.{}",
+             For {size}, this plan keeps {} of the GPUs out of the job.{}{}",
             percent(idle),
             cost.unwrap_or_default(),
+            sharing_remarks(cluster, best, job)
+                .fold(String::new(), |all, remark| all + " " + &remark),
         );
         let goodput =
             "Goodput is the number of GPUs that would do as much work if they never stopped."
@@ -158,8 +160,12 @@ impl Brief {
             markdown_text(&self.context) + "\n",
             self.figures.iter().map(figure).collect(),
             markdown_text(&self.reading) + "\n",
-            self.around_the_choice().to_markdown(),
         ]);
+        blocks.extend(
+            Some(self.around_the_choice())
+                .filter(|sheet| !sheet.rows.is_empty())
+                .map(|sheet| sheet.to_markdown()),
+        );
         for Part { heading, table, paragraphs } in &self.parts {
             blocks.push(format!("## {heading}\n"));
             blocks.extend((!table.rows.is_empty()).then(|| table.to_markdown()));

@@ -35,7 +35,7 @@ pub(super) enum Stated {
     Tray(Rate),
 }
 
-/// How the hardware of a cluster fails, and what else stops a job on all of it.
+/// How the hardware of a cluster fails, and what else stops its job.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Rates {
     /// The rate of one tray's failures.
@@ -170,7 +170,7 @@ impl Rates {
             share: if share > 0.0 { share } else { failures.swap_share },
             crash: failures.job_mtbf.rate(),
             trays,
-            racks: f64::from(hardware.zones) * f64::from(hardware.racks),
+            racks: cluster.job_racks(),
             correlation: 1.0 + failures.correlation,
             reach: reach(Input::TrayMtbf),
             share_reach: failures.soft_mtbf.map_or(reach(Input::SwapShare), |_| 1.0),
@@ -182,7 +182,7 @@ impl Rates {
         self.tray * self.trays + self.rack
     }
 
-    /// The interruptions of a job on the whole cluster.
+    /// The interruptions of one job, which fills the cluster unless it has a size.
     pub(super) fn of_job(&self) -> Rate {
         (self.hardware() * (self.racks / self.share) + self.crash) * self.correlation
     }

@@ -3,8 +3,12 @@
 mod description;
 mod failures;
 mod fitting;
+mod machine;
+mod outcome;
 mod questions;
+mod start;
 
 pub use description::{Description, Objection};
 pub use failures::FailureBasis;
-pub use questions::{Machine, Question};
+pub use machine::{Machine, Workload};
+pub use questions::Question;

@@ -1,53 +1,28 @@
-//! What is asked, and what is assumed where there is no answer.
+//! What is asked, and why an answer is assumed where there is none.
 
 use alloc::{format, string::String};
 
 use super::FailureBasis;
-use crate::choice::{Choice, choice};
 use crate::input::Input;
-use crate::presets::{NVL72, Preset, Provenance, SERVERS};
-use crate::scenario::Hardware;
+use crate::presets::{Preset, Provenance};
+use crate::scenario::Cluster;
+use crate::wording::{Noun, Words};
 
-choice! {
-    /// The hardware that is described.
-    Machine {
-        Servers "servers" "8-GPU servers",
-        Nvl72 "nvl72" "NVL72 racks",
-    }
-}
-
-impl Machine {
-    /// The machine that has the racks of `hardware`, if there is one.
-    pub(super) fn of(hardware: &Hardware) -> Option<Self> {
-        let shape = |hardware: &Hardware| (hardware.trays, hardware.gpus_per_tray, hardware.domain);
-        let is_it = |machine: &Self| {
-            shape(&machine.preset().scenario().cluster.hardware) == shape(hardware)
-        };
-        Self::ALL.iter().copied().find(is_it)
-    }
-
-    /// The products of this kind.
-    pub fn examples(self) -> &'static str {
-        match self {
-            Self::Servers => "H100, H200, B200, MI300",
-            Self::Nvl72 => "GB200, GB300",
-        }
-    }
-
-    /// The cluster that stands in for whatever is left unanswered.
-    pub fn preset(self) -> &'static Preset {
-        match self {
-            Self::Servers => &SERVERS,
-            Self::Nvl72 => &NVL72,
-        }
-    }
-}
-
-/// One question. Each may be left.
+/// One question whose answer is typed. Each may be left.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Question {
+    /// The GPUs in one node.
+    GpusPerNode,
+    /// The nodes that one scale-up network joins.
+    JoinedNodes,
     /// How many nodes or racks there are.
     Size,
+    /// The size of one job.
+    JobSize,
+    /// The step that the job's size must take.
+    Multiple,
+    /// What work that can be preempted is worth.
+    Worth,
     /// How often something fails.
     Failures,
     /// The share of interruptions that need hardware to be swapped.
@@ -62,12 +37,21 @@ pub enum Question {
     Restart,
     /// The time of a training step.
     Step,
+    /// The price of a GPU-hour.
+    Price,
+    /// The spares that are held today.
+    Held,
 }
 
 impl Question {
-    /// Every question, in the order in which it is asked.
-    pub const ALL: [Self; 8] = [
+    /// Every question.
+    pub const ALL: [Self; 15] = [
+        Self::GpusPerNode,
+        Self::JoinedNodes,
         Self::Size,
+        Self::JobSize,
+        Self::Multiple,
+        Self::Worth,
         Self::Failures,
         Self::SwapShare,
         Self::Repair,
@@ -75,12 +59,19 @@ impl Question {
         Self::Detect,
         Self::Restart,
         Self::Step,
+        Self::Price,
+        Self::Held,
     ];
 
     /// The input that it most concerns.
     pub(super) fn input(self) -> Input {
         match self {
+            Self::GpusPerNode => Input::GpusPerTray,
+            Self::JoinedNodes => Input::Trays,
             Self::Size => Input::Racks,
+            Self::JobSize => Input::JobSize,
+            Self::Multiple => Input::Group,
+            Self::Worth => Input::Lend,
             Self::Failures => Input::TrayMtbf,
             Self::SwapShare => Input::SwapShare,
             Self::Repair => Input::Mttr,
@@ -88,17 +79,29 @@ impl Question {
             Self::Detect => Input::Detect,
             Self::Restart => Input::Restart,
             Self::Step => Input::StepTime,
+            Self::Price => Input::Price,
+            Self::Held => Input::SpareBlocks,
         }
     }
 
-    /// How it is put. The size is followed by `zones`.
-    pub(super) fn label(self, machine: Machine, basis: FailureBasis, zones: &str) -> String {
-        let (unit, size) = match machine {
-            Machine::Servers => ("node", "Nodes"),
-            Machine::Nvl72 => ("tray", "Racks"),
-        };
+    /// How it is put to the operator of `cluster`.
+    pub(super) fn label(self, cluster: &Cluster, basis: FailureBasis) -> String {
+        let words = Words::new(cluster);
+        let unit = words.tray.word();
+        let counted = if words.rack() == Noun::Node { "Nodes" } else { "GPUs" };
+        let job = if cluster.job.is_one_of_several() { "each job" } else { "the job" };
         match (self, basis) {
-            (Self::Size, _) => format!("{size}{zones}, spares included"),
+            (Self::GpusPerNode, _) => "GPUs in a node".into(),
+            (Self::JoinedNodes, _) => "Nodes joined as one rack or cube".into(),
+            (Self::Size, _) => format!("{}, spares included", words.label(Input::Racks)),
+            (Self::JobSize, _) => format!("{counted} in {job}"),
+            (Self::Multiple, _) => format!("{counted} must be a multiple of"),
+            (Self::Worth, _) => "Beside training, that work is worth".into(),
+            (Self::Failures, FailureBasis::Job | FailureBasis::Log)
+                if cluster.job.is_one_of_several() =>
+            {
+                "Each job is interrupted".into()
+            }
             (Self::Failures, FailureBasis::Job | FailureBasis::Log) => {
                 "The job is interrupted".into()
             }
@@ -112,16 +115,24 @@ impl Question {
             (Self::Detect, _) => "A failure is noticed after".into(),
             (Self::Restart, _) => "A restart then takes".into(),
             (Self::Step, _) => "A step takes".into(),
+            (Self::Price, _) => words.label(Input::Price),
+            (Self::Held, _) => format!("{} held today", words.label(Input::SpareBlocks)),
         }
     }
 
-    /// The grounds for what is assumed in place of an answer.
-    pub fn grounds(self, machine: Machine) -> String {
-        match (self, machine.preset().provenance(self.input())) {
+    /// What is said of it while it has no answer, where `preset` stands in.
+    pub(super) fn grounds(self, preset: &Preset) -> String {
+        match (self, preset.provenance(self.input())) {
+            (Self::GpusPerNode, _) => "For TPUs, the chips of one host.".into(),
+            (Self::JoinedNodes, _) => {
+                "Those that NVLink or its like spans: 18 in an NVL72, 16 in a TPU cube.".into()
+            }
+            (Self::Worth, _) => "Assumed: spot prices are 10% to 40% of the full price.".into(),
+            (Self::Step, _) => "Optional. It gives the period in steps.".into(),
+            (Self::JobSize | Self::Multiple, _) | (_, None) => String::new(),
             (_, Some(Provenance::Assumed(grounds) | Provenance::Published(grounds))) => {
                 format!("Assumed: {grounds}.")
             }
-            (_, None) => "Optional. It gives the period in steps.".into(),
         }
     }
 }

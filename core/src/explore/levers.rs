@@ -17,8 +17,10 @@ pub struct Lever {
     pub from: Value,
     /// Its improved value. Both ends of a range are improved.
     pub to: Value,
-    /// The mean goodput of the decision with that value.
+    /// The mean goodput of the decision with that value, and its net gain from lending.
     pub goodput: f64,
+    /// The part of that which is the job's own.
+    pub job_goodput: f64,
     /// The strategy that gives it.
     pub strategy: Option<Strategy>,
 }
@@ -36,7 +38,8 @@ impl Levers {
     /// Improves each lever of `cluster` by `factor`.
     pub async fn new(cluster: &Cluster, factor: f64, pace: &Pace) -> Self {
         let scenario = Scenario::from(cluster.pinning(None));
-        let (baseline, today) = best_of(&scenario, None).await;
+        let decision = Decision::new(&scenario.cluster, &Pace::default()).await;
+        let today = decision.best().map(|(best, _)| best.into());
         let mut ranked: Vec<Lever> = Vec::new();
         let is_lever = |input: &Input| input.usage().lever.is_some() && input.applies(&scenario);
         let inputs: Vec<Input> = Input::ALL.iter().copied().filter(is_lever).collect();
@@ -58,7 +61,7 @@ impl Levers {
             ranked.extend(best);
         }
         ranked.sort_by(|one, other| other.goodput.total_cmp(&one.goodput));
-        Self { baseline, ranked }
+        Self { baseline: decision.worth(), ranked }
     }
 }
 
@@ -86,18 +89,23 @@ async fn pull(
     }
     let mut improved = scenario.clone();
     input.set(&mut improved, to).ok()?;
-    let (goodput, strategy) = best_of(&improved, today).await;
-    Some(Lever { input, from, to, goodput, strategy })
+    let decision = Decision::new(&improved.cluster, &Pace::default()).await;
+    Some(Lever {
+        input,
+        from,
+        to,
+        goodput: decision.worth(),
+        job_goodput: decision.best().map_or(0.0, |(_, job)| job.goodput * job.kept()),
+        strategy: winner(&improved.cluster, &decision, today),
+    })
 }
 
-/// The best goodput, and the strategy that gives it: `today`'s, if that ties.
-async fn best_of(scenario: &Scenario, today: Option<Strategy>) -> (f64, Option<Strategy>) {
-    let decision = Decision::new(&scenario.cluster, &Pace::default()).await;
-    let Some((best, _)) = decision.best() else { return (0.0, None) };
+/// The best strategy of `decision`: `today`'s, if that ties.
+fn winner(cluster: &Cluster, decision: &Decision, today: Option<Strategy>) -> Option<Strategy> {
+    let (best, _) = decision.best()?;
     let ties = |report: &&StrategyReport| {
         Some(Strategy::from(*report)) == today
-            && Lead::of(&[best.goodput()])
-                .ties(report.goodput(), scenario.cluster.hardware.total_gpus())
+            && Lead::of(&[best.goodput()]).ties(report.goodput(), cluster.hardware.total_gpus())
     };
-    (best.goodput(), Some(decision.strategies.iter().find(ties).unwrap_or(best).into()))
+    Some(decision.strategies.iter().find(ties).unwrap_or(best).into())
 }

@@ -13,7 +13,8 @@ use crate::scenario::Scenario;
 use crate::units::format::round;
 use crate::units::{Time, ranges};
 
-/// The columns after the input's own. They are named as in the plan's report.
+/// The columns after the input's own. They are named as in the plan's report. `jobs` and `net_gain` follow
+/// where they apply.
 const COLUMNS: [&str; 8] = [
     "block_gpus",
     "spare_gpus",
@@ -81,6 +82,14 @@ impl Series {
         let is_time = self.input.unit_shown(1.0).is_some();
         let heading = if is_time { format!("{key}_hours") } else { key.into() };
         let mut sheet = Sheet::new(&[&[heading.as_str()], &COLUMNS[..]].concat());
+        let has_jobs = scenario.cluster.job.is_one_of_several() || self.input == Input::Jobs;
+        let lends = scenario.cluster.other_work.worth > 0.0 || self.input == Input::Lend;
+        sheet.columns.extend(
+            [("jobs", has_jobs), ("net_gain", lends)]
+                .into_iter()
+                .filter(|&(_, is_shown)| is_shown)
+                .map(|(name, _)| name.into()),
+        );
         let number = |value: f64| Cell::valued(value, value.to_string());
         for &value in &self.values {
             let mut changed = scenario.clone();
@@ -103,6 +112,8 @@ impl Series {
                 cells.extend(
                     [job.checkpoint_period.seconds(), job.ettr, job.cett, job.goodput].map(number),
                 );
+                cells.extend(has_jobs.then(|| number(job.jobs.into())));
+                cells.extend(lends.then(|| number(job.net_gain())));
             } else {
                 cells.resize(COLUMNS.len(), Cell::default());
                 cells.push(number(0.0));

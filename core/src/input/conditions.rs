@@ -120,5 +120,40 @@ pub(super) fn sizes_another_job(scenario: &Scenario) -> bool {
 }
 
 pub(super) fn sizes_a_job(scenario: &Scenario) -> bool {
-    scenario.cluster.job.size.or(scenario.project.job_gpus).is_some()
+    scenario
+        .cluster
+        .job
+        .size
+        .or(scenario.project.job_gpus)
+        .and(scenario.cluster.job.count)
+        .is_some()
+}
+
+pub(super) fn has_given_size(scenario: &Scenario) -> bool {
+    !has_open_size(scenario)
+}
+
+/// Several jobs are all synchronous.
+pub(super) fn has_one_job(scenario: &Scenario) -> bool {
+    !scenario.cluster.job.is_one_of_several()
+}
+
+pub(super) fn can_run_short(scenario: &Scenario) -> bool {
+    scenario.cluster.job.recovery != Recovery::Synchronous
+}
+
+pub(super) fn owns_spares(scenario: &Scenario) -> bool {
+    scenario.cluster.spares == Spares::Paid
+}
+
+pub(super) fn lends(scenario: &Scenario) -> bool {
+    scenario.cluster.other_work.worth > 0.0
+}
+
+pub(super) fn is_preempted(scenario: &Scenario) -> bool {
+    scenario.cluster.job.preempt_every.is_some()
+}
+
+pub(super) fn is_requeued(scenario: &Scenario) -> bool {
+    is_preempted(scenario) || scenario.cluster.job.planned_every.is_some()
 }

@@ -3,7 +3,7 @@
 use alloc::{format, string::String};
 
 use super::Input;
-use crate::scenario::{Cluster, MAX_GPUS, Period};
+use crate::scenario::{Cluster, MAX_GPUS, Period, Recovery, Spares};
 use crate::units::format::whole;
 
 impl Input {
@@ -35,16 +35,8 @@ impl Input {
                 ),
             });
         }
-        if cluster.job.size.is_some() && cluster.pinned_spares.is_some() {
-            return Some(
-                match self {
-                    Self::JobSize => {
-                        "the spares that you hold settle the job's size, so set those to auto first"
-                    }
-                    _ => "the job's size settles the spares, so set that to cluster first",
-                }
-                .into(),
-            );
+        if let Some(rule) = self.conflict_of_jobs(cluster) {
+            return Some(rule.into());
         }
         let (fast_input, fast) = match cluster.saving.period {
             Period::Fixed(period) => (Self::Checkpoint, period),
@@ -64,6 +56,44 @@ impl Input {
                 ),
             }),
             Period::Fixed(_) | Period::Best => None,
+        }
+    }
+
+    /// The rule on jobs and their spares that `cluster` breaks now that this input has been changed, if any.
+    fn conflict_of_jobs(self, cluster: &Cluster) -> Option<&'static str> {
+        let Cluster { job, hardware, .. } = cluster;
+        let either = |input: Self, own: &'static str, other: &'static str| {
+            Some(if self == input { own } else { other })
+        };
+        if job.size.is_some() && cluster.pinned_spares.is_some() {
+            either(
+                Self::JobSize,
+                "the spares that you hold settle the job's size, so set those to auto first",
+                "the job's size settles the spares, so set that to cluster first",
+            )
+        } else if cluster.spares == Spares::Provider && cluster.other_work.worth > 0.0 {
+            either(
+                Self::Lend,
+                "spares that a provider holds are not yours to lend",
+                "spares that a provider holds are not yours to lend, so set their worth (lend) to 0 first",
+            )
+        } else if !job.is_one_of_several() {
+            None
+        } else if job.size.is_none() {
+            either(
+                Self::Jobs,
+                "several jobs need a size, so give the GPUs in a job (job_size) first",
+                "several jobs need a size, so set their number to 1 first",
+            )
+        } else if job.recovery != Recovery::Synchronous {
+            either(
+                Self::Jobs,
+                "each of several jobs restarts whole, so set the recovery to synchronous first",
+                "each of several jobs restarts whole, so set their number to 1 first",
+            )
+        } else {
+            (job.size < Some(hardware.gpus_per_tray))
+                .then_some("each of several jobs takes at least one whole tray or node")
         }
     }
 }

@@ -133,6 +133,10 @@ inputs! {
             JobSize: job.size = None,
                 count("job_size", "GPUs in the job").limits(1.0, 1e8).usual(8.0, 131_072.0).or("cluster"),
                 when(conditions::has_open_spares);
+            /// How many jobs of that size run, each within one zone. Type fill for as many as fit.
+            Jobs: job.count = Some(1),
+                count("jobs", "Jobs").limits(1.0, 1e6).usual(1.0, 256.0).or("fill"),
+                when(conditions::has_given_size);
             /// GPUs that must share a zone, such as one data-parallel replica. 0 means no such constraint.
             Group: job.group_gpus = NonZeroU32::new(2304),
                 count("group", "Group size").limits(0.0, 1e8).usual(8.0, 16384.0).or_zero().main(),
@@ -143,6 +147,31 @@ inputs! {
                 symbol("R"), when(conditions::has_open_size);
             /// A provider that holds the spares charges only for the nodes or racks in the job.
             Spares: spares = Spares::Paid, one_of("spares", "Spares are"), when(conditions::has_payer);
+        }
+        Lending "Lending spares" {
+            /// What a GPU-hour of work that can be preempted is worth, beside one of flawless training. Above 0,
+            /// the plan lends what is idle.
+            Lend: other_work.worth = 0.0,
+                share("lend", "Lent work is worth"),
+                when(conditions::owns_spares);
+            /// From asking for a lent node until the job can have it.
+            Reclaim: other_work.reclaim_time = Minute.times(2.0),
+                time("reclaim", "Time to reclaim", Minute).limits(0.0, DAY).usual(10.0, 2.0 * HOUR),
+                lever(Lower), when(conditions::lends);
+        }
+        Preemptions "Preemptions and queues" {
+            /// The job's mean running time between two preemptions, as on spot nodes.
+            PreemptEvery: job.preempt_every = None,
+                time("preempt_every", "Preempted every", Hour).limits(MIN, 10.0 * YEAR).usual(HOUR, 30.0 * DAY).or("never"),
+                lever(Higher);
+            /// Share of preemptions whose notice is long enough to save. The others lose the work since the last save.
+            PreemptSaved: job.preempt_saved = 1.0,
+                share("preempt_saved", "Saved in time"),
+                lever(Higher), when(conditions::is_preempted);
+            /// The wait in the queue after a preemption or a planned restart.
+            Requeue: job.requeue = Minute.times(0.0),
+                time("requeue", "Wait in the queue", Minute).limits(0.0, 30.0 * DAY).usual(30.0, DAY),
+                lever(Lower), when(conditions::is_requeued);
         }
         Strategies "Strategies" {
             /// The automatic search keeps only blocks whose working GPUs are a multiple of this number.
@@ -174,20 +203,22 @@ inputs! {
         }
         Recovery "Recovery" {
             /// Synchronous: any failure restarts the whole job. Elastic: only the failed replica restarts.
+            /// Shrinking: the whole job restarts, on fewer nodes if no spare is left.
             Recovery: job.recovery = Recovery::Synchronous,
-                one_of("recovery", "Recovery");
+                one_of("recovery", "Recovery"),
+                when(conditions::has_one_job);
             /// How long all replicas of an elastic job pause when one of them fails.
             Stall: job.stall_time = Second.times(30.0),
                 time("stall", "Stall per failure", Second).limits(0.0, DAY).usual(1.0, 20.0 * MIN),
                 lever(Lower), when(conditions::is_elastic);
-            /// An elastic job blocks when more than this share of its replicas is dropped for lack of spares.
+            /// The job waits once more than this share of its replicas, or groups, is missing for lack of spares.
             MaxMissing: job.max_missing = 0.1,
                 share("max_missing", "Replicas that may be missing").usual(0.0, 0.5),
-                when(conditions::is_elastic);
-            /// The steady slowdown that elastic training costs.
+                when(conditions::can_run_short);
+            /// The steady slowdown that elastic training, or being able to shrink, costs.
             ElasticCost: job.elastic_cost = 0.0,
                 share("elastic_cost", "Throughput cost").limits(0.0, 0.9).usual(0.0, 0.2),
-                when(conditions::is_elastic);
+                when(conditions::can_run_short);
         }
         Model "Model" {
             /// The published model lets blocks fail independently; the refined one adds shared racks, and failures

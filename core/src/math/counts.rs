@@ -157,6 +157,12 @@ impl Cdf {
             .map_or(0.0, |index| self.at_most.get(index as usize).map_or(1.0, |&chance| chance))
     }
 
+    /// Each value in the window, with its probability.
+    pub fn iter(&self) -> impl Iterator<Item = (u32, f64)> {
+        let before = [0.0].iter().chain(&self.at_most);
+        (self.first..).zip(self.at_most.iter().zip(before).map(|(up_to, before)| up_to - before))
+    }
+
     /// How many probabilities it holds.
     pub fn terms(&self) -> usize {
         self.at_most.len()
@@ -168,14 +174,19 @@ impl Cdf {
     }
 
     /// The distribution of how many batches of `batch` it takes to cover the count's excess over
-    /// `allowance`, and at most `most`.
-    pub fn batches_over(&self, allowance: u32, batch: u32, most: u32) -> Counts {
-        let batches = |count: u32| count.saturating_sub(allowance).div_ceil(batch).min(most);
+    /// `allowance`, and at most `most`. An allowance of −1 stands for a count that is one higher.
+    pub fn batches_over(&self, allowance: i32, batch: u32, most: u32) -> Counts {
+        let batches =
+            |count: u32| count.saturating_add_signed(-allowance).div_ceil(batch).min(most);
         let first = batches(self.first);
         let last = batches(self.first + self.at_most.len() as u32 - 1);
         let mut covered = 0.0;
         let mass = (first..=last).map(|count| {
-            let up_to = if count == last { 1.0 } else { self.at(allowance + count * batch) };
+            let up_to = if count == last {
+                1.0
+            } else {
+                self.at((count * batch).saturating_add_signed(allowance))
+            };
             up_to - core::mem::replace(&mut covered, up_to)
         });
         Counts { first, mass: mass.collect() }

@@ -1,6 +1,7 @@
 //! A job's checkpoints, in one tier or two: what a schedule costs, and which is chosen.
 
 use super::costs::{longest_period, shortest_period};
+use super::notice::with_notice;
 use super::tiers::TwoTiers;
 use super::{DurableTier, RecoveryCosts, Schedule, TimeShares};
 use crate::math::search::{Point, climb};
@@ -25,6 +26,8 @@ pub struct Checkpoints {
     period: Period,
     durable_period: Option<Period>,
     shortest: Time,
+    /// The rate of saves on notice of a preemption.
+    notice_rate: Rate,
 }
 
 impl Checkpoints {
@@ -46,15 +49,24 @@ impl Checkpoints {
             period: saving.period,
             durable_period: saving.durable_period,
             shortest: shortest_period(saving),
+            notice_rate: cluster.job.preemption_rates()[1],
         }
     }
 
     /// How the time of an unblocked job divides when it is interrupted at `rate`.
     pub fn shares(&self, rate: Rate, schedule: Schedule) -> TimeShares {
-        match &self.durable {
+        let shares = match &self.durable {
             Some(durable) => TwoTiers::new(&self.fast, durable, rate).shares(schedule),
             None => self.fast.shares(rate, schedule.period),
+        };
+        if self.notice_rate == Rate::ZERO || shares.lost_work == 0.0 {
+            return shares;
         }
+        let stretch = schedule.period + self.fast.save_time;
+        let DurableTier { save_time, share, .. } = self.durable.unwrap_or_default();
+        let cycle = stretch * f64::from(schedule.saves) + save_time;
+        let tiers = [(rate * (1.0 - share), stretch), (rate * share, cycle)];
+        with_notice(shares, self.notice_rate, tiers, schedule.durable_period() / cycle)
     }
 
     /// The schedule, if no period is left open.

@@ -17,7 +17,9 @@ pub struct ClusterModel {
     /// The ways in which it fails, correlated failures included.
     pub failure_modes: Vec<FailureMode>,
     /// The rate of those among them that strike the job as a whole.
-    pub crash_rate: Rate,
+    crash_rate: Rate,
+    /// The rate of preemptions that leave no time to save. Neither drift nor correlation changes it.
+    preempt_rate: Rate,
     /// How the job saves and recovers.
     pub checkpoints: Checkpoints,
     /// What it loses besides.
@@ -42,6 +44,11 @@ impl ClusterModel {
         }
     }
 
+    /// How often a job is rolled back whatever its size, by crashes at `multiplier` times their rate, and by preemptions.
+    pub fn whole_job_rate(&self, multiplier: f64) -> Rate {
+        self.crash_rate * multiplier + self.preempt_rate
+    }
+
     /// Whether one distribution of blocks down takes long enough to pause after it.
     pub fn is_large(&self) -> bool {
         self.cluster.hardware.racks * self.cluster.hardware.trays > MANY_TRAYS
@@ -53,7 +60,8 @@ impl ClusterModel {
         self.is_large()
             || self.drift.shape().is_some()
             || self.checkpoints.durable.is_some()
-            || self.cluster.job.recovery != Recovery::Synchronous
+            || self.cluster.job.recovery == Recovery::Elastic
+            || self.cluster.job.recovery == Recovery::Shrink && self.cluster.hardware.zones > 1
     }
 
     fn with_drift(drift: Drift, cluster: Cluster) -> Self {
@@ -81,6 +89,7 @@ impl ClusterModel {
                 .filter(|mode| mode.scope == Scope::Job)
                 .map(|mode| mode.rate)
                 .sum(),
+            preempt_rate: cluster.job.preemption_rates()[0],
             failure_modes,
             drift,
             checkpoints: Checkpoints::new(&cluster),

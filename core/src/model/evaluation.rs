@@ -2,11 +2,12 @@
 
 use alloc::vec::Vec;
 
+use super::loans::Lender;
 use super::recovery::{Level, PlacedJob, Running};
-use super::{ClusterModel, JobPlan, Layout, Outcome, Schedule, TimeShares};
+use super::{ClusterModel, Hot, JobPlan, Layout, Loan, Outcome, Regime, Schedule, TimeShares};
 use crate::math::{VANISHING, best_size};
 use crate::pace::pause;
-use crate::scenario::{Recovery, Spares, Strategy};
+use crate::scenario::{Spares, Strategy};
 
 /// A strategy's distribution of blocks down, from which any size of job is quick to evaluate.
 pub struct Evaluation<'a> {
@@ -44,29 +45,37 @@ impl<'a> Evaluation<'a> {
     }
 
     /// The job of so many `groups` of `layout` in each zone, with the best periods for it.
-    pub fn job(&self, layout: Layout, groups: u32, recovery: Recovery) -> JobPlan {
+    pub fn job(&self, layout: Layout, groups: u32, regime: Regime) -> JobPlan {
         let schedule = self.given.unwrap_or_else(|| {
-            let formulas = self.actual(recovery, groups).formulas();
-            formulas.best_schedule(&self.place(&layout, groups))
+            let actual = self.actual(regime, groups);
+            actual.formulas().best_schedule(&self.place(&layout, groups, actual))
         });
-        JobPlan { layout, groups, recovery, schedule }
+        JobPlan { layout, groups, regime, schedule }
     }
 
     /// The job of the given size, or the one that pinned spares leave, or else the best. `None` if it does not fit.
     pub async fn best_job(&self) -> Option<JobPlan> {
         let cluster = &self.model.cluster;
         let room = self.layout.groups_leaving(cluster.pinned_spares.unwrap_or(0));
-        let groups = cluster
-            .job
-            .size
+        let groups = self
+            .layout
+            .job_size
             .map_or(room, |gpus| self.layout.groups_holding(&cluster.hardware, gpus));
         if !(1..=room).contains(&groups) {
-            None
-        } else if cluster.has_free_size() {
-            Some(self.search(self.layout, cluster.job.recovery).await)
-        } else {
-            Some(self.job(self.layout, groups, cluster.job.recovery))
+            return None;
         }
+        let mut best = None;
+        for &regime in Regime::open_to(&cluster.job) {
+            let job = if cluster.has_free_size() {
+                self.search(self.layout, regime).await
+            } else {
+                self.job(self.layout, groups, regime)
+            };
+            best = best
+                .filter(|best| self.outcome(best).cett() >= self.outcome(&job).cett())
+                .or(Some(job));
+        }
+        best
     }
 
     /// The CETT of [`Self::best_job`], or zero if there is none.
@@ -76,19 +85,19 @@ impl<'a> Evaluation<'a> {
 
     /// The best job that [is plain](JobPlan::is_plain), whatever is pinned.
     pub async fn best_plain_job(&self) -> JobPlan {
-        self.search(self.layout.unconstrained(), Recovery::Synchronous).await
+        self.search(self.layout.unconstrained(), Regime::Synchronous).await
     }
 
     /// How `job` fares here, on average over the levels of drift. It may have been planned for another cluster.
     pub fn outcome(&self, job: &JobPlan) -> Outcome {
-        let placed = self.place(&job.layout, job.groups);
-        let recovery = self.actual(job.recovery, job.groups);
-        let schedule = self.given.unwrap_or_else(|| self.model.checkpoints.following(job.schedule));
+        let regime = self.actual(job.regime, job.groups);
+        let placed = self.place(&job.layout, job.groups, regime);
+        let schedule = self.schedule(job);
         let mut total = TimeShares::default();
         let mut unblocked = 0.0;
         let mut training_if_unblocked = 0.0;
         for level in &self.levels {
-            let Running { present, shares } = recovery.formulas().running(&placed, level, schedule);
+            let Running { present, shares } = regime.formulas().running(&placed, level, schedule);
             let shares = self.model.losses.apply(shares);
             total.add(shares, level.drift.weight * present);
             unblocked += level.drift.weight * present;
@@ -101,15 +110,41 @@ impl<'a> Evaluation<'a> {
             job_share: job.layout.job_share(&self.model.cluster.hardware, job.groups),
             shares: TimeShares { blocked: (1.0 - unblocked).max(0.0), ..total },
             wasted: 1.0 - training_if_unblocked,
-            interruptions: placed.interruptions(),
+            interruptions: placed.interruptions(1.0),
             schedule,
-            recovery,
+            regime,
         }
+    }
+
+    /// What comes of lending all of the spares of `job` but those that are `hot`.
+    pub fn loan(&self, job: &JobPlan, hot: Hot) -> Loan {
+        let regime = self.actual(job.regime, job.groups);
+        let placed = self.place(&job.layout, job.groups, regime);
+        let job_share = job.layout.job_share(&self.model.cluster.hardware, job.groups);
+        let mut loan = Loan::default();
+        for level in &self.levels {
+            let Running { present, shares } =
+                regime.formulas().running(&placed, level, self.schedule(job));
+            let cett = job_share * present * self.model.losses.apply(shares).training;
+            let lender = Lender::new(&placed, level, regime, hot);
+            loan.gpus += level.drift.weight * lender.lent_gpus();
+            loan.cett_lost += level.drift.weight * cett * (1.0 - lender.kept());
+        }
+        loan
+    }
+
+    /// What a GPU-hour of lent work is worth here.
+    pub fn worth_of_lent_work(&self) -> f64 {
+        self.model.cluster.other_work.worth
+    }
+
+    fn schedule(&self, job: &JobPlan) -> Schedule {
+        self.given.unwrap_or_else(|| self.model.checkpoints.following(job.schedule))
     }
 
     /// The job of `layout` with the highest CETT, or as much smaller as a provider's spares allow.
     /// At least one group must fit.
-    async fn search(&self, layout: Layout, recovery: Recovery) -> JobPlan {
+    async fn search(&self, layout: Layout, regime: Regime) -> JobPlan {
         // One more spare pays while it saves more blocking than its own share of the zone.
         let blocks = f64::from(self.model.cluster.hardware.zones) * f64::from(layout.blocks);
         let spares = self.levels[self.levels.len() / 2].down.quantile(1.0 - 1.0 / blocks);
@@ -118,27 +153,31 @@ impl<'a> Evaluation<'a> {
             if self.model.is_slow() {
                 pause().await;
             }
-            self.outcome(&self.job(layout, groups, recovery)).shares.training
+            self.outcome(&self.job(layout, groups, regime)).shares.training
         };
         let best =
-            self.job(layout, best_size(layout.groups_leaving(0), guess, training).await, recovery);
+            self.job(layout, best_size(layout.groups_leaving(0), guess, training).await, regime);
         match self.model.cluster.spares {
             Spares::Paid => best,
             Spares::Provider => {
                 let blocked = async |job: JobPlan| self.outcome(&job).shares.blocked;
-                self.job(layout, best.hardly_waiting(blocked).await.groups, recovery)
+                self.job(layout, best.hardly_waiting(blocked).await.groups, regime)
             }
         }
     }
 
-    fn place<'b>(&'b self, layout: &'b Layout, groups: u32) -> PlacedJob<'b> {
-        let in_one_zone = layout.failure_rate(self.model, groups * layout.group_blocks);
-        let block_rate = in_one_zone * f64::from(self.model.cluster.hardware.zones);
+    fn place<'b>(&'b self, layout: &'b Layout, groups: u32, regime: Regime) -> PlacedJob<'b> {
+        let block_rate = regime.formulas().block_rate(self.model, layout, groups);
         PlacedJob { model: self.model, layout, groups, block_rate, levels: &self.levels }
     }
 
-    /// How a job of so many `groups` a zone recovers, if it is `meant` to in this way.
-    fn actual(&self, meant: Recovery, groups: u32) -> Recovery {
-        meant.formulas().with_replicas(groups * self.model.cluster.hardware.zones)
+    /// How a job of so many `groups` a zone gets through failures, if it is `meant` to in this way.
+    fn actual(&self, meant: Regime, groups: u32) -> Regime {
+        let cluster = &self.model.cluster;
+        if meant.formulas().is_out_of_reach(&cluster.job, groups * cluster.hardware.zones) {
+            Regime::Synchronous
+        } else {
+            meant
+        }
     }
 }

@@ -4,7 +4,17 @@ use super::failure_mode::odds_down;
 use super::{ClusterModel, Layout, Scope};
 use crate::math::{Counts, Precision};
 use crate::scenario::Model;
-use crate::units::Rate;
+use crate::units::{Rate, Time};
+
+/// The rates of one working block's lasting failures.
+pub(super) struct Wear {
+    /// Those that take it down (κ).
+    pub lost: Rate,
+    /// The part of those that are its rack's.
+    pub with_rack: Rate,
+    /// Those that one of its spare trays covers.
+    pub swapped: Rate,
+}
 
 impl Layout {
     /// The distribution of the blocks that are down in one zone, with failure rates times `multiplier`.
@@ -16,18 +26,82 @@ impl Layout {
         let tray_odds = odds_down(&model.failure_modes, Scope::Tray) * multiplier;
         let rack_odds = odds_down(&model.failure_modes, Scope::Rack) * multiplier;
         match model.cluster.model {
-            Model::Paper => {
-                // The product less 1, kept in that form so that nothing cancels.
-                let lifetime = (0..=self.spare_trays).fold(0.0, |excess: f64, lost| {
-                    let term = 1.0 / (tray_odds * f64::from(self.block_trays - lost));
-                    if excess == 0.0 { term } else { excess + term * (1.0 + excess) }
-                });
-                Counts::binomial(self.blocks, rack_odds + 1.0 / lifetime)
-            }
+            Model::Paper => Counts::binomial(self.blocks, rack_odds + self.papers_odds(tray_odds)),
             Model::Refined => {
                 self.refined_down(model, model.cluster.hardware.racks, tray_odds, rack_odds)
             }
         }
+    }
+
+    /// The odds that a block is down for its trays, in the paper: MTTR/ξ.
+    fn papers_odds(&self, tray_odds: f64) -> f64 {
+        // The product less 1, kept in that form so that nothing cancels.
+        let lifetime = (0..=self.spare_trays).fold(0.0, |excess: f64, lost| {
+            let term = 1.0 / (tray_odds * f64::from(self.block_trays - lost));
+            if excess == 0.0 { term } else { excess + term * (1.0 + excess) }
+        });
+        1.0 / lifetime
+    }
+
+    /// What lasting failures do to one working block, with their rates times `multiplier`.
+    ///
+    /// It has no spare tray left with the chance b, and is so lost at the rate κ = 1/`M_R` + b(K−I)/`M_T`.
+    pub(super) fn wear(&self, model: &ClusterModel, multiplier: f64) -> Wear {
+        let [tray_odds, rack_odds] = [Scope::Tray, Scope::Rack]
+            .map(|scope| odds_down(&model.failure_modes, scope) * multiplier);
+        let of_trays = tray_odds * f64::from(self.working_trays());
+        let fatal = match model.cluster.model {
+            Model::Paper => self.papers_odds(tray_odds).min(of_trays),
+            Model::Refined => {
+                of_trays * self.spare_trays_up(tray_odds).last().map_or(1.0, |(_, chance)| chance)
+            }
+        };
+        let repairs = Rate::every(model.cluster.failures.repair_time);
+        Wear {
+            lost: repairs * (rack_odds + fatal),
+            with_rack: repairs * rack_odds,
+            swapped: repairs * (of_trays - fatal),
+        }
+    }
+
+    /// The distribution of the losses that so many working `blocks` of a zone suffer within `time`, at this `wear`.
+    pub(super) fn losses(
+        &self,
+        model: &ClusterModel,
+        wear: &Wear,
+        blocks: f64,
+        time: Time,
+    ) -> Counts {
+        let exposure = time * (blocks / f64::from(self.blocks));
+        match model.cluster.model {
+            Model::Paper => Counts::binomial(self.blocks, libm::expm1(wear.lost * exposure)),
+            Model::Refined => {
+                let of_rack = wear.with_rack * exposure;
+                let [rack_odds, block_odds] =
+                    [of_rack, wear.lost * exposure - of_rack].map(libm::expm1);
+                Counts::grouped(
+                    model.cluster.hardware.racks,
+                    self.blocks_per_rack,
+                    rack_odds,
+                    block_odds,
+                    Precision::FULL,
+                )
+            }
+        }
+    }
+
+    /// The spare trays that a working block has up, from all down to none, each with its chance.
+    pub(super) fn spare_trays_up(&self, tray_odds: f64) -> impl Iterator<Item = (u32, f64)> {
+        // Logarithms keep a large block from overflowing.
+        let logs = (0..=self.spare_trays).scan(0.0, move |log: &mut f64, down| {
+            let own = *log;
+            *log += libm::log(tray_odds * f64::from(self.block_trays - down) / f64::from(down + 1));
+            Some(own)
+        });
+        let peak = logs.clone().fold(0.0, f64::max);
+        let weights = logs.map(move |log| libm::exp(log - peak));
+        let total: f64 = weights.clone().sum();
+        (0..=self.spare_trays).rev().zip(weights.map(move |weight| weight / total))
     }
 
     /// About the odds that one block is down.
@@ -38,12 +112,7 @@ impl Layout {
     }
 
     /// The distribution of the blocks of so many `racks` that are lost within `time`, with no repairs.
-    pub fn blocks_lost(
-        &self,
-        model: &ClusterModel,
-        racks: u32,
-        time: crate::units::Time,
-    ) -> Counts {
+    pub fn blocks_lost(&self, model: &ClusterModel, racks: u32, time: Time) -> Counts {
         let odds = |scope: Scope| {
             let lasting = model
                 .failure_modes

@@ -1,12 +1,9 @@
 //! A job whose size and periods are settled, and how it fares.
 
-use super::{Layout, Schedule, TimeShares};
+use super::{Layout, Regime, Schedule, TimeShares};
 use crate::math::search::least;
-use crate::scenario::{Cluster, Recovery};
+use crate::scenario::Cluster;
 use crate::units::Rate;
-
-/// Waiting for less than this share of the time is shown as 0.0%, and adds under a cent to any usual price.
-const HARDLY: f64 = 0.0005;
 
 /// All that is decided about a strategy's job.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -15,13 +12,16 @@ pub struct JobPlan {
     pub layout: Layout,
     /// The placement groups in each zone.
     pub groups: u32,
-    /// How it is meant to recover.
-    pub recovery: Recovery,
+    /// How it is meant to get through failures.
+    pub regime: Regime,
     /// When it saves, where the cluster leaves that open.
     pub schedule: Schedule,
 }
 
 impl JobPlan {
+    /// Waiting for less than this share of the time is shown as 0.0%, and adds under a cent to any usual price.
+    pub const HARDLY: f64 = 0.0005;
+
     /// The blocks of a zone that stay out of the job (R).
     pub fn reserved_blocks(&self) -> u32 {
         self.layout.reserved_blocks(self.groups)
@@ -34,14 +34,15 @@ impl JobPlan {
     pub async fn hardly_waiting(self, blocked: impl AsyncFn(Self) -> f64) -> Self {
         let without = |groups: u32| Self { groups: self.groups - groups, ..self };
         let most = self.groups - 1;
-        let dropped = least(0, most, async |groups| blocked(without(groups)).await < HARDLY).await;
+        let dropped =
+            least(0, most, async |groups| blocked(without(groups)).await < Self::HARDLY).await;
         without(dropped.unwrap_or(most))
     }
 
     /// Whether it is synchronous, and `cluster` leaves its size free of any constraint. The best such
     /// job's spares are what failures alone call for.
     pub fn is_plain(&self, cluster: &Cluster) -> bool {
-        self.recovery == Recovery::Synchronous
+        self.regime == Regime::Synchronous
             && self.layout == self.layout.unconstrained()
             && cluster.has_free_size()
     }
@@ -60,8 +61,8 @@ pub struct Outcome {
     pub interruptions: Rate,
     /// When it saves.
     pub schedule: Schedule,
-    /// How it really recovers, which may depend on its size.
-    pub recovery: Recovery,
+    /// How it really gets through failures, which may depend on its size.
+    pub regime: Regime,
 }
 
 impl Outcome {

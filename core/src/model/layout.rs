@@ -17,12 +17,13 @@ pub struct Layout {
     pub blocks: u32,
     /// Working GPUs in a block (g·(K−I)).
     pub working_gpus: u32,
-    /// Blocks in a placement group (P, Eq. 6). It is 1 when there is no constraint.
+    /// Blocks in a placement group (P, Eq. 6). It is 1 when there is no constraint. Each of several jobs
+    /// is one group.
     pub group_blocks: u32,
     /// The GPUs of those blocks that the job uses: as many whole groups as they hold, which is more
     /// than one if a group is smaller than a block. The rest are stranded.
     pub used_gpus: u32,
-    /// The job's GPUs in all zones, if it has a given size. Those of its groups beyond that are stranded.
+    /// The GPUs of all jobs in all zones, if that is given. Those of the groups beyond that are stranded.
     pub job_size: Option<u32>,
 }
 
@@ -35,6 +36,14 @@ impl Layout {
         let working_gpus = strategy.block_gpus - strategy.spare_gpus;
         let group_gpus = cluster.job.group_gpus.map_or(working_gpus, NonZeroU32::get);
         let group_blocks = group_gpus.div_ceil(working_gpus);
+        let used_gpus = group_blocks * working_gpus / group_gpus * group_gpus;
+        let (group_blocks, used_gpus, job_size) = match cluster.job.size {
+            Some(size) if cluster.job.is_one_of_several() => {
+                let all = cluster.job.count.map(|count| count.saturating_mul(size));
+                (group_blocks * size.div_ceil(used_gpus), size, all)
+            }
+            size => (group_blocks, used_gpus, size),
+        };
         Self {
             block_trays,
             spare_trays: strategy.spare_gpus / hardware.gpus_per_tray,
@@ -42,8 +51,8 @@ impl Layout {
             blocks: hardware.racks * blocks_per_rack,
             working_gpus,
             group_blocks,
-            used_gpus: group_blocks * working_gpus / group_gpus * group_gpus,
-            job_size: cluster.job.size,
+            used_gpus,
+            job_size,
         }
     }
 

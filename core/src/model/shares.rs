@@ -19,6 +19,8 @@ pub struct TimeShares {
     pub planned: f64,
     /// Rare incidents.
     pub incidents: f64,
+    /// Stopping, queueing and starting after preemptions.
+    pub preempted: f64,
 }
 
 impl TimeShares {
@@ -32,5 +34,6 @@ impl TimeShares {
         self.slowdown += weight * other.slowdown;
         self.planned += weight * other.planned;
         self.incidents += weight * other.incidents;
+        self.preempted += weight * other.preempted;
     }
 }

@@ -21,7 +21,7 @@ impl Schedule {
 }
 
 /// The second tier.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct DurableTier {
     /// The pause for one durable save, on top of the fast one that it follows (Ts′).
     pub save_time: Time,

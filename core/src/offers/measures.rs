@@ -49,9 +49,13 @@ impl Offer {
         self.decision.best()
     }
 
-    /// That one's goodput.
+    /// That one's goodput, with the net gain from lending.
     pub fn goodput(&self) -> Band {
-        self.decision.best_spread().map(|spread| spread.goodput).unwrap_or_default()
+        let gain = self.best().map_or(0.0, |(_, job)| job.net_gain());
+        self.decision
+            .best_spread()
+            .map(|spread| spread.goodput.map(|goodput| goodput + gain))
+            .unwrap_or_default()
     }
 
     /// How fast its working GPUs are taken to be, beside its baseline.
@@ -141,10 +145,12 @@ impl Offers<'_> {
         self.job().zip(self.useful_hour(offer)).map(|(hours, cost)| cost.map(|cost| cost * hours))
     }
 
-    /// The days that it would take.
+    /// The days that it would take. Lent work does not shorten those.
     pub fn job_days(self, offer: &Offer) -> Option<Band> {
+        let own =
+            offer.best().map_or(1.0, |(_, job)| job.goodput * job.kept() / offer.decision.worth());
         self.job().map(|hours| {
-            self.work(offer).map(|goodput| TimeUnit::Day.count(Time::from_hours(hours / goodput)))
+            self.work(offer).map(|work| TimeUnit::Day.count(Time::from_hours(hours / (work * own))))
         })
     }
 

@@ -19,6 +19,13 @@ const REPLICAS: u32 = 12;
 /// Of so many interruptions, one is assumed to stop every replica, as a fault of storage or a bug does.
 /// No figure is published; it is as many as are assumed to lose a fast checkpoint tier.
 const INTERRUPTIONS_PER_CRASH: f64 = 10.0;
+/// Spot nodes are assumed to be taken away once a day, and to come back within half an hour.
+const PREEMPTED_EVERY: Time = Time::from_hours(24.0);
+const REQUEUE: Time = Time::from_hours(0.5);
+/// Notice is 30 to 120 s, which does not suffice for every save.
+const SAVED_IN_TIME: f64 = 0.8;
+/// Spot prices are 10% to 40% of the full price.
+const SPOT_PRICE: f64 = 0.4;
 
 choice! {
     /// What is tried.
@@ -26,6 +33,8 @@ choice! {
         /// Today's checkpoints become the durable tier.
         FastTier "tier" "With a fast checkpoint tier",
         Elastic "elastic" "With elastic training",
+        /// The same nodes at a lower price, which can be taken away.
+        Spot "spot" "On spot nodes",
     }
 }
 
@@ -34,7 +43,11 @@ impl Variant {
     pub fn is_new_to(self, scenario: &Scenario) -> bool {
         match self {
             Self::FastTier => scenario.cluster.saving.durable_period.is_none(),
-            Self::Elastic => scenario.cluster.job.recovery == Recovery::Synchronous,
+            Self::Elastic => {
+                scenario.cluster.job.recovery != Recovery::Elastic
+                    && Input::Recovery.applies(scenario)
+            }
+            Self::Spot => scenario.cluster.job.preempt_every.is_none(),
         }
     }
 
@@ -51,6 +64,7 @@ impl Variant {
                 &[Input::Checkpoint, Input::Save, Input::Restart, Input::DurableShare]
             }
             Self::Elastic => &[Input::Stall, Input::Group, Input::JobMtbf, Input::ElasticCost],
+            Self::Spot => &[Input::PreemptEvery, Input::PreemptSaved, Input::Requeue],
         }
     }
 
@@ -67,6 +81,12 @@ impl Variant {
                 (Input::Restart, FAST_RESTART.min(cluster.saving.restart_time).into()),
             ],
             Self::Elastic => elastic(scenario, today),
+            Self::Spot => vec![
+                (Input::PreemptEvery, PREEMPTED_EVERY.into()),
+                (Input::PreemptSaved, SAVED_IN_TIME.into()),
+                (Input::Requeue, REQUEUE.into()),
+                Input::Price.near(scenario.project.price.map(|price| price * SPOT_PRICE), 2),
+            ],
         };
         let mut copy = Scenario { name: self.spelling().label.into(), ..scenario.clone() };
         Input::set_all(&mut copy, &changes)?;
@@ -92,9 +112,8 @@ fn elastic(scenario: &Scenario, today: &Decision) -> Vec<(Input, Value)> {
         replicas = job.groups / blocks * zones;
         changes.push((Input::Group, (blocks * job.layout.working_gpus).into()));
     }
-    if cluster.job.tolerated(replicas) == 0 {
-        changes.push((Input::MaxMissing, Job::share_of_one(replicas.max(2)).into()));
-    }
+    let one = Job::share_of_one(replicas.max(2));
+    changes.extend((one > cluster.job.max_missing).then(|| (Input::MaxMissing, one.into())));
     if cluster.failures.job_mtbf == Mtbf::Never {
         changes.push(
             Input::JobMtbf

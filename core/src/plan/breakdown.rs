@@ -14,7 +14,7 @@ pub struct Breakdown {
     pub lost_work: f64,
     /// Saving checkpoints, and the steady cost of elastic training.
     pub saves: f64,
-    /// Waiting because a zone has too few working blocks.
+    /// Waiting, or running short, because a zone has too few working blocks.
     pub blocked: f64,
     /// Blocks that are held as spares, or are in repair.
     pub spare_blocks: f64,
@@ -24,10 +24,12 @@ pub struct Breakdown {
     pub stranded: f64,
     /// What stragglers and throttling take from work that is kept.
     pub slowdown: f64,
-    /// Stopping and starting for planned restarts.
+    /// Stopping and starting for planned restarts, and waiting in the queue after them.
     pub planned_restarts: f64,
     /// Rare incidents.
     pub incidents: f64,
+    /// Saving on notice of preemptions, starting again, and waiting in the queue after them.
+    pub preemptions: f64,
 }
 
 /// One of the shares of a [`Breakdown`].
@@ -45,11 +47,12 @@ pub enum Slice {
     Slowdown,
     PlannedRestarts,
     Incidents,
+    Preemptions,
 }
 
 impl Slice {
     /// Every slice, training first.
-    pub const ALL: [Self; 11] = [
+    pub const ALL: [Self; 12] = [
         Self::Training,
         Self::DetectAndRestart,
         Self::LostWork,
@@ -61,6 +64,7 @@ impl Slice {
         Self::Slowdown,
         Self::PlannedRestarts,
         Self::Incidents,
+        Self::Preemptions,
     ];
 
     /// Its name in the paper's words.
@@ -75,7 +79,10 @@ impl Slice {
 
     /// Whether the paper's model has it, and so every scenario.
     pub fn is_in_paper(self) -> bool {
-        !matches!(self, Self::Slowdown | Self::PlannedRestarts | Self::Incidents)
+        !matches!(
+            self,
+            Self::Slowdown | Self::PlannedRestarts | Self::Incidents | Self::Preemptions
+        )
     }
 
     fn within(self, breakdown: &Breakdown) -> (&'static str, f64) {
@@ -91,12 +98,13 @@ impl Slice {
             Self::Slowdown => ("Slow-downs", breakdown.slowdown),
             Self::PlannedRestarts => ("Planned restarts", breakdown.planned_restarts),
             Self::Incidents => ("Incidents", breakdown.incidents),
+            Self::Preemptions => ("Preemptions", breakdown.preemptions),
         }
     }
 }
 
 impl Breakdown {
-    /// Each share with its name, training first. Slow-downs, planned restarts and incidents come
+    /// Each share with its name, training first. Slow-downs, planned restarts, incidents and preemptions come
     /// last, and only where they cost anything.
     pub fn slices(&self) -> impl Iterator<Item = (&'static str, f64)> + use<> {
         let breakdown = *self;

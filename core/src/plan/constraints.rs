@@ -20,7 +20,7 @@ pub enum Constraint {
     Group(NonZeroU32),
     /// A spare serves its own zone alone.
     Zones,
-    /// Of an elastic job's so many replicas, the share that may be missing rounds down to none.
+    /// Of an elastic or shrinking job's so many replicas, the share that may be missing rounds down to none.
     EveryReplica(u32),
 }
 
@@ -46,11 +46,11 @@ impl Constraint {
         cluster.job.group_gpus.map(Self::Group).into_iter().chain(zones)
     }
 
-    /// That the best job of `decision` may lose no replica, if it is meant to be elastic and that is so.
+    /// That the best job of `decision` may lose no replica, if it is meant to run short and that is so.
     fn on_replicas(cluster: &Cluster, decision: &Decision) -> Option<Self> {
         let job = decision.best()?.0.job(cluster)?;
         let replicas = (job.groups * cluster.hardware.zones).max(2);
-        (cluster.job.recovery == Recovery::Elastic && cluster.job.tolerated(replicas) == 0)
+        (cluster.job.recovery != Recovery::Synchronous && cluster.job.tolerated(replicas) == 0)
             .then_some(Self::EveryReplica(replicas))
     }
 

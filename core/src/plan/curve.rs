@@ -28,15 +28,19 @@ pub struct SpareCurve {
 
 impl SpareCurve {
     /// The curve of the strategy of `report`, over a stretch that shows the need, the choice and their
-    /// surroundings. Over ranges, every point keeps the report's periods. It is empty if that cannot run.
+    /// surroundings. Over ranges, every point keeps the report's periods. It is empty if that cannot run,
+    /// or the job's given size leaves no choice.
     pub async fn new(cluster: &Cluster, report: &StrategyReport) -> Self {
         let (Some(planned), Some(performance)) = (report.job(cluster), &report.performance) else {
             return Self::default();
         };
+        if cluster.job.size.is_some() {
+            return Self::default();
+        }
         let samples = Samples::new(cluster, report.into(), Detail::Usual).await;
         let ensemble = Ensemble::new(&samples).await;
         let central = &ensemble.central;
-        let layout = Layout { job_size: None, ..planned.layout };
+        let layout = planned.layout;
         let is_visible = async |spares: u32| central.coverage(spares) > LEAST_COVERAGE;
         let visible = least(0, performance.needed_blocks, is_visible).await.unwrap_or(0);
         let first = visible.min(performance.reserved_blocks);
@@ -48,7 +52,7 @@ impl SpareCurve {
             let job = if cluster.has_ranges() {
                 JobPlan { layout, groups, ..planned }
             } else {
-                central.job(layout, groups, planned.recovery)
+                central.job(layout, groups, planned.regime)
             };
             Band::of(ensemble.values(|evaluation| evaluation.outcome(&job).cett()).await)
         };

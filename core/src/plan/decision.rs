@@ -4,7 +4,9 @@ use alloc::{boxed::Box, vec, vec::Vec};
 
 use super::choosing::weigh_strategies;
 use super::contenders::leader;
+use super::lending::lend;
 use super::limits::{LEAST_GAP, MOSTLY};
+use super::money::worth;
 use super::ranges::{Detail, Ensemble, Samples, Spread};
 use super::{Performance, StrategyReport};
 use crate::math::ranking;
@@ -22,8 +24,6 @@ pub struct Decision {
     pub best: Option<usize>,
     /// The decision with the spares left free, if the user has given the number held today.
     pub unpinned: Option<Box<Self>>,
-    /// How many of the best job's spare blocks its repairs call for, if interruptions may be what keeps it small.
-    pub spares_for_repairs: Option<u32>,
 }
 
 /// [`Decision::new`], with no pauses.
@@ -46,20 +46,10 @@ impl Decision {
 
     /// Decides for `cluster`, and does not question its pinned spares.
     pub async fn as_given(cluster: &Cluster, pace: &Pace) -> Self {
-        let (strategies, spreads): (Vec<StrategyReport>, Vec<Spread>) =
+        let (mut strategies, spreads): (Vec<StrategyReport>, Vec<Spread>) =
             weigh_strategies(cluster, pace).await.into_iter().unzip();
-        let mut decision =
-            Self { best: leader(&strategies), strategies, spreads, ..Self::default() };
-        if let Some((best, performance)) = decision.best()
-            && let Some(job) = best.job(cluster)
-            && performance.wasted > MOSTLY
-            && cluster.has_free_size()
-        {
-            let samples = Samples::new(cluster, best.into(), Detail::Usual).await;
-            decision.spares_for_repairs =
-                Some(Ensemble::new(&samples).await.spares_for_repairs(job).await);
-        }
-        decision
+        let best = complete(cluster, &mut strategies).await;
+        Self { strategies, spreads, best, unpinned: None }
     }
 
     /// The best strategy and its results, unless none trains at all.
@@ -76,6 +66,11 @@ impl Decision {
     /// The best mean goodput, which is zero if nothing trains.
     pub fn goodput(&self) -> f64 {
         self.best().map_or(0.0, |(_, job)| job.goodput)
+    }
+
+    /// That, with the net gain from lending. Money is reckoned by it.
+    pub fn worth(&self) -> f64 {
+        self.best().map_or(0.0, |(best, _)| worth(best))
     }
 
     /// Indices into [`Self::strategies`], from the most goodput to the least. Ties keep their order.
@@ -99,7 +94,38 @@ impl Decision {
     }
 }
 
+/// Says what the `strategies` of `cluster` do with the GPUs outside their jobs, and returns the best one's index.
+pub(super) async fn complete(
+    cluster: &Cluster,
+    strategies: &mut [StrategyReport],
+) -> Option<usize> {
+    for report in &mut *strategies {
+        lend(cluster, report).await;
+    }
+    let best = leader(strategies)?;
+    count_spares_for_repairs(cluster, &mut strategies[best]).await;
+    Some(best)
+}
+
+/// Notes how many of the spares of `report` are there for repairs, where its job is kept small by its
+/// given size or by its interruptions.
+async fn count_spares_for_repairs(cluster: &Cluster, report: &mut StrategyReport) {
+    let (Some(job), strategy) = (report.job(cluster), Strategy::from(&*report)) else { return };
+    let Some(performance) = &mut report.performance else { return };
+    let is_sized = job.layout.job_size.is_some();
+    if is_sized || cluster.has_free_size() && performance.wasted > MOSTLY {
+        let samples = Samples::new(cluster, strategy, Detail::Usual).await;
+        let ensemble = Ensemble::new(&samples).await;
+        performance.spares_for_repairs = Some(if is_sized {
+            ensemble.spares_covering(job.reserved_blocks()).await
+        } else {
+            ensemble.spares_for_repairs(job).await
+        });
+    }
+}
+
 /// The row that `strategy`, which must fit the rack, has in the decision for `cluster` when it is the only one.
+/// Nothing is lent.
 pub async fn decide_for(cluster: &Cluster, strategy: &Strategy) -> StrategyReport {
     let alone = Cluster { strategies: Strategies::Listed(vec![*strategy]), ..cluster.clone() };
     weigh_strategies(&alone, &Pace::default()).await.swap_remove(0).0

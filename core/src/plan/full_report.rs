@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use super::allocation::{Allocation, AllocationReport};
 use super::contenders::{leader, reports};
+use super::decision::complete;
 use super::sizing::{Purchase, Sizing};
 use super::{Decision, Performance, StrategyReport, Uncertain};
 use crate::math::ranking;
@@ -84,7 +85,10 @@ pub async fn full_report(scenario: &Scenario, pace: &Pace) -> Plan {
     let Scenario { cluster, project, .. } = scenario;
     let decision = Decision::as_given(cluster, &pace.part(0, 3)).await;
     let strategies = if cluster.has_ranges() || cluster.is_searching() {
-        reports(&ClusterModel::new(cluster.central())).await
+        let central = ClusterModel::new(cluster.central());
+        let mut reports = reports(&central).await;
+        complete(&central.cluster, &mut reports).await;
+        reports
     } else {
         decision.strategies.clone()
     };

@@ -19,7 +19,7 @@ pub(crate) const MOSTLY: f64 = 0.5;
 /// A job that trains for less than this share of its time does not survive its interruptions.
 const LEAST_TRAINING: f64 = 0.1;
 
-/// More interruptions than a job that fills the cluster can survive.
+/// More interruptions than the job can survive, if it fills the cluster or has its given size.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Overload {
     /// The input that causes the most of them.
@@ -30,10 +30,10 @@ pub struct Overload {
 }
 
 impl Overload {
-    /// The overload of a job that fills `cluster`, unless that would survive.
+    /// The overload of the job of `cluster`, unless that would survive.
     pub fn of(cluster: &Cluster) -> Option<Self> {
         let Cluster { hardware, failures, saving, .. } = cluster;
-        let racks = f64::from(hardware.zones) * f64::from(hardware.racks);
+        let racks = cluster.job_racks();
         let trays = racks * f64::from(hardware.trays);
         let causes = [
             (Input::TrayMtbf, failures.tray_mtbf.rate() * trays),
@@ -43,6 +43,10 @@ impl Overload {
                 cluster.soft_rate() * trays,
             ),
             (Input::JobMtbf, failures.job_mtbf.rate()),
+            (
+                Input::PreemptEvery,
+                cluster.job.preemption_rates()[0] * (1.0 / (1.0 + failures.correlation)),
+            ),
         ];
         let rate =
             causes.iter().map(|&(_, rate)| rate).sum::<Rate>() * (1.0 + failures.correlation);
@@ -65,7 +69,7 @@ impl fmt::Display for Overload {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(
             f,
-            "On the whole cluster, the job would typically be interrupted every {}, and needs {} to restart and reach a checkpoint.",
+            "At its full size, the job would typically be interrupted every {}, and needs {} to restart and reach a checkpoint.",
             self.interval, self.needed
         )
     }

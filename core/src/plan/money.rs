@@ -1,6 +1,6 @@
 //! Shares and goodput, turned into money and days.
 
-use super::StrategyReport;
+use super::{Performance, StrategyReport};
 use crate::math::Band;
 use crate::scenario::{Cluster, Project, Spares};
 use crate::units::{Time, TimeUnit};
@@ -51,6 +51,11 @@ impl Budget {
     }
 }
 
+/// The goodput of `report` with the net gain from lending: all the work that is had for the money.
+pub fn worth(report: &StrategyReport) -> f64 {
+    report.performance.as_ref().map_or(0.0, |job| job.goodput + job.net_gain())
+}
+
 /// The GPUs of `cluster` that are paid for under the strategy of `report`. Spare trays are part of their block.
 pub fn paid_gpus(cluster: &Cluster, report: &StrategyReport) -> f64 {
     let held = match (cluster.spares, &report.performance) {
@@ -72,8 +77,15 @@ pub fn time_to_finish(cluster: &Cluster, project: &Project, goodput: f64) -> Opt
     project.job_length.map(|ideal| ideal * (cluster.hardware.total_gpus() / goodput))
 }
 
-/// The days that the project's job takes at a band of `goodput`, if it has an ideal length.
-pub fn days_to_finish(cluster: &Cluster, project: &Project, goodput: Band) -> Option<Band> {
+/// The days that the project's job takes under the plan of `report`, at a band of `goodput`, if it has an ideal
+/// length. Waits for lent spares add to those.
+pub fn days_to_finish(
+    cluster: &Cluster,
+    project: &Project,
+    report: &StrategyReport,
+    goodput: Band,
+) -> Option<Band> {
     let ideal = TimeUnit::Day.count(project.job_length?);
-    Some(goodput.map(|goodput| ideal * (cluster.hardware.total_gpus() / goodput)))
+    let kept = report.performance.as_ref().map_or(1.0, Performance::kept);
+    Some(goodput.map(|goodput| ideal * (cluster.hardware.total_gpus() / (goodput * kept))))
 }

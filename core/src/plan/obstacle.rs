@@ -23,9 +23,11 @@ pub enum Obstacle {
     },
     /// A zone has too few blocks for its part of a job of a given size.
     JobTooLarge {
-        /// The job's GPUs.
+        /// The GPUs of one job.
         gpus: u32,
-        /// The blocks that it takes in a zone.
+        /// How many such jobs must run.
+        jobs: u32,
+        /// The blocks that they take in a zone.
         needed: u32,
         /// The blocks of a zone.
         installed: u32,
@@ -38,7 +40,11 @@ impl Obstacle {
         match cluster.job.size {
             Some(gpus) => Self::JobTooLarge {
                 gpus,
-                needed: layout.groups_holding(&cluster.hardware, gpus) * layout.group_blocks,
+                jobs: cluster.job.count.unwrap_or(1),
+                needed: layout
+                    .job_size
+                    .map_or(1, |all| layout.groups_holding(&cluster.hardware, all))
+                    .saturating_mul(layout.group_blocks),
                 installed: layout.blocks,
             },
             None => Self::TooFewBlocks {
@@ -59,7 +65,13 @@ impl Obstacle {
             Self::TooFewBlocks { group_gpus: None, needed, installed, pinned } => {
                 ("The job takes at least".into(), needed, installed, pinned)
             }
-            Self::JobTooLarge { gpus, needed, installed } => {
+            Self::JobTooLarge { gpus, jobs: jobs @ 2.., needed, installed } => (
+                format!("{} jobs of {} GPUs take", whole(jobs), whole(gpus)),
+                needed,
+                installed,
+                None,
+            ),
+            Self::JobTooLarge { gpus, needed, installed, .. } => {
                 (format!("A job of {} GPUs takes", whole(gpus)), needed, installed, None)
             }
         };

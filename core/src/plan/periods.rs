@@ -3,14 +3,16 @@
 use super::{Performance, StrategyReport, decide_for};
 use crate::input::{Input, Value};
 use crate::scenario::{Cluster, Period};
-use crate::units::Mtbf;
+use crate::units::{Mtbf, Rate};
 
 /// A better checkpoint period is worth pointing out when it gains this much CETT.
 const NOTABLE_CETT: f64 = 0.005;
 
 /// Whether nothing sends `job` back to a checkpoint, so that the period which the model picks is no advice.
 pub fn never_rolls_back(cluster: &Cluster, job: &Performance) -> bool {
-    !job.recovery.rolls_back_on_faults() && cluster.failures.job_mtbf == Mtbf::Never
+    !job.regime.rolls_back_on_faults()
+        && cluster.failures.job_mtbf == Mtbf::Never
+        && cluster.job.preemption_rates()[0] == Rate::ZERO
 }
 
 /// How the strategy of `report` would do with the best checkpoint period for each tier. `None` if it

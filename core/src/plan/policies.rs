@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use super::lending::lend;
 use super::ranges::{Detail, Ensemble, Samples};
 use super::{Decision, StrategyReport, decide_for};
 use crate::math::mean;
@@ -60,14 +61,22 @@ pub async fn policies(
                 Policy::Optimum => &unpinned.strategies,
                 _ => &[],
             };
-            let report = match planned.iter().find(|&report| Strategy::from(report) == *strategy) {
+            let known = planned.iter().find(|&report| Strategy::from(report) == *strategy);
+            let report = match known {
                 Some(report) => report.clone(),
-                None => decide_for(&cluster.pinning(asked), strategy).await,
+                None => holding(cluster, strategy, asked).await,
             };
             results.push(PolicyResult { policy, asked, report });
         }
     }
     results
+}
+
+/// The row of `strategy` with these `spares`, or with the best number.
+async fn holding(cluster: &Cluster, strategy: &Strategy, spares: Option<u32>) -> StrategyReport {
+    let mut report = decide_for(&cluster.pinning(spares), strategy).await;
+    lend(cluster, &mut report).await;
+    report
 }
 
 /// The fewest spare blocks that cover a zone for `share` of the time, on average over the ranges.

@@ -5,9 +5,9 @@ use alloc::string::String;
 use serde::{Serialize, Serializer};
 
 use super::{Breakdown, Obstacle};
-use crate::model::{ClusterModel, Evaluation, JobPlan, Layout, Outcome, Schedule};
+use crate::model::{ClusterModel, Evaluation, Growth, JobPlan, Layout, Outcome, Regime, Schedule};
 use crate::pace::pause;
-use crate::scenario::{Cluster, Recovery, Strategy};
+use crate::scenario::{Cluster, Strategy};
 use crate::units::Time;
 
 /// One strategy, and how it performs.
@@ -45,9 +45,11 @@ pub struct Performance {
     pub needed_blocks: u32,
     /// The blocks of a zone that stay out of the job (R). It can be above or below the need.
     pub reserved_blocks: u32,
-    /// GPUs in the job.
+    /// GPUs in the job, or in all of several.
     pub job_gpus: u32,
-    /// The share of the job's GPU time spent waiting for blocks (β).
+    /// How many jobs run.
+    pub jobs: u32,
+    /// The share of the job's GPU time spent waiting for blocks, or missing for lack of them (β).
     pub blocked: f64,
     /// The share of unblocked time that does not train (γ).
     pub wasted: f64,
@@ -57,7 +59,7 @@ pub struct Performance {
     pub ettr: f64,
     /// All GPUs × CETT × both gains: the number of flawless baseline GPUs that would do as much.
     pub goodput: f64,
-    /// The mean running time between interruptions (1/λ). In JSON, `null` stands for never.
+    /// The mean running time between interruptions of one job (1/λ). In JSON, `null` stands for never.
     #[serde(rename = "mean_hours_between_interruptions", serialize_with = "hours")]
     pub time_between_interruptions: Time,
     /// The checkpoint period, as given or as chosen.
@@ -68,11 +70,34 @@ pub struct Performance {
     pub durable_period: Option<Time>,
     /// Whether replicas recover on their own. That takes elastic recovery and more than one replica.
     pub elastic: bool,
+    /// When the job grows back, if it can shrink.
+    pub grows: Option<Growth>,
+    /// What is lent to other work, if that is worth anything. The other figures are as if nothing were.
+    pub lending: Option<Lending>,
     /// Where all GPU time goes.
     pub breakdown: Breakdown,
-    /// How the job really recovers.
+    /// How the job really gets through failures.
     #[serde(skip)]
-    pub(crate) recovery: Recovery,
+    pub(crate) regime: Regime,
+    /// How many of its spare blocks repairs call for, if something else may keep more out of the job.
+    #[serde(skip)]
+    pub(crate) spares_for_repairs: Option<u32>,
+}
+
+/// The spares that stay hot while the others do other work, and what comes of that.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Lending {
+    /// The spare blocks of each zone that are not lent.
+    pub hot_blocks: u32,
+    /// The spare trays of each block of the job that are not lent.
+    pub hot_trays: u32,
+    /// The mean GPUs that are lent.
+    pub lent_gpus: f64,
+    /// The goodput that the job loses while it waits to have them back.
+    pub job_cost: f64,
+    /// What the lent work is worth, less that, in GPUs of goodput.
+    pub net_gain: f64,
 }
 
 impl StrategyReport {
@@ -123,7 +148,7 @@ impl StrategyReport {
         Some(JobPlan {
             layout,
             groups: layout.groups_leaving(performance.reserved_blocks),
-            recovery: cluster.job.recovery,
+            regime: performance.grows.map_or(Regime::open_to(&cluster.job)[0], Regime::Shrinking),
             schedule: Schedule { period, saves: saves as u32 },
         })
     }
@@ -154,6 +179,18 @@ impl From<&StrategyReport> for Strategy {
 }
 
 impl Performance {
+    /// What lending adds to the goodput, net. It is zero if nothing is lent.
+    pub fn net_gain(&self) -> f64 {
+        self.lending.map_or(0.0, |lending| lending.net_gain)
+    }
+
+    /// The share of its goodput that the job keeps while spares are lent.
+    pub(crate) fn kept(&self) -> f64 {
+        self.lending
+            .filter(|_| self.goodput > 0.0)
+            .map_or(1.0, |lending| 1.0 - lending.job_cost / self.goodput)
+    }
+
     pub(super) fn new(
         cluster: &Cluster,
         job: &JobPlan,
@@ -172,13 +209,22 @@ impl Performance {
 
         // Whole GPUs are exact, so that a share of nothing is exactly zero.
         let used = f64::from(job_gpus) / f64::from(hardware.zones);
-        let spare_blocks = f64::from(held_as_spares * layout.working_gpus);
+        // Some zones may run one of several jobs fewer than the others.
+        let unfilled = match cluster.job.count {
+            Some(count @ 2..) => {
+                f64::from((groups * hardware.zones - count) * layout.group_blocks)
+                    / f64::from(hardware.zones)
+            }
+            _ => 0.0,
+        };
+        let spare_blocks = (f64::from(held_as_spares) + unfilled) * f64::from(layout.working_gpus);
         let spare_trays = f64::from(layout.blocks * layout.spare_trays * hardware.gpus_per_tray);
         let zone = hardware.zone_gpus();
         Self {
             needed_blocks,
             reserved_blocks,
             job_gpus,
+            jobs: if outcome.regime == Regime::Several { job_gpus / layout.used_gpus } else { 1 },
             blocked: outcome.shares.blocked,
             wasted: outcome.wasted,
             cett: outcome.cett(),
@@ -190,8 +236,11 @@ impl Performance {
                 .saving
                 .durable_period
                 .map(|_| outcome.schedule.durable_period()),
-            elastic: outcome.recovery == Recovery::Elastic,
-            recovery: outcome.recovery,
+            elastic: outcome.regime == Regime::Elastic,
+            grows: if let Regime::Shrinking(growth) = outcome.regime { Some(growth) } else { None },
+            lending: None,
+            regime: outcome.regime,
+            spares_for_repairs: None,
             breakdown: Breakdown {
                 training: outcome.cett(),
                 detect_and_restart: outcome.job_share * outcome.shares.recovery,
@@ -200,10 +249,11 @@ impl Performance {
                 blocked: outcome.job_share * outcome.shares.blocked,
                 spare_blocks: spare_blocks / zone,
                 spare_trays: spare_trays / zone,
-                stranded: (zone - used - spare_blocks - spare_trays) / zone,
+                stranded: (zone - used - spare_blocks - spare_trays).max(0.0) / zone,
                 slowdown: outcome.job_share * outcome.shares.slowdown,
                 planned_restarts: outcome.job_share * outcome.shares.planned,
                 incidents: outcome.job_share * outcome.shares.incidents,
+                preemptions: outcome.job_share * outcome.shares.preempted,
             },
         }
     }

@@ -60,7 +60,7 @@ pub struct Quote {
 /// What to buy for a job.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Sizing {
-    /// The GPUs that were asked for.
+    /// The GPUs that were asked for, in all jobs.
     pub wanted: u32,
     /// Each strategy's purchase.
     pub quotes: Vec<Quote>,
@@ -73,9 +73,10 @@ pub struct Sizing {
 }
 
 impl Sizing {
-    /// Sizes the zones for the job of `cluster`, or else for the project's. `None` if neither has a size.
+    /// Sizes the zones for the job of `cluster`, or else for the project's. `None` if neither has a size,
+    /// or as many jobs run as fit.
     pub async fn new(cluster: &Cluster, project: &Project, pace: &Pace) -> Option<Self> {
-        let wanted = cluster.job.size.or(project.job_gpus)?;
+        let wanted = cluster.job.size.or(project.job_gpus)?.saturating_mul(cluster.job.count?);
         let request =
             |strategy: Strategy| Request::new(cluster, wanted, project.target_unblocked, strategy);
         let strategies = request(Strategy::new(cluster.hardware.rack_gpus(), 0)).rivals().await;
@@ -113,7 +114,7 @@ impl Sizing {
         let changes = [
             (Input::SpareBlocks, Value::Unset),
             (Input::JobGpus, Value::Unset),
-            (Input::JobSize, purchase.job_gpus.into()),
+            (Input::JobSize, scenario.cluster.job.size.unwrap_or(purchase.job_gpus).into()),
             (Input::Racks, purchase.racks.into()),
         ];
         Input::set_all(scenario, &changes)?;
@@ -144,14 +145,18 @@ impl Request {
         let groups = layout.groups_holding(hardware, wanted);
         let affordable = (MAX_GPUS / hardware.total_gpus() * f64::from(hardware.racks)) as u32;
         let mut sized = cluster.pinning(None);
-        let taken = hardware.zones.saturating_mul(groups * layout.used_gpus);
+        let taken = if cluster.job.is_one_of_several() {
+            wanted
+        } else {
+            hardware.zones.saturating_mul(groups * layout.used_gpus)
+        };
         sized.job.size.get_or_insert(taken);
         Self {
             cluster: sized,
             strategy,
             target,
             taken,
-            fewest: (groups * layout.group_blocks).div_ceil(layout.blocks_per_rack),
+            fewest: groups.saturating_mul(layout.group_blocks).div_ceil(layout.blocks_per_rack),
             most: affordable
                 .min(Input::Racks.spec().limits.1 as u32)
                 .min(MAX_BLOCKS / layout.blocks_per_rack),
@@ -168,7 +173,7 @@ impl Request {
     async fn rivals(&self) -> Vec<Strategy> {
         let mut roomy =
             self.with_racks((libm::ceil(f64::from(self.fewest) * ROOM) as u32).min(self.most));
-        roomy.job.size = None;
+        roomy.job.size = roomy.job.size.filter(|_| self.cluster.job.is_one_of_several());
         if !roomy.is_searching() || self.fewest > self.most {
             return roomy.fitting_strategies();
         }

@@ -84,9 +84,9 @@ impl Parameters {
     /// The system of a job, with both times derived from the protocol.
     pub fn derived(scenario: &Scenario, job: &Performance) -> Self {
         let Scenario { cluster, protocol, simulation, .. } = scenario;
-        let trays = job.job_gpus.div_ceil(cluster.hardware.gpus_per_tray);
+        let trays = job.job_gpus.div_ceil(job.jobs * cluster.hardware.gpus_per_tray);
         let correlated = |mtbf: Mtbf| mtbf.rate() * (1.0 + cluster.failures.correlation);
-        let crash_rate = correlated(cluster.failures.job_mtbf);
+        let crash_rate = correlated(cluster.failures.job_mtbf) + cluster.job.preemption_rates()[0];
         let crashing = crash_rate * job.time_between_interruptions;
         let of_hardware = if crashing > 0.0 { (1.0 - crashing).max(0.0) } else { 1.0 };
         let planned_rate =

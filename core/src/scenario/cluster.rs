@@ -63,6 +63,15 @@ pub struct Speed {
     pub parallel_overhead: f64,
 }
 
+/// What becomes of GPUs that are up and outside the job.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct OtherWork {
+    /// What a GPU-hour of it is worth, as a share of one of flawless training. At zero, nothing is lent.
+    pub worth: f64,
+    /// The time to get a lent tray or block back (T).
+    pub reclaim_time: Time,
+}
+
 /// The hardware, how it fails, the job that runs on it, and the choices that are open to a plan.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Cluster {
@@ -76,6 +85,8 @@ pub struct Cluster {
     pub saving: Saving,
     /// What makes one strategy's GPUs faster than another's.
     pub speed: Speed,
+    /// The work to which spares can be lent.
+    pub other_work: OtherWork,
 
     /// The strategies as the user chose them, whether or not they fit the rack.
     pub strategies: Strategies,
@@ -97,6 +108,12 @@ impl Cluster {
         let Failures { tray_mtbf, rack_mtbf, soft_mtbf, swap_share, .. } = self.failures;
         let lasting = tray_mtbf.rate() + rack_mtbf.rate() * (1.0 / f64::from(self.hardware.trays));
         soft_mtbf.map_or(lasting * ((1.0 - swap_share) / swap_share), Mtbf::rate)
+    }
+
+    /// The racks' worth of GPUs in one job of the given size, or else in the whole cluster.
+    pub fn job_racks(&self) -> f64 {
+        self.job.size.map_or(self.hardware.total_gpus(), f64::from)
+            / f64::from(self.hardware.rack_gpus())
     }
 
     /// The keys of the inputs that are ranges. Soft faults that are given leave that of `swap_share` idle.

@@ -3,11 +3,11 @@
 use alloc::format;
 use alloc::string::String;
 
-use crate::model::Layout;
+use crate::model::{Growth, Layout, Regime};
 use crate::plan::Decision;
 use crate::plan::periods::never_rolls_back;
-use crate::scenario::{Period, Recovery, Scenario, Strategy};
-use crate::units::Time;
+use crate::scenario::{Period, Scenario, Strategy};
+use crate::units::{Rate, Time};
 use crate::wording::{Summary, durable_steps, steps};
 
 /// The job of a decision, as it is deployed. A tray is a node here.
@@ -16,11 +16,13 @@ pub struct Deployment {
     /// The user's own text.
     pub(super) name: String,
     pub(super) instruction: String,
-    /// The nodes that work, and all that are in blocks.
+    /// How many jobs run.
+    pub(super) jobs: u32,
+    /// The nodes that work in one job, and all that are in blocks.
     pub(super) nodes: u32,
     pub(super) installed: u32,
     pub(super) gpus_per_node: u32,
-    /// The GPUs that train. Whole groups, or a given size, may leave some of the working nodes' idle.
+    /// The GPUs that train in one job. Whole groups, or a given size, may leave some of the working nodes' idle.
     pub(super) gpus: u32,
     /// The nodes of a block, and those of them that work.
     pub(super) block: u32,
@@ -29,9 +31,16 @@ pub struct Deployment {
     pub(super) is_joined: bool,
     /// Whether that network holds other blocks too.
     pub(super) shares_its_domain: bool,
+    /// The zones that one job spans.
     pub(super) zones: u32,
     /// The replicas of an elastic job, and the fewest with which it runs.
     pub(super) replicas: Option<(u32, u32)>,
+    /// How it shrinks, if it does.
+    pub(super) shrinking: Option<Shrinking>,
+    /// The idle nodes that are kept hot, if the others are lent.
+    pub(super) hot_nodes: Option<u32>,
+    /// The time that a save on notice of a preemption takes, if the plan counts on one.
+    pub(super) notice: Option<Time>,
     /// Whether the period was chosen for a job that nothing ever rolls back.
     pub(super) is_reckless: bool,
     pub(super) period: Time,
@@ -39,6 +48,14 @@ pub struct Deployment {
     pub(super) step_time: Option<Time>,
     /// How long it holds its nodes, if it is a batch job.
     pub(super) allocation: Option<Time>,
+}
+
+/// The sizes that a shrinking job may take, in nodes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Shrinking {
+    pub(super) fewest: u32,
+    pub(super) step: u32,
+    pub(super) growth: Growth,
 }
 
 impl Deployment {
@@ -58,24 +75,41 @@ impl Deployment {
         let layout = Layout::new(cluster, &Strategy::from(best));
         let replicas =
             job.job_gpus.div_ceil(cluster.job.group_gpus.map_or(layout.working_gpus, Into::into));
-        let tolerated = cluster.job.tolerated(replicas);
+        let groups = if job.regime == Regime::Several {
+            1
+        } else {
+            layout.groups_leaving(job.reserved_blocks) * hardware.zones
+        };
+        let step = layout.group_blocks * layout.working_trays();
         Ok(Self {
             name: scenario.name.clone(),
             instruction: summary.in_full(),
-            nodes: hardware.zones * (layout.blocks - job.reserved_blocks) * layout.working_trays(),
+            jobs: job.jobs,
+            nodes: groups * step,
             installed: hardware.zones * layout.blocks * layout.block_trays,
             gpus_per_node: hardware.gpus_per_tray,
-            gpus: job.job_gpus,
+            gpus: job.job_gpus / job.jobs,
             block: layout.block_trays,
             segment: layout.working_trays(),
             is_joined: hardware
                 .domain
                 .map_or(hardware.gpus_per_tray < 8, |domain| domain >= best.block_gpus),
-            zones: hardware.zones,
-            replicas: match job.recovery {
-                Recovery::Synchronous => None,
-                Recovery::Elastic => Some((replicas, (replicas - tolerated).max(1))),
-            },
+            zones: if job.regime == Regime::Several { 1 } else { hardware.zones },
+            replicas: job
+                .elastic
+                .then(|| (replicas, (replicas - cluster.job.tolerated(replicas)).max(1))),
+            shrinking: job.grows.map(|growth| Shrinking {
+                fewest: (groups - cluster.job.tolerated(groups)) * step,
+                step,
+                growth,
+            }),
+            hot_nodes: job.lending.map(|lending| {
+                let in_job = job.jobs * groups * layout.group_blocks;
+                hardware.zones * lending.hot_blocks * layout.block_trays
+                    + in_job * lending.hot_trays
+            }),
+            notice: (cluster.job.preemption_rates()[1] > Rate::ZERO)
+                .then(|| cluster.saving.lasting_times().0),
             is_reckless: never_rolls_back(cluster, job) && cluster.saving.period == Period::Best,
             period: job.checkpoint_period,
             durable_period: job.durable_period,
@@ -92,6 +126,22 @@ impl Deployment {
             steps(self.period, step_time),
             self.durable_period.map(|durable| durable_steps(self.period, durable, step_time)),
         ))
+    }
+
+    /// The nodes that are in no job.
+    pub(super) fn idle_nodes(&self) -> u32 {
+        self.installed - self.jobs * self.nodes
+    }
+
+    /// Says what to do with those, if there are any.
+    pub(super) fn spares(&self) -> Option<String> {
+        let idle = self.idle_nodes();
+        let left = format!("the {idle} of {} nodes that are left over", self.installed);
+        (idle > 0).then(|| match self.hot_nodes {
+            Some(0) => format!("give {left} only to work that this job can preempt"),
+            Some(hot) if hot < idle => format!("keep free {hot} of {left}, and give the others only to work that this job can preempt"),
+            _ => format!("keep free {left}"),
+        })
     }
 
     /// Says that some GPUs of the working nodes stand idle, if they do.

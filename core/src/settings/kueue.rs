@@ -30,8 +30,15 @@ pub(super) fn write(job: &Deployment, text: &mut Text) {
     text.note_if(block > 1, &format!("BLOCK_LABEL is the node label that a block of {block} nodes shares. For a whole NVL72 rack, that is nvidia.com/gpu.clique."));
     text.note_if(zones > 1, "ZONE_LABEL is the one that a zone shares. Nothing forces the slices into different zones, as the plan has them.");
     text.note_if(zones > 1 && block > 1, "Two levels of slices need Kueue 0.19 or later.");
-    let held = job.installed - nodes;
-    text.note_if(held > 0, &format!("Kueue has no setting for spares. They are the {held} nodes beyond the job, so keep them free."));
+    if let Some(spares) = job.spares() {
+        text.note(&format!("Kueue has no setting for spares, so {spares}."));
+    }
+    text.note_if(job.jobs > 1, &format!("Submit {} such Jobs.", job.jobs));
+    if let Some(notice) = job.notice {
+        text.note(&format!(
+            "The plan counts on the trainer saving when it gets SIGTERM, which takes {notice}."
+        ));
+    }
     text.note("It replaces one failed node at a time. A second failure meanwhile evicts the job, which the plan does not count.");
     text.note_if(job.replicas.is_some(), "This job is elastic, and that would evict all of it. Submit each replica as a Job of its own.");
     job.idle_gpus().inspect(|note| text.note(note));

@@ -4,7 +4,9 @@ use alloc::format;
 use alloc::string::String;
 
 use super::Deployment;
+use super::deployment::Shrinking;
 use super::text::{Text, shell_quoted};
+use crate::model::Growth;
 use crate::units::TimeUnit;
 
 pub(super) fn write(job: &Deployment, text: &mut Text) {
@@ -14,17 +16,21 @@ pub(super) fn write(job: &Deployment, text: &mut Text) {
     } else {
         format!(" --job-name={}", shell_quoted(&job.name))
     };
-    let blocks =
-        if block > 1 { format!(" --segment={segment} --exclusive=topo") } else { String::new() };
+    // Lent trays of the job's own blocks must be open to other work.
+    let exclusive = if job.hot_nodes.is_some() { "" } else { " --exclusive=topo" };
+    let blocks = if block > 1 { format!(" --segment={segment}{exclusive}") } else { String::new() };
     // Each replica of an elastic job is a job of its own, so that a failure requeues only that one.
     let replicas = job
         .replicas
         .map(|(replicas, _)| replicas)
         .filter(|&replicas| nodes.is_multiple_of(replicas * segment));
-    let size = replicas.map_or_else(
-        || format!("--nodes={nodes}"),
-        |replicas| format!("--array=1-{replicas} --nodes={}", nodes / replicas),
-    );
+    let size = match (replicas, job.shrinking) {
+        (Some(replicas), _) => format!("--array=1-{replicas} --nodes={}", nodes / replicas),
+        (None, Some(Shrinking { fewest, step: 1, .. })) => format!("--nodes={fewest}-{nodes}"),
+        (None, Some(Shrinking { fewest, step, .. })) => format!("--nodes={fewest}-{nodes}:{step}"),
+        (None, None) if job.jobs > 1 => format!("--array=1-{} --nodes={nodes}", job.jobs),
+        (None, None) => format!("--nodes={nodes}"),
+    };
     let time = job
         .allocation
         .map(|time| format!(" --time={}", libm::ceil(TimeUnit::Minute.count(time))))
@@ -36,13 +42,24 @@ pub(super) fn write(job: &Deployment, text: &mut Text) {
         replicas.is_some(),
         "Each task of the array is one replica. MaxArraySize must be above their number.",
     );
-    let held = job.installed - nodes;
-    let within = if block > 1 {
+    text.note_if(job.jobs > 1, "Each task of the array is one job.");
+    text.note_if(
+        job.shrinking.is_some_and(|shrinking| shrinking.growth == Growth::AtOnce),
+        "Slurm grows the job only when it is requeued. To grow at once, save and run scontrol requeue when a node returns.",
+    );
+    if let Some(notice) = job.notice {
+        text.note(&format!(
+            "The plan counts on job.sh saving when it gets SIGTERM, which takes {notice}."
+        ));
+    }
+    let within = if block > 1 && !exclusive.is_empty() {
         " --exclusive=topo keeps other jobs off those within the job's blocks."
     } else {
         ""
     };
-    text.note_if(held > 0, &format!("Slurm has no option for spares, so keep free the {held} of {} nodes that are left over.{within}", job.installed));
+    if let Some(spares) = job.spares() {
+        text.note(&format!("Slurm has no option for spares, so {spares}.{within}"));
+    }
     if block > 1 {
         text.note("Segments need Slurm 24.05 or later, and blocks:");
         text.line("#   slurm.conf:    TopologyPlugin=topology/block");

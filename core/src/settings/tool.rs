@@ -30,6 +30,12 @@ impl Tool {
             Self::FtLauncher if job.replicas.is_some() => {
                 Some("ft_launcher restarts the whole job, and this one is elastic. Use torchft.")
             }
+            Self::FtLauncher if job.jobs > 1 || job.hot_nodes.is_some() => Some(
+                "ft_launcher keeps every spare inside one job, and this plan shares them. Use the scheduler.",
+            ),
+            Self::Kueue | Self::FtLauncher if job.shrinking.is_some() => Some(
+                "That would restart this job at its full size, and the plan shrinks it. Use Slurm.",
+            ),
             Self::FtLauncher if job.nodes == job.installed => {
                 Some("ft_launcher would keep hot spares, and this plan has none.")
             }
@@ -92,6 +98,10 @@ impl Tool {
         text.note_if(
             is_trainer && job.step_time.is_some_and(|step| job.period < step * 0.75),
             "The plan saves more often than once a step, which no trainer can.",
+        );
+        text.note_if(
+            is_trainer && job.shrinking.is_some(),
+            "The checkpoint must load on another number of nodes than saved it.",
         );
         text.note(&format!("Read against {}, and not run.", self.version()));
         Ok(text.0)

@@ -8,6 +8,17 @@ use super::setup::Setup;
 use crate::model::{Checkpoints, Schedule};
 use crate::units::Time;
 
+/// A point in a job's cycle of saves.
+#[derive(Clone, Copy, Default)]
+struct Mark {
+    /// How far it is into the cycle.
+    position: Time,
+    /// The fast saves of the cycle that are complete. The last is not, until its durable save is.
+    saves: f64,
+    /// All work so far.
+    work: Time,
+}
+
 /// Where a job stands in its cycle of saves, and the work that it has done.
 pub(super) struct Course {
     checkpoints: Checkpoints,
@@ -24,14 +35,10 @@ pub(super) struct Course {
     restart_time: Time,
     /// Whether that recovery is from the durable tier.
     restarts_durably: bool,
-    /// How far the job is into its cycle.
-    position: Time,
-    /// The fast saves of the cycle that are complete. The last is not, until its durable save is.
-    saves: f64,
-    /// All work so far, that which the fast tier holds, and that which the durable one does.
-    work: Time,
-    fast_work: Time,
-    durable_work: Time,
+    /// Where it is, and what the fast tier and the durable one hold.
+    now: Mark,
+    fast: Mark,
+    durable: Mark,
 }
 
 impl Course {
@@ -49,18 +56,16 @@ impl Course {
             recovery_left: Time::ZERO,
             restart_time: Time::ZERO,
             restarts_durably: false,
-            position: Time::ZERO,
-            saves: 0.0,
-            work: Time::ZERO,
-            fast_work: Time::ZERO,
-            durable_work: Time::ZERO,
+            now: Mark::default(),
+            fast: Mark::default(),
+            durable: Mark::default(),
         }
     }
 
     /// The time spent working since the start of the cycle.
     fn worked(&self) -> Time {
-        self.schedule.period * self.saves
-            + (self.position - self.stretch * self.saves).min(self.schedule.period)
+        let Mark { position, saves, .. } = self.now;
+        self.schedule.period * saves + (position - self.stretch * saves).min(self.schedule.period)
     }
 
     /// Lets time pass, in which each unit of working gives `speed` units of work.
@@ -68,32 +73,38 @@ impl Course {
         let recovering = elapsed.min(self.recovery_left);
         self.recovery_left -= recovering;
         // The work that there would have been at the start of the cycle, had it all gone at this speed.
-        let mut base = self.work - self.worked() * speed;
-        self.position += elapsed - recovering;
-        if self.position >= self.cycle {
-            let cycles = libm::floor(self.position / self.cycle);
+        let mut base = self.now.work - self.worked() * speed;
+        self.now.position += elapsed - recovering;
+        if self.now.position >= self.cycle {
+            let cycles = libm::floor(self.now.position / self.cycle);
             base += self.schedule.durable_period() * (cycles * speed);
-            self.position = (self.position - self.cycle * cycles).max(Time::ZERO);
-            self.saves = 0.0;
-            self.fast_work = base;
-            self.durable_work = base;
+            self.now.position = (self.now.position - self.cycle * cycles).max(Time::ZERO);
+            self.now.saves = 0.0;
+            self.durable = Mark { work: base, ..Mark::default() };
+            self.fast = self.durable;
         }
         if self.schedule.saves > 1 {
             let saves =
-                libm::floor(self.position / self.stretch).min((self.schedule.saves - 1).into());
-            if saves > self.saves {
-                self.saves = saves;
-                self.fast_work = base + self.schedule.period * (saves * speed);
+                libm::floor(self.now.position / self.stretch).min((self.schedule.saves - 1).into());
+            if saves > self.now.saves {
+                self.now.saves = saves;
+                let work = base + self.schedule.period * (saves * speed);
+                self.fast = Mark { position: self.stretch * saves, saves, work };
             }
         }
-        self.work = base + self.worked() * speed;
+        self.now.work = base + self.worked() * speed;
+    }
+
+    /// Whether it has stopped, and its restart has not begun.
+    pub(super) fn is_detecting(&self) -> bool {
+        self.recovery_left > self.restart_time
     }
 
     /// Something fails that the whole job needs. Returns whether that interrupts it.
     pub(super) fn interrupt(&mut self, random: &mut Random) -> bool {
         let is_recovering = self.recovery_left > Time::ZERO;
-        if self.recovery_left > self.restart_time
-            || self.sheltered && (is_recovering || self.position > self.schedule.period)
+        if self.is_detecting()
+            || self.sheltered && (is_recovering || self.now.position > self.schedule.period)
         {
             return false;
         }
@@ -101,38 +112,34 @@ impl Course {
         let durable =
             self.checkpoints.durable.filter(|tier| stays_durable || random.happens(tier.share));
         if durable.is_some() {
-            self.saves = 0.0;
-            self.fast_work = self.durable_work;
+            self.fast = self.durable;
         }
         self.restarts_durably = durable.is_some();
         self.restart_time =
             durable.map_or(self.checkpoints.fast.restart_time, |tier| tier.restart_time);
         self.recovery_left = self.checkpoints.fast.detect_time + self.restart_time;
-        self.position = self.stretch * self.saves;
-        self.work = self.fast_work;
+        self.now = self.fast;
         true
+    }
+
+    /// Saves to every tier out of turn, on notice of a preemption. The periods run on, as a trainer's do.
+    pub(super) fn save_on_notice(&mut self) {
+        (self.fast, self.durable) = (self.now, self.now);
+    }
+
+    /// Saves and restarts in order to grow. A restart that is under way begins again.
+    pub(super) fn resize(&mut self) {
+        if self.recovery_left == Time::ZERO {
+            self.fast = self.now;
+            self.restarts_durably = false;
+            self.restart_time =
+                self.checkpoints.fast.save_time + self.checkpoints.fast.restart_time;
+        }
+        self.recovery_left = self.recovery_left.max(self.restart_time);
     }
 
     /// The work done, including what is not yet saved.
     pub(super) fn work(&self) -> Time {
-        self.work
-    }
-
-    /// How long it takes to reach `target` work at `speed`, if nothing more fails.
-    pub(super) fn time_to(&self, target: Time, speed: f64) -> Time {
-        if target <= self.work {
-            return Time::ZERO;
-        }
-        if speed == 0.0 {
-            return Time::NEVER;
-        }
-        let Schedule { period, saves } = self.schedule;
-        let working = self.worked() + (target - self.work) / speed;
-        let periods = (libm::ceil(working / period) - 1.0).max(0.0);
-        let cycles = libm::floor(periods / f64::from(saves));
-        let end = self.cycle * cycles
-            + self.stretch * (periods - cycles * f64::from(saves))
-            + (working - period * periods);
-        self.recovery_left + (end - self.position).max(Time::ZERO)
+        self.now.work
     }
 }

@@ -15,6 +15,17 @@ use crate::units::Time;
 const LEAST_RUNS: u32 = 400;
 /// A run is given up after this many times the job's uninterrupted length.
 const PATIENCE: f64 = 20.0;
+/// A run goes on for at least this share of that length at a time, so it ends at most so much too late.
+const LEAST_LEG: f64 = 1e-3;
+
+/// A run in progress. It goes on in legs, each as long as the work that is left, which it cannot outrun.
+struct Current {
+    run: Run,
+    /// The end of the present leg.
+    until: Time,
+    /// The work at which the run ends, once it is warm.
+    target: Option<Time>,
+}
 
 /// The finishing times of many runs of the same job.
 ///
@@ -25,8 +36,7 @@ pub struct Finishing {
     strategy: Strategy,
     /// How long the job would take on every GPU of the cluster, with no pause and at gains of 1.
     ideal: Time,
-    /// The current run, and the work at which it ends once it is warm.
-    current: Option<(Run, Option<Time>)>,
+    current: Option<Current>,
     /// Finishing times in seconds, in rising order. A run that was given up counts as infinite.
     seconds: Vec<f64>,
 }
@@ -77,26 +87,29 @@ impl Task for Finishing {
         if index == self.count() {
             return Status::Done;
         }
-        let (mut run, target) = self.current.take().unwrap_or_else(|| {
+        let Current { mut run, until, target } = self.current.take().unwrap_or_else(|| {
             let mut random = self.cases.any().random(Purpose::Finishing, index);
             let turn = Turn { index, count: self.count(), first_band: 0 };
             let (setup, drift) = self.cases.draw(turn, &mut random);
-            (Run::with(setup, drift, random), None)
+            Current { run: Run::with(setup, drift, random), until: setup.warm_up(), target: None }
         });
+        if run.advance(until) == Status::Working {
+            self.current = Some(Current { run, until, target });
+            return Status::Working;
+        }
         let work = self.work(run.setup());
-        let start = run.setup().warm_up();
-        let limit = start + work * PATIENCE;
-        match (run.advance(if target.is_some() { limit } else { start }, target), target) {
-            (Status::Working, _) => self.current = Some((run, target)),
-            (Status::Done, None) => {
-                let target = run.work() + work;
-                self.current = Some((run, Some(target)));
-            }
-            (Status::Done, Some(_)) => {
-                let seconds = if run.now < limit { run.now - start } else { Time::NEVER }.seconds();
-                self.seconds
-                    .insert(self.seconds.partition_point(|&other| other <= seconds), seconds);
-            }
+        let target = target.unwrap_or(run.work() + work);
+        let left = target - run.work();
+        let taken = until - run.setup().warm_up();
+        if left > Time::ZERO && taken < work * PATIENCE {
+            self.current = Some(Current {
+                run,
+                until: until + left.max(work * LEAST_LEG),
+                target: Some(target),
+            });
+        } else {
+            let seconds = if left > Time::ZERO { Time::NEVER } else { taken + left }.seconds();
+            self.seconds.insert(self.seconds.partition_point(|&other| other <= seconds), seconds);
         }
         Status::Working
     }

@@ -66,6 +66,20 @@ impl Health {
             && !self.rack_down[(block / self.blocks_per_rack) as usize]
     }
 
+    /// The trays of `block` that could do any work.
+    pub(super) fn trays_up(&self, block: u32) -> u32 {
+        if self.rack_down[(block / self.blocks_per_rack) as usize] {
+            0
+        } else {
+            self.block_trays - u32::from(self.trays_down[block as usize])
+        }
+    }
+
+    /// Those of them beyond its working trays.
+    pub(super) fn spare_trays_up(&self, block: u32) -> u32 {
+        self.trays_up(block).saturating_sub(self.block_trays - self.spare_trays)
+    }
+
     pub(super) fn has_trays_down(&self, block: u32) -> bool {
         self.trays_down[block as usize] > 0
     }

@@ -1,7 +1,7 @@
 //! Which blocks the job holds, and each zone's pool of spares.
 //!
-//! The job is a set of teams, each of which needs all of its blocks or is dropped. An elastic
-//! job's teams are its replicas. A synchronous job has teams of one block, and needs every one.
+//! The job is a set of teams, each of which needs all of its blocks or is dropped. A synchronous
+//! job has teams of one block, and needs every one. Any other's are its groups, and each of several jobs is one.
 
 use alloc::{boxed::Box, vec, vec::Vec};
 
@@ -29,16 +29,14 @@ pub(super) struct Placement {
     places: Box<[Place]>,
     slots: Box<[u32]>,
     zones: Box<[Zone]>,
-    /// Teams that are dropped, in all zones.
-    pub(super) dropped: u32,
 }
 
 impl Placement {
-    /// Deals each zone's blocks to its teams at random, as swaps would in time.
+    /// Deals the `teams` to the zones in turn, and each zone's blocks to its teams at random, as swaps would in time.
     pub(super) fn new(
         zones: u32,
         blocks_per_zone: u32,
-        teams_per_zone: u32,
+        teams: u32,
         team_blocks: u32,
         random: &mut Random,
     ) -> Self {
@@ -46,13 +44,11 @@ impl Placement {
             blocks_per_zone,
             team_blocks,
             places: vec![Place::Down; (zones * blocks_per_zone) as usize].into(),
-            slots: vec![0; (zones * teams_per_zone * team_blocks) as usize].into(),
+            slots: vec![0; (teams * team_blocks) as usize].into(),
             zones: (0..zones).map(|_| Zone::default()).collect(),
-            dropped: 0,
         };
         (0..zones * blocks_per_zone).for_each(|block| placement.add_to_pool(block));
-        (0..zones * teams_per_zone)
-            .for_each(|team| placement.staff(team, team / teams_per_zone, random));
+        (0..teams).for_each(|team| placement.staff(team, team % zones, random));
         placement
     }
 
@@ -68,9 +64,19 @@ impl Placement {
         self.places[block as usize] == Place::Down
     }
 
+    /// The zone of `block`.
+    pub(super) fn zone_of(&self, block: u32) -> u32 {
+        block / self.blocks_per_zone
+    }
+
+    /// The blocks of `zone` that are up and in no team.
+    pub(super) fn pool(&self, zone: u32) -> &[u32] {
+        &self.zones[zone as usize].pool
+    }
+
     /// The blocks that are down in the zone of `block`.
     pub(super) fn down_beside(&self, block: u32) -> u32 {
-        self.zones[(block / self.blocks_per_zone) as usize].blocks_down
+        self.zones[self.zone_of(block) as usize].blocks_down
     }
 
     /// The most blocks that are down in any zone.
@@ -80,7 +86,7 @@ impl Placement {
 
     /// Takes a block out of service. A spare replaces it, or else its team is dropped and returned.
     pub(super) fn lose(&mut self, block: u32, random: &mut Random) -> Option<u32> {
-        let zone = block / self.blocks_per_zone;
+        let zone = self.zone_of(block);
         self.zones[zone as usize].blocks_down += 1;
         match core::mem::replace(&mut self.places[block as usize], Place::Down) {
             Place::Down => None,
@@ -98,7 +104,6 @@ impl Placement {
                     self.add_to_pool(self.slots[other as usize]);
                 }
                 self.zones[zone as usize].dropped_teams.push(team);
-                self.dropped += 1;
                 Some(team)
             }
         }
@@ -107,7 +112,7 @@ impl Placement {
     /// Returns a block to service. If that lets a dropped team come back, returns the team.
     pub(super) fn regain(&mut self, block: u32, random: &mut Random) -> Option<u32> {
         self.add_to_pool(block);
-        let index = block / self.blocks_per_zone;
+        let index = self.zone_of(block);
         let zone = &mut self.zones[index as usize];
         zone.blocks_down -= 1;
         let team = if zone.pool.len() >= self.team_blocks as usize {
@@ -115,7 +120,6 @@ impl Placement {
         } else {
             return None;
         };
-        self.dropped -= 1;
         self.staff(team, index, random);
         Some(team)
     }

@@ -2,6 +2,7 @@
 
 use alloc::{vec, vec::Vec};
 
+use super::agenda::Agenda;
 use super::setup::Setup;
 use crate::model::RecoveryCosts;
 use crate::units::Time;
@@ -18,25 +19,25 @@ pub(super) struct Replicas {
     costs: RecoveryCosts,
     stall_time: Time,
     sheltered: bool,
-    /// The job's work for each unit of time that one replica trains.
-    pace: f64,
     states: Vec<Replica>,
     training: u32,
     stalled_until: Time,
+    /// The ends of recoveries. One that a later event has overtaken does nothing.
+    ready: Agenda<u32>,
 }
 
 impl Replicas {
     pub(super) fn new(setup: &Setup) -> Self {
         let cluster = &setup.model.cluster;
-        let count = setup.groups * cluster.hardware.zones;
+        let count = setup.teams();
         Self {
             costs: setup.model.checkpoints.fast,
             stall_time: cluster.job.stall_time,
             sheltered: setup.papers_assumptions,
-            pace: (1.0 - cluster.job.elastic_cost) / f64::from(count),
             states: vec![Replica::Training; count as usize],
             training: count,
             stalled_until: Time::ZERO,
+            ready: Agenda::new(),
         }
     }
 
@@ -45,29 +46,46 @@ impl Replicas {
         self.stalled_until
     }
 
-    /// A failure hits `replica`. Returns when it will be ready, if that has changed.
-    pub(super) fn interrupt(&mut self, replica: u32, now: Time) -> Option<Time> {
+    /// A failure hits `replica`, which stalls them all. Returns whether that is a new interruption.
+    pub(super) fn interrupt(&mut self, replica: u32, now: Time) -> bool {
+        let is_new = self.stalled_until != now + self.stall_time;
         self.stalled_until = now + self.stall_time;
         match self.states[replica as usize] {
             Replica::Recovering(ready)
-                if self.sheltered || now < ready - self.costs.restart_time =>
-            {
-                None
-            }
-            _ => Some(self.recover(replica, now)),
+                if self.sheltered || now < ready - self.costs.restart_time => {}
+            _ => self.recover(replica, now),
         }
+        is_new
     }
 
     /// Starts detection and restart, also for a dropped replica that has blocks again.
-    pub(super) fn recover(&mut self, replica: u32, now: Time) -> Time {
-        let ready = now + self.costs.detect_time + self.costs.restart_time;
-        self.set(replica, Replica::Recovering(ready));
-        ready
+    pub(super) fn recover(&mut self, replica: u32, now: Time) {
+        self.recover_by(replica, now + self.costs.detect_time + self.costs.restart_time);
     }
 
-    /// Ends a recovery that was due `now`, unless a later event overtook it.
-    pub(super) fn resume(&mut self, replica: u32, now: Time) {
-        if self.states[replica as usize] == Replica::Recovering(now) {
+    /// Puts off the recovery of `replica` by a `wait`.
+    pub(super) fn delay(&mut self, replica: u32, wait: Time) {
+        if let Replica::Recovering(ready) = self.states[replica as usize] {
+            self.recover_by(replica, ready + wait);
+        }
+    }
+
+    fn recover_by(&mut self, replica: u32, ready: Time) {
+        self.set(replica, Replica::Recovering(ready));
+        self.ready.schedule(ready, replica);
+    }
+
+    /// When the next recovery is due.
+    pub(super) fn next_ready(&self) -> Time {
+        self.ready.next_time()
+    }
+
+    /// Ends that recovery.
+    pub(super) fn resume_next(&mut self) {
+        let due = Replica::Recovering(self.next_ready());
+        if let Some(replica) =
+            self.ready.pop().filter(|&replica| self.states[replica as usize] == due)
+        {
             self.set(replica, Replica::Training);
         }
     }
@@ -82,8 +100,8 @@ impl Replicas {
             - u32::from(before == Replica::Training);
     }
 
-    /// The share of its full speed at which the job goes when it is not stalled.
-    pub(super) fn speed(&self) -> f64 {
-        self.pace * f64::from(self.training)
+    /// How many train when they are not stalled.
+    pub(super) fn training(&self) -> u32 {
+        self.training
     }
 }

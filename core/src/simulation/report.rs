@@ -22,7 +22,11 @@ struct Row {
     cannot_run: Option<String>,
     cett: f64,
     formula_cett: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    formula_lent_gpus: Option<f64>,
     half_width: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    lent_gpus: Option<f64>,
     replications: u32,
     reserved_blocks: u32,
     spare_gpus: u32,
@@ -33,7 +37,10 @@ impl Report {
     pub fn new(study: &Study, reports: &[StrategyReport]) -> Self {
         let row = |(index, report): (usize, &StrategyReport)| {
             let comparison = study.comparisons.iter().find(|comparison| comparison.index == index);
+            let lending = report.performance.as_ref().and_then(|job| job.lending);
             Row {
+                formula_lent_gpus: lending.map(|lending| lending.lent_gpus),
+                lent_gpus: lending.and(comparison).map(|comparison| comparison.lent.mean()),
                 block_gpus: report.block_gpus,
                 spare_gpus: report.spare_gpus,
                 reserved_blocks: report.performance.as_ref().map_or(0, |job| job.reserved_blocks),

@@ -1,48 +1,38 @@
 //! One history of a cluster: the event loop that joins failures, repairs, spares and the job.
 
-use super::agenda::Agenda;
 use super::failures::Failures;
 use super::health::Health;
 use super::placement::Placement;
 use super::random::Random;
+use super::reclaims::{Reclaims, Stock};
 use super::repairs::RepairShop;
 use super::setup::{Purpose, Setup};
 use super::unit::{Failure, Unit};
 use super::workload::Workload;
-use crate::scenario::Recovery;
 use crate::task::Status;
 use crate::units::Time;
 
-/// The most events in one call of [`Run::advance`].
-const SLICE: u32 = 4096;
-
-enum Event {
-    BurstEnds,
-    ReplicaReady(u32),
-}
+/// About the most events in one call of [`Run::advance`].
+const SLICE: u64 = 4096;
 
 /// A simulated cluster. It starts with nothing in repair, and its memory does not grow with time.
 ///
-/// At one instant, a pause changes first, then a repair ends, then comes the agenda, and last a failure.
+/// At one instant, a repair ends first, then a burst, and last comes a failure.
 pub struct Run {
     setup: Setup,
     random: Random,
-    agenda: Agenda<Event>,
     source: Failures,
     shop: RepairShop,
     health: Health,
     placement: Placement,
-    workload: Workload,
-    /// Teams that may be dropped while the job runs.
-    tolerated: u32,
+    reclaims: Option<Reclaims>,
+    pub(super) workload: Workload,
     drift: f64,
-    in_burst: bool,
+    /// The end of the burst that is open, or never.
+    burst_ends: Time,
     pub(super) now: Time,
-    /// The time up to which the job has been followed. Events that do not concern it leave it behind.
-    followed: Time,
-    pub(super) events: u64,
-    pub(super) interruptions: u32,
-    pub(super) blocked_time: Time,
+    /// The events of the hardware, with what building it cost.
+    events: u64,
     peak_down: u32,
     failures: u64,
 }
@@ -55,38 +45,26 @@ impl Run {
 
     /// A run in which every failure rate is `drift` times its mean.
     pub(super) fn with(setup: &Setup, drift: f64, mut random: Random) -> Self {
-        let cluster = &setup.model.cluster;
-        let layout = &setup.layout;
-        let (team_blocks, tolerated) = match setup.recovery {
-            Recovery::Synchronous => (1, 0),
-            Recovery::Elastic => {
-                (layout.group_blocks, cluster.job.tolerated(setup.groups * cluster.hardware.zones))
-            }
-        };
-        let teams = setup.groups * layout.group_blocks / team_blocks;
+        let zones = setup.model.cluster.hardware.zones;
         Self {
-            agenda: Agenda::new(),
             source: Failures::new(setup.populations(), setup.weibull_shape, drift, &mut random),
             shop: RepairShop::new(setup.repairs),
             health: Health::new(setup),
             placement: Placement::new(
-                cluster.hardware.zones,
-                layout.blocks,
-                teams,
-                team_blocks,
+                zones,
+                setup.layout.blocks,
+                setup.teams(),
+                setup.team_blocks(),
                 &mut random,
             ),
+            reclaims: Reclaims::new(setup),
             setup: setup.clone(),
             workload: Workload::new(setup, &mut random),
             random,
-            tolerated,
             drift,
-            in_burst: false,
+            burst_ends: Time::NEVER,
             now: Time::ZERO,
-            followed: Time::ZERO,
             events: setup.events_in(Time::ZERO) as u64,
-            interruptions: 0,
-            blocked_time: Time::ZERO,
             peak_down: 0,
             failures: 0,
         }
@@ -102,9 +80,21 @@ impl Run {
         self.failures
     }
 
-    /// The time that the whole job would have needed, with no pause, for its work so far.
+    /// All events so far.
+    pub(super) fn events(&self) -> u64 {
+        self.events + self.workload.events
+    }
+
+    /// The time that the whole job would have needed, with no pause, for its work when the run was last done.
     pub fn work(&self) -> Time {
         self.workload.work()
+    }
+
+    /// The GPUs that are lent now.
+    pub(super) fn lent_gpus(&self) -> f64 {
+        self.reclaims
+            .as_ref()
+            .map_or(0.0, |reclaims| reclaims.lent_gpus(&self.setup, &self.health, &self.placement))
     }
 
     /// The most blocks that were down in one zone since the last call.
@@ -112,84 +102,28 @@ impl Run {
         core::mem::replace(&mut self.peak_down, self.placement.most_down())
     }
 
-    /// Runs a slice of events. It is done at the time `until`, or when the work reaches `target`.
-    pub fn advance(&mut self, until: Time, target: Option<Time>) -> Status {
-        for _ in 0..SLICE {
+    /// Runs a slice of events. It is done at the time `until`.
+    pub fn advance(&mut self, until: Time) -> Status {
+        let last = self.events() + SLICE;
+        while self.events() < last {
             let repair = self.shop.next_time();
-            let scheduled = self.agenda.next_time();
-            let pause = match &self.workload.pauses {
-                Some(pauses) if !self.is_blocked() => self.followed + pauses.time_to_change(),
-                _ => Time::NEVER,
-            };
-            let next = repair.min(self.source.next_time()).min(scheduled).min(pause).max(self.now);
-            if let Some(target) = target
-                && self.reaches(target, next.min(until))
-            {
-                return Status::Done;
-            }
+            let next = repair.min(self.source.next_time()).min(self.burst_ends).max(self.now);
             if until <= next {
-                self.pass_time(until);
+                self.now = until;
+                self.workload.follow_all(until, &mut self.random);
                 return Status::Done;
             }
+            self.now = next;
             self.events += 1;
-            if repair <= next && next < pause {
-                self.end_repair(next);
-                continue;
-            }
-            self.pass_time(next);
-            if pause <= next
-                && let Some(pauses) = &mut self.workload.pauses
-            {
-                pauses.change(&mut self.random);
-            } else if next < scheduled {
-                if let Some(failure) = self.source.pop(&mut self.random) {
-                    self.fail(failure);
-                }
-            } else if let Some(event) = self.agenda.pop() {
-                self.handle(&event);
+            if repair <= next {
+                self.end_repair();
+            } else if self.burst_ends <= next {
+                self.set_burst(Time::NEVER);
+            } else if let Some(failure) = self.source.pop(&mut self.random) {
+                self.fail(failure);
             }
         }
-        self.pass_time(self.now);
         Status::Working
-    }
-
-    fn is_blocked(&self) -> bool {
-        self.placement.dropped > self.tolerated
-    }
-
-    /// Runs to the moment at which the work reaches `target`, if that comes by the time `limit`.
-    fn reaches(&mut self, target: Time, limit: Time) -> bool {
-        self.pass_time(self.now);
-        if let Some(replicas) = &self.workload.replicas {
-            self.pass_time(replicas.stalled_until().max(self.now).min(limit));
-        }
-        let end = self.now + self.workload.time_to(target, self.now);
-        let reaches = end <= limit && !self.is_blocked();
-        if reaches {
-            self.pass_time(end);
-        }
-        reaches
-    }
-
-    fn pass_time(&mut self, to: Time) {
-        if self.is_blocked() {
-            self.blocked_time += to - self.followed;
-        } else {
-            self.workload.advance(self.followed, to);
-        }
-        self.now = to;
-        self.followed = to;
-    }
-
-    fn handle(&mut self, event: &Event) {
-        match *event {
-            Event::BurstEnds => self.set_burst(false),
-            Event::ReplicaReady(replica) => {
-                if let Some(replicas) = &mut self.workload.replicas {
-                    replicas.resume(replica, self.now);
-                }
-            }
-        }
     }
 
     fn fail(&mut self, failure: Failure) {
@@ -197,7 +131,7 @@ impl Run {
             self.fail_unit(unit, failure);
         } else {
             self.source.renew(failure, self.now, &mut self.random);
-            self.interruptions += u32::from(self.workload.interrupt(&mut self.random));
+            self.workload.crash(self.now, &mut self.random);
             self.count_failure();
         }
     }
@@ -224,60 +158,54 @@ impl Run {
         {
             self.shop.admit(failure, mean, self.now, &mut self.random);
         }
-        if !idle {
-            self.interrupt(blocks.clone());
+        let mut is_needed = false;
+        for team in
+            blocks.clone().filter_map(|block| self.placement.team_of(block)).filter(|_| !idle)
+        {
+            is_needed |= self.workload.strike(team, self.now, &mut self.random);
         }
         if repair_time.is_some() {
-            self.health.fail(unit);
-            for block in blocks {
-                if !self.placement.is_down(block) && !self.health.is_usable(block) {
-                    self.lose(block);
-                }
-            }
+            self.take_down(unit, is_needed);
         }
         self.count_failure();
     }
 
+    /// Takes `unit` out of service, and puts spares in its place. A job waits for lent ones if it `is_needed`.
+    fn take_down(&mut self, unit: Unit, is_needed: bool) {
+        self.health.fail(unit);
+        for block in self.health.blocks_of(unit) {
+            let zone = self.placement.zone_of(block);
+            let is_usable = self.health.is_usable(block);
+            if let Some(reclaims) = self.reclaims.as_mut().filter(|_| is_needed)
+                && let Some(team) = self.placement.team_of(block)
+                && let (stock, idle @ 1..) = if is_usable {
+                    (Stock::Trays(block), self.health.spare_trays_up(block) + 1)
+                } else {
+                    (Stock::Blocks(zone), self.placement.pool(zone).len() as u32)
+                }
+            {
+                let ready = reclaims.take(stock, idle, self.now);
+                self.workload.hold(team, self.now, ready, &mut self.random);
+            }
+            if !is_usable && !self.placement.is_down(block) {
+                if let Some(team) = self.placement.lose(block, &mut self.random) {
+                    self.workload.drop_out(team, self.now, &mut self.random);
+                }
+                self.peak_down = self.peak_down.max(self.placement.down_beside(block));
+            }
+        }
+    }
+
     fn count_failure(&mut self) {
         self.failures += 1;
-        if self.setup.bursts.opens(self.in_burst, &mut self.random) {
-            self.set_burst(true);
-            self.agenda.schedule(self.now + self.setup.bursts.window, Event::BurstEnds);
+        if self.setup.bursts.opens(self.burst_ends < Time::NEVER, &mut self.random) {
+            self.set_burst(self.now + self.setup.bursts.window);
         }
     }
 
-    fn interrupt(&mut self, blocks: core::ops::Range<u32>) {
-        let interrupted = match &mut self.workload.replicas {
-            None => self.workload.interrupt(&mut self.random),
-            Some(replicas) => {
-                for replica in blocks.filter_map(|block| self.placement.team_of(block)) {
-                    if let Some(ready) = replicas.interrupt(replica, self.now) {
-                        self.agenda.schedule(ready, Event::ReplicaReady(replica));
-                    }
-                }
-                true
-            }
-        };
-        self.interruptions += u32::from(interrupted);
-    }
-
-    fn lose(&mut self, block: u32) {
-        if let (Some(team), Some(replicas)) =
-            (self.placement.lose(block, &mut self.random), &mut self.workload.replicas)
-        {
-            replicas.drop_out(team);
-        }
-        self.peak_down = self.peak_down.max(self.placement.down_beside(block));
-    }
-
-    fn end_repair(&mut self, time: Time) {
-        // It only concerns the job while that lacks blocks.
-        if self.placement.dropped > 0 {
-            self.pass_time(time);
-        }
-        self.now = time;
+    fn end_repair(&mut self) {
         let Some(failure @ Failure { unit: Some(unit), .. }) =
-            self.shop.release(time, &mut self.random)
+            self.shop.release(self.now, &mut self.random)
         else {
             return;
         };
@@ -292,19 +220,17 @@ impl Run {
             if self.placement.is_down(block)
                 && self.health.is_usable(block)
                 && let Some(team) = self.placement.regain(block, &mut self.random)
-                && let Some(replicas) = &mut self.workload.replicas
             {
-                self.agenda.schedule(replicas.recover(team, self.now), Event::ReplicaReady(team));
+                self.workload.come_back(team, self.now, &mut self.random);
             }
         }
     }
 
-    fn set_burst(&mut self, open: bool) {
-        self.in_burst = open;
-        self.source.set_multiplier(
-            self.now,
-            self.drift * if open { self.setup.bursts.factor } else { 1.0 },
-        );
+    /// Opens a burst that `ends` at this time, or closes one if that is never.
+    fn set_burst(&mut self, ends: Time) {
+        self.burst_ends = ends;
+        let factor = if ends < Time::NEVER { self.setup.bursts.factor } else { 1.0 };
+        self.source.set_multiplier(self.now, self.drift * factor);
     }
 }
 
@@ -334,7 +260,7 @@ mod tests {
             assert!(formula.cett() < 0.7 * report.performance.as_ref().unwrap().cett);
 
             let (mut run, end) = (Run::new(&setup), Time::from_hours(100_000.0));
-            while run.advance(end, None) == Status::Working {}
+            while run.advance(end) == Status::Working {}
             assert!((run.work() / end / formula.shares.training - 1.0).abs() < 0.01);
         }
     }

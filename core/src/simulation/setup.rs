@@ -8,9 +8,11 @@ use super::random::Random;
 use super::repairs::RepairPolicy;
 use super::unit::Population;
 use crate::math::gamma;
-use crate::model::{Checkpoints, ClusterModel, FailureMode, Layout, Pause, Schedule, Scope};
+use crate::model::{
+    Checkpoints, ClusterModel, FailureMode, Growth, Hot, Layout, Regime, Schedule, Scope,
+};
 use crate::plan::StrategyReport;
-use crate::scenario::{IdleSpares, Recovery, SimulatedHardware, SimulationSettings};
+use crate::scenario::{IdleSpares, SimulatedHardware, SimulationSettings};
 use crate::units::format::whole;
 use crate::units::{Rate, Time, TimeUnit};
 
@@ -24,7 +26,11 @@ pub struct Setup {
     pub(super) layout: Layout,
     /// Placement groups that run in each zone.
     pub(super) groups: u32,
-    pub(super) recovery: Recovery,
+    /// The jobs that those make up.
+    pub(super) jobs: u32,
+    pub(super) regime: Regime,
+    /// The spares that are not lent, if any are.
+    pub(super) hot: Option<Hot>,
     pub(super) schedule: Schedule,
     /// Independent blocks, each repaired whole, and no failures during a restart or a save.
     pub(super) papers_assumptions: bool,
@@ -60,7 +66,11 @@ impl Setup {
             model,
             layout: job.layout,
             groups: job.groups,
-            recovery: performance.recovery,
+            jobs: performance.jobs,
+            regime: performance.regime,
+            hot: performance
+                .lending
+                .map(|lending| Hot { blocks: lending.hot_blocks, trays: lending.hot_trays }),
             papers_assumptions: settings.hardware == SimulatedHardware::Paper,
             weibull_shape: settings.weibull_shape,
             idle_spares_fail: settings.idle_spares == IdleSpares::CanFail,
@@ -85,12 +95,28 @@ impl Setup {
         self.model.cluster.hardware.zones * self.layout.blocks
     }
 
+    /// The blocks of a team, which stand down together when one of them has no spare.
+    pub(super) fn team_blocks(&self) -> u32 {
+        self.regime.team_blocks(self.layout.group_blocks)
+    }
+
+    /// The teams in the cluster.
+    pub(super) fn teams(&self) -> u32 {
+        match self.regime {
+            Regime::Several => self.jobs,
+            _ => {
+                self.model.cluster.hardware.zones * self.groups * self.layout.group_blocks
+                    / self.team_blocks()
+            }
+        }
+    }
+
     /// The units of `scope` in the cluster. Trays that belong to no block are left out.
     fn count(&self, scope: Scope) -> u32 {
         match scope {
             Scope::Tray => self.blocks() * self.layout.block_trays,
             Scope::Rack => self.blocks() / self.blocks_per_rack(),
-            Scope::Job => 1,
+            Scope::Job => self.jobs,
         }
     }
 
@@ -119,11 +145,8 @@ impl Setup {
 
     /// The rate of failures and pauses together.
     fn event_rate(&self) -> Rate {
-        self.failure_rate() + self.pauses().map(|pause| Rate::every(pause.every)).sum()
-    }
-
-    fn pauses(&self) -> impl Iterator<Item = Pause> {
-        self.model.losses.planned.into_iter().chain(self.model.losses.incidents)
+        let pauses: Rate = self.model.losses.pauses().map(|pause| Rate::every(pause.every)).sum();
+        self.failure_rate() + pauses * f64::from(self.jobs)
     }
 
     /// About what a run of this `length` costs: a failure and a repair each, and building the cluster.
@@ -135,14 +158,21 @@ impl Setup {
     /// The time that a cluster with nothing in repair takes to forget that start.
     pub(super) fn warm_up(&self) -> Time {
         let Checkpoints { fast, durable, .. } = self.model.checkpoints;
-        let rolls_back = self.recovery.rolls_back_on_faults() || self.model.crash_rate > Rate::ZERO;
+        let rolls_back =
+            self.regime.rolls_back_on_faults() || self.model.whole_job_rate(1.0) > Rate::ZERO;
         let cycle = if rolls_back { self.schedule.durable_period() } else { Time::ZERO };
         let rare = durable
             .map(|tier| tier.save_time + tier.restart_time)
             .into_iter()
-            .chain(self.pauses().map(|pause| pause.length));
+            .chain(self.model.losses.pauses().map(|pause| pause.length));
+        // A job that grows only when it restarts remembers its size until then.
+        let until_restart = match (self.regime, self.event_rate()) {
+            (Regime::Shrinking(Growth::AtRestart), rate) if rate > Rate::ZERO => rate.interval(),
+            _ => Time::ZERO,
+        };
         (self.repairs.memory(self.longest_repair())
             + cycle
+            + until_restart
             + fast.save_time
             + fast.detect_time
             + fast.restart_time

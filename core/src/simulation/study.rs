@@ -17,6 +17,8 @@ const LEAST_REPLICATIONS: u32 = 20;
 const LEAST_ROUNDS: u32 = 6;
 /// Under drift alone, a replication is the mean of runs from this many equally likely bands of the multiplier.
 const DRIFT_BANDS: u32 = 32;
+/// The GPUs that are lent are counted at least so often in a replication.
+const CENSUSES: u32 = 128;
 /// A CETT below this is as good as none.
 const HARDLY_ANY: f64 = 0.005;
 
@@ -27,10 +29,12 @@ pub struct Comparison {
     pub index: usize,
     /// What the formulas say.
     pub report: StrategyReport,
-    /// The CETT by formula, which over ranges is their mean.
+    /// The CETT by formula, which over ranges is their mean. It allows for the waits for lent spares.
     pub formula: f64,
     /// The simulated CETT.
     pub simulated: Estimate,
+    /// The simulated GPUs that are lent.
+    pub lent: Estimate,
 }
 
 impl Comparison {
@@ -73,10 +77,12 @@ impl SimulationSettings {
 struct Current {
     strategy: usize,
     turn: Turn,
-    /// The sum over the earlier turns.
+    /// The share of the job's time that trains, and the GPUs that are lent, summed over the turns so far.
     training: f64,
+    lent: f64,
     run: Run,
-    work_after_warm_up: Option<Time>,
+    /// The legs of the run that are done. The first is its warm-up.
+    legs: u32,
 }
 
 /// The simulation of every strategy that can run.
@@ -103,13 +109,14 @@ impl Study {
         let mut cases = Vec::new();
         let mut comparisons = Vec::new();
         for (index, report) in reports.iter().cloned().enumerate() {
-            if let Some(formula) = report.performance.as_ref().map(|performance| performance.cett) {
+            if let Some(formula) = report.performance.as_ref().map(|job| job.cett * job.kept()) {
                 cases.push(Cases::new(cluster, settings, &report)?);
                 comparisons.push(Comparison {
                     index,
                     report,
                     formula,
                     simulated: Estimate::default(),
+                    lent: Estimate::default(),
                 });
             }
         }
@@ -193,19 +200,25 @@ impl Study {
         unfinished.min_by_key(|(_, simulated)| simulated.count()).map(|(index, _)| index)
     }
 
-    fn start(&self, strategy: usize, index: u32, training: f64) -> Current {
+    fn start(&self, strategy: usize, index: u32, [training, lent]: [f64; 2]) -> Current {
         let cases = &self.cases[strategy];
         let replication = self.comparisons[strategy].simulated.count();
         let first_band = cases.any().random(Purpose::Pairing, replication).below(self.turns);
         let turn = Turn { index, count: self.turns, first_band };
         let mut random = cases.any().random(Purpose::Study, replication * self.turns + index);
         let (setup, drift) = cases.draw(turn, &mut random);
-        Current {
-            strategy,
-            turn,
-            training,
-            run: Run::with(setup, drift, random),
-            work_after_warm_up: None,
+        Current { strategy, turn, training, lent, run: Run::with(setup, drift, random), legs: 0 }
+    }
+
+    /// Takes the results of a run that is over, and starts the next of its replication, if there is one.
+    fn end(&mut self, Current { strategy, turn, training, lent, run, .. }: &Current) {
+        self.events += run.events() as f64;
+        if turn.index + 1 < self.turns {
+            self.current = Some(self.start(*strategy, turn.index + 1, [*training, *lent]));
+        } else {
+            let comparison = &mut self.comparisons[*strategy];
+            comparison.simulated.add(run.setup().job_share() * training / f64::from(self.turns));
+            comparison.lent.add(lent / f64::from(self.turns));
         }
     }
 }
@@ -216,33 +229,28 @@ impl Task for Study {
             self.current = self
                 .neediest()
                 .filter(|_| self.events < EVENT_BUDGET)
-                .map(|strategy| self.start(strategy, 0, 0.0));
+                .map(|strategy| self.start(strategy, 0, [0.0; 2]));
             return Status::done_if(self.current.is_none());
         };
-        let start = current.run.setup().warm_up();
-        let end = self.end_of_run(current.run.setup());
-        let status = current
-            .run
-            .advance(if current.work_after_warm_up.is_some() { end } else { start }, None);
-        match (status, current.work_after_warm_up) {
-            (Status::Working, _) => self.current = Some(current),
-            (Status::Done, None) => {
-                self.current =
-                    Some(Current { work_after_warm_up: Some(current.run.work()), ..current });
+        let setup = current.run.setup();
+        let start = setup.warm_up();
+        let length = self.end_of_run(setup) - start;
+        let legs = if setup.hot.is_some() { CENSUSES.div_ceil(self.turns) } else { 1 };
+        let until = start + length * (f64::from(current.legs) / f64::from(legs));
+        if current.run.advance(until) == Status::Done {
+            let work = current.run.work() / length;
+            match current.legs {
+                0 => current.training -= work,
+                _ => current.lent += current.run.lent_gpus() / f64::from(legs),
             }
-            (Status::Done, Some(before)) => {
-                self.events += current.run.events as f64;
-                let training = current.training + (current.run.work() - before) / (end - start);
-                let next = current.turn.index + 1;
-                if next < self.turns {
-                    self.current = Some(self.start(current.strategy, next, training));
-                } else {
-                    self.comparisons[current.strategy]
-                        .simulated
-                        .add(current.run.setup().job_share() * training / f64::from(self.turns));
-                }
+            if current.legs == legs {
+                current.training += work;
+                self.end(&current);
+                return Status::Working;
             }
+            current.legs += 1;
         }
+        self.current = Some(current);
         Status::Working
     }
 

@@ -68,12 +68,12 @@ impl Task for Timeline {
         }
         let start = self.step * self.moments.len() as f64;
         let end = if self.warm { self.start + start + self.step } else { self.start };
-        if self.run.advance(end, None) == Status::Done {
+        if self.run.advance(end) == Status::Done {
             let moment = Moment {
                 start,
                 blocks_down: self.run.take_peak_down(),
-                interruptions: core::mem::take(&mut self.run.interruptions),
-                blocked: core::mem::take(&mut self.run.blocked_time),
+                interruptions: core::mem::take(&mut self.run.workload.interruptions),
+                blocked: core::mem::take(&mut self.run.workload.blocked_time),
             };
             self.moments.extend(core::mem::replace(&mut self.warm, true).then_some(moment));
         }

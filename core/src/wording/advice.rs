@@ -5,12 +5,13 @@ use alloc::{format, string::String, vec, vec::Vec};
 use super::{Noun, Words, instruction};
 use crate::input::{Input, Value};
 use crate::plan::constraints::{Constraint, Relief, reliefs};
-use crate::plan::limits::LEAST_GOODPUT;
+use crate::plan::ideas::{Idea, USUAL_WORTH};
+use crate::plan::limits::{LEAST_GAP, LEAST_GOODPUT};
 use crate::plan::periods::{at_best_periods, is_notably_better};
 use crate::plan::{Decision, Performance, StrategyReport};
-use crate::scenario::{Cluster, Period};
+use crate::scenario::{Cluster, Period, Recovery};
 use crate::units::Time;
-use crate::units::format::{percent, whole};
+use crate::units::format::{counted, percent, whole};
 
 /// One change that is worth offering.
 #[derive(Clone, Debug, PartialEq)]
@@ -47,6 +48,35 @@ impl Advice {
         advice
     }
 
+    /// What shrinking and lending would gain over `decision`, where `cluster` has not asked about them.
+    pub async fn ideas(cluster: &Cluster, decision: &Decision) -> Vec<Self> {
+        let Some((best, _)) = decision.best().filter(|(_, job)| job.goodput >= LEAST_GOODPUT)
+        else {
+            return Vec::new();
+        };
+        let blocks = Words::new(cluster).block(&best.into()).word();
+        let shrinking = format!(
+            "A job that restarts on fewer {blocks}s, and does not wait for repairs, would do"
+        );
+        let lending = format!(
+            "Lending idle GPUs to work that can be preempted, and is worth {} of training, would give",
+            Input::Lend.show(USUAL_WORTH)
+        );
+        let ideas = [
+            (shrinking, Idea::shrinking(cluster, decision).await),
+            (lending, Idea::lending(cluster, decision).await),
+        ];
+        let offer = |(text, idea): (String, Option<Idea>)| {
+            let Idea { changes, gain } = idea.filter(|idea| idea.gain >= LEAST_GAP)?;
+            Some(Self {
+                text: format!("{text} {} more.", percent(gain)),
+                action: "Try it",
+                changes,
+            })
+        };
+        ideas.into_iter().filter_map(offer).collect()
+    }
+
     /// The way to a better number of spares than today's, and what the constraints of `cluster` cost its `decision`.
     pub async fn on_constraints(cluster: &Cluster, decision: &Decision) -> Vec<Self> {
         let reliefs = reliefs(cluster, decision).await;
@@ -80,14 +110,19 @@ impl Advice {
                 format!("Spares that stay within {} zones", whole(cluster.hardware.zones)),
                 "If any spare could serve the whole cluster",
             ),
-            Constraint::EveryReplica(replicas) => (
-                format!(
-                    "With {} replicas, the {} that may be missing rounds down to none, so the job can lose no replica. The spares and waits that this takes",
-                    whole(replicas),
+            Constraint::EveryReplica(replicas) => {
+                let unit = match cluster.job.group_gpus {
+                    _ if cluster.job.recovery == Recovery::Elastic => "replica",
+                    Some(_) => "group",
+                    None => Words::new(cluster).block(&(&report).into()).word(),
+                };
+                let subject = format!(
+                    "With {}, the {} that may be missing rounds down to none, so the job can lose no {unit}. The spares and waits that this takes",
+                    counted(replicas, unit),
                     Input::MaxMissing.show(cluster.job.max_missing)
-                ),
-                "If one may be missing",
-            ),
+                );
+                (subject, "If one may be missing")
+            }
         };
         let cost = match 1.0 - decision.goodput() / performance.goodput {
             0.999.. => "keep the job from running".into(),

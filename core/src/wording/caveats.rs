@@ -18,9 +18,15 @@ const MEASURABLE: [Input; 7] = [
     Input::Restart,
 ];
 
-/// Those that come into play with a second tier or with incidents, and have only a default until then.
-const SECONDARY: [Input; 4] =
-    [Input::DurableSave, Input::DurableRestart, Input::DurableShare, Input::IncidentCost];
+/// Those that come into play with a second tier, incidents, lending or preemptions, and have only a default until then.
+const SECONDARY: [Input; 6] = [
+    Input::DurableSave,
+    Input::DurableRestart,
+    Input::DurableShare,
+    Input::IncidentCost,
+    Input::Reclaim,
+    Input::PreemptSaved,
+];
 
 /// Names the figures that stand as a preset assumed them, and the losses that are not counted.
 /// A cluster like the paper's gets neither.

@@ -3,12 +3,12 @@
 use alloc::string::String;
 use alloc::{format, vec, vec::Vec};
 
-use super::Rounded;
+use super::{Rounded, about};
 use crate::math::Band;
 use crate::plan::Decision;
 use crate::plan::money::{Budget, days_to_finish};
 use crate::scenario::{Cluster, Project};
-use crate::units::format::whole;
+use crate::units::format::{signed, whole};
 use crate::units::{Time, TimeUnit};
 
 /// A number that stands on its own.
@@ -55,6 +55,8 @@ pub fn figures(
     let interval = spread.interruptions.map(|rate| 1.0 / rate);
     let interruptions = if job.time_between_interruptions == Time::NEVER {
         "interrupted"
+    } else if job.jobs > 1 {
+        "between one job's interruptions"
     } else {
         "between interruptions"
     };
@@ -68,23 +70,26 @@ pub fn figures(
         Figure::new(Rounded::share(spread.cett), "", "of all GPU time trains (CETT)"),
         Figure::new(Rounded::time(interval), "", interruptions),
     ];
+    figures.extend(job.lending.map(|lending| {
+        Figure::plain(
+            format!("{} GPUs", signed(lending.net_gain, about)),
+            "of goodput from lending, net",
+        )
+    }));
     let period = Band::exact(job.checkpoint_period.seconds());
     figures.extend(step_time.map(|_| Figure::new(Rounded::time(period), "", "between saves")));
-    let length = days_to_finish(cluster, project, goodput);
+    let length = days_to_finish(cluster, project, report, goodput);
     figures
         .extend(length.map(|length| {
             Figure::new(Rounded::days(length), " days", &finishing(length, project))
         }));
     if let Some(budget) = Budget::billed(cluster, project, report) {
-        figures.push(Figure::new(
-            Rounded::price(goodput.map(|goodput| budget.useful_hour(goodput))),
-            "",
-            "for a useful GPU-hour",
-        ));
-        let cost = |length: Band| length.map(|days| budget.cost_of(TimeUnit::Day.times(days)));
-        figures.extend(
-            length.map(|length| Figure::new(Rounded::money(cost(length)), "", "for the whole job")),
-        );
+        let hourly = goodput.map(|goodput| budget.useful_hour(goodput + job.net_gain()));
+        figures.push(Figure::new(Rounded::price(hourly), "", "for a useful GPU-hour"));
+        figures.extend(project.job_length.map(|ideal| {
+            let cost = hourly.map(|cost| cost * ideal.hours() * cluster.hardware.total_gpus());
+            Figure::new(Rounded::money(cost), "", "for the whole job")
+        }));
     }
     figures
 }

@@ -4,8 +4,10 @@ use alloc::{format, string::String};
 use core::cmp::Ordering;
 
 use super::Words;
+use crate::input::Input;
+use crate::model::{JobPlan, Regime};
 use crate::plan::{Decision, Performance, StrategyReport};
-use crate::scenario::{Cluster, Recovery, Spares, Strategy};
+use crate::scenario::{Cluster, Spares, Strategy};
 use crate::units::format::{percent, significant, whole};
 
 /// Fewer blocks than this, left out of a job for the sake of its interruptions, are not worth a word.
@@ -40,18 +42,20 @@ pub(super) fn change(cluster: &Cluster, decision: &Decision) -> Option<String> {
     })
 }
 
-/// Why the number of spares of the best `job` of `decision` is not simply what failures call for.
+/// Why the number of spares of the `job` of `best` is not simply what failures call for.
 pub(super) fn reason(
     cluster: &Cluster,
-    decision: &Decision,
     (best, job): (&StrategyReport, &Performance),
 ) -> Option<String> {
     let noun = Words::new(cluster).block(&best.into());
-    let needed = decision
-        .spares_for_repairs
-        .filter(|needed| needed + NOTABLE_SURPLUS <= job.reserved_blocks);
+    let needed =
+        job.spares_for_repairs.filter(|needed| needed + NOTABLE_SURPLUS <= job.reserved_blocks);
     match (cluster.pinned_spares, cluster.spares, needed) {
-        _ if cluster.job.size.is_some() => None,
+        _ if cluster.job.size.is_some() => {
+            let needed = job.spares_for_repairs.filter(|&needed| needed < job.reserved_blocks && job.lending.is_none())?;
+            let spares = noun.spare(needed);
+            Some(format!("With {spares}, the cluster is short for under {} of the time, so more gain nothing.", Input::Unblocked.show(JobPlan::HARDLY)))
+        }
         (Some(pinned), ..) if pinned < job.reserved_blocks => Some(format!(
             "You hold {}, and whole groups leave {} more out of the job.",
             noun.spare(pinned),
@@ -71,7 +75,7 @@ pub(super) fn reason(
         (None, Spares::Paid, None) => {
             let is_rounded = job.reserved_blocks != job.needed_blocks
                 && cluster.job.group_gpus.is_some()
-                && job.recovery == Recovery::Synchronous;
+                && job.regime == Regime::Synchronous;
             is_rounded.then(|| {
                 format!("Failures alone call for {}, but the job must be whole groups.", noun.spare(job.needed_blocks))
             })

@@ -3,7 +3,7 @@
 use alloc::string::String;
 use alloc::{format, vec::Vec};
 
-use super::Words;
+use super::{Words, about};
 use crate::scenario::{Cluster, Model, SimulatedHardware, SimulationSettings};
 use crate::simulation::{Ranking, Study};
 use crate::units::format::{percent, whole};
@@ -49,14 +49,23 @@ pub fn agreement(
             "This sets the published model against real trays and racks, which the refined model follows more closely.",
         ),
     ];
+    let lent = study
+        .comparisons
+        .iter()
+        .max_by(|one, other| one.report.goodput().total_cmp(&other.report.goodput()));
+    let lent = lent.and_then(|best| {
+        let formula = best.report.performance.as_ref()?.lending?.lent_gpus;
+        Some(format!(" The job waits for lent spares in both. The simulation lends {} GPUs, and the formula {}.", about(best.lent.mean()), about(formula)))
+    });
     let notes: Vec<&str> =
         notes.iter().filter(|(applies, _)| *applies).map(|(_, note)| *note).collect();
     (
         agreement + &ranking,
         format!(
-            "From {} events, with seed {}. {}",
+            "From {} events, with seed {}.{} {}",
             whole(study.events),
             settings.seed,
+            lent.unwrap_or_default(),
             notes.join(" ")
         ),
     )

@@ -16,9 +16,15 @@ pub fn verdict(cluster: &Cluster, project: &Project, sizing: &Sizing) -> String 
     let rack = words.rack().word();
     let target = Input::Unblocked.show(project.target_unblocked);
     let wanted = whole(sizing.wanted);
+    let (job, it) = match cluster.job.count {
+        Some(jobs @ 2..) => {
+            (format!("{} jobs of {} GPUs", whole(jobs), whole(sizing.wanted / jobs)), "each")
+        }
+        _ => (format!("a job of {wanted} GPUs"), "it"),
+    };
     let Some(purchase) = sizing.choice() else {
         return format!(
-            "No number of {rack}s within the limits keeps a job of {wanted} GPUs unblocked {target} of the time."
+            "No number of {rack}s within the limits keeps {job} unblocked {target} of the time."
         );
     };
     let strategy = Strategy::new(purchase.block_gpus, purchase.spare_gpus);
@@ -49,7 +55,7 @@ pub fn verdict(cluster: &Cluster, project: &Project, sizing: &Sizing) -> String 
         }
     });
     format!(
-        "For a job of {wanted} GPUs, buy {}{zone}, {} GPUs in all{using}. With {}{zone}, it is unblocked {} of the time{}; fewer would miss {target}.{}",
+        "For {job}, buy {}{zone}, {} GPUs in all{using}. With {}{zone}, {it} is unblocked {} of the time{}; fewer would miss {target}.{}",
         counted(purchase.racks, rack),
         whole(purchase.total_gpus),
         noun.spare(purchase.reserved_blocks),

@@ -3,7 +3,7 @@
 use alloc::string::{String, ToString};
 use alloc::{format, vec};
 
-use super::{Noun, Rounded, Words};
+use super::{Noun, Rounded, Words, about};
 use crate::export::{Cell, Sheet};
 use crate::math::Band;
 use crate::plan::{Decision, Performance, StrategyReport};
@@ -17,6 +17,8 @@ pub enum Column {
     Goodput,
     VersusBest,
     BadCase,
+    NetGain,
+    Jobs,
     HeldBack,
     Period,
     DurablePeriod,
@@ -32,10 +34,12 @@ pub enum Column {
 
 impl Column {
     /// Every column. The most telling come first, where a narrow screen shows them.
-    pub const ALL: [Self; 14] = [
+    pub const ALL: [Self; 16] = [
         Self::Goodput,
         Self::VersusBest,
         Self::BadCase,
+        Self::NetGain,
+        Self::Jobs,
         Self::HeldBack,
         Self::Period,
         Self::DurablePeriod,
@@ -57,6 +61,8 @@ impl Column {
             Self::Period => cluster.saving.period == Period::Best,
             Self::DurablePeriod => cluster.saving.durable_period == Some(Period::Best),
             Self::BadCase => cluster.has_ranges(),
+            Self::NetGain => cluster.other_work.worth > 0.0,
+            Self::Jobs => cluster.job.count.is_none(),
             // They are for the likeness to the paper's table. The breakdown has them too.
             Self::SpareBlocks | Self::SpareTrays | Self::Stranded => is_papers,
             Self::HardwareGain => is_papers || reports.any(|report| report.hardware_gain != 1.0),
@@ -85,6 +91,8 @@ impl Column {
             Self::HardwareGain => "Hardware gain",
             Self::ModelGain => "Model gain",
             Self::BadCase => "In a bad case",
+            Self::NetGain => "From lending",
+            Self::Jobs => "Jobs",
             Self::Goodput => "Goodput",
             Self::VersusBest => "vs best",
         };
@@ -111,6 +119,8 @@ impl Column {
                 signed(change, percent)
             }),
             Self::BadCase => like(best.goodput, spread.goodput.low, Rounded::count),
+            Self::NetGain => Cell::number(job.net_gain(), |gain| signed(gain, about)),
+            Self::Jobs => Cell::number(job.jobs, whole),
             Self::HeldBack => Cell::number(job.reserved_blocks, whole),
             Self::Period => Cell::text(job.checkpoint_period.to_string()),
             Self::DurablePeriod => {

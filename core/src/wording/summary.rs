@@ -4,17 +4,16 @@ use alloc::string::String;
 use alloc::{format, vec::Vec};
 
 use super::elastic::{endless_period, lone_block_replicas, lone_replica};
-use super::{Noun, Words, durable_steps, holding, saving_period};
+use super::instruction::{instruction, is_papers_job, saving};
+use super::{Words, holding, sharing_remarks};
 use crate::input::Input;
 use crate::plan::limits::{LEAST_GOODPUT, MOSTLY, NEAR_TIE, Overload};
 use crate::plan::periods::never_rolls_back;
 use crate::plan::{Decision, Performance, StrategyReport};
-use crate::scenario::{Cluster, Period, Recovery, Strategy};
+use crate::scenario::{Cluster, Period};
 use crate::units::Time;
-use crate::units::format::{counted, fixed, percent, whole};
+use crate::units::format::{fixed, percent};
 
-/// A job that is blocked for more than this share of the time calls for a warning.
-const OFTEN_BLOCKED: f64 = 0.05;
 /// Speed gains within this share of 1 are left to the table.
 const NOTABLE_GAIN: f64 = 0.01;
 /// Nearly every parallel layout divides the GPUs of a rack by this.
@@ -55,10 +54,9 @@ impl Summary {
             return Self { headline: change, remarks, trains: true, is_change: true };
         }
         let reasons = [
-            overload(cluster)
-                .filter(|_| job.recovery.rolls_back_on_faults() && job.wasted > MOSTLY),
+            overload(cluster).filter(|_| job.regime.rolls_back_on_faults() && job.wasted > MOSTLY),
             runner_up(cluster, decision, job),
-            holding::reason(cluster, decision, (best, job)),
+            holding::reason(cluster, (best, job)),
         ];
         Self {
             headline: instruction(cluster, best, job, step_time),
@@ -92,96 +90,19 @@ fn cautions(
 ) -> Vec<String> {
     let words = Words::new(cluster);
     let cautions = [
-        (job.blocked > OFTEN_BLOCKED).then(|| {
-            let blocks = words.block(&best.into()).word();
-            let share = percent(job.blocked);
-            match job.recovery {
-                Recovery::Synchronous => {
-                    format!("The job waits for working {blocks}s {share} of the time.")
-                }
-                Recovery::Elastic => format!(
-                    "On average, {share} of the job is missing for want of working {blocks}s."
-                ),
-            }
-        }),
         lone_block_replicas(cluster, (best, job)),
         lone_replica(cluster, job),
         endless_period(cluster, job),
         // The paper's headline leaves the period out.
         saving(cluster, job, step_time)
-            .filter(|_| words.is_papers())
+            .filter(|_| words.is_papers() && is_papers_job(cluster))
             .map(|saving| format!("Save a checkpoint {saving}.")),
         impractical_period(cluster, job),
         broken_multiple(cluster, best),
         gains_note(best)
             .filter(|_| (best.hardware_gain * best.model_gain - 1.0).abs() > NOTABLE_GAIN),
     ];
-    cautions.into_iter().flatten().collect()
-}
-
-/// What to do to follow `report`, such as "Train on 124 nodes, hold 4 spare, and save every 825 steps".
-pub fn instruction(
-    cluster: &Cluster,
-    report: &StrategyReport,
-    job: &Performance,
-    step_time: Option<Time>,
-) -> String {
-    let words = Words::new(cluster);
-    let strategy = Strategy::from(report);
-    let noun = words.block(&strategy);
-    if words.is_papers() {
-        return format!(
-            "Use {}, and hold {}{}",
-            words.describe(&strategy),
-            noun.spare(job.reserved_blocks),
-            words.per_zone()
-        );
-    }
-    let active = counted(
-        (report.blocks_per_zone - job.reserved_blocks) * cluster.hardware.zones,
-        noun.word(),
-    );
-    let (size, within) = match noun {
-        Noun::Node | Noun::Tray => (active, String::new()),
-        Noun::Rack => (active, format!(", run {} in each", words.working(&strategy))),
-        Noun::Block => (
-            format!("{active} of {} GPUs", whole(strategy.block_gpus)),
-            format!(", run {} in each", words.working(&strategy)),
-        ),
-    };
-    let zones = if cluster.hardware.zones > 1 {
-        format!(" in each of {} zones", whole(cluster.hardware.zones))
-    } else {
-        String::new()
-    };
-    let hold = match (job.reserved_blocks, noun) {
-        (0, _) => format!("hold {}", noun.spare(0)),
-        (count, Noun::Node | Noun::Tray) => {
-            format!("hold {} spare{zones}", whole(count))
-        }
-        (count, _) => format!("hold {} spare{zones}", counted(count, noun.word())),
-    };
-    match saving(cluster, job, step_time) {
-        Some(saving) => format!("Train on {size}{within}, {hold}, and save {saving}"),
-        None => format!("Train on {size}{within}, and {hold}"),
-    }
-}
-
-/// How often to save, such as "every 12 min, durably every 2 h", if the plan chose a period.
-fn saving(cluster: &Cluster, job: &Performance, step_time: Option<Time>) -> Option<String> {
-    let is_chosen = cluster.saving.period == Period::Best
-        || cluster.saving.durable_period == Some(Period::Best);
-    let period = job.checkpoint_period;
-    let durably = job.durable_period.map(|durable| match step_time {
-        Some(step_time) => format!(
-            ", durably every {}",
-            counted(durable_steps(period, durable, step_time), "step")
-        ),
-        None => format!(", durably every {durable}"),
-    });
-    (is_chosen && !never_rolls_back(cluster, job)).then(|| {
-        format!("every {}{}", saving_period(period, step_time), durably.unwrap_or_default())
-    })
+    sharing_remarks(cluster, best, job).chain(cautions.into_iter().flatten()).collect()
 }
 
 fn runner_up(cluster: &Cluster, decision: &Decision, best: &Performance) -> Option<String> {
@@ -244,7 +165,7 @@ pub fn gains_note(report: &StrategyReport) -> Option<String> {
         .then(|| format!("Goodput and days count each working GPU as {speed}× as fast, {source}."))
 }
 
-/// Says that a job on the whole cluster would not survive its interruptions, and which input causes them.
+/// Says that the job at its full size would not survive its interruptions, and which input causes them.
 fn overload(cluster: &Cluster) -> Option<String> {
     Overload::of(cluster).map(|overload| {
         let cause = Words::new(cluster).label(overload.cause);

@@ -5,6 +5,7 @@ use alloc::{format, vec::Vec};
 
 use crate::error::InputError;
 use crate::input::Input;
+use crate::model::Regime;
 use crate::plan::{Performance, Slice, StrategyReport};
 use crate::scenario::{Cluster, Hardware, Strategy};
 use crate::units::format::{counted, whole};
@@ -45,6 +46,7 @@ pub struct Words {
     hardware: Hardware,
     /// What a tray is called.
     pub tray: Noun,
+    job: Regime,
 }
 
 impl Words {
@@ -56,7 +58,11 @@ impl Words {
         // No word depends on the cluster's size, so a change to that leaves them equal.
         let hardware =
             Hardware { zones: cluster.hardware.zones.min(2), racks: 1, ..cluster.hardware };
-        Self { hardware, tray: if is_server { Noun::Node } else { Noun::Tray } }
+        Self {
+            hardware,
+            tray: if is_server { Noun::Node } else { Noun::Tray },
+            job: Regime::open_to(&cluster.job)[0],
+        }
     }
 
     /// Whether this is the worked example's hardware, in a rack of any height. It keeps the paper's words: blocks, trays and zones.
@@ -105,6 +111,10 @@ impl Words {
             (Input::SpareBlocks, _) => {
                 self.spares_heading(self.block(&Strategy::new(self.hardware.widest_block(), 0)))
             }
+            (Input::MaxMissing, _) if matches!(self.job, Regime::Shrinking(_)) => {
+                "The job may shrink by".into()
+            }
+            (Input::JobSize, _) if self.job == Regime::Several => "GPUs in each job".into(),
             (Input::TrayMtbf, Noun::Node) => "Node MTBF".into(),
             (Input::Trays, Noun::Node) => "Nodes per rack".into(),
             (Input::GpusPerTray, Noun::Node) => "GPUs per node".into(),
@@ -221,6 +231,9 @@ impl Words {
     pub fn slice(self, slice: Slice, blocks: Noun) -> String {
         let tray = self.tray.word();
         match slice {
+            Slice::Blocked if matches!(self.job, Regime::Elastic | Regime::Shrinking(_)) => {
+                "Missing or blocked".into()
+            }
             Slice::SpareBlocks => format!("Spare {}s", blocks.word()),
             Slice::SpareTrays if blocks == self.tray => format!("Spare {tray}s within blocks"),
             Slice::SpareTrays => format!("Spare {tray}s"),

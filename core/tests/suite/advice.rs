@@ -169,7 +169,8 @@ fn an_input_that_is_hidden_does_nothing() {
                 Quantity::Choice(options) => Value::Choice(options[options.len() - 1]),
                 _ => input.spec().usual.1.into(),
             };
-            input.set(&mut changed, other).unwrap();
+            // One that is refused changes nothing.
+            _ = input.set(&mut changed, other);
             // Those that are only hidden at their default come back once they are set.
             assert!(central(&changed) == central(&base) || input.applies(&changed), "{input:?}");
         }

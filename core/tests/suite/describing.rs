@@ -1,12 +1,14 @@
 //! A cluster from its operator's answers. Expected rates are plain arithmetic.
 
 use sparewise_core::describe::Question::{
-    Detect, Failures, Repair, Restart, Save, Size, Step, SwapShare,
+    Detect, Failures, GpusPerNode, Held, JobSize, JoinedNodes, Multiple, Price, Repair, Restart,
+    Save, Size, Step, SwapShare,
 };
-use sparewise_core::describe::{Description, FailureBasis, Machine, Question};
+use sparewise_core::describe::{Description, FailureBasis, Machine, Question, Workload};
+use sparewise_core::plan::Decision;
 use sparewise_core::presets::{NVL72, SERVERS};
 use sparewise_core::scenario::Cluster;
-use sparewise_core::wording::caveats;
+use sparewise_core::wording::{Summary, caveats};
 use sparewise_core::{Plan, Scenario};
 
 use crate::{assert_near, changed};
@@ -269,4 +271,69 @@ fn a_derived_value_follows_its_source_whichever_offer_was_entered_first() {
     assert_near(given.cluster().soft_rate().interval().hours(), 9000.0, 1e-6);
     assert!(given.cluster().ranged_keys().all(|key| key != "swap_share"));
     assert_eq!(changed(given, "soft_mtbf=auto&tray_mtbf=4000h"), copy);
+}
+
+fn advice(description: &Description) -> String {
+    let scenario = description.scenario().unwrap();
+    Summary::new(scenario.cluster(), &Decision::from(scenario.cluster()), None).headline
+}
+
+#[test]
+fn nodes_of_four_gpus_get_a_plan() {
+    let description = told(Machine::Other, FailureBasis::Job, &[(GpusPerNode, "4"), (Size, "256")]);
+    assert_eq!(description.scenario().unwrap().cluster().hardware.total_gpus(), 1024.0);
+    assert!(advice(&description).starts_with("Train on 24"), "{}", advice(&description));
+}
+
+#[test]
+fn cubes_that_are_only_used_whole_keep_no_spare_hosts() {
+    let mut description = told(
+        Machine::Other,
+        FailureBasis::Job,
+        &[(GpusPerNode, "4"), (JoinedNodes, "16"), (Size, "144")],
+    );
+    description.chosen_whole = Some(true);
+    let scenario = description.scenario().unwrap();
+    let plan = Plan::new(&scenario);
+    let (best, job) = plan.decision().unwrap();
+    assert_eq!(
+        (plan.total_gpus, plan.strategies.len(), best.block_gpus, best.spare_gpus),
+        (9216, 1, 64, 0)
+    );
+    assert_near(job.goodput, f64::from(job.job_gpus) * job.ettr, 1e-6);
+
+    let mut again = Description::default();
+    again.open_on(scenario.clone());
+    assert_eq!(
+        (again.machine, again.is_whole(), again.scenario()),
+        (Machine::Other, Some(true), Ok(scenario))
+    );
+}
+
+#[test]
+fn the_job_takes_its_size_or_its_step() {
+    let with = |answer: (Question, &str)| {
+        advice(&told(Machine::Servers, FailureBasis::Job, &[(Size, "66"), answer]))
+    };
+    assert!(with((Multiple, "8")).starts_with("Train on 64 nodes"));
+    assert!(with((JobSize, "384 GPUs")).starts_with("Train on 48 nodes"));
+}
+
+#[test]
+fn what_runs_here_sets_the_jobs_and_the_lending() {
+    let mut description =
+        told(Machine::Servers, FailureBasis::Job, &[(Size, "256"), (Price, "2.5")]);
+    description.chosen_workload = Some(Workload::Many);
+    assert!(advice(&description).starts_with("Run 32 jobs on 8 nodes each"));
+    assert!(!description.asks(Held) && description.shrinks().is_none());
+    description.chosen_workload = Some(Workload::Shared);
+    description.chosen_shrinking = Some(true);
+    description.answer(Held, "3");
+    let link = description.scenario().unwrap().to_link();
+    assert!(
+        ["lend=0.3", "recovery=shrink", "spare_blocks=3", "price=2.5"]
+            .iter()
+            .all(|key| link.contains(key)),
+        "{link}"
+    );
 }

@@ -21,6 +21,8 @@ mod quantities;
 mod ranges;
 mod real_jobs;
 mod reference;
+mod sharing;
+mod sharing_simulated;
 mod simulating;
 mod stored;
 mod version_1;

@@ -247,12 +247,11 @@ fn the_spares_that_repairs_call_for_are_counted_over_the_ranges() {
     // With nothing to lose by an interruption, every spare is one that repairs call for.
     let free = decision(&from_preset(&SERVERS, &format!("{keys}&save=0&detect=0&restart=0")));
     let needed = free.best().unwrap().1.reserved_blocks;
-    assert_near(
-        decision(&link).spares_for_repairs.unwrap().into(),
-        needed.into(),
-        f64::from(needed) * 0.02,
-    );
-    assert!(summary(&link).remarks.join(" ").contains("repairs call for"));
+    let remarks = summary(&link).remarks.join(" ");
+    let (_, rest) = remarks.split_once("repairs call for ").expect(&remarks);
+    let said: f64 =
+        rest.split([' ', '.']).find_map(|word| word.replace(',', "").parse().ok()).unwrap();
+    assert_near(said, needed.into(), f64::from(needed) * 0.02);
 }
 
 #[test]

@@ -3,14 +3,14 @@
 use proptest::prelude::*;
 use sparewise_core::document::Document;
 use sparewise_core::input::Input;
-use sparewise_core::model::{ClusterModel, Evaluation};
+use sparewise_core::model::{ClusterModel, Evaluation, Regime};
 use sparewise_core::pace::at_once;
 use sparewise_core::scenario::{Cluster, Recovery, Strategy as Sparing};
 use sparewise_core::{Plan, Scenario};
 
 use crate::{assert_near, scenario, seeded};
 
-/// Scenarios over the sliders' ranges, with both models, placement, drift and elastic recovery.
+/// Scenarios over the sliders' ranges, with both models, placement, drift, each recovery and preemptions.
 pub fn scenarios() -> impl Strategy<Value = Scenario> {
     let shape = (
         1..6_u32,
@@ -47,6 +47,9 @@ pub fn scenarios() -> impl Strategy<Value = Scenario> {
                 (rare == 4, "incident_every", "9d"),
                 (rare == 4, "durable_checkpoint", "auto"),
                 (rare == 5, "durable_checkpoint", "5h"),
+                (rare == 6 || rare == 7, "recovery", "shrink"),
+                (rare == 7 || rare == 8, "preempt_every", "5h"),
+                (rare == 8, "requeue", "20min"),
             ];
             for (_, key, value) in options.into_iter().filter(|(chosen, ..)| *chosen) {
                 scenario.set(key, value).unwrap();
@@ -79,12 +82,15 @@ fn assert_sound(plan: &Plan) {
 fn assert_best_size(cluster: &Cluster, strategy: &Sparing, reported: Option<f64>) {
     let model = ClusterModel::new(cluster.clone());
     let evaluation = at_once(Evaluation::new(&model, strategy));
-    let job = |groups| evaluation.job(evaluation.layout, groups, cluster.job.recovery);
-    let every = (1..=evaluation.layout.groups_leaving(0))
-        .map(|groups| evaluation.outcome(&job(groups)).cett());
+    let jobs = Regime::open_to(&cluster.job).iter().flat_map(|&regime| {
+        (1..=evaluation.layout.groups_leaving(0)).map(move |groups| (groups, regime))
+    });
+    let every = jobs.map(|(groups, regime)| {
+        evaluation.outcome(&evaluation.job(evaluation.layout, groups, regime)).cett()
+    });
     let planned = reported.unwrap_or_else(|| at_once(evaluation.best_cett()));
-    // The searches under drift, two tiers and elastic recovery are nearly exact, the others exactly.
-    let nearly = cluster.job.recovery == Recovery::Elastic
+    // The searches under drift, two tiers and of jobs that run short are nearly exact, the others exactly.
+    let nearly = cluster.job.recovery != Recovery::Synchronous
         || model.checkpoints.durable.is_some()
         || model.drift.shape().is_some();
     assert_near(planned, every.fold(0.0, f64::max), if nearly { 1e-4 } else { 1e-14 });
@@ -99,12 +105,25 @@ proptest! {
     }
 
     #[test]
+    fn they_do_so_for_jobs_of_any_size_and_number(mut scenario in scenarios(), size in 2..3000_u32, jobs in 0..9_u32) {
+        _ = Input::JobSize.set(&mut scenario, size);
+        _ = scenario.set("jobs", &if jobs == 0 { "fill".into() } else { jobs.to_string() });
+        scenario.set("lend", "0.5").unwrap();
+        let plan = Plan::new(&scenario);
+        assert_sound(&plan);
+        for job in plan.strategies.iter().filter_map(|report| report.performance.as_ref()) {
+            let lending = job.lending.unwrap();
+            prop_assert!(lending.net_gain >= 0.0 && lending.lent_gpus <= plan.total_gpus as f64, "{lending:?}");
+        }
+    }
+
+    #[test]
     fn inputs_at_their_limits_give_sound_results(mut scenario in scenarios(), ends in prop::collection::vec(0..4, 40)) {
         for (&input, end) in Input::ALL.iter().filter(|input| input.is_continuous()).zip(ends) {
             let (low, high) = input.spec().limits;
             if let Some(&value) = [low, high].get(end as usize) {
                 // Two periods at their limits may conflict.
-_ = input.set(&mut scenario, value);
+                _ = input.set(&mut scenario, value);
             }
         }
         assert_sound(&Plan::new(&scenario));

@@ -115,7 +115,8 @@ fn every_default_is_allowed_and_every_key_is_unique() {
 #[test]
 fn an_input_sets_its_own_field_and_no_other() {
     for &input in Input::ALL {
-        let mut scenario = Scenario::default();
+        let before = crate::scenario(if input == Input::Jobs { "job_size=64" } else { "" });
+        let mut scenario = before.clone();
         let other = match input.spec().quantity {
             Quantity::Choice(options) => options.iter().copied().map(Value::Choice).collect(),
             _ => vec![Value::Number(input.spec().usual.0), Value::Number(input.spec().usual.1)],
@@ -127,7 +128,9 @@ fn an_input_sets_its_own_field_and_no_other() {
             })
             .unwrap();
         assert_eq!(input.get(&scenario), other);
-        assert!(Input::ALL.iter().filter(|any| any.is_changed(&scenario)).eq([&input]));
+        assert!(
+            Input::ALL.iter().filter(|any| any.get(&scenario) != any.get(&before)).eq([&input])
+        );
     }
 }
 

@@ -1,5 +1,7 @@
 //! How many of a job's replicas are dropped for lack of blocks, over all zones.
 
+use core::ops::RangeInclusive;
+
 use super::PlacedJob;
 use crate::math::{Cdf, Counts, normal_cdf, normal_density};
 
@@ -23,35 +25,86 @@ pub(super) fn attendance(job: &PlacedJob<'_>, down: &Cdf) -> Attendance {
         return Attendance { unblocked: 1.0, present: 1.0 };
     }
     let cluster = &job.model.cluster;
-    let replicas = job.groups * cluster.hardware.zones;
-    let in_one_zone = down.batches_over(job.reserved_blocks(), job.layout.group_blocks, job.groups);
-    let (chance, missing) =
-        sum_up_to(cluster.job.tolerated(replicas), &in_one_zone, cluster.hardware.zones);
+    let limit = cluster.job.tolerated(job.replicas());
+    let in_one_zone = job.dropped(job.groups, down, 0);
+    let Within { chance, sum } =
+        Sum::new(&in_one_zone, cluster.hardware.zones, limit..=limit).up_to(limit);
     let unblocked = chance.min(1.0);
-    let present = (unblocked - missing / f64::from(replicas)).clamp(0.0, unblocked);
+    let present = (unblocked - sum / f64::from(job.replicas())).clamp(0.0, unblocked);
     Attendance { unblocked, present }
 }
 
-/// P(X ≤ `limit`) and E[X·1(X ≤ `limit`)], where X is the sum of so many `copies` of `count`.
-fn sum_up_to(limit: u32, count: &Counts, copies: u32) -> (f64, f64) {
-    if copies > 1 {
+/// The part of the distribution of a count X that lies up to some limit.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Within {
+    /// P(X ≤ limit).
+    pub chance: f64,
+    /// E[X·1(X ≤ limit)].
+    pub sum: f64,
+}
+
+/// The sum of some zones' counts, as closely as it is needed.
+pub(super) enum Sum {
+    /// It never strays from this mean as far as a limit that matters.
+    Steady(f64),
+    Normal {
+        mean: f64,
+        deviation: f64,
+    },
+    Exact(Counts),
+}
+
+impl Sum {
+    /// The sum of so many `copies` of `count`, which is only ever set against these `limits`.
+    pub fn new(count: &Counts, copies: u32, limits: RangeInclusive<u32>) -> Self {
+        if copies <= 1 {
+            return if copies == 0 { Self::Steady(0.0) } else { Self::Exact(count.clone()) };
+        }
         let mean = count.mean() * f64::from(copies);
         let variance = count.variance() * f64::from(copies);
-        let gap = f64::from(limit) + 0.5 - mean;
+        let [low, high] =
+            [limits.start(), limits.end()].map(|&limit| f64::from(limit) + 0.5 - mean);
+        let gap = 0_f64.clamp(low, high);
         if variance > NORMAL_VARIANCE {
-            let deviation = libm::sqrt(variance);
-            let score = gap / deviation;
-            let chance = normal_cdf(score);
-            return (chance, mean * chance - deviation * normal_density(score));
-        }
-        if is_out_of_reach(count, copies, gap, variance) {
-            return if gap > 0.0 { (1.0, mean) } else { (0.0, 0.0) };
+            Self::Normal { mean, deviation: libm::sqrt(variance) }
+        } else if is_out_of_reach(count, copies, gap, variance) {
+            Self::Steady(mean)
+        } else {
+            Self::Exact(count.sum_of(copies))
         }
     }
-    let sum = count.sum_of(copies);
-    let within = || sum.iter().take_while(|&(value, _)| value <= limit);
-    let chance = within().map(|(_, chance)| chance).sum();
-    (chance, within().map(|(value, chance)| chance * f64::from(value)).sum())
+
+    /// The part of it that lies up to `limit`.
+    pub fn up_to(&self, limit: u32) -> Within {
+        let edge = f64::from(limit) + 0.5;
+        match *self {
+            Self::Steady(mean) if mean < edge => Within { chance: 1.0, sum: mean },
+            Self::Steady(_) => Within::default(),
+            Self::Normal { mean, deviation } => {
+                let score = (edge - mean) / deviation;
+                let chance = normal_cdf(score);
+                Within { chance, sum: mean * chance - deviation * normal_density(score) }
+            }
+            Self::Exact(ref counts) => {
+                let within = || counts.iter().take_while(|&(value, _)| value <= limit);
+                Within {
+                    chance: within().map(|(_, chance)| chance).sum(),
+                    sum: within().map(|(value, chance)| chance * f64::from(value)).sum(),
+                }
+            }
+        }
+    }
+
+    /// The same for the sum of it and `one_more` zone's count.
+    pub fn with(&self, one_more: &Counts, limit: u32) -> Within {
+        let mut total = Within::default();
+        for (value, weight) in one_more.iter().take_while(|&(value, _)| value <= limit) {
+            let Within { chance, sum } = self.up_to(limit - value);
+            total.chance += weight * chance;
+            total.sum += weight * (sum + chance * f64::from(value));
+        }
+        total
+    }
 }
 
 /// Whether Chernoff's bound shows that the sum of `copies` of `count` never strays by `gap` from its

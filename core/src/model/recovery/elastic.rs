@@ -3,22 +3,18 @@
 use super::dropped::{Attendance, attendance};
 use super::{Formulas, Level, PlacedJob, Running};
 use crate::model::{Schedule, TimeShares};
-use crate::scenario::Recovery;
+use crate::scenario::Job;
 
 pub(super) struct Elastic;
 
 impl Formulas for Elastic {
     /// A replica recovers from another one, so a job of one replica rolls back.
-    fn with_replicas(&self, replicas: u32) -> Recovery {
-        if replicas > 1 { Recovery::Elastic } else { Recovery::Synchronous }
-    }
-
-    fn rolls_back_on_faults(&self) -> bool {
-        false
+    fn is_out_of_reach(&self, _: &Job, replicas: u32) -> bool {
+        replicas <= 1
     }
 
     fn best_schedule(&self, job: &PlacedJob<'_>) -> Schedule {
-        job.model.checkpoints.schedule(job.model.crash_rate)
+        job.model.checkpoints.schedule(job.model.whole_job_rate(1.0))
     }
 
     /// A replica that is present trains when no other has failed within the last stall, which has the
@@ -40,8 +36,8 @@ impl Formulas for Elastic {
         let stalls = (job_rate * stall_time - replica_rate * overlap).max(0.0);
         let running = libm::exp(-stalls) / costs.stretch(replica_rate);
 
-        // Only a crash rolls the job back.
-        let between_crashes = model.checkpoints.shares(model.crash_rate * multiplier, schedule);
+        // Only a crash or a preemption rolls the job back.
+        let between_crashes = model.checkpoints.shares(model.whole_job_rate(multiplier), schedule);
         let shares = TimeShares {
             training: running * between_crashes.training * (1.0 - throughput_cost),
             recovery: 1.0 - running * (1.0 - between_crashes.recovery),

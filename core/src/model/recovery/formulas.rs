@@ -1,8 +1,8 @@
 //! What a way to recover is given, and what it must work out.
 
-use crate::math::Cdf;
+use crate::math::{Cdf, Counts, VANISHING};
 use crate::model::{ClusterModel, DriftLevel, Layout, Schedule, TimeShares};
-use crate::scenario::Recovery;
+use crate::scenario::Job;
 use crate::units::Rate;
 
 /// A job of one size in one cluster.
@@ -11,7 +11,7 @@ pub struct PlacedJob<'a> {
     pub layout: &'a Layout,
     /// The placement groups that it runs in each zone.
     pub groups: u32,
-    /// How often one of its blocks fails, in any zone, at the mean level of drift.
+    /// How often a failure of one of its blocks stops it, at the mean level of drift.
     pub block_rate: Rate,
     /// The levels of drift.
     pub levels: &'a [Level],
@@ -33,17 +33,43 @@ pub struct Running {
 
 /// What the model needs to know of a way to recover. The search for spares asks nothing of it.
 pub trait Formulas {
-    /// The way in which a job with so many `replicas` really recovers.
-    fn with_replicas(&self, replicas: u32) -> Recovery;
+    /// Whether a `job` with so many `replicas` is too small for this, and runs as a synchronous one does.
+    fn is_out_of_reach(&self, _job: &Job, _replicas: u32) -> bool {
+        false
+    }
 
-    /// Whether a failure of a tray or a rack sends the whole job back to its checkpoint.
-    fn rolls_back_on_faults(&self) -> bool;
-
-    /// The periods that serve `job` best, where the cluster leaves them open.
-    fn best_schedule(&self, job: &PlacedJob<'_>) -> Schedule;
+    /// How often a failure of its blocks stops a job of so many `groups` in each zone.
+    fn block_rate(&self, model: &ClusterModel, layout: &Layout, groups: u32) -> Rate {
+        layout.failure_rate(model, groups * layout.group_blocks)
+            * f64::from(model.cluster.hardware.zones)
+    }
 
     /// How `job` fares at one `level` of drift, if it saves on this `schedule`.
     fn running(&self, job: &PlacedJob<'_>, level: &Level, schedule: Schedule) -> Running;
+
+    /// The periods that serve `job` best, where the cluster leaves them open.
+    ///
+    /// One schedule serves every level of drift. Lost work is nearly linear in the rate, so the best
+    /// is that of the mean rate, weighted by the training done at each level.
+    fn best_schedule(&self, job: &PlacedJob<'_>) -> Schedule {
+        let checkpoints = &job.model.checkpoints;
+        let steady = checkpoints.schedule(job.interruptions(1.0));
+        if job.levels.len() == 1 {
+            return steady;
+        }
+        let mut training = 0.0;
+        let mut weighted = 0.0;
+        for level in job.levels {
+            let Running { present, shares } = self.running(job, level, steady);
+            let share = level.drift.weight * present * shares.training;
+            training += share;
+            weighted += share * level.drift.multiplier;
+        }
+        if training < VANISHING {
+            return steady;
+        }
+        checkpoints.schedule(job.interruptions(weighted / training))
+    }
 }
 
 impl PlacedJob<'_> {
@@ -52,8 +78,32 @@ impl PlacedJob<'_> {
         self.layout.reserved_blocks(self.groups)
     }
 
-    /// How often it is interrupted, by its blocks and by crashes of the whole job (λ).
-    pub fn interruptions(&self) -> Rate {
-        self.block_rate + self.model.crash_rate
+    /// Its groups in all zones (n).
+    pub fn replicas(&self) -> u32 {
+        self.groups * self.model.cluster.hardware.zones
+    }
+
+    /// How often it is interrupted (λ), with failure rates times `multiplier`.
+    pub fn interruptions(&self, multiplier: f64) -> Rate {
+        self.block_rate * multiplier + self.model.whole_job_rate(multiplier)
+    }
+
+    /// The groups that a zone drops if it runs so many `groups`, and has `more` blocks down than `down` says.
+    pub fn dropped(&self, groups: u32, down: &Cdf, more: u32) -> Counts {
+        let allowance = self.layout.reserved_blocks(groups) as i32 - more as i32;
+        down.batches_over(allowance, self.layout.group_blocks, groups)
+    }
+
+    /// Each number of groups that a zone runs, with the zones that do. Several jobs may not divide evenly.
+    pub fn zones(&self) -> impl Iterator<Item = (u32, u32)> {
+        let zones = self.model.cluster.hardware.zones;
+        let job = &self.model.cluster.job;
+        let lacking = job
+            .count
+            .filter(|&count| count > 1)
+            .map_or(0, |count| self.replicas().saturating_sub(count));
+        [(self.groups, zones - lacking), (self.groups - 1, lacking)]
+            .into_iter()
+            .filter(|&(_, zones)| zones > 0)
     }
 }

@@ -1,24 +1,24 @@
-//! The ways in which a job recovers. Each is one variant of [`Recovery`], with its formulas in one file.
+//! The ways in which a job gets through failures. Each is one variant of [`Regime`], with its formulas in one file.
 
 mod dropped;
 mod elastic;
 mod formulas;
+mod several;
+mod shrinking;
 mod synchronous;
 
 pub(super) use formulas::{Formulas, Level, PlacedJob, Running};
 
-use crate::scenario::Recovery;
+use super::{Growth, Regime};
 
-impl Recovery {
+impl Regime {
     pub(super) fn formulas(self) -> &'static dyn Formulas {
         match self {
             Self::Synchronous => &synchronous::Synchronous,
             Self::Elastic => &elastic::Elastic,
+            Self::Shrinking(Growth::AtOnce) => &shrinking::Shrinking(Growth::AtOnce),
+            Self::Shrinking(Growth::AtRestart) => &shrinking::Shrinking(Growth::AtRestart),
+            Self::Several => &several::Several,
         }
-    }
-
-    /// Whether a failure of a tray or a rack sends the whole job back to its checkpoint.
-    pub fn rolls_back_on_faults(self) -> bool {
-        self.formulas().rolls_back_on_faults()
     }
 }

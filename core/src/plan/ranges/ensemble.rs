@@ -3,9 +3,9 @@
 use alloc::vec::Vec;
 
 use super::Samples;
-use crate::math::mean;
-use crate::math::search::{Point, climb};
-use crate::model::{Evaluation, JobPlan, Schedule};
+use crate::math::search::{Point, climb, least};
+use crate::math::{mean, power};
+use crate::model::{Evaluation, JobPlan, Regime, Schedule};
 use crate::pace::pause;
 use crate::scenario::{Period, Spares, Strategy};
 
@@ -33,7 +33,7 @@ pub struct Ensemble<'a> {
     pub central: Evaluation<'a>,
     kept: Vec<Evaluation<'a>>,
     /// Each sample's goodput at a CETT of 1.
-    pub(super) scales: Vec<f64>,
+    pub scales: Vec<f64>,
 }
 
 impl<'a> Ensemble<'a> {
@@ -117,7 +117,11 @@ impl<'a> Ensemble<'a> {
             if cluster.has_free_size() {
                 best = self.resized(best).await;
             }
-            let resized = best.height;
+            let Point { place: JobPlan { regime: tried, .. }, height: resized } = best;
+            for &regime in Regime::open_to(&cluster.job).iter().filter(|&&regime| regime != tried) {
+                let other = self.rate(JobPlan { regime, ..best.place }).await;
+                best = if other.height > best.height { other } else { best };
+            }
             if cluster.saving.period == Period::Best {
                 best = self.climb(best, -4, longer).await;
             }
@@ -153,6 +157,15 @@ impl<'a> Ensemble<'a> {
         let present = async |job: JobPlan| f64::from(job.groups) * (1.0 - self.blocked(job).await);
         let start = Point { place: job, height: present(job).await };
         climb_sizes(start, present).await.place.reserved_blocks()
+    }
+
+    /// The fewest spare blocks in each zone that leave the job of a given size hardly ever short, up to the `most` that it has.
+    pub async fn spares_covering(&self, most: u32) -> u32 {
+        let zones = self.samples.central.cluster.hardware.zones;
+        let short = async |spares: u32| {
+            1.0 - mean(&self.values(|evaluation| power(evaluation.coverage(spares), zones)).await)
+        };
+        least(0, most, async |spares| short(spares).await < JobPlan::HARDLY).await.unwrap_or(most)
     }
 
     async fn climb(

@@ -1,0 +1,184 @@
+//! Jobs of a given size, several jobs, shrinking, lent spares and preemptions: their formulas and their advice.
+
+use serde_json::Value;
+use sparewise_core::input::Input;
+use sparewise_core::offers::{Offers, Variant, decide_each};
+use sparewise_core::pace::{Pace, at_once};
+use sparewise_core::plan::Decision;
+use sparewise_core::presets::{NVL72, SERVERS};
+use sparewise_core::settings::{Deployment, Tool};
+use sparewise_core::wording::{Advice, Summary};
+use sparewise_core::{Performance, Scenario};
+
+use crate::{assert_near, changed, cluster, decision, from_preset, plan, scenario};
+
+fn servers(keys: &str) -> String {
+    from_preset(&SERVERS, keys)
+}
+
+fn decided(link: &str) -> Performance {
+    plan(link).decision().unwrap().1.clone()
+}
+
+fn said(link: &str) -> String {
+    let Summary { headline, remarks, .. } = Summary::new(&cluster(link), &decision(link), None);
+    format!("{headline}. {}", remarks.join(" "))
+}
+
+#[test]
+fn every_shared_case_of_the_scipy_reference_is_reproduced() {
+    let cases: Vec<Value> =
+        serde_json::from_str(include_str!("../fixtures/reference-shared.json")).unwrap();
+    assert_eq!(cases.len(), 14);
+    for case in cases {
+        let report = serde_json::to_value(plan(case["link"].as_str().unwrap())).unwrap();
+        assert_matches(&report["decision"], &case["decision"], &case["name"].to_string());
+    }
+}
+
+fn assert_matches(actual: &Value, expected: &Value, path: &str) {
+    match expected {
+        Value::Object(keys) => keys
+            .iter()
+            .for_each(|(key, value)| assert_matches(&actual[key], value, &format!("{path} {key}"))),
+        Value::Number(number) if number.is_f64() => {
+            // The reference also charges the job for reclaims at times when nothing is lent.
+            let tolerance = if path.ends_with("job_cost") { 0.01 } else { 0.002 };
+            let ratio = actual.as_f64().unwrap() / number.as_f64().unwrap();
+            assert!((ratio - 1.0).abs() < tolerance, "{path} is {actual}, not {expected}");
+        }
+        _ => assert_eq!(actual, expected, "{path}"),
+    }
+}
+
+#[test]
+fn jobs_of_one_node_wait_as_long_as_their_nodes_are_down() {
+    let job = decided(&servers("racks=50&tray_mtbf=900h&mttr=100h&job_size=8&jobs=fill"));
+    assert_eq!((job.jobs, job.reserved_blocks), (50, 0));
+    assert_near(job.blocked, 100.0 / (900.0 + 100.0), 1e-9);
+}
+
+#[test]
+fn all_that_is_up_and_idle_is_lent_if_it_comes_back_at_once() {
+    let link = servers("racks=400&tray_mtbf=9900h&mttr=100h&job_size=2400&lend=0.25&reclaim=0");
+    let lending = decided(&link).lending.unwrap();
+    assert_eq!((lending.hot_blocks, lending.job_cost), (0, 0.0));
+    assert_near(lending.lent_gpus, 0.99 * 3200.0 - 2400.0, 1e-6);
+    assert_near(lending.net_gain, 0.25 * lending.lent_gpus, 1e-6);
+}
+
+#[test]
+fn lending_leaves_the_jobs_own_figures_as_they_are() {
+    let [idle, mut lent] =
+        ["0", "0.5"].map(|worth| decided(&from_preset(&NVL72, &format!("racks=32&lend={worth}"))));
+    assert!(lent.lending.take().unwrap().net_gain > 0.0);
+    assert_eq!(idle, lent);
+}
+
+#[test]
+fn spare_trays_whose_power_is_reused_stay_idle() {
+    let hot = |keys: &str| {
+        decided(&format!("strategies=72-8&lend=1&reclaim=0&{keys}")).lending.unwrap().hot_trays
+    };
+    assert_eq!((hot("reuse=0"), hot("reuse=0.72")), (0, 4));
+}
+
+#[test]
+fn preemptions_with_no_notice_and_no_queue_are_crashes() {
+    let [preempted, crashed] = ["preempt_every=9h&preempt_saved=0", "job_mtbf=9h"]
+        .map(|keys| decided(&format!("checkpoint=auto&{keys}")));
+    assert_near(preempted.cett, crashed.cett, 1e-12);
+}
+
+#[test]
+fn the_queue_is_waited_in_after_preemptions_and_planned_restarts() {
+    let flawless = "tray_mtbf=never&rack_mtbf=never&save=0&restart=6min";
+    let job = decided(&format!("{flawless}&preempt_every=10h&planned_every=20h&requeue=54min"));
+    assert_near(job.ettr, 1.0 / (1.0 + 1.0 / 10.0 + 1.0 / 20.0), 1e-12);
+    assert_near(job.breakdown.preemptions, 2.0 * job.breakdown.planned_restarts, 1e-12);
+}
+
+#[test]
+fn a_combination_with_no_meaning_is_refused_with_its_reason() {
+    for (before, key, value, reason) in [
+        ("", "jobs", "4", "need a size"),
+        ("job_size=64&jobs=4", "job_size", "cluster", "need a size"),
+        ("job_size=64&jobs=4", "recovery", "shrink", "restarts whole"),
+        ("job_size=64&recovery=elastic", "jobs", "fill", "restarts whole"),
+        ("job_size=4", "jobs", "2", "at least one whole"),
+        ("spares=provider", "lend", "0.3", "not yours to lend"),
+        ("lend=0.3", "spares", "provider", "not yours to lend"),
+    ] {
+        let error = scenario(&servers(before)).set(key, value).unwrap_err().to_string();
+        assert!(error.contains(reason), "{error}");
+    }
+}
+
+#[test]
+fn the_headline_says_what_to_do_in_each_mode() {
+    for (keys, sentences) in [
+        (
+            "racks=256&job_size=64&jobs=fill",
+            ["Run 32 jobs on 8 nodes each, hold no spare nodes, and save", "of the 32 wait"],
+        ),
+        (
+            "racks=300&job_size=2048",
+            ["Train on 256 nodes, hold 26 spare and free the other 18", "more gain nothing"],
+        ),
+        ("racks=300&job_size=2048&lend=0.3", ["keep 1 hot and lend the other 43", "GPUs are lent"]),
+        (
+            "racks=8&recovery=shrink&max_missing=0.5",
+            ["Train on 8 nodes, shrink to as few as 4", "Grow back at once"],
+        ),
+        ("racks=2048&recovery=shrink", ["shrink to as few as 1,844", "only at the next restart"]),
+    ] {
+        let said = said(&servers(keys));
+        assert!(sentences.iter().all(|sentence| said.contains(sentence)), "{said}");
+    }
+}
+
+#[test]
+fn an_idea_gains_what_it_promises_and_is_then_offered_no_more() {
+    let ideas = |scenario: &Scenario| {
+        at_once(Advice::ideas(scenario.cluster(), &Decision::from(scenario.cluster())))
+    };
+    let worth = |scenario: &Scenario| Decision::from(scenario.cluster()).worth();
+    // Eight nodes hold no spare, and so have none to lend.
+    for (racks, count) in [(8, 1), (128, 2)] {
+        let today = changed(SERVERS.scenario(), &format!("racks={racks}"));
+        assert_eq!(ideas(&today).len(), count);
+        for idea in ideas(&today) {
+            let mut then = today.clone();
+            Input::set_all(&mut then, &idea.changes).unwrap();
+            let gain = format!(" {:.1}% more", (worth(&then) / worth(&today) - 1.0) * 100.0);
+            assert!(idea.text.contains(&gain), "{} against{gain}", idea.text);
+            assert!(ideas(&then).iter().all(|next| next.changes[0] != idea.changes[0]));
+        }
+    }
+}
+
+#[test]
+fn compare_counts_the_net_gain_and_sets_spot_beside_reserved() {
+    let reserved = changed(SERVERS.scenario(), "racks=300&job_size=2048&price=2");
+    let lending = changed(reserved.clone(), "lend=0.5");
+    let spot = Variant::Spot.of(&reserved, &Decision::from(reserved.cluster())).unwrap();
+    let offers = at_once(decide_each(&[reserved, lending, spot], 0, &Pace::default()));
+    let cost = |place: usize| Offers(&offers).useful_hour(&offers[place]).unwrap().mean;
+    let job = offers[1].best().unwrap().1;
+    assert_near(cost(1), 2.0 * 2400.0 / (job.goodput + job.lending.unwrap().net_gain), 1e-9);
+    assert!(offers[2].goodput().mean < offers[0].goodput().mean && cost(2) < cost(0));
+}
+
+#[test]
+fn slurm_is_told_of_several_jobs_of_shrinking_and_of_lent_nodes() {
+    for (keys, text) in [
+        ("racks=256&job_size=64&jobs=fill", "--array=1-32 --nodes=8 "),
+        ("racks=128&recovery=shrink&group=64", "--nodes=120-128:8 "),
+        ("racks=300&job_size=2048&lend=0.3", "keep free 1 of the 44"),
+    ] {
+        let scenario = scenario(&servers(keys));
+        let deployment = Deployment::new(&scenario, &Decision::from(scenario.cluster())).unwrap();
+        let settings = Tool::Slurm.settings(&deployment).unwrap();
+        assert!(settings.contains(text), "{settings}");
+    }
+}
