@@ -5,6 +5,7 @@ async function describe(app: App, answers: Record<string, string>, machine = /8-
   await app.open();
   await app.press("Describe your cluster", app.page.locator("main"));
   await app.dialog.getByRole("radio", { name: machine }).check();
+  await app.unfold("Optional", app.dialog);
   for (const [question, answer] of Object.entries(answers)) await app.box(question, app.dialog).fill(answer);
 }
 
@@ -87,11 +88,24 @@ test("the questions fit 360 px", async ({ app, page }) => {
   await expect(page.getByRole("button", { name: "Show the plan" })).toBeInViewport();
 });
 
-test("other hardware leads to the inputs, also on a phone", async ({ app, page }) => {
-  await page.setViewportSize({ width: 360, height: 800 });
-  await app.open();
-  await app.press("Describe your cluster", page.locator("main"));
-  await app.press("Something else: set every input");
-  await expect(app.dialog).toBeHidden();
-  await expect(app.box("Tray MTBF")).toBeVisible();
+test("nodes of 4 GPUs get a plan, and cubes are used whole", async ({ app }) => {
+  await describe(app, { "GPUs in a node": "4", "Nodes, spares included": "256" }, /Something else/);
+  await expect(app.dialog.getByRole("status").last()).toContainText(/^Train on 24\d nodes/);
+  await app.box("Nodes joined as one rack or cube").fill("16");
+  await app.dialog.getByRole("checkbox", { name: "A rack or cube is only used whole" }).check();
+  await app.press("Show the plan");
+  await expect(app.headline).toHaveText(/^Train on \d+ racks, hold \d+ racks spare/);
+  expect(await app.link()).toMatch(/racks=256&trays=16&gpus_per_tray=4.*strategies=64-0/);
+});
+
+test("what runs here, and whether it can shrink, shape the plan", async ({ app }) => {
+  await describe(app, { "Nodes, spares included": "256" });
+  const preview = app.dialog.locator(".outcome");
+  await app.menu("What runs here").selectOption("Many jobs");
+  await expect(preview).toContainText("Run 32 jobs on 8 nodes each");
+  await app.menu("What runs here").selectOption("One big job, and work that can be preempted");
+  await app.box("Nodes in the job").fill("224");
+  await expect(preview).toContainText(/Train on 224 nodes, keep \d hot and lend the other 3\d/);
+  await app.dialog.getByRole("checkbox", { name: "The job can restart on fewer nodes" }).check();
+  await expect(preview).toContainText("shrink to as few as 202");
 });

@@ -11,13 +11,13 @@ use sparewise_core::wording::Words;
 use super::presets::PresetPicker;
 use super::strategies::{SetAsideNote, StrategyEditor};
 use crate::state::use_app;
-use crate::views::describe::{DescribeButton, Describing};
+use crate::views::describe::DescribeButton;
 use crate::widgets::{Field, Fields, Fold, Hint};
 
 #[component]
 pub(super) fn ScenarioPanel(view: Memo<View>) -> impl IntoView {
     // On a narrow screen the answer comes first, and the inputs open on demand.
-    let expanded = expect_context::<Describing>().shows_inputs;
+    let expanded = RwSignal::new(false);
     // The cluster's size leads, since it is what people change first.
     let cluster_sections = || {
         let others = Part::Cluster.sections().filter(|&section| section != Section::Cluster);
@@ -137,12 +137,22 @@ fn summary(scenario: &Scenario, section: Section) -> String {
             if counted.is_empty() { "none".into() } else { counted.join(", ") }
         }
         Section::Job => {
-            let size = cluster.job.size.map(|gpus| counted(gpus, "GPU"));
+            let size = cluster.job.size.map(|gpus| match cluster.job.count {
+                Some(1) => counted(gpus, "GPU"),
+                Some(jobs) => format!("{} jobs of {}", whole(jobs), counted(gpus, "GPU")),
+                None => format!("jobs of {}", counted(gpus, "GPU")),
+            });
             let groups =
                 cluster.job.group_gpus.map(|_| format!("groups of {} GPUs", shown(Input::Group)));
             let facts: Vec<String> = size.into_iter().chain(groups).collect();
             if facts.is_empty() { "any size".into() } else { facts.join(", in ") }
         }
+        Section::Lending if cluster.other_work.worth > 0.0 => format!("at {}", shown(Input::Lend)),
+        Section::Lending => "none".into(),
+        Section::Preemptions => match cluster.job.preempt_every {
+            Some(_) => format!("every {}", shown(Input::PreemptEvery)),
+            None => "none".into(),
+        },
         Section::Strategies => match cluster.fitting_strategies().len() {
             0 => "automatic".into(),
             listed => format!("{listed} listed"),

@@ -91,7 +91,7 @@ fn Page(document: Arc<Document>, brief: Brief) -> impl IntoView {
             <LogDoubts />
             <Figures figures />
             <Hint text=reading />
-            <PlainChart label="GPU time that trains, by the spares held" chart height=170.0 />
+            {chart.map(|chart| view! { <PlainChart label="GPU time that trains, by the spares held" chart=Some(chart) height=170.0 /> })}
             {parts}
             <p class="link">
                 {move || Brief::invitation(&link.read())} " "

@@ -67,15 +67,18 @@ pub fn Select<T: PartialEq + 'static>(
     }
 }
 
+/// Every option of a [`Choice`], for a [`Select`].
+pub fn options_of<T: Choice>() -> Vec<(T, String)> {
+    T::ALL.iter().map(|&option| (option, option.spelling().label.into())).collect()
+}
+
 /// A labelled menu of every option of a [`Choice`].
 #[component]
 pub fn ChoiceSelect<T: Choice + Send + Sync>(
     label: &'static str,
     value: RwSignal<T>,
 ) -> impl IntoView {
-    let options =
-        || T::ALL.iter().map(|&option| (option, option.spelling().label.into())).collect();
-    view! { <Select label options chosen=move || value.get() on_choose=move |option| value.set(option) /> }
+    view! { <Select label options=options_of chosen=move || value.get() on_choose=move |option| value.set(option) /> }
 }
 
 /// A row of buttons, one for each option of a [`Choice`] that is offered.

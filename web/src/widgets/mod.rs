@@ -24,7 +24,7 @@ mod usable;
 pub use button::{ApplyButton, Button};
 pub use canvas::{PlainChart, Probe};
 pub use card::{Assumptions, Card, CardChart, CardTable};
-pub use choices::{Checkbox, ChoiceSelect, Select, Tabs};
+pub use choices::{Checkbox, ChoiceSelect, Select, Tabs, options_of};
 pub use copyable::Copyable;
 pub use dialog::{Dialog, NoticeBar};
 pub use export::{Export, ExportDialog, Exports, use_exports};

@@ -23,7 +23,7 @@ use phases::PhasesCard;
 use scale::ScaleCard;
 use timeout::TimeoutCard;
 
-const SCOPE: &str = "The simulated protocol is synchronous, has one tier, and knows no drift, slow-downs, planned restarts or incidents.";
+const SCOPE: &str = "The simulated protocol is that of one synchronous job at its full size, with one tier. It knows no drift, slow-downs, planned restarts, incidents or queues.";
 
 #[component]
 pub fn CheckpointingView() -> impl IntoView {

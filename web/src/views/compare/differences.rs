@@ -3,7 +3,7 @@
 use sparewise_core::export::Cell;
 use sparewise_core::input::{Input, Part, Section};
 use sparewise_core::units::format::{fixed, money, price, signed};
-use sparewise_core::wording::{Noun, Rounded, Words};
+use sparewise_core::wording::{Noun, Rounded, Words, about};
 use sparewise_core::{Breakdown, Performance};
 
 use crate::views::shared::{Slices, change, count, slice_share, spanned, strategy_cell, time};
@@ -101,6 +101,10 @@ pub(super) fn results(columns: &[Offer]) -> ResultTable {
         column.budget().map(|budget| Cell::number(budget.yearly_cost(1.0), money))
     });
     side_by_side.row("Goodput", |column| Some(spanned(column.goodput(), Rounded::count)));
+    side_by_side.row("Of that, from lending", |column| {
+        let lending = column.best()?.1.lending?;
+        Some(Cell::number(lending.net_gain, |gain| signed(gain, about)))
+    });
     side_by_side.row("Goodput, vs A", |column| {
         Some(change(column.goodput().mean, reference.goodput().mean))
     });
@@ -124,7 +128,13 @@ pub(super) fn results(columns: &[Offer]) -> ResultTable {
     side_by_side.result(&zoned.unwrap_or(first).spares_heading(blocks), |performance| {
         count(performance.reserved_blocks)
     });
-    side_by_side.result("GPUs in the job", |performance| count(performance.job_gpus));
+    side_by_side
+        .row("Of those, kept hot", |column| Some(count(column.best()?.1.lending?.hot_blocks)));
+    if columns.iter().any(|column| column.scenario.cluster().job.is_one_of_several()) {
+        side_by_side.result("Jobs", |performance| count(performance.jobs));
+    }
+    side_by_side
+        .result("GPUs in the job", |performance| count(performance.job_gpus / performance.jobs));
     side_by_side
         .row("All GPUs", |column| Some(count(column.scenario.cluster().hardware.total_gpus())));
     side_by_side.row("Between interruptions", |column| {

@@ -1,8 +1,7 @@
-//! The dialog: the hardware, the questions, and the answer as it stands.
+//! The dialog: the questions, and the answer as it stands.
 
 use leptos::prelude::*;
-use sparewise_core::choice::Choice;
-use sparewise_core::describe::{Description, FailureBasis, Machine, Objection, Question};
+use sparewise_core::describe::{Description, FailureBasis, Objection};
 use sparewise_core::document::{Document, View};
 use sparewise_core::input::Input;
 use sparewise_core::pace::Pace;
@@ -13,28 +12,24 @@ use sparewise_core::wording::Summary;
 use sparewise_core::{InputError, Scenario};
 
 use super::offer::Describing;
-use super::questions::{Outcome, QuestionBox};
+use super::questions::{Outcome, Questions};
 use crate::state::{Background, use_app, use_workspace};
-use crate::widgets::{Button, Dialog, Hint, Select};
+use crate::widgets::{Button, Dialog, Hint};
 
 #[component]
 pub fn DescribeDialog() -> impl IntoView {
-    let Describing { is_open, description, shows_inputs } = expect_context();
+    let Describing { is_open, description } = expect_context();
     view! {
         <Show when=move || is_open.get()>
             <Dialog title="Describe your cluster" on_close=move || is_open.set(false)>
-                <Form description is_open shows_inputs />
+                <Form description is_open />
             </Dialog>
         </Show>
     }
 }
 
 #[component]
-fn Form(
-    description: RwSignal<Description>,
-    is_open: RwSignal<bool>,
-    shows_inputs: RwSignal<bool>,
-) -> impl IntoView {
+fn Form(description: RwSignal<Description>, is_open: RwSignal<bool>) -> impl IntoView {
     let app = use_app();
     let workspace = use_workspace();
     let outcome: Outcome = Memo::new(move |_| description.read().scenario());
@@ -68,41 +63,16 @@ fn Form(
             }
         }
     };
-    let bases =
-        || FailureBasis::ALL.iter().map(|&basis| (basis, basis.spelling().label.into())).collect();
     let replaces_edits = move || {
         description.read().replaces_cluster() && Preset::matching(&app.cluster.read()).is_none()
     };
-    let leave = move || {
-        shows_inputs.set(true);
-        is_open.set(false);
-        app.notices.tell(
-            "Give your hardware under Cluster, among the inputs. A preset may be a good start."
-                .into(),
-        );
-    };
-    let ask = move |question: Question| view! { <QuestionBox question description outcome /> };
     view! {
         <div class="stack describe">
             <Hint text="A range is fine. Leave what you do not know, and the grey value is assumed." />
             <Show when=replaces_edits>
                 <p class="warning">"These answers replace the cluster that is open, and your changes to it. Undo brings it back."</p>
             </Show>
-            <div class="machines" role="radiogroup" aria-label="Hardware">
-                {Machine::ALL.iter().map(|&machine| view! { <MachineChoice machine description /> }).collect_view()}
-            </div>
-            <div class="row"><Button label="Something else: set every input" class="quiet" on_press=leave /></div>
-            {ask(Question::Size)}
-            <h3>"Failures"</h3>
-            <Select
-                label="What you know"
-                options=bases
-                chosen=move || description.read().basis
-                on_choose=move |basis| description.write().basis = basis
-            />
-            {[Question::Failures, Question::SwapShare, Question::Repair].map(ask).into_iter().collect_view()}
-            <h3>"Checkpoints"</h3>
-            {[Question::Save, Question::Detect, Question::Restart, Question::Step].map(ask).into_iter().collect_view()}
+            <Questions description outcome />
             <div class="outcome">
                 <strong role="status">{preview}</strong>
                 <Button
@@ -113,21 +83,6 @@ fn Form(
                 />
             </div>
         </div>
-    }
-}
-
-#[component]
-fn MachineChoice(machine: Machine, description: RwSignal<Description>) -> impl IntoView {
-    view! {
-        <label>
-            <input
-                type="radio"
-                name="machine"
-                prop:checked=move || description.read().machine == machine
-                on:change=move |_| description.write().machine = machine
-            />
-            <span>{machine.spelling().label} <small>{machine.examples()}</small></span>
-        </label>
     }
 }
 

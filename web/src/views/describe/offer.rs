@@ -11,8 +11,6 @@ use crate::widgets::Button;
 #[derive(Clone, Copy, Default)]
 pub struct Describing {
     pub(super) is_open: RwSignal<bool>,
-    /// Whether a narrow screen shows the inputs.
-    pub shows_inputs: RwSignal<bool>,
     pub(super) description: RwSignal<Description>,
 }
 

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use sparewise_core::document::{Axis, Document, PageState};
-use sparewise_core::input::{Input, Value};
+use sparewise_core::input::{Input, Section, Value};
 
 use crate::state::use_app;
 use crate::widgets::{Select, TextBox};
@@ -61,8 +61,9 @@ pub(super) fn AxisControls(role: AxisRole) -> impl IntoView {
         let document = app.document.read();
         let words = app.words.get();
         let is_offered = |input: &&Input| {
-            input.is_continuous()
-                && (input.applies(&document.scenario) || **input == role.of(&document.page).input())
+            // Lending comes after the plan, and moves nothing that is drawn here.
+            let moves = input.applies(&document.scenario) && input.section() != Section::Lending;
+            input.is_continuous() && (moves || **input == role.of(&document.page).input())
         };
         Input::ALL.iter().filter(is_offered).map(|&input| (input, words.label(input))).collect()
     };

@@ -95,7 +95,7 @@ fn table(app: App, Answer { request, value: levers }: &Ranked) -> ResultTable {
         cells.extend(
             budget.map(|budget| money_change(budget.worth(lever.goodput, levers.baseline))),
         );
-        cells.extend(time_to_finish(cluster, &project, lever.goodput).map(days));
+        cells.extend(time_to_finish(cluster, &project, lever.job_goodput).map(days));
         cells.extend(cluster.has_rivals().then(|| {
             lever.strategy.map_or_else(|| Cell::text("None"), |best| strategy_cell(cluster, &best))
         }));

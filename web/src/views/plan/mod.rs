@@ -1,5 +1,6 @@
 //! Plan: which strategy, how many spares, and where does the GPU time go?
 
+mod advice;
 mod allocation;
 mod breakdown;
 mod carrying;
@@ -18,6 +19,7 @@ use leptos::prelude::*;
 use crate::state::{Freshness, use_app};
 use crate::views::describe::DescribeOffer;
 use crate::views::rates::LogDoubts;
+use advice::PlanAdvice;
 use allocation::AllocationSection;
 pub use breakdown::BreakdownCard;
 use carrying::CarryCard;
@@ -28,8 +30,8 @@ use sizing::SizingSection;
 use spares::SparesCard;
 pub use strategies::BriefTable;
 use strategies::StrategiesCard;
+use summary::PlanCaveats;
 pub use summary::PlanHeadline;
-use summary::{PlanAdvice, PlanCaveats};
 
 #[component]
 pub fn PlanView() -> impl IntoView {
@@ -52,21 +54,22 @@ fn Grounds() -> impl IntoView {
             > app.decided.cluster.read().hardware.gpus_per_tray
             || app.decided.decision.read().strategies.len() > 1
     };
+    let chooses_spares = Memo::new(move |_| app.decided.cluster.read().job.size.is_none());
     let details = details::details(app);
     view! {
         <LogDoubts />
         <PlanAdvice details />
         <PlanCaveats />
         <Show when=has_choice><StrategiesCard /></Show>
-        <div class="pair even">
-            <SparesCard details />
+        <div class="even" class:pair=chooses_spares>
+            <Show when=move || chooses_spares.get()><SparesCard details /></Show>
             <BreakdownCard row_height=32.0 />
         </div>
         <CarryCard />
         <Show when=move || app.decided.cluster.read().has_ranges()><LearningCard /></Show>
-        <Show when=move || app.decided.cluster.read().job.size.is_none()><PoliciesCard details /></Show>
+        <Show when=move || chooses_spares.get()><PoliciesCard details /></Show>
         <MoneySection />
-        <SizingSection />
+        <Show when=move || app.cluster.read().job.count.is_some()><SizingSection /></Show>
         <AllocationSection />
     }
 }

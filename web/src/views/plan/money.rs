@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use sparewise_core::export::Cell;
 use sparewise_core::plan::Decision;
-use sparewise_core::plan::money::{Budget, days_to_finish, paid_gpus};
+use sparewise_core::plan::money::{Budget, days_to_finish, paid_gpus, worth};
 use sparewise_core::scenario::{Cluster, Project};
 use sparewise_core::units::format::money;
 use sparewise_core::wording::{Rounded, gains_note};
@@ -52,7 +52,7 @@ fn MoneyCards() -> impl IntoView {
 
 fn by_strategy(cluster: &Cluster, project: &Project, decision: &Decision) -> ResultTable {
     let budget = Budget::fixed(cluster, project);
-    let best = decision.goodput();
+    let best = decision.worth();
     let mut columns = vec!["Strategy", "Goodput"];
     columns.extend(project.job_length.map(|_| "Days to finish"));
     columns.extend(budget.map(|_| "A year, vs best"));
@@ -68,9 +68,10 @@ fn by_strategy(cluster: &Cluster, project: &Project, decision: &Decision) -> Res
             ),
         ];
         cells.extend(
-            days_to_finish(cluster, project, goodput).map(|days| spanned(days, Rounded::days)),
+            days_to_finish(cluster, project, report, goodput)
+                .map(|days| spanned(days, Rounded::days)),
         );
-        cells.extend(budget.map(|budget| money_change(budget.worth(goodput.mean, best))));
+        cells.extend(budget.map(|budget| money_change(budget.worth(worth(report), best))));
         table.add_row(strategy_row(index), cells);
     }
     table
@@ -93,6 +94,14 @@ fn by_slice(cluster: &Cluster, decision: &Decision, focus: &Focus, budget: Budge
             Cell::text(name),
             slice_share(share),
             Cell::number(budget.yearly_cost(share), money),
+        ]);
+    }
+    if focus.performance.lending.is_some() {
+        let earned = focus.performance.net_gain() / cluster.hardware.total_gpus();
+        table.add([
+            Cell::text("Won back by lending"),
+            slice_share(earned),
+            Cell::number(-budget.yearly_cost(earned), money),
         ]);
     }
     if paid < 1.0 {

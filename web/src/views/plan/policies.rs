@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use sparewise_core::export::Cell;
 use sparewise_core::input::Input;
-use sparewise_core::plan::money::{Budget, work_for_the_money};
+use sparewise_core::plan::money::{Budget, work_for_the_money, worth};
 use sparewise_core::plan::policies::{Policy, PolicyResult};
 use sparewise_core::scenario::{Cluster, Spares};
 
@@ -70,8 +70,8 @@ fn table(
     columns.extend(budget.map(|_| "A year, vs best plan"));
     columns.extend([spares.as_str(), "Job's time blocked", "CETT", "Goodput"]);
     let mut table = ResultTable::new(&columns);
-    let worth = |PolicyResult { report, .. }: &PolicyResult| {
-        work_for_the_money(cluster, report, report.goodput())
+    let value = |PolicyResult { report, .. }: &PolicyResult| {
+        work_for_the_money(cluster, report, worth(report))
     };
     for result in results {
         let policy = Cell::text(match result.policy {
@@ -85,13 +85,12 @@ fn table(
         } else {
             policy
         };
-        let (Some(outcome), best) = (&result.report.performance, results[0].report.goodput())
-        else {
+        let (Some(outcome), best) = (&result.report.performance, worth(&results[0].report)) else {
             table.add([name, Cell::text(result.report.cannot_run.clone().unwrap_or_default())]);
             continue;
         };
-        let mut cells = vec![name, change(worth(result), worth(&results[0]))];
-        cells.extend(budget.map(|budget| money_change(budget.worth(outcome.goodput, best))));
+        let mut cells = vec![name, change(value(result), value(&results[0]))];
+        cells.extend(budget.map(|budget| money_change(budget.worth(worth(&result.report), best))));
         let rounded = result
             .asked
             .filter(|&asked| asked != outcome.reserved_blocks)

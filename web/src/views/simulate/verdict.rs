@@ -71,7 +71,7 @@ impl Findings {
             "95% interval",
             "Replications",
         ]);
-        for comparison @ Comparison { index, report, formula, simulated } in &self.comparisons {
+        for comparison @ Comparison { index, report, formula, simulated, .. } in &self.comparisons {
             let spares =
                 report.performance.as_ref().map(|job| Words::new(cluster).spares(report, job));
             let cells = vec![
