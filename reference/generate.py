@@ -14,9 +14,15 @@ import numpy as np
 from links import RANGE_LIMITS, Cluster, Ranges, Strategy, read_link
 from model import Floats, gains, results_by_spares
 from scipy.stats import norm
+from sharing import decision
 
 FIXTURES = Path(__file__).resolve().parents[1] / "core/tests/fixtures"
-FILES = ["reference.json", "reference-real-jobs.json", "reference-ranges.json"]
+FILES = [
+    "reference.json",
+    "reference-real-jobs.json",
+    "reference-ranges.json",
+    "reference-shared.json",
+]
 
 # A value must round to the fixture's nine digits, give or take the arithmetic's own error.
 DIGITS, RELATIVE_NOISE = 9, 1e-12
@@ -32,8 +38,12 @@ Values = dict[str, float]
 
 
 def work_out(link: str, name: str) -> dict[str, Any]:
-    """A case in the fixtures' shape: the decision if the link has ranges, or else each strategy."""
+    """A case in the fixtures' shape: a decision for ranges or sharing, or else each strategy."""
     cluster, strategies, ranges = read_link(link)
+    if cluster.shared:
+        if len(strategies) > 1:
+            raise ValueError("sharing and pinned spares are modelled for one strategy only")
+        return {"name": name, "link": link, "decision": decision(cluster, strategies[0])}
     if ranges:
         return {"name": name, "link": link, "uncertain": decide(cluster, strategies, ranges)}
     return {"name": name, "link": link, "strategies": [plan(cluster, each) for each in strategies]}
@@ -119,7 +129,8 @@ def compare(case: dict[str, Any]) -> tuple[list[str], float]:
     misses, largest = [f"{path} is not computed" for path in held if path not in computed], 0.0
     for path, value in computed.items():
         if path not in held:
-            agrees = path.endswith("/ettr")  # reference.json leaves it out.
+            # reference.json leaves out `ettr`, and a shared case holds the keys that it is about.
+            agrees = path.endswith("/ettr") or path.startswith("/decision/")
         elif isinstance(value, float):
             gap = abs(held[path] - value) - (BLOCKED_NOISE if path.endswith("/blocked") else 0)
             last_digit = 10 ** (math.floor(math.log10(value)) + 1 - DIGITS) if value else 0

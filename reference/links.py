@@ -13,6 +13,10 @@ from urllib.parse import parse_qsl
 HOUR = 3600
 UNITS = {"ms": 0.001, "s": 1, "min": 60, "h": HOUR, "d": 24 * HOUR}
 SHARES_AND_FACTORS = {"durable_share", "slowdown", "ecc", "reuse", "power_cap", "alpha"}
+SHARES_AND_FACTORS |= {"max_missing", "elastic_cost", "lend", "preempt_saved"}
+CHOICES = {"model": ("paper", "refined"), "recovery": ("sync", "shrink")}
+# The word that `Cluster` holds as None.
+WORDS = {"checkpoint": "auto", "spare_blocks": "auto", "job_size": "cluster", "jobs": "fill"}
 # The inputs that may be a range, with the limits at which their tails are cut.
 RANGE_LIMITS = {
     "tray_mtbf": (HOUR, 1e12 * HOUR),
@@ -57,6 +61,23 @@ class Cluster:
     power_cap: float = 1.25
     baseline: int = 16
     alpha: float = 0.207
+    job_size: int | None = None  # None is `cluster`.
+    jobs: int | None = 1  # None is `fill`.
+    spare_blocks: int | None = None  # None is `auto`.
+    recovery: str = "sync"
+    max_missing: float = 0.1
+    elastic_cost: float = 0
+    lend: float = 0
+    reclaim: float = 120
+    preempt_every: float = math.inf
+    preempt_saved: float = 1
+    requeue: float = 0
+
+    @property
+    def shared(self) -> bool:
+        """Whether the link needs sharing.py, which pinned spares do too."""
+        keys = "job_size", "jobs", "spare_blocks", "recovery", "lend", "preempt_every", "requeue"
+        return any(getattr(self, key) != getattr(Cluster, key) for key in keys)
 
 
 @dataclass(frozen=True)
@@ -96,7 +117,24 @@ def read_link(link: str) -> tuple[Cluster, list[Strategy], Ranges]:
     cluster = Cluster(**values)
     if cluster.checkpoint is None and (ranges or cluster.durable_checkpoint):
         raise ValueError("checkpoint=auto is not modelled with ranges or with two tiers")
+    if cluster.shared:
+        check_shared(cluster, ranges)
     return cluster, [read_strategy(text, cluster) for text in listed.split(",")], ranges
+
+
+def check_shared(cluster: Cluster, ranges: Ranges) -> None:
+    """Refuses the shared clusters that sharing.py does not model."""
+    shrinks, several = cluster.recovery == "shrink", cluster.jobs != 1
+    if ranges or cluster.durable_checkpoint:
+        raise ValueError("sharing and pinned spares are not modelled with ranges or with two tiers")
+    if cluster.checkpoint is None and (shrinks or cluster.preempt_every < math.inf):
+        raise ValueError("checkpoint=auto is not modelled with shrinking or with preemptions")
+    if cluster.lend and (shrinks or several or cluster.model == "paper"):
+        raise ValueError("lend is not modelled with shrinking, several jobs or model=paper")
+    if several and (shrinks or not cluster.job_size):
+        raise ValueError("several jobs need job_size and recovery=sync")
+    if cluster.job_size and cluster.spare_blocks is not None:
+        raise ValueError("job_size does not go with spare_blocks")
 
 
 def read_value(key: str, text: str) -> float | str | None:
@@ -104,17 +142,19 @@ def read_value(key: str, text: str) -> float | str | None:
     kinds = {field.name: field.type for field in fields(Cluster)}
     if key not in kinds:
         raise ValueError("this key is not modelled")
-    if key == "model":
-        if text not in ("paper", "refined"):
-            raise ValueError("expected paper or refined")
+    if key in CHOICES:
+        if text not in CHOICES[key]:
+            raise ValueError(f"expected {' or '.join(CHOICES[key])}")
         return text
-    if kinds[key] is int:
+    if text == WORDS.get(key):
+        return None
+    if kinds[key] in (int, int | None):
         return int(text)
     if key in SHARES_AND_FACTORS:
         return float(text)
     if text == "never" and key.endswith(("_mtbf", "_every")):
         return math.inf
-    return None if (key, text) == ("checkpoint", "auto") else read_seconds(text)
+    return read_seconds(text)
 
 
 def read_range(text: str) -> tuple[float, float]:
