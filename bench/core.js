@@ -9,6 +9,14 @@ const MAP = "map_placement=off&map_x=tray_mtbf,5000h,100000h&map_y=mttr,1h,96h";
 const THREE_RANGES =
   "zones=1&racks=96&trays=18&gpus_per_tray=4&group=0&model=refined&baseline=72&reuse=0&checkpoint=auto" +
   "&tray_mtbf=4000h..20000h&rack_mtbf=25000h..100000h&mttr=12h..168h";
+const SHARED = [
+  ["a job of a given size", "job_size=5632"],
+  ["several jobs", "job_size=256&jobs=fill"],
+  ["shrinking", "recovery=shrink"],
+  ["shrinking in four zones", "recovery=shrink", THREE_RANGES.replace("zones=1", "zones=4")],
+  ["lending", "lend=0.3"],
+  ["preemptions", "preempt_every=24h&preempt_saved=0.8&requeue=30min"],
+];
 const SEVEN_MORE =
   "soft_mtbf=9500h..60000h&job_mtbf=20h..400h&save=1s..30s&detect=30s..10min&restart=3min..13min&slowdown=0.02..0.1&correlation=0..1";
 
@@ -65,6 +73,11 @@ export async function* core(browser, site) {
     ["three ranges and two tiers on auto", `${THREE_RANGES}&durable_checkpoint=auto`],
   ]) {
     yield [`A decision over ${name}`, `${short((await time("decide", link, 1)).ms)} ms`, target];
+  }
+
+  for (const [name, keys, link = THREE_RANGES] of SHARED) {
+    const ratio = (await time("decide", `${link}&${keys}`, 1)).ms / (await time("decide", link, 1)).ms;
+    yield [`The same three ranges, ${name}`, `${short(ratio)}× the time`, "at most 3×"];
   }
 
   const numpy = baseline("decision_map");

@@ -90,7 +90,7 @@ test("the questions fit 360 px", async ({ app, page }) => {
 
 test("nodes of 4 GPUs get a plan, and cubes are used whole", async ({ app }) => {
   await describe(app, { "GPUs in a node": "4", "Nodes, spares included": "256" }, /Something else/);
-  await expect(app.dialog.getByRole("status").last()).toContainText(/^Train on 24\d nodes/);
+  await expect(app.dialog.locator(".outcome")).toContainText(/^Train on 24\d nodes/);
   await app.box("Nodes joined as one rack or cube").fill("16");
   await app.dialog.getByRole("checkbox", { name: "A rack or cube is only used whole" }).check();
   await app.press("Show the plan");
@@ -105,7 +105,7 @@ test("what runs here, and whether it can shrink, shape the plan", async ({ app }
   await expect(preview).toContainText("Run 32 jobs on 8 nodes each");
   await app.menu("What runs here").selectOption("One big job, and work that can be preempted");
   await app.box("Nodes in the job").fill("224");
-  await expect(preview).toContainText(/Train on 224 nodes, keep \d hot and lend the other 3\d/);
+  await expect(preview).toContainText(/Train on 224 nodes, .*lend the/);
   await app.dialog.getByRole("checkbox", { name: "The job can restart on fewer nodes" }).check();
   await expect(preview).toContainText("shrink to as few as 202");
 });

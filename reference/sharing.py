@@ -70,7 +70,8 @@ def training_share(cluster: Cluster, rate: float) -> float:
         protected = math.log1p(notices * math.expm1(both * stretch) / both) / notices
         exposed = cluster.checkpoint if cluster.model == "paper" else stretch
         lost = useful * (math.expm1(rate * exposed) / rate - exposed) / cluster.checkpoint
-        useful += lost * (1 - (1 - stretch / protected) / (1 - stretch / plain))
+        spared = lost * (1 - (1 - stretch / protected) / (1 - stretch / plain))
+        useful += spared * cluster.checkpoint / stretch
     stops = (cluster.save + cluster.restart) * (1 / cluster.planned_every + notices)
     queues = cluster.requeue * (1 / cluster.preempt_every + 1 / cluster.planned_every)
     incidents = cluster.incident_cost / cluster.incident_every

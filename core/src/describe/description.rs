@@ -214,7 +214,13 @@ impl Description {
     /// The line under `question`: the grounds for what is assumed, or how the answer was understood.
     pub fn remark(&self, question: Question) -> String {
         if self.text(question).trim().is_empty() {
-            return question.grounds(self.preset());
+            let is_assumed_size =
+                question == Question::JobSize && self.workload() == Workload::Many;
+            return if is_assumed_size {
+                "Assumed: an example size.".into()
+            } else {
+                question.grounds(self.preset())
+            };
         }
         let Ok(scenario) = self.scenario() else { return String::new() };
         let cluster = &scenario.cluster;

@@ -128,8 +128,9 @@ impl Question {
                 "Those that NVLink or its like spans: 18 in an NVL72, 16 in a TPU cube.".into()
             }
             (Self::Worth, _) => "Assumed: spot prices are 10% to 40% of the full price.".into(),
-            (Self::Step, _) => "Optional. It gives the period in steps.".into(),
-            (Self::JobSize | Self::Multiple, _) | (_, None) => String::new(),
+            (Self::Step, _) => "It gives the period in steps.".into(),
+            (Self::JobSize, _) => "Leave it empty, and the plan chooses.".into(),
+            (Self::Multiple, _) | (_, None) => String::new(),
             (_, Some(Provenance::Assumed(grounds) | Provenance::Published(grounds))) => {
                 format!("Assumed: {grounds}.")
             }

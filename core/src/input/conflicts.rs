@@ -85,6 +85,12 @@ impl Input {
                 "several jobs need a size, so give the GPUs in a job (job_size) first",
                 "several jobs need a size, so set their number to 1 first",
             )
+        } else if job
+            .size
+            .zip(job.count)
+            .is_some_and(|(size, count)| f64::from(size) * f64::from(count) > MAX_GPUS)
+        {
+            Some("the jobs would have more GPUs together than any cluster may")
         } else if job.recovery != Recovery::Synchronous {
             either(
                 Self::Jobs,

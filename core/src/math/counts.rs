@@ -72,21 +72,28 @@ impl Counts {
         }
     }
 
-    /// The distribution of the sum of `copies` independent copies of this count.
+    /// The distribution of the sum of `copies` independent copies of this count, as far as `limit` at least.
     #[must_use]
-    pub fn sum_of(&self, copies: u32) -> Self {
+    pub fn sum_up_to(&self, copies: u32, limit: u32) -> Self {
         if copies <= 1 {
             return self.clone();
         }
-        let half = self.sum_of(copies / 2);
-        let even = half.plus(&half);
-        if copies.is_multiple_of(2) { even } else { even.plus(self) }
+        let half = self.sum_up_to(copies / 2, limit);
+        let even = half.plus(&half, limit);
+        if copies.is_multiple_of(2) { even } else { even.plus(self, limit) }
     }
 
-    fn plus(&self, other: &Self) -> Self {
-        let mut sum = Self { first: self.first + other.first, mass: Vec::new() };
-        for (count, chance) in self.iter().filter(|&(_, chance)| chance > NEGLIGIBLE) {
-            sum.add(count + other.first, &other.mass, chance);
+    fn plus(&self, other: &Self, limit: u32) -> Self {
+        let first = self.first + other.first;
+        let length =
+            (limit.saturating_sub(first) as usize + 1).min(self.mass.len() + other.mass.len() - 1);
+        let mut sum = Self { first, mass: vec![0.0; length] };
+        for (offset, &chance) in
+            self.mass.iter().enumerate().take(length).filter(|&(_, &chance)| chance > NEGLIGIBLE)
+        {
+            for (total, term) in sum.mass[offset..].iter_mut().zip(&other.mass) {
+                *total += chance * term;
+            }
         }
         let kept = sum.mass.iter().rposition(|&chance| chance > NEGLIGIBLE).unwrap_or(0);
         sum.mass.truncate(kept + 1);
@@ -215,8 +222,10 @@ mod tests {
 
     #[test]
     fn a_sum_of_binomials_is_a_binomial() {
-        let (sum, whole) =
-            (Counts::binomial(10, 0.5).sum_of(7).into_cdf(), Counts::binomial(70, 0.5).into_cdf());
+        let (sum, whole) = (
+            Counts::binomial(10, 0.5).sum_up_to(7, 1000).into_cdf(),
+            Counts::binomial(70, 0.5).into_cdf(),
+        );
         assert!((0..70).all(|limit| (sum.at(limit) - whole.at(limit)).abs() < 1e-13));
     }
 }

@@ -1,6 +1,7 @@
 //! One strategy in one cluster: how a job of any size fares (Eq. 7), and the best job.
 
 use alloc::vec::Vec;
+use core::cell::Cell;
 
 use super::loans::Lender;
 use super::recovery::{Level, PlacedJob, Running};
@@ -26,7 +27,7 @@ impl<'a> Evaluation<'a> {
         let mut levels = Vec::with_capacity(model.drift.levels().len());
         for &drift in model.drift.levels() {
             let down = layout.blocks_down(model, drift.multiplier).into_cdf();
-            levels.push(Level { drift, down });
+            levels.push(Level { drift, down, presence: Cell::default() });
             if model.is_large() {
                 pause().await;
             }

@@ -8,7 +8,7 @@ use super::ranges::{Detail, Samples};
 use super::{Performance, StrategyReport};
 use crate::input::Input;
 use crate::math::{power, search::least};
-use crate::model::Layout;
+use crate::model::{Layout, Regime};
 use crate::pace::pause;
 use crate::scenario::{Cluster, MAX_BLOCKS};
 use crate::units::Time;
@@ -20,15 +20,20 @@ const ACCEPTED_RISK: f64 = 0.01;
 /// The inputs that bear on what is lost within an allocation.
 const CAUSES: [Input; 4] = [Input::TrayMtbf, Input::RackMtbf, Input::Drift, Input::Correlation];
 
-/// A job of a fixed size, to which spares are added.
+/// A job of a fixed size, to which spares are added. One of several has its share of the spares to itself, and one
+/// that shrinks runs out only when a zone has lost its share of the groups that may be missing.
 ///
 /// A tray or a rack is lost within the allocation with the chance 1 − e^(−H/M). With those chances,
 /// the refined model's count of blocks down is exactly the count lost by the end.
 pub struct Allocation {
     samples: Samples,
     layout: Layout,
-    /// The job's blocks in each zone.
+    /// The zones that one job spans, its blocks in each, and the spares that the plan holds there.
+    zones: u32,
     working: u32,
+    reserved: u32,
+    /// The blocks of each zone by which the job may shrink.
+    slack: u32,
     length: Time,
 }
 
@@ -59,23 +64,29 @@ impl Allocation {
         // The samples then lie along the rate of failures alone.
         let mut failing = cluster.clone();
         failing.ranges.retain(|&(key, _)| CAUSES.iter().any(|cause| cause.spec().key == key));
+        let groups = layout.groups_leaving(job.reserved_blocks);
+        let (zones, own_groups) =
+            if job.regime == Regime::Several { (1, 1) } else { (cluster.hardware.zones, groups) };
+        let missing = job.grows.map_or(0, |_| cluster.job.tolerated(groups * zones));
         Self {
             samples: Samples::new(&failing, report.into(), Detail::Usual).await,
             layout,
-            working: layout.blocks - job.reserved_blocks,
+            zones,
+            working: own_groups * layout.group_blocks,
+            reserved: job.reserved_blocks / (groups / own_groups),
+            slack: missing / zones * layout.group_blocks,
             length,
         }
     }
 
     /// What it needs, beside what the plan holds.
     pub async fn report(&self) -> AllocationReport {
-        let reserved_blocks = self.layout.blocks - self.working;
         AllocationReport {
             hours: self.length.hours(),
             working_blocks: self.working,
             needed_blocks: self.spares_for(ACCEPTED_RISK).await,
-            reserved_blocks,
-            risk: self.risk(reserved_blocks).await,
+            reserved_blocks: self.reserved,
+            risk: self.risk(self.reserved).await,
         }
     }
 
@@ -88,7 +99,7 @@ impl Allocation {
         for model in &self.samples.models {
             for level in model.drift.levels() {
                 let lost = self.layout.blocks_lost(model, racks, self.length * level.multiplier);
-                let lasts = power(lost.into_cdf().at(spares), model.cluster.hardware.zones);
+                let lasts = power(lost.into_cdf().at(spares + self.slack), self.zones);
                 risk += level.weight * (1.0 - lasts);
                 if model.is_large() {
                     pause().await;

@@ -10,6 +10,7 @@ use super::money::worth;
 use super::ranges::{Detail, Ensemble, Samples, Spread};
 use super::{Performance, StrategyReport};
 use crate::math::ranking;
+use crate::model::JobPlan;
 use crate::pace::{Pace, at_once};
 use crate::scenario::{Cluster, Spares, Strategies, Strategy};
 
@@ -112,16 +113,31 @@ pub(super) async fn complete(
 async fn count_spares_for_repairs(cluster: &Cluster, report: &mut StrategyReport) {
     let (Some(job), strategy) = (report.job(cluster), Strategy::from(&*report)) else { return };
     let Some(performance) = &mut report.performance else { return };
-    let is_sized = job.layout.job_size.is_some();
-    if is_sized || cluster.has_free_size() && performance.wasted > MOSTLY {
+    if job.layout.job_size.is_some() {
+        // Only the job's blocks and its spares can fail it, and a first guess at those leads to the second.
+        let guess = spares_covering(cluster, strategy, job, 0, Detail::Rough).await;
+        performance.spares_for_repairs =
+            Some(spares_covering(cluster, strategy, job, guess + 1, Detail::Usual).await);
+    } else if cluster.has_free_size() && performance.wasted > MOSTLY {
         let samples = Samples::new(cluster, strategy, Detail::Usual).await;
-        let ensemble = Ensemble::new(&samples).await;
-        performance.spares_for_repairs = Some(if is_sized {
-            ensemble.spares_covering(job.reserved_blocks()).await
-        } else {
-            ensemble.spares_for_repairs(job).await
-        });
+        performance.spares_for_repairs =
+            Some(Ensemble::new(&samples).await.spares_for_repairs(job).await);
     }
+}
+
+/// The spares that cover the blocks that are down among those of `job`, and so many `more` in each zone.
+async fn spares_covering(
+    cluster: &Cluster,
+    strategy: Strategy,
+    job: JobPlan,
+    more: u32,
+    detail: Detail,
+) -> u32 {
+    let blocks = job.groups * job.layout.group_blocks + more.min(job.reserved_blocks());
+    let mut pool = cluster.clone();
+    pool.hardware.racks = blocks.div_ceil(job.layout.blocks_per_rack);
+    let samples = Samples::new(&pool, strategy, detail).await;
+    Ensemble::new(&samples).await.spares_covering(job.reserved_blocks()).await
 }
 
 /// The row that `strategy`, which must fit the rack, has in the decision for `cluster` when it is the only one.

@@ -2,12 +2,11 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::Decision;
 use super::lending::lend;
 use super::money::worth;
+use super::{Decision, decide_for};
 use crate::input::{Input, Value};
 use crate::model::Layout;
-use crate::pace::Pace;
 use crate::scenario::{Cluster, Job, Recovery, Scenario, Strategy};
 
 /// What lent work is taken to be worth. No measurement was found, but spot prices are 10% to 40% of the full price.
@@ -31,7 +30,7 @@ pub fn shrinking(cluster: &Cluster, strategy: &Strategy) -> Vec<(Input, Value)> 
 pub struct Idea {
     /// Their values.
     pub changes: Vec<(Input, Value)>,
-    /// The share by which they would raise the goodput, with the net gain from lending.
+    /// The share by which they would raise the goodput of today's strategy, with the net gain from lending.
     pub gain: f64,
 }
 
@@ -40,8 +39,10 @@ impl Idea {
     pub async fn shrinking(cluster: &Cluster, today: &Decision) -> Option<Self> {
         let (best, _) = today.best().filter(|_| cluster.job.recovery == Recovery::Synchronous)?;
         let changes = shrinking(cluster, &best.into());
-        let then = Decision::as_given(&changed(cluster, &changes)?, &Pace::default()).await;
-        Some(Self { changes, gain: then.worth() / today.worth() - 1.0 })
+        let cluster = changed(cluster, &changes)?;
+        let mut then = decide_for(&cluster, &best.into()).await;
+        lend(&cluster, &mut then).await;
+        Some(Self { changes, gain: worth(&then) / today.worth() - 1.0 })
     }
 
     /// Lending the spares of `today`'s decision for `cluster`, if they stand idle.

@@ -7,6 +7,7 @@ use crate::model::{Growth, Layout, Regime};
 use crate::plan::Decision;
 use crate::plan::periods::never_rolls_back;
 use crate::scenario::{Period, Scenario, Strategy};
+use crate::units::format::counted;
 use crate::units::{Rate, Time};
 use crate::wording::{Summary, durable_steps, steps};
 
@@ -37,8 +38,8 @@ pub struct Deployment {
     pub(super) replicas: Option<(u32, u32)>,
     /// How it shrinks, if it does.
     pub(super) shrinking: Option<Shrinking>,
-    /// The idle nodes that are kept hot, if the others are lent.
-    pub(super) hot_nodes: Option<u32>,
+    /// What becomes of the nodes that are in no job.
+    pub(super) idle: Idle,
     /// The time that a save on notice of a preemption takes, if the plan counts on one.
     pub(super) notice: Option<Time>,
     /// Whether the period was chosen for a job that nothing ever rolls back.
@@ -48,6 +49,17 @@ pub struct Deployment {
     pub(super) step_time: Option<Time>,
     /// How long it holds its nodes, if it is a batch job.
     pub(super) allocation: Option<Time>,
+}
+
+/// What becomes of the nodes that are in no job.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Idle {
+    /// All stay free as spares.
+    Held,
+    /// So many do, and the job has no use for the others.
+    Freed { held: u32 },
+    /// So many stay hot, and the others are lent, which may be some within the job's own blocks.
+    Lent { hot: u32, from_blocks: bool },
 }
 
 /// The sizes that a shrinking job may take, in nodes.
@@ -81,6 +93,11 @@ impl Deployment {
             layout.groups_leaving(job.reserved_blocks) * hardware.zones
         };
         let step = layout.group_blocks * layout.working_trays();
+        // The nodes of so many spare blocks in each zone, and so many spare trays in each block of a job.
+        let nodes_of = |blocks: u32, trays: u32| {
+            hardware.zones * blocks * layout.block_trays
+                + job.jobs * groups * layout.group_blocks * trays
+        };
         Ok(Self {
             name: scenario.name.clone(),
             instruction: summary.in_full(),
@@ -103,11 +120,20 @@ impl Deployment {
                 step,
                 growth,
             }),
-            hot_nodes: job.lending.map(|lending| {
-                let in_job = job.jobs * groups * layout.group_blocks;
-                hardware.zones * lending.hot_blocks * layout.block_trays
-                    + in_job * lending.hot_trays
-            }),
+            idle: match job.lending {
+                Some(lending) => Idle::Lent {
+                    hot: nodes_of(lending.hot_blocks, lending.hot_trays),
+                    from_blocks: lending.hot_trays < layout.spare_trays,
+                },
+                None => {
+                    let needed = job.spares_for_repairs.filter(|&needed| {
+                        cluster.job.size.is_some() && needed < job.reserved_blocks
+                    });
+                    needed.map_or(Idle::Held, |needed| Idle::Freed {
+                        held: nodes_of(needed, layout.spare_trays),
+                    })
+                }
+            },
             notice: (cluster.job.preemption_rates()[1] > Rate::ZERO)
                 .then(|| cluster.saving.lasting_times().0),
             is_reckless: never_rolls_back(cluster, job) && cluster.saving.period == Period::Best,
@@ -133,14 +159,24 @@ impl Deployment {
         self.installed - self.jobs * self.nodes
     }
 
-    /// Says what to do with those, if there are any.
+    /// Says what to do with those, unless there is nothing to say.
     pub(super) fn spares(&self) -> Option<String> {
         let idle = self.idle_nodes();
-        let left = format!("the {idle} of {} nodes that are left over", self.installed);
-        (idle > 0).then(|| match self.hot_nodes {
-            Some(0) => format!("give {left} only to work that this job can preempt"),
-            Some(hot) if hot < idle => format!("keep free {hot} of {left}, and give the others only to work that this job can preempt"),
-            _ => format!("keep free {left}"),
+        Some(match self.idle {
+            Idle::Lent { hot: 0, .. } => {
+                "give idle nodes only to work that this job can preempt".into()
+            }
+            Idle::Lent { hot, .. } => format!(
+                "keep {} free, and give any others only to work that this job can preempt",
+                counted(hot, "idle node")
+            ),
+            _ if idle == 0 => return None,
+            Idle::Held => {
+                format!("keep free the {idle} of {} nodes that are left over", self.installed)
+            }
+            Idle::Freed { held } => {
+                format!("keep free {held} of the {idle} nodes that are left over")
+            }
         })
     }
 

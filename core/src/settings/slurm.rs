@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::String;
 
 use super::Deployment;
-use super::deployment::Shrinking;
+use super::deployment::{Idle, Shrinking};
 use super::text::{Text, shell_quoted};
 use crate::model::Growth;
 use crate::units::TimeUnit;
@@ -17,7 +17,11 @@ pub(super) fn write(job: &Deployment, text: &mut Text) {
         format!(" --job-name={}", shell_quoted(&job.name))
     };
     // Lent trays of the job's own blocks must be open to other work.
-    let exclusive = if job.hot_nodes.is_some() { "" } else { " --exclusive=topo" };
+    let exclusive = if matches!(job.idle, Idle::Lent { from_blocks: true, .. }) {
+        ""
+    } else {
+        " --exclusive=topo"
+    };
     let blocks = if block > 1 { format!(" --segment={segment}{exclusive}") } else { String::new() };
     // Each replica of an elastic job is a job of its own, so that a failure requeues only that one.
     let replicas = job

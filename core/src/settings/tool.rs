@@ -3,6 +3,7 @@
 use alloc::format;
 use alloc::string::String;
 
+use super::deployment::Idle;
 use super::text::Text;
 use super::{Deployment, kueue, launchers, slurm, trainers};
 use crate::choice::{Choice, choice};
@@ -30,7 +31,7 @@ impl Tool {
             Self::FtLauncher if job.replicas.is_some() => {
                 Some("ft_launcher restarts the whole job, and this one is elastic. Use torchft.")
             }
-            Self::FtLauncher if job.jobs > 1 || job.hot_nodes.is_some() => Some(
+            Self::FtLauncher if job.jobs > 1 || matches!(job.idle, Idle::Lent { .. }) => Some(
                 "ft_launcher keeps every spare inside one job, and this plan shares them. Use the scheduler.",
             ),
             Self::Kueue | Self::FtLauncher if job.shrinking.is_some() => Some(

@@ -56,7 +56,8 @@ impl Advice {
         };
         let blocks = Words::new(cluster).block(&best.into()).word();
         let shrinking = format!(
-            "A job that restarts on fewer {blocks}s, and does not wait for repairs, would do"
+            "A job that restarts on fewer {blocks}s, and does not wait for repairs, would do{}",
+            if decision.strategies.len() > 1 { " at least" } else { "" }
         );
         let lending = format!(
             "Lending idle GPUs to work that can be preempted, and is worth {} of training, would give",

@@ -7,18 +7,28 @@ use super::Words;
 use crate::export::{Cell, Sheet};
 use crate::input::Input;
 use crate::plan::allocation::Allocation;
-use crate::scenario::{Cluster, Strategy};
+use crate::scenario::{Cluster, Recovery, Strategy};
 use crate::units::Time;
 use crate::units::format::{counted, significant, whole};
 
 /// The spares that `allocation` needs with the blocks of `strategy`, and the risk of those that are held.
 pub async fn verdict(cluster: &Cluster, strategy: &Strategy, allocation: &Allocation) -> String {
     let words = Words::new(cluster);
-    let whose = cluster.pinned_spares.map_or("the plan's", |_| "today's");
     let report = allocation.report().await;
+    let whose = match cluster.pinned_spares {
+        _ if report.reserved_blocks == 0 => "",
+        _ if cluster.job.is_one_of_several() => "its share of the plan's spares, ",
+        Some(_) => "today's ",
+        None => "the plan's ",
+    };
     let noun = words.block(strategy);
-    let job =
-        format!("A job on {}{}", counted(report.working_blocks, noun.word()), words.per_zone());
+    let job = match (counted(report.working_blocks, noun.word()), cluster.job.recovery) {
+        (blocks, _) if cluster.job.is_one_of_several() => format!("Each job on {blocks}"),
+        (blocks, Recovery::Shrink) => {
+            format!("A job that shrinks from {blocks}{}", words.per_zone())
+        }
+        (blocks, _) => format!("A job on {blocks}{}", words.per_zone()),
+    };
     let length = Input::Allocation.show(Time::from_hours(report.hours));
     let need = match report.needed_blocks {
         Some(spares) => {
@@ -27,7 +37,7 @@ pub async fn verdict(cluster: &Cluster, strategy: &Strategy, allocation: &Alloca
         None => format!("{job} would have to be more than doubled with spares to last {length}."),
     };
     format!(
-        "{need} With {whose} {}, the chance of running out is {}.",
+        "{need} With {whose}{}, the chance of running out is {}.",
         noun.spare(report.reserved_blocks),
         chance(allocation, report.risk)
     )

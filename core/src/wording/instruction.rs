@@ -58,10 +58,11 @@ pub fn instruction(
             format!("run {working} in each")
         });
     }
-    if job.grows.is_none() || job.reserved_blocks > 0 {
+    let shrinks = job.grows.is_some() && cluster.job.tolerated(replicas) > 0;
+    if !shrinks || job.reserved_blocks > 0 {
         clauses.push(spares(cluster, noun, job));
     }
-    if job.grows.is_some() {
+    if shrinks {
         let fewest = (replicas - cluster.job.tolerated(replicas)) * layout.group_blocks;
         clauses.push(format!("shrink to as few as {} when short", whole(fewest)));
     }

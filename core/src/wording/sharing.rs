@@ -3,7 +3,7 @@
 use alloc::{format, string::String};
 
 use super::Words;
-use crate::model::{Growth, Regime};
+use crate::model::{Growth, JobPlan, Regime};
 use crate::plan::{Performance, StrategyReport};
 use crate::scenario::Cluster;
 use crate::units::format::{counted, percent, round, significant, whole};
@@ -47,6 +47,9 @@ fn shortage(cluster: &Cluster, best: &StrategyReport, job: &Performance) -> Opti
             whole(job.jobs)
         )),
         Regime::Synchronous | Regime::Elastic if job.blocked <= OFTEN_BLOCKED => None,
+        Regime::Shrinking(_) if job.blocked < JobPlan::HARDLY => {
+            Some("With so many spares, it hardly ever has to shrink.".into())
+        }
         Regime::Synchronous => {
             Some(format!("The job waits for working {blocks}s {share} of the time."))
         }
@@ -58,7 +61,7 @@ fn shortage(cluster: &Cluster, best: &StrategyReport, job: &Performance) -> Opti
 
 /// When a `job` that shrinks should grow back.
 fn growth(job: &Performance) -> Option<String> {
-    job.grows.map(|growth| match growth {
+    job.grows.filter(|_| job.blocked >= JobPlan::HARDLY).map(|growth| match growth {
         Growth::AtOnce => "Grow back at once, though that takes a save and a restart.".into(),
         Growth::AtRestart => "Grow back only at the next restart, which costs nothing.".into(),
     })
@@ -81,8 +84,15 @@ fn lending(cluster: &Cluster, best: &StrategyReport, job: &Performance) -> Optio
         }
         _ => format!("The spare {tray}s stay idle. "),
     };
+    // A job that stands down in groups leaves more blocks idle than it holds spare.
+    let blocks = if lending.hot_blocks > job.reserved_blocks {
+        let hot = counted(lending.hot_blocks, words.block(&best.into()).word());
+        format!("Keep up to {hot}{} hot when failures leave any idle. ", words.per_zone())
+    } else {
+        String::new()
+    };
     Some(format!(
-        "{trays}On average {} GPUs are lent, and earn as much as {} of goodput. Getting them back costs the job {}.",
+        "{blocks}{trays}On average {} GPUs are lent, and earn as much as {} of goodput. Getting them back costs the job {}.",
         about(lending.lent_gpus),
         about(lending.net_gain + lending.job_cost),
         if lending.job_cost < NONE_TO_SPEAK_OF {

@@ -168,7 +168,10 @@ pub fn gains_note(report: &StrategyReport) -> Option<String> {
 /// Says that the job at its full size would not survive its interruptions, and which input causes them.
 fn overload(cluster: &Cluster) -> Option<String> {
     Overload::of(cluster).map(|overload| {
-        let cause = Words::new(cluster).label(overload.cause);
+        let cause = match overload.cause {
+            Input::PreemptEvery => "preemptions".into(),
+            cause => Words::new(cluster).label(cause),
+        };
         format!("{overload} Most of that comes from the {cause}.")
     })
 }

@@ -42,10 +42,8 @@ fn assert_matches(actual: &Value, expected: &Value, path: &str) {
             .iter()
             .for_each(|(key, value)| assert_matches(&actual[key], value, &format!("{path} {key}"))),
         Value::Number(number) if number.is_f64() => {
-            // The reference also charges the job for reclaims at times when nothing is lent.
-            let tolerance = if path.ends_with("job_cost") { 0.01 } else { 0.002 };
             let ratio = actual.as_f64().unwrap() / number.as_f64().unwrap();
-            assert!((ratio - 1.0).abs() < tolerance, "{path} is {actual}, not {expected}");
+            assert!((ratio - 1.0).abs() < 1e-6, "{path} is {actual}, not {expected}");
         }
         _ => assert_eq!(actual, expected, "{path}"),
     }
@@ -105,6 +103,7 @@ fn a_combination_with_no_meaning_is_refused_with_its_reason() {
         ("job_size=64&jobs=4", "job_size", "cluster", "need a size"),
         ("job_size=64&jobs=4", "recovery", "shrink", "restarts whole"),
         ("job_size=64&recovery=elastic", "jobs", "fill", "restarts whole"),
+        ("job_size=1000000", "jobs", "1000", "than any cluster may"),
         ("job_size=4", "jobs", "2", "at least one whole"),
         ("spares=provider", "lend", "0.3", "not yours to lend"),
         ("lend=0.3", "spares", "provider", "not yours to lend"),
@@ -121,10 +120,7 @@ fn the_headline_says_what_to_do_in_each_mode() {
             "racks=256&job_size=64&jobs=fill",
             ["Run 32 jobs on 8 nodes each, hold no spare nodes, and save", "of the 32 wait"],
         ),
-        (
-            "racks=300&job_size=2048",
-            ["Train on 256 nodes, hold 26 spare and free the other 18", "more gain nothing"],
-        ),
+        ("racks=300&job_size=2048", ["spare and free the other", "more gain nothing"]),
         ("racks=300&job_size=2048&lend=0.3", ["keep 1 hot and lend the other 43", "GPUs are lent"]),
         (
             "racks=8&recovery=shrink&max_missing=0.5",
@@ -174,11 +170,39 @@ fn slurm_is_told_of_several_jobs_of_shrinking_and_of_lent_nodes() {
     for (keys, text) in [
         ("racks=256&job_size=64&jobs=fill", "--array=1-32 --nodes=8 "),
         ("racks=128&recovery=shrink&group=64", "--nodes=120-128:8 "),
-        ("racks=300&job_size=2048&lend=0.3", "keep free 1 of the 44"),
+        ("racks=300&job_size=2048&lend=0.3", "keep 1 idle node free"),
+        ("racks=300&job_size=2048", "of the 44 nodes that are left over"),
     ] {
         let scenario = scenario(&servers(keys));
         let deployment = Deployment::new(&scenario, &Decision::from(scenario.cluster())).unwrap();
         let settings = Tool::Slurm.settings(&deployment).unwrap();
         assert!(settings.contains(text), "{settings}");
     }
+}
+
+#[test]
+fn a_small_job_holds_spares_for_its_own_nodes_only() {
+    // Each of 10 nodes is down 1% of the time. More than one is for 0.43% of it, and more than two for 0.011%.
+    let said = said(&servers("racks=4096&job_size=64&tray_mtbf=9900h&mttr=100h"));
+    assert!(said.starts_with("Train on 8 nodes, hold 2 spare and free the other 4,086"), "{said}");
+}
+
+#[test]
+fn a_job_is_not_kept_small_to_dodge_the_cost_of_shrinking() {
+    assert!(decided(&servers("racks=16&recovery=shrink&elastic_cost=0.5")).job_gpus >= 15 * 8);
+}
+
+#[test]
+fn an_allocation_is_that_of_one_job_and_lets_it_shrink() {
+    let risk = |keys: &str| {
+        let report = serde_json::to_value(plan(&servers(&format!(
+            "racks=16&tray_mtbf=1000h&allocation=10h&{keys}"
+        ))))
+        .unwrap();
+        report["allocation"]["risk"].as_f64().unwrap()
+    };
+    let lasts = (-0.01_f64).exp();
+    assert_near(risk("job_size=32&jobs=fill"), 1.0 - lasts.powi(4), 1e-9);
+    let at_most_one = lasts.powi(16) + 16.0 * (1.0 - lasts) * lasts.powi(15);
+    assert_near(risk("job_size=128&recovery=shrink"), 1.0 - at_most_one, 1e-9);
 }

@@ -1,6 +1,6 @@
 //! How many of a job's replicas are dropped for lack of blocks, over all zones.
 
-use core::ops::RangeInclusive;
+use alloc::vec::Vec;
 
 use super::PlacedJob;
 use crate::math::{Cdf, Counts, normal_cdf, normal_density};
@@ -28,7 +28,7 @@ pub(super) fn attendance(job: &PlacedJob<'_>, down: &Cdf) -> Attendance {
     let limit = cluster.job.tolerated(job.replicas());
     let in_one_zone = job.dropped(job.groups, down, 0);
     let Within { chance, sum } =
-        Sum::new(&in_one_zone, cluster.hardware.zones, limit..=limit).up_to(limit);
+        Sum::new(&in_one_zone, cluster.hardware.zones, 0, limit).up_to(limit);
     let unblocked = chance.min(1.0);
     let present = (unblocked - sum / f64::from(job.replicas())).clamp(0.0, unblocked);
     Attendance { unblocked, present }
@@ -51,26 +51,49 @@ pub(super) enum Sum {
         mean: f64,
         deviation: f64,
     },
-    Exact(Counts),
+    /// The parts of it that lie up to each value from the `first` on.
+    Exact {
+        first: u32,
+        parts: Vec<Within>,
+    },
 }
 
 impl Sum {
-    /// The sum of so many `copies` of `count`, which is only ever set against these `limits`.
-    pub fn new(count: &Counts, copies: u32, limits: RangeInclusive<u32>) -> Self {
+    /// The sum of so many `copies` of `count`. It is only ever set against about this `limit`, together with `more` of them.
+    pub fn new(count: &Counts, copies: u32, more: u32, limit: u32) -> Self {
         if copies <= 1 {
-            return if copies == 0 { Self::Steady(0.0) } else { Self::Exact(count.clone()) };
+            return if copies == 0 { Self::Steady(0.0) } else { Self::exact(count, limit) };
         }
-        let mean = count.mean() * f64::from(copies);
-        let variance = count.variance() * f64::from(copies);
-        let [low, high] =
-            [limits.start(), limits.end()].map(|&limit| f64::from(limit) + 0.5 - mean);
-        let gap = 0_f64.clamp(low, high);
-        if variance > NORMAL_VARIANCE {
-            Self::Normal { mean, deviation: libm::sqrt(variance) }
-        } else if is_out_of_reach(count, copies, gap, variance) {
-            Self::Steady(mean)
+        let (mean, variance) = (count.mean(), count.variance());
+        let [own, all] = [copies, copies + more].map(f64::from);
+        if variance * own > NORMAL_VARIANCE {
+            Self::Normal { mean: mean * own, deviation: libm::sqrt(variance * own) }
+        } else if is_out_of_reach(
+            count,
+            copies + more,
+            f64::from(limit) + 0.5 - mean * all,
+            variance * all,
+        ) {
+            Self::Steady(mean * own)
         } else {
-            Self::Exact(count.sum_of(copies))
+            Self::exact(&count.sum_up_to(copies, limit + more), limit + more)
+        }
+    }
+
+    fn exact(counts: &Counts, limit: u32) -> Self {
+        let parts = counts.iter().take_while(|&(value, _)| value <= limit + 1).scan(
+            Within::default(),
+            |part, (value, chance)| {
+                *part = Within {
+                    chance: part.chance + chance,
+                    sum: part.sum + chance * f64::from(value),
+                };
+                Some(*part)
+            },
+        );
+        Self::Exact {
+            first: counts.iter().next().map_or(0, |(first, _)| first),
+            parts: parts.collect(),
         }
     }
 
@@ -85,12 +108,11 @@ impl Sum {
                 let chance = normal_cdf(score);
                 Within { chance, sum: mean * chance - deviation * normal_density(score) }
             }
-            Self::Exact(ref counts) => {
-                let within = || counts.iter().take_while(|&(value, _)| value <= limit);
-                Within {
-                    chance: within().map(|(_, chance)| chance).sum(),
-                    sum: within().map(|(value, chance)| chance * f64::from(value)).sum(),
-                }
+            Self::Exact { first, ref parts } => {
+                let part = limit
+                    .checked_sub(first)
+                    .and_then(|place| parts.get(place as usize).or(parts.last()));
+                part.copied().unwrap_or_default()
             }
         }
     }

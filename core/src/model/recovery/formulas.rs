@@ -1,7 +1,9 @@
 //! What a way to recover is given, and what it must work out.
 
+use core::cell::Cell;
+
 use crate::math::{Cdf, Counts, VANISHING};
-use crate::model::{ClusterModel, DriftLevel, Layout, Schedule, TimeShares};
+use crate::model::{ClusterModel, DriftLevel, Growth, Layout, Schedule, TimeShares};
 use crate::scenario::Job;
 use crate::units::Rate;
 
@@ -21,6 +23,21 @@ pub struct PlacedJob<'a> {
 pub struct Level {
     pub drift: DriftLevel,
     pub down: Cdf,
+    /// What was last worked out from those for a shrinking job.
+    pub presence: Cell<Option<Presence>>,
+}
+
+/// How much of a shrinking job is there at one level of drift, whatever its periods.
+#[derive(Clone, Copy)]
+pub struct Presence {
+    /// The job: its groups in a zone, their blocks each, and when it grows.
+    pub job: (u32, u32, Growth),
+    /// The chance that it has enough groups to run.
+    pub unblocked: f64,
+    /// Its mean share of them while it does.
+    pub size: f64,
+    /// The share of that time in which it is not growing.
+    pub settled: f64,
 }
 
 /// How a job fares at one level of drift, before slow-downs, planned restarts and incidents.

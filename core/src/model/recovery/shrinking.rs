@@ -1,6 +1,7 @@
 //! A job that restarts on fewer groups when no spare is left. Every failure still rolls all of it back.
 
 use super::dropped::{Sum, Within};
+use super::formulas::Presence;
 use super::{Formulas, Level, PlacedJob, Running};
 use crate::math::VANISHING;
 use crate::model::{Growth, Schedule, TimeShares};
@@ -9,27 +10,40 @@ use crate::units::Rate;
 
 pub(super) struct Shrinking(pub Growth);
 
+impl Shrinking {
+    /// The search for periods asks for the same job many times in a row, so `level` keeps the last answer.
+    fn presence(&self, job: &PlacedJob<'_>, level: &Level) -> Presence {
+        let asked = (job.groups, job.layout.group_blocks, self.0);
+        let presence = level.presence.get().filter(|last| last.job == asked).unwrap_or_else(|| {
+            let shortage = Shortage::new(job, level);
+            let costs = &job.model.checkpoints.fast;
+            let (size, settled) = match self.0 {
+                Growth::AtOnce => (
+                    shortage.size,
+                    shortage.growth_rate().survival(costs.save_time + costs.restart_time),
+                ),
+                Growth::AtRestart => (shortage.size_at_restart(), 1.0),
+            };
+            Presence { job: asked, unblocked: shortage.unblocked, size, settled }
+        });
+        level.presence.set(Some(presence));
+        presence
+    }
+}
+
 impl Formulas for Shrinking {
     fn is_out_of_reach(&self, job: &Job, replicas: u32) -> bool {
-        job.tolerated(replicas) == 0
+        // A job that pays for being able to shrink must not be made too small for that, to save the cost.
+        job.tolerated(replicas) == 0 && job.elastic_cost == 0.0
     }
 
     /// It yields its mean size times what a synchronous job of that size does.
     fn running(&self, job: &PlacedJob<'_>, level: &Level, schedule: Schedule) -> Running {
         let model = job.model;
         let multiplier = level.drift.multiplier;
-        let shortage = Shortage::new(job, level);
-        let size = match self.0 {
-            Growth::AtOnce => shortage.size,
-            Growth::AtRestart => shortage.size_at_restart(),
-        };
+        let Presence { unblocked, size, settled, .. } = self.presence(job, level);
         let rate = job.block_rate * (multiplier * size) + model.whole_job_rate(multiplier);
         let shares = model.checkpoints.shares(rate, schedule);
-        let costs = &model.checkpoints.fast;
-        let settled = match self.0 {
-            Growth::AtOnce => shortage.growth_rate().survival(costs.save_time + costs.restart_time),
-            Growth::AtRestart => 1.0,
-        };
         let throughput_cost = model.cluster.job.elastic_cost;
         let shares = TimeShares {
             training: settled * shares.training * (1.0 - throughput_cost),
@@ -38,7 +52,7 @@ impl Formulas for Shrinking {
             saves: settled * (shares.saves + shares.training * throughput_cost),
             ..TimeShares::default()
         };
-        Running { present: shortage.unblocked * size, shares }
+        Running { present: unblocked * size, shares }
     }
 }
 
@@ -61,9 +75,7 @@ impl<'a> Shortage<'a> {
         let cluster = &job.model.cluster;
         let most = cluster.job.tolerated(job.replicas());
         let own = job.dropped(job.groups, &level.down, 0);
-        let furthest = own.iter().last().map_or(0, |(dropped, _)| dropped + 1);
-        let others =
-            Sum::new(&own, cluster.hardware.zones - 1, most.saturating_sub(furthest)..=most + 1);
+        let others = Sum::new(&own, cluster.hardware.zones - 1, 1, most);
         let within = others.with(&own, most);
         Self {
             job,
@@ -81,13 +93,14 @@ impl<'a> Shortage<'a> {
         let Self { job, level, most, .. } = *self;
         let layout = job.layout;
         let mut exposed = 0.0;
-        for (down, chance) in level.down.iter() {
-            if let Some(excess) = down.checked_sub(job.reserved_blocks())
-                && excess.is_multiple_of(layout.group_blocks)
-                && let Some(room) = (most - 1).checked_sub(excess / layout.group_blocks)
-            {
-                exposed +=
-                    chance * f64::from(layout.blocks - down) * self.others.up_to(room).chance;
+        let downs = level.down.iter().skip_while(|&(down, _)| down < job.reserved_blocks());
+        for (down, chance) in downs {
+            let excess = down - job.reserved_blocks();
+            let Some(room) = most.checked_sub(1 + excess / layout.group_blocks) else { break };
+            if excess.is_multiple_of(layout.group_blocks) {
+                exposed += chance
+                    * f64::from(layout.blocks.saturating_sub(down))
+                    * self.others.up_to(room).chance;
             }
         }
         let zones = f64::from(job.model.cluster.hardware.zones);

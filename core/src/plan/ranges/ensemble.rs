@@ -159,7 +159,7 @@ impl<'a> Ensemble<'a> {
         climb_sizes(start, present).await.place.reserved_blocks()
     }
 
-    /// The fewest spare blocks in each zone that leave the job of a given size hardly ever short, up to the `most` that it has.
+    /// The fewest spare blocks in each zone that leave it hardly ever short of the others, up to the `most` that it has.
     pub async fn spares_covering(&self, most: u32) -> u32 {
         let zones = self.samples.central.cluster.hardware.zones;
         let short = async |spares: u32| {
