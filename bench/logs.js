@@ -1,5 +1,5 @@
 // Reading large logs in the page.
-import { mkdirSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { short } from "./statistics.js";
 import { visit } from "./visit.js";
 
@@ -14,20 +14,47 @@ function writeLog(rows) {
   return path;
 }
 
+/** Writes about so many `megabytes` of Megatron-LM's output, and returns its path. @param {number} megabytes */
+function writeRun(megabytes) {
+  const line = (/** @type {number} */ step) =>
+    ` [${new Date(Date.UTC(2025, 0, 1, 0, 0, 2 * step + 30 * Math.floor(step / 1000))).toISOString().slice(0, 19).replace("T", " ")}]` +
+    ` iteration ${step}/9000000 | consumed samples: ${step * 1024} | elapsed time per iteration (ms): 2000.0 |` +
+    " global batch size: 1024 | lm loss: 2.218623E+00 | number of nan iterations: 0 |\n";
+  mkdirSync("target/bench", { recursive: true });
+  const path = `target/bench/run-${megabytes}.log`;
+  writeFileSync(path, "");
+  for (let first = 1, written = 0; written < megabytes * 1e6; first += 10_000) {
+    const text = Array.from({ length: 10_000 }, (_, index) => line(first + index)).join("");
+    appendFileSync(path, text);
+    written += text.length;
+  }
+  return path;
+}
+
+/**
+ * Opens the file at `path` in Measure, and waits for a headline with these `words`.
+ * @param {import("@playwright/test").Browser} browser @param {string} site @param {string} path @param {string} words
+ */
+async function load(browser, site, path, words) {
+  const rates = await visit(browser, `${site}#view=rates&fleet=20000`);
+  const start = performance.now();
+  await rates.page.getByLabel("Open a log").setInputFiles(path);
+  await rates.page.getByRole("heading", { name: words }).waitFor();
+  const cost = { seconds: (performance.now() - start) / 1000, megabytes: (await rates.memory()) / 1e6 };
+  await rates.page.close();
+  return cost;
+}
+
 /** @param {import("@playwright/test").Browser} browser @param {string} site */
 export async function* logs(browser, site) {
-  const loads = [];
-  for (const rows of [100_000, 1_000_000]) {
-    const [path, rates] = [writeLog(rows), await visit(browser, `${site}#view=rates&fleet=20000`)];
-    const start = performance.now();
-    await rates.page.getByLabel("Open a log").setInputFiles(path);
-    await rates.page.getByRole("heading", { name: "This log needed" }).waitFor();
-    loads.push({ seconds: (performance.now() - start) / 1000, megabytes: (await rates.memory()) / 1e6 });
-    await rates.page.close();
+  for (const { name, write, size, words, target } of [
+    { name: "A log of a million rows", write: writeLog, size: 1e6, words: "This log needed", target: "3 s, 200 MB" },
+    { name: "A training log of 300 MB", write: writeRun, size: 300, words: "This run trained", target: "5 s, 450 MB" },
+  ]) {
+    const tenth = await load(browser, site, write(size / 10), words);
+    const whole = await load(browser, site, write(size), words);
+    yield [name, `${short(whole.seconds)} s, ${short(whole.megabytes)} MB`, target];
+    const growth = `${short(whole.seconds / tenth.seconds)}× the time, ${short(whole.megabytes / tenth.megabytes)}× the memory`;
+    yield ["Beside a tenth of it", growth, "linear"];
   }
-  const [tenth, million] = loads;
-  if (!tenth || !million) return;
-  yield ["A log of a million rows", `${short(million.seconds)} s, ${short(million.megabytes)} MB`, "3 s, 200 MB"];
-  const growth = `${short(million.seconds / tenth.seconds)}× the time, ${short(million.megabytes / tenth.megabytes)}× the memory`;
-  yield ["Beside a tenth of it", growth, "linear"];
 }

@@ -69,7 +69,7 @@ test("after a reload it opens on the scenario, and changes only what is changed"
   expect(await app.link()).toMatch(/racks=512&.*save=10s&.*step_time=6s/);
 });
 
-test("a log leads on to Failure rates, with the fleet's size", async ({ app }) => {
+test("a log leads on to Measure, with the fleet's size", async ({ app }) => {
   await describe(app, { "Nodes, spares included": "48" });
   await app.menu("What you know").selectOption("From an outage log");
   await app.press("Open the log");

@@ -87,7 +87,7 @@ test("pasted rows outlive the view", async ({ app }) => {
   await app.unfold("Or paste it");
   await app.box("Rows, with their header").fill(SMALL);
   await app.press("Plan");
-  await app.press("Failure rates");
+  await app.press("Measure");
   await expect(app.box("Rows, with their header")).toHaveValue(SMALL);
 });
 
@@ -105,7 +105,7 @@ test("a large log survives a change of view, and Cancel", async ({ app }) => {
   await app.open("view=rates&fleet=5000");
   await app.upload("Open a log", large());
   await app.press("Plan");
-  await app.press("Failure rates");
+  await app.press("Measure");
   await expect(app.answer).toContainText("600,000outages");
 
   await app.upload("Open a log", `${large()}${row(600_000)}`);
@@ -125,7 +125,7 @@ test("a log's warning follows it into the plan, until planned work is filtered o
   await app.press("Try a made-up sample");
   await app.press("Plan this fleet");
   await expect(warning).toContainText("may be no failures");
-  await app.press("Failure rates");
+  await app.press("Measure");
   await app.unfold("Filter");
   await app.menu("Filter by column").selectOption({ label: "kind" });
   await expect(app.box("Value")).toHaveValue("planned");

@@ -49,7 +49,7 @@ test("a UTF-16 log with doubtful dates is asked about, then filtered and measure
   await app.menu("Filter by column").selectOption("Kind");
   await expect(app.card("Outage log")).toContainText("1 row skipped: left out by the filter");
   await app.press("Plan");
-  await app.press("Failure rates");
+  await app.press("Measure");
   // The filter leaves one outage of 24 h, and keeps the window of both.
   await expect(app.answer).toContainText("2,376 h");
 });

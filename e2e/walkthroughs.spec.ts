@@ -49,7 +49,7 @@ for (const width of [1440, 360]) {
     });
 
     test("a Slurm event log: what should change?", async ({ app }) => {
-      await app.press("Failure rates");
+      await app.press("Measure");
       await app.upload("Open a log", slurmEvents());
       await app.box("Units in the fleet").fill("32");
       // (32 × 119 d − 80 d) / 40 is 2,237 h.
@@ -125,7 +125,7 @@ lab|n2|2026-05-02T00:00:00|2026-05-03T00:00:00|DOWN*|Not responding|slurm(64030)
 lab|n3|2026-05-05T00:00:00|2026-05-05T00:10:00|BOOT^|kernel update|root(0)
 lab|n3|2026-05-10T00:00:00|2026-05-11T00:00:00|DOWN|fan|root(0)`;
   await app.open();
-  await app.press("Failure rates");
+  await app.press("Measure");
   await app.upload("Open a log", log);
   await app.box("Units in the fleet").fill("32");
   await expect(app.headline).toHaveText("This log needed 2 spare units to be covered 99% of the time");

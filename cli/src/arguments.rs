@@ -20,6 +20,7 @@ const EXAMPLES: &str = "\
 Examples:
   sparewise plan '#v=1&racks=128' --set mttr=1d..7d
   sacctmgr -P show event All_Time | sparewise log - --units 128
+  sparewise run slurm-*.out
   sparewise sweep --over mttr=1h..96h > sweep.csv
   sparewise settings slurm \"$LINK\"
 
@@ -67,6 +68,18 @@ pub enum Command {
         file: PathBuf,
         #[command(flatten)]
         reading: Reading,
+        /// Prints the report for scripts
+        #[arg(long)]
+        json: bool,
+    },
+    /// Measures a training run from its log: where the time went, and what to change
+    #[command(after_help = "Example:\n  sparewise run slurm-*.out --nodes 64 --price 2.50")]
+    Run {
+        /// The trainer's output or a dashboard's export, in any order, or - for standard input
+        #[arg(required = true, value_name = "FILE")]
+        files: Vec<PathBuf>,
+        #[command(flatten)]
+        facts: RunFacts,
         /// Prints the report for scripts
         #[arg(long)]
         json: bool,
@@ -140,6 +153,29 @@ pub struct Reading {
     /// Keeps only the rows with COLUMN=VALUE, or with COLUMN!=VALUE. It may be repeated
     #[arg(long = "where", value_name = "CONDITION")]
     conditions: Vec<String>,
+}
+
+/// What a run's log may not say.
+#[derive(Args)]
+pub struct RunFacts {
+    /// The job's nodes, of 8 GPUs each [default: as the log says]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=400_000))]
+    pub nodes: Option<u32>,
+    /// The price of a GPU-hour, in dollars
+    #[arg(long)]
+    pub price: Option<String>,
+    /// The column that is the step, or the word before it [default: found by its contents]
+    #[arg(long, value_name = "NAME")]
+    pub step: Option<String>,
+    /// The same for the clock
+    #[arg(long, value_name = "NAME")]
+    pub clock: Option<String>,
+    /// An outage log of the same fleet, which says how many of the failures were the hardware's
+    #[arg(long, value_name = "FILE")]
+    pub outages: Option<PathBuf>,
+    /// Every unit that the outage log covers
+    #[arg(long, value_name = "N", requires = "outages")]
+    pub units: Option<String>,
 }
 
 fn one_of<T: Choice + Send + Sync>(options: &[T]) -> impl TypedValueParser<Value = T> + use<T> {

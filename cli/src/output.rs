@@ -28,10 +28,10 @@ pub fn json(report: &impl Serialize) -> Outcome {
     Ok(serde_json::to_string_pretty(report)? + "\n")
 }
 
-/// The answer, its table, what qualifies it, and the link that opens it in the page.
-pub fn answer(headline: &str, paragraphs: &[String], sheet: &Sheet, link: &str) -> String {
+/// The answer, its tables, what qualifies it, and the link that opens it in the page.
+pub fn answer(headline: &str, paragraphs: &[String], sheets: &[Sheet], link: &str) -> String {
     let mut blocks = vec![paragraph(&format!("{headline}."))];
-    blocks.extend((!sheet.rows.is_empty()).then(|| table(sheet)));
+    blocks.extend(sheets.iter().filter(|sheet| !sheet.rows.is_empty()).map(table));
     blocks.extend(
         paragraphs.iter().filter(|text| !text.trim().is_empty()).map(|text| paragraph(text)),
     );

@@ -15,7 +15,10 @@ pub struct Reader {
 impl Reader {
     pub const PLAN: Self = Self {
         name: "plan",
-        reads: |input| input.section().part() == Part::Project || input == Input::StepTime,
+        reads: |input| {
+            input.section().part() == Part::Project
+                || matches!(input, Input::StepTime | Input::Dashboard)
+        },
     };
     pub const PLAN_JSON: Self = Self {
         name: "plan --json",

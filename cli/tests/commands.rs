@@ -7,6 +7,7 @@ use serde_json::Value;
 use sparewise_core::{Plan, Scenario};
 
 const PARTS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../samples/parts.csv");
+const RUN: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../samples/run.log");
 const OUTAGES: &str = include_str!("../../samples/outages.csv");
 
 fn command(arguments: &[&str]) -> Command {
@@ -190,4 +191,24 @@ fn a_plan_sizes_a_job_and_weighs_an_allocation_when_asked() {
         text.contains("buy 270 nodes") && text.contains("to last 24 h in 99 runs of 100"),
         "{text}"
     );
+}
+
+#[test]
+fn a_run_is_measured_from_files_or_a_pipe_and_is_no_outage_log() {
+    // The sample's 13,900 steps of 4.2 s are 16.2 h of work, and it has three failures.
+    let report: Value = serde_json::from_str(&printed(
+        &["run", "-", "--json"],
+        include_str!("../../samples/run.log"),
+    ))
+    .unwrap();
+    assert!(
+        (report["ettr"].as_f64().unwrap() * report["hours"].as_f64().unwrap() - 16.2).abs() < 0.05
+    );
+    assert_eq!((&report["interruptions"], &report["gpus"]), (&3.into(), &256.into()));
+
+    let text = printed(&["run", RUN, "--nodes", "16", "--price", "2"], "");
+    assert!(text.starts_with("This run trained for") && text.contains("Money saved"), "{text}");
+    assert!(link_of(&text).to_link().contains("&job_size=128&"));
+    let refusal = String::from_utf8(run(&["log", RUN, "--units", "8"], "").stderr).unwrap();
+    assert!(refusal.contains("Measure it with: sparewise run"), "{refusal}");
 }

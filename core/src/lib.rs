@@ -82,6 +82,8 @@ mod tools {
     pub mod describe;
     pub mod offers;
     pub mod settings;
+
+    pub mod run;
 }
 
 #[cfg(not(feature = "unstable"))]

@@ -176,6 +176,7 @@ impl Preset {
     /// Puts its cluster into `scenario`. Who pays for the spares stays, like the price.
     pub fn apply(&self, scenario: &mut Scenario) {
         scenario.cluster = Cluster { spares: scenario.cluster.spares, ..self.scenario().cluster };
+        scenario.measured.clear();
     }
 
     /// Of the presets with the same rack as `scenario`, the one from which it differs least. For another

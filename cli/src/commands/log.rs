@@ -4,6 +4,7 @@ use std::path::Path;
 
 use sparewise_core::export::{Cell, Sheet};
 use sparewise_core::fleet::log::Report;
+use sparewise_core::run::FileKind;
 use sparewise_core::units::format::whole;
 use sparewise_core::wording::{Figure, Words, logs, settings};
 
@@ -13,7 +14,14 @@ use crate::{files, output, progress};
 
 pub fn run(file: &Path, reading: &Reading, json: bool, page: &str) -> Outcome {
     let options = reading.options()?;
-    let log = options.read(files::read_text(file)?, |task| progress::finish("Reading", task))?;
+    let text = files::read_text(file)?;
+    if FileKind::of(&text.as_bytes()[..text.len().min(FileKind::HEAD)]) == Some(FileKind::Run) {
+        return Err(
+            "This is the log of a training run, and has no outages. Measure it with: sparewise run"
+                .into(),
+        );
+    }
+    let log = options.read(text, |task| progress::finish("Reading", task))?;
     options.lack(&log).map_or(Ok(()), Err)?;
     log.skipped.lines().for_each(|line| output::tell(&line));
     let summary = options.measure(&log)?;
@@ -41,7 +49,7 @@ pub fn run(file: &Path, reading: &Reading, json: bool, page: &str) -> Outcome {
     Ok(output::answer(
         &logs::headline(&summary),
         &paragraphs,
-        &sheet,
+        &[sheet],
         &format!("{page}{}", scenario.to_link()),
     ))
 }

@@ -3,6 +3,7 @@
 mod log;
 mod parts;
 mod plan;
+mod run;
 mod settings;
 mod simulate;
 mod sweep;
@@ -28,6 +29,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
         Command::Log { file, reading, json } => {
             log::run(file, reading, *json, arguments.page(None))
         }
+        Command::Run { files, facts, json } => run::run(files, facts, *json, arguments.page(None)),
         Command::Parts { file, json } => parts::run(file, *json, arguments.page(None)),
         Command::Sweep { source, over, steps } => {
             sweep::run(read(source, &Reader::SWEEP)?, over, *steps)

@@ -37,7 +37,7 @@ pub fn run(file: &Path, json: bool, page: &str) -> Outcome {
     Ok(output::answer(
         &parts::headline(&list),
         &paragraphs,
-        &parts::ranked(&list, size),
+        &[parts::ranked(&list, size)],
         &format!("{page}{}", scenario.to_link()),
     ))
 }

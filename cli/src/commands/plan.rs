@@ -7,6 +7,7 @@ use sparewise_core::pace::Pace;
 use sparewise_core::plan::allocation::Allocation;
 use sparewise_core::plan::sizing::Sizing;
 use sparewise_core::plan::{Decision, full_report};
+use sparewise_core::run::dashboard;
 use sparewise_core::scenario::Cluster;
 use sparewise_core::wording::{
     Advice, Column, Figure, Summary, allocation, caveats, figures, reading, sizing, strategy_table,
@@ -59,8 +60,11 @@ pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
             Advice::all(cluster, &decision, decision.best().map(|(best, _)| best), step_time).await;
         paragraphs.extend(advice.into_iter().map(|advice| advice.text));
         paragraphs.extend(Advice::ideas(cluster, &decision).await.iter().map(with_settings));
+        let gap =
+            scenario.rates().dashboard.and_then(|seen| dashboard::gap(cluster, &decision, seen));
+        paragraphs.extend(gap.map(|gap| gap.in_words()));
         paragraphs.extend(purchases(&scenario, &decision, &pace.part(1, 2)).await);
-        output::answer(&headline, &paragraphs, &strategies(cluster, &decision), &link)
+        output::answer(&headline, &paragraphs, &[strategies(cluster, &decision)], &link)
     }))
 }
 

@@ -44,5 +44,5 @@ pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
     let (headline, detail) = agreement(&study, cluster, settings);
     let mut document = Document { scenario, ..Document::default() };
     document.page.view = View::Simulate;
-    Ok(output::answer(&headline, &[detail], &sheet, &format!("{page}{}", document.to_link())))
+    Ok(output::answer(&headline, &[detail], &[sheet], &format!("{page}{}", document.to_link())))
 }

@@ -7,11 +7,11 @@ use crate::input::{Input, Part, Quantity, Section, Value};
 use crate::presets::{Preset, Provenance};
 use crate::scenario::{Model, Scenario};
 use crate::units::format::price;
-use crate::wording::{Words, uncounted_losses};
+use crate::wording::{Words, measured_inputs, uncounted_losses};
 
 const LIMITS: &str = "MTBF is the mean time between failures. This is a model: it has been up to 4 percentage points above published runs whose times are known, and further from others.";
 
-/// A paragraph each for what was given, what is published and what is assumed, and then the model's limits.
+/// A paragraph each for what was measured, what was given, what is published and what is assumed, and then the model's limits.
 pub(super) fn grounds(scenario: &Scenario) -> Vec<String> {
     let words = Words::new(&scenario.cluster);
     let preset = Preset::nearest(scenario);
@@ -21,7 +21,8 @@ pub(super) fn grounds(scenario: &Scenario) -> Vec<String> {
     let mut assumed = Vec::new();
     let mut sources = Vec::new();
     let inputs = Part::Cluster.inputs().chain(Section::Money.inputs()).chain([Input::StepTime]);
-    for input in inputs.filter(|&input| is_stated(input, scenario)) {
+    for input in inputs.filter(|&input| is_stated(input, scenario) && !input.is_measured(scenario))
+    {
         let is_own = input.get(scenario) != input.get(&original);
         let is_left = !input.is_changed(scenario) && input.spec().quantity != Quantity::Count;
         let list = match preset.and_then(|preset| preset.provenance(input)) {
@@ -45,6 +46,7 @@ pub(super) fn grounds(scenario: &Scenario) -> Vec<String> {
     }
     let sources = format!(" Sources: {}.", sources.join("; "));
     let lists = [
+        ("Measured", measured_inputs(scenario), ""),
         ("Given or derived", given, ""),
         ("Published", published, sources.as_str()),
         ("Assumed", assumed, ""),
@@ -54,7 +56,7 @@ pub(super) fn grounds(scenario: &Scenario) -> Vec<String> {
         .filter(|(_, list, _)| !list.is_empty())
         .map(|(name, list, after)| format!("{name}: {}.{after}", list.join("; ")));
     paragraphs
-        .chain([format!("{LIMITS} {}", uncounted_losses(&scenario.cluster).unwrap_or_default())
+        .chain([format!("{LIMITS} {}", uncounted_losses(scenario).unwrap_or_default())
             .trim_end()
             .into()])
         .collect()

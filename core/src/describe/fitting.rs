@@ -7,6 +7,7 @@ use super::failures::{Rates, Stated};
 use crate::input::{Input, Value};
 use crate::math::Range;
 use crate::scenario::Scenario;
+use crate::units::Rate;
 
 /// The significant digits of a rate that is worked out from an answer, and of the ends of a range.
 const DIGITS: i32 = 5;
@@ -57,6 +58,11 @@ pub(super) fn fit(
         changes.push((input, value));
     }
     Input::set_all(scenario, &changes).map_err(|error| error.to_string())
+}
+
+/// Sets the MTBFs of the hardware of `scenario`, so that its job is interrupted at these `rates`. Soft faults must follow them.
+pub(crate) fn fit_job_rate(scenario: &mut Scenario, rates: [Rate; 2]) -> Result<(), String> {
+    fit(scenario, rates.map(Stated::Job), None)
 }
 
 /// The square of half the logarithmic width. Where one end is never, the other's distance from `central` stands in.

@@ -10,5 +10,6 @@ mod start;
 
 pub use description::{Description, Objection};
 pub use failures::FailureBasis;
+pub(crate) use fitting::fit_job_rate;
 pub use machine::{Machine, Workload};
 pub use questions::Question;

@@ -14,7 +14,7 @@ choice! {
         Explore "explore" "Explore",
         Simulate "simulate" "Simulate",
         Checkpointing "checkpointing" "Checkpointing",
-        FailureRates "rates" "Failure rates",
+        Measure "rates" "Measure",
         Compare "compare" "Compare",
     }
 }

@@ -20,4 +20,10 @@ impl fmt::Display for ReadError {
     }
 }
 
+impl From<String> for ReadError {
+    fn from(message: String) -> Self {
+        Self(message)
+    }
+}
+
 impl core::error::Error for ReadError {}

@@ -123,7 +123,7 @@ macro_rules! inputs {
 
         impl Default for Scenario {
             fn default() -> Self {
-                let mut scenario = Self { name: Default::default(), $($member: Default::default(),)* };
+                let mut scenario = Self { name: Default::default(), measured: Default::default(), $($member: Default::default(),)* };
                 $($($(scenario.$member.$($field).+ = $default;)*)*)*
                 scenario
             }

@@ -8,6 +8,7 @@ mod conflicts;
 mod declare;
 mod form;
 mod lookalikes;
+mod measured;
 mod parse;
 mod ranges;
 mod rules;

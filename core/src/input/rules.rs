@@ -42,6 +42,9 @@ impl Input {
             self.store(scenario, before);
             return Err(refuse(&rule));
         }
+        if value != before {
+            self.unmark(scenario);
+        }
         // A shortest period of one step follows the step.
         if self == Self::StepTime
             && before != Value::Unset

@@ -430,15 +430,18 @@ inputs! {
         }
     }
 
-    /// The settings of the Failure rates view.
+    /// The settings of the Measure view.
     Rates rates {
-        Rates "Failure rates" {
-            /// What is known about the fleet's failures.
+        Rates "Measure" {
+            /// What is measured: a training run, outages, parts, or one figure.
             RateSource: source = RateSource::Log,
                 one_of("source", "Start from");
             /// Every unit that the log covers. Those that never failed are not in it, and still count.
             Fleet: fleet = None,
                 count("fleet", "Units in the fleet").limits(1.0, 1e7).usual(8.0, 1e5).or("none");
+            /// The share of the job's time that trains, as your own monitoring gives it. It may be called goodput or ETTR.
+            Dashboard: dashboard = None,
+                share("dashboard", "Our dashboard says").limits(0.01, 1.0).usual(0.5, 1.0).or("none");
             /// Nodes, or trays, that the job runs on.
             ClusterNodes: cluster_nodes = 1024,
                 count("cluster_nodes", "Nodes in the job").limits(1.0, 1e8).usual(8.0, 1e5);

@@ -36,6 +36,24 @@ impl Scenario {
                     .try_for_each(|item| self.cluster.hardware.check_fit(item))?;
                 self.cluster.strategies = strategies;
             }
+            "measured" => {
+                let input = |own: &str| {
+                    Input::with_key(own.trim()).ok_or_else(|| {
+                        InputError::new(
+                            "Measured",
+                            key,
+                            text,
+                            "it must be keys of inputs, with commas between them",
+                        )
+                    })
+                };
+                let inputs: Vec<Input> = text
+                    .split(',')
+                    .filter(|own| !own.is_empty())
+                    .map(input)
+                    .collect::<Result<_, _>>()?;
+                Input::mark_measured(self, &inputs);
+            }
             set_aside::KEY => self.cluster.strategies = set_aside::read(&self.cluster, text)?,
             _ => {
                 let input = Input::with_key(key).ok_or_else(|| {
@@ -77,6 +95,9 @@ pub(crate) fn pairs_of(scenario: &Scenario) -> Vec<Pair> {
     rest.extend(set_aside::write(cluster).map(|text| (set_aside::KEY.into(), text)));
     if cluster.strategies != Strategies::ByRack {
         rest.push(("strategies".into(), Strategy::write_list(&cluster.fitting_strategies())));
+    }
+    if !scenario.measured.is_empty() {
+        rest.push(("measured".into(), scenario.measured.join(",")));
     }
     if !scenario.name.is_empty() {
         rest.push(("name".into(), scenario.name.clone()));

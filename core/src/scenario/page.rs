@@ -14,8 +14,9 @@ choice! {
 }
 
 choice! {
-    /// What is known about a fleet's failures.
+    /// What is measured.
     RateSource {
+        Run "run" "A training run",
         Log "log" "An outage log",
         Parts "parts" "A parts list",
         Converter "converter" "A single figure",
@@ -40,13 +41,15 @@ pub struct ExploreSettings {
     pub lever_factor: f64,
 }
 
-/// The settings of the Failure rates view.
+/// The settings of the Measure view.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct RatesSettings {
     /// What the view starts from.
     pub source: RateSource,
     /// The units that a log covers.
     pub fleet: Option<u32>,
+    /// The ETTR that the user's dashboard shows.
+    pub dashboard: Option<f64>,
     /// The nodes that a job runs on.
     pub cluster_nodes: u32,
     /// The figure that is converted, if it is not the tray MTBF.

@@ -1,6 +1,6 @@
 //! A scenario and its parts. They are only lent out, so that every change passes the input table's checks.
 
-use alloc::string::String;
+use alloc::{string::String, vec::Vec};
 
 use super::{
     Cluster, ExploreSettings, Project, ProtocolSettings, RatesSettings, SimulationSettings,
@@ -22,6 +22,8 @@ use crate::error::InputError;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scenario {
     pub(crate) name: String,
+    /// The keys of the inputs that still stand as a log measured them, in the order of the table.
+    pub(crate) measured: Vec<&'static str>,
     pub(crate) cluster: Cluster,
     pub(crate) project: Project,
     pub(crate) explore: ExploreSettings,
@@ -61,7 +63,7 @@ impl Scenario {
         &self.protocol
     }
 
-    /// The settings of the Failure rates view.
+    /// The settings of the Measure view.
     pub fn rates(&self) -> &RatesSettings {
         &self.rates
     }
@@ -69,6 +71,7 @@ impl Scenario {
     /// Takes the cluster of `other`, and keeps everything else.
     pub fn take_cluster_from(&mut self, other: &Self) {
         self.cluster.clone_from(&other.cluster);
+        self.measured.clone_from(&other.measured);
     }
 
     /// Sets strategies that the user had before. Any that no longer fit are set aside.

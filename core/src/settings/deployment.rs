@@ -98,6 +98,9 @@ impl Deployment {
             hardware.zones * blocks * layout.block_trays
                 + job.jobs * groups * layout.group_blocks * trays
         };
+        let needed = job
+            .spares_for_repairs
+            .filter(|&needed| cluster.job.size.is_some() && needed < job.reserved_blocks);
         Ok(Self {
             name: scenario.name.clone(),
             instruction: summary.in_full(),
@@ -120,19 +123,13 @@ impl Deployment {
                 step,
                 growth,
             }),
-            idle: match job.lending {
-                Some(lending) => Idle::Lent {
+            idle: match (job.lending, needed) {
+                (Some(lending), _) => Idle::Lent {
                     hot: nodes_of(lending.hot_blocks, lending.hot_trays),
                     from_blocks: lending.hot_trays < layout.spare_trays,
                 },
-                None => {
-                    let needed = job.spares_for_repairs.filter(|&needed| {
-                        cluster.job.size.is_some() && needed < job.reserved_blocks
-                    });
-                    needed.map_or(Idle::Held, |needed| Idle::Freed {
-                        held: nodes_of(needed, layout.spare_trays),
-                    })
-                }
+                (None, Some(needed)) => Idle::Freed { held: nodes_of(needed, layout.spare_trays) },
+                (None, None) => Idle::Held,
             },
             notice: (cluster.job.preemption_rates()[1] > Rate::ZERO)
                 .then(|| cluster.saving.lasting_times().0),

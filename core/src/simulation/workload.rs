@@ -71,8 +71,7 @@ impl Workload {
 
     /// The mean work of the jobs, as far as they have been followed.
     pub(super) fn work(&self) -> Time {
-        self.jobs.iter().fold(Time::ZERO, |sum, job| sum + job.course.work())
-            / self.jobs.len() as f64
+        self.jobs.iter().map(|job| job.course.work()).sum::<Time>() / self.jobs.len() as f64
     }
 
     /// Follows every job up to `now`.

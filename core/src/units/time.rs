@@ -2,6 +2,7 @@
 
 use alloc::{format, string::String};
 use core::fmt;
+use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, Mul, Sub, SubAssign};
 
 use super::number::{self, DecimalMark};
@@ -125,6 +126,13 @@ impl Time {
         unit.times(format::round(unit.count(self), digits))
     }
 
+    /// Its length, whichever way it points.
+    #[must_use]
+    #[cfg(feature = "unstable")]
+    pub(crate) fn abs(self) -> Self {
+        Self(self.0.abs())
+    }
+
     /// The shorter of two times.
     #[must_use]
     pub fn min(self, other: Self) -> Self {
@@ -196,6 +204,12 @@ impl Sub for Time {
     type Output = Self;
     fn sub(self, other: Self) -> Self {
         Self(self.0 - other.0)
+    }
+}
+
+impl Sum for Time {
+    fn sum<I: Iterator<Item = Self>>(times: I) -> Self {
+        times.fold(Self::ZERO, Add::add)
     }
 }
 

@@ -22,8 +22,8 @@ mod words;
 
 pub use advice::Advice;
 pub use bands::Rounded;
-pub(crate) use caveats::uncounted_losses;
 pub use caveats::{caveats, caveats_in_brief};
+pub(crate) use caveats::{measured_inputs, uncounted_losses};
 pub(crate) use elastic::lone_block_replicas;
 pub use figures::{Figure, figures};
 pub use inputs::{assumptions, key_facts, settings};

@@ -16,7 +16,7 @@ use crate::views::compare::CompareView;
 use crate::views::describe::{DescribeDialog, Describing};
 use crate::views::explore::ExploreView;
 use crate::views::plan::PlanView;
-use crate::views::rates::{LogSource, PartsText, RatesView};
+use crate::views::rates::{Inbox, RatesView};
 use crate::views::shared::Hosting;
 use crate::views::simulate::SimulateView;
 use crate::widgets::Hint;
@@ -25,8 +25,7 @@ use crate::widgets::Hint;
 pub(super) fn Page() -> impl IntoView {
     let app = use_app();
     let results = NodeRef::<Main>::new();
-    provide_context(LogSource::new());
-    provide_context(PartsText::default());
+    Inbox::provide();
     provide_context(Describing::default());
     provide_context(Briefing::default());
     provide_context(Hosting::default());
@@ -37,7 +36,7 @@ pub(super) fn Page() -> impl IntoView {
         View::Explore => EitherOf6::B(view! { <ExploreView /> }),
         View::Simulate => EitherOf6::C(view! { <SimulateView /> }),
         View::Checkpointing => EitherOf6::D(view! { <CheckpointingView /> }),
-        View::FailureRates => EitherOf6::E(view! { <RatesView /> }),
+        View::Measure => EitherOf6::E(view! { <RatesView /> }),
         View::Compare => EitherOf6::F(view! { <CompareView /> }),
     };
     view! {

@@ -61,7 +61,7 @@ fn OwnSections(view: View) -> impl IntoView {
             Part::Protocol.sections().chain([Section::Bursts]).collect(),
             "These sections describe the protocol. Their defaults are assumed.",
         ),
-        View::Plan | View::Explore | View::FailureRates | View::Compare => return None,
+        View::Plan | View::Explore | View::Measure | View::Compare => return None,
     };
     Some(view! {
         <div class="own">

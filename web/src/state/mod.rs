@@ -20,6 +20,6 @@ pub use control::Control;
 pub use decided::Decided;
 pub use focus::Focus;
 pub use library::{Collection, Library, StoredItem};
-pub use notices::{Action, Notice};
+pub use notices::{Action, Notice, Notices};
 pub use sparewise_work::{Answer, Freshness, Stage, Timing, Work};
 pub use workspace::{Workspace, use_workspace};

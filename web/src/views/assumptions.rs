@@ -6,14 +6,14 @@ use sparewise_core::input::Part;
 use sparewise_core::offers::title;
 use sparewise_core::wording::assumptions;
 
-use super::rates::{LogSource, stated};
+use super::rates::{Inbox, stated};
 use crate::state::use_app;
 use crate::widgets::Assumptions;
 
 /// Provides them to every card, and returns them.
 pub fn provide_assumptions() -> Signal<String> {
     let app = use_app();
-    let log = use_context::<LogSource>();
+    let inbox = use_context::<Inbox>();
     let text = Signal::derive(move || {
         let document = app.document.read();
         let scenario = &document.scenario;
@@ -25,7 +25,7 @@ pub fn provide_assumptions() -> Signal<String> {
             View::Explore => with(Part::Explore),
             View::Simulate => with(Part::Simulation),
             View::Checkpointing => with(Part::Protocol),
-            View::FailureRates => stated(scenario, log),
+            View::Measure => stated(scenario, inbox),
             View::Compare => {
                 let each = |(place, scenario)| {
                     format!(

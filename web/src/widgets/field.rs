@@ -88,6 +88,9 @@ fn QuantityControl(input: Input, value: Memo<Value>) -> impl IntoView {
     let spec = input.spec();
     let explained = RwSignal::new(false);
     let label = move || app.words.get().label(input);
+    // The mark of the soft faults is that of all interruptions together, which have no field.
+    let is_measured =
+        move || input != Input::SoftMtbf && input.is_measured(&app.document.read().scenario);
     let write =
         move |text: &str, document: &mut Document| write_typed(input, text, &mut document.scenario);
     let about = move || {
@@ -109,6 +112,7 @@ fn QuantityControl(input: Input, value: Memo<Value>) -> impl IntoView {
                 <div class="slide">
                     // A fleet's size is known exactly, and each change to it reshapes what stands above its field.
                     {(input != Input::Fleet).then(|| view! { <Slider input value /> })}
+                    <small class="measured" hidden=move || !is_measured()>"measured"</small>
                     {input.auto().map(|auto| view! { <AutoSwitch input value auto /> })}
                 </div>
                 {(spec.quantity == Quantity::Mtbf).then(|| view! { <Hint text=move || as_rates(input, value.get(), app.words.get()) /> })}

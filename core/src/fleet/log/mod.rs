@@ -51,4 +51,5 @@ pub use replay::{ByMethod, Replay};
 pub use report::Report;
 pub use summary::{Summary, Window};
 pub use times::{Clock, DateOrder};
+pub(crate) use times::{from_epoch, with_day_and_month_swapped, written_date};
 pub use trend::Trend;

@@ -5,7 +5,7 @@ use alloc::{string::String, sync::Arc};
 use super::Filter;
 use super::formats::planned::is_marked;
 use super::guess::{Guess, is_heading};
-use super::{Format, Mapping, columns, formats, lookalikes};
+use super::{Format, Mapping, Role, columns, formats, lookalikes};
 use crate::fleet::ReadError;
 use crate::fleet::table::{Reader, Table};
 use crate::task::{Status, Task};
@@ -33,6 +33,11 @@ impl LogFile {
             value: planned.or(cells.clone().next()).unwrap_or_default().into(),
             keep: planned.is_none(),
         }
+    }
+
+    /// Whether it has a column of times, as every log of outages does.
+    pub(crate) fn has_times(&self) -> bool {
+        self.detected.column(Role::Start).is_some()
     }
 
     /// Opens all of `text` at once.

@@ -1,6 +1,6 @@
 //! From a file's bytes to text.
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::{borrow::Cow, format, string::String, vec::Vec};
 
 use crate::fleet::ReadError;
 use crate::units::format::whole;
@@ -23,34 +23,69 @@ pub fn check_size(bytes: f64) -> Result<(), ReadError> {
     )))
 }
 
-/// Decodes by byte-order mark, then as UTF-16 if there are NUL bytes, then as UTF-8 if that is
-/// valid, and else as windows-1252.
+/// How a file's text is written.
+#[derive(Clone, Copy)]
+pub(crate) enum Encoding {
+    /// As UTF-8, or with one byte for each character.
+    Narrow,
+    /// As UTF-16, whose units this reads.
+    Wide(fn([u8; 2]) -> u16),
+}
+
+impl Encoding {
+    /// That of the file that starts with `head`: by its byte-order mark, and else UTF-16 if it has NUL bytes.
+    pub(crate) fn of(head: &[u8]) -> Result<Self, ReadError> {
+        let nuls = |offset: usize| {
+            head.iter().take(1024).skip(offset).step_by(2).filter(|&&byte| byte == 0).count()
+        };
+        let mostly = head.len().min(1024) / 4;
+        let encoding = match head {
+            [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => {
+                return Err(ReadError("This is a workbook or an archive. Copy the cells and paste them, or save the sheet as CSV.".into()));
+            }
+            [0x1F, 0x8B, ..] => {
+                return Err(ReadError("This file is compressed. Unpack it first.".into()));
+            }
+            _ if head.windows(12).take(64).any(|word| word == b"brain.Event:") => {
+                return Err(ReadError(
+                    "This is TensorBoard's own file. Open it there, and download the loss as CSV."
+                        .into(),
+                ));
+            }
+            [0xFF, 0xFE, ..] => Self::Wide(u16::from_le_bytes),
+            [0xFE, 0xFF, ..] => Self::Wide(u16::from_be_bytes),
+            _ if nuls(1) > mostly => Self::Wide(u16::from_le_bytes),
+            _ if nuls(0) > mostly => Self::Wide(u16::from_be_bytes),
+            _ => Self::Narrow,
+        };
+        // A file may be padded at its end.
+        let start = encoding.to_utf8(&head[..head.len().min(4096)]);
+        if start.iter().rev().skip_while(|byte| matches!(byte, 0 | 0x1A)).any(|&byte| byte == 0) {
+            return Err(ReadError(
+                "This is not a text file. Save it as CSV, TSV or JSON, in UTF-8.".into(),
+            ));
+        }
+        Ok(encoding)
+    }
+
+    /// Some `bytes` of such a file, with every ASCII character in one.
+    pub(crate) fn to_utf8(self, bytes: &[u8]) -> Cow<'_, [u8]> {
+        match self {
+            Self::Narrow => bytes.into(),
+            Self::Wide(unit) => utf16(bytes, unit).into_bytes().into(),
+        }
+    }
+}
+
+/// Decodes a whole file. Narrow text that is not valid UTF-8 is windows-1252.
 pub fn decode(bytes: Vec<u8>) -> Result<String, ReadError> {
     check_size(bytes.len() as f64)?;
-    let nuls = |offset: usize| {
-        bytes.iter().take(1024).skip(offset).step_by(2).filter(|&&byte| byte == 0).count()
-    };
-    let mostly = bytes.len().min(1024) / 4;
-    let mut text = match bytes[..] {
-        [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => {
-            return Err(ReadError("This is a workbook or an archive. Copy the cells and paste them, or save the sheet as CSV.".into()));
-        }
-        [0x1F, 0x8B, ..] => {
-            return Err(ReadError("This file is compressed. Unpack it first.".into()));
-        }
-        [0xFF, 0xFE, ..] => utf16(&bytes, u16::from_le_bytes),
-        [0xFE, 0xFF, ..] => utf16(&bytes, u16::from_be_bytes),
-        _ if nuls(1) > mostly => utf16(&bytes, u16::from_le_bytes),
-        _ if nuls(0) > mostly => utf16(&bytes, u16::from_be_bytes),
-        _ => String::from_utf8(bytes)
+    let mut text = match Encoding::of(&bytes)? {
+        Encoding::Wide(unit) => utf16(&bytes, unit),
+        Encoding::Narrow => String::from_utf8(bytes)
             .unwrap_or_else(|error| error.as_bytes().iter().copied().map(windows_1252).collect()),
     };
     text.truncate(text.trim_end_matches(['\0', '\u{1a}']).len());
-    if text.bytes().take(4096).any(|byte| byte == 0) {
-        return Err(ReadError(
-            "This is not a text file. Save it as CSV, TSV or JSON, in UTF-8.".into(),
-        ));
-    }
     text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
     Ok(text)
 }

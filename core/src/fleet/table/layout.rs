@@ -13,11 +13,11 @@ const SAMPLE: usize = 40;
 
 /// How a file's cells are laid out.
 #[derive(Default)]
-pub(super) struct Layout {
-    pub(super) delimiter: u8,
+pub(crate) struct Layout {
+    pub(crate) delimiter: u8,
     /// The line of the header, or zero if there is none.
-    pub(super) header_line: u32,
-    pub(super) columns: Vec<String>,
+    pub(crate) header_line: u32,
+    pub(crate) columns: Vec<String>,
     /// The free-text column that takes up surplus cells, where nothing is quoted.
     pub(super) overflow: Option<usize>,
     /// One more than the header's known words, or zero if there is no header.
@@ -46,7 +46,7 @@ fn has_clock(cell: &str) -> bool {
 
 impl Layout {
     /// The layout of the file that starts with `text`. It has no columns if none were found.
-    pub(super) fn detect(text: &str, is_heading: fn(&str) -> bool) -> Self {
+    pub(crate) fn detect(text: &str, is_heading: fn(&str) -> bool) -> Self {
         let fits =
             DELIMITERS.iter().rev().map(|&delimiter| Self::with(text, delimiter, is_heading));
         let best = fits.max_by_key(|fit| (fit.headings, fit.matching)).unwrap_or_default();

@@ -15,8 +15,10 @@ mod source;
 mod totals;
 
 pub use cells::Table;
+pub(crate) use decode::Encoding;
 pub use decode::{MAX_FILE_BYTES, check_size, decode};
-pub(super) use headings::{has_word, listed, words};
+pub(crate) use headings::{has_word, listed, words};
+pub(crate) use layout::Layout;
 pub use reader::Reader;
 pub use skipped::{Reason, Skipped};
 pub(super) use source::head;

@@ -1,9 +1,11 @@
 //! Exporting and importing scenarios.
 
 use leptos::prelude::*;
-use sparewise_core::saved::{MAX_IMPORT_BYTES, Saved};
+use sparewise_core::run::FileKind;
+use sparewise_core::saved::Saved;
 
 use crate::state::{Library, use_app, use_workspace};
+use crate::views::rates::Inbox;
 use crate::widgets::{Button, Export, FilePicker, PasteBox, use_exports};
 
 pub(super) fn export_of(scenarios: Vec<Saved>) -> Export {
@@ -29,20 +31,18 @@ pub(super) fn Transfer(pasted: RwSignal<String>) -> impl IntoView {
         }
         exports.show(export_of(everything));
     };
-    let import = move |text: Result<String, String>| {
-        notices.report(text.and_then(|text| workspace.library.import(&text)));
-    };
+    let inbox: Inbox = expect_context();
     view! {
         <div class="row">
             <Button label="Export all" on_press=export_all />
-            <FilePicker label="Import a file" limit=MAX_IMPORT_BYTES.into() on_read=import />
+            <FilePicker label="Import a file" on_pick=move |files| inbox.open(files, FileKind::Scenarios) />
         </div>
         <PasteBox
             title="Import from text"
             label="Exported JSON"
             action="Import the text"
             text=pasted
-            on_read=move |text| import(Ok(text))
+            on_read=move |text: String| notices.report(workspace.library.import(&text))
         />
     }
 }

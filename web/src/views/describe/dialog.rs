@@ -105,7 +105,7 @@ fn take_over(
         Input::Fleet.set(scenario, zones * racks * trays)?;
     }
     document.page.view = match document.page.view {
-        _ if has_log => View::FailureRates,
+        _ if has_log => View::Measure,
         View::Compare => View::Compare,
         _ => View::Plan,
     };

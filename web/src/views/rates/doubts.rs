@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::LogSource;
+use super::log_source::LogSource;
 use crate::state::use_app;
 
 /// They show while the scenario has the MTBF that the open log gave it.
@@ -15,7 +15,7 @@ pub fn LogDoubts() -> impl IntoView {
         let (input, value) = *summary.inputs().first()?;
         (app.value(input) == value && !summary.warnings.is_empty()).then(|| {
             format!(
-                "This rests on a log with a warning, under Failure rates. {}",
+                "This rests on a log with a warning, under Measure. {}",
                 summary.warnings.join(" ")
             )
         })

@@ -2,11 +2,12 @@
 
 use leptos::prelude::*;
 use sparewise_core::fleet::log::COMMANDS;
-use sparewise_core::fleet::table::MAX_FILE_BYTES;
 use sparewise_core::input::Input;
-use sparewise_core::units::format::counted;
+use sparewise_core::run::FileKind;
+use sparewise_core::units::format::{counted, quoted};
 
 use super::findings::Findings;
+use super::inbox::Inbox;
 use super::log_answer::{LogHeadline, UseCard};
 use super::log_source::{LogSource, SAMPLE_FLEET};
 use super::mapping::MappingControls;
@@ -17,9 +18,15 @@ use crate::widgets::{
 
 #[component]
 pub(super) fn LogView() -> impl IntoView {
-    let source: LogSource = expect_context();
+    let inbox: Inbox = expect_context();
+    let source = inbox.log;
     let rows =
         move || source.opened.read().as_ref().map(|opened| opened.file.table.row_count() as u32);
+    let read = move || {
+        let name = source.opened.read().as_ref()?.upload.name.clone();
+        let of = if name.is_empty() { name } else { format!(" from {}", quoted(&name)) };
+        Some(format!("{} read{of}.", counted(rows()?, "row")))
+    };
     let problem = move || {
         let kept = if rows().is_some() { " The log before it is still shown." } else { "" };
         source.problem().map(|problem| format!("{problem}{kept}")).unwrap_or_default()
@@ -29,9 +36,9 @@ pub(super) fn LogView() -> impl IntoView {
         <Show when=move || source.findings().is_some()><UseCard source /></Show>
         <Card title="Outage log">
             <div class="row">
-                <FilePicker label="Open a log" limit=MAX_FILE_BYTES on_read=move |text| source.load(text) />
+                <FilePicker label="Open a log" multiple=true on_pick=move |files| inbox.open(files, FileKind::Outages) />
                 <Button label="Try a made-up sample" on_press=move || source.load_sample() />
-                <Hint text=move || rows().map(|rows| format!("{} read.", counted(rows, "row"))).unwrap_or_default() />
+                <Hint text=move || read().unwrap_or_default() />
             </div>
             <Problem text=problem />
             <Progress label="Reading the file" work=source.reading.control />
@@ -41,7 +48,7 @@ pub(super) fn LogView() -> impl IntoView {
                 label="Rows, with their header"
                 action="Read the pasted rows"
                 text=source.pasted
-                on_read=move |text| source.load(Ok(text))
+                on_read=move |text| source.load("", Ok(text))
             />
             <Fold title="Commands that export a log">
                 <div class="stack">

@@ -30,7 +30,7 @@ pub(super) fn LogHeadline(source: LogSource) -> impl IntoView {
         (None, None) => Verdict::new(
             "How many spares does your outage log call for?",
             "Open outages or tickets, down and up events, Slurm's node events or jobs, a series from Prometheus or Grafana, \
-             or failure times alone. The file never leaves your browser.",
+             or failure times alone. A training log works too. The file never leaves your browser.",
         ),
     };
     view! { <Headline verdict stale=move || source.import.control.is_stale() /> }

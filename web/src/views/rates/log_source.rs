@@ -18,23 +18,25 @@ const SAMPLE: &str = include_str!("../../../../samples/outages.csv");
 pub(super) const SAMPLE_FLEET: u32 = 64;
 
 /// One text that was handed over.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub(super) struct Upload {
     number: u32,
+    /// What its file is called. It is empty if there was none.
+    pub(super) name: String,
     is_sample: bool,
 }
 
 /// A file that could be opened, and how it is to be read.
 #[derive(Clone)]
 pub(super) struct Opened {
-    upload: Upload,
+    pub(super) upload: Upload,
     pub(super) file: LogFile,
     pub(super) mapping: Mapping,
 }
 
 impl PartialEq for Opened {
     fn eq(&self, other: &Self) -> bool {
-        (self.upload, &self.mapping) == (other.upload, &other.mapping)
+        (&self.upload, &self.mapping) == (&other.upload, &other.mapping)
     }
 }
 
@@ -91,7 +93,7 @@ impl LogSource {
             if let Some(Answer { request, value: Ok(file) }) = reading.finished().as_deref() {
                 window.set(Window::default());
                 opened.set(Some(Opened {
-                    upload: **request,
+                    upload: (**request).clone(),
                     file: file.clone(),
                     mapping: file.detected.clone(),
                 }));
@@ -130,23 +132,23 @@ impl LogSource {
         })))
     }
 
-    /// Starts on the user's own `text`, or notes why there is none.
-    pub(super) fn load(self, text: Result<String, String>) {
+    /// Starts on the user's own `text`, from the file of this `name`, or notes why there is none.
+    pub(super) fn load(self, name: &str, text: Result<String, String>) {
         match text {
-            Ok(text) => self.start(text, false),
+            Ok(text) => self.start(name, text, false),
             Err(cause) => self.unread.set(Some(cause)),
         }
     }
 
     pub(super) fn load_sample(self) {
-        self.start(SAMPLE.into(), true);
+        self.start("", SAMPLE.into(), true);
     }
 
-    fn start(self, text: String, is_sample: bool) {
+    fn start(self, name: &str, text: String, is_sample: bool) {
         let number = self.upload.get_untracked().map_or(0, |last| last.number + 1);
         self.waiting.set_value(text);
         self.unread.set(None);
-        self.upload.set(Some(Upload { number, is_sample }));
+        self.upload.set(Some(Upload { number, name: name.into(), is_sample }));
     }
 
     /// Why the last file could not be opened, if it could not.

@@ -1,20 +1,24 @@
-//! Failure rates: what are our MTBF and repair time, from datasheets or from our logs?
+//! Measure: what are our rates and times, from a training log, an outage log or datasheets?
 
 mod converter;
 mod counted;
 mod doubts;
 mod findings;
 mod history;
+mod inbox;
 mod log;
 mod log_answer;
 mod log_source;
 mod mapping;
 mod parts;
+mod parts_text;
 mod replay;
+mod run;
+mod run_source;
 mod stated;
 mod survival;
 
-use leptos::either::EitherOf3;
+use leptos::either::EitherOf4;
 use leptos::prelude::*;
 use sparewise_core::input::Input;
 use sparewise_core::scenario::RateSource;
@@ -23,10 +27,10 @@ use crate::state::use_app;
 use crate::widgets::Tabs;
 use converter::ConverterView;
 pub use doubts::LogDoubts;
+pub use inbox::Inbox;
 use log::LogView;
-pub use log_source::LogSource;
-pub use parts::PartsText;
 use parts::PartsView;
+use run::RunView;
 pub use stated::stated;
 
 #[component]
@@ -34,9 +38,10 @@ pub fn RatesView() -> impl IntoView {
     let app = use_app();
     let source = Memo::new(move |_| app.document.read().scenario.rates().source);
     let content = move || match source.get() {
-        RateSource::Log => EitherOf3::A(view! { <LogView /> }),
-        RateSource::Parts => EitherOf3::B(view! { <PartsView /> }),
-        RateSource::Converter => EitherOf3::C(view! { <ConverterView /> }),
+        RateSource::Run => EitherOf4::D(view! { <RunView /> }),
+        RateSource::Log => EitherOf4::A(view! { <LogView /> }),
+        RateSource::Parts => EitherOf4::B(view! { <PartsView /> }),
+        RateSource::Converter => EitherOf4::C(view! { <ConverterView /> }),
     };
     view! {
         <div class="view">

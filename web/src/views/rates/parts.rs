@@ -1,40 +1,29 @@
 //! A node's and a cluster's failure rate, from a parts list.
 
-use std::sync::Arc;
-
 use leptos::prelude::*;
 use sparewise_core::fleet::parts::{PartScope, PartsList, Size};
 use sparewise_core::input::Input;
+use sparewise_core::run::FileKind;
 use sparewise_core::units::RateUnit;
 use sparewise_core::units::format::{significant, whole};
 use sparewise_core::units::in_hours;
 use sparewise_core::wording::{parts, settings};
 
+use super::inbox::Inbox;
+use super::parts_text::PartsText;
 use crate::state::use_app;
-
 use crate::widgets::{
     ApplyButton, Card, CardTable, Field, FilePicker, Headline, Hint, Problem, ResultTable,
     TextArea, Verdict,
 };
 
-const SAMPLE: &str = include_str!("../../../../samples/parts.csv");
 const COLUMNS: &str = "Type or paste a table. Qty may be a redundant group such as 6+2. A rate is in FIT, % AFR, hours or failures per \
     1000 node-days. Optional columns: Level (tray, rack or job), Repair (for a redundant group), Hardware (no, if nothing is replaced).";
 
-/// The text of the parts list. It outlives the view, and is never stored or put in a link.
-#[derive(Clone, Copy)]
-pub struct PartsText(RwSignal<String>);
-
-impl Default for PartsText {
-    fn default() -> Self {
-        Self(RwSignal::new(SAMPLE.into()))
-    }
-}
-
 #[component]
 pub(super) fn PartsView() -> impl IntoView {
-    let PartsText(text) = expect_context();
-    let file_error = RwSignal::new(String::new());
+    let inbox: Inbox = expect_context();
+    let PartsText { text, file_error } = inbox.parts;
     let list = Memo::new(move |_| PartsList::read(&text.read()).map_err(|error| error.to_string()));
     let app = use_app();
     let size = Signal::derive(move || {
@@ -48,14 +37,6 @@ pub(super) fn PartsView() -> impl IntoView {
         Ok(list) => summary(list, size.get()),
         Err(_) => Verdict::new("The parts list cannot be read", ""),
     };
-    let load = move |content: Result<String, String>| {
-        let replace = |content: String| {
-            let before = std::mem::replace(&mut *text.write(), content);
-            let undo = Arc::new(move || text.set(before.clone()));
-            app.notices.offer("The file has replaced the parts list.".into(), "Undo", undo);
-        };
-        file_error.try_set(content.map(replace).err().unwrap_or_default());
-    };
     let skipped = move || {
         list.get().map(|list| list.skipped.lines().map(|line| line + ". ").collect::<String>())
     };
@@ -66,7 +47,7 @@ pub(super) fn PartsView() -> impl IntoView {
             <Problem text=move || list.get().err().unwrap_or_default() />
             <Hint text=COLUMNS />
             <div class="row">
-                <FilePicker label="Open a CSV file" limit=0.4e6 on_read=load />
+                <FilePicker label="Open a CSV file" on_pick=move |files| inbox.open(files, FileKind::Parts) />
                 <Problem text=file_error />
             </div>
             <Hint text=move || skipped().unwrap_or_default() />

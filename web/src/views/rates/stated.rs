@@ -6,25 +6,38 @@ use sparewise_core::scenario::RateSource;
 use sparewise_core::units::format::counted;
 use sparewise_core::units::in_hours;
 
-use super::LogSource;
+use super::Inbox;
 use super::log_source::Measured;
 
-pub fn stated(scenario: &Scenario, log: Option<LogSource>) -> String {
+pub fn stated(scenario: &Scenario, inbox: Option<Inbox>) -> String {
     let rates = scenario.rates();
     let cluster = scenario.cluster();
     let setting = |input: Input| format!("{}: {}", input.spec().label, input.shown(scenario));
     match rates.source {
-        RateSource::Log => log.and_then(LogSource::findings).map_or_else(String::new, |found| {
-            let Measured { log, summary, is_sample, units } = &*found;
-            let fleet =
-                units.map(|units| format!(" of {}", counted(units, "unit"))).unwrap_or_default();
-            let subject = if *is_sample { "A made-up log" } else { "A log" };
-            format!(
-                "{subject}{fleet}. {} {}",
-                log.account(Some(summary.window)),
-                summary.warnings.join(" ")
-            )
-        }),
+        RateSource::Run => {
+            inbox.and_then(|inbox| inbox.run.shown()).map_or_else(String::new, |shown| {
+                format!(
+                    "{}. {} {}",
+                    shown.request.title(),
+                    shown.run.understood(),
+                    shown.run.doubts().join(" ")
+                )
+            })
+        }
+        RateSource::Log => {
+            inbox.and_then(|inbox| inbox.log.findings()).map_or_else(String::new, |found| {
+                let Measured { log, summary, is_sample, units } = &*found;
+                let fleet = units
+                    .map(|units| format!(" of {}", counted(units, "unit")))
+                    .unwrap_or_default();
+                let subject = if *is_sample { "A made-up log" } else { "A log" };
+                format!(
+                    "{subject}{fleet}. {} {}",
+                    log.account(Some(summary.window)),
+                    summary.warnings.join(" ")
+                )
+            })
+        }
         RateSource::Parts => format!(
             "A parts list, at constant rates · {} · Trays per rack: {}",
             setting(Input::ClusterNodes),

@@ -1,6 +1,6 @@
 //! Times in logs: dates in their usual spellings, epoch times, and plain numbers.
 
-use alloc::string::{String, ToString};
+use alloc::{format, string::String};
 
 use super::dates::{DateOrder, Fields, on_calendar, plain_iso, since_epoch};
 use super::durations;
@@ -100,7 +100,14 @@ impl Clock {
     /// A time of this log, as a date or as a number of its unit.
     pub fn show(self, time: Time) -> String {
         match (self.unit, on_calendar(time)) {
-            (None, Some(moment)) => moment.strftime("%Y-%m-%d %H:%M").to_string(),
+            (None, Some(moment)) => format!(
+                "{:04}-{:02}-{:02} {:02}:{:02}",
+                moment.year(),
+                moment.month(),
+                moment.day(),
+                moment.hour(),
+                moment.minute()
+            ),
             (unit, _) => significant(unit.unwrap_or(TimeUnit::Second).count(time), 6),
         }
     }
@@ -158,7 +165,7 @@ fn as_number(text: &str, mark: DecimalMark) -> Option<f64> {
 }
 
 /// Seconds, milliseconds, microseconds or nanoseconds since 1970, if that gives 1995 to 2096.
-fn from_epoch(count: f64) -> Option<Time> {
+pub(crate) fn from_epoch(count: f64) -> Option<Time> {
     [1.0, 1e3, 1e6, 1e9]
         .iter()
         .map(|per_second| count / per_second)

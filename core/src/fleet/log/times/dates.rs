@@ -215,3 +215,18 @@ pub(super) fn plain_iso(text: &str) -> Option<Time> {
         _ => None,
     }
 }
+
+/// The start of the day that `text` names, and whether its day and its month could have been the other way round.
+pub(crate) fn written_date(text: &str, order: DateOrder) -> Option<(Time, bool)> {
+    let fields = Fields::scan(text).filter(|fields| fields.clock.is_none())?;
+    Some((fields.time(order)?, fields.needs_order() && !fields.is_year_last_by_custom()))
+}
+
+/// `time` with its day of the month and its month exchanged, if that gives a date.
+pub(crate) fn with_day_and_month_swapped(time: Time) -> Time {
+    let shift = |date: Date| {
+        let swapped = Date::new(date.year(), date.day(), date.month()).ok()?;
+        Some(since_epoch(swapped.into()) - since_epoch(date.into()))
+    };
+    time + on_calendar(time).and_then(|moment| shift(moment.date())).unwrap_or(Time::ZERO)
+}

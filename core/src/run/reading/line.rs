@@ -1,0 +1,211 @@
+//! One record of a log, as named numbers and times.
+
+use alloc::{format, string::String, vec::Vec};
+
+use super::cues::Cues;
+use super::stamps::{Stamp, Stamps};
+use crate::units::number::{self, DecimalMark};
+
+/// The name of a time that has no key.
+pub(super) const UNKEYED: &[u8] = b"time of the line";
+
+const NO_BREAK_SPACE: &[u8] = &[0xC2, 0xA0];
+
+/// What a field is known by: its heading, or else the word before it and how many numbers lie between.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Name<'a> {
+    pub(super) word: &'a [u8],
+    pub(super) nth: usize,
+}
+
+pub(super) struct Field<'a> {
+    pub(super) name: Name<'a>,
+    text: &'a [u8],
+    mark: DecimalMark,
+    /// What it says, if it is written as a time.
+    pub(super) stamp: Option<Stamp>,
+    /// The cues among the words before it.
+    pub(super) after: Cues,
+}
+
+pub(super) struct Line<'a> {
+    pub(super) fields: Vec<Field<'a>>,
+    pub(super) cues: Cues,
+    pub(super) is_row: bool,
+}
+
+impl Name<'_> {
+    /// As the user reads and types it.
+    pub(super) fn label(self) -> String {
+        let word = String::from_utf8_lossy(self.word);
+        match (&*word, self.nth) {
+            ("", nth) => format!("number {}", nth + 1),
+            (_, 0) => word.into(),
+            (_, nth) => format!("{word} #{}", nth + 1),
+        }
+    }
+}
+
+impl<'a> Field<'a> {
+    pub(super) fn new(
+        name: Name<'a>,
+        text: &'a [u8],
+        stamp: Option<Stamp>,
+        mark: DecimalMark,
+    ) -> Self {
+        Self { name, text, mark, stamp, after: Cues::empty() }
+    }
+
+    pub(super) fn number(&self) -> Option<f64> {
+        let text = str::from_utf8(self.text)
+            .ok()
+            .filter(|_| self.stamp.is_none() && self.text[0].is_ascii_digit())?;
+        let plain = text.parse().ok().filter(|_| self.mark == DecimalMark::Point);
+        plain
+            .or_else(|| number::parse_with(text, self.mark).ok())
+            .filter(|number: &f64| number.is_finite())
+    }
+
+    /// Its number, if that could be a step.
+    pub(super) fn count(&self) -> Option<u32> {
+        self.number()
+            .filter(|&number| f64::from(number as u32) == number)
+            .map(|number| number as u32)
+    }
+
+    /// Whether it is short enough to hold a date, a clock and a zone, and nothing else.
+    pub(super) fn is_only_a_time(&self) -> bool {
+        self.text.len() <= "September 30, 2025 12:00:00 PM +00:00".len()
+    }
+}
+
+impl<'a> Line<'a> {
+    pub(super) fn of_cells(fields: Vec<Field<'a>>) -> Self {
+        Self { fields, cues: Cues::empty(), is_row: true }
+    }
+
+    pub(super) fn of_text(text: &'a [u8], stamps: &mut Stamps) -> Self {
+        let mut line = Self { fields: Vec::with_capacity(16), cues: Cues::empty(), is_row: false };
+        let mut name = Name { word: b"", nth: 0 };
+        let mut word_end = 0;
+        let mut at = 0;
+        while let Some(&byte) = text.get(at) {
+            let rest = &text[at..];
+            if byte.is_ascii_digit() {
+                let stamp = stamps.at(text, at);
+                let (length, is_date) =
+                    stamp.map_or_else(|| number_length(rest), |(_, length)| (length, false));
+                if stamp.is_some() && !text[word_end..at].iter().any(|byte| b"\"=".contains(byte)) {
+                    name = Name {
+                        word: UNKEYED,
+                        nth: line.fields.iter().filter(|field| field.stamp.is_some()).count(),
+                    };
+                }
+                if !is_date {
+                    let field = Field::new(
+                        name,
+                        &rest[..length],
+                        stamp.map(|(stamp, _)| stamp),
+                        DecimalMark::Point,
+                    );
+                    line.fields.push(Field { after: line.cues, ..field });
+                    name.nth += 1;
+                }
+                at += length;
+            } else if starts_word(byte) && !rest.starts_with(NO_BREAK_SPACE) {
+                name = Name { word: &rest[..word_length(rest)], nth: 0 };
+                at += name.word.len();
+                word_end = at;
+                if !matches!(text[at..], [b'=', ..] | [b'"' | b'\'', b':', ..]) {
+                    line.cues |= Cues::of(name.word);
+                }
+            } else {
+                at += colour_length(rest).unwrap_or(if byte.is_ascii() {
+                    1
+                } else {
+                    NO_BREAK_SPACE.len()
+                });
+            }
+        }
+        line
+    }
+
+    pub(super) fn field(&self, name: Name<'_>) -> Option<&Field<'a>> {
+        self.fields.iter().find(|field| field.name == name)
+    }
+
+    /// The word of the field after the one at `place`. Lines of one kind have the same.
+    pub(super) fn word_after(&self, place: usize) -> &'a [u8] {
+        self.fields.get(place + 1).map_or(b"", |field| field.name.word)
+    }
+
+    /// The first number that directly follows one of `words`.
+    pub(super) fn after(&self, words: &[&str]) -> Option<f64> {
+        let is_wanted = |field: &&Field<'_>| {
+            field.name.nth == 0
+                && words.iter().any(|word| word.as_bytes().eq_ignore_ascii_case(field.name.word))
+        };
+        self.fields.iter().filter(is_wanted).find_map(Field::number)
+    }
+}
+
+fn starts_word(byte: u8) -> bool {
+    byte.is_ascii_alphabetic() || byte == b'_' || !byte.is_ascii()
+}
+
+/// A word may be a path of keys, such as `trainer/global_step`.
+fn word_length(text: &[u8]) -> usize {
+    let goes_on = |at: usize| match text[at..] {
+        [0xC2, 0xA0, ..] => false,
+        [b'0'..=b'9', ..] => text[at - 1].is_ascii(),
+        [b'/' | b'.', next, ..] => starts_word(next),
+        [byte, ..] => starts_word(byte),
+        [] => false,
+    };
+    (1..text.len()).find(|&at| !goes_on(at)).unwrap_or(text.len())
+}
+
+pub(super) fn digits(text: &[u8]) -> usize {
+    text.iter().take_while(|byte| byte.is_ascii_digit()).count()
+}
+
+/// The length of the number that starts `text`, and whether it is a date instead, as `2025-01-31T` is.
+fn number_length(text: &[u8]) -> (usize, bool) {
+    let mut end = digits(text);
+    if let [separator @ (b'-' | b'/' | b'.'), rest @ ..] = &text[end..]
+        && let second @ 1..=2 = digits(rest)
+        && let [again, rest @ ..] = &rest[second..]
+        && let third @ 1.. = digits(rest)
+        && again == separator
+    {
+        return (
+            end + second
+                + third
+                + 2
+                + usize::from(matches!(rest[third..], [b'T' | b'_', b'0'..=b'9', ..])),
+            true,
+        );
+    }
+    let has_groups = end <= 3;
+    while has_groups && text.get(end) == Some(&b',') && digits(&text[end + 1..]) == 3 {
+        end += 4;
+    }
+    if let [b'.', b'0'..=b'9', ..] = text[end..] {
+        end += 1 + digits(&text[end + 1..]);
+    }
+    if let [b'e' | b'E', b'+' | b'-', b'0'..=b'9', ..] | [b'e' | b'E', b'0'..=b'9', ..] =
+        text[end..]
+    {
+        end += 2 + digits(&text[end + 2..]);
+    }
+    (end, false)
+}
+
+/// The length of the terminal's code for a colour that starts `text`, after its escape character.
+fn colour_length(text: &[u8]) -> Option<usize> {
+    let codes = text.strip_prefix(b"[")?;
+    let length = codes.iter().take_while(|byte| byte.is_ascii_digit() || **byte == b';').count();
+    (codes.get(length) == Some(&b'm')
+        && (length > 0 || !codes.get(1).copied().is_some_and(starts_word)))
+    .then_some(length + 2)
+}

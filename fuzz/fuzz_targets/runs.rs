@@ -1,0 +1,19 @@
+//! Any files are refused, or read as a run whose shares are numbers that sum to 1. A form feed parts two files.
+#![no_main]
+
+use sparewise_core::pace::{Pace, at_once};
+use sparewise_core::run::{Columns, FileKind, InMemory, Report, Run, wording};
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    _ = FileKind::of(bytes);
+    let file = |bytes: &[u8]| InMemory { name: String::new(), bytes: bytes.into() };
+    let files: Vec<InMemory> = bytes.split(|&byte| byte == 0x0C).map(file).collect();
+    let Ok(run) = at_once(Run::read(&files, &Columns::default(), &Pace::default())) else { return };
+    let shares: Vec<f64> = run.breakdown().slices().map(|(_, share)| share).collect();
+    assert!(shares.iter().all(|share| (-1e-9..=1.0 + 1e-9).contains(share)), "{shares:?}");
+    assert!((shares.iter().sum::<f64>() - 1.0).abs() < 1e-6, "{shares:?}");
+    assert!(!wording::headline(&run).contains("NaN"));
+    assert!(run.inputs().into_iter().all(|(input, value)| input.allows(value)), "{:?}", run.inputs());
+    let report = || Report::new(&run, None, None, String::new(), "");
+    assert!(report() == report(), "a figure is not a number");
+});

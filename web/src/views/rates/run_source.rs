@@ -1,0 +1,127 @@
+//! A run on its way from files to figures. It outlives the view, and is never stored or put in a link.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use send_wrapper::SendWrapper;
+use sparewise_core::pace::Pace;
+use sparewise_core::run::{Columns, Forecast, Run, Source};
+use sparewise_core::units::format::{counted, quoted};
+
+use crate::browser::files::Picked;
+use crate::state::{Background, Control};
+
+const SAMPLE: &str = include_str!("../../../../samples/run.log");
+
+/// Some files, and how they are to be read.
+#[derive(Clone)]
+pub(super) struct Request {
+    /// There is at least one.
+    files: Arc<SendWrapper<Vec<Picked>>>,
+    columns: Columns,
+    pub(super) is_sample: bool,
+}
+
+impl PartialEq for Request {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.files, &other.files) && self.columns == other.columns
+    }
+}
+
+impl Request {
+    /// Such as “slurm-998.out” and 4 other files.
+    pub(super) fn title(&self) -> String {
+        let first = quoted(self.files[0].name());
+        match self.files.len() as u32 {
+            _ if self.is_sample => "A made-up run".into(),
+            1 => first,
+            count => format!("{first} and {}", counted(count - 1, "other file")),
+        }
+    }
+}
+
+/// A run that could be measured.
+pub(super) struct Measured {
+    pub(super) request: Request,
+    pub(super) run: Run,
+    pub(super) forecast: Option<Forecast>,
+}
+
+impl PartialEq for Measured {
+    fn eq(&self, other: &Self) -> bool {
+        self.request == other.request
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct RunSource {
+    request: RwSignal<Option<Request>>,
+    reading: Background<Request, Result<Arc<Measured>, String>>,
+    /// The last run that could be measured. Files that cannot be leave it in place.
+    shown: Memo<Option<Arc<Measured>>>,
+    /// The job's nodes, as they are typed.
+    pub(super) nodes: RwSignal<String>,
+}
+
+impl RunSource {
+    pub(super) fn new() -> Self {
+        let request = RwSignal::new(None);
+        let measure = async |request: &Request, pace: &Pace| {
+            let run = Run::read(&request.files[..], &request.columns, pace).await;
+            let run =
+                run.map_err(|error| format!("{} cannot be measured. {error}", request.title()))?;
+            let forecast = run.forecast().await;
+            Ok(Arc::new(Measured { request: request.clone(), run, forecast }))
+        };
+        let reading = Background::later(move || request.get(), measure);
+        let shown = Memo::new(move |before: Option<&Option<Arc<Measured>>>| {
+            reading
+                .latest()
+                .and_then(|latest| latest.value.clone().ok())
+                .or_else(|| before?.clone())
+        });
+        // A memo sees only the answers at which it is asked.
+        Effect::new(move || shown.track());
+        Self { request, reading, shown, nodes: RwSignal::default() }
+    }
+
+    pub(super) fn open(self, files: Vec<Picked>, is_sample: bool) {
+        self.nodes.set(String::new());
+        self.request.set(Some(Request {
+            files: Arc::new(SendWrapper::new(files)),
+            columns: Columns::default(),
+            is_sample,
+        }));
+    }
+
+    pub(super) fn open_sample(self) {
+        if let Some(sample) = Picked::of_text("sample", SAMPLE) {
+            self.open(vec![sample], true);
+        }
+    }
+
+    /// Reads the run that is shown again, by these `columns`.
+    pub(super) fn correct(self, columns: Columns) {
+        self.request.set(
+            self.shown.get_untracked().map(|shown| Request { columns, ..shown.request.clone() }),
+        );
+    }
+
+    pub(super) fn work(self) -> Control {
+        self.reading.control
+    }
+
+    pub(super) fn shown(self) -> Option<Arc<Measured>> {
+        self.shown.get()
+    }
+
+    /// Something about the run that is shown, or the default if there is none.
+    pub(super) fn read<T: Default>(self, read: impl FnOnce(&Measured) -> T) -> T {
+        self.shown().map(|shown| read(&shown)).unwrap_or_default()
+    }
+
+    /// Why the last files could not be measured, if they could not.
+    pub(super) fn problem(self) -> Option<String> {
+        self.reading.finished()?.value.clone().err()
+    }
+}
