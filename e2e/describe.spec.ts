@@ -94,8 +94,8 @@ test("nodes of 4 GPUs get a plan, and cubes are used whole", async ({ app }) => 
   await app.box("Nodes joined as one rack or cube").fill("16");
   await app.dialog.getByRole("checkbox", { name: "A rack or cube is only used whole" }).check();
   await app.press("Show the plan");
-  await expect(app.headline).toHaveText(/^Train on \d+ racks, hold \d+ racks spare/);
-  expect(await app.link()).toMatch(/racks=256&trays=16&gpus_per_tray=4.*strategies=64-0/);
+  await expect(app.headline).toHaveText(/^Train on \d+ racks, hold \d+ racks? spare/);
+  expect(await app.link()).toMatch(/racks=16&trays=16&gpus_per_tray=4.*strategies=64-0/);
 });
 
 test("what runs here, and whether it can shrink, shape the plan", async ({ app }) => {
@@ -103,7 +103,7 @@ test("what runs here, and whether it can shrink, shape the plan", async ({ app }
   const preview = app.dialog.locator(".outcome");
   await app.menu("What runs here").selectOption("Many jobs");
   await expect(preview).toContainText("Run 32 jobs on 8 nodes each");
-  await app.menu("What runs here").selectOption("One big job, and work that can be preempted");
+  await app.menu("What runs here").selectOption("A big job, and preemptible work");
   await app.box("Nodes in the job").fill("224");
   await expect(preview).toContainText(/Train on 224 nodes, .*lend the/);
   await app.dialog.getByRole("checkbox", { name: "The job can restart on fewer nodes" }).check();

@@ -8,8 +8,8 @@ use super::{FailureBasis, Machine, Question, Workload};
 use crate::input::{Input, Value};
 use crate::plan::ideas::USUAL_WORTH;
 use crate::scenario::{Cluster, Recovery, Scenario, Strategy};
-use crate::units::Mtbf;
 use crate::units::format::{counted, quoted, whole};
+use crate::units::{Mtbf, number};
 use crate::wording::{Noun, Words};
 
 /// A cluster as its operator tells it. It opens on a scenario, and changes only what is answered anew.
@@ -104,6 +104,17 @@ impl Description {
 
     /// Answers `question`. Empty text leaves it to what is assumed.
     pub fn answer(&mut self, question: Question, text: &str) {
+        // Bare counts of nodes must not turn into racks or GPUs once nodes are joined.
+        if question == Question::JoinedNodes
+            && Words::new(&self.start().cluster).rack() == Noun::Node
+        {
+            for counted in [Question::Size, Question::JobSize, Question::Multiple] {
+                let text = self.text(counted);
+                if number::parse(&text).is_ok() {
+                    self.answers[counted as usize] = Some(text + " nodes");
+                }
+            }
+        }
         self.answers[question as usize] = (text != self.standing(question)).then(|| text.into());
     }
 
@@ -235,10 +246,15 @@ impl Description {
                 "Nothing ever fails.".into()
             }
             Question::Failures => format!(
-                "The whole job stops about every {}, and one {} needs repair every {}.",
+                "{} stops about every {}, and one {} needs repair every {}.",
+                if cluster.job.is_one_of_several() { "Each job" } else { "The whole job" },
                 Rates::of(cluster).of_job().interval(),
                 words.tray.word(),
                 Input::TrayMtbf.shown(&scenario)
+            ),
+            Question::JobSize if !cluster.job.is_one_of_several() => format!(
+                "Read as {} GPUs. The rest are its spares.",
+                Input::JobSize.shown(&scenario)
             ),
             Question::JobSize | Question::Multiple => {
                 format!("Read as {} GPUs.", question.input().shown(&scenario))

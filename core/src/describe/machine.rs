@@ -19,7 +19,7 @@ choice! {
     /// What runs on it.
     Workload {
         One "one" "One job on everything",
-        Shared "shared" "One big job, and work that can be preempted",
+        Shared "shared" "A big job, and preemptible work",
         Many "many" "Many jobs",
     }
 }

@@ -108,15 +108,18 @@ impl Description {
             };
             Some(count * f64::from(gpus) / f64::from(unit))
         });
-        let is_set =
-            count.is_some_and(|count| count > 0.0 && question.input().set(scenario, count).is_ok());
+        let input = question.input();
+        if let Some(count) = count.filter(|&count| count > 0.0 && input.allows(count.into())) {
+            return input.set(scenario, count).map_err(|error| Objection {
+                question,
+                message: Words::new(&scenario.cluster).explain(&error),
+            });
+        }
         let rule = format!(
             "it must be a whole number of {name}s, from 1 to {}",
-            question
-                .input()
-                .show(question.input().spec().limits.1 * f64::from(unit) / f64::from(bare))
+            input.show(input.spec().limits.1 * f64::from(unit) / f64::from(bare))
         );
-        if is_set { Ok(()) } else { Err(self.object(question, &scenario.cluster, &rule)) }
+        Err(self.object(question, &scenario.cluster, &rule))
     }
 
     fn set_plain(&self, scenario: &mut Scenario, question: Question) -> Result<(), Objection> {

@@ -107,6 +107,7 @@ fn set_workload(scenario: &mut Scenario, chosen: Workload) {
     }
     if chosen == Workload::Many {
         cluster.job.size = Some(usual_job(cluster));
+        cluster.job.group_gpus = None;
         (cluster.job.count, cluster.job.recovery, cluster.pinned_spares) =
             (None, Recovery::Synchronous, None);
     } else if before == Workload::Many {

@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 
 use super::Lead;
 use crate::input::{Improvement, Input, Quantity, Value};
+use crate::math::rank;
 use crate::pace::Pace;
 use crate::plan::{Decision, StrategyReport};
 use crate::scenario::{Cluster, Scenario, Strategy};
@@ -60,7 +61,7 @@ impl Levers {
             }
             ranked.extend(best);
         }
-        ranked.sort_by(|one, other| other.goodput.total_cmp(&one.goodput));
+        rank(&mut ranked, |lever| lever.goodput);
         Self { baseline: decision.worth(), ranked }
     }
 }

@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 
 use super::{Lead, StrategyComparison};
 use crate::document::Axis;
+use crate::math::rank;
 use crate::pace::pause;
 use crate::plan::Decision;
 
@@ -102,7 +103,7 @@ impl Sweep {
             let crossover = sweep.narrow(bracket).await;
             sweep.crossovers.push(crossover);
         }
-        sweep.crossovers.sort_by(|one, other| one.value.total_cmp(&other.value));
+        rank(&mut sweep.crossovers, |crossover| -crossover.value);
         sweep
     }
 

@@ -69,7 +69,7 @@ impl Input {
             either(
                 Self::JobSize,
                 "the spares that you hold settle the job's size, so set those to auto first",
-                "the job's size settles the spares, so set that to cluster first",
+                "the job's size settles the spares, so first set the size (job_size) to cluster",
             )
         } else if cluster.spares == Spares::Provider && cluster.other_work.worth > 0.0 {
             either(

@@ -241,7 +241,7 @@ inputs! {
             /// What one GPU costs for one hour, working or not.
             Price: price = None,
                 number("price", "Price per GPU-hour, $", "").limits(0.0, 1e6).usual(0.5, 12.0).or("none");
-            /// How long the job would take if every GPU of the cluster trained without a pause, at gains of 1.
+            /// How long the job would take with no pause and at gains of 1: on its given size, or else on every GPU of the cluster.
             JobLength: job_length = None,
                 time("job_length", "Ideal job length", Day).limits(HOUR, 10.0 * YEAR).usual(DAY, YEAR).or("none");
         }

@@ -5,6 +5,7 @@ use alloc::{format, string::String, vec::Vec};
 use super::{Pair, join, set_aside, split};
 use crate::error::InputError;
 use crate::input::{Input, Section};
+use crate::math::rank;
 use crate::scenario::{Scenario, Strategies, Strategy};
 use crate::units::format::quoted;
 
@@ -128,7 +129,7 @@ pub fn set_keys(scenario: &mut Scenario, pairs: &[Pair]) -> Vec<InputError> {
     }
     problems.extend(Input::set_each(scenario, &values));
     // Strategies need the rack, and those set aside need the others.
-    others.sort_by_key(|&(key, _)| key == set_aside::KEY);
+    rank(&mut others, |&(key, _)| (key != set_aside::KEY).into());
     problems.extend(others.into_iter().filter_map(|(key, text)| scenario.set(key, text).err()));
     problems
 }

@@ -65,9 +65,20 @@ pub fn quantile(sorted: &[f64], share: f64) -> Option<f64> {
 
 /// Indices into `items`, from the highest `score` to the lowest. Ties keep their order.
 pub fn ranking<T>(items: &[T], score: impl Fn(&T) -> f64) -> Vec<usize> {
-    let mut order: Vec<usize> = (0..items.len()).collect();
-    order.sort_by(|&one, &other| score(&items[other]).total_cmp(&score(&items[one])));
+    order_of(&items.iter().map(score).collect::<Vec<f64>>())
+}
+
+fn order_of(scores: &[f64]) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..scores.len()).collect();
+    order.sort_by(|&one, &other| scores[other].total_cmp(&scores[one]));
     order
+}
+
+/// Puts `items` in the order of their [`ranking`].
+pub fn rank<T>(items: &mut Vec<T>, score: impl Fn(&T) -> f64) {
+    let order = ranking(items, score);
+    let mut unplaced: Vec<Option<T>> = items.drain(..).map(Some).collect();
+    items.extend(order.into_iter().filter_map(|index| unplaced[index].take()));
 }
 
 /// The mean of `values`.

@@ -133,10 +133,7 @@ impl Offers<'_> {
     /// The GPU-hours of the one job that all are priced for: that of the first offer which has a job.
     pub fn job(self) -> Option<f64> {
         self.0.iter().find_map(|offer| {
-            Some(
-                offer.scenario.project.job_length?.hours()
-                    * offer.scenario.cluster.hardware.total_gpus(),
-            )
+            Some(offer.scenario.project.job_length?.hours() * offer.scenario.cluster.asked_gpus())
         })
     }
 

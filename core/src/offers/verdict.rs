@@ -79,8 +79,15 @@ impl Offers<'_> {
             }
             Measure::Goodput => format!("“{one}” gives {more} goodput {than} “{other}”"),
         };
-        let headline =
-            headline + if is_flattered(leader) { ", on generous assumptions" } else { "" };
+        let is_spot = |offer: &Offer| offer.scenario.cluster.job.preempt_every.is_some();
+        let condition = if is_flattered(leader) {
+            ", on generous assumptions"
+        } else if is_spot(leader) && !is_spot(chaser) {
+            ", if its price and its preemptions are as given here"
+        } else {
+            ""
+        };
+        let headline = headline + condition;
         let cluster = &leader.scenario.cluster;
         let strategy = cluster.has_rivals().then(|| {
             format!("Its best strategy is {}.", Words::new(cluster).describe(&best.into()))

@@ -5,7 +5,7 @@ use alloc::{vec, vec::Vec};
 use super::StrategyReport;
 use super::contenders::{SHOWN, asked_about, candidates, contenders, winner};
 use super::ranges::{Detail, Ensemble, Samples, Spread};
-use crate::math::ranking;
+use crate::math::{rank, ranking};
 use crate::model::ClusterModel;
 use crate::pace::Pace;
 use crate::scenario::{Cluster, Strategy};
@@ -89,7 +89,9 @@ fn finalists(weighed: &[Weighed]) -> Vec<usize> {
 
 /// Those that a buyer asks about, and then the best of the others, in the order of `candidates`.
 fn shortlist(mut weighed: Vec<Weighed>, candidates: &[Strategy]) -> Vec<Weighed> {
-    weighed.sort_by_key(|(report, _)| candidates.iter().position(|&other| other == report.into()));
+    let place =
+        |report: &StrategyReport| candidates.iter().position(|&other| other == report.into());
+    rank(&mut weighed, |(report, _)| -(place(report).unwrap_or(0) as f64));
     let ranked: Vec<Strategy> =
         by_goodput(&weighed).iter().map(|&index| (&weighed[index].0).into()).collect();
     let mut kept = vec![ranked[0]];

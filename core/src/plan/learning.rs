@@ -8,7 +8,7 @@ use super::ranges::{Detail, Ensemble, Samples};
 use super::{Decision, StrategyReport};
 use crate::input::Input;
 use crate::math::search::Point;
-use crate::math::{Range, mean, normal_density};
+use crate::math::{Range, mean, normal_density, rank};
 use crate::model::JobPlan;
 use crate::pace::Pace;
 use crate::scenario::{Cluster, Scenario, Strategy};
@@ -58,7 +58,7 @@ impl Learning {
             };
             gains.push((input, gain));
         }
-        gains.sort_by(|(_, one), (_, other)| other.total_cmp(one));
+        rank(&mut gains, |&(_, gain)| gain);
         Self { baseline: best.goodput(), gains, all }
     }
 }

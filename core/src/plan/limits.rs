@@ -8,6 +8,8 @@ use crate::model::Checkpoints;
 use crate::scenario::Cluster;
 use crate::units::{Rate, Time};
 
+/// A job that is rounded up by more than this share is told so.
+pub const NOTABLE_ROUNDING: f64 = 0.03;
 /// Less goodput than this, in GPUs, is no progress: it would be shown as 0.
 pub(crate) const LEAST_GOODPUT: f64 = 0.5;
 /// A gap in goodput below this share is shown as 0.0%, and is a tie.

@@ -74,7 +74,7 @@ pub fn work_for_the_money(cluster: &Cluster, report: &StrategyReport, goodput: f
 
 /// How long the project's job takes at `goodput`, if it has an ideal length.
 pub fn time_to_finish(cluster: &Cluster, project: &Project, goodput: f64) -> Option<Time> {
-    project.job_length.map(|ideal| ideal * (cluster.hardware.total_gpus() / goodput))
+    project.job_length.map(|ideal| ideal * (cluster.asked_gpus() / goodput))
 }
 
 /// The days that the project's job takes under the plan of `report`, at a band of `goodput`, if it has an ideal
@@ -87,5 +87,5 @@ pub fn days_to_finish(
 ) -> Option<Band> {
     let ideal = TimeUnit::Day.count(project.job_length?);
     let kept = report.performance.as_ref().map_or(1.0, Performance::kept);
-    Some(goodput.map(|goodput| ideal * (cluster.hardware.total_gpus() / (goodput * kept))))
+    Some(goodput.map(|goodput| ideal * (cluster.asked_gpus() / (goodput * kept))))
 }

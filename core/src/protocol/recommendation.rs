@@ -3,6 +3,7 @@
 use alloc::vec::Vec;
 
 use super::{Curves, Trial};
+use crate::math::rank;
 use crate::simulation::Estimate;
 use crate::units::Time;
 
@@ -49,9 +50,7 @@ impl Curves {
         };
         let mut good: Vec<&Trial> =
             tried().filter(|trial| is_as_good(trial)).chain(self.planned()).collect();
-        good.sort_by(|a, b| {
-            a.parameters.interval.seconds().total_cmp(&b.parameters.interval.seconds())
-        });
+        rank(&mut good, |trial| -trial.parameters.interval.seconds());
         let is_given = is_as_good(given);
         Recommendation {
             trial: if is_given { given } else { self.planned().unwrap_or(good[good.len() / 2]) },

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::{Run, Stop};
-use crate::math::ranking;
+use crate::math::rank;
 use crate::units::Time;
 use crate::units::format::round;
 
@@ -58,12 +58,10 @@ impl Run {
             .better_period()
             .into_iter()
             .chain(others.map(|(remedy, gain)| Change { remedy, gain }));
-        let paying: Vec<Change> =
+        let mut paying: Vec<Change> =
             all.filter(|change| change.gain >= self.length() * LEAST_GAIN).collect();
-        ranking(&paying, |change| change.gain.seconds())
-            .into_iter()
-            .map(|place| paying[place])
-            .collect()
+        rank(&mut paying, |change| change.gain.seconds());
+        paying
     }
 
     /// The share of its time for which it would have trained with `change`.

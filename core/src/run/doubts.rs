@@ -65,6 +65,7 @@ impl Run {
             self.stretch.map(|stretch| self.doubt_of_speed(stretch)),
             self.doubt_of_saves(),
             self.doubt_of_stops(),
+            self.doubt_of_planned(),
         ];
         doubts.into_iter().flatten().collect()
     }
@@ -93,7 +94,7 @@ impl Run {
     }
 
     fn doubt_of_lines(&self) -> Option<String> {
-        if self.strays as usize * 10 > self.points.len() {
+        if self.has_many_strays() {
             let strays = whole(self.strays);
             return Some(format!(
                 "{strays} lines are left out, since their steps do not fit the others'. Are two jobs mixed in these files?"
@@ -126,6 +127,7 @@ impl Run {
 
     fn doubt_of_saves(&self) -> Option<String> {
         match &self.saves {
+            Some(saves) if saves.include_evaluations => Some("The job evaluates whenever it saves, and the log does not part the two. The save time holds both.".into()),
             Some(saves) if saves.are_stated => None,
             Some(saves) => Some(format!(
                 "No line tells of a save, so the pauses every {} are taken for saves. They may be evaluations.",
@@ -133,6 +135,19 @@ impl Run {
             )),
             None => Some("No save can be seen. If there are any, they cost next to nothing, or come with every line.".into()),
         }
+    }
+
+    fn doubt_of_planned(&self) -> Option<String> {
+        let untold = self.planned().filter(|stop| {
+            !self.points[stop.place].meets_limit && !self.points[stop.place + 1].follows_start
+        });
+        let count = untold.count() as u32;
+        (count > 0).then(|| {
+            format!(
+                "No line confirms {}. A job that hung and then went on would look the same.",
+                counted(count, "planned restart")
+            )
+        })
     }
 
     fn doubt_of_stops(&self) -> Option<String> {

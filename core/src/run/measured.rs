@@ -1,15 +1,18 @@
 //! Where the time of a run went.
 
 use alloc::{format, string::String, vec::Vec};
+use core::ops::Range;
 
 use super::pauses::{Pauses, Recurring};
 use super::points::Points;
 use super::reading::{Entry, Event, Trace};
 use super::speed::{Speed, Stretch};
-use super::statistics::{mean_time, median_time, sorted};
+use super::statistics::{mean_time, median_count, median_time, sorted};
 use super::stops::{self, setback};
 use super::{Account, Cause, Columns, Point, Source, Stop};
 use crate::fleet::ReadError;
+use crate::fleet::table::has_word;
+use crate::math::ranking;
 use crate::pace::{Pace, pause};
 use crate::plan::Breakdown;
 use crate::units::Time;
@@ -41,6 +44,8 @@ pub struct Saves {
     pub every: Option<u32>,
     /// Whether lines tell of them. If not, they are pauses that recur.
     pub are_stated: bool,
+    /// Whether the job also evaluates at most of them, and no line says how long each part takes.
+    pub include_evaluations: bool,
     /// The last line before each.
     pub points: Vec<Point>,
     /// How long each held up the job.
@@ -81,7 +86,21 @@ impl Run {
         columns: &Columns,
         pace: &Pace,
     ) -> Result<Self, ReadError> {
-        Self::new(&Trace::read(sources, columns, pace).await?).await
+        let run = Self::new(&Trace::read(sources, columns, pace).await?).await?;
+        // DeepSpeed has a second step, which starts again with each attempt and so shows many runs.
+        let is_named =
+            |label: &&String| *label != "_step" && has_word(label, "step iteration iter");
+        let rival = run
+            .account
+            .steps
+            .get(1)
+            .filter(is_named)
+            .filter(|_| columns.step.is_none() && !run.other_runs.is_empty());
+        let Some(rival) = rival else { return Ok(run) };
+        let trace =
+            Trace::read(sources, &Columns { step: Some(rival.clone()), ..columns.clone() }, pace)
+                .await?;
+        Ok(Self::new(&trace).await.ok().filter(|other| other.other_runs.is_empty()).unwrap_or(run))
     }
 
     /// The longest run of `trace`, with the attempts before it that did not reach its first save.
@@ -94,8 +113,10 @@ impl Run {
         };
         let points = Points::new(&trace.entries).ok_or_else(too_short)?;
         let mut parts = points.parts();
+        let length =
+            |part: &Range<usize>| points.all[part.end - 1].time - points.all[part.start].time;
         let longest =
-            (0..parts.len()).max_by_key(|&part| parts[part].len()).ok_or_else(too_short)?;
+            *ranking(&parts, |part| length(part).seconds()).first().ok_or_else(too_short)?;
         let mut own = parts.remove(longest);
         if own.len() < FEWEST_POINTS {
             return Err(too_short());
@@ -104,37 +125,62 @@ impl Run {
         let mut run = Self::measure(trace, &points.all[own.clone()], points.stride).await?;
         let first_save =
             run.saves.as_ref().and_then(|saves| saves.every).unwrap_or(run.steps() / 10);
-        let is_unsaved =
-            |part: &&core::ops::Range<usize>| points.all[part.end - 1].step <= first_save;
+        let is_unsaved = |part: &&Range<usize>| points.all[part.end - 1].step <= first_save;
         let false_starts = parts[..longest].iter().rev().take_while(is_unsaved).count();
         if let Some(first) = parts.drain(longest - false_starts..longest).next() {
             own.start = first.start;
             run = Self::measure(trace, &points.all[own], points.stride).await?;
         }
-        run.other_runs = parts
-            .into_iter()
-            .map(|part| points.all[part.end - 1].time - points.all[part.start].time)
-            .collect();
+        run.other_runs = parts.iter().map(length).collect();
         run.strays = points.strays;
+        if run.has_many_strays() && run.spent.lost_work > run.spent.training {
+            return Err(String::from("The steps go back and forth, as if two jobs ran at the same time. Open the files of one.").into());
+        }
         Ok(run)
     }
 
     async fn measure(trace: &Trace, points: &[Point], stride: u32) -> Result<Self, ReadError> {
         let length = points[points.len() - 1].time - points[0].time;
-        let speed = Speed::new(points).filter(|speed| speed.resolution * 50.0 <= length).ok_or_else(|| {
-            String::from("The log's clock hardly moves from step to step. If a spreadsheet has rounded the times, export them again.")
-        })?;
+        let speed_with = |in_each: Time| {
+            Speed::new(points, in_each).filter(|speed| speed.resolution * 50.0 <= length).ok_or_else(|| {
+                String::from("The log's clock hardly moves from step to step. If a spreadsheet has rounded the times, export them again.")
+            })
+        };
+        let mut speed = speed_with(Time::ZERO)?;
         pause().await;
-        let save_steps = save_steps(&trace.entries, points);
+        let mut save_steps = save_steps(&trace.entries, points);
+        let stated = median_time(trace.save_times.iter().copied());
+        // A save with every line delays none more than another, so only what lines state can show its length.
+        if median_count(save_steps.windows(2).map(|pair| pair[1] - pair[0]))
+            .is_some_and(|distance| distance <= stride)
+        {
+            let by_steps = median_time(trace.step_times.iter().copied())
+                .map(|step_time| (speed.usual - step_time) * f64::from(stride));
+            match by_steps
+                .filter(|&save| save > speed.noise)
+                .or(stated)
+                .filter(|&save| save < speed.usual * f64::from(stride))
+            {
+                Some(in_each) => speed = speed_with(in_each)?,
+                None => save_steps.clear(),
+            }
+        }
         let setbacks = speed.intervals.iter().filter_map(|interval| {
             setback(interval, stride)
                 .map(|resumed| (resumed, interval.from.step.saturating_sub(resumed)))
         });
-        let stated = median_time(trace.save_times.iter().copied());
         let pauses =
             Pauses::new(&speed, stride, &save_steps, stated, &setbacks.collect::<Vec<_>>());
         pause().await;
         let stops = stops::find(&speed, &pauses, stride, &save_steps);
+        let evaluations = steps_of(&trace.entries, points, Event::Evaluation);
+        let is_evaluated = |step: &&u32| evaluations.binary_search(step).is_ok();
+        // A job that evaluates with every line does so at no cost to its saves.
+        let evaluated = save_steps
+            .iter()
+            .filter(is_evaluated)
+            .filter(|_| stated.is_none() && 2 * evaluations.len() < points.len())
+            .count();
         let mut run = Self {
             account: trace.account.clone(),
             points: points.into(),
@@ -143,6 +189,7 @@ impl Run {
             saves: pauses.saves.as_ref().map(|saves| Saves {
                 every: saves.every,
                 are_stated: pauses.are_stated,
+                include_evaluations: pauses.others.is_none() && 2 * evaluated > save_steps.len(),
                 points: Vec::new(),
                 lengths: Vec::new(),
             }),
@@ -196,6 +243,11 @@ impl Run {
         let training = kept.max(Time::ZERO).min(running - lost_work);
         self.spent =
             Spent { training, saves, lost_work, down, slow: running - lost_work - training };
+    }
+
+    /// Whether so many lines fit none of the others that they may be another job's.
+    pub(super) fn has_many_strays(&self) -> bool {
+        self.strays as usize * 10 > self.points.len()
     }
 
     /// The time from its first logged step to its last.
@@ -263,18 +315,17 @@ impl Run {
 
 /// The steps at which lines among `entries` tell of a save during the run of these `points`, in order.
 fn save_steps(entries: &[Entry], points: &[Point]) -> Vec<u32> {
-    let during = points[0].time..=points[points.len() - 1].time;
-    let steps_of = |event: Event| {
-        let saves =
-            entries.iter().filter(|entry| entry.event == event && during.contains(&entry.time));
-        let mut steps = sorted(saves.map(|entry| entry.step.into()));
-        steps.dedup();
-        steps
-    };
     // A line that names no step may tell of the end of a save, long after it began.
-    let [named, unnamed] = [Event::Save, Event::SaveAfter].map(steps_of);
+    let [named, unnamed] =
+        [Event::Save, Event::SaveAfter].map(|event| steps_of(entries, points, event));
     if 3 * named.len() >= unnamed.len() { named } else { unnamed }
-        .into_iter()
-        .map(|step| step as u32)
-        .collect()
+}
+
+/// Those at which they tell of this `event`, each once.
+fn steps_of(entries: &[Entry], points: &[Point], event: Event) -> Vec<u32> {
+    let during = points[0].time..=points[points.len() - 1].time;
+    let told = entries.iter().filter(|entry| entry.event == event && during.contains(&entry.time));
+    let mut steps = sorted(told.map(|entry| entry.step.into()));
+    steps.dedup();
+    steps.into_iter().map(|step| step as u32).collect()
 }

@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 
 use super::speed::{Interval, Speed};
 use super::statistics::{median_count, median_time, sorted};
+use crate::math::quantile;
 use crate::units::Time;
 use crate::units::format::round;
 
@@ -53,13 +54,17 @@ impl Pauses {
         setbacks: &[(u32, u32)],
     ) -> Self {
         if let Some(mut saves) = told(speed, steps) {
-            let others = recurring(speed, stride, Some(&saves));
-            // An evaluation may share the save's pause.
-            let shared = others
-                .as_ref()
-                .filter(|others| others.every < saves.every)
-                .map_or(Time::ZERO, |others| others.usual);
-            saves.usual = (saves.usual - shared).max(Time::ZERO);
+            // An evaluation may share the pause of some saves, or of all.
+            let delays =
+                sorted(saves.places.iter().map(|&place| speed.intervals[place].delay().seconds()));
+            let quick = Recurring {
+                usual: Time::from_seconds(quantile(&delays, 0.25).unwrap_or(0.0).max(0.0)),
+                ..saves.clone()
+            };
+            let mut others = recurring(speed, stride, Some(&quick));
+            if let Some(others) = &mut others {
+                part(speed, &mut saves, others);
+            }
             let beside =
                 stated.filter(|&stated| stated * 1.5 + speed.noise < saves.usual).map(|stated| {
                     let rest = Recurring { usual: saves.usual - stated, ..saves.clone() };
@@ -72,18 +77,26 @@ impl Pauses {
         let second = first.as_ref().and_then(|first| recurring(speed, stride, Some(first)));
         let mut kinds: Vec<Recurring> = first.into_iter().chain(second).collect();
         if let [one, other] = &mut kinds[..] {
-            if one.every > other.every {
+            if one.usual > other.usual {
                 core::mem::swap(one, other);
+            }
+            // If every second short pause is hidden in a long one, both seem to come as seldom.
+            let phase = |kind: &Recurring| speed.intervals[kind.places[0]].from.step;
+            if one.every == other.every
+                && one
+                    .every
+                    .is_some_and(|every| 2 * (phase(one).abs_diff(phase(other)) % every) == every)
+            {
+                one.every = one.every.map(|every| every / 2);
             }
             if one
                 .every
                 .zip(other.every)
                 .is_some_and(|(often, seldom)| seldom.is_multiple_of(often))
             {
-                // The rarer pause holds one of the others too.
-                other.usual = (other.usual - one.usual).max(Time::ZERO);
                 one.places = union(&one.places, &other.places);
             }
+            part(speed, one, other);
         }
         // A job goes back to its last save, so it loses no more than the steps between two.
         let could_save = |kind: &Recurring| {
@@ -128,6 +141,22 @@ impl Pauses {
         let other = self.others.as_ref().map_or(Time::ZERO, |others| others.usual_at(place));
         Some((delay - other).max(Time::ZERO).min(saves.usual * LONGEST + noise))
     }
+}
+
+/// Gives each of two kinds of pause the length that it has alone. One that is never alone has what the other leaves.
+fn part(speed: &Speed, one: &mut Recurring, other: &mut Recurring) {
+    let median = |kind: &Recurring, rival: &Recurring, is_shared: bool| {
+        let places = kind.places.iter().filter(|&&place| rival.is_at(place) == is_shared);
+        median_time(places.map(|&place| speed.intervals[place].delay()))
+    };
+    let both = median(one, other, true).unwrap_or(Time::ZERO);
+    let lengths = match (median(one, other, false), median(other, one, false)) {
+        (Some(first), Some(second)) => [first, second],
+        (Some(first), None) => [first, both - first],
+        (None, Some(second)) => [both - second, second],
+        (None, None) => [both, Time::ZERO],
+    };
+    [one.usual, other.usual] = lengths.map(|length| length.max(Time::ZERO));
 }
 
 fn union(one: &[usize], other: &[usize]) -> Vec<usize> {
@@ -274,7 +303,11 @@ fn evenly_spaced(
     let least_share = if members.len() < 4 { 0.95 } else { 0.6 };
     let is_common = (members.len() + 1) as f64 * f64::from(every) > least_share * steps
         && 2 * members.len() > places.len();
-    let fewest = if is_round { 2 + usize::from(known.is_some()) } else { 6 };
+    let fewest = if is_round {
+        2 + usize::from(known.is_some() || usual >= QUICKEST_REQUEUE * 2.0)
+    } else {
+        6
+    };
     let is_limit = !is_round
         && speed.usual * f64::from(every) >= SHORTEST_ALLOCATION
         && usual >= QUICKEST_REQUEUE;

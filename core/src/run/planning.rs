@@ -69,7 +69,6 @@ impl Planning<'_> {
             Input::IncidentEvery,
             Input::PreemptEvery,
             Input::DurableCheckpoint,
-            Input::MinCheckpoint,
         ];
         let cleared = cleared.map(|input| (input, input.default_value()));
         Input::set_all(&mut scenario, &[&cleared[..], &inputs].concat()).map_err(in_words)?;

@@ -77,7 +77,7 @@ impl Points {
                         last.meets_limit = true;
                     }
                 }
-                Event::Save | Event::SaveAfter => {}
+                Event::Save | Event::SaveAfter | Event::Evaluation => {}
             }
         }
         // A summary at the end may name the best step.

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::Point;
-use super::statistics::{median_time, sorted};
+use super::statistics::{median_count, sorted};
 use crate::math::quantile;
 use crate::units::Time;
 
@@ -62,8 +62,9 @@ impl Interval {
 }
 
 impl Speed {
-    /// The speed along `points`. `None` if no time passes while the step rises.
-    pub(super) fn new(points: &[Point]) -> Option<Self> {
+    /// The speed along `points`, between each two of which lies a pause of `in_each`. `None` if no time passes while the
+    /// step rises.
+    pub(super) fn new(points: &[Point], in_each: Time) -> Option<Self> {
         // A spreadsheet may have cut times to minutes, or to six digits.
         let ticks = |point: &Point, tick: f64| (point.time - points[0].time).seconds() / tick;
         let divides = |&tick: &f64| {
@@ -77,7 +78,9 @@ impl Speed {
         let mut intervals: Vec<Interval> = pairs
             .map(|(&from, &to)| Interval { from, to, local: Time::ZERO, due: Time::ZERO })
             .collect();
-        let usual = step_time(&intervals, resolution).filter(|&usual| usual > Time::ZERO)?;
+        let centre = if alternates(&intervals, resolution) { 0.25 } else { 0.5 };
+        let usual = step_time(&intervals, resolution, centre, in_each)
+            .filter(|&usual| usual > Time::ZERO)?;
         let mean_length = usual
             * f64::from(intervals.iter().map(Interval::steps).fold(0, u32::saturating_add))
             / intervals.len() as f64;
@@ -88,7 +91,9 @@ impl Speed {
         let blocks: Vec<Time> = intervals
             .chunks(size)
             .map(|block| {
-                step_time(block, resolution).filter(|_| 2 * block.len() > size).unwrap_or(usual)
+                step_time(block, resolution, centre, in_each)
+                    .filter(|_| 2 * block.len() > size)
+                    .unwrap_or(usual)
             })
             .collect();
         let is_reshaped = |local: &&Time| **local >= usual * RESHAPED;
@@ -119,7 +124,10 @@ impl Speed {
             interval.due = if is_due(block) { blocks[block] } else { usual };
         }
         let forward = intervals.iter().filter(|interval| interval.steps() > 0);
-        let spread = median_time(forward.map(|interval| interval.delay().abs()))?;
+        let spread = Time::from_seconds(quantile(
+            &sorted(forward.map(|interval| (interval.delay() - in_each).abs().seconds())),
+            centre,
+        )?);
         // Nine median deviations are six standard ones.
         let noise = (spread * 9.0).max(resolution * 1.5).max(mean_length * 0.01);
         let stretch = longest_stretch(&intervals, usual, size);
@@ -131,16 +139,31 @@ fn are_alike(one: Time, other: Time) -> bool {
     one <= other * ALIKE && other <= one * ALIKE
 }
 
-/// The median time of a step in `intervals`, on a clock with this `resolution`.
-fn step_time(intervals: &[Interval], resolution: Time) -> Option<Time> {
+/// Whether long and short `intervals` take turns, as with a save after every second line. By chance, two in three do.
+fn alternates(intervals: &[Interval], resolution: Time) -> bool {
+    let is_ordinary = |three: &&[Interval]| {
+        let shortest = three.iter().map(Interval::length).fold(Time::NEVER, Time::min);
+        three.iter().all(|interval| {
+            interval.steps() > 0 && !interval.from.is_repeated && interval.length() < shortest * 4.0
+        })
+    };
+    let is_turn = |three: &&[Interval]| {
+        let [before, after] =
+            [&three[0], &three[2]].map(|other| three[1].length() - other.length());
+        before.min(after) > resolution || before.max(after) + resolution < Time::ZERO
+    };
+    let ordinary = || intervals.windows(3).filter(is_ordinary);
+    let count = ordinary().count();
+    count >= 30 && 10 * ordinary().filter(is_turn).count() > 9 * count
+}
+
+/// The time of a step in `intervals`, on a clock with this `resolution`. It is their quantile at this `centre`,
+/// less the pause that is `in_each`.
+fn step_time(intervals: &[Interval], resolution: Time, centre: f64, in_each: Time) -> Option<Time> {
     let forward = || intervals.iter().filter(|interval| interval.steps() > 0);
     let times =
         sorted(forward().map(|interval| interval.length().seconds() / f64::from(interval.steps())));
-    let at = |share: f64| quantile(&times, share).map(Time::from_seconds);
-    // With a save after every second line, the median lies at the edge of the saves.
-    let is_at_edge = resolution * 2.0 < at(0.6)? * f64::from(forward().next()?.steps()) * 0.1
-        && at(0.4)? * 1.25 < at(0.6)?;
-    let median = at(if is_at_edge { 0.25 } else { 0.5 })?;
+    let median = Time::from_seconds(quantile(&times, centre)?);
     // Steps of 2.8 s are logged as 2 or 3, so those within a tick of the median are averaged.
     let near = forward().filter(|interval| {
         (interval.length() - median * f64::from(interval.steps())).abs() <= resolution * 1.001
@@ -148,7 +171,8 @@ fn step_time(intervals: &[Interval], resolution: Time) -> Option<Time> {
     let (length, steps) = near.fold((Time::ZERO, 0.0), |(length, steps), interval| {
         (length + interval.length(), steps + f64::from(interval.steps()))
     });
-    Some(if steps > 0.0 { length / steps } else { median })
+    let stride = median_count(forward().map(Interval::steps))?;
+    Some(if steps > 0.0 { length / steps } else { median } - in_each / f64::from(stride))
 }
 
 /// The longest run of `intervals` at one speed that is not the `usual`, if it has at least `fewest` and a fiftieth of all.

@@ -89,7 +89,8 @@ pub(super) fn find(speed: &Speed, pauses: &Pauses, stride: u32, saves: &[u32]) -
         let follows_stop = stops.last().is_some_and(|stop| {
             stop.place + 1 == place && (stride == 1 || from.step % stride != 0 || !is_gap)
         });
-        let has_started = to.follows_start && delay > speed.noise + pauses.usual_at(place);
+        let has_started = to.follows_start
+            && delay > (speed.noise + pauses.usual_at(place)).max(shortest_gap(speed) / 4.0);
         if resumed.is_none() && !has_started {
             if let Some(stop) = stops.last_mut().filter(|_| follows_stop && delay > speed.noise) {
                 stop.down += delay;
@@ -111,7 +112,8 @@ pub(super) fn find(speed: &Speed, pauses: &Pauses, stride: u32, saves: &[u32]) -
             place,
         };
         let period = pauses.saves.as_ref().and_then(|saves| saves.every);
-        let is_in_turn = period.is_some_and(|every| stop.resumed.is_multiple_of(every))
+        // Where no save can be seen, a round step is taken for one's.
+        let is_in_turn = stop.resumed.is_multiple_of(period.unwrap_or(stride.saturating_mul(10)))
             || !pauses.are_stated && is_at_save;
         let has_saved =
             to.resumed.is_some() || saves.iter().any(|step| (from.step..to.step).contains(step));
@@ -119,7 +121,8 @@ pub(super) fn find(speed: &Speed, pauses: &Pauses, stride: u32, saves: &[u32]) -
             stop.cause = Cause::Planned;
         } else if resumed.is_none() && !shows_setbacks && !has_saved {
             stop.cause = Cause::Gap;
-            let hidden = last_saved.map_or(0.0, |saved| {
+            // A log with lines about saves is a trainer's own, and drops nothing.
+            let hidden = last_saved.filter(|_| !pauses.are_stated).map_or(0.0, |saved| {
                 f64::from(from.step.saturating_sub(saved)) + f64::from(stride) / 2.0
             });
             stop.hidden_work = (due * hidden).min(stop.down);
@@ -139,13 +142,13 @@ pub(super) fn find(speed: &Speed, pauses: &Pauses, stride: u32, saves: &[u32]) -
 /// The least delay of `interval` that is a stop although no line says so.
 fn least_gap(speed: &Speed, pauses: &Pauses, interval: &Interval) -> Time {
     let work = interval.local * f64::from(interval.steps());
+    shortest_gap(speed).max(pauses.longest() * 2.0).max(speed.noise * 2.0).max(work / 2.0)
+}
+
+/// A run of a few minutes is a trial, and restarts in seconds.
+fn shortest_gap(speed: &Speed) -> Time {
     let length = speed.intervals[speed.intervals.len() - 1].to.time - speed.intervals[0].from.time;
-    // A run of a few minutes is a trial, and restarts in seconds.
-    SHORTEST_GAP
-        .min(length / 30.0)
-        .max(pauses.longest() * 2.0)
-        .max(speed.noise * 2.0)
-        .max(work / 2.0)
+    SHORTEST_GAP.min(length / 30.0)
 }
 
 /// Calls those `stops` planned that end attempts of the same, longest length.

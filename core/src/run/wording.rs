@@ -58,7 +58,9 @@ fn loss(run: &Run, Change { remedy, gain }: Change) -> (&'static str, Time) {
             ("Lost work", run.failures().map(|stop| stop.lost_work + stop.hidden_work).sum())
         }
         Remedy::Period(_) | Remedy::QuickerSaves => ("Saves", run.spent.saves),
-        Remedy::QuickerRestarts => ("Restarts", gain * 2.0),
+        Remedy::QuickerRestarts => {
+            ("Restarts", run.failures().map(|stop| stop.down - stop.incident).sum())
+        }
         Remedy::NoIncidents if run.incidents().count() == 1 => ("One long wait", gain),
         Remedy::NoIncidents => ("Long waits", gain),
         Remedy::SaveAtLimit => ("Work lost at time limits", gain),
@@ -82,6 +84,9 @@ pub fn remedy(run: &Run, remedy: Remedy) -> String {
         Remedy::NoIncidents => "Restart without a long wait",
         Remedy::SaveAtLimit => "Save before the time limit",
         Remedy::LongerAllocations => "Run twice as long between planned restarts",
+        Remedy::NoSlowdown if run.stretch.is_none() && run.other_pauses.is_some() => {
+            "Evaluate apart from the job, so that only saves pause it"
+        }
         Remedy::NoSlowdown => "Keep every step at its usual time",
     }
     .into()
@@ -119,7 +124,7 @@ pub fn figures(run: &Run, forecast: Option<&Forecast>) -> Vec<Figure> {
 
 /// The changes that would have paid. An hour of the job costs `hourly`, if that is known.
 pub fn changes(run: &Run, hourly: Option<f64>) -> Sheet {
-    let mut sheet = Sheet::new(&["Change", "Time saved", "It would train for"]);
+    let mut sheet = Sheet::new(&["Change", "Time saved", "ETTR then"]);
     sheet.columns.extend(hourly.map(|_| "Money saved".into()));
     for change in run.changes() {
         let mut cells = vec![

@@ -110,6 +110,12 @@ impl Cluster {
         soft_mtbf.map_or(lasting * ((1.0 - swap_share) / swap_share), Mtbf::rate)
     }
 
+    /// The GPUs on which a job's ideal length is reckoned: those that were asked for, or else all.
+    pub fn asked_gpus(&self) -> f64 {
+        let asked = self.job.size.zip(self.job.count);
+        asked.map_or(self.hardware.total_gpus(), |(size, count)| f64::from(size) * f64::from(count))
+    }
+
     /// The racks' worth of GPUs in one job of the given size, or else in the whole cluster.
     pub fn job_racks(&self) -> f64 {
         self.job.size.map_or(self.hardware.total_gpus(), f64::from)

@@ -61,7 +61,9 @@ impl Finishing {
 
     /// How long the job of `setup` takes with no pause.
     fn work(&self, setup: &Setup) -> Time {
-        self.ideal / (setup.job_share() * setup.model.cluster.gains(&self.strategy).speed())
+        let cluster = &setup.model.cluster;
+        let share = setup.job_share() * (cluster.hardware.total_gpus() / cluster.asked_gpus());
+        self.ideal / (share * cluster.gains(&self.strategy).speed())
     }
 
     /// The finishing times so far, in rising order.

@@ -2,7 +2,7 @@
 
 use alloc::{format, string::String, vec, vec::Vec};
 
-use super::{Noun, Words, instruction};
+use super::{Noun, Words, about, instruction};
 use crate::input::{Input, Value};
 use crate::plan::constraints::{Constraint, Relief, reliefs};
 use crate::plan::ideas::{Idea, USUAL_WORTH};
@@ -70,7 +70,11 @@ impl Advice {
         let offer = |(text, idea): (String, Option<Idea>)| {
             let Idea { changes, gain } = idea.filter(|idea| idea.gain >= LEAST_GAP)?;
             Some(Self {
-                text: format!("{text} {} more.", percent(gain)),
+                text: if gain < 1.0 {
+                    format!("{text} {} more.", percent(gain))
+                } else {
+                    format!("{text} {} times as much.", about(1.0 + gain))
+                },
                 action: "Try it",
                 changes,
             })

@@ -87,7 +87,7 @@ pub fn figures(
         let hourly = goodput.map(|goodput| budget.useful_hour(goodput + job.net_gain()));
         figures.push(Figure::new(Rounded::price(hourly), "", "for a useful GPU-hour"));
         figures.extend(project.job_length.map(|ideal| {
-            let cost = hourly.map(|cost| cost * ideal.hours() * cluster.hardware.total_gpus());
+            let cost = hourly.map(|cost| cost * ideal.hours() * cluster.asked_gpus());
             Figure::new(Rounded::money(cost), "", "for the whole job")
         }));
     }

@@ -5,6 +5,7 @@ use alloc::{format, vec, vec::Vec};
 
 use crate::export::{Cell, Sheet};
 use crate::fleet::parts::{Part, PartScope, PartsList, Size};
+use crate::math::rank;
 use crate::units::format::{percent, significant, whole};
 use crate::units::{RateUnit, Time, in_hours};
 
@@ -65,6 +66,6 @@ pub fn ranked(list: &PartsList, size: Size) -> Sheet {
 fn by_share(list: &PartsList, size: Size) -> Vec<(&Part, f64)> {
     let mut shares: Vec<(&Part, f64)> =
         list.parts.iter().map(|part| (part, list.share(part, size))).collect();
-    shares.sort_by(|(_, one), (_, other)| other.total_cmp(one));
+    rank(&mut shares, |&(_, share)| share);
     shares
 }

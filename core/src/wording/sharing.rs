@@ -3,7 +3,8 @@
 use alloc::{format, string::String};
 
 use super::Words;
-use crate::model::{Growth, JobPlan, Regime};
+use crate::model::{Growth, JobPlan, Layout, Regime};
+use crate::plan::limits::NOTABLE_ROUNDING;
 use crate::plan::{Performance, StrategyReport};
 use crate::scenario::Cluster;
 use crate::units::format::{counted, percent, round, significant, whole};
@@ -30,7 +31,38 @@ pub(crate) fn sharing_remarks(
     best: &StrategyReport,
     job: &Performance,
 ) -> impl Iterator<Item = String> {
-    [shortage(cluster, best, job), growth(job), lending(cluster, best, job)].into_iter().flatten()
+    [
+        rounding(cluster, best),
+        shortage(cluster, best, job),
+        growth(job),
+        lending(cluster, best, job),
+    ]
+    .into_iter()
+    .flatten()
+}
+
+/// Says that a job of a given size leaves notably many GPUs of its own blocks idle, if it does.
+fn rounding(cluster: &Cluster, best: &StrategyReport) -> Option<String> {
+    let size = cluster.job.size?;
+    let layout = Layout::new(cluster, &best.into());
+    let groups = if cluster.job.is_one_of_several() {
+        1
+    } else {
+        layout.groups_holding(&cluster.hardware, size) * cluster.hardware.zones
+    };
+    let idle = groups * layout.group_blocks * layout.working_gpus - size;
+    let unit = if layout.group_blocks > 1 && cluster.job.group_gpus.is_some() {
+        "group"
+    } else {
+        Words::new(cluster).block(&best.into()).word()
+    };
+    (f64::from(idle) > f64::from(size) * NOTABLE_ROUNDING).then(|| {
+        format!(
+            "A job of {} takes whole {unit}s, and leaves {} of their GPUs idle.",
+            counted(size, "GPU"),
+            whole(idle)
+        )
+    })
 }
 
 /// What the lack of working blocks does to `job`, where that is much or is what the user asks.
@@ -92,13 +124,13 @@ fn lending(cluster: &Cluster, best: &StrategyReport, job: &Performance) -> Optio
         String::new()
     };
     Some(format!(
-        "{blocks}{trays}On average {} GPUs are lent, and earn as much as {} of goodput. Getting them back costs the job {}.",
+        "{blocks}{trays}On average {} GPUs are lent, which is worth {} GPUs of goodput. Getting them back costs the job {}.",
         about(lending.lent_gpus),
         about(lending.net_gain + lending.job_cost),
         if lending.job_cost < NONE_TO_SPEAK_OF {
             "next to nothing".into()
         } else {
-            about(lending.job_cost)
+            about(lending.job_cost) + " of those"
         }
     ))
 }

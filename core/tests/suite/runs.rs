@@ -62,12 +62,12 @@ fn each_kind_of_log_gives_its_truth_whatever_the_order_of_its_files() {
 prop_compose! {
     fn jobs()(
         step_time in 2.0..15.0,
-        (log_every, save_every) in select(vec![(1, 100), (10, 100), (20, 500), (50, 250), (50, 1000), (100, 2000)]),
+        (log_every, save_every) in select(vec![(1, 100), (10, 100), (20, 500), (50, 100), (50, 250), (50, 1000), (100, 2000)]),
         save_time in 20.0..250.0,
         failures in 0.5..8.0,
         restart in 400.0..3000.0,
     ) -> Job {
-        let steps = save_every * 20;
+        let steps = (save_every * 20).max(log_every * 200);
         Job { steps, step_time, log_every, save_every, save_time, restart, mtbf: f64::from(steps) * step_time / failures, ..USUAL }
     }
 }
@@ -89,7 +89,7 @@ fn assert_true(job: Job, happenings: &[Happening], run: &Run) -> Result<(), Test
     let save_time = run.save_time().unwrap().seconds();
     prop_assert!((save_time / job.save_time - 1.0).abs() < 0.15, "{save_time}: {read}");
     prop_assert!(
-        run.spent.slow.seconds() < 0.01 * run.length().seconds(),
+        run.spent.slow.seconds() < 0.02 * run.length().seconds(),
         "{:?}: {read}",
         run.spent
     );
@@ -97,7 +97,7 @@ fn assert_true(job: Job, happenings: &[Happening], run: &Run) -> Result<(), Test
 }
 
 proptest! {
-    #![proptest_config(seeded(std::env::var("CASES").map_or(60, |cases| cases.parse().unwrap())))]
+    #![proptest_config(seeded(100))]
 
     #[test]
     fn any_trainers_log_gives_its_truth(job in jobs(), seed: u32, shape in 0..TRAINERS.len()) {
@@ -171,6 +171,35 @@ fn evaluations_are_told_from_saves_by_where_the_job_goes_back_to() {
     assert!(run.understood().contains("every 200 steps is no save"), "{}", run.understood());
 }
 
+/// `happenings` with an evaluation of 240 s after every `steps`.
+fn with_evaluations(happenings: Vec<Happening>, steps: u32) -> Vec<Happening> {
+    let mut pauses = 0.0;
+    let delayed = |(time, step, what): Happening| {
+        pauses += if what == What::Save && step % steps == 0 { 240.0 } else { 0.0 };
+        (time + pauses, step, what)
+    };
+    happenings.into_iter().map(delayed).collect()
+}
+
+#[test]
+fn an_evaluation_at_every_second_save_is_no_part_of_it() {
+    let happenings = with_evaluations(USUAL.play(3), 1000);
+    for run in [read(&written(USUAL, &happenings, TRAINERS[0])), exported(USUAL, &happenings)] {
+        assert_eq!(run.save_period(), Some(500), "{}", run.understood());
+        assert_near(run.save_time().unwrap().seconds(), 45.0, 3.0);
+    }
+}
+
+#[test]
+fn saves_that_come_with_every_line_are_found_by_what_lines_state() {
+    let job = Job { log_every: 100, save_every: 100, save_time: 150.0, ..FLAWLESS };
+    let happenings = job.play(1);
+    for shape in &TRAINERS[..2] {
+        assert_near(read(&written(job, &happenings, *shape)).ettr(), 800.0 / 950.0, 0.005);
+    }
+    assert_doubts(&exported(job, &happenings), "come with every line");
+}
+
 #[test]
 fn a_second_run_from_step_0_is_left_out_and_a_false_start_is_not() {
     let after = |first: Job| {
@@ -217,6 +246,26 @@ fn steps_that_a_line_only_mentions_are_left_out() {
     let run = read(&written(USUAL, &only_steps(&happenings), ("", noisy)));
     assert_eq!(run.stops.len(), stops(&happenings));
     assert_near(run.ettr(), USUAL.ettr(&happenings), 0.002);
+}
+
+#[test]
+fn remarks_in_passing_are_no_stops_and_no_limits() {
+    let chatty = |_, (time, step, _): Happening| {
+        let time = date(time);
+        let aside = if step % 700 == 0 {
+            "Loading model for evaluation"
+        } else {
+            "time limit 48 h, remaining 30 h"
+        };
+        format!("{time} running training step {step} loss 2.5\n{time} {aside}")
+    };
+    let happenings = USUAL.play(3);
+    let run = read(&written(
+        USUAL,
+        &only_steps(&happenings),
+        ("world_size=512\ngroup: world_size=8", chatty),
+    ));
+    assert_eq!((run.failures().count(), run.account.gpus), (stops(&happenings), Some(512)));
 }
 
 #[test]

@@ -5,6 +5,7 @@ use sparewise_core::input::Input;
 use sparewise_core::offers::{Offers, Variant, decide_each};
 use sparewise_core::pace::{Pace, at_once};
 use sparewise_core::plan::Decision;
+use sparewise_core::plan::money::time_to_finish;
 use sparewise_core::presets::{NVL72, SERVERS};
 use sparewise_core::settings::{Deployment, Tool};
 use sparewise_core::wording::{Advice, Summary};
@@ -205,4 +206,25 @@ fn an_allocation_is_that_of_one_job_and_lets_it_shrink() {
     assert_near(risk("job_size=32&jobs=fill"), 1.0 - lasts.powi(4), 1e-9);
     let at_most_one = lasts.powi(16) + 16.0 * (1.0 - lasts) * lasts.powi(15);
     assert_near(risk("job_size=128&recovery=shrink"), 1.0 - at_most_one, 1e-9);
+}
+
+#[test]
+fn a_job_of_a_given_size_takes_no_longer_on_a_larger_cluster() {
+    for racks in [80, 800] {
+        let link = servers(&format!("racks={racks}&job_size=512&job_length=10d"));
+        let days =
+            time_to_finish(&cluster(&link), scenario(&link).project(), 512.0).unwrap().hours()
+                / 24.0;
+        assert_near(days, 10.0, 1e-9);
+    }
+}
+
+#[test]
+fn a_small_job_loses_no_speed_to_a_small_block_and_is_told_what_it_leaves_idle() {
+    let small = plan(&from_preset(&NVL72, "racks=8&job_size=8&jobs=fill&strategies=8-0"));
+    assert_eq!(small.decision().unwrap().0.model_gain, 1.0);
+    assert!(
+        said(&servers("racks=70&job_size=480&group=64"))
+            .contains("takes whole groups, and leaves 32 of their GPUs idle")
+    );
 }

@@ -31,6 +31,12 @@ pub(super) fn Page() -> impl IntoView {
     provide_context(Hosting::default());
     let assumed = provide_assumptions();
     let view = Memo::new(move |_| app.page.read().view);
+    // A button far down one view may open another, whose answer is at the top.
+    Effect::watch(
+        move || view.track(),
+        |(), _, _| window().scroll_to_with_x_and_y(0.0, 0.0),
+        false,
+    );
     let open_view = move || match view.get() {
         View::Plan => EitherOf6::A(view! { <PlanView /> }),
         View::Explore => EitherOf6::B(view! { <ExploreView /> }),

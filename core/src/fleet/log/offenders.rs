@@ -1,10 +1,9 @@
 //! The causes that come up most, and the units that fail far more than chance allows.
 
 use alloc::{string::String, vec::Vec};
-use core::cmp::Reverse;
 
 use crate::fleet::Observation;
-use crate::math::gamma;
+use crate::math::{gamma, rank};
 use crate::units::Time;
 
 /// The causes that are listed: as many as a reader takes in at a glance.
@@ -56,7 +55,7 @@ impl<'a> Tallies<'a> {
     /// The most frequent comes first, and ties keep the order of the log.
     fn ranked(&self) -> impl Iterator<Item = Tally> {
         let mut tallies: Vec<_> = self.names.iter().zip(&self.counts).collect();
-        tallies.sort_by_key(|&(_, &(outages, _))| Reverse(outages));
+        rank(&mut tallies, |&(_, &(outages, _))| outages.into());
         tallies.into_iter().map(|(name, &(outages, downtime))| Tally {
             name: name.clone(),
             outages,

@@ -6,6 +6,7 @@ use super::entry::{Entry, Event};
 use super::stamps::Detail;
 use super::survey::Timing;
 use crate::fleet::log::with_day_and_month_swapped;
+use crate::math::{rank, ranking};
 use crate::units::{Time, TimeUnit};
 
 const HOUR: Time = Time::from_hours(1.0);
@@ -31,16 +32,12 @@ pub(super) fn merge(mut files: Vec<Vec<Entry>>, timing: Timing) -> (Vec<Entry>, 
         }
     }
     let mut entries = files.concat();
-    sort(&mut entries);
+    // Entries at one time keep their order.
+    rank(&mut entries, |entry| -entry.time.seconds());
     if timing == Timing::Written(Detail::Yearless) {
         unfold_year(&mut entries);
     }
     (entries, changes)
-}
-
-/// Entries at one time keep their order.
-fn sort(entries: &mut [Entry]) {
-    entries.sort_by(|one, other| one.time.seconds().total_cmp(&other.time.seconds()));
 }
 
 /// Joins `files` in the order of their steps. A time of day that goes back is the next day's, and a
@@ -49,7 +46,7 @@ fn chain(files: &mut [Vec<Entry>], timing: Timing) {
     let first_step = |entries: &Vec<Entry>| {
         entries.iter().find(|entry| entry.is_step()).map(|entry| (entry.epoch, entry.step))
     };
-    let order = crate::math::ranking(files, |entries| {
+    let order = ranking(files, |entries| {
         first_step(entries)
             .map_or(0.0, |(epoch, step)| -(f64::from(epoch) * 1e10 + f64::from(step)))
     });

@@ -15,6 +15,8 @@ const STEP_WORDS: [&str; 5] = ["step", "global_step", "iteration", "iter", "num_
 /// The dimensions of torchtitan's mesh, whose product is the job's GPUs.
 const MESH: [&str; 5] = ["pp", "dp_replicate", "dp_shard", "cp", "tp"];
 
+/// So many steps are enough to show how long the log says that one takes.
+const STATED_STEPS: u32 = 1000;
 /// With more entries than this, only every tenth step is kept, and then every hundredth.
 const THINNED_AT: usize = 200_000;
 /// Lines of one step that lie closer together than this are from several ranks.
@@ -32,7 +34,9 @@ pub(super) struct Collector<'a> {
     pub(super) lines: u32,
     /// How long saves are said to have taken.
     pub(super) save_times: Vec<Time>,
-    /// The GPUs of the job, where the log last said so.
+    /// How long the first steps are said to have taken.
+    pub(super) step_times: Vec<Time>,
+    /// The most GPUs that the job is said to have. Its parts may be said to have fewer.
     pub(super) gpus: Option<u32>,
     /// The most that a step is said to be out of.
     pub(super) total: u32,
@@ -63,6 +67,7 @@ impl<'a> Collector<'a> {
             thinning: 1,
             lines: 0,
             save_times: Vec::new(),
+            step_times: Vec::new(),
             gpus: None,
             total: 0,
             anchors: None,
@@ -87,6 +92,9 @@ impl<'a> Collector<'a> {
         let name = self.choice.step.name();
         let step = self.choice.step.field_in(line).and_then(Field::count);
         if let Some((step, time)) = step.and_then(|step| Some((step, self.time_of(step, line)?))) {
+            if self.lines < STATED_STEPS {
+                self.step_times.extend(stated_step_time(line));
+            }
             let epoch = line.after(&["epoch"]).map_or(0, |epoch| epoch as u16);
             self.add_step(Entry { time, step, epoch, event: Event::Step });
             self.total = self.total.max(
@@ -152,7 +160,7 @@ impl<'a> Collector<'a> {
     fn add_remark(&mut self, line: &Line<'_>) {
         let cues = line.cues;
         let gpus = stated_gpus(line);
-        self.gpus = gpus.or(self.gpus);
+        self.gpus = gpus.max(self.gpus);
         if cues.is_resume() || cues.is_start() {
             // A start names the step that comes next, and a resume the one that was saved.
             let step =
@@ -160,6 +168,9 @@ impl<'a> Collector<'a> {
             self.file.resumed = step.or(self.file.resumed);
         }
         self.file.has_started |= cues.is_resume() || cues.is_start() || gpus.is_some();
+        if let Some(last) = self.file.last.filter(|_| cues.contains(Cues::EVALUATING)) {
+            self.push_once(Entry { event: Event::Evaluation, ..last });
+        }
         if cues.is_limit() {
             // Slurm writes to a file of its own, unless it is told otherwise.
             let own = line
@@ -182,9 +193,7 @@ impl<'a> Collector<'a> {
             Some(step) => Entry { step, event: Event::Save, ..last },
             None => Entry { event: Event::SaveAfter, ..last },
         };
-        if self.files.last().and_then(|entries| entries.last()) != Some(&save) {
-            self.push(save);
-        }
+        self.push_once(save);
         let is_time = |field: &&Field<'_>| {
             matches!(field.name.word, b"in" | b"took" | b"duration") && field.name.nth == 0
         };
@@ -193,8 +202,19 @@ impl<'a> Collector<'a> {
             .iter()
             .filter(is_time)
             .find_map(Field::number)
-            .filter(|_| self.save_times.len() < THINNED_AT);
+            .filter(|_| self.save_times.len() < THINNED_AT && !line.cues.contains(Cues::UNIT));
         self.save_times.extend(took.map(Time::from_seconds));
+    }
+
+    /// Many lines may tell of one thing.
+    fn push_once(&mut self, entry: Entry) {
+        if self
+            .files
+            .last()
+            .is_some_and(|entries| !entries.iter().rev().take(4).any(|last| *last == entry))
+        {
+            self.push(entry);
+        }
     }
 
     fn push(&mut self, entry: Entry) {
@@ -207,8 +227,13 @@ impl<'a> Collector<'a> {
                 let mut last: Option<Entry> = None;
                 entries.retain(|entry| {
                     let before = if entry.is_step() { last.replace(*entry) } else { None };
-                    entry.event != Event::Step
-                        || before.is_none_or(|before| is_kept(&before, entry, self.thinning))
+                    match entry.event {
+                        Event::Step => {
+                            before.is_none_or(|before| is_kept(&before, entry, self.thinning))
+                        }
+                        Event::Evaluation => false,
+                        _ => true,
+                    }
                 });
             }
             self.count = self.files.iter().map(Vec::len).sum();

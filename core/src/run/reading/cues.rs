@@ -2,8 +2,8 @@
 
 bitflags::bitflags! {
     /// Kinds of word.
-    #[derive(Clone, Copy)]
-    pub(super) struct Cues: u16 {
+    #[derive(Clone, Copy, Default)]
+    pub(super) struct Cues: u32 {
         const CHECKPOINT = 1;
         const SAVING = 1 << 1;
         const LOADING = 1 << 2;
@@ -21,6 +21,9 @@ bitflags::bitflags! {
         const EXITING = 1 << 13;
         const PROGRAM = 1 << 14;
         const PER = 1 << 15;
+        const REACHED = 1 << 16;
+        /// A unit of time other than the second.
+        const UNIT = 1 << 17;
     }
 }
 
@@ -28,9 +31,15 @@ impl Cues {
     pub(super) fn of(word: &[u8]) -> Self {
         let mut buffer = [0; "checkpoints".len()];
         let Some(lower) = buffer.get_mut(..word.len()) else { return Self::empty() };
-        lower.copy_from_slice(word);
-        lower.make_ascii_lowercase();
-        match &*lower {
+        // Most words are in lower case already.
+        let lower = if word[0].is_ascii_lowercase() {
+            word
+        } else {
+            lower.copy_from_slice(word);
+            lower.make_ascii_lowercase();
+            lower
+        };
+        match lower {
             b"checkpoint" | b"checkpoints" | b"ckpt" | b"snapshot" => Self::CHECKPOINT,
             b"model" => Self::CHECKPOINT | Self::JOB,
             b"save" | b"saved" | b"saving" | b"staging" | b"wrote" => Self::SAVING,
@@ -40,8 +49,8 @@ impl Cues {
                 Self::EVALUATING
             }
             b"will" | b"every" | b"failed" | b"not" | b"no" | b"removing" | b"deleting"
-            | b"deleted" | b"missing" | b"skipping" => Self::HEDGE,
-            b"start" | b"starts" | b"starting" | b"running" => Self::STARTING,
+            | b"deleted" | b"missing" | b"best" | b"skipping" => Self::HEDGE,
+            b"start" | b"starts" | b"starting" => Self::STARTING,
             b"job" | b"training" => Self::JOB,
             b"epoch" => Self::EPOCH,
             b"world" => Self::WORLD,
@@ -49,7 +58,9 @@ impl Cues {
             b"time" => Self::TIME,
             b"limit" => Self::LIMIT,
             b"walltime" => Self::TIME | Self::LIMIT,
-            b"exiting" => Self::EXITING,
+            b"exiting" => Self::EXITING | Self::REACHED,
+            b"due" | b"reached" | b"exceeded" | b"hit" | b"approaching" => Self::REACHED,
+            b"m" | b"min" | b"mins" | b"minutes" | b"ms" | b"h" => Self::UNIT,
             b"program" => Self::PROGRAM,
             b"per" => Self::PER,
             _ => Self::empty(),
@@ -70,7 +81,7 @@ impl Cues {
 
     pub(super) fn is_resume(self) -> bool {
         (self.contains(Self::RESUMING) || self.contains(Self::LOADING | Self::CHECKPOINT))
-            && !self.intersects(Self::HEDGE | Self::SAVING)
+            && !self.intersects(Self::HEDGE | Self::SAVING | Self::EVALUATING)
     }
 
     pub(super) fn is_start(self) -> bool {
@@ -80,7 +91,7 @@ impl Cues {
 
     /// Whether the job is ended for its time limit, by Slurm or by itself.
     pub(super) fn is_limit(self) -> bool {
-        self.contains(Self::TIME | Self::LIMIT) && !self.contains(Self::HEDGE)
+        self.contains(Self::TIME | Self::LIMIT | Self::REACHED) && !self.contains(Self::HEDGE)
             || self.contains(Self::EXITING | Self::PROGRAM)
     }
 }

@@ -21,6 +21,8 @@ pub enum Event {
     Save,
     /// A line tells of a save, and this is the last step before it.
     SaveAfter,
+    /// A line tells of an evaluation after this step.
+    Evaluation,
     /// The next step goes on from this one's checkpoint.
     Resume,
     /// The job is ended for its time limit.

@@ -65,7 +65,9 @@ impl Layout {
             let is_value = |field: &&Field<'_>| {
                 field.number().is_some() || field.stamp.is_some() && field.is_only_a_time()
             };
-            table.line(row.as_bytes(), stamps).fields.iter().filter(is_value).count() >= 2
+            let mut line = Line::default();
+            table.read(row.as_bytes(), stamps, &mut line);
+            line.fields.iter().filter(is_value).count() >= 2
         });
         (2 * tabular.count() > rows().count()).then_some(table)
     }
@@ -78,16 +80,17 @@ impl Layout {
         }
     }
 
-    pub(super) fn line<'a>(&'a self, record: &'a [u8], stamps: &mut Stamps) -> Line<'a> {
+    /// Makes `line` that of `record`.
+    pub(super) fn read<'a>(&'a self, record: &'a [u8], stamps: &mut Stamps, line: &mut Line<'a>) {
         let Self::Table { delimiter, columns, mark } = self else {
-            return Line::of_text(record, stamps);
+            return line.read_text(record, stamps);
         };
         let field = |(text, heading): (&'a [u8], &'a String)| {
             let stamp = stamps.in_cell(text);
             (!text.is_empty())
                 .then(|| Field::new(Name { word: heading.as_bytes(), nth: 0 }, text, stamp, *mark))
         };
-        Line::of_cells(cells(record, *delimiter).zip(columns).filter_map(field).collect())
+        line.read_cells(cells(record, *delimiter).zip(columns).filter_map(field));
     }
 }
 

@@ -9,6 +9,10 @@ use crate::units::number::{self, DecimalMark};
 /// The name of a time that has no key.
 pub(super) const UNKEYED: &[u8] = b"time of the line";
 
+/// The name of the count in a progress bar.
+const BAR: &[u8] = b"steps of the bar";
+/// The rest of a line of text with more numbers than this is not read.
+const MOST_FIELDS: usize = 512;
 const NO_BREAK_SPACE: &[u8] = &[0xC2, 0xA0];
 
 /// What a field is known by: its heading, or else the word before it and how many numbers lie between.
@@ -28,6 +32,7 @@ pub(super) struct Field<'a> {
     pub(super) after: Cues,
 }
 
+#[derive(Default)]
 pub(super) struct Line<'a> {
     pub(super) fields: Vec<Field<'a>>,
     pub(super) cues: Cues,
@@ -57,13 +62,11 @@ impl<'a> Field<'a> {
     }
 
     pub(super) fn number(&self) -> Option<f64> {
-        let text = str::from_utf8(self.text)
-            .ok()
-            .filter(|_| self.stamp.is_none() && self.text[0].is_ascii_digit())?;
-        let plain = text.parse().ok().filter(|_| self.mark == DecimalMark::Point);
-        plain
-            .or_else(|| number::parse_with(text, self.mark).ok())
-            .filter(|number: &f64| number.is_finite())
+        if self.stamp.is_some() || !self.text[0].is_ascii_digit() {
+            return None;
+        }
+        let in_any_form = || number::parse_with(str::from_utf8(self.text).ok()?, self.mark).ok();
+        plain_number(self.text, self.mark).or_else(in_any_form)
     }
 
     /// Its number, if that could be a step.
@@ -80,26 +83,38 @@ impl<'a> Field<'a> {
 }
 
 impl<'a> Line<'a> {
-    pub(super) fn of_cells(fields: Vec<Field<'a>>) -> Self {
-        Self { fields, cues: Cues::empty(), is_row: true }
+    /// Becomes the row with these `cells`. One line serves many records, so that none needs memory of its own.
+    pub(super) fn read_cells(&mut self, cells: impl Iterator<Item = Field<'a>>) {
+        self.fields.clear();
+        self.fields.extend(cells);
+        self.is_row = true;
     }
 
-    pub(super) fn of_text(text: &'a [u8], stamps: &mut Stamps) -> Self {
-        let mut line = Self { fields: Vec::with_capacity(16), cues: Cues::empty(), is_row: false };
+    /// Becomes the line with this `text`.
+    pub(super) fn read_text(&mut self, text: &'a [u8], stamps: &mut Stamps) {
+        self.fields.clear();
+        self.cues = Cues::empty();
         let mut name = Name { word: b"", nth: 0 };
         let mut word_end = 0;
         let mut at = 0;
-        while let Some(&byte) = text.get(at) {
+        while let Some(&byte) = text.get(at).filter(|_| self.fields.len() < MOST_FIELDS) {
             let rest = &text[at..];
-            if byte.is_ascii_digit() {
-                let stamp = stamps.at(text, at);
+            if byte == b' ' {
+                at += 1;
+            } else if byte.is_ascii_digit() {
+                let stamp = matches!(rest, [_, b':', ..] | [_, _, b':', ..])
+                    .then(|| stamps.at(text, at))
+                    .flatten();
                 let (length, is_date) =
                     stamp.map_or_else(|| number_length(rest), |(_, length)| (length, false));
                 if stamp.is_some() && !text[word_end..at].iter().any(|byte| b"\"=".contains(byte)) {
                     name = Name {
                         word: UNKEYED,
-                        nth: line.fields.iter().filter(|field| field.stamp.is_some()).count(),
+                        nth: self.fields.iter().filter(|field| field.stamp.is_some()).count(),
                     };
+                }
+                if is_bar_count(&rest[length..]) {
+                    name = Name { word: BAR, nth: 0 };
                 }
                 if !is_date {
                     let field = Field::new(
@@ -108,7 +123,7 @@ impl<'a> Line<'a> {
                         stamp.map(|(stamp, _)| stamp),
                         DecimalMark::Point,
                     );
-                    line.fields.push(Field { after: line.cues, ..field });
+                    self.fields.push(Field { after: self.cues, ..field });
                     name.nth += 1;
                 }
                 at += length;
@@ -117,7 +132,7 @@ impl<'a> Line<'a> {
                 at += name.word.len();
                 word_end = at;
                 if !matches!(text[at..], [b'=', ..] | [b'"' | b'\'', b':', ..]) {
-                    line.cues |= Cues::of(name.word);
+                    self.cues |= Cues::of(name.word);
                 }
             } else {
                 at += colour_length(rest).unwrap_or(if byte.is_ascii() {
@@ -127,7 +142,6 @@ impl<'a> Line<'a> {
                 });
             }
         }
-        line
     }
 
     pub(super) fn field(&self, name: Name<'_>) -> Option<&Field<'a>> {
@@ -149,6 +163,32 @@ impl<'a> Line<'a> {
     }
 }
 
+/// The number in `text`, if that is only digits and a decimal `mark`, as nearly all of a large log's are.
+fn plain_number(text: &[u8], mark: DecimalMark) -> Option<f64> {
+    let value = |digits: &[u8]| {
+        digits.iter().fold(0_u64, |sum, digit| sum * 10 + u64::from(digit - b'0')) as f64
+    };
+    let (whole, rest) = text.split_at(digits(text));
+    match (rest, mark) {
+        _ if text.len() > 19 => None,
+        ([], _) => Some(value(whole)),
+        ([b'.', fraction @ ..], DecimalMark::Point)
+        | ([b',', fraction @ ..], DecimalMark::Comma)
+            if digits(fraction) == fraction.len() =>
+        {
+            Some(value(whole) + value(fraction) / 10_u64.pow(fraction.len() as u32) as f64)
+        }
+        _ => None,
+    }
+}
+
+/// Whether a number with this text `after` it is the count of a progress bar, as in `250/2000 [01:05<07:35`.
+fn is_bar_count(after: &[u8]) -> bool {
+    after
+        .strip_prefix(b"/")
+        .is_some_and(|total| matches!(total[digits(total)..], [b' ', b'[', b'0'..=b'9', ..]))
+}
+
 fn starts_word(byte: u8) -> bool {
     byte.is_ascii_alphabetic() || byte == b'_' || !byte.is_ascii()
 }
@@ -156,13 +196,13 @@ fn starts_word(byte: u8) -> bool {
 /// A word may be a path of keys, such as `trainer/global_step`.
 fn word_length(text: &[u8]) -> usize {
     let goes_on = |at: usize| match text[at..] {
-        [0xC2, 0xA0, ..] => false,
+        [0xC2, 0xA0, ..] | [] => false,
         [b'0'..=b'9', ..] => text[at - 1].is_ascii(),
         [b'/' | b'.', next, ..] => starts_word(next),
         [byte, ..] => starts_word(byte),
-        [] => false,
     };
-    (1..text.len()).find(|&at| !goes_on(at)).unwrap_or(text.len())
+    let letters = text.iter().take_while(|byte| byte.is_ascii_alphabetic()).count();
+    (letters.max(1)..text.len()).find(|&at| !goes_on(at)).unwrap_or(text.len())
 }
 
 pub(super) fn digits(text: &[u8]) -> usize {

@@ -108,9 +108,11 @@ impl Records {
         let known = self.unfinished.len();
         self.unfinished.extend_from_slice(text);
         let mut start = 0;
+        let mut line = Line::default();
         for end in memchr::memchr2_iter(one, other, text).map(|end| known + end) {
             if end > start {
-                visit(&self.layout.line(&self.unfinished[start..end], &mut self.stamps))?;
+                self.layout.read(&self.unfinished[start..end], &mut self.stamps, &mut line);
+                visit(&line)?;
             }
             start = end + 1;
         }

@@ -199,11 +199,10 @@ mod tests {
     use super::super::line::Line;
     use super::*;
 
-    fn first(line: &str) -> Option<Stamp> {
-        Line::of_text(line.as_bytes(), &mut Stamps::default())
-            .fields
-            .iter()
-            .find_map(|field| field.stamp)
+    fn first(text: &str) -> Option<Stamp> {
+        let mut line = Line::default();
+        line.read_text(text.as_bytes(), &mut Stamps::default());
+        line.fields.iter().find_map(|field| field.stamp)
     }
 
     #[test]

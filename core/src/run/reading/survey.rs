@@ -1,6 +1,7 @@
 //! Finds the step and the clock of a log: by their names where those are known, and else by their contents.
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::{format, rc::Rc, string::String, vec::Vec};
+use core::cell::OnceCell;
 use core::ops::ControlFlow;
 
 use hashbrown::HashMap;
@@ -11,6 +12,7 @@ use super::stamps::Detail;
 use crate::fleet::ReadError;
 use crate::fleet::log::from_epoch;
 use crate::fleet::table::{has_word, listed, words};
+use crate::math::rank;
 use crate::pace::{Pace, at_once};
 use crate::units::TimeUnit;
 use crate::units::format::quoted;
@@ -57,6 +59,9 @@ pub(super) enum Timing {
     Elapsed(TimeUnit),
 }
 
+/// The names of a line's fields, which all of its series share.
+type Names = Rc<[(Vec<u8>, usize)]>;
+
 /// The values that one name has had.
 #[derive(Clone, Default)]
 pub(super) struct Series {
@@ -73,7 +78,7 @@ pub(super) struct Series {
     regular: u32,
     /// Its place among the fields of a line, and their names.
     place: usize,
-    beside: Vec<(Vec<u8>, usize)>,
+    beside: Names,
     /// The word that follows it on most lines, and by how many lines that leads all others together.
     next_word: Vec<u8>,
     lead: u32,
@@ -104,7 +109,7 @@ impl Series {
         self.name().label()
     }
 
-    fn add(&mut self, value: f64, place: usize, line: &Line<'_>) {
+    fn add(&mut self, value: f64, place: usize, line: &Line<'_>, names: &OnceCell<Names>) {
         self.has_fractions |= value != libm::floor(value);
         let rise = value - self.last.replace(value).unwrap_or(value);
         self.falls += u32::from(rise < 0.0);
@@ -115,11 +120,14 @@ impl Series {
             if self.lead == 0 {
                 self.next_word = line.word_after(place).into();
                 self.place = place;
-                self.beside = line
-                    .fields
-                    .iter()
-                    .map(|field| (field.name.word.into(), field.name.nth))
-                    .collect();
+                self.beside = names
+                    .get_or_init(|| {
+                        line.fields
+                            .iter()
+                            .map(|field| (field.name.word.into(), field.name.nth))
+                            .collect()
+                    })
+                    .clone();
             }
             self.lead = if self.next_word == line.word_after(place) {
                 self.lead + 1
@@ -138,7 +146,7 @@ impl Series {
     }
 
     /// How sure its name makes it a step, from 0 for the surest.
-    fn rank(&self) -> Option<usize> {
+    fn sureness(&self) -> Option<usize> {
         let label = self.label();
         if self.nth > 0 || label == "_step" {
             return (self.nth == 0).then_some(STEP_WORDS.len());
@@ -199,6 +207,7 @@ impl Survey {
     fn add(&mut self, line: &Line<'_>) {
         self.lines += 1;
         self.is_table = line.is_row;
+        let names = OnceCell::new();
         let is_followed = |(_, field): &(usize, &Field<'_>)| {
             field.name.nth < MOST_NUMBERS && !field.after.is_aside()
         };
@@ -224,7 +233,7 @@ impl Survey {
                 all.push(Series { word: word.into(), nth: all.len(), ..Series::default() });
             }
             all[nth].detail = field.stamp.map(|stamp| stamp.detail);
-            all[nth].add(value, place, line);
+            all[nth].add(value, place, line, &names);
         }
     }
 
@@ -232,24 +241,30 @@ impl Survey {
     fn steps(&self) -> Vec<&Series> {
         let counters = self.series.values().flatten().filter(|series| series.counts_up());
         let mut steps: Vec<&Series> =
-            counters.filter(|series| series.is_steady() || series.rank().is_some()).collect();
+            counters.filter(|series| series.is_steady() || series.sureness().is_some()).collect();
         let most = |is_named: bool| {
             steps
                 .iter()
-                .filter(|series| series.rank().is_some() == is_named)
+                .filter(|series| series.sureness().is_some() == is_named)
                 .map(|series| series.rises)
                 .max()
                 .unwrap_or(0)
         };
         let (most_named, most_others) = (most(true), most(false));
         // An epoch rises seldom, samples rise in multiples of the step, and a table's first column may number its rows.
-        steps.sort_by_cached_key(|series| {
-            let rank = series.rank();
-            let is_rare = 4 * series.rises < if rank.is_some() { most_named } else { most_others };
-            let is_index =
-                self.is_table && series.place == 0 && series.increment == 1.0 && rank.is_none();
-            (rank.is_none(), is_rare, rank, is_index, series.increment as u64, series.label())
+        let is_rare = |series: &Series| {
+            4 * series.rises < if series.sureness().is_some() { most_named } else { most_others }
+        };
+        let is_index =
+            |series: &Series| self.is_table && series.place == 0 && series.increment == 1.0;
+        // Each ranking settles only what those after it leave open.
+        rank(&mut steps, |series| -(series.place as f64));
+        rank(&mut steps, |series| -series.increment);
+        rank(&mut steps, |series| {
+            -(series.sureness().unwrap_or(usize::from(is_index(series))) as f64)
         });
+        rank(&mut steps, |series| (!is_rare(series)).into());
+        rank(&mut steps, |series| series.sureness().is_some().into());
         steps
     }
 
@@ -280,7 +295,7 @@ impl Survey {
         self.lines.is_multiple_of(if self.lines < PREAMBLE { 1024 } else { 16_384 })
             && self.step(columns).is_some_and(|step| {
                 step.rises >= ENOUGH
-                    && (self.is_table || self.lines > PREAMBLE || step.rank().is_some())
+                    && (self.is_table || self.lines > PREAMBLE || step.sureness().is_some())
             })
     }
 
@@ -363,6 +378,6 @@ pub fn is_of_a_run(head: &[u8]) -> bool {
         let has = |words: &str| {
             survey.series.keys().any(|word| has_word(&String::from_utf8_lossy(word), words))
         };
-        survey.steps().first().is_some_and(|step| step.rank().is_some() || has("loss"))
+        survey.steps().first().is_some_and(|step| step.sureness().is_some() || has("loss"))
     })
 }

@@ -62,6 +62,8 @@ pub struct Trace {
     pub entries: Vec<Entry>,
     /// How long saves are said to have taken.
     pub save_times: Vec<Time>,
+    /// The same for steps.
+    pub step_times: Vec<Time>,
 }
 
 impl Account {
@@ -148,7 +150,12 @@ impl Trace {
             clock_changes,
             epoch_steps: count_through_epochs(&mut entries, collector.total),
         };
-        Ok(Self { account, entries, save_times: collector.save_times })
+        Ok(Self {
+            account,
+            entries,
+            save_times: collector.save_times,
+            step_times: collector.step_times,
+        })
     }
 }
 

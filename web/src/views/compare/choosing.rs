@@ -62,7 +62,7 @@ fn AddCopy(inputs: RwSignal<Vec<Input>>) -> impl IntoView {
                 inputs.retain(|input| !variant.inputs().contains(input));
                 inputs.extend(variant.inputs());
             });
-            app.notices.tell("Its new figures are assumed. Correct them in its column.".into());
+            app.notices.tell("The new column's figures are assumed. Correct them there.".into());
         };
         view! { <Button label=variant.spelling().label on_press=add disabled=is_planning attr:hidden=move || !variant.is_new_to(&app.document.read().scenario) /> }
     };

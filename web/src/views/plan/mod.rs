@@ -15,6 +15,7 @@ mod strategies;
 mod summary;
 
 use leptos::prelude::*;
+use sparewise_core::scenario::Period;
 
 use crate::state::{Freshness, use_app};
 use crate::views::describe::DescribeOffer;
@@ -55,6 +56,14 @@ fn Grounds() -> impl IntoView {
             || app.decided.decision.read().strategies.len() > 1
     };
     let chooses_spares = Memo::new(move |_| app.decided.cluster.read().job.size.is_none());
+    let trains = Memo::new(move |_| app.decided.decision.read().best.is_some());
+    // With its size and its period given, a lone strategy leaves nothing to decide.
+    let can_learn = move || {
+        let cluster = app.decided.cluster.read();
+        let has_options =
+            chooses_spares.get() || has_choice() || cluster.saving.period == Period::Best;
+        trains.get() && cluster.has_ranges() && has_options
+    };
     let details = details::details(app);
     view! {
         <LogDoubts />
@@ -63,10 +72,10 @@ fn Grounds() -> impl IntoView {
         <Show when=has_choice><StrategiesCard /></Show>
         <div class="even" class:pair=chooses_spares>
             <Show when=move || chooses_spares.get()><SparesCard details /></Show>
-            <BreakdownCard row_height=32.0 />
+            <Show when=move || trains.get()><BreakdownCard row_height=32.0 /></Show>
         </div>
         <CarryCard />
-        <Show when=move || app.decided.cluster.read().has_ranges()><LearningCard /></Show>
+        <Show when=can_learn><LearningCard /></Show>
         <Show when=move || chooses_spares.get()><PoliciesCard details /></Show>
         <MoneySection />
         <Show when=move || app.cluster.read().job.count.is_some()><SizingSection /></Show>

@@ -4,15 +4,13 @@ use leptos::prelude::*;
 use sparewise_core::input::{Input, Section};
 use sparewise_core::pace::Pace;
 use sparewise_core::plan::constraints::Constraint;
+use sparewise_core::plan::limits::NOTABLE_ROUNDING;
 use sparewise_core::plan::sizing::Sizing;
 use sparewise_core::scenario::{Cluster, Project};
 use sparewise_core::wording::{Noun, sizing};
 
 use crate::state::{Answer, Background, use_app};
 use crate::widgets::{ApplyButton, Card, CardTable, Field, Fold, Hint, Progress, ResultTable};
-
-/// A job that is rounded up by more than this share is offered the change that avoids it.
-const NOTABLE_ROUNDING: f64 = 0.03;
 
 type Found = Answer<(Cluster, Project), Option<Sizing>>;
 

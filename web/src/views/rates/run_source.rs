@@ -80,13 +80,16 @@ impl RunSource {
                 .and_then(|latest| latest.value.clone().ok())
                 .or_else(|| before?.clone())
         });
-        // A memo sees only the answers at which it is asked.
-        Effect::new(move || shown.track());
-        Self { request, reading, shown, nodes: RwSignal::default() }
+        // The nodes that were typed are those of one set of files.
+        let nodes = RwSignal::new(String::new());
+        let files = Memo::new(move |_| {
+            shown.read().as_ref().map(|shown| Arc::as_ptr(&shown.request.files) as usize)
+        });
+        Effect::watch(move || files.get(), move |_, _, _| nodes.set(String::new()), false);
+        Self { request, reading, shown, nodes }
     }
 
     pub(super) fn open(self, files: Vec<Picked>, is_sample: bool) {
-        self.nodes.set(String::new());
         self.request.set(Some(Request {
             files: Arc::new(SendWrapper::new(files)),
             columns: Columns::default(),

@@ -17,7 +17,7 @@ pub fn MoneyFold(
     view! {
         <Fold
             title=Section::Money.title()
-            summary="Add a price or a job's length"
+            summary="A price, and a job's length"
             open=Section::Money.inputs().any(|input| input.is_changed(&scenario))
         >
             <div class="stack">

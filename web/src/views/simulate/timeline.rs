@@ -64,8 +64,13 @@ impl Record {
             [] => String::new(),
             values => format!(" This seed drew from your ranges: {}.", values.join(", ")),
         };
+        let (who, any) = if strategy.simulated.cluster.job.is_one_of_several() {
+            ("all jobs together", "at least one ")
+        } else {
+            ("a job", "")
+        };
         format!(
-            "In {}, a job on {} had {} and was {blocked}.{drawn}",
+            "In {}, {who} on {} had {} and {any}was {blocked}.{drawn}",
             self.length(),
             strategy.name(),
             counted(interruptions, "interruption")
