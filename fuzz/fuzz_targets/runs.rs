@@ -13,7 +13,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     assert!(shares.iter().all(|share| (-1e-9..=1.0 + 1e-9).contains(share)), "{shares:?}");
     assert!((shares.iter().sum::<f64>() - 1.0).abs() < 1e-6, "{shares:?}");
     assert!(!wording::headline(&run).contains("NaN"));
-    assert!(run.inputs().into_iter().all(|(input, value)| input.allows(value)), "{:?}", run.inputs());
+    assert!(
+        run.inputs().into_iter().all(|(input, value)| input.allows(value)),
+        "{:?}",
+        run.inputs()
+    );
     let report = || Report::new(&run, None, None, String::new(), "");
     assert!(report() == report(), "a figure is not a number");
 });

@@ -86,8 +86,9 @@ impl Speed {
             / intervals.len() as f64;
 
         // A block is long enough to outvote a pause or two, and for the clock's ticks not to matter.
-        let size =
-            (intervals.len() / 100).clamp(7, 101).max((resolution / mean_length * 50.0) as usize);
+        let size = (intervals.len() / 100)
+            .clamp(if centre < 0.5 { 21 } else { 7 }, 101)
+            .max((resolution / mean_length * 50.0) as usize);
         let blocks: Vec<Time> = intervals
             .chunks(size)
             .map(|block| {

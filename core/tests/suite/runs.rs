@@ -89,7 +89,7 @@ fn assert_true(job: Job, happenings: &[Happening], run: &Run) -> Result<(), Test
     let save_time = run.save_time().unwrap().seconds();
     prop_assert!((save_time / job.save_time - 1.0).abs() < 0.15, "{save_time}: {read}");
     prop_assert!(
-        run.spent.slow.seconds() < 0.02 * run.length().seconds(),
+        run.spent.slow.seconds() < 0.01 * run.length().seconds(),
         "{:?}: {read}",
         run.spent
     );
