@@ -113,7 +113,7 @@ proptest! {
         assert_sound(&plan);
         for job in plan.strategies.iter().filter_map(|report| report.performance.as_ref()) {
             let lending = job.lending.unwrap();
-            prop_assert!(lending.net_gain >= 0.0 && lending.lent_gpus <= plan.total_gpus as f64, "{lending:?}");
+            prop_assert!(lending.net_gain >= 0.0 && lending.lent_gpus <= f64::from(plan.total_gpus), "{lending:?}");
         }
     }
 

@@ -47,11 +47,11 @@ fn each_kind_of_log_gives_its_truth_whatever_the_order_of_its_files() {
             let number = |value: &Value| value.as_f64().unwrap();
             match key.as_str() {
                 "breakdown" => value.as_object().unwrap().iter().for_each(|(share, value)| {
-                    assert_near(number(&report[key][share]), number(value), 0.002)
+                    assert_near(number(&report[key][share]), number(value), 0.002);
                 }),
                 "ettr" => assert_near(number(&report[key]), number(value), 0.001),
                 "hours" | "step_seconds" | "save_seconds" => {
-                    assert_near(number(&report[key]) / number(value), 1.0, 0.02)
+                    assert_near(number(&report[key]) / number(value), 1.0, 0.02);
                 }
                 _ => assert_eq!(&report[key], value, "{key} of {}", case["files"]),
             }
