@@ -9,7 +9,7 @@ use sparewise_core::Scenario;
 use sparewise_core::choice::Choice;
 use sparewise_core::describe::Machine;
 use sparewise_core::fleet::ReadError;
-use sparewise_core::fleet::log::{DateOrder, Options, Window};
+use sparewise_core::fleet::log::{DateOrder, Format, Options, Window};
 use sparewise_core::link::set_keys;
 use sparewise_core::settings::Tool;
 
@@ -64,8 +64,9 @@ pub enum Command {
         after_help = "Example:\n  sacctmgr -P show event All_Time | sparewise log - --units 128"
     )]
     Log {
-        /// The log, or - for standard input
-        file: PathBuf,
+        /// The log's files, which may be .gz, .zip or .xlsx, or - for standard input
+        #[arg(required = true, value_name = "FILE")]
+        files: Vec<PathBuf>,
         #[command(flatten)]
         reading: Reading,
         /// Prints the report for scripts
@@ -138,6 +139,12 @@ pub struct Reading {
     /// Every unit that the log covers, with those that never failed
     #[arg(long, value_name = "N")]
     units: Option<String>,
+    /// What the rows stand for [default: detected]
+    #[arg(long, value_parser = one_of(Format::ALL))]
+    format: Option<Format>,
+    /// Gives a role, such as unit, start or end, to a column by its name or number. It may be repeated
+    #[arg(long = "column", value_name = "ROLE=NAME")]
+    columns: Vec<String>,
     /// The unit of times that are plain numbers, such as days
     #[arg(long, value_name = "UNIT")]
     time_unit: Option<String>,
@@ -242,6 +249,8 @@ impl Reading {
     pub fn options(&self) -> Result<Options, ReadError> {
         Ok(Options {
             units: self.units.as_deref().map(Options::parse_units).transpose()?,
+            format: self.format,
+            columns: self.columns.clone(),
             time_unit: self.time_unit.as_deref().map(Options::parse_time_unit).transpose()?,
             date_order: self.date_order,
             window: Window {

@@ -1,87 +1,101 @@
-//! Reads a file, or standard input, as the page does.
+//! Files and pipes, as sources for the readers.
 
+use std::cell::RefCell;
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 
 use sparewise_core::fleet::ReadError;
-use sparewise_core::fleet::table::{MAX_FILE_BYTES, check_size, decode};
-use sparewise_core::run::{InMemory, MAX_RUN_BYTES, Source};
+use sparewise_core::fleet::files::{InMemory, Reading, Source};
+use sparewise_core::pace::at_once;
 
-use crate::outcome::Outcome;
-
-/// The text at `path`, in whichever encoding it was saved.
-pub fn read_text(path: &Path) -> Outcome {
-    let named = |error: io::Error| format!("{}: {error}", path.display());
-    let source: Box<dyn Read> = if path == Path::new("-") {
-        Box::new(io::stdin())
-    } else {
-        let file = File::open(path).map_err(named)?;
-        check_size(file.metadata().map_err(named)?.len() as f64)?;
-        Box::new(file)
-    };
-    let mut bytes = Vec::new();
-    source.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(named)?;
-    Ok(decode(bytes)?)
+/// A file that was named on the command line.
+pub struct Opened {
+    name: String,
+    content: Content,
 }
 
-/// One file of a run. It is open only while it is read, since a run may have thousands.
-pub enum Opened {
-    OnDisk {
-        path: PathBuf,
-        name: String,
-        size: u64,
-    },
+enum Content {
+    /// It is open only while it is read, since a run may have thousands.
+    OnDisk { path: PathBuf, size: u64 },
     /// Standard input or a pipe, which can be read only once.
-    Piped(InMemory),
+    Piped(RefCell<Box<dyn Read>>),
+}
+
+/// The files at `paths`, where `-` is standard input.
+pub fn open(paths: &[PathBuf]) -> Result<Vec<Box<dyn Source>>, String> {
+    paths.iter().map(|path| Ok(Box::new(Opened::new(path)?) as Box<dyn Source>)).collect()
+}
+
+/// The same, for a reader that goes through them twice. Of a pipe, just over `limit` bytes are kept.
+pub fn open_to_reread(paths: &[PathBuf], limit: u64) -> Result<Vec<Box<dyn Source>>, ReadError> {
+    let kept = |source: Box<dyn Source>| -> Result<Box<dyn Source>, ReadError> {
+        if source.size() > 0 {
+            return Ok(source);
+        }
+        let bytes = at_once(source.read(0, limit as usize + 1))?;
+        Ok(Box::new(InMemory { name: source.name().into(), bytes }))
+    };
+    open(paths)?.into_iter().map(kept).collect()
+}
+
+/// `files` as the readers take them.
+pub fn borrowed(files: &[Box<dyn Source>]) -> Vec<&dyn Source> {
+    files.iter().map(Box::as_ref).collect()
 }
 
 impl Opened {
     pub fn new(path: &Path) -> Result<Self, String> {
         let name = path.display().to_string();
         let named = |error: io::Error| format!("{name}: {error}");
-        let pipe: Box<dyn Read> = if path == Path::new("-") {
-            Box::new(io::stdin())
+        let content = if path == Path::new("-") {
+            Content::Piped(RefCell::new(Box::new(io::stdin())))
         } else {
-            let metadata = path.metadata().map_err(named)?;
-            if metadata.is_file() {
-                return Ok(Self::OnDisk { path: path.into(), name, size: metadata.len() });
+            let file = File::open(path).map_err(named)?;
+            match file.metadata().map_err(named)? {
+                metadata if metadata.is_dir() => {
+                    return Err(format!("{name} is a folder. Name its files."));
+                }
+                metadata if metadata.is_file() => {
+                    Content::OnDisk { path: path.into(), size: metadata.len() }
+                }
+                _ => Content::Piped(RefCell::new(Box::new(file))),
             }
-            Box::new(File::open(path).map_err(named)?)
         };
+        Ok(Self { name, content })
+    }
+
+    fn read_now(&self, from: u64, length: usize) -> io::Result<Vec<u8>> {
         let mut bytes = Vec::new();
-        pipe.take(MAX_RUN_BYTES + 1).read_to_end(&mut bytes).map_err(named)?;
-        Ok(Self::Piped(InMemory { name, bytes }))
+        match &self.content {
+            Content::OnDisk { path, .. } => {
+                let mut file = File::open(path)?;
+                file.seek(SeekFrom::Start(from))?;
+                file.take(length as u64).read_to_end(&mut bytes)?
+            }
+            Content::Piped(pipe) => {
+                pipe.borrow_mut().by_ref().take(length as u64).read_to_end(&mut bytes)?
+            }
+        };
+        Ok(bytes)
     }
 }
 
 impl Source for Opened {
     fn name(&self) -> &str {
-        match self {
-            Self::OnDisk { name, .. } => name,
-            Self::Piped(file) => file.name(),
-        }
+        &self.name
     }
 
     fn size(&self) -> u64 {
-        match self {
-            Self::OnDisk { size, .. } => *size,
-            Self::Piped(file) => file.size(),
+        match self.content {
+            Content::OnDisk { size, .. } => size,
+            Content::Piped(_) => 0,
         }
     }
 
-    async fn read(&self, from: u64, length: usize) -> Result<Vec<u8>, ReadError> {
-        let from_disk = |path: &Path| {
-            let mut file = File::open(path)?;
-            let mut bytes = Vec::with_capacity(length);
-            file.seek(SeekFrom::Start(from))?;
-            file.take(length as u64).read_to_end(&mut bytes).map(|_| bytes)
-        };
-        match self {
-            Self::OnDisk { path, .. } => {
-                from_disk(path).map_err(|error: io::Error| error.to_string().into())
-            }
-            Self::Piped(file) => file.read(from, length).await,
-        }
+    fn read(&self, from: u64, length: usize) -> Reading<'_> {
+        Box::pin(
+            async move { self.read_now(from, length).map_err(|error| error.to_string().into()) },
+        )
     }
 }

@@ -4,6 +4,7 @@ use std::io::{self, ErrorKind, Write};
 
 use serde::Serialize;
 use sparewise_core::export::{Cell, Sheet};
+use sparewise_core::units::format::printable;
 
 use crate::outcome::Outcome;
 
@@ -21,7 +22,7 @@ pub fn print(text: &str) -> io::Result<()> {
 
 /// Writes a line to standard error.
 pub fn tell(message: &str) {
-    _ = writeln!(io::stderr(), "{}", plain(message));
+    _ = writeln!(io::stderr(), "{}", printable(message));
 }
 
 pub fn json(report: &impl Serialize) -> Outcome {
@@ -35,18 +36,13 @@ pub fn answer(headline: &str, paragraphs: &[String], sheets: &[Sheet], link: &st
     blocks.extend(
         paragraphs.iter().filter(|text| !text.trim().is_empty()).map(|text| paragraph(text)),
     );
-    blocks.push(plain(link) + "\n");
+    blocks.push(format!("{}\n", printable(link)));
     blocks.join("\n")
-}
-
-/// A name from a log or a link must not steer the terminal.
-fn plain(text: &str) -> String {
-    text.replace(char::is_control, " ")
 }
 
 fn paragraph(text: &str) -> String {
     let mut lines: Vec<String> = Vec::new();
-    for word in plain(text).split_whitespace() {
+    for word in printable(text).split_whitespace() {
         match lines.last_mut() {
             Some(line) if line.chars().count() + word.chars().count() < WIDTH => {
                 *line = format!("{line} {word}");
@@ -58,7 +54,8 @@ fn paragraph(text: &str) -> String {
 }
 
 fn table(sheet: &Sheet) -> String {
-    let cells = |row: &Vec<Cell>| row.iter().map(|cell| plain(&cell.full_text())).collect();
+    let cells =
+        |row: &Vec<Cell>| row.iter().map(|cell| printable(&cell.full_text()).into()).collect();
     let rows: Vec<Vec<String>> =
         [sheet.columns.clone()].into_iter().chain(sheet.rows.iter().map(cells)).collect();
     // A row that ends early has a remark in its last cell, which runs across the columns that remain.

@@ -90,6 +90,17 @@ fn a_log_on_standard_input_gives_a_link_to_its_fleet() {
 }
 
 #[test]
+fn a_logs_files_are_read_together_by_the_columns_that_are_given() {
+    let packed = concat!(env!("CARGO_MANIFEST_DIR"), "/../core/tests/fixtures/packed/one.zip");
+    let more = "node,start,end\nc,2025-01-14 00:00,2025-01-14 01:00\n";
+    let flags = ["log", packed, "-", "--units", "10", "--format", "outages", "--column", "unit=1"];
+    let report: Value =
+        serde_json::from_str(&printed(&[&flags[..], &["--json"]].concat(), more)).unwrap();
+    assert_eq!((&report["outages"], &report["down_hours"]), (&4.into(), &106.0.into()));
+    assert_eq!(report["link"], printed(&flags, more).lines().last().unwrap());
+}
+
+#[test]
 fn a_name_from_a_file_cannot_steer_the_terminal() {
     assert!(!printed(&["parts", "-"], "Part,Qty,FIT\nfan\u{1b}[2J,4,1000\n").contains('\u{1b}'));
     assert!(printed(&["parts", PARTS], "").starts_with("A node's hardware fails every"));
@@ -210,5 +221,5 @@ fn a_run_is_measured_from_files_or_a_pipe_and_is_no_outage_log() {
     assert!(text.starts_with("This run trained for") && text.contains("Money saved"), "{text}");
     assert!(link_of(&text).to_link().contains("&job_size=128&"));
     let refusal = String::from_utf8(run(&["log", RUN, "--units", "8"], "").stderr).unwrap();
-    assert!(refusal.contains("Measure it with: sparewise run"), "{refusal}");
+    assert!(refusal.contains("with: sparewise run"), "{refusal}");
 }

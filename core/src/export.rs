@@ -8,6 +8,7 @@ use serde::{Serialize, Serializer};
 use serde_json::Value;
 
 use crate::choice::choice;
+use crate::units::format::printable;
 
 choice! {
     /// A way to write a table. Its word is the file's extension.
@@ -148,8 +149,8 @@ impl Serialize for JsonRow<'_> {
 
 /// `text` as a field of CSV. What a spreadsheet would run as a formula gets a leading apostrophe.
 fn csv_text(text: &str) -> String {
-    let is_formula = text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
-        || text.starts_with(['\t', '\r']);
+    let text = printable(text);
+    let is_formula = text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
     let guard = if is_formula { "'" } else { "" };
     format!("\"{guard}{}\"", text.replace('"', "\"\""))
 }
@@ -157,12 +158,11 @@ fn csv_text(text: &str) -> String {
 /// `text` on one line of Markdown, with all markup in it escaped.
 pub fn markdown_text(text: &str) -> String {
     let mut escaped = String::new();
-    for c in text.chars() {
+    for c in printable(text).chars() {
         match c {
             '<' => escaped += "&lt;",
             '>' => escaped += "&gt;",
             '&' => escaped += "&amp;",
-            '\r' | '\n' => escaped.push(' '),
             '\\' | '|' | '*' | '_' | '`' | '[' | ']' | '~' | '$' => escaped.extend(['\\', c]),
             _ => escaped.push(c),
         }

@@ -25,8 +25,12 @@ impl Default for Pace {
 impl Pace {
     /// Tells that so many of `count` equal parts are `done`.
     pub fn tell(&self, done: usize, count: usize) {
-        let reached = self.from + self.width * done as f64 / count as f64;
-        self.done.set(self.done.get().max(reached));
+        self.reach(done as f64 / count as f64);
+    }
+
+    /// Tells that this `share` of it is done.
+    pub fn reach(&self, share: f64) {
+        self.done.set(self.done.get().max(self.from + self.width * share));
     }
 
     /// The part at `index` of `count` equal ones. Those before it count as done.

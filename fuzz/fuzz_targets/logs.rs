@@ -2,22 +2,20 @@
 #![no_main]
 
 use sparewise_core::choice::Choice;
-use sparewise_core::fleet::log::{
-    DateOrder, Format, Import, LogFile, Mapping, Report, Summary, Window,
-};
-use sparewise_core::fleet::table::decode;
-use sparewise_core::task::Task;
+use sparewise_core::fleet::files::{InMemory, Source};
+use sparewise_core::fleet::log::{DateOrder, Format, Log, LogFile, Report, Summary, Window};
+use sparewise_core::pace::{Pace, at_once};
 use sparewise_core::units::TimeUnit;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let Ok(file) = decode(bytes.into()).and_then(LogFile::open) else { return };
-    let other = Mapping {
-        date_order: Some(DateOrder::DayFirst),
-        time_unit: Some(TimeUnit::Hour),
-        ..file.mapping_as(Format::ALL[bytes.len() % Format::ALL.len()])
-    };
+    let files: Vec<InMemory> = bytes.split(|&byte| byte == 0x0C).map(InMemory::new).collect();
+    let files: Vec<&dyn Source> = files.iter().map(|file| file as &dyn Source).collect();
+    let Ok(file) = at_once(LogFile::open(&files, None, &Pace::default())) else { return };
+    let mut other = file.mapping_as(Format::ALL[bytes.len() % Format::ALL.len()]);
+    other.date_order = Some(DateOrder::DayFirst);
+    other.time_unit = Some(TimeUnit::Hour);
     for mapping in [file.detected, other] {
-        if let Some(Ok(log)) = Import::new(file.table.clone(), mapping).finish().result
+        if let Ok(log) = at_once(Log::read(&file.table, &mapping, &Pace::default()))
             && let Ok(summary) =
                 Summary::new(&log, Some(log.units_named().max(1)), &Window::default())
         {
@@ -28,10 +26,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
                         && down.replay.spares_for(0.99).observed <= down.replay.peak()
                 );
             }
-            assert!(
-                Report::new(&log, &summary) == Report::new(&log, &summary),
-                "a figure is not a number"
-            );
+            let report = || Report::new(&log, &summary, String::new());
+            assert!(report() == report(), "a figure is not a number");
+            assert!(summary.planned(None).is_ok(), "{:?}", summary.inputs());
         }
     }
 });

@@ -2,7 +2,7 @@
 #![no_main]
 
 use sparewise_core::fleet::parts::{PartsList, Size};
-use sparewise_core::fleet::table::decode;
+use sparewise_core::fleet::files::decode;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Ok(list) = decode(bytes.into()).and_then(|text| PartsList::read(&text)) {

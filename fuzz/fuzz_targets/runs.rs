@@ -2,12 +2,13 @@
 #![no_main]
 
 use sparewise_core::pace::{Pace, at_once};
-use sparewise_core::run::{Columns, FileKind, InMemory, Report, Run, wording};
+use sparewise_core::fleet::files::{InMemory, Source};
+use sparewise_core::run::{Columns, FileKind, Report, Run, wording};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    _ = FileKind::of(bytes);
-    let file = |bytes: &[u8]| InMemory { name: String::new(), bytes: bytes.into() };
-    let files: Vec<InMemory> = bytes.split(|&byte| byte == 0x0C).map(file).collect();
+    at_once(FileKind::of(&InMemory::new(bytes)));
+    let files: Vec<InMemory> = bytes.split(|&byte| byte == 0x0C).map(InMemory::new).collect();
+    let files: Vec<&dyn Source> = files.iter().map(|file| file as &dyn Source).collect();
     let Ok(run) = at_once(Run::read(&files, &Columns::default(), &Pace::default())) else { return };
     let shares: Vec<f64> = run.breakdown().slices().map(|(_, share)| share).collect();
     assert!(shares.iter().all(|share| (-1e-9..=1.0 + 1e-9).contains(share)), "{shares:?}");

@@ -1,10 +1,10 @@
 //! `sparewise log`.
 
-use std::path::Path;
+use std::error::Error;
+use std::path::PathBuf;
 
 use sparewise_core::export::{Cell, Sheet};
-use sparewise_core::fleet::log::Report;
-use sparewise_core::run::FileKind;
+use sparewise_core::fleet::log::{Log, Options, Report, Rival};
 use sparewise_core::units::format::whole;
 use sparewise_core::wording::{Figure, Words, logs, settings};
 
@@ -12,28 +12,31 @@ use crate::arguments::Reading;
 use crate::outcome::Outcome;
 use crate::{files, output, progress};
 
-pub fn run(file: &Path, reading: &Reading, json: bool, page: &str) -> Outcome {
+/// The log in the files at `paths`.
+pub fn read(paths: &[PathBuf], options: &Options) -> Result<Log, Box<dyn Error>> {
+    let files = files::open(paths)?;
+    let options = options.clone();
+    Ok(progress::run("Reading", async move |pace| {
+        options.read(&files::borrowed(&files), &pace).await
+    })?)
+}
+
+pub fn run(paths: &[PathBuf], reading: &Reading, json: bool, page: &str) -> Outcome {
     let options = reading.options()?;
-    let text = files::read_text(file)?;
-    if FileKind::of(&text.as_bytes()[..text.len().min(FileKind::HEAD)]) == Some(FileKind::Run) {
-        return Err(
-            "This is the log of a training run, and has no outages. Measure it with: sparewise run"
-                .into(),
-        );
-    }
-    let log = options.read(text, |task| progress::finish("Reading", task))?;
-    options.lack(&log).map_or(Ok(()), Err)?;
-    log.skipped.lines().for_each(|line| output::tell(&line));
+    let log = read(paths, &options)?;
     let summary = options.measure(&log)?;
+    log.skipped.lines().for_each(|line| output::tell(&line));
+    let scenario = summary.planned(options.units)?;
+    let link = format!("{page}{}", scenario.to_link());
     if json {
-        return output::json(&Report::new(&log, &summary));
+        return output::json(&Report::new(&log, &summary, link));
     }
 
-    // A fleet beyond the limits of a scenario is planned at the usual size.
-    let scenario = summary.servers(options.units).or_else(|_| summary.servers(None))?;
     let inputs = summary.inputs();
     let mut paragraphs = vec![logs::detail(&log, &summary)];
-    paragraphs.extend(summary.warnings.iter().map(|warning| format!("Warning: {warning}")));
+    paragraphs.extend(
+        summary.doubts(Rival::with_flag).iter().map(|warning| format!("Warning: {warning}")),
+    );
     paragraphs.push(logs::trend(&summary));
     paragraphs.extend(logs::backtest(&summary));
     paragraphs.extend(logs::moving_rate(&summary));
@@ -43,13 +46,13 @@ pub fn run(file: &Path, reading: &Reading, json: bool, page: &str) -> Outcome {
         settings(Words::new(scenario.cluster()), &inputs),
         logs::about_inputs(&summary, scenario.cluster()),
     ));
+    if let Some(units) = options.units.filter(|_| summary.downtime.is_some() && !inputs.is_empty())
+    {
+        let decision = progress::decide(scenario.cluster());
+        paragraphs.extend(logs::above_peak(&summary, units, scenario.cluster(), &decision));
+    }
     let mut sheet = Sheet::new(&["Measured", ""]);
     let row = |Figure { value, meaning, .. }: Figure| vec![Cell::text(value), Cell::text(meaning)];
     sheet.rows.extend(logs::figures(&log, &summary).into_iter().map(row));
-    Ok(output::answer(
-        &logs::headline(&summary),
-        &paragraphs,
-        &[sheet],
-        &format!("{page}{}", scenario.to_link()),
-    ))
+    Ok(output::answer(&logs::headline(&summary), &paragraphs, &[sheet], &link))
 }

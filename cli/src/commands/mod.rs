@@ -26,8 +26,8 @@ pub fn run(arguments: &Arguments) -> Outcome {
         Command::Simulate { source, json } => {
             simulate::run(read(source, &Reader::SIMULATE)?, *json, arguments.page(Some(source)))
         }
-        Command::Log { file, reading, json } => {
-            log::run(file, reading, *json, arguments.page(None))
+        Command::Log { files, reading, json } => {
+            log::run(files, reading, *json, arguments.page(None))
         }
         Command::Run { files, facts, json } => run::run(files, facts, *json, arguments.page(None)),
         Command::Parts { file, json } => parts::run(file, *json, arguments.page(None)),

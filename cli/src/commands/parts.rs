@@ -2,16 +2,21 @@
 
 use std::path::Path;
 
-use sparewise_core::fleet::parts::{PartScope, PartsList, Report, Size};
+use sparewise_core::fleet::files::read_text;
+use sparewise_core::fleet::parts::{MAX_FILE_BYTES, PartScope, PartsList, Report, Size};
 use sparewise_core::input::Input;
+use sparewise_core::pace::at_once;
 use sparewise_core::presets::{NVL72, SERVERS};
 use sparewise_core::wording::{Words, parts, settings};
 
+use crate::files::Opened;
 use crate::outcome::Outcome;
-use crate::{files, output};
+use crate::output;
 
 pub fn run(file: &Path, json: bool, page: &str) -> Outcome {
-    let list = PartsList::read(&files::read_text(file)?)?;
+    let (text, remark) = at_once(read_text(&Opened::new(file)?, MAX_FILE_BYTES))?;
+    remark.iter().for_each(|remark| output::tell(remark));
+    let list = PartsList::read(&text)?;
     list.skipped.lines().for_each(|line| output::tell(&line));
     if json {
         return output::json(&Report::new(&list));

@@ -8,13 +8,12 @@ use sparewise_core::fleet::log::Options;
 use sparewise_core::input::{Input, Value};
 use sparewise_core::pace::at_once;
 use sparewise_core::presets::SERVERS;
-use sparewise_core::run::{Columns, Planning, Report, Run, wording};
+use sparewise_core::run::{Columns, MAX_RUN_BYTES, Planning, Report, Run, wording};
 use sparewise_core::wording::Figure;
 
 use crate::arguments::RunFacts;
-use crate::files::{self, Opened};
 use crate::outcome::Outcome;
-use crate::{output, progress};
+use crate::{files, output, progress};
 
 /// A longer list of interruptions ends with a line that counts the rest.
 const LISTED: usize = 30;
@@ -23,11 +22,11 @@ pub fn run(paths: &[PathBuf], facts: &RunFacts, json: bool, page: &str) -> Outco
     let mut start = Scenario::default();
     facts.price.iter().try_for_each(|price| start.set("price", price))?;
     let logged = logged(facts)?;
-    let sources: Vec<Opened> =
-        paths.iter().map(|path| Opened::new(path)).collect::<Result<_, _>>()?;
+    let files = files::open_to_reread(paths, MAX_RUN_BYTES)?;
     let columns = Columns { step: facts.step.clone(), clock: facts.clock.clone() };
-    let run =
-        progress::run("Reading", async move |pace| Run::read(&sources, &columns, &pace).await)?;
+    let run = progress::run("Reading", async move |pace| {
+        Run::read(&files::borrowed(&files), &columns, &pace).await
+    })?;
 
     let planning = Planning { scenario: &start, nodes: facts.nodes, logged: &logged };
     let gpus = planning.gpus(&run);
@@ -77,7 +76,9 @@ fn logged(facts: &RunFacts) -> Result<Vec<(Input, Value)>, Box<dyn Error>> {
         units: facts.units.as_deref().map(Options::parse_units).transpose()?,
         ..Options::default()
     };
-    let log = options.read(files::read_text(path)?, |task| progress::finish("Reading", task))?;
-    options.lack(&log).map_or(Ok(()), Err)?;
-    Ok(options.measure(&log)?.inputs())
+    let summary = options.measure(&super::log::read(std::slice::from_ref(path), &options)?)?;
+    for doubt in summary.doubts(|rival| rival.sentence.clone()) {
+        output::tell(&format!("Warning, of the outage log: {doubt}"));
+    }
+    Ok(summary.inputs())
 }

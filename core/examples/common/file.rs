@@ -1,13 +1,39 @@
-//! Reads a file as the page does.
+//! Reads a file for an example.
 
-use std::error::Error;
 use std::fs;
+use std::io::Read;
 
-use sparewise_core::fleet::table::{check_size, decode};
+use sparewise_core::fleet::ReadError;
+use sparewise_core::fleet::files::{Reading, Source};
 
-/// The text of the file at `path`, in whichever encoding it was saved.
-pub fn read_text(path: &str) -> Result<String, Box<dyn Error>> {
-    let named = |error: std::io::Error| format!("{path}: {error}");
-    check_size(fs::metadata(path).map_err(named)?.len() as f64)?;
-    Ok(decode(fs::read(path).map_err(named)?)?)
+/// A file on disk.
+pub struct OnDisk {
+    path: String,
+    file: fs::File,
+}
+
+impl OnDisk {
+    pub fn open(path: &str) -> Result<Self, String> {
+        let file = fs::File::open(path).map_err(|error| format!("{path}: {error}"))?;
+        Ok(Self { path: path.into(), file })
+    }
+}
+
+impl Source for OnDisk {
+    fn name(&self) -> &str {
+        &self.path
+    }
+
+    fn size(&self) -> u64 {
+        self.file.metadata().map_or(0, |metadata| metadata.len())
+    }
+
+    /// Logs and parts lists are read once and in order.
+    fn read(&self, _: u64, length: usize) -> Reading<'_> {
+        let mut bytes = Vec::new();
+        let outcome = (&self.file).take(length as u64).read_to_end(&mut bytes);
+        Box::pin(async move {
+            outcome.map(|_| bytes).map_err(|error| ReadError::from(error.to_string()))
+        })
+    }
 }

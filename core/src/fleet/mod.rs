@@ -1,5 +1,6 @@
 //! Failure rates from what operators have: counts of failures, parts lists and outage logs.
 
+pub mod files;
 pub mod log;
 mod observation;
 pub mod parts;

@@ -1,9 +1,11 @@
 //! Which reader a file is for.
 
+use alloc::string::String;
+
 use super::reading::is_of_a_run;
+use crate::fleet::files::{Source, Text};
 use crate::fleet::log::LogFile;
 use crate::fleet::parts::PartsList;
-use crate::fleet::table::decode;
 
 /// What a file holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,29 +21,25 @@ pub enum FileKind {
 }
 
 impl FileKind {
-    /// The bytes at the start of a file that [`Self::of`] looks at. A trainer's preamble is seldom longer.
-    pub const HEAD: usize = 1 << 19;
-
-    /// The kind of the file that starts with `head`, if that is clear.
-    pub fn of(head: &[u8]) -> Option<Self> {
-        if is_of_a_run(head) {
-            return Some(Self::Run);
+    /// The kind of `source`, if its start makes that clear.
+    pub async fn of(source: &dyn Source) -> Option<Self> {
+        /// The bytes that are looked at. A trainer's preamble is seldom longer.
+        const HEAD: usize = 1 << 19;
+        let mut text = String::new();
+        Text::open(source, u64::MAX).await.ok()?.fill(&mut text, HEAD).await.ok()?;
+        if text.len() > HEAD {
+            let cut = text.as_bytes()[..HEAD].iter().rposition(|byte| b"\r\n}".contains(byte));
+            text.truncate(cut.map_or(0, |last| last + 1));
         }
-        let mut text = decode(head.into()).ok()?;
-        if head.len() >= Self::HEAD {
-            text.truncate(text.rfind('\n').unwrap_or(0));
-        }
-        if text
-            .split_whitespace()
-            .take(8)
-            .collect::<alloc::string::String>()
-            .contains(r#""format":"sparewise""#)
-        {
+        let start: String = text.split_whitespace().take(8).collect();
+        if is_of_a_run(text.as_bytes()) {
+            Some(Self::Run)
+        } else if start.contains(r#""format":"sparewise""#) {
             Some(Self::Scenarios)
         } else if PartsList::read(&text).is_ok() {
             Some(Self::Parts)
         } else {
-            LogFile::open(text).is_ok_and(|file| file.has_times()).then_some(Self::Outages)
+            LogFile::of_text(&text).is_ok_and(|file| file.has_times()).then_some(Self::Outages)
         }
     }
 }

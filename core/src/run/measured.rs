@@ -9,8 +9,9 @@ use super::reading::{Entry, Event, Trace};
 use super::speed::{Speed, Stretch};
 use super::statistics::{mean_time, median_count, median_time, sorted};
 use super::stops::{self, setback};
-use super::{Account, Cause, Columns, Point, Source, Stop};
+use super::{Account, Cause, Columns, Point, Stop};
 use crate::fleet::ReadError;
+use crate::fleet::files::Source;
 use crate::fleet::table::has_word;
 use crate::math::ranking;
 use crate::pace::{Pace, pause};
@@ -82,7 +83,7 @@ pub struct Run {
 impl Run {
     /// Measures the run in `sources`, which may come in any order. `columns` may name its step and its clock.
     pub async fn read(
-        sources: &[impl Source],
+        sources: &[&dyn Source],
         columns: &Columns,
         pace: &Pace,
     ) -> Result<Self, ReadError> {

@@ -25,6 +25,6 @@ pub use kind::FileKind;
 pub use measured::{Run, Saves, Spent};
 pub use planning::Planning;
 pub use points::Point;
-pub use reading::{Account, Columns, InMemory, MAX_RUN_BYTES, Source};
+pub use reading::{Account, Columns, MAX_RUN_BYTES};
 pub use report::Report;
 pub use stops::{Cause, Stop};

@@ -1,6 +1,6 @@
 //! Numbers as every view shows them.
 
-use alloc::{format, string::String};
+use alloc::{borrow::Cow, format, string::String};
 
 /// `value` with `decimals` decimals, commas between thousands and a true minus sign.
 ///
@@ -102,7 +102,22 @@ pub fn counted(count: u32, noun: &str) -> String {
 /// A user's text in quotation marks, cut short enough for a message.
 pub fn quoted(text: &str) -> String {
     match text.char_indices().nth(40) {
-        Some((end, _)) => format!("“{}…”", &text[..end]),
-        None => format!("“{text}”"),
+        Some((end, _)) => format!("“{}…”", printable(&text[..end])),
+        None => format!("“{}”", printable(text)),
     }
+}
+
+/// `text` with a space for each character that could steer a terminal, or turn the text around it about.
+///
+/// ```
+/// # use sparewise_core::units::format::printable;
+/// assert_eq!(printable("fan\u{1b}[2J"), "fan [2J");
+/// ```
+pub fn printable(text: &str) -> Cow<'_, str> {
+    if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+        return text.into();
+    }
+    let steers =
+        |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    text.replace(steers, " ").into()
 }

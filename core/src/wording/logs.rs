@@ -7,8 +7,9 @@ use super::Figure;
 
 use crate::choice::Choice;
 use crate::fleet::log::{Log, Summary};
-use crate::scenario::Cluster;
-use crate::units::format::{counted, fixed, whole};
+use crate::plan::Decision;
+use crate::scenario::{Cluster, Spares};
+use crate::units::format::{counted, fine_percent, fixed, significant, whole};
 use crate::units::{Mtbf, TimeUnit, in_hours};
 
 /// The share of time for which spares are usually quoted.
@@ -27,7 +28,12 @@ pub fn headline(summary: &Summary) -> String {
         ),
         None => format!("This log gives an MTBF of {}", in_hours(seen.mtbf())),
     };
-    finding + if summary.warnings.is_empty() { "" } else { ", but heed the warning below" }
+    finding
+        + if summary.warnings.is_empty() && summary.rivals.is_empty() {
+            ""
+        } else {
+            ", but heed the warning below"
+        }
 }
 
 /// How far that goes, and how the log was read.
@@ -105,11 +111,60 @@ pub fn moving_rate(summary: &Summary) -> Option<String> {
     let trend = summary.history.trend()?;
     let last = summary.history.periods.last()?;
     Some(format!(
-        "The failure rate {}, and these inputs are for the whole log. Its last {} had an MTBF of {}. To plan by recent failures, \
+        "The failure rate {}, and these inputs have an MTBF of {}, where its last {} had {}. To plan by that time alone, \
          move the window's start.",
         trend.spelling().label,
+        in_hours(summary.recent_mtbf()),
         period_word(summary),
         in_hours(last.observation.mtbf()),
+    ))
+}
+
+/// Why `decision` holds more spares than the log of so many `units` ever had down, if it does.
+pub fn above_peak(
+    summary: &Summary,
+    units: u32,
+    cluster: &Cluster,
+    decision: &Decision,
+) -> Option<String> {
+    let (decision, cluster) = decision.advised(cluster);
+    let (best, job) = decision.best()?;
+    let peak = summary.downtime.as_ref()?.replay.peak();
+    // Spares beyond these have a reason of their own, such as whole groups.
+    let held = job.spares_for_repairs.unwrap_or(job.needed_blocks).min(job.reserved_blocks)
+        * cluster.hardware.zones;
+    let unit_gpus = cluster.hardware.gpus_per_tray;
+    if held <= peak || best.block_gpus != unit_gpus || cluster.pinned_spares.is_some() {
+        return None;
+    }
+    let nodes = cluster.hardware.total_gpus() / f64::from(unit_gpus);
+    let reason = if nodes > f64::from(units) * 1.1 {
+        format!("it is for {} nodes, and the log for {}", whole(nodes), whole(units))
+    } else if cluster.hardware.zones > 1 {
+        "each zone needs spares of its own".into()
+    } else if cluster.spares == Spares::Provider {
+        "they cost you nothing, so they cover even the rarest peak".into()
+    } else {
+        let rate = summary.observation.mtbf() / summary.recent_mtbf();
+        let basis = match rate {
+            _ if summary.has_few_failures() => "So few failures leave room for worse months",
+            1.2.. => {
+                "Failures have become more frequent, and at their recent rate such peaks will come"
+            }
+            _ => {
+                "With the log's mean and variance, such peaks come that often, though its window had none"
+            }
+        };
+        format!(
+            "a shortage stops the whole job, while one more spare idles {} of the cluster, so it pays to cover a peak that \
+             lasts that share of the time. {basis}",
+            fine_percent(1.0 / nodes)
+        )
+    };
+    Some(format!(
+        "The log never had more than {} down at once. The plan holds {} because {reason}.",
+        whole(peak),
+        whole(held)
     ))
 }
 
@@ -151,29 +206,31 @@ pub fn about_inputs(summary: &Summary, cluster: &Cluster) -> String {
     }
     let down = summary.downtime.as_ref();
     let has_periods = summary.history.periods.len() > 1;
-    let ranges = if has_periods {
-        format!(
+    let ranges = match (has_periods, down) {
+        (false, _) => {
+            "So short a log cannot show how the rate moves, so the ranges are too narrow.".into()
+        }
+        (true, Some(_)) => {
+            "Together they give the log's own mean and variance of units down.".into()
+        }
+        (true, None) => format!(
             "The range of the MTBF allows for the count of failures, and for the spread from {0} to {0}.",
             period_word(summary)
-        )
-    } else {
-        "So short a log cannot show how the rate moves, so a range allows only for the count of failures, and is too narrow.".into()
+        ),
     };
+    let (from, to) = summary.window;
+    let weights = format!(
+        "Recent months count most: the past's weight halves every {} months.",
+        significant(TimeUnit::Month.count(summary.half_life()), 2)
+    );
     let remarks = [
         (true, ranges.as_str()),
-        (
-            has_periods && down.is_some() && !summary.has_few_failures(),
-            "The drift is what remains of the fitted one besides that.",
-        ),
+        (to - from > summary.half_life() * 0.5, weights.as_str()),
         (
             cluster.failures.soft_mtbf != Some(Mtbf::Never),
             "Soft faults come on top. If the log includes those, set their MTBF to never.",
         ),
         (summary.has_few_failures(), "So few failures give only a rough idea."),
-        (
-            down.is_some_and(|down| down.open > 0),
-            "The time to repair allows for the outages that are still open.",
-        ),
         (
             summary.median_restart.is_some(),
             "That restart ends when Slurm starts the job again: add the time to load a checkpoint.",

@@ -4,25 +4,41 @@
 use std::error::Error;
 
 use serde_json::{Value, json};
-use sparewise_core::fleet::log::{Filter, Import, LogFile, Mapping, Report, Summary, Window};
+use sparewise_core::fleet::files::{InMemory, Source};
+use sparewise_core::fleet::log::{Options, Report};
 use sparewise_core::fleet::parts::{PartScope, PartsList};
-use sparewise_core::task::Task;
+use sparewise_core::pace::{Pace, at_once};
 use sparewise_core::units::RateUnit;
+
+/// The report on the `files` of a log, with `flags` as the command takes them.
+pub fn report_with(files: &[&[u8]], flags: &[&str]) -> Result<Value, Box<dyn Error>> {
+    let mut options = Options::default();
+    for pair in flags.chunks(2) {
+        match *pair {
+            ["--units", units] => options.units = Some(units.parse()?),
+            ["--where", condition] => options.conditions.push(condition.into()),
+            ["--column", column] => options.columns.push(column.into()),
+            ["--format", word] => options.format = Some(Options::parse_choice("", word)?),
+            ["--date-order", word] => options.date_order = Some(Options::parse_choice("", word)?),
+            ["--time-unit", unit] => options.time_unit = Some(Options::parse_time_unit(unit)?),
+            _ => panic!("{pair:?}"),
+        }
+    }
+    let files: Vec<InMemory> = files.iter().map(|&bytes| InMemory::new(bytes)).collect();
+    let sources: Vec<&dyn Source> = files.iter().map(|file| file as &dyn Source).collect();
+    let log = at_once(options.read(&sources, &Pace::default()))?;
+    let summary = options.measure(&log)?;
+    Ok(serde_json::to_value(Report::new(
+        &log,
+        &summary,
+        summary.planned(options.units)?.to_link(),
+    ))?)
+}
 
 /// The report on a log of so many `units`, with the rows that match `condition`, such as `cause=fan`.
 pub fn report(text: &str, units: u32, condition: &str) -> Result<Value, Box<dyn Error>> {
-    let LogFile { table, detected } = LogFile::open(text.into())?;
-    let filter = |(name, value): (&str, &str)| Filter {
-        column: table.column_named(name).unwrap(),
-        value: value.into(),
-        keep: true,
-    };
-    let filters = condition.split_once('=').map(filter).into_iter().collect();
-    let log = Import::new(table, Mapping { filters, ..detected }).finish().result.unwrap()?;
-    Ok(serde_json::to_value(Report::new(
-        &log,
-        &Summary::new(&log, Some(units), &Window::default())?,
-    ))?)
+    let flags = ["--units", &units.to_string(), "--where", condition];
+    report_with(&[text.as_bytes()], &flags[..if condition.is_empty() { 2 } else { 4 }])
 }
 
 /// Whether `report` has the values of `expected`, to 0.1%.
@@ -35,35 +51,40 @@ pub fn agrees(report: &Value, expected: &Value) -> bool {
     })
 }
 
-fn read(name: &str) -> String {
+pub fn read(name: &str) -> String {
     std::fs::read_to_string(format!("{}/tests/fixtures/files/{name}", env!("CARGO_MANIFEST_DIR")))
         .unwrap()
 }
 
 fn outcome(case: &Value) -> Result<Value, Box<dyn Error>> {
     let text = read(case["file"].as_str().unwrap());
-    match case["options"].as_str().unwrap().split_whitespace().collect::<Vec<_>>()[..] {
-        ["--units", units] => report(&text, units.parse()?, ""),
-        ["--units", units, "--where", condition] => report(&text, units.parse()?, condition),
-        _ => Ok(
-            json!({ "fit": RateUnit::Fit.quote(PartsList::read(&text)?.hardware_rate(PartScope::Tray).interval()) }),
-        ),
+    if case["file"].as_str().unwrap().starts_with("parts/") {
+        let mtbf = PartsList::read(&text)?.hardware_rate(PartScope::Tray).interval();
+        return Ok(json!({ "fit": RateUnit::Fit.quote(mtbf) }));
     }
+    report_with(
+        &[text.as_bytes()],
+        &case["options"].as_str().unwrap().split_whitespace().collect::<Vec<_>>(),
+    )
 }
 
 #[test]
 fn each_is_read_right_doubted_or_refused_with_advice() {
     let cases: Vec<Value> = serde_json::from_str(&read("expected.json")).unwrap();
-    assert_eq!(cases.len(), 46);
+    assert_eq!(cases.len(), 68);
+    let mut wrong = Vec::new();
     for case in cases {
         let outcome = outcome(&case).map_err(|error| error.to_string());
+        // These are read right, and a warning says what the file leaves open.
+        let is_open = ["second/sacct-no-header-submit.txt", "columns/tickets-without-unit.csv"]
+            .contains(&case["file"].as_str().unwrap());
         let holds = |wanted: &Value| match (
             &outcome,
             wanted.get("report"),
             wanted["refusal_naming"].as_array(),
         ) {
             (Ok(report), Some(expected), _) => {
-                agrees(report, expected) && report["warnings"][0].is_null()
+                agrees(report, expected) && (report["warnings"][0].is_null() || is_open)
             }
             (Ok(report), None, None) => report["warnings"][0].is_string(),
             (Err(message), _, Some(words)) => {
@@ -71,8 +92,11 @@ fn each_is_read_right_doubted_or_refused_with_advice() {
             }
             _ => false,
         };
-        assert!(case["any_of"].as_array().unwrap().iter().any(holds), "{case}: {outcome:?}");
+        if !case["any_of"].as_array().unwrap().iter().any(holds) {
+            wrong.push(format!("{case}: {outcome:?}"));
+        }
     }
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
 }
 
 #[test]

@@ -54,6 +54,11 @@ fn a_clear_trend_is_named() {
 }
 
 #[test]
+fn so_is_a_step_that_no_slope_fits() {
+    assert_eq!(year([2, 1, 3, 2, 1, 2, 9, 120, 6, 10, 8, 8], 0.01)["trend"], "rising");
+}
+
+#[test]
 fn so_is_a_jump_at_the_end() {
     assert!(year([20, 23, 18, 22, 19, 21, 20, 17, 24, 20, 21, 100], 0.1)["trend"].is_string());
 }

@@ -1,14 +1,13 @@
 //! Outage logs. Every expected figure follows from the rows by arithmetic.
 
-use std::sync::Arc;
-
 use proptest::prelude::*;
+use sparewise_core::fleet::files::decode;
 use sparewise_core::fleet::log::{
-    DateOrder, Filter, Import, ImportError, Log, LogFile, Mapping, Summary, Window,
+    DateOrder, Filter, ImportError, Log, LogFile, Mapping, Summary, Window,
 };
 use sparewise_core::fleet::parts::PartsList;
-use sparewise_core::fleet::table::{Reason, check_size, decode};
-use sparewise_core::task::Task;
+use sparewise_core::fleet::table::Reason;
+use sparewise_core::pace::{Pace, at_once};
 use sparewise_core::units::TimeUnit;
 
 use crate::{assert_near, seeded};
@@ -22,10 +21,10 @@ const CLEAN: &str = "node,start,end,cause\n\
     b,2025-01-13 05:00,,Câble\n\
     a,2025-01-17 04:00,2025-01-17 04:00,GPU\n";
 
-fn import_with(text: &str, adjust: impl FnOnce(&mut Mapping)) -> Result<Arc<Log>, ImportError> {
-    let LogFile { table, detected: mut mapping } = LogFile::open(text.into()).unwrap();
+fn import_with(text: &str, adjust: impl FnOnce(&mut Mapping)) -> Result<Log, ImportError> {
+    let LogFile { table, detected: mut mapping } = LogFile::of_text(text).unwrap();
     adjust(&mut mapping);
-    Import::new(table, mapping).finish().result.unwrap()
+    at_once(Log::read(&table, &mapping, &Pace::default()))
 }
 
 fn summary(text: &str) -> Summary {
@@ -71,10 +70,6 @@ fn every_encoding_gives_the_same_text() {
         assert_eq!(decode(bytes).unwrap(), CLEAN);
     }
     assert_eq!(decode(b"\x80\x9f".into()).unwrap(), "€Ÿ");
-    assert!(
-        decode(b"PK\x03\x04".into()).unwrap_err().to_string().contains("save the sheet as CSV")
-    );
-    assert!(check_size(1e9).unwrap_err().to_string().contains("the limit is 400 MB"));
 }
 
 #[test]
@@ -185,7 +180,10 @@ fn it_asks_where_a_log_is_ambiguous() {
     let numbers = "node,start,end\na,1.5,2";
     assert_eq!(import_with(numbers, |_| {}), Err(ImportError::NeedsTimeUnit("1.5".into())));
     assert_eq!(window(numbers, |mapping| mapping.time_unit = Some(TimeUnit::Day)).1.hours(), 48.0);
-    assert!(matches!(import_with("node,cause\na,fan", |_| {}), Err(ImportError::NeedsColumn(..))));
+    assert!(matches!(
+        import_with("node,cause,x\na,soon,7", |_| {}),
+        Err(ImportError::NeedsColumn(..))
+    ));
 }
 
 #[test]
@@ -227,8 +225,8 @@ proptest! {
         bytes.splice(at..(at + cut).min(CLEAN.len()), noise.bytes());
         let text = decode(bytes).unwrap();
         prop_assert!(PartsList::read(&text).is_err());
-        if let Ok(LogFile { table, detected }) = LogFile::open(text)
-            && let Some(Ok(log)) = Import::new(table, detected).finish().result
+        if let Ok(LogFile { table, detected }) = LogFile::of_text(&text)
+            && let Ok(log) = at_once(Log::read(&table, &detected, &Pace::default()))
             && let Ok(summary) = Summary::new(&log, Some(10), &Window::default())
         {
             prop_assert!(summary.observation.mtbf().hours() > 0.0 && summary.downtime.is_none_or(|down| down.replay.drift >= 0.0));

@@ -97,7 +97,7 @@ fn a_doubtful_list_is_refused_with_the_line_and_the_cause() {
         ("Part,Qty,AFR\nGPU,8,0.02", "a fraction or a percentage"),
         ("Part\tQty\tFIT\nGPU\t8\t1.500", "thousands or decimals"),
         ("Part,Qty,FIT\nGPU,8,1,500\nFan,1,1", "do not match the header (line 2"),
-        ("Part,Qty,FIT\n\"GPU,8,1\nFan,1,1\n", "line 2 is never closed"),
+        ("Part,Qty,FIT\n\"GPU,8,1\nand its board\n", "line 2 is never closed"),
         ("Part,FIT\nGPU,1", "No column gives the quantity"),
         ("", "no rows"),
     ] {

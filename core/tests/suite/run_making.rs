@@ -1,8 +1,9 @@
 //! Made-up runs whose truth is known, and their logs in each trainer's shape.
 
 use sparewise_core::fleet::ReadError;
+use sparewise_core::fleet::files::{InMemory, Source};
 use sparewise_core::pace::{Pace, at_once};
-use sparewise_core::run::{Columns, InMemory, Run};
+use sparewise_core::run::{Columns, Run};
 use sparewise_core::simulation::random::Random;
 
 /// Monday 3 March 2025, at midnight.
@@ -246,7 +247,8 @@ pub fn only_steps(happenings: &[Happening]) -> Vec<Happening> {
 pub fn read_by(files: &[&[u8]], columns: &Columns) -> Result<Run, ReadError> {
     let files: Vec<InMemory> =
         files.iter().map(|&bytes| InMemory { name: "file".into(), bytes: bytes.into() }).collect();
-    at_once(Run::read(&files, columns, &Pace::default()))
+    let sources: Vec<&dyn Source> = files.iter().map(|file| file as &dyn Source).collect();
+    at_once(Run::read(&sources, columns, &Pace::default()))
 }
 
 #[track_caller]

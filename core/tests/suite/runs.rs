@@ -5,6 +5,8 @@ use std::fs;
 use proptest::prelude::*;
 use proptest::sample::select;
 use serde_json::Value;
+use sparewise_core::fleet::files::InMemory;
+use sparewise_core::pace::at_once;
 use sparewise_core::run::{Cause, Columns, FileKind, Remedy, Report, Run, wording};
 
 use crate::run_making::{
@@ -364,6 +366,7 @@ fn the_headline_leads_with_the_change_that_gains_most() {
 
 #[test]
 fn each_file_goes_to_its_own_reader() {
+    let kind = |bytes: &[u8]| at_once(FileKind::of(&InMemory::new(bytes)));
     for name in [
         "slurm-998.out",
         "no-clock.out",
@@ -371,15 +374,9 @@ fn each_file_goes_to_its_own_reader() {
         "never-interrupted.jsonl",
         "torchtitan.log",
     ] {
-        assert_eq!(FileKind::of(&fixture(name)), Some(FileKind::Run), "{name}");
+        assert_eq!(kind(&fixture(name)), Some(FileKind::Run), "{name}");
     }
-    assert_eq!(
-        FileKind::of(include_bytes!("../../../samples/outages.csv")),
-        Some(FileKind::Outages)
-    );
-    assert_eq!(FileKind::of(include_bytes!("../../../samples/parts.csv")), Some(FileKind::Parts));
-    assert_eq!(
-        FileKind::of(br#"{ "format": "sparewise", "version": 1 }"#),
-        Some(FileKind::Scenarios)
-    );
+    assert_eq!(kind(include_bytes!("../../../samples/outages.csv")), Some(FileKind::Outages));
+    assert_eq!(kind(include_bytes!("../../../samples/parts.csv")), Some(FileKind::Parts));
+    assert_eq!(kind(br#"{ "format": "sparewise", "version": 1 }"#), Some(FileKind::Scenarios));
 }

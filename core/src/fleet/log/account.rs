@@ -16,9 +16,8 @@ const FIRST: usize = 3;
 
 /// `unit “node”, start “opened”, end “closed”`.
 pub(super) fn columns(table: &Table, mapping: &Mapping) -> String {
-    let has_ends = mapping.format.roles().contains(&Role::End);
     let named = |&role: &Role| {
-        let word = if role == Role::Start && !has_ends { "time" } else { role.spelling().word };
+        let word = mapping.format.word_for(role);
         Some(format!("{word} {}", quoted(table.columns.get(mapping.column(role)?)?)))
     };
     let mut parts: Vec<String> = mapping.format.roles().iter().filter_map(named).collect();

@@ -28,7 +28,7 @@ pub(super) fn sample(table: &Table) -> Vec<Column<'_>> {
     let spread = (SAMPLE..rows).step_by(rows.div_ceil(SAMPLE) | 1);
 
     let sampled = table.columns.iter().enumerate().take(WIDEST).map(|(index, name)| {
-        let words = if name.starts_with("Column ") { Vec::new() } else { words(name) };
+        let words = if table.has_header() { words(name) } else { Vec::new() };
         let cells: Vec<&str> =
             (0..rows.min(SAMPLE)).chain(spread.clone()).map(|row| table.cell(row, index)).collect();
         let ended = || cells.iter().filter(|cell| !is_open_end(cell));
@@ -53,10 +53,15 @@ impl<'a> Column<'a> {
         2 * self.filled().filter(|cell| test(cell)).count() > self.filled().count()
     }
 
-    pub(super) fn distinct(&self) -> usize {
+    /// Each value once, in the order of the rows.
+    pub(super) fn values(&self) -> impl Iterator<Item = &'a str> {
         let is_first =
             |&(row, cell): &(usize, &&str)| !cell.is_empty() && !self.cells[..row].contains(cell);
-        self.cells.iter().enumerate().filter(is_first).count()
+        self.cells.iter().enumerate().filter(is_first).map(|(_, &cell)| cell)
+    }
+
+    pub(super) fn distinct(&self) -> usize {
+        self.values().count()
     }
 
     /// Whether its heading has a word of `list`.
@@ -103,5 +108,5 @@ pub(super) fn is_number(cell: &str) -> bool {
 pub(super) fn is_host_name(cell: &str) -> bool {
     cell.starts_with(|c: char| c.is_ascii_alphabetic())
         && cell.contains(|c: char| c.is_ascii_digit())
-        && !cell.contains([' ', '(', '='])
+        && !cell.contains([' ', '(', '=', '/'])
 }

@@ -3,10 +3,11 @@
 use alloc::{format, string::String, vec::Vec};
 
 use super::evidence::Outage;
+use super::formats::Records;
 use super::ledger::{Activity, Ledger};
 use super::merging::Merged;
 use super::window::Span;
-use super::{Format, Log};
+use super::{Clock, Format, Log};
 use crate::fleet::Observation;
 use crate::fleet::table::{Reason, Table};
 use crate::units::format::{counted, percent, quoted, whole};
@@ -126,10 +127,43 @@ pub(super) fn of_fleet(log: &Log, units: u32, seen: Observation, down: f64) -> V
                 whole(units)
             )
         }),
-        (is_several && seen.mtbf() < TimeUnit::Day.times(2.0) && down <= 0.5)
-            .then(|| format!("Each unit would fail every {}, far more often than servers do. The rows may be messages or jobs.", seen.mtbf())),
+        (log.units.is_empty() && units > 1 && log.format.traits().records == Records::Outages).then(|| {
+            "No column names the unit, so each row counts as an outage of another one. If a column does, choose it.".into()
+        }),
+        of_rate(seen).filter(|_| down <= 0.5 || seen.failures <= 1),
     ];
     doubts.into_iter().flatten().collect()
+}
+
+/// Whether even the longest MTBF that was `seen` with 95% confidence is one that no server has.
+pub(super) fn of_rate(seen: Observation) -> Option<String> {
+    let is_several = seen.failures as usize >= SEVERAL;
+    let longest = if is_several { seen.mtbf() } else { seen.interval(0.9).1 };
+    (longest < TimeUnit::Day.times(2.0)).then(|| {
+        format!(
+            "Each unit would fail every {}, far more often than servers do. Check the column of times and its unit, \
+             and that the rows are failures.",
+            seen.mtbf()
+        )
+    })
+}
+
+/// Whether the `outages` that a filter kept lie so close together that their units may not have been watched throughout.
+pub(super) fn of_filtering(outages: &[Outage], span: &Span, clock: Clock) -> Option<String> {
+    let starts = || outages.iter().map(|outage| outage.start);
+    let first = starts().reduce(Time::min)?;
+    let last = starts().reduce(Time::max)?;
+    let share = (last - first) / (span.to - span.from);
+    let count = outages.len() as f64;
+    // At most this is the chance that so many times at random lie within that share of the window.
+    (count >= 3.0 && share < 0.7 && count * libm::pow(share, count - 1.0) < 0.005).then(|| {
+        format!(
+            "The filter keeps only rows from {} to {}, and the window is the whole log's. If their units were not \
+             watched outside that time, the MTBF is too high: give the window's start and end.",
+            clock.show(first),
+            clock.show(last)
+        )
+    })
 }
 
 /// Names the moment at which much of a fleet of `units` goes down, given the `starts` of outages in rising order.

@@ -3,12 +3,17 @@
 use alloc::{vec, vec::Vec};
 
 use super::evidence::Outage;
-use super::{Backtest, Replay};
+use super::recent::Recency;
+use super::{Backtest, Moments, Replay};
 use crate::math::quantile;
 use crate::units::Time;
 
 /// The steps in which units down are charted.
 const STEPS: usize = 400;
+/// With over a quarter of a fleet down, and more than this, something other than its units has failed.
+const FEWEST_IN_A_CROWD: usize = 2;
+/// Where that is so for more than this share of the time, it is how the fleet runs.
+const RARE: f64 = 0.1;
 
 /// What a log whose outages have ends shows within a window.
 #[derive(Clone, Debug, PartialEq)]
@@ -23,6 +28,8 @@ pub struct Downtime {
     pub replay: Replay,
     /// The spares needed and predicted in each half of the window.
     pub backtest: Backtest,
+    /// The units down, with recent months counting most. The rare times that no spares could cover are left out.
+    pub recent: Moments,
     /// The lengths of the outages that ended, in seconds and in rising order.
     repairs: Vec<f64>,
     /// The time for which the open outages have lasted so far.
@@ -36,6 +43,7 @@ impl Downtime {
         starts: &[f64],
         units: u32,
         (from, to): (Time, Time),
+        recency: Recency,
     ) -> Self {
         let mut ends = Vec::with_capacity(starts.len());
         let mut repairs = Vec::with_capacity(starts.len());
@@ -57,18 +65,22 @@ impl Downtime {
         }
         ends.sort_unstable_by(f64::total_cmp);
         repairs.sort_unstable_by(f64::total_cmp);
-        let (time_at, over_time) = count_down(starts, &ends, from.seconds(), to.seconds());
-        let half = |from: Time, to: Time| {
-            Replay::new(count_down(starts, &ends, from.seconds(), to.seconds()).0, units)
+        let stretches = |from: Time, to: Time| stretches(starts, &ends, from, to);
+        let replay = |from: Time, to: Time| {
+            Replay::new(time_at(stretches(from, to), &|time| (time - from) / (to - from)), units)
         };
         let middle = (from + to) / 2.0;
-        let backtest = Backtest { first: half(from, middle), second: half(middle, to) };
+        let backtest = Backtest { first: replay(from, middle), second: replay(middle, to) };
         Self {
             total,
             open,
-            over_time,
+            over_time: peaks(stretches(from, to), (from, to)),
             backtest,
-            replay: Replay::new(time_at, units),
+            replay: replay(from, to),
+            recent: without_crowds(
+                &time_at(stretches(from, to), &|time| recency.weight(time)),
+                units,
+            ),
             repairs,
             unfinished,
         }
@@ -93,29 +105,61 @@ impl Downtime {
     }
 }
 
-/// The share of the window spent with each number of units down, and the peak in each step.
-fn count_down(starts: &[f64], ends: &[f64], from: f64, to: f64) -> (Vec<f64>, Vec<u32>) {
-    let mut time_at = Vec::new();
-    let mut peaks = vec![0; STEPS];
-    let step = |time: f64| (((time - from) / (to - from) * STEPS as f64) as usize).min(STEPS - 1);
+/// A time for which one number of units is down.
+struct Stretch {
+    from: Time,
+    to: Time,
+    down: usize,
+}
+
+/// The stretches of a window, given the `starts` and the `ends` of outages in seconds and in rising order.
+fn stretches<'a>(
+    starts: &'a [f64],
+    ends: &'a [f64],
+    from: Time,
+    to: Time,
+) -> impl Iterator<Item = Stretch> {
     let mut started = 0;
     let mut ended = 0;
     let mut now = from;
-    while now < to {
-        started += starts[started..].iter().take_while(|&&start| start <= now).count();
-        ended += ends[ended..].iter().take_while(|&&end| end <= now).count();
-        let next = starts
-            .get(started)
-            .into_iter()
-            .chain(ends.get(ended))
-            .fold(to, |next, &time| next.min(time));
-        let down = started - ended;
+    core::iter::from_fn(move || {
+        let passed =
+            |times: &[f64]| times.iter().take_while(|&&time| time <= now.seconds()).count();
+        started += passed(&starts[started..]);
+        ended += passed(&ends[ended..]);
+        let changes = starts.get(started).into_iter().chain(ends.get(ended));
+        let next = changes.fold(to, |next, &time| next.min(Time::from_seconds(time)));
+        let from = core::mem::replace(&mut now, next);
+        (from < to).then(|| Stretch { from, to: next, down: started - ended })
+    })
+}
+
+/// The weight of the time with each number of units down. That of a stretch is the rise of `weight` over it.
+fn time_at(stretches: impl Iterator<Item = Stretch>, weight: &dyn Fn(Time) -> f64) -> Vec<f64> {
+    let mut time_at = Vec::new();
+    for Stretch { from, to, down } in stretches {
         time_at.resize(time_at.len().max(down + 1), 0.0);
-        time_at[down] += (next - now) / (to - from);
-        for peak in &mut peaks[step(now)..=step(next)] {
+        time_at[down] += weight(to) - weight(from);
+    }
+    time_at
+}
+
+/// The most units down at once in each step of the window.
+fn peaks(stretches: impl Iterator<Item = Stretch>, (start, end): (Time, Time)) -> Vec<u32> {
+    let mut peaks = vec![0; STEPS];
+    let step =
+        |time: Time| (((time - start) / (end - start) * STEPS as f64) as usize).min(STEPS - 1);
+    for Stretch { from, to, down } in stretches {
+        for peak in &mut peaks[step(from)..=step(to)] {
             *peak = (*peak).max(down as u32);
         }
-        now = next;
     }
-    (time_at, peaks)
+    peaks
+}
+
+fn without_crowds(time_at: &[f64], units: u32) -> Moments {
+    let most = (units as usize / 4).max(FEWEST_IN_A_CROWD);
+    let (usual, crowded) = time_at.split_at(time_at.len().min(most + 1));
+    let is_rare = crowded.iter().sum::<f64>() <= RARE * time_at.iter().sum::<f64>();
+    Moments::new(if is_rare { usual } else { time_at }, units)
 }

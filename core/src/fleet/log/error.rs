@@ -3,6 +3,7 @@
 use alloc::string::String;
 use core::fmt;
 
+use super::Role;
 use crate::fleet::ReadError;
 use crate::fleet::table::Skipped;
 use crate::units::format::quoted;
@@ -10,8 +11,8 @@ use crate::units::format::quoted;
 /// Why a table gives no log yet.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum ImportError {
-    /// A column that is needed has not been named: what it would hold, and a heading that would be understood.
-    NeedsColumn(&'static str, &'static str),
+    /// A column that is needed has not been named: what it would hold, and its role.
+    NeedsColumn(&'static str, Role),
     /// Dates such as this one can be read in several ways.
     NeedsDateOrder(String),
     /// Dates such as this one can be read in several ways, and the year could come first.
@@ -33,10 +34,7 @@ impl From<ReadError> for ImportError {
 impl fmt::Display for ImportError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::NeedsColumn(what, heading) => write!(
-                f,
-                "No column was found for {what}. If there is one, give it the heading “{heading}”."
-            ),
+            Self::NeedsColumn(what, _) => write!(f, "No column was found for {what}."),
             Self::NeedsDateOrder(example) => write!(
                 f,
                 "In dates such as {}, does the day or the month come first?",

@@ -3,7 +3,7 @@
 use alloc::{string::String, vec::Vec};
 
 use super::window::Span;
-use super::{Clock, Format};
+use super::{Clock, Format, Rival};
 use crate::fleet::table::Skipped;
 use crate::units::Time;
 
@@ -26,12 +26,17 @@ pub(super) struct Run {
     pub(super) end: Time,
     /// Whether a node's failure ended it.
     pub(super) is_interrupted: bool,
-    /// The time from that until the job ran again, if it did.
-    pub(super) restart: Option<Time>,
+}
+
+/// The time from a job's interruption until it ran again.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Restart {
+    pub(super) interrupted: Time,
+    pub(super) length: Time,
 }
 
 /// What a log shows of a fleet.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Log {
     /// What its rows stood for.
     pub format: Format,
@@ -39,9 +44,13 @@ pub struct Log {
     pub clock: Clock,
     /// Every row that was left out.
     pub skipped: Skipped,
+    /// The other ways to read it.
+    pub rivals: Vec<Rival>,
     /// A log of jobs has runs, and any other has outages.
     pub(super) outages: Vec<Outage>,
     pub(super) runs: Vec<Run>,
+    pub(super) restarts: Vec<Restart>,
+    /// There are none if no column names the unit. Each outage then has a number of its own.
     pub(super) units: Vec<String>,
     pub(super) causes: Vec<String>,
     pub(super) span: Span,

@@ -1,41 +1,106 @@
 //! What a log hands to a scenario.
+//!
+//! The model multiplies the time to repair, the failure rate and the drift, as independent factors.
+//! A log measures their product directly, as the units down. So the three are given the mean and the
+//! variance of that between them. Spreads are variances of logarithms here, since those add.
 
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 
-use super::{Downtime, Summary};
+use super::{Moments, Summary};
 use crate::error::InputError;
 use crate::input::{Input, Value};
+use crate::math::Z_95;
 use crate::presets::SERVERS;
 use crate::scenario::Scenario;
 use crate::units::Time;
 
 /// Fewer outages than this say little about drift.
 const FEW_OUTAGES: u32 = 30;
+/// The ranges may add this share to the variance of units down. Where few are ever down, they then
+/// keep their width, which hardly moves that variance.
+const LEEWAY: f64 = 0.05;
+
+/// How widely one input's range is spread.
+#[derive(Clone, Copy)]
+struct Spread {
+    /// What the count of failures alone leaves unknown. No range is narrower.
+    least: f64,
+    /// What the log shows of this input on its own.
+    own: f64,
+}
+
+impl Spread {
+    /// The spread that has this `share` of all beyond the least.
+    fn with(self, share: f64) -> f64 {
+        self.least + share * (self.own - self.least)
+    }
+}
+
+/// The spread of a range whose upper end is `ratio` times its lower one.
+fn spread_of(ratio: f64) -> f64 {
+    let deviation = libm::log(ratio) / (2.0 * Z_95);
+    deviation * deviation
+}
+
+/// The range of `input` with this `median` and `spread`.
+fn range(input: Input, median: Time, spread: f64) -> (Input, Value) {
+    let reach = libm::exp(Z_95 * libm::sqrt(spread));
+    (input, input.near_ends([median / reach, median * reach].map(Time::seconds), 3))
+}
 
 impl Summary {
-    /// The inputs that it measures. The MTBF is a range for a coming period, and the time to repair a confidence interval.
-    ///
-    /// The fitted drift includes the rate's spread between periods. The range carries that, so it is
-    /// taken out of the drift.
+    /// The inputs that it measures, with recent months counting most.
     pub fn inputs(&self) -> Vec<(Input, Value)> {
-        let Some(mtbf) = self.history.mtbf_range() else { return Vec::new() };
-        let down = self.downtime.as_ref();
-        let factor = self.history.repair_reach();
-        let ranged =
-            |input: Input, ends: [Time; 2]| (input, input.near_ends(ends.map(Time::seconds), 3));
-        let remaining = |drift: f64| {
-            let carried = 1.0 + self.history.rate_scatter().between;
-            libm::sqrt(((1.0 + drift * drift) / carried - 1.0).max(0.0))
+        let Some([low, high]) = self.history.mtbf_range() else { return Vec::new() };
+        let (counted_low, counted_high) = self.observation.interval(0.9);
+        let rate =
+            Spread { least: spread_of(counted_high / counted_low), own: spread_of(high / low) };
+        let mut inputs = match &self.downtime {
+            Some(down) if down.mean_repair().is_some() => self.reproducing(down.recent, rate),
+            _ => vec![self.mtbf_with(rate.own)],
         };
-        let inputs = [
-            Some(ranged(Input::TrayMtbf, mtbf)),
-            down.and_then(Downtime::censored_mean_repair)
-                .map(|mean| ranged(Input::Mttr, [mean / factor, mean * factor])),
-            down.filter(|_| !self.has_few_failures())
-                .map(|down| Input::Drift.near(remaining(down.replay.drift), 2)),
-            self.median_restart.map(|restart| Input::Restart.near(restart, 3)),
+        inputs.extend(self.median_restart.map(|restart| Input::Restart.near(restart, 3)));
+        inputs
+    }
+
+    /// The MTBF for the time to come.
+    pub fn recent_mtbf(&self) -> Time {
+        self.recency.mtbf(&self.history)
+    }
+
+    /// The time in which the weight of the log's past halves.
+    pub fn half_life(&self) -> Time {
+        self.recency.half_life
+    }
+
+    /// A lognormal's mean is above its median, and it is the mean rate that the log measures.
+    fn mtbf_with(&self, spread: f64) -> (Input, Value) {
+        range(Input::TrayMtbf, self.recent_mtbf() * libm::exp(spread / 2.0), spread)
+    }
+
+    /// The ranges, narrowed until they fit within the variance of the units `down`, and a drift for the rest of it.
+    fn reproducing(&self, down: Moments, rate: Spread) -> Vec<(Input, Value)> {
+        let reach = self.history.repair_reach();
+        let own = spread_of(reach * reach);
+        let repair =
+            Spread { least: own.min(libm::log1p(1.0 / f64::from(self.observation.failures))), own };
+        let both = |share: f64| rate.with(share) + repair.with(share);
+        let room = libm::log1p(down.variation().max(LEEWAY / down.mean));
+        let share = if room < both(1.0) {
+            ((room - both(0.0)) / (both(1.0) - both(0.0))).max(0.0)
+        } else {
+            1.0
+        };
+        let drift = libm::sqrt(libm::expm1(libm::log1p(down.variation()) - both(share)).max(0.0));
+
+        let mean_repair = self.recent_mtbf() * down.odds();
+        let median_repair = mean_repair / libm::exp(repair.with(share) / 2.0);
+        let mut inputs = vec![
+            self.mtbf_with(rate.with(share)),
+            range(Input::Mttr, median_repair, repair.with(share)),
         ];
-        inputs.into_iter().flatten().collect()
+        inputs.extend((!self.has_few_failures()).then(|| Input::Drift.near(drift, 2)));
+        inputs
     }
 
     /// A cluster of so many servers of 8 GPUs that fails as the log does. The rest is assumed.
@@ -45,6 +110,11 @@ impl Summary {
         let values: Vec<(Input, Value)> = size.into_iter().chain(self.inputs()).collect();
         Input::set_all(&mut scenario, &values)?;
         Ok(scenario)
+    }
+
+    /// That, at the usual size if a scenario cannot have so many.
+    pub fn planned(&self, nodes: Option<u32>) -> Result<Scenario, InputError> {
+        self.servers(nodes).or_else(|_| self.servers(None))
     }
 
     /// Whether it has too few failures for more than a rough idea.

@@ -1,14 +1,12 @@
 //! What the rows of a log add up to, while they are being read.
 
-use alloc::borrow::ToOwned;
 use alloc::string::String;
 use alloc::{format, vec, vec::Vec};
 
-use hashbrown::HashMap;
-
 use super::Role;
-use super::evidence::{Outage, Run};
+use super::evidence::{Outage, Restart, Run};
 use super::hosts::{is_list, without_port};
+use super::names::Names;
 use super::row::{Fault, Row};
 use super::window::Sightings;
 use crate::fleet::ReadError;
@@ -19,23 +17,11 @@ use crate::units::format::whole;
 /// The most hosts that all the lists of one log may stand for.
 const MAX_LISTED: u32 = 1_000_000;
 
-/// Numbers the distinct names, ignoring letter case.
-#[derive(Default)]
-pub(super) struct Names {
-    numbers: HashMap<String, u32>,
-    pub(super) spellings: Vec<String>,
-    key: String,
-}
-
-impl Names {
-    pub(super) fn number(&mut self, name: &str) -> u32 {
-        name.clone_into(&mut self.key);
-        self.key.make_ascii_lowercase();
-        self.numbers.get(&self.key).copied().unwrap_or_else(|| {
-            self.spellings.push(name.into());
-            self.numbers.insert(self.key.clone(), self.spellings.len() as u32 - 1);
-            self.spellings.len() as u32 - 1
-        })
+/// Gives a `list` that is still empty room for an item from each of so many `rows`. Growing by
+/// doubling would need three times as much.
+pub(super) fn make_room<T>(list: &mut Vec<T>, rows: usize) {
+    if list.is_empty() {
+        list.reserve_exact(rows);
     }
 }
 
@@ -49,8 +35,11 @@ pub(super) struct Activity {
 
 #[derive(Default)]
 pub(super) struct Ledger {
+    /// How many will be read.
+    pub(super) rows: usize,
     pub(super) outages: Vec<Outage>,
     pub(super) runs: Vec<Run>,
+    pub(super) restarts: Vec<Restart>,
     pub(super) units: Names,
     pub(super) causes: Names,
     pub(super) systems: Names,
@@ -67,12 +56,7 @@ pub(super) struct Ledger {
 
 impl Ledger {
     pub(super) fn new(rows: usize, skipped: Skipped) -> Self {
-        Self {
-            outages: Vec::with_capacity(rows),
-            sightings: Sightings::with_capacity(rows),
-            skipped,
-            ..Self::default()
-        }
+        Self { rows, skipped, ..Self::default() }
     }
 
     /// The hosts that lists have stood for so far, as a measure of the work done.
@@ -83,13 +67,15 @@ impl Ledger {
     /// The numbers of the units that `row` is about.
     pub(super) fn units_of<'a>(&mut self, row: &Row<'a>) -> Result<Vec<u32>, Fault<'a>> {
         let text = row.text(Role::Unit);
-        let system = row.text(Role::System);
         if text.is_empty() {
             return Err(row.skip(Reason::NoUnit, Role::Cause));
         }
-        let mut number = |name: &str| match system {
+        let places =
+            [Role::System, Role::Rack, Role::Chassis].into_iter().filter(|&role| row.has(role));
+        let place: String = places.flat_map(|role| [row.text(role), " / "]).collect();
+        let mut number = |name: &str| match place.as_str() {
             "" => self.units.number(name),
-            _ => self.units.number(&format!("{system} / {name}")),
+            place => self.units.number(&[place, name].concat()),
         };
         if !is_list(text) {
             return Ok(vec![number(without_port(text))]);
@@ -108,6 +94,7 @@ impl Ledger {
 
     /// Notes that the log covers `row`, which lasts from `start` to `end`.
     pub(super) fn observe(&mut self, row: &Row<'_>, start: Time, end: Time) {
+        make_room(&mut self.sightings.rows, self.rows);
         self.sightings.add(start, end);
         if row.has(Role::System) {
             let system = self.systems.number(row.text(Role::System)) as usize;
@@ -121,14 +108,15 @@ impl Ledger {
         }
     }
 
-    /// Adds `row` as an outage of each of its units.
+    /// Adds `row` as an outage of each of its units. With no column for those, it gets a number of its own.
     pub(super) fn add_outage<'a>(&mut self, row: &Row<'a>) -> Result<(), Fault<'a>> {
-        if row.text(Role::Unit).is_empty() {
+        if row.has(Role::Unit) && row.text(Role::Unit).is_empty() {
             return Err(row.skip(Reason::NoUnit, Role::Cause));
         }
         let (start, end) = row.interval()?;
-        let units = self.units_of(row)?;
+        let units = if row.has(Role::Unit) { self.units_of(row)? } else { vec![row.index as u32] };
         let cause = self.causes.number(row.text(Role::Cause));
+        make_room(&mut self.outages, self.rows);
         self.outages.extend(units.into_iter().map(|unit| Outage { unit, cause, start, end }));
         self.observe(row, start, end);
         Ok(())

@@ -4,7 +4,7 @@ use alloc::{string::String, vec::Vec};
 use core::ops::{Index, IndexMut};
 
 use super::DateOrder;
-use crate::choice::choice;
+use crate::choice::{Choice, choice};
 use crate::units::TimeUnit;
 
 choice! {
@@ -24,7 +24,11 @@ choice! {
     Role {
         /// The node or tray, or a list of them.
         Unit "unit" "Unit",
-        /// What tells apart units of the same name, such as their cluster or rack.
+        /// What tells apart units of the same name within a rack, such as their enclosure.
+        Chassis "chassis" "Chassis",
+        /// What tells apart those within a system.
+        Rack "rack" "Rack",
+        /// The cluster or site, which may have been watched at other times than the rest.
         System "system" "System",
         /// When the outage or the job began, or the time of an event or a sample.
         Start "start" "Start or time",
@@ -43,7 +47,7 @@ choice! {
 
 /// The column of each role.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Roles([Option<usize>; <Role as crate::choice::Choice>::ALL.len()]);
+pub struct Roles([Option<usize>; Role::ALL.len()]);
 
 impl Roles {
     /// Whether `column` has a role.
@@ -89,16 +93,36 @@ pub struct Mapping {
     pub time_unit: Option<TimeUnit>,
     /// The rows to use: those that pass every filter.
     pub filters: Vec<Filter>,
+    /// The roles that the user has given out, which have no rivals.
+    pub(super) given: Vec<Role>,
 }
 
 impl Mapping {
     pub(super) fn new(format: Format, roles: Roles) -> Self {
-        Self { format, roles, date_order: None, time_unit: None, filters: Vec::new() }
+        Self {
+            format,
+            roles,
+            date_order: None,
+            time_unit: None,
+            filters: Vec::new(),
+            given: Vec::new(),
+        }
     }
 
-    /// Gives `role` to `column`. A duration is read only where there is no end, so it takes that one's place.
+    /// Takes the format and the columns of `other`, and keeps the rest.
+    pub fn reformat(&mut self, other: Self) {
+        (self.format, self.roles, self.given) = (other.format, other.roles, other.given);
+    }
+
+    /// Gives `role` to `column`, which loses any other that was guessed. A duration is read only where there is no end, so it takes that one's place.
     pub fn assign(&mut self, role: Role, column: Option<usize>) {
+        for &other in Role::ALL {
+            if self.roles[other] == column && !self.given.contains(&other) {
+                self.roles[other] = None;
+            }
+        }
         self.roles[role] = column;
+        self.given.push(role);
         match (role, column) {
             (Role::Duration, Some(_)) => self.roles[Role::End] = None,
             (Role::End, Some(_)) => self.roles[Role::Duration] = None,

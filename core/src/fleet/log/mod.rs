@@ -1,7 +1,7 @@
 //! Failure and repair figures from an operator's log.
 //!
-//! An [`Opening`] reads a file as a table, and finds its [`Format`] and columns, which make a
-//! [`Mapping`]. An [`Import`] reads the rows by that, and gives a [`Log`]. A [`Summary`] measures a
+//! A [`LogFile`] is a table with a [`Format`] and columns, which make a [`Mapping`]. Reading the rows
+//! by that gives a [`Log`], and each [`Rival`] column that would give another. A [`Summary`] measures a
 //! window of it and says what is doubtful, a [`Replay`] holds the model to it, and a
 //! [`Backtest`] judges that fit on time that it has not seen.
 
@@ -24,11 +24,15 @@ mod ledger;
 mod lookalikes;
 mod mapping;
 mod merging;
+mod moments;
+mod names;
 mod offenders;
 mod opening;
 mod options;
+mod recent;
 mod replay;
 mod report;
+mod rivals;
 mod row;
 mod states;
 mod summary;
@@ -42,13 +46,14 @@ pub use downtime::Downtime;
 pub use error::ImportError;
 pub use evidence::Log;
 pub use history::{History, Period};
-pub use import::Import;
 pub use mapping::{Filter, Format, Mapping, Role, Roles};
+pub use moments::Moments;
 pub use offenders::{Offenders, Tally};
-pub use opening::{LogFile, Opening};
+pub use opening::LogFile;
 pub use options::Options;
 pub use replay::{ByMethod, Replay};
 pub use report::Report;
+pub use rivals::Rival;
 pub use summary::{Summary, Window};
 pub use times::{Clock, DateOrder};
 pub(crate) use times::{from_epoch, with_day_and_month_swapped, written_date};

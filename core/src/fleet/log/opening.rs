@@ -1,14 +1,16 @@
-//! From a file's text to its table, and a first guess at how to read that.
+//! From a log's files to their table, and a first guess at how to read that.
 
-use alloc::{string::String, sync::Arc};
+use alloc::{format, sync::Arc};
 
 use super::Filter;
 use super::formats::planned::is_marked;
 use super::guess::{Guess, is_heading};
+use super::times::could_be_time;
 use super::{Format, Mapping, Role, columns, formats, lookalikes};
 use crate::fleet::ReadError;
-use crate::fleet::table::{Reader, Table};
-use crate::task::{Status, Task};
+use crate::fleet::files::{InMemory, Source};
+use crate::fleet::table::{Expecting, Table};
+use crate::pace::{Pace, at_once};
 
 /// The rows in which planned work is looked for.
 const SEARCHED_ROWS: usize = 10_000;
@@ -18,11 +20,44 @@ const SEARCHED_ROWS: usize = 10_000;
 pub struct LogFile {
     /// Its rows.
     pub table: Arc<Table>,
-    /// The format that recognised it, and that one's columns.
+    /// The format that recognised it, or that was given, and that one's columns.
     pub detected: Mapping,
 }
 
 impl LogFile {
+    /// Opens the `sources` of one log. Its `format` is detected, unless it is given.
+    pub async fn open(
+        sources: &[&dyn Source],
+        format: Option<Format>,
+        pace: &Pace,
+    ) -> Result<Self, ReadError> {
+        let expecting = Expecting { is_heading, screen: lookalikes::refuse };
+        let table = Table::read(sources, expecting, pace).await?;
+        let columns = columns::sample(&table);
+        let detected = match format {
+            Some(format) => mapping_as(format, &table),
+            None => formats::detect(&table, &columns)?,
+        };
+        if detected.column(Role::Start).is_none() {
+            lookalikes::refuse_table(&columns)?;
+            if !columns
+                .iter()
+                .any(|column| column.any(could_be_time) || column.any(formats::is_packed))
+            {
+                return Err(ReadError(format!(
+                    "No column holds dates or times, so this is no log of outages. It has: {}.",
+                    table.listed_columns()
+                )));
+            }
+        }
+        Ok(Self { table: Arc::new(table), detected })
+    }
+
+    /// Opens `text` at once.
+    pub fn of_text(text: &str) -> Result<Self, ReadError> {
+        at_once(Self::open(&[&InMemory::new(text)], None, &Pace::default()))
+    }
+
     /// The filter on `column` that is most likely wanted: one that leaves out planned work, or else keeps the first row's like.
     pub fn likely_filter(&self, column: usize) -> Filter {
         let cells =
@@ -40,43 +75,15 @@ impl LogFile {
         self.detected.column(Role::Start).is_some()
     }
 
-    /// Opens all of `text` at once.
-    pub fn open(text: String) -> Result<Self, ReadError> {
-        Opening::new(text).finish().take()
-    }
-
     /// The columns that `format` would read, for a user who says that the log has it.
     pub fn mapping_as(&self, format: Format) -> Mapping {
-        let columns = columns::sample(&self.table);
-        let mut guess = Guess::new(&columns);
-        formats::recognise(format, &self.table, &mut guess);
-        Mapping::new(format, guess.roles)
+        mapping_as(format, &self.table)
     }
 }
 
-/// Opens a log a few hundred rows at a time.
-pub struct Opening(Result<Reader, ReadError>);
-
-impl Opening {
-    /// Starts on `text`.
-    pub fn new(text: String) -> Self {
-        Self(lookalikes::refuse(&text).map(|()| Reader::new(text, is_heading)))
-    }
-
-    /// Takes the file out, once this is done.
-    pub fn take(&mut self) -> Result<LogFile, ReadError> {
-        let table = self.0.as_mut().map_err(|refusal| refusal.clone())?.take()?;
-        let detected = formats::detect(&table, &columns::sample(&table))?;
-        Ok(LogFile { table: Arc::new(table), detected })
-    }
-}
-
-impl Task for Opening {
-    fn step(&mut self) -> Status {
-        self.0.as_mut().map_or(Status::Done, Task::step)
-    }
-
-    fn progress(&self) -> f64 {
-        self.0.as_ref().map_or(1.0, Task::progress)
-    }
+fn mapping_as(format: Format, table: &Table) -> Mapping {
+    let columns = columns::sample(table);
+    let mut guess = Guess::new(&columns);
+    formats::recognise(format, table, &mut guess);
+    Mapping::new(format, guess.roles)
 }

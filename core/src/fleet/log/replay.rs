@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use super::Moments;
 use crate::input::Input;
 use crate::math::{Cdf, Counts, search};
 use crate::model::Drift;
@@ -33,19 +34,10 @@ pub struct Replay {
 impl Replay {
     /// `time_at` holds the share of time with each number of `units` down.
     pub(super) fn new(time_at: Vec<f64>, units: u32) -> Self {
-        let shares = || (0..).map(f64::from).zip(&time_at);
-        let mean: f64 = shares().map(|(down, share)| share * down).sum();
-        let variance: f64 =
-            shares().map(|(down, share)| share * ((down - mean) * (down - mean))).sum();
-        let excess = variance - mean * (1.0 - mean / f64::from(units));
-        let drift = if excess > 0.0 {
-            (libm::sqrt(excess) / mean).min(Input::Drift.spec().limits.1)
-        } else {
-            0.0
-        };
-
-        let odds = mean / (f64::from(units) - mean).max(0.0);
-        let down = |multiplier: f64| Counts::binomial(units, odds * multiplier).into_cdf();
+        let moments = Moments::new(&time_at, units);
+        let drift = libm::sqrt(moments.variation()).min(Input::Drift.spec().limits.1);
+        let down =
+            |multiplier: f64| Counts::binomial(units, moments.odds() * multiplier).into_cdf();
         let mut observed = time_at;
         let mut above = 0.0;
         for share in observed.iter_mut().rev() {

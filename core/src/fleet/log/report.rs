@@ -5,7 +5,7 @@ use alloc::{string::String, vec::Vec};
 use serde::Serialize;
 
 use super::formats::Records;
-use super::{Backtest, Downtime, Log, Summary};
+use super::{Backtest, Downtime, Log, Rival, Summary};
 use crate::choice::Choice;
 use crate::units::Time;
 
@@ -35,6 +35,7 @@ pub struct Report {
     backtest: Option<BacktestReport>,
     repeat_offenders: Option<Vec<String>>,
     mtbf_without_offenders_hours: Option<f64>,
+    link: String,
 }
 
 /// The advice from the first half of a log, with drift, and what came of it in the second.
@@ -69,8 +70,8 @@ fn hours(time: Time) -> Option<f64> {
 }
 
 impl Report {
-    /// The report of `summary`, which is that of `log`.
-    pub fn new(log: &Log, summary: &Summary) -> Self {
+    /// The report of `summary`, which is that of `log`, with the `link` that plans by it.
+    pub fn new(log: &Log, summary: &Summary, link: String) -> Self {
         let seen = summary.observation;
         let down = summary.downtime.as_ref();
         let is_jobs = log.format.traits().records == Records::Jobs;
@@ -80,7 +81,7 @@ impl Report {
         Self {
             format: log.format.spelling().word,
             understood: log.account(Some(summary.window)),
-            warnings: summary.warnings.clone(),
+            warnings: summary.doubts(Rival::with_flag),
             outages: (!is_jobs).then_some(seen.failures),
             open_outages: down.map(|down| down.open),
             interruptions: is_jobs.then_some(seen.failures),
@@ -103,6 +104,7 @@ impl Report {
             backtest: down.map(|down| BacktestReport::new(&down.backtest)),
             repeat_offenders: (log.units_named() > 0).then(|| names.collect()),
             mtbf_without_offenders_hours: offenders.and_then(|found| hours(found.others.mtbf())),
+            link,
         }
     }
 }

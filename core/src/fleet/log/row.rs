@@ -3,7 +3,7 @@
 use alloc::borrow::Cow;
 use alloc::format;
 
-use super::columns::Column;
+use super::columns::{Column, is_number};
 use super::hosts::{HostList, MAX_HOSTS};
 use super::mapping::Roles;
 use super::times::is_open_end;
@@ -38,7 +38,7 @@ impl Places {
         for role in [Role::Start, Role::End] {
             if let Some([date, next, ..]) =
                 places.roles[role].and_then(|column| columns.get(column..))
-                && !date.any(|cell| cell.contains(':'))
+                && !date.any(has_time_of_day)
                 && !places.roles.uses(next.index)
                 && is_time_of_day(next)
             {
@@ -49,13 +49,19 @@ impl Places {
     }
 }
 
+/// Whether `cell` has a clock, or is a number that is longer than a date such as 20250131, as an epoch time is.
+fn has_time_of_day(cell: &str) -> bool {
+    cell.contains(':') || cell.len() > 8 && is_number(cell)
+}
+
 /// A duration is written as a time of day is, so the heading must allow it too.
 fn is_time_of_day(column: &Column<'_>) -> bool {
     let is_clock = |cell: &str| {
         cell.split_once(':')
             .is_some_and(|(hours, _)| hours.parse::<u8>().is_ok_and(|hours| hours < 24))
     };
-    let is_length = column.has("repair duration elapsed downtime length ttr mttr spent taken wait")
+    let is_length = column
+        .has("repair duration elapsed downtime length lasted ttr mttr spent taken wait")
         || column.is("downtime");
     !is_length
         && column.mostly(is_clock)
@@ -66,6 +72,7 @@ fn is_time_of_day(column: &Column<'_>) -> bool {
 pub(super) struct Row<'a> {
     pub(super) table: &'a Table,
     pub(super) index: usize,
+    pub(super) cells: &'a [&'a str],
     pub(super) places: &'a Places,
     pub(super) clock: Clock,
 }
@@ -81,7 +88,7 @@ impl<'a> Row<'a> {
 
     /// The text of `column`, which is empty if there is none.
     pub(super) fn cell(&self, column: Option<usize>) -> &'a str {
-        column.map_or("", |column| self.table.cell(self.index, column))
+        column.and_then(|column| self.cells.get(column)).unwrap_or(&"")
     }
 
     pub(super) fn text(&self, role: Role) -> &'a str {

@@ -5,7 +5,8 @@ use alloc::{format, string::String, vec::Vec};
 use super::evidence::Outage;
 use super::formats::Records;
 use super::offenders::Tallies;
-use super::{Downtime, History, Log, Offenders, Tally, doubts};
+use super::recent::Recency;
+use super::{Downtime, History, Log, Offenders, Rival, Tally, doubts, merging};
 use crate::fleet::{Observation, ReadError};
 use crate::math::quantile;
 use crate::units::Time;
@@ -54,7 +55,9 @@ pub struct Summary {
     pub observation: Observation,
     /// The failures and the time in service, period by period.
     pub history: History,
-    /// What is doubtful, in sentences.
+    /// The other ways to read the log.
+    pub rivals: Vec<Rival>,
+    /// What else is doubtful, in sentences.
     pub warnings: Vec<String>,
     /// What the outages' ends show, if the log has them.
     pub downtime: Option<Downtime>,
@@ -64,6 +67,7 @@ pub struct Summary {
     pub causes: Vec<Tally>,
     /// The repeat offenders, if there are any.
     pub offenders: Option<Offenders>,
+    pub(super) recency: Recency,
 }
 
 impl Summary {
@@ -73,36 +77,57 @@ impl Summary {
         let named = whole(log.units_named());
         let mut summary = match units {
             _ if !log.needs_fleet() => Self::of_jobs(log, ends),
+            Some(1) if log.units.is_empty() && log.format.traits().records == Records::Outages => {
+                Self::of_fleet(&as_one_unit(log), 1, ends)
+            }
             Some(units) if units >= log.units_named() => Self::of_fleet(log, units, ends),
             Some(units) => return Err(ReadError(format!("The log names {named} units, so the fleet cannot have only {}.", whole(units)))),
             None => return Err(ReadError("The fleet's size is needed, since a log does not show the units that never failed.".into())),
         };
+        if let Some((down, units)) = summary.downtime.as_ref().zip(units)
+            && down.replay.peak() > units
+        {
+            return Err(ReadError(format!(
+                "The log has {} outages at once, so the fleet cannot have only {} units.",
+                whole(down.replay.peak()),
+                whole(units)
+            )));
+        }
         let of_span = log.span.doubt.iter().filter(|_| window.from.trim().is_empty());
         let warnings = of_span.chain(&log.doubts).cloned();
         summary.warnings = warnings.chain(summary.warnings).collect();
+        summary.rivals.clone_from(&log.rivals);
         Ok(summary)
+    }
+
+    /// Every warning, with the rivals first, as `word` puts them.
+    pub fn doubts(&self, word: fn(&Rival) -> String) -> Vec<String> {
+        self.rivals.iter().map(word).chain(self.warnings.iter().cloned()).collect()
     }
 
     fn of_jobs(log: &Log, (from, to): (Time, Time)) -> Self {
         let mut observation = Observation::default();
-        let mut restarts = Vec::new();
         for run in log.runs.iter().filter(|run| run.start <= to && run.end >= from) {
             observation.exposure += (run.end.min(to) - run.start.max(from)) * f64::from(run.nodes);
-            if run.is_interrupted && run.end <= to {
-                observation.failures += 1;
-                restarts.extend(run.restart.map(Time::seconds));
-            }
+            observation.failures += u32::from(run.is_interrupted && run.end <= to);
         }
+        let within = log
+            .restarts
+            .iter()
+            .filter(|restart| from <= restart.interrupted && restart.interrupted <= to);
+        let mut restarts: Vec<f64> = within.map(|restart| restart.length.seconds()).collect();
         restarts.sort_unstable_by(f64::total_cmp);
         Self {
             window: (from, to),
             observation,
             history: History::new(log, 0, (from, to)),
-            warnings: Vec::new(),
+            rivals: Vec::new(),
+            warnings: doubts::of_rate(observation).into_iter().collect(),
             downtime: None,
             median_restart: quantile(&restarts, 0.5).map(Time::from_seconds),
             causes: Vec::new(),
             offenders: None,
+            recency: Recency::new((from, to), observation.failures),
         }
     }
 
@@ -122,8 +147,9 @@ impl Summary {
             failures += u32::from(begins);
         }
         starts.sort_unstable_by(f64::total_cmp);
+        let recency = Recency::new((from, to), failures);
         let downtime = (log.format.traits().records == Records::Outages)
-            .then(|| Downtime::new(within(), &starts, units, (from, to)));
+            .then(|| Downtime::new(within(), &starts, units, (from, to), recency));
         let all = (to - from) * f64::from(units);
         let down = downtime.as_ref().map_or(Time::ZERO, |downtime| downtime.total);
         let observation = Observation { failures, exposure: (all - down).max(Time::ZERO) };
@@ -133,11 +159,23 @@ impl Summary {
             window: (from, to),
             observation,
             history: History::new(log, units, (from, to)),
+            rivals: Vec::new(),
             warnings,
             downtime,
             median_restart: None,
             causes: by_cause.most_frequent(),
             offenders: by_unit.offenders(units, observation, to - from),
+            recency,
         }
     }
+}
+
+/// The log of a single system, whose outages that overlap are one.
+fn as_one_unit(log: &Log) -> Log {
+    let mut log = log.clone();
+    for outage in &mut log.outages {
+        outage.unit = 0;
+    }
+    merging::merge(&mut log.outages);
+    log
 }

@@ -10,6 +10,8 @@ choice! {
     Trend {
         Rising "rising" "is clearly rising",
         Falling "falling" "is clearly falling",
+        Risen "rising" "is far higher in the later half of the log",
+        Fallen "falling" "is far lower in the later half of the log",
         Jumped "jumped" "has jumped at the end of the log",
     }
 }
@@ -25,7 +27,29 @@ pub(super) struct Counted {
 /// The trend of three or more `periods`.
 pub(super) fn of(periods: &[Counted]) -> Option<Trend> {
     let (last, earlier) = periods.split_last()?;
-    slope(periods).or_else(|| has_jumped(earlier, *last).then_some(Trend::Jumped))
+    slope(periods)
+        .or_else(|| has_jumped(earlier, *last).then_some(Trend::Jumped))
+        .or_else(|| step(periods))
+}
+
+/// Whether one half of the `periods` has several times the other's rate, by far more than the count's own chance.
+/// A step, or a burst, fits a slope so badly that its own size hides it from that test.
+fn step(periods: &[Counted]) -> Option<Trend> {
+    /// A smaller change is within what most logs show from one half to the next.
+    const FACTOR: f64 = 3.0;
+    /// In standard deviations. Failures come in clusters, so it is far more than Poisson's counts would need.
+    const CLEAR: f64 = 6.0;
+    let (first, second) = periods.split_at(periods.len() / 2);
+    let [earlier, later] = [first, second].map(|half| sum(half, |period| period.failures));
+    let share = sum(second, |period| period.expected) / (earlier + later);
+    let excess =
+        (later - share * (earlier + later)) / libm::sqrt((earlier + later) * share * (1.0 - share));
+    let ratio = later / share / (earlier / (1.0 - share));
+    (excess.abs() > CLEAR && ratio.max(1.0 / ratio) >= FACTOR).then_some(if excess > 0.0 {
+        Trend::Risen
+    } else {
+        Trend::Fallen
+    })
 }
 
 fn sum(periods: &[Counted], of: impl Fn(Counted) -> f64) -> f64 {

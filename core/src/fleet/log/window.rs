@@ -34,19 +34,21 @@ pub struct OneDayExport {
 #[derive(Default)]
 pub(super) struct Sightings {
     /// Starts and ends.
-    rows: Vec<(Time, Time)>,
+    pub(super) rows: Vec<(Time, Time)>,
     /// Whether the log also records the time in which nothing failed, so that a silence is real.
     pub(super) is_continuous: bool,
 }
 
 impl Sightings {
-    pub(super) fn with_capacity(rows: usize) -> Self {
-        Self { rows: Vec::with_capacity(rows), is_continuous: false }
-    }
-
     pub(super) fn add(&mut self, start: Time, end: Time) {
-        if self.rows.last() != Some(&(start, end)) {
-            self.rows.push((start, end));
+        match &mut self.rows[..] {
+            // Only the ends of a continuous log matter.
+            [.., (first, last)] if self.is_continuous => {
+                *last = last_seen(&(*first, *last)).max(last_seen(&(start, end)));
+                *first = start.min(*first);
+            }
+            [.., last] if *last == (start, end) => {}
+            _ => self.rows.push((start, end)),
         }
     }
 

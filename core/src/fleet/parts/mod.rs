@@ -6,4 +6,5 @@ mod report;
 mod units;
 
 pub use list::{Part, PartScope, PartsList, Size};
+pub use reading::MAX_FILE_BYTES;
 pub use report::Report;

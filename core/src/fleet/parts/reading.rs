@@ -6,13 +6,17 @@ use alloc::{format, vec::Vec};
 use super::units::{self, Quoted};
 use super::{Part, PartScope, PartsList};
 use crate::fleet::ReadError;
-use crate::fleet::table::{Reason, Table, has_word, mentions_total, words};
+use crate::fleet::files::InMemory;
+use crate::fleet::table::{Expecting, Reason, Table, has_word, mentions_total, words};
+use crate::pace::{Pace, at_once};
 use crate::units::format::{quoted, whole};
 use crate::units::number::{self, DecimalMark};
 use crate::units::{RateUnit, Time, TimeUnit};
 
 /// The longest parts list, in bytes.
 const MAX_BYTES: u32 = 200_000;
+/// The largest file of one. In UTF-16 it has twice as many.
+pub const MAX_FILE_BYTES: u64 = 2 * MAX_BYTES as u64;
 
 const NAME: &str = "component part name item cause description device";
 const QUANTITY: &str = "qty quantity count pcs pieces number units";
@@ -254,9 +258,10 @@ impl PartsList {
                 whole(MAX_BYTES)
             )));
         }
-        let table = Table::read(text.into(), |cell| {
-            [NAME, QUANTITY, RATE].iter().any(|wanted| has_word(cell, wanted))
-        })?;
+        let is_heading =
+            |cell: &str| [NAME, QUANTITY, RATE].iter().any(|wanted| has_word(cell, wanted));
+        let expecting = Expecting { is_heading, screen: |_| Ok(()) };
+        let table = at_once(Table::read(&[&InMemory::new(text)], expecting, &Pace::default()))?;
         if table.skipped.count(Reason::loses_data) > 0 {
             let lines: Vec<String> = table.skipped.lines().collect();
             return Err(ReadError(format!(

@@ -5,11 +5,10 @@ use alloc::{format, vec, vec::Vec};
 
 use super::layout::Layout;
 use super::records::{Record, Records, tidy};
-use super::source::{Source, head};
+use super::rows::{Rows, has_date, head};
 use super::totals::is_total;
 use super::{Reason, Table};
 use crate::fleet::ReadError;
-use crate::task::Status;
 use crate::units::format::whole;
 
 /// A wide series has a column for each unit.
@@ -21,29 +20,59 @@ pub(super) struct Delimited {
     records: Records,
     header_line: u32,
     overflow: Option<usize>,
-    /// Whether a backslash escapes the next character, as in a Markdown table.
-    has_escapes: bool,
+    splitting: Splitting,
+}
+
+/// How a record's cells are told apart.
+enum Splitting {
+    /// By its delimiter, with quotes as in CSV.
+    Plain,
+    /// By bars that no backslash escapes.
+    Markdown,
+    /// By a delimiter of the user's own, as from `sacct --delimiter`.
+    Own(String),
 }
 
 impl Delimited {
     pub(super) fn new(text: &str, is_heading: fn(&str) -> bool, table: &mut Table) -> Self {
         let start = head(text, HEAD);
+        let own = own_delimiter(start);
+        let barred = own.map(|own| start.replace(own, "|"));
         let Layout { delimiter, header_line, columns, overflow, .. } =
-            Layout::detect(start, is_heading);
+            Layout::detect(barred.as_deref().unwrap_or(start), is_heading);
         table.columns = columns;
         table.delimiter = Some(delimiter);
-        table.reserve_for(text, start);
-        let has_escapes =
-            delimiter == b'|' && ["|-", "| -", "|:", "| :"].iter().any(|rule| start.contains(rule));
-        Self { records: Records::new(delimiter), header_line, overflow, has_escapes }
+        let has_rule = || ["|-", "| -", "|:", "| :"].iter().any(|rule| start.contains(rule));
+        let splitting = match own {
+            Some(own) => Splitting::Own(own.into()),
+            None if delimiter == b'|' && has_rule() => Splitting::Markdown,
+            None => Splitting::Plain,
+        };
+        Self { records: Records::new(delimiter), header_line, overflow, splitting }
     }
 }
 
-impl Source for Delimited {
-    fn read_row(&mut self, text: &str, table: &mut Table) -> Result<Status, ReadError> {
-        let Some(Record { line, blank_lines, raw, cells, unclosed }) = self.records.next(text)
+/// The marks that stand between all the words of the first line and are in the second, unless they are a usual delimiter.
+fn own_delimiter(text: &str) -> Option<&str> {
+    let mut lines = text.lines();
+    let is_in_word = |c: char| c.is_alphanumeric() || c == '_';
+    let gaps: Vec<&str> = lines.next()?.split(is_in_word).filter(|gap| !gap.is_empty()).collect();
+    let &gap = gaps.first()?;
+    let is_usual =
+        gap.contains([' ', '"']) || gap.len() == 1 && gap.contains([',', ';', '|', '\t', '-', '.']);
+    (!is_usual
+        && gaps.len() > 1
+        && gaps.iter().all(|&other| other == gap)
+        && lines.next()?.contains(gap))
+    .then_some(gap)
+}
+
+impl Rows for Delimited {
+    fn read(&mut self, text: &str, table: &mut Table) -> Result<Option<usize>, ReadError> {
+        let Some(Record { line, blank_lines, raw, cells, length, unclosed }) =
+            self.records.next(text)
         else {
-            return Ok(Status::Done);
+            return Ok(None);
         };
         if unclosed {
             return Err(ReadError(format!(
@@ -55,9 +84,13 @@ impl Source for Delimited {
 
         let (unescaped, joined);
         let mut cells = cells;
-        if self.has_escapes && raw.contains('\\') {
-            unescaped = split_escaped(raw);
-            cells = unescaped.iter().map(String::as_str).collect();
+        match &self.splitting {
+            Splitting::Markdown if raw.contains('\\') => {
+                unescaped = split_escaped(raw);
+                cells = unescaped.iter().map(String::as_str).collect();
+            }
+            Splitting::Own(delimiter) => cells = raw.split(delimiter.as_str()).collect(),
+            Splitting::Plain | Splitting::Markdown => {}
         }
         if let Some(column) = self.overflow.filter(|_| cells.len() > width) {
             let surplus = column..=column + cells.len() - width;
@@ -71,7 +104,7 @@ impl Source for Delimited {
             || cells.iter().all(|cell| cell.bytes().all(|byte| b"-:=".contains(&byte)));
         let reason = match cells.iter().find(|cell| !cell.is_empty()) {
             None => Some(Reason::Blank),
-            _ if line == self.header_line || is_rule => return Ok(Status::Working),
+            _ if line == self.header_line || is_rule => return Ok(Some(length)),
             _ if line < self.header_line => Some(Reason::AboveHeader),
             Some(first)
                 if first.starts_with("# ") || cells.len() == 1 && first.starts_with('#') =>
@@ -79,6 +112,11 @@ impl Source for Delimited {
                 Some(Reason::Comment)
             }
             Some(first) if is_total(first, &cells) => Some(Reason::Total),
+            Some(first)
+                if cells.len() == 1 && width > 1 && table.row_count() == 0 && !has_date(first) =>
+            {
+                Some(Reason::Title)
+            }
             _ if cells.iter().eq(&table.columns) => Some(Reason::RepeatedHeader),
             _ if cells.iter().skip(width).any(|cell| !cell.is_empty()) => Some(Reason::Ragged),
             _ if cells.len() != width && raw.contains('\n') => Some(Reason::Ragged),
@@ -86,13 +124,9 @@ impl Source for Delimited {
         };
         match reason {
             Some(reason) => table.skipped.add(reason, line, raw),
-            None => table.push_row(line, cells.into_iter().take(width)),
+            None => table.push_row(line, &cells[..width.min(cells.len())]),
         }
-        Ok(Status::Working)
-    }
-
-    fn position(&self) -> usize {
-        self.records.position
+        Ok(Some(length))
     }
 }
 

@@ -1,10 +1,13 @@
 //! Finds the delimiter and the header of delimited text.
 
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use alloc::{format, vec, vec::Vec};
 
+use super::cells::UNNAMED;
 use super::listed;
 use super::records::{Record, Records, tidy};
+use super::rows::has_date;
+use crate::units::format::printable;
 
 /// In order of preference, for files that two of them fit equally well.
 const DELIMITERS: [u8; 4] = *b"\t|;,";
@@ -31,13 +34,6 @@ struct Sampled {
     cells: Vec<String>,
 }
 
-/// Whether `cell` has the digits of a date or of an epoch time.
-pub(super) fn has_date(cell: &str) -> bool {
-    let count = |test: fn(&u8) -> bool| cell.bytes().filter(test).count();
-    let digits = count(u8::is_ascii_digit);
-    digits >= 10 || digits >= 4 && count(|byte| b"-/.".contains(byte)) >= 2
-}
-
 fn has_clock(cell: &str) -> bool {
     cell.as_bytes()
         .windows(4)
@@ -56,11 +52,13 @@ impl Layout {
     fn with(text: &str, delimiter: u8, is_heading: fn(&str) -> bool) -> Self {
         let mut records = Records::new(delimiter);
         let mut rows = Vec::new();
-        while let Some(Record { line, cells, .. }) =
-            records.next(text).filter(|_| rows.len() < SAMPLE)
+        let mut rest = text;
+        while let Some(Record { line, cells, length, .. }) =
+            records.next(rest).filter(|_| rows.len() < SAMPLE)
         {
-            let cells = cells.into_iter().map(|cell| tidy(cell).to_string()).collect();
+            let cells = cells.into_iter().map(|cell| printable(tidy(cell)).into()).collect();
             rows.push(Sampled { line, cells });
+            rest = &rest[length..];
         }
         let headings = |row: &Sampled| 1 + row.cells.iter().filter(|cell| is_heading(cell)).count();
         let header = rows.iter().rev().filter(|row| row.filled() > 1 && row.could_be_header());
@@ -98,7 +96,7 @@ impl Layout {
                 Self { header_line: line, columns: cells, ..Self::default() }
             }
             None => Self {
-                columns: (1..=width).map(|number| format!("Column {number}")).collect(),
+                columns: (1..=width).map(|number| format!("{UNNAMED}{number}")).collect(),
                 ..Self::default()
             },
         }
@@ -115,7 +113,7 @@ impl Layout {
         Some(Self {
             delimiter: b'\t',
             header_line: first as u32,
-            columns: vec![heading.into()],
+            columns: vec![printable(heading).into()],
             ..Self::default()
         })
     }

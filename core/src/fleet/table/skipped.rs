@@ -10,6 +10,7 @@ use crate::units::format::{counted, quoted};
 pub enum Reason {
     Blank,
     AboveHeader,
+    Title,
     RepeatedHeader,
     Comment,
     Total,
@@ -32,6 +33,7 @@ impl Reason {
         match self {
             Self::Blank => "blank",
             Self::AboveHeader => "above the header",
+            Self::Title => "a title",
             Self::RepeatedHeader => "a repeat of the header",
             Self::Comment => "a comment",
             Self::Total => "a total",
@@ -70,8 +72,8 @@ impl Reason {
 struct Tally {
     reason: Reason,
     rows: u32,
-    first_line: u32,
-    example: String,
+    /// The line of the first and its text, in words.
+    first: String,
 }
 
 /// Rows that were left out: how many for each reason, and the first of them.
@@ -83,11 +85,28 @@ impl Skipped {
         if let Some(tally) = self.0.iter_mut().find(|tally| tally.reason == reason) {
             tally.rows += 1;
         } else {
-            let example = match example.trim() {
-                "" => String::new(),
-                text => format!(", {}", quoted(text)),
+            let first = match example.trim() {
+                "" => format!("line {line}"),
+                text => format!("line {line}, {}", quoted(text)),
             };
-            self.0.push(Tally { reason, rows: 1, first_line: line, example });
+            self.0.push(Tally { reason, rows: 1, first });
+        }
+    }
+
+    /// Adds so many `rows` whose lines are not known.
+    pub(crate) fn add_unplaced(&mut self, reason: Reason, rows: u32) {
+        if rows > 0 {
+            self.merge(&Self(alloc::vec![Tally { reason, rows, first: String::new() }]));
+        }
+    }
+
+    /// Adds those of another file.
+    pub(super) fn merge(&mut self, other: &Self) {
+        for added in &other.0 {
+            match self.0.iter_mut().find(|tally| tally.reason == added.reason) {
+                Some(tally) => tally.rows += added.rows,
+                None => self.0.push(added.clone()),
+            }
         }
     }
 
@@ -98,10 +117,13 @@ impl Skipped {
 
     /// One line of explanation for each reason.
     pub fn lines(&self) -> impl Iterator<Item = String> {
-        self.0.iter().map(|Tally { reason, rows, first_line, example }| {
-            let first = if *rows > 1 { "first at " } else { "" };
-            let rows = counted(*rows, "row");
-            format!("{rows} skipped: {} ({first}line {first_line}{example})", reason.text())
+        self.0.iter().map(|Tally { reason, rows, first }| {
+            let place = match (rows, first.as_str()) {
+                (_, "") => String::new(),
+                (1, only) => format!(" ({only})"),
+                (_, first) => format!(" (first at {first})"),
+            };
+            format!("{} skipped: {}{place}", counted(*rows, "row"), reason.text())
         })
     }
 }

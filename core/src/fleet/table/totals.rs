@@ -1,7 +1,7 @@
 //! Rows that sum up a table, and are no part of it.
 
-use super::layout::has_date;
 use super::listed;
+use super::rows::has_date;
 
 const TOTALS: &str = "total totals subtotal sum summe gesamt";
 /// What a total's label may also say. Any other word makes it a name, as in "Total power module".
@@ -21,7 +21,7 @@ pub(crate) fn mentions_total(label: &str) -> bool {
 /// Whether the row of `cells`, whose first with any text is `label`, is a total.
 pub(super) fn is_total(label: &str, cells: &[&str]) -> bool {
     // Most rows fail this first test, which is the quickest.
-    label.bytes().any(|byte| matches!(byte | 0x20, b't' | b's'))
+    label.bytes().any(|byte| matches!(byte | 0x20, b'l' | b'm'))
         && mentions_total(label)
         && !cells.iter().any(|cell| has_date(cell))
         && (label_words(label).all(|word| listed(TOTALS, word) || listed(QUALIFIERS, word))

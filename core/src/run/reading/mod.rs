@@ -15,7 +15,7 @@ mod survey;
 mod trace;
 
 pub(super) use entry::{Entry, Event};
-pub use source::{InMemory, MAX_RUN_BYTES, Source};
+pub use source::MAX_RUN_BYTES;
 pub use survey::Columns;
 pub(super) use survey::is_of_a_run;
 pub use trace::Account;

@@ -7,9 +7,10 @@ use core::ops::ControlFlow;
 use hashbrown::HashMap;
 
 use super::line::{Field, Line, Name};
-use super::source::{InMemory, Source, each_line};
+use super::source::each_line;
 use super::stamps::Detail;
 use crate::fleet::ReadError;
+use crate::fleet::files::{InMemory, Source};
 use crate::fleet::log::from_epoch;
 use crate::fleet::table::{has_word, listed, words};
 use crate::math::rank;
@@ -300,13 +301,13 @@ impl Survey {
     }
 
     async fn of(
-        sources: &[impl Source],
+        sources: &[&dyn Source],
         columns: &Columns,
         pace: &Pace,
     ) -> Result<Self, ReadError> {
         let mut survey = Self::default();
         let mut is_done = false;
-        for (index, source) in sources.iter().enumerate() {
+        for (index, &source) in sources.iter().enumerate() {
             let visit = &mut |line: &Line<'_>| {
                 survey.add(line);
                 is_done = survey.has_seen_enough(columns);
@@ -324,7 +325,7 @@ impl Survey {
 impl Choice {
     /// The step and the clock of `sources`, unless `columns` names them.
     pub(super) async fn new(
-        sources: &[impl Source],
+        sources: &[&dyn Source],
         columns: &Columns,
         pace: &Pace,
     ) -> Result<Self, ReadError> {
@@ -373,11 +374,12 @@ fn unknown(role: &str, chosen: Option<&str>, others: &[String], none: &str) -> R
 
 /// Whether the file that starts with `head` is a trainer's: it names a step that counts up, or has a loss beside one.
 pub fn is_of_a_run(head: &[u8]) -> bool {
-    let source = InMemory { name: String::new(), bytes: head.into() };
-    at_once(Survey::of(&[source], &Columns::default(), &Pace::default())).is_ok_and(|survey| {
-        let has = |words: &str| {
-            survey.series.keys().any(|word| has_word(&String::from_utf8_lossy(word), words))
-        };
-        survey.steps().first().is_some_and(|step| step.sureness().is_some() || has("loss"))
-    })
+    at_once(Survey::of(&[&InMemory::new(head)], &Columns::default(), &Pace::default())).is_ok_and(
+        |survey| {
+            let has = |words: &str| {
+                survey.series.keys().any(|word| has_word(&String::from_utf8_lossy(word), words))
+            };
+            survey.steps().first().is_some_and(|step| step.sureness().is_some() || has("loss"))
+        },
+    )
 }

@@ -7,10 +7,11 @@ use super::calendar::merge;
 use super::collector::Collector;
 use super::entry::{Entry, Event};
 use super::line::{Line, UNKEYED};
-use super::source::{MAX_RUN_BYTES, Source, each_line};
+use super::source::{MAX_RUN_BYTES, each_line};
 use super::stamps::Detail;
 use super::survey::{Choice, Columns, Timing};
 use crate::fleet::ReadError;
+use crate::fleet::files::Source;
 use crate::pace::Pace;
 use crate::units::Time;
 use crate::units::format::{quoted, whole};
@@ -84,11 +85,11 @@ impl Account {
 impl Trace {
     /// Reads `sources`, by the `columns` that the user has named.
     pub async fn read(
-        sources: &[impl Source],
+        sources: &[&dyn Source],
         columns: &Columns,
         pace: &Pace,
     ) -> Result<Self, ReadError> {
-        let size: u64 = sources.iter().map(Source::size).sum();
+        let size: u64 = sources.iter().map(|source| source.size()).sum();
         if size == 0 {
             return Err(String::from("The log is empty.").into());
         } else if size > MAX_RUN_BYTES {
@@ -98,7 +99,7 @@ impl Trace {
         }
         let choice = Choice::new(sources, columns, &pace.part(0, SURVEYED)).await?;
         let mut collector = Collector::new(&choice);
-        for (index, source) in sources.iter().enumerate() {
+        for (index, &source) in sources.iter().enumerate() {
             collector.open_file();
             let visit = &mut |line: &Line<'_>| {
                 collector.add(line);
@@ -110,7 +111,11 @@ impl Trace {
             };
             each_line(source, &pace.part(index, sources.len()), visit).await?;
         }
-        Self::new(&sources.iter().map(Source::name).collect::<Vec<&str>>(), &choice, collector)
+        Self::new(
+            &sources.iter().map(|source| source.name()).collect::<Vec<&str>>(),
+            &choice,
+            collector,
+        )
     }
 
     fn new(names: &[&str], choice: &Choice, collector: Collector<'_>) -> Result<Self, ReadError> {

@@ -2,21 +2,39 @@
 
 use leptos::prelude::*;
 use sparewise_core::document::View;
-use sparewise_core::fleet::table::MAX_FILE_BYTES;
+use sparewise_core::fleet::files::read_text;
+use sparewise_core::fleet::parts;
 use sparewise_core::input::Input;
-use sparewise_core::run::{FileKind, Source};
+use sparewise_core::pace::Pace;
+use sparewise_core::run::FileKind;
 use sparewise_core::saved::MAX_IMPORT_BYTES;
 use sparewise_core::scenario::RateSource;
 use sparewise_core::units::format::quoted;
 
 use super::log_source::LogSource;
-use super::parts_text::{MAX_PARTS_BYTES, PartsText};
+use super::parts_text::{Content, PartsText};
 use super::run_source::RunSource;
-use crate::browser::files::{Picked, on_drop};
-use crate::state::{App, Workspace, use_app, use_workspace};
+use crate::browser::files::{Files, on_drop};
+use crate::state::{App, Background, Workspace, use_app, use_workspace};
 
 /// Of many files, so many are looked into. A run's first few may be attempts that never reached a step.
 const LOOKED_INTO: usize = 8;
+
+/// Files, and what they are taken for unless they are clearly something else.
+#[derive(Clone, PartialEq)]
+struct Delivery {
+    files: Files,
+    expected: FileKind,
+}
+
+/// What some files are. Parts and scenarios are small, and come with the text of the first.
+#[derive(Clone)]
+enum Sorted {
+    Run,
+    Outages,
+    Parts(Content),
+    Scenarios(Content),
+}
 
 /// The readers, which last as long as the page.
 #[derive(Clone, Copy)]
@@ -26,31 +44,38 @@ pub struct Inbox {
     pub(super) run: RunSource,
     pub(super) log: LogSource,
     pub(super) parts: PartsText,
-    /// How often files have been handed over. Only the last of them are opened.
-    deliveries: StoredValue<u32>,
+    /// Only the last is opened.
+    delivery: RwSignal<Option<Delivery>>,
 }
 
 impl Inbox {
     pub fn provide() {
         let app = use_app();
+        let delivery = RwSignal::new(None);
+        let sorting = Background::later(move || delivery.get(), sort);
         let inbox = Self {
             app,
             workspace: use_workspace(),
             run: RunSource::new(),
-            log: LogSource::new(),
+            log: LogSource::new(sorting.control),
             parts: PartsText::default(),
-            deliveries: StoredValue::new(0),
+            delivery,
         };
         provide_context(inbox);
         provide_context(inbox.log);
+        Effect::new(move || {
+            if let Some(answer) = sorting.latest() {
+                untrack(|| inbox.deliver(answer.request.files.clone(), answer.value.clone()));
+            }
+        });
         on_drop(move |files| {
             let document = app.document.read_untracked();
+            let is_table =
+                !files.are_several() && files.name().to_ascii_lowercase().contains(".csv");
             let expected = match (document.page.view, document.scenario.rates().source) {
                 (View::Measure, RateSource::Parts) => FileKind::Parts,
-                (View::Measure, RateSource::Log) if files.len() == 1 => FileKind::Outages,
-                _ if files.len() == 1 && files[0].name().to_ascii_lowercase().ends_with(".csv") => {
-                    FileKind::Outages
-                }
+                (View::Measure, RateSource::Log) if !files.are_several() => FileKind::Outages,
+                _ if is_table => FileKind::Outages,
                 _ => FileKind::Run,
             };
             inbox.open(files, expected);
@@ -58,72 +83,57 @@ impl Inbox {
     }
 
     /// Opens `files` as what they clearly are, or else as what is `expected`.
-    pub fn open(self, files: Vec<Picked>, expected: FileKind) {
-        self.deliveries.update_value(|count| *count += 1);
-        let delivery = self.deliveries.get_value();
-        leptos::task::spawn_local(async move {
-            let Some(first) = files.first() else { return };
-            let kind = kind_of(&files).await.unwrap_or(expected);
-            let limit = match kind {
-                FileKind::Run => None,
-                FileKind::Outages => Some(MAX_FILE_BYTES),
-                FileKind::Parts => Some(MAX_PARTS_BYTES),
-                FileKind::Scenarios => Some(MAX_IMPORT_BYTES.into()),
-            };
-            let text = match limit {
-                Some(limit) => first.text(limit).await,
-                None => Ok(String::new()),
-            };
-            if delivery == self.deliveries.get_value() {
-                self.deliver(kind, files, text);
-            }
-        });
+    pub fn open(self, files: Files, expected: FileKind) {
+        self.delivery.set(Some(Delivery { files, expected }));
     }
 
-    /// Hands `files` to the reader of their `kind`. Any but a run's takes only the `text` of the first.
-    fn deliver(self, kind: FileKind, files: Vec<Picked>, text: Result<String, String>) {
-        let name = files[0].name().to_owned();
-        let is_only_first = kind != FileKind::Run && files.len() > 1;
-        let source = match kind {
-            FileKind::Run => {
+    fn deliver(self, files: Files, sorted: Sorted) {
+        let notices = self.app.notices;
+        let source = match sorted {
+            Sorted::Run => {
                 self.run.open(files, false);
                 RateSource::Run
             }
-            FileKind::Outages => {
-                self.log.load(&name, text);
+            Sorted::Outages => {
+                self.log.open(files);
                 RateSource::Log
             }
-            FileKind::Parts => {
-                self.parts.load(&name, text, self.app.notices);
+            Sorted::Parts(content) => {
+                self.parts.load(files.name(), content, notices);
+                if files.are_several() {
+                    notices.tell(format!(
+                        "Only {} was opened, as the parts list.",
+                        quoted(files.name())
+                    ));
+                }
                 RateSource::Parts
             }
-            FileKind::Scenarios => {
-                return self
-                    .app
-                    .notices
-                    .report(text.and_then(|text| self.workspace.library.import(&text)));
+            Sorted::Scenarios(content) => {
+                return notices
+                    .report(content.and_then(|(text, _)| self.workspace.library.import(&text)));
             }
         };
-        if is_only_first {
-            self.app.notices.tell(format!(
-                "Only {} was opened. Files go together only if they are of one training run.",
-                quoted(&name)
-            ));
-        }
         self.app.set(Input::RateSource, source.into());
         self.app.navigate(|page| page.view = View::Measure);
     }
 }
 
-/// A run if any of `files` is of one, and else what the first is, if that is clear.
-async fn kind_of(files: &[Picked]) -> Option<FileKind> {
+/// A run if any of the files is of one, and else what the first is, if that is clear.
+async fn sort(Delivery { files, expected }: &Delivery, _: &Pace) -> Sorted {
+    let sources = files.sources();
     let mut kinds = Vec::new();
-    for file in files.iter().take(LOOKED_INTO) {
-        let kind = file.read(0, FileKind::HEAD).await.ok().and_then(|head| FileKind::of(&head));
-        if kind == Some(FileKind::Run) {
-            return kind;
+    for &source in sources.iter().take(LOOKED_INTO) {
+        kinds.push(FileKind::of(source).await);
+        if kinds.contains(&Some(FileKind::Run)) {
+            return Sorted::Run;
         }
-        kinds.push(kind);
     }
-    kinds[0]
+    let content =
+        async |limit: u64| read_text(sources[0], limit).await.map_err(|error| error.to_string());
+    match kinds[0].unwrap_or(*expected) {
+        FileKind::Run => Sorted::Run,
+        FileKind::Outages => Sorted::Outages,
+        FileKind::Parts => Sorted::Parts(content(parts::MAX_FILE_BYTES).await),
+        FileKind::Scenarios => Sorted::Scenarios(content(MAX_IMPORT_BYTES.into()).await),
+    }
 }

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use sparewise_core::fleet::log::COMMANDS;
 use sparewise_core::input::Input;
 use sparewise_core::run::FileKind;
-use sparewise_core::units::format::{counted, quoted};
+use sparewise_core::units::format::counted;
 
 use super::findings::Findings;
 use super::inbox::Inbox;
@@ -23,8 +23,12 @@ pub(super) fn LogView() -> impl IntoView {
     let rows =
         move || source.opened.read().as_ref().map(|opened| opened.file.table.row_count() as u32);
     let read = move || {
-        let name = source.opened.read().as_ref()?.upload.name.clone();
-        let of = if name.is_empty() { name } else { format!(" from {}", quoted(&name)) };
+        let files = source.opened.read().as_ref()?.upload.files.clone();
+        let of = if files.name().is_empty() {
+            String::new()
+        } else {
+            format!(" from {}", files.title())
+        };
         Some(format!("{} read{of}.", counted(rows()?, "row")))
     };
     let problem = move || {
@@ -37,7 +41,7 @@ pub(super) fn LogView() -> impl IntoView {
         <Card title="Outage log">
             <div class="row">
                 <FilePicker label="Open a log" multiple=true on_pick=move |files| inbox.open(files, FileKind::Outages) />
-                <Button label="Try a made-up sample" on_press=move || source.load_sample() />
+                <Button label="Try a made-up sample" on_press=move || source.open_sample() />
                 <Hint text=move || read().unwrap_or_default() />
             </div>
             <Problem text=problem />
@@ -48,7 +52,7 @@ pub(super) fn LogView() -> impl IntoView {
                 label="Rows, with their header"
                 action="Read the pasted rows"
                 text=source.pasted
-                on_read=move |text| source.load("", Ok(text))
+                on_read=move |text: String| source.open_text(&text)
             />
             <Fold title="Commands that export a log">
                 <div class="stack">

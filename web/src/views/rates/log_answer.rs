@@ -2,16 +2,17 @@
 
 use leptos::prelude::*;
 use sparewise_core::document::View;
+use sparewise_core::fleet::log::{ImportError, Rival};
 use sparewise_core::input::Input;
-use sparewise_core::units::format::counted;
+use sparewise_core::units::format::{counted, quoted};
 use sparewise_core::wording::{logs, settings};
 
 use super::log_source::{LogSource, Measured};
 use crate::state::{use_app, use_workspace};
 
-use crate::widgets::{ApplyButton, Card, Headline, Hint, PlainTextBox, Verdict, write_typed};
-
-const OTHER_COUNT: &str = "Plan may hold more or fewer spares than this log needed: it weighs what they cost against all the months that may come, better and worse.";
+use crate::widgets::{
+    ApplyButton, Button, Card, Headline, Hint, PlainTextBox, Verdict, write_typed,
+};
 
 #[component]
 pub(super) fn LogHeadline(source: LogSource) -> impl IntoView {
@@ -20,11 +21,21 @@ pub(super) fn LogHeadline(source: LogSource) -> impl IntoView {
         (Some(Err(error)), _) => Verdict::new("The log cannot be measured yet", error),
         (None, Some(Ok(log))) => Verdict::new(
             "How many units are in the fleet?",
-            format!(
-                "{} It names {}; give the whole number below, with those that never failed.",
-                log.account(None),
-                counted(log.units_named(), "unit")
-            ),
+            match log.units_named() {
+                0 => format!(
+                    "{} Give their number below: 1, if the log is of one system.",
+                    log.account(None)
+                ),
+                named => format!(
+                    "{} It names {}; give the whole number below, with those that never failed.",
+                    log.account(None),
+                    counted(named, "unit")
+                ),
+            },
+        ),
+        (None, Some(Err(error @ ImportError::NeedsColumn(..)))) => Verdict::new(
+            "The log needs your help",
+            format!("{error} If there is one, choose it under “Columns”."),
         ),
         (None, Some(Err(error))) => Verdict::new("The log needs your help", error.to_string()),
         (None, None) => Verdict::new(
@@ -50,6 +61,12 @@ pub(super) fn UseCard(source: LogSource) -> impl IntoView {
     let values = Memo::new(move |_| {
         source.findings().map(|found| found.summary.inputs()).unwrap_or_default()
     });
+    let rival = move |Rival { role, column, name, sentence }: Rival| {
+        let switch = move || source.correct(|mapping, _| mapping.assign(role, Some(column)));
+        view! { <p class="warning">{sentence} " " <Button label=format!("Use {}", quoted(&name)) on_press=switch /></p> }
+    };
+    let rivals =
+        move || Some(source.findings()?.summary.rivals.iter().cloned().map(rival).collect_view());
     let warnings = move || {
         let summary = &source.findings()?.summary;
         let warnings = summary.warnings.iter().cloned().chain(logs::moving_rate(summary));
@@ -100,7 +117,7 @@ pub(super) fn UseCard(source: LogSource) -> impl IntoView {
     };
     view! {
         <Card title="For the scenario" work=source.import.control>
-            <div class="doubts" role="status">{warnings}</div>
+            <div class="doubts" role="status">{rivals} {warnings}</div>
             <Show when=move || other_fleet.read().is_some()>
                 <div class="fields wide">
                     <PlainTextBox label="Spare nodes held today" text=held error=move || planned()?.err() on_input=move |typed| held.set(typed)>
@@ -116,7 +133,6 @@ pub(super) fn UseCard(source: LogSource) -> impl IntoView {
                 <ApplyButton on_press=move || app.apply(&values.get_untracked()) />
                 <Hint text=about />
             </div>
-            <Hint text=move || source.with_downtime(|_, _| OTHER_COUNT.to_owned()) />
         </Card>
     }
 }

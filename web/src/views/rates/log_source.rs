@@ -1,28 +1,24 @@
-//! A log on its way from text to a summary. It outlives the view, and is never stored or put in a link.
+//! A log on its way from files to a summary. It outlives the view, and is never stored or put in a link.
 
 use std::ops::Deref;
 use std::sync::Arc;
 
 use leptos::prelude::*;
 use sparewise_core::fleet::ReadError;
-use sparewise_core::fleet::log::{
-    Downtime, Import, ImportError, Log, LogFile, Mapping, Opening, Summary, Window,
-};
-use sparewise_core::simulation::Refusal;
-use sparewise_core::task::Status;
+use sparewise_core::fleet::log::{Downtime, ImportError, Log, LogFile, Mapping, Summary, Window};
+use sparewise_core::pace::Pace;
 
-use crate::state::{Answer, Background, use_app};
+use crate::browser::files::Files;
+use crate::state::{Answer, Background, Control, use_app};
 
 const SAMPLE: &str = include_str!("../../../../samples/outages.csv");
 /// It stays out of the scenario, where it would pass for the fleet of the user's own log.
 pub(super) const SAMPLE_FLEET: u32 = 64;
 
-/// One text that was handed over.
+/// The files of one log. Pasted rows and the sample have no name.
 #[derive(Clone, PartialEq)]
 pub(super) struct Upload {
-    number: u32,
-    /// What its file is called. It is empty if there was none.
-    pub(super) name: String,
+    pub(super) files: Files,
     is_sample: bool,
 }
 
@@ -63,10 +59,6 @@ impl Deref for LogSource {
 
 pub struct LogState {
     upload: RwSignal<Option<Upload>>,
-    /// The text is moved into the reader, so that a large file is not in memory twice.
-    waiting: StoredValue<String>,
-    /// Why the last file gave no text.
-    unread: RwSignal<Option<String>>,
     /// The last file that could be opened. One that cannot be leaves it in place.
     pub(super) opened: RwSignal<Option<Opened>>,
     pub(super) pasted: RwSignal<String>,
@@ -78,17 +70,16 @@ pub struct LogState {
 }
 
 impl LogSource {
-    pub fn new() -> Self {
+    /// One that is stale while files are being `sorted`, since those may be the next log.
+    pub fn new(sorted: Control) -> Self {
         let app = use_app();
-        let waiting = StoredValue::new(String::new());
         let upload = RwSignal::new(None);
         let opened = RwSignal::new(None);
         let window = RwSignal::new(Window::default());
-        let reading = Background::new(
-            move || upload.get(),
-            move |_: &Upload| Ok(Opening::new(std::mem::take(&mut waiting.write_value()))),
-            |_, opening, status| (status == Status::Done).then(|| opening.take()),
-        );
+        let open = async |upload: &Upload, pace: &Pace| {
+            LogFile::open(&upload.files.sources(), None, pace).await
+        };
+        let reading = Background::later(move || upload.get(), open);
         Effect::new(move || {
             if let Some(Answer { request, value: Ok(file) }) = reading.finished().as_deref() {
                 window.set(Window::default());
@@ -99,12 +90,11 @@ impl LogSource {
                 }));
             }
         });
-        let start = |opened: &Opened| {
-            Ok::<_, Refusal>(Import::new(opened.file.table.clone(), opened.mapping.clone()))
+        let read = async |opened: &Opened, pace: &Pace| {
+            Log::read(&opened.file.table, &opened.mapping, pace).await.map(Arc::new)
         };
         let import =
-            Background::new(move || opened.get(), start, |_, import, _| import.result.clone())
-                .fed_by(reading.control);
+            Background::later(move || opened.get(), read).fed_by(reading.control).fed_by(sorted);
         let fleet = Memo::new(move |_| app.document.read().scenario.rates().fleet);
         let measure = move |_: Option<&_>| {
             let imported = import.latest()?;
@@ -121,8 +111,6 @@ impl LogSource {
         };
         Self(Box::leak(Box::new(LogState {
             upload,
-            waiting,
-            unread: RwSignal::new(None),
             opened,
             pasted: RwSignal::default(),
             window,
@@ -132,30 +120,21 @@ impl LogSource {
         })))
     }
 
-    /// Starts on the user's own `text`, from the file of this `name`, or notes why there is none.
-    pub(super) fn load(self, name: &str, text: Result<String, String>) {
-        match text {
-            Ok(text) => self.start(name, text, false),
-            Err(cause) => self.unread.set(Some(cause)),
-        }
+    pub(super) fn open(self, files: Files) {
+        self.upload.set(Some(Upload { files, is_sample: false }));
     }
 
-    pub(super) fn load_sample(self) {
-        self.start("", SAMPLE.into(), true);
+    pub(super) fn open_text(self, text: &str) {
+        self.upload.set(Files::of_text(text).map(|files| Upload { files, is_sample: false }));
     }
 
-    fn start(self, name: &str, text: String, is_sample: bool) {
-        let number = self.upload.get_untracked().map_or(0, |last| last.number + 1);
-        self.waiting.set_value(text);
-        self.unread.set(None);
-        self.upload.set(Some(Upload { number, name: name.into(), is_sample }));
+    pub(super) fn open_sample(self) {
+        self.upload.set(Files::of_text(SAMPLE).map(|files| Upload { files, is_sample: true }));
     }
 
     /// Why the last file could not be opened, if it could not.
     pub(super) fn problem(self) -> Option<String> {
-        self.unread
-            .get()
-            .or_else(|| self.reading.finished()?.value.as_ref().err().map(ToString::to_string))
+        self.reading.finished()?.value.as_ref().err().map(ToString::to_string)
     }
 
     pub(super) fn is_sample(self) -> bool {

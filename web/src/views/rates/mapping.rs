@@ -92,9 +92,7 @@ fn ColumnControls(source: LogSource) -> impl IntoView {
     let formats =
         || Format::ALL.iter().map(|&format| (format, format.spelling().label.into())).collect();
     let choose = move |format: Format| {
-        source.correct(|mapping, file| {
-            (mapping.format, mapping.roles) = (format, file.mapping_as(format).roles);
-        });
+        source.correct(|mapping, file| mapping.reformat(file.mapping_as(format)));
     };
     let role_menu = move |role: Role| {
         view! {

@@ -47,7 +47,7 @@ pub(super) fn PartsView() -> impl IntoView {
             <Problem text=move || list.get().err().unwrap_or_default() />
             <Hint text=COLUMNS />
             <div class="row">
-                <FilePicker label="Open a CSV file" on_pick=move |files| inbox.open(files, FileKind::Parts) />
+                <FilePicker label="Open a file" on_pick=move |files| inbox.open(files, FileKind::Parts) />
                 <Problem text=file_error />
             </div>
             <Hint text=move || skipped().unwrap_or_default() />

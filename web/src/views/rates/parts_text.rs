@@ -8,8 +8,9 @@ use sparewise_core::units::format::quoted;
 use crate::state::Notices;
 
 const SAMPLE: &str = include_str!("../../../../samples/parts.csv");
-/// A text box grows slow with more.
-pub(super) const MAX_PARTS_BYTES: f64 = 0.4e6;
+
+/// A file's text and what was chosen in reading it, or why it has none.
+pub(super) type Content = Result<(String, Option<String>), String>;
 
 #[derive(Clone, Copy)]
 pub(super) struct PartsText {
@@ -26,11 +27,13 @@ impl Default for PartsText {
 
 impl PartsText {
     /// Takes the `content` of the file of this `name`, and offers to undo that.
-    pub(super) fn load(self, name: &str, content: Result<String, String>, notices: Notices) {
-        let replace = |content: String| {
+    pub(super) fn load(self, name: &str, content: Content, notices: Notices) {
+        let replace = |(content, remark): (String, Option<String>)| {
             let before = std::mem::replace(&mut *self.text.write(), content);
             let undo = Arc::new(move || self.text.set(before.clone()));
-            notices.offer(format!("{} has replaced the parts list.", quoted(name)), "Undo", undo);
+            let replaced = format!("{} has replaced the parts list.", quoted(name));
+            let notice = remark.map(|remark| format!("{replaced} {remark}")).unwrap_or(replaced);
+            notices.offer(notice, "Undo", undo);
         };
         self.file_error.set(content.map(replace).err().unwrap_or_default());
     }

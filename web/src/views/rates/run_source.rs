@@ -3,40 +3,25 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use send_wrapper::SendWrapper;
 use sparewise_core::pace::Pace;
-use sparewise_core::run::{Columns, Forecast, Run, Source};
-use sparewise_core::units::format::{counted, quoted};
+use sparewise_core::run::{Columns, Forecast, Run};
 
-use crate::browser::files::Picked;
+use crate::browser::files::Files;
 use crate::state::{Background, Control};
 
 const SAMPLE: &str = include_str!("../../../../samples/run.log");
 
 /// Some files, and how they are to be read.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(super) struct Request {
-    /// There is at least one.
-    files: Arc<SendWrapper<Vec<Picked>>>,
+    files: Files,
     columns: Columns,
     pub(super) is_sample: bool,
 }
 
-impl PartialEq for Request {
-    fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.files, &other.files) && self.columns == other.columns
-    }
-}
-
 impl Request {
-    /// Such as “slurm-998.out” and 4 other files.
     pub(super) fn title(&self) -> String {
-        let first = quoted(self.files[0].name());
-        match self.files.len() as u32 {
-            _ if self.is_sample => "A made-up run".into(),
-            1 => first,
-            count => format!("{first} and {}", counted(count - 1, "other file")),
-        }
+        if self.is_sample { "A made-up run".into() } else { self.files.title() }
     }
 }
 
@@ -67,7 +52,7 @@ impl RunSource {
     pub(super) fn new() -> Self {
         let request = RwSignal::new(None);
         let measure = async |request: &Request, pace: &Pace| {
-            let run = Run::read(&request.files[..], &request.columns, pace).await;
+            let run = Run::read(&request.files.sources(), &request.columns, pace).await;
             let run =
                 run.map_err(|error| format!("{} cannot be measured. {error}", request.title()))?;
             let forecast = run.forecast().await;
@@ -82,24 +67,19 @@ impl RunSource {
         });
         // The nodes that were typed are those of one set of files.
         let nodes = RwSignal::new(String::new());
-        let files = Memo::new(move |_| {
-            shown.read().as_ref().map(|shown| Arc::as_ptr(&shown.request.files) as usize)
-        });
+        let files =
+            Memo::new(move |_| shown.read().as_ref().map(|shown| shown.request.files.clone()));
         Effect::watch(move || files.get(), move |_, _, _| nodes.set(String::new()), false);
         Self { request, reading, shown, nodes }
     }
 
-    pub(super) fn open(self, files: Vec<Picked>, is_sample: bool) {
-        self.request.set(Some(Request {
-            files: Arc::new(SendWrapper::new(files)),
-            columns: Columns::default(),
-            is_sample,
-        }));
+    pub(super) fn open(self, files: Files, is_sample: bool) {
+        self.request.set(Some(Request { files, columns: Columns::default(), is_sample }));
     }
 
     pub(super) fn open_sample(self) {
-        if let Some(sample) = Picked::of_text("sample", SAMPLE) {
-            self.open(vec![sample], true);
+        if let Some(sample) = Files::of_text(SAMPLE) {
+            self.open(sample, true);
         }
     }
 

@@ -9,7 +9,8 @@ use super::traits::Traits;
 use crate::fleet::ReadError;
 use crate::fleet::log::columns::Column;
 use crate::fleet::log::guess::Guess;
-use crate::fleet::log::ledger::{Ledger, Names};
+use crate::fleet::log::ledger::{Ledger, make_room};
+use crate::fleet::log::names::Names;
 use crate::fleet::log::row::{Fault, Row};
 use crate::fleet::log::states::{State, flag, is_flag};
 use crate::fleet::log::{ImportError, Mapping, Role};
@@ -18,7 +19,20 @@ use crate::units::Time;
 use crate::units::format::{quoted, whole};
 
 pub(super) const TRAITS: Traits = Traits {
-    roles: &[Role::Unit, Role::System, Role::Start, Role::State, Role::Check, Role::Cause],
+    roles: &[
+        Role::Unit,
+        Role::Chassis,
+        Role::Rack,
+        Role::System,
+        Role::Start,
+        Role::State,
+        Role::Check,
+        Role::Cause,
+    ],
+    could_hold: |role, holder, column| match role {
+        Role::State => state_score(column).is_some(),
+        _ => (Traits::USUAL.could_hold)(role, holder, column),
+    },
     ..Traits::USUAL
 };
 
@@ -223,6 +237,7 @@ impl Reading for Events {
         let line = row.line();
         let check = self.checks.number(row.text(Role::Check));
         let cause = ledger.causes.number(row.text(Role::Cause));
+        make_room(&mut self.changes, ledger.rows);
         self.changes.extend(ledger.units_of(row)?.into_iter().map(|unit| Event {
             unit,
             check,

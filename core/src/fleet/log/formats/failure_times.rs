@@ -6,7 +6,6 @@ use super::reading::{Reading, Recognition, START, require};
 use super::traits::{Records, Traits};
 use crate::fleet::ReadError;
 use crate::fleet::log::columns::Column;
-use crate::fleet::log::evidence::Outage;
 use crate::fleet::log::guess::Guess;
 use crate::fleet::log::ledger::Ledger;
 use crate::fleet::log::row::{Fault, Row};
@@ -15,7 +14,7 @@ use crate::fleet::log::{ImportError, Mapping, Role};
 use crate::units::format::quoted;
 
 pub(super) const TRAITS: Traits = Traits {
-    roles: &[Role::Unit, Role::System, Role::Start, Role::Cause],
+    roles: &[Role::Unit, Role::Chassis, Role::Rack, Role::System, Role::Start, Role::Cause],
     records: Records::Failures,
     ..Traits::USUAL
 };
@@ -61,16 +60,7 @@ impl FailureTimes {
 
 impl Reading for FailureTimes {
     fn read<'a>(&mut self, row: &Row<'a>, ledger: &mut Ledger) -> Result<(), Fault<'a>> {
-        if row.has(Role::Unit) {
-            return ledger.add_outage(row);
-        }
-        // With no names, no two rows are known to be one failure. Each gets a number that no name has.
-        let start = row.start()?;
-        let unit = row.index as u32;
-        let cause = ledger.causes.number(row.text(Role::Cause));
-        ledger.outages.push(Outage { unit, cause, start, end: start });
-        ledger.observe(row, start, start);
-        Ok(())
+        ledger.add_outage(row)
     }
 
     fn finish(&mut self, ledger: &mut Ledger) -> Result<(), ReadError> {

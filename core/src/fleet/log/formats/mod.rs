@@ -3,6 +3,7 @@
 mod alternation;
 mod events;
 mod failure_times;
+mod job_runs;
 mod outages;
 mod pairing;
 pub(super) mod planned;
@@ -17,12 +18,14 @@ mod traits;
 use alloc::{boxed::Box, format};
 
 pub(super) use reading::{Bearing, Reading};
+pub(super) use series::is_packed;
 pub(super) use traits::Records;
 
 use super::columns::Column;
 use super::commands::NODE_EVENTS;
 use super::guess::Guess;
 use super::{Format, ImportError, Mapping, Role};
+use crate::choice::Choice;
 use crate::fleet::ReadError;
 use crate::fleet::table::Table;
 use crate::units::format::quoted;
@@ -48,6 +51,15 @@ impl Format {
     /// Whether it takes the fleet's size to measure such a log. Jobs say for themselves how many nodes they had.
     pub fn needs_fleet(self) -> bool {
         self.traits().records != Records::Jobs
+    }
+
+    /// What a sentence calls `role`.
+    pub(super) fn word_for(self, role: Role) -> &'static str {
+        if role == Role::Start && !self.roles().contains(&Role::End) {
+            "time"
+        } else {
+            role.spelling().word
+        }
     }
 
     pub(super) fn traits(self) -> Traits {

@@ -3,7 +3,7 @@
 use alloc::{format, string::String};
 
 use super::planned::Planned;
-use super::reading::{END, Reading, Recognition, START, UNIT, require};
+use super::reading::{END, Reading, Recognition, START, require};
 use super::traits::Traits;
 use crate::fleet::ReadError;
 use crate::fleet::log::columns::Column;
@@ -19,6 +19,8 @@ use crate::units::format::quoted;
 pub(super) const TRAITS: Traits = Traits {
     roles: &[
         Role::Unit,
+        Role::Chassis,
+        Role::Rack,
         Role::System,
         Role::Start,
         Role::End,
@@ -79,7 +81,7 @@ pub(super) struct Outages {
 
 impl Outages {
     pub(super) fn new(mapping: &Mapping, columns: &[Column<'_>]) -> Result<Self, ImportError> {
-        require(mapping, &[START, END, UNIT])?;
+        require(mapping, &[START, END])?;
         let column = |role: Role| columns.get(mapping.column(role)?);
         let unused_states = columns
             .iter()

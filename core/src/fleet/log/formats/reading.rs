@@ -33,7 +33,7 @@ pub enum Bearing {
 }
 
 /// Reads the rows of one format.
-pub trait Reading: Send + Sync {
+pub trait Reading {
     fn read<'a>(&mut self, row: &Row<'a>, ledger: &mut Ledger) -> Result<(), Fault<'a>>;
 
     /// The bearing of `row`, which has `value` where the filter wants another.
@@ -50,23 +50,17 @@ pub(super) struct Need {
     /// Any one of these will do.
     pub(super) roles: &'static [Role],
     pub(super) holds: &'static str,
-    /// A heading that would be understood.
-    pub(super) heading: &'static str,
 }
 
-pub(super) const START: Need = Need {
-    roles: &[Role::Start],
-    holds: "the start of an outage or the time of a failure",
-    heading: "start",
-};
+pub(super) const START: Need =
+    Need { roles: &[Role::Start], holds: "the start of an outage or the time of a failure" };
 pub(super) const END: Need =
-    Need { roles: &[Role::End, Role::Duration], holds: "the end or the duration", heading: "end" };
-pub(super) const UNIT: Need =
-    Need { roles: &[Role::Unit], holds: "the unit that was down", heading: "node" };
-pub(super) const STATE: Need = Need { roles: &[Role::State], holds: "the state", heading: "state" };
+    Need { roles: &[Role::End, Role::Duration], holds: "the end or the duration" };
+pub(super) const UNIT: Need = Need { roles: &[Role::Unit], holds: "the unit that was down" };
+pub(super) const STATE: Need = Need { roles: &[Role::State], holds: "the state" };
 
 pub(super) fn require(mapping: &Mapping, needs: &[Need]) -> Result<(), ImportError> {
     let unmet =
         needs.iter().find(|need| need.roles.iter().all(|&role| mapping.column(role).is_none()));
-    unmet.map_or(Ok(()), |need| Err(ImportError::NeedsColumn(need.holds, need.heading)))
+    unmet.map_or(Ok(()), |need| Err(ImportError::NeedsColumn(need.holds, need.roles[0])))
 }

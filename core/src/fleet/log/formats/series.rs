@@ -9,7 +9,8 @@ use crate::fleet::ReadError;
 use crate::fleet::log::columns::{Column, is_host_name, is_number};
 use crate::fleet::log::guess::Guess;
 use crate::fleet::log::hosts::without_port;
-use crate::fleet::log::ledger::{Ledger, Names};
+use crate::fleet::log::ledger::Ledger;
+use crate::fleet::log::names::Names;
 use crate::fleet::log::row::{Fault, Row};
 use crate::fleet::log::states::{State, is_flag};
 use crate::fleet::log::times::is_open_end;
@@ -19,7 +20,15 @@ use crate::units::Time;
 use crate::units::format::{quoted, whole};
 
 pub(super) const TRAITS: Traits = Traits {
-    roles: &[Role::Unit, Role::System, Role::Start, Role::State, Role::Check],
+    roles: &[
+        Role::Unit,
+        Role::Chassis,
+        Role::Rack,
+        Role::System,
+        Role::Start,
+        Role::State,
+        Role::Check,
+    ],
     may_be_wide: true,
     ..Traits::USUAL
 };
@@ -40,7 +49,7 @@ enum Shape {
     Long,
 }
 
-fn is_packed(cell: &str) -> bool {
+pub fn is_packed(cell: &str) -> bool {
     cell.starts_with("[[")
 }
 

@@ -2,7 +2,6 @@
 
 use alloc::{format, string::String};
 
-use crate::fleet::log::Role;
 use crate::fleet::log::columns::Column;
 use crate::fleet::log::guess::Guess;
 use crate::fleet::log::times::{is_open_end, rough_time};
@@ -21,10 +20,12 @@ pub(super) fn times(guess: &mut Guess<'_>, command: &str) -> Result<(), String> 
         .iter()
         .find(|column| 10 * column.filled().filter(is_partial).count() > column.cells.len());
     match partial.and_then(|column| column.filled().find(is_partial)) {
-        Some(time) if suspects.len() == 1 || guess.get(Role::Start).is_none() => Err(format!(
-            "Times such as {} lack their year or their day. Export them in full: SLURM_TIME_FORMAT=standard {command}",
-            quoted(time)
-        )),
+        Some(time) if suspects.len() == 1 || found.is_none() && suspects[0].words.is_empty() => {
+            Err(format!(
+                "Times such as {} lack their year or their day. Export them in full: SLURM_TIME_FORMAT=standard {command}",
+                quoted(time)
+            ))
+        }
         _ => Ok(()),
     }
 }

@@ -23,6 +23,7 @@ pub(super) const TRAITS: Traits = Traits {
     duration_unit: Some(TimeUnit::Second),
     // They are events of the cluster itself.
     has_rows_without_unit: true,
+    could_hold: |_, _, _| false,
     one_day_export: Some(OneDayExport {
         program: "sacctmgr",
         option: "All_Time",

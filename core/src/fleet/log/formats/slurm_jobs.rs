@@ -1,17 +1,18 @@
-//! Slurm's jobs, from `sacct -X -D -P`. A job that ends in `NODE_FAIL` met a failure.
+//! Slurm's jobs, from `sacct -X -D -P`. A job that ends in `NODE_FAIL` met a failure, and so did one that lost nodes.
 
-use alloc::{format, vec, vec::Vec};
+use alloc::format;
 
+use super::job_runs::{Ending, Runs};
 use super::reading::{Bearing, END, Need, Reading, Recognition, START, STATE, require};
 use super::slurm;
 use super::traits::{Records, Traits};
+use crate::choice::Choice;
 use crate::fleet::ReadError;
 use crate::fleet::log::columns::{Column, is_host_name, is_number};
 use crate::fleet::log::commands::{JOBS, NODE_EVENTS};
-use crate::fleet::log::evidence::Run;
 use crate::fleet::log::guess::Guess;
 use crate::fleet::log::hosts::MAX_HOSTS;
-use crate::fleet::log::ledger::{Ledger, Names};
+use crate::fleet::log::ledger::Ledger;
 use crate::fleet::log::row::{Fault, Row};
 use crate::fleet::log::times::is_open_end;
 use crate::fleet::log::{ImportError, Mapping, Role};
@@ -30,6 +31,7 @@ pub(super) const TRAITS: Traits = Traits {
     ],
     records: Records::Jobs,
     duration_unit: Some(TimeUnit::Second),
+    could_hold: |role, _, column| role == Role::Size && size_score(column).is_some(),
     ..Traits::USUAL
 };
 
@@ -40,14 +42,34 @@ const OUTCOMES: &str =
     "completed complete pass passed success succeeded finished terminated killed done timeout";
 const JOB: &str = "jobid jobidraw job idjob";
 const SIZE: &str = "nnodes allocnodes nodenum numnodes nodecount nodes nodesalloc";
+/// Headings that only `sacct` writes in this way.
+const FIELDS: &str = "JobID JobIDRaw JobName NNodes AllocNodes ReqNodes ReqCPUS AllocCPUS NCPUS ReqMem Timelimit ExitCode \
+                      AllocTRES ReqTRES Submit Eligible Partition QOS";
 
-const NODES: Need = Need {
-    roles: &[Role::Size, Role::Unit],
-    holds: "the number of nodes of a job",
-    heading: "NNodes",
-};
-/// A job of the same name that starts later than this is taken for new work.
-const RESUBMITTED_WITHIN: Time = Time::from_hours(48.0);
+const NODES: Need =
+    Need { roles: &[Role::Size, Role::Unit], holds: "the number of nodes of a job" };
+
+/// The nodes that a job was given come before those that it asked for.
+fn size_score(column: &Column<'_>) -> Option<u32> {
+    let is_count = column.has("nodes nnodes") && !column.has("per max min id list")
+        || column.is("nodereq nodesreq");
+    (column.mostly(|cell| number::parse(cell).is_ok()) && (column.is(SIZE) || is_count))
+        .then(|| u32::from(column.is(SIZE)) + u32::from(!column.has("req requested")))
+}
+
+/// With no header, `Submit` and `Eligible` look like `Start`. Of all such times, it and `End` are the last two.
+fn take_last_times(guess: &mut Guess<'_>) {
+    let columns = guess.columns;
+    let lateness = |column: &Column<'_>| {
+        let earlier = columns.iter().filter(|other| other.is_date && other.precedes(column));
+        column.is_date.then(|| earlier.count() as u32)
+    };
+    if columns.iter().filter(|column| column.is_date && column.words.is_empty()).count() > 2 {
+        (guess.roles[Role::Start], guess.roles[Role::End]) = (None, None);
+        guess.take(Role::End, lateness);
+        guess.take(Role::Start, lateness);
+    }
+}
 
 /// The state without its remark, as in "CANCELLED by 1001".
 fn state(text: &str) -> &str {
@@ -61,19 +83,15 @@ pub(super) fn recognise(guess: &mut Guess<'_>) -> Recognition {
     };
     let states = guess.take(Role::State, |column| column.mostly(is_state).then_some(1));
     let has_heading = |names: &str| columns.iter().any(|column| column.is(names));
-    let is_sacct = states.is_some_and(|states| {
-        states.any(|cell| cell == "NODE_FAIL")
-            || columns
-                .iter()
-                .any(|column| ["JobID", "JobIDRaw", "NNodes", "AllocNodes"].contains(&column.name))
-    });
+    let is_field = |column: &&Column<'_>| FIELDS.split(' ').any(|field| field == column.name);
+    let fields = columns.iter().filter(is_field).count();
+    let is_sacct = match states {
+        Some(states) => fields > 0 || states.any(|cell| cell == "NODE_FAIL"),
+        None => fields > 1 && !has_heading("state"),
+    };
     let dates = slurm::times(guess, JOBS);
-    if guess
-        .take(Role::Size, |column| {
-            (column.is(SIZE) && column.mostly(|cell| number::parse(cell).is_ok())).then_some(1)
-        })
-        .is_none()
-    {
+    take_last_times(guess);
+    if guess.take(Role::Size, size_score).is_none() {
         guess.take(Role::Unit, |column| {
             let has_lists = column.words.is_empty()
                 && column.any(|cell| is_host_name(cell) && cell.contains('['));
@@ -98,13 +116,14 @@ pub(super) fn recognise(guess: &mut Guess<'_>) -> Recognition {
         || states.is_some_and(|states| {
             states.words.is_empty() && states.any(|cell| cell == "COMPLETED")
         });
-    let is_complete =
-        guess.get(Role::Size).or(guess.get(Role::Unit)).and(guess.get(Role::Start)).is_some();
-    match dates {
-        Err(advice) if is_sacct => Recognition::Unusable(advice),
-        _ if is_sacct && is_complete => Recognition::Yes,
-        _ if is_sacct => Recognition::Unusable(format!(
-            "These Slurm jobs lack their nodes or their start. Export them with: {JOBS}"
+    let is_lacking = |need: &&Need| need.roles.iter().all(|&role| guess.get(role).is_none());
+    let lack = [NODES, START, END, STATE].iter().find(is_lacking).map(|need| need.roles[0]);
+    match (dates, lack) {
+        (Err(advice), _) if is_sacct => Recognition::Unusable(advice),
+        (_, None) if is_sacct => Recognition::Yes,
+        (_, Some(role)) if is_sacct => Recognition::Unusable(format!(
+            "These are jobs from sacct, without their {}. Export them with: {JOBS}",
+            if role == Role::Size { "node count" } else { role.spelling().word }
         )),
         _ if is_workload => Recognition::Unusable(format!(
             "This looks like a list of jobs, and nothing in it marks those that a node's failure ended: a job that failed \
@@ -114,37 +133,26 @@ pub(super) fn recognise(guess: &mut Guess<'_>) -> Recognition {
     }
 }
 
-/// What tells which run follows which.
-#[derive(Clone, Copy)]
-struct Identity {
-    /// A requeued job keeps its number.
-    job: Option<u32>,
-    /// One that is submitted again keeps its name and its user.
-    name: Option<u32>,
-}
-
 pub(super) struct SlurmJobs {
     name: Option<usize>,
     user: Option<usize>,
     elapsed: Option<usize>,
-    keys: Names,
-    /// For each job's number, the start of its last row, by which a repeated row is known.
-    last_starts: Vec<Time>,
-    /// In the order of the ledger's runs.
-    identities: Vec<Identity>,
+    /// Whether the jobs' numbers have passed through floats, as in `101.0`. Otherwise that is a step of a job.
+    has_float_ids: bool,
+    runs: Runs,
 }
 
 impl SlurmJobs {
     pub(super) fn new(mapping: &Mapping, columns: &[Column<'_>]) -> Result<Self, ImportError> {
         require(mapping, &[START, END, STATE, NODES])?;
         let named = |names: &str| columns.iter().position(|column| column.is(names));
+        let ids = mapping.column(Role::Job).and_then(|ids| columns.get(ids));
         Ok(Self {
             name: named("jobname name"),
             user: named("user username uid"),
             elapsed: named("elapsed"),
-            keys: Names::default(),
-            last_starts: Vec::new(),
-            identities: Vec::new(),
+            has_float_ids: ids.is_some_and(|ids| ids.filled().all(|id| id.ends_with(".0"))),
+            runs: Runs::default(),
         })
     }
 }
@@ -152,7 +160,7 @@ impl SlurmJobs {
 impl Reading for SlurmJobs {
     fn read<'a>(&mut self, row: &Row<'a>, ledger: &mut Ledger) -> Result<(), Fault<'a>> {
         let id = row.text(Role::Job);
-        if id.contains('.')
+        if id.contains('.') && !(self.has_float_ids && id.ends_with(".0"))
             || is_open_end(row.text(Role::Start))
             || row.text(Role::Unit).starts_with("None")
         {
@@ -170,21 +178,14 @@ impl Reading for SlurmJobs {
             Ok(nodes) if (0.0..=MAX_HOSTS.into()).contains(&nodes) => nodes,
             _ => return Err(row.skip(Reason::BadHostList, Role::Size)),
         };
-        let job = (!id.is_empty()).then(|| self.keys.number(id));
-        let repeats = |job: u32| {
-            self.last_starts.resize(self.last_starts.len().max(job as usize + 1), Time::NEVER);
-            core::mem::replace(&mut self.last_starts[job as usize], start) == start
+        let ending = match state(row.text(Role::State)) {
+            state if state.eq_ignore_ascii_case("NODE_FAIL") => Ending::NodeFailed,
+            state if state.eq_ignore_ascii_case("RESIZING") => Ending::Resized,
+            _ => Ending::Other,
         };
-        if job.is_some_and(repeats) {
-            return Err(row.skip(Reason::NoRun, Role::Job));
-        }
-        let name = self
-            .name
-            .map(|_| self.keys.number(&format!("{}|{}", row.cell(self.user), row.cell(self.name))));
-        self.identities.push(Identity { job, name });
-        let is_interrupted = state(row.text(Role::State)).eq_ignore_ascii_case("NODE_FAIL");
-        ledger.runs.push(Run { nodes: nodes as u32, start, end, is_interrupted, restart: None });
-        ledger.sightings.add(start, end);
+        let name = self.name.map(|_| [row.cell(self.user), row.cell(self.name)]);
+        self.runs.make_room(ledger.rows);
+        self.runs.add(row, nodes as u32, (start, end), ending, name);
         Ok(())
     }
 
@@ -193,41 +194,7 @@ impl Reading for SlurmJobs {
     }
 
     fn finish(&mut self, ledger: &mut Ledger) -> Result<(), ReadError> {
-        ledger.sightings.is_continuous = true;
-        let mut starts: Vec<Vec<f64>> = vec![Vec::new(); self.keys.spellings.len()];
-        let keys = |identity: &Identity| {
-            [identity.job, identity.name].into_iter().flatten().map(|key| key as usize)
-        };
-        for (run, identity) in ledger.runs.iter().zip(&self.identities) {
-            keys(identity).for_each(|key| starts[key].push(run.start.seconds()));
-        }
-        for starts in &mut starts {
-            starts.sort_unstable_by(f64::total_cmp);
-        }
-        for (run, identity) in
-            ledger.runs.iter_mut().zip(&self.identities).filter(|(run, _)| run.is_interrupted)
-        {
-            let is_past = |&start: &f64| start < run.end.seconds() || start == run.start.seconds();
-            let gap = |key: Option<u32>| {
-                let starts = &starts[key? as usize];
-                starts
-                    .get(starts.partition_point(is_past))
-                    .map(|&start| Time::from_seconds(start) - run.end)
-            };
-            run.restart = gap(identity.job)
-                .or_else(|| gap(identity.name).filter(|&gap| gap <= RESUBMITTED_WITHIN));
-        }
-        match ledger.runs.iter().filter(|run| run.is_interrupted).count() {
-            0 => ledger.doubts.push(
-                "No job ended in NODE_FAIL. Without -D, sacct hides the runs before a requeue, and a GPU fault often shows as \
-                 FAILED, which is not counted."
-                    .into(),
-            ),
-            count if count >= 5 && count == ledger.runs.len() => ledger.doubts.push(
-                "Every job ended in NODE_FAIL. If the others were left out, so are their node-hours, and the MTBF is too low.".into(),
-            ),
-            _ => {}
-        }
+        core::mem::take(&mut self.runs).finish(ledger);
         Ok(())
     }
 }

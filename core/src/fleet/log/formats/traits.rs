@@ -1,6 +1,8 @@
 //! What each format states about its logs, so that no other code asks which format a log has.
 
 use crate::fleet::log::Role;
+use crate::fleet::log::columns::Column;
+use crate::fleet::log::guess::contests_unit;
 use crate::fleet::log::window::OneDayExport;
 use crate::units::TimeUnit;
 
@@ -29,6 +31,8 @@ pub struct Traits {
     pub has_rows_without_unit: bool,
     /// Whether a unit's rows should follow one another, so that many overlaps are a sign of a wrong column.
     pub has_disjoint_rows: bool,
+    /// Whether a column could have a role that is no time, given the role, the column that has it and the other.
+    pub(in super::super) could_hold: fn(Role, &Column<'_>, &Column<'_>) -> bool,
     /// The program that writes it, if that gives one day unless it is asked for more.
     pub one_day_export: Option<OneDayExport>,
 }
@@ -42,6 +46,7 @@ impl Traits {
         may_be_wide: false,
         has_rows_without_unit: false,
         has_disjoint_rows: false,
+        could_hold: |role, holder, column| role == Role::Unit && contests_unit(holder, column),
         one_day_export: None,
     };
 }
