@@ -3,14 +3,34 @@ import { appendFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { short } from "./statistics.js";
 import { visit } from "./visit.js";
 
-/** Writes a log of `rows` outages, and returns its path. @param {number} rows */
-function writeLog(rows) {
-  const at = (/** @type {number} */ minutes) => new Date(Date.UTC(2025, 0, 1, 0, minutes)).toISOString().slice(0, 19);
+const at = (/** @type {number} */ minutes) => new Date(Date.UTC(2025, 0, 1, 0, minutes)).toISOString().slice(0, 19);
+
+/**
+ * The header of each format, and the row of one outage or job.
+ * @type {Record<string, [string, (node: string, start: string, end: string, index: number) => string]>}
+ */
+const FORMATS = {
+  outages: ["node,start,end,cause\n", (node, start, end, index) => `${node},${start},${end},cause ${index % 9}\n`],
+  "Slurm node events": [
+    "Cluster|NodeName|TimeStart|TimeEnd|State|Reason|User\n",
+    (node, start, end, index) => `main|${node}|${start}|${end}|DRAIN|health check ${index % 9} failed|root(0)\n`,
+  ],
+  "Slurm jobs": [
+    "JobID|JobName|User|NNodes|Start|End|Elapsed|State\n",
+    (node, start, end, index) =>
+      `${index}|${node}|user${index % 99}|8|${start}|${end}|05:00:00|${index % 50 ? "COMPLETED" : "NODE_FAIL"}\n`,
+  ],
+  "JSON Lines": ["", (node, start, end, index) => `${JSON.stringify({ node, start, end, cause: `cause ${index % 9}` })}\n`],
+};
+
+/** Writes a log of so many `rows`, and returns its path. @param {string} format @param {number} rows */
+function writeLog(format, rows) {
+  const [header = "", write] = FORMATS[format] ?? [];
   const row = (/** @type {number} */ index) =>
-    `node${(index * 7919) % 20000},${at(index)},${at(index + 30 + (index % 600))},cause ${index % 9}\n`;
+    write?.(`node${(index * 7919) % 20000}`, at(index), at(index + 30 + (index % 600)), index);
   mkdirSync("target/bench", { recursive: true });
-  const path = `target/bench/log-${rows}.csv`;
-  writeFileSync(path, `node,start,end,cause\n${Array.from({ length: rows }, (_, index) => row(index)).join("")}`);
+  const path = `target/bench/${format}-${rows}.txt`;
+  writeFileSync(path, header + Array.from({ length: rows }, (_, index) => row(index)).join(""));
   return path;
 }
 
@@ -47,8 +67,15 @@ async function load(browser, site, path, words) {
 
 /** @param {import("@playwright/test").Browser} browser @param {string} site */
 export async function* logs(browser, site) {
+  const outages = Object.keys(FORMATS).map((format) => ({
+    name: `A million rows of ${format}`,
+    write: (/** @type {number} */ rows) => writeLog(format, rows),
+    size: 1e6,
+    words: "This log",
+    target: "3 s, 200 MB",
+  }));
   for (const { name, write, size, words, target } of [
-    { name: "A log of a million rows", write: writeLog, size: 1e6, words: "This log needed", target: "3 s, 200 MB" },
+    ...outages,
     { name: "A training log of 300 MB", write: writeRun, size: 300, words: "This run trained", target: "5 s, 450 MB" },
   ]) {
     const tenth = await load(browser, site, write(size / 10), words);

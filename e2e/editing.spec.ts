@@ -137,7 +137,7 @@ test("switching something off and on again brings back what was typed", async ({
 test("a parts list that a file replaced comes back", async ({ app }) => {
   await app.open("view=rates&source=parts");
   await app.box("Parts, one to a row").fill("Part,Qty,FIT\nGPU,8,5000");
-  await app.upload("Open a CSV file", "junk");
+  await app.upload("Open a file", "junk");
   await app.press("Undo", app.notice);
   await expect(app.box("Parts, one to a row")).toHaveValue(/GPU,8,5000/);
 });

@@ -40,12 +40,51 @@ test("a log of jobs needs no fleet, and gives the MTBF and the restart time", as
 test("the format and the columns can be corrected", async ({ app }) => {
   await app.open("view=rates&fleet=64");
   await app.upload("Open a log", await fixture("columns/tickets-without-unit.csv"));
-  await expect(app.answer).toContainText("No column was found for the unit");
+  await expect(app.card("For the scenario")).toContainText("No column names the unit");
   await app.unfold("Columns");
   await app.menu("Unit").selectOption("description");
-  await expect(app.answer).toContainText("5,197 h");
+  await expect(app.answer).toContainText("with unit “description”");
   await app.menu("The rows are").selectOption("failure times");
   await expect(app.answer).toContainText("failures, with no repair times");
+});
+
+test("a rival column is named, and one click reads it instead", async ({ app }) => {
+  await app.open("view=rates&fleet=5000");
+  await app.upload("Open a log", await fixture("second/disk-within-node.csv"));
+  await expect(app.answer).toContainText("12failures");
+  await expect(app.card("For the scenario")).toContainText("“node_id” was read as the unit");
+  await app.press("Use “disk_id”");
+  await expect(app.answer).toContainText("24failures");
+  await expect(app.page.locator(".warning")).toHaveCount(0);
+});
+
+test("a workbook and a packed file are read together", async ({ app, page }) => {
+  await app.open("view=rates&fleet=10");
+  const packed = ["openpyxl.xlsx", "joined.csv.gz"].map((name) => `core/tests/fixtures/packed/${name}`);
+  await page.getByLabel("Open a log").setInputFiles(packed);
+  await expect(app.card("Outage log")).toContainText("6 rows read from “openpyxl.xlsx” and 1 other file");
+  await expect(app.answer).toContainText("3outages, 105 h down");
+});
+
+test("a small file that follows a large one wins, and the old result is stale meanwhile", async ({ app, page }) => {
+  await app.open("view=rates&fleet=5000");
+  await app.upload("Open a log", "node,failed\na,2025-01-01\nb,2025-02-01");
+  await expect(app.answer).toContainText("2failures");
+  const turnsStale = page.waitForFunction(() => document.querySelector("main .stale h2"));
+  await app.upload("Open a log", large());
+  await turnsStale;
+  await app.upload("Open a log", SMALL);
+  await expect(app.answer).toContainText("2outages");
+  await app.settled();
+  await expect(app.card("Outage log")).toContainText("2 rows read");
+});
+
+test("a plan above the log's peak says why", async ({ app, page }) => {
+  const rows = Array.from({ length: 200 }, (_, day) => `n${day},${day},${day + 3}`);
+  await app.open("view=rates&fleet=400");
+  await app.upload("Open a log", `node,start_days,end_days\n${rows.join("\n")}`);
+  await app.press("Plan this fleet");
+  await expect(page.locator("main")).toContainText("The log never had more than 3 down at once");
 });
 
 test("repeat offenders are listed, with the MTBF without them", async ({ app }) => {
@@ -78,6 +117,10 @@ test("a file that cannot be used leaves the log before it", async ({ app }) => {
     await expect(app.card("Outage log")).toContainText(new RegExp(`${cause}.*The log before it is still shown`));
     await expect(app.answer).toContainText("1,176 h");
   }
+  await app.unfold("Or paste it");
+  await app.box("Rows, with their header").fill("Part,Qty,FIT\nFan,4,1000");
+  await app.press("Read the pasted rows");
+  await expect(app.card("Outage log")).toContainText(/parts list.*The log before it is still shown/);
   await app.press("Use in scenario");
   await expect(app.box("Tray MTBF")).toHaveValue(/^\d+ to [\d,]+ h$/);
 });

@@ -19,7 +19,7 @@ test("a pasted parts list gives the node, the cluster and the scenario their MTB
   await expect(app.answer).toContainText(/23,866 h.*Rest causes the most.*41,900 FIT.*36\.7%.*23\.3 h/);
   await app.press("Use in scenario");
   await expect(app.box("Tray MTBF")).toHaveValue("23,866 h");
-  await app.upload("Open a CSV file", "Part;Qty;FIT\nGPU;8;many");
+  await app.upload("Open a file", "Part;Qty;FIT\nGPU;8;many");
   await expect(app.card("Parts list")).toContainText("Line 2: “FIT” cannot be “many”");
 });
 

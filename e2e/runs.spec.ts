@@ -47,7 +47,7 @@ test("each dropped file goes to its own reader, and is named", async ({ app, pag
   await expect(app.card("Outage log")).toContainText("rows read from “=1+1 <img");
   await drop(app, [["bill.csv", "Part,Qty,FIT\nGPU,8,5000"]]);
   await expect(app.notice).toContainText("“bill.csv” has replaced the parts list");
-  await app.upload("Open a CSV file", fixture("tensorboard.csv"));
+  await app.upload("Open a file", fixture("tensorboard.csv"));
   await expect(app.headline).toContainText("This run trained for 84%");
   await app.press("An outage log");
   await expect(page.locator("main")).toContainText("rows read from");
