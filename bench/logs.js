@@ -20,7 +20,10 @@ const FORMATS = {
     (node, start, end, index) =>
       `${index}|${node}|user${index % 99}|8|${start}|${end}|05:00:00|${index % 50 ? "COMPLETED" : "NODE_FAIL"}\n`,
   ],
-  "JSON Lines": ["", (node, start, end, index) => `${JSON.stringify({ node, start, end, cause: `cause ${index % 9}` })}\n`],
+  "JSON Lines": [
+    "",
+    (node, start, end, index) => `${JSON.stringify({ node, start, end, cause: `cause ${index % 9}` })}\n`,
+  ],
 };
 
 /** Writes a log of so many `rows`, and returns its path. @param {string} format @param {number} rows */

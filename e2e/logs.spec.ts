@@ -70,7 +70,7 @@ test("a small file that follows a large one wins, and the old result is stale me
   await app.open("view=rates&fleet=5000");
   await app.upload("Open a log", "node,failed\na,2025-01-01\nb,2025-02-01");
   await expect(app.answer).toContainText("2failures");
-  const turnsStale = page.waitForFunction(() => document.querySelector("main .stale h2"));
+  const turnsStale = page.waitForFunction(() => document.querySelector("main .stale h1"));
   await app.upload("Open a log", large());
   await turnsStale;
   await app.upload("Open a log", SMALL);

@@ -62,8 +62,8 @@ test("the sample is labelled as made up, and sets the drift", async ({ app, page
   await expect(page).toHaveURL(/drift=[\d.]+/);
 });
 
-test("a workbook is turned away with advice", async ({ app }) => {
+test("a broken archive is turned away with advice", async ({ app }) => {
   await app.open("view=rates");
   await app.upload("Open a log", "PK\x03\x04....");
-  await expect(app.card("Outage log")).toContainText("save the sheet as CSV");
+  await expect(app.card("Outage log")).toContainText("damaged or cut short");
 });

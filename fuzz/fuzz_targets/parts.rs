@@ -1,8 +1,8 @@
 //! Any file is refused, or read as a parts list whose rate is a number.
 #![no_main]
 
-use sparewise_core::fleet::parts::{PartsList, Size};
 use sparewise_core::fleet::files::decode;
+use sparewise_core::fleet::parts::{PartsList, Size};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Ok(list) = decode(bytes.into()).and_then(|text| PartsList::read(&text)) {

@@ -1,8 +1,8 @@
 //! Any files are refused, or read as a run whose shares are numbers that sum to 1. A form feed parts two files.
 #![no_main]
 
-use sparewise_core::pace::{Pace, at_once};
 use sparewise_core::fleet::files::{InMemory, Source};
+use sparewise_core::pace::{Pace, at_once};
 use sparewise_core::run::{Columns, FileKind, Report, Run, wording};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {

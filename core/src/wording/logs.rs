@@ -225,6 +225,10 @@ pub fn about_inputs(summary: &Summary, cluster: &Cluster) -> String {
     );
     let remarks = [
         (true, ranges.as_str()),
+        (
+            down.is_some_and(|down| down.had_crowd),
+            "The time with over a quarter of the fleet down is left out, since no spares cover it.",
+        ),
         (to - from > summary.half_life() * 0.5, weights.as_str()),
         (
             cluster.failures.soft_mtbf != Some(Mtbf::Never),

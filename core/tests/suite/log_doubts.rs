@@ -126,6 +126,13 @@ fn what_is_implausible_or_fragile_gets_a_warning() {
             dated("JobID|NNodes|Start|End|State\n1|1|1700000000|1700000400|NODE_FAIL"),
             "would fail every",
         ),
+        (dated("node,start,end\na,T0,T0\nb,T1,T1\nc,T2,T2"), "No outage has any length"),
+        (dated("node,start,end\na,T0,T1\na.hpc.example,T2,T3"), "count as two units"),
+        (dated("node,start,repair_hours,total_hours\na,T0,1,4\nb,T2,1,2"), "duration=total_hours"),
+        (
+            dated(r#"{"rows":[{"node":"a","start":"T0","end":"T1"}]} {"error":"rate limit"}"#),
+            "an error, “rate limit”",
+        ),
         (dated("start,end\nT0,T1\nT2,T3"), "No column names the unit"),
         (
             dated(r#"{"open":[{"node":"a","start":"T0","end":"T1"}],"users":[{"name":"u"}]}"#),

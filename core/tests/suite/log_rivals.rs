@@ -61,14 +61,14 @@ fn every_role_can_have_one() {
 }
 
 #[test]
-fn a_long_log_is_compared_on_its_first_rows() {
+fn a_long_log_is_compared_on_rows_from_all_over_it() {
     let row = |row: u64| {
         let start = 1_700_000_000 + row * 1000;
-        format!("n{row},{start},{},{}\n", start + 100, start + 150)
+        format!("n{row},{start},{},{}\n", start + 100, start + if row < 30_000 { 100 } else { 200 })
     };
-    let text = format!("node,start,end,closed\n{}", (0..31_000).map(row).collect::<String>());
+    let text = format!("node,start,end,closed\n{}", (0..60_000).map(row).collect::<String>());
     assert!(
-        with(&text, "--units 40000")["warnings"][0]
+        with(&text, "--units 60000")["warnings"][0]
             .as_str()
             .unwrap()
             .contains("repairs 50% longer")
@@ -155,8 +155,22 @@ fn a_job_that_loses_nodes_was_interrupted_and_one_that_grows_was_not() {
 }
 
 #[test]
+fn sacct_counts_nodes_in_powers_of_two() {
+    let text = dated("JobID|NNodes|Start|End|State\n1|2K|T0|T1|RESIZING\n1|2047|T1|T1|COMPLETED");
+    assert_eq!(with(&text, "--units 1")["mtbf_hours"], 2048.0 * 4.0);
+}
+
+#[test]
+fn an_end_may_be_only_a_time_of_day() {
+    let text = "Node,Date,Time down,Time up\na,2025-01-01,20:30,21:30\nb,2025-02-01,23:00,01:00";
+    assert!(agrees(&with(text, "--units 9"), &json!({ "down_hours": 3, "warnings": [] })));
+}
+
+#[test]
 fn a_stray_quote_costs_no_row_and_a_cell_of_several_lines_is_one() {
     assert_eq!(with(&read("second/stray-quotes.csv"), "--units 64")["outages"], 19);
+    let parted = read("second/stray-quotes.csv").replace("\"fan\n", "\"fan\n\n");
+    assert_eq!(with(&parted, "--units 64")["outages"], 19);
     let text = dated("node,start,end,note\na,T0,T1,\"first\nthen, at last, this\"\nb,T2,T3,x");
     assert!(agrees(&with(&text, "--units 9"), &json!({ "outages": 2, "warnings": [] })));
 }

@@ -101,6 +101,10 @@ fn several_files_are_one_log() {
             .contains("only the files of one log")
     );
 
+    let renamed =
+        together(&["node,start,end,p,q\na,T0,T1,,", "node,start,closed,p,q\nb,T2,T3,,"]).unwrap();
+    assert!(renamed["warnings"].to_string().contains("Not every file has the column “end”"));
+
     // The later export knows how the job ended.
     let jobs = ["1|4|T0|Unknown|RUNNING", "1|4|T0|T1|NODE_FAIL"]
         .map(|row| format!("JobID|NNodes|Start|End|State\n{row}"));

@@ -101,8 +101,9 @@ impl Inflating {
             Packing::Deflated(checksum) | Packing::Stored(checksum) => checksum,
             Packing::Gzip => {
                 let (&checksum, rest) = self.file[self.left.clone()].split_first_chunk()?;
-                // The member's length follows.
+                // The member's length follows, and maybe padding.
                 let rest = rest.get(4..)?;
+                let rest = &rest[rest.iter().take_while(|&&byte| byte == 0).count()..];
                 if rest.starts_with(GZIP) {
                     self.left.start = self.left.end - after_gzip_header(rest)?.len();
                     self.state.reset(DataFormat::Raw);

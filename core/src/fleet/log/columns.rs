@@ -81,6 +81,20 @@ impl<'a> Column<'a> {
         Some(100 - place as u32)
     }
 
+    /// Whether it holds times of day. A duration is written as a time of day is, so the heading must allow it too.
+    pub(super) fn is_time_of_day(&self) -> bool {
+        let is_clock = |cell: &str| {
+            cell.split_once(':')
+                .is_some_and(|(hours, _)| hours.parse::<u8>().is_ok_and(|hours| hours < 24))
+        };
+        let is_length = self
+            .has("repair duration elapsed downtime length lasted ttr mttr spent taken wait")
+            || self.is("downtime");
+        !is_length
+            && self.mostly(is_clock)
+            && !self.any(|cell| cell.contains(':') && cell.len() > 24)
+    }
+
     /// Whether its dates mostly come before those of `other`, where a missing one is the latest.
     pub(super) fn precedes(&self, other: &Self) -> bool {
         let is_earlier = |(own, other): &(&&str, &&str)| match (rough_time(own), rough_time(other))

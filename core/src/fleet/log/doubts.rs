@@ -7,7 +7,7 @@ use super::formats::Records;
 use super::ledger::{Activity, Ledger};
 use super::merging::Merged;
 use super::window::Span;
-use super::{Clock, Format, Log};
+use super::{Clock, Format, Log, Mapping, Role};
 use crate::fleet::Observation;
 use crate::fleet::table::{Reason, Table};
 use crate::units::format::{counted, percent, quoted, whole};
@@ -57,6 +57,29 @@ pub(super) fn of_rows(
     .flatten()
 }
 
+/// Columns that are read, though one of the log's files lacks them.
+pub(super) fn of_files(table: &Table, mapping: &Mapping) -> impl Iterator<Item = String> {
+    let read = mapping.format.roles().iter().filter(|&&role| role != Role::Cause);
+    read.filter_map(|&role| mapping.column(role)).filter(|column| table.partial.contains(column)).map(|column| {
+        format!(
+            "Not every file has the column {}, so some rows were read without it. Give it the same name in all.",
+            quoted(&table.columns[column])
+        )
+    })
+}
+
+/// A host that is named both with its domain and without.
+pub(super) fn of_names(units: &[String]) -> Option<String> {
+    let mut long =
+        units.iter().filter_map(|name| Some((name, name.split_once('.')?.0))).take(SEVERAL);
+    let (long, short) = long.find(|(_, short)| units.iter().any(|name| name == short))?;
+    Some(format!(
+        "{} and {} count as two units. If they are one, write every name in one way.",
+        quoted(short),
+        quoted(long)
+    ))
+}
+
 /// What became of so many `rows` when they were merged.
 pub(super) fn of_merging(
     ledger: &Ledger,
@@ -93,6 +116,8 @@ pub(super) fn of_merging(
                 counted(outages.len() as u32, "failure")
             )
         }),
+        (outages.len() >= 3 && format.traits().records == Records::Outages && outages.iter().all(|outage| outage.end == outage.start))
+            .then(|| "No outage has any length, so no spare seems needed. Check the column of ends or durations.".into()),
         (outages.len() >= 3 && outages.iter().all(|outage| outage.end == Time::NEVER))
             .then(|| "No outage ever ends. Check the columns; a list of what is down now lacks all that were repaired.".into()),
     ]

@@ -11,9 +11,9 @@ use crate::units::Time;
 /// The steps in which units down are charted.
 const STEPS: usize = 400;
 /// With over a quarter of a fleet down, and more than this, something other than its units has failed.
-const FEWEST_IN_A_CROWD: usize = 2;
+const FEWEST_IN_A_CROWD: usize = 8;
 /// Where that is so for more than this share of the time, it is how the fleet runs.
-const RARE: f64 = 0.1;
+const RARE: f64 = 0.02;
 
 /// What a log whose outages have ends shows within a window.
 #[derive(Clone, Debug, PartialEq)]
@@ -30,6 +30,8 @@ pub struct Downtime {
     pub backtest: Backtest,
     /// The units down, with recent months counting most. The rare times that no spares could cover are left out.
     pub recent: Moments,
+    /// Whether there were such times.
+    pub had_crowd: bool,
     /// The lengths of the outages that ended, in seconds and in rising order.
     repairs: Vec<f64>,
     /// The time for which the open outages have lasted so far.
@@ -69,6 +71,8 @@ impl Downtime {
         let replay = |from: Time, to: Time| {
             Replay::new(time_at(stretches(from, to), &|time| (time - from) / (to - from)), units)
         };
+        let weighted = time_at(stretches(from, to), &|time| recency.weight(time));
+        let usual = without_crowds(&weighted, units);
         let middle = (from + to) / 2.0;
         let backtest = Backtest { first: replay(from, middle), second: replay(middle, to) };
         Self {
@@ -77,10 +81,8 @@ impl Downtime {
             over_time: peaks(stretches(from, to), (from, to)),
             backtest,
             replay: replay(from, to),
-            recent: without_crowds(
-                &time_at(stretches(from, to), &|time| recency.weight(time)),
-                units,
-            ),
+            recent: Moments::new(usual, units),
+            had_crowd: usual.len() < weighted.len(),
             repairs,
             unfinished,
         }
@@ -157,9 +159,9 @@ fn peaks(stretches: impl Iterator<Item = Stretch>, (start, end): (Time, Time)) -
     peaks
 }
 
-fn without_crowds(time_at: &[f64], units: u32) -> Moments {
+fn without_crowds(time_at: &[f64], units: u32) -> &[f64] {
     let most = (units as usize / 4).max(FEWEST_IN_A_CROWD);
     let (usual, crowded) = time_at.split_at(time_at.len().min(most + 1));
     let is_rare = crowded.iter().sum::<f64>() <= RARE * time_at.iter().sum::<f64>();
-    Moments::new(if is_rare { usual } else { time_at }, units)
+    if is_rare { usual } else { time_at }
 }

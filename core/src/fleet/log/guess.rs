@@ -35,6 +35,7 @@ const TIME: &str = "timestamp time datetime date ts when at";
 /// Headings of numbers and dates that say nothing of when a unit was down.
 const NOT_TIME: &str = "id count serial install installed purchase purchased warranty prod decom built due updated modified \
                         heartbeat submit eligible ack acknowledged planned expected";
+pub(super) const LENGTH: &str = "seconds secs minutes mins min hours hrs h days time";
 const DURATION: &str = "duration downtime elapsed elapsedraw ttr mttr length lasted";
 pub(super) const CAUSE: &str = "cause reason class category fault failure component alertname type error xid description desc message summary";
 
@@ -87,6 +88,15 @@ impl<'a> Guess<'a> {
     /// The end, or else the duration. Call it after [`Self::start`].
     pub(super) fn end(&mut self) -> Option<&'a Column<'a>> {
         let start = self.get(Role::Start)?;
+        // As in “Date, Time down, Time up”.
+        if let [_, from, to, ..] = &self.columns[start.index..]
+            && !start.any(|cell| cell.contains(':'))
+            && [from, to].iter().all(|column| !column.is_date && column.is_time_of_day())
+            && to.has(END)
+        {
+            self.roles[Role::End] = Some(to.index);
+            return Some(to);
+        }
         let has_duration = self.unused().any(is_duration);
         let end = self.take(Role::End, |column| {
             let is_like_start = column.is_date || !start.is_date || !column.mostly(could_be_time);
@@ -204,8 +214,8 @@ pub(super) fn duration_score(column: &Column<'_>) -> Option<u32> {
 }
 
 fn is_duration(column: &Column<'_>) -> bool {
-    let is_length = column.has("seconds secs minutes mins hours hrs days time")
-        && column.has("down repair resolve outage fix");
+    let is_length =
+        column.has(LENGTH) && column.has("down repair resolve outage fix out offline unavailable");
     !column.is_date && (column.has(DURATION) || is_length && !column.has("start end"))
 }
 

@@ -15,6 +15,8 @@ use crate::units::TimeUnit;
 
 /// A pass pauses after about so many cells, samples or listed hosts.
 const WORK_PER_PAUSE: usize = 8000;
+/// The rows of a stretch. Few of so many are events whose partners lie outside it.
+const STRETCH: usize = 3000;
 
 impl Log {
     /// Reads `table` by `mapping`, and with each other column that could have one of its roles.
@@ -24,7 +26,7 @@ impl Log {
     }
 }
 
-/// Reads the first `rows` of `table` by `mapping`.
+/// Reads so many `rows` of `table` by `mapping`. If those are not all, they are stretches from all over it.
 pub(super) async fn import(
     table: &Table,
     rows: usize,
@@ -63,6 +65,7 @@ pub(super) async fn import(
     pass.run(add_row, &pace.part(1, 2)).await?;
 
     let mut warnings = table.remarks.clone();
+    warnings.extend(doubts::of_files(table, mapping));
     warnings.extend(filters.unmatched(&columns)?);
     reading.finish(&mut ledger)?;
     pause().await;
@@ -79,6 +82,7 @@ pub(super) async fn import(
     let merged = merge(&mut ledger.outages);
     warnings.append(&mut ledger.doubts);
     warnings.extend(doubts::of_rows(&ledger, format, table, &span));
+    warnings.extend(doubts::of_names(&ledger.units.spellings));
     warnings.extend(doubts::of_merging(&ledger, format, unmerged, &merged));
     Ok(Log {
         format,
@@ -97,7 +101,7 @@ pub(super) async fn import(
     })
 }
 
-/// A walk over the first rows of a table.
+/// A walk over so many rows of a table.
 struct Pass<'a> {
     table: &'a Table,
     rows: usize,
@@ -113,13 +117,15 @@ impl Pass<'_> {
         let &Self { table, places, clock, .. } = self;
         let mut cells = Vec::new();
         let mut work = 0;
-        for index in 0..self.rows {
+        let gap = (table.row_count() - self.rows) / (self.rows.saturating_sub(1) / STRETCH).max(1);
+        for done in 0..self.rows {
+            let index = done + done / STRETCH * gap;
             cells.clear();
             cells.extend(table.cells(index));
             work += cells.len() + visit(&Row { table, index, cells: &cells, places, clock })?;
             if work > WORK_PER_PAUSE {
                 work = 0;
-                pace.tell(index, self.rows);
+                pace.tell(done, self.rows);
                 pause().await;
             }
         }

@@ -114,12 +114,18 @@ fn of_training(text: &str) -> Option<String> {
     /// A trainer's preamble is seldom longer.
     const SEARCHED: usize = 1 << 19;
     let start = head(text, SEARCHED);
-    let has_step = |line: &str| has_word(line, "step steps iteration iter epoch updates");
-    let has_loss = |line: &&str| line.contains("loss") && has_step(line);
-    let is_export = start
-        .lines()
-        .next()
-        .is_some_and(|header| has_loss(&header) || header == "Wall time,Step,Value");
+    let has_step = |line: &str| has_word(line, "step steps iteration iter updates");
+    let is_number = |after: &str| {
+        after
+            .trim_start_matches(['"', '\'', ':', '=', ' '])
+            .starts_with(|c: char| c.is_ascii_digit())
+    };
+    let has_loss = |line: &&str| line.split("loss").skip(1).any(is_number) && has_step(line);
+    let is_header = |line: &str| {
+        has_word(line, "loss") && has_word(line, "step iteration") && !line.contains(':')
+    };
+    let is_export =
+        start.lines().next().is_some_and(|line| is_header(line) || line == "Wall time,Step,Value");
     let first_step = start.lines().position(|line| has_loss(&line));
     let later = || start.lines().skip(first_step.unwrap_or(usize::MAX)).take(40);
     let steps = later().filter(has_loss).count();

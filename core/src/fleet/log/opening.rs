@@ -1,6 +1,6 @@
 //! From a log's files to their table, and a first guess at how to read that.
 
-use alloc::{format, sync::Arc};
+use alloc::{format, string::String, sync::Arc};
 
 use super::Filter;
 use super::formats::planned::is_marked;
@@ -45,8 +45,9 @@ impl LogFile {
                 .any(|column| column.any(could_be_time) || column.any(formats::is_packed))
             {
                 return Err(ReadError(format!(
-                    "No column holds dates or times, so this is no log of outages. It has: {}.",
-                    table.listed_columns()
+                    "No column holds dates or times, so this is no log of outages. It has: {}.{}",
+                    table.listed_columns(),
+                    table.remarks.iter().flat_map(|remark| [" ", remark]).collect::<String>()
                 )));
             }
         }

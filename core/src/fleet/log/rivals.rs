@@ -4,7 +4,7 @@ use alloc::string::String;
 use alloc::{format, vec::Vec};
 
 use super::columns::{self, Column};
-use super::guess::{self, END, Score};
+use super::guess::{self, END, LENGTH, Score};
 use super::import::import;
 use super::times::is_open_end;
 use super::{Log, Mapping, Role};
@@ -140,7 +140,10 @@ fn claims<'a>(
         };
         let duration = guess::duration_score(column);
         let is_rival = match role {
-            Role::End if duration > Some(0) => return Some((Role::Duration, column)),
+            Role::End if duration > Some(0) && (holder.is_date || !holder.is_time_of_day()) => {
+                return Some((Role::Duration, column));
+            }
+            Role::Duration if column.has("total overall") && column.has(LENGTH) => true,
             Role::Duration => duration >= guess::duration_score(holder).or(Some(0)),
             // When a repair started is another matter, and so is a date that many rows share.
             Role::Start => {

@@ -10,8 +10,8 @@ use super::times::is_open_end;
 use super::{Clock, Mapping, Role};
 use crate::fleet::ReadError;
 use crate::fleet::table::{Reason, Table};
-use crate::units::Time;
 use crate::units::format::{quoted, whole};
+use crate::units::{Time, TimeUnit};
 
 /// Why a row adds nothing.
 pub(super) enum Fault<'a> {
@@ -27,6 +27,8 @@ pub(super) struct Places {
     roles: Roles,
     /// For a date whose time of day is in the next column, that column.
     times_of_day: Roles,
+    /// Whether the end is only a time of day, which follows the start within a day.
+    ends_by_clock: bool,
 }
 
 impl Places {
@@ -40,11 +42,13 @@ impl Places {
                 places.roles[role].and_then(|column| columns.get(column..))
                 && !date.any(has_time_of_day)
                 && !places.roles.uses(next.index)
-                && is_time_of_day(next)
+                && next.is_time_of_day()
             {
                 places.times_of_day[role] = Some(next.index);
             }
         }
+        let end = places.roles[Role::End].and_then(|column| columns.get(column));
+        places.ends_by_clock = end.is_some_and(|end| !end.is_date && end.is_time_of_day());
         places
     }
 }
@@ -52,20 +56,6 @@ impl Places {
 /// Whether `cell` has a clock, or is a number that is longer than a date such as 20250131, as an epoch time is.
 fn has_time_of_day(cell: &str) -> bool {
     cell.contains(':') || cell.len() > 8 && is_number(cell)
-}
-
-/// A duration is written as a time of day is, so the heading must allow it too.
-fn is_time_of_day(column: &Column<'_>) -> bool {
-    let is_clock = |cell: &str| {
-        cell.split_once(':')
-            .is_some_and(|(hours, _)| hours.parse::<u8>().is_ok_and(|hours| hours < 24))
-    };
-    let is_length = column
-        .has("repair duration elapsed downtime length lasted ttr mttr spent taken wait")
-        || column.is("downtime");
-    !is_length
-        && column.mostly(is_clock)
-        && !column.any(|cell| cell.contains(':') && cell.len() > 24)
 }
 
 #[derive(Clone, Copy)]
@@ -98,6 +88,10 @@ impl<'a> Row<'a> {
     /// The text of a time, with its time of day if that has a column of its own.
     pub(super) fn time_text(&self, role: Role) -> Cow<'a, str> {
         match (self.text(role), self.cell(self.places.times_of_day[role])) {
+            (clock, _) if role == Role::End && self.places.ends_by_clock && clock.contains(':') => {
+                let date = self.text(Role::Start).split([' ', 'T']).next().unwrap_or_default();
+                format!("{date} {clock}").into()
+            }
             (date, "") => date.into(),
             (date, _) if is_open_end(date) => date.into(),
             (date, time_of_day) => format!("{date} {time_of_day}").into(),
@@ -131,6 +125,8 @@ impl<'a> Row<'a> {
         } else {
             start
         };
+        let is_next_day = self.places.ends_by_clock && end < start;
+        let end = if is_next_day { end + TimeUnit::Day.times(1.0) } else { end };
         if end < start {
             Err(self.skip(Reason::EndsBeforeStart, Role::Unit))
         } else {

@@ -9,6 +9,8 @@ use crate::units::{Time, TimeUnit};
 const BINS: usize = 100;
 /// A silence is worth a warning from this share of the window, in a log of so many rows.
 const LONG_SILENCE: f64 = 0.3;
+/// So is a shorter one from this share, such as a file that is missing, if chance all but rules it out.
+const HOLE: f64 = 0.12;
 const ENOUGH_ROWS: usize = 8;
 
 /// The time that a log covers.
@@ -146,7 +148,8 @@ impl Sightings {
         let share = longest.len() as f64 / BINS as f64;
         let rows = self.rows.len();
         let at = |bin: usize| clock.show(from + (to - from) * (bin as f64 / BINS as f64));
-        (share >= LONG_SILENCE && rows >= ENOUGH_ROWS && libm::pow(1.0 - share, rows as f64) < 1e-4).then(|| {
+        let chance = libm::pow(1.0 - share, rows as f64);
+        (rows >= ENOUGH_ROWS && (share >= LONG_SILENCE && chance < 1e-4 || share >= HOLE && chance < 1e-8)).then(|| {
             format!(
                 "Nothing fails from about {} to {}, which is {}% of the window. If a stray date stretches it, or the log has a \
                  hole, the MTBF is too high: give the window's start and end.",

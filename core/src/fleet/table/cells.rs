@@ -23,6 +23,8 @@ pub struct Table {
     pub skipped: Skipped,
     /// What else of its files was not read, in sentences.
     pub(crate) remarks: Vec<String>,
+    /// The columns that one of its files lacks.
+    pub(crate) partial: Vec<usize>,
     /// The delimiter, unless the file was JSON.
     pub(crate) delimiter: Option<u8>,
     blocks: Vec<Block>,

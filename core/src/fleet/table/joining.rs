@@ -26,7 +26,7 @@ impl Table {
             self.add_by_name(&other);
         } else {
             return Err(ReadError(format!(
-                "The columns are {}, and those before it have {}. Open together only the files of one log.",
+                "The columns are {}, and those before it have {}. Open together only the files of one log, with the same names for its columns.",
                 other.listed_columns(),
                 self.listed_columns()
             )));
@@ -45,6 +45,7 @@ impl Table {
     }
 
     fn add_by_name(&mut self, other: &Self) {
+        let known = self.columns.len();
         let mut place = |name: &String| {
             self.place_of(name).unwrap_or_else(|| {
                 self.columns.push(name.clone());
@@ -52,6 +53,8 @@ impl Table {
             })
         };
         let places: Vec<usize> = other.columns.iter().map(&mut place).collect();
+        let is_partial = |column: &usize| *column >= known || !places.contains(column);
+        self.partial.extend((0..self.columns.len()).filter(is_partial));
         for row in 0..other.row_count() {
             let mut cells = alloc::vec![""; self.columns.len()];
             for (&place, cell) in places.iter().zip(other.cells(row)) {

@@ -15,6 +15,8 @@ use crate::units::format::quoted;
 const FIRST_OBJECT: usize = 1 << 20;
 /// How far below the top the rows are looked for, as in Prometheus's `data.result`.
 const NESTING: u32 = 1;
+/// More than so many of what was not read would tell a reader nothing new.
+const MOST_REMARKS: usize = 5;
 
 /// Reads one object at a time, so that the document is never in memory as a tree.
 pub(super) struct Json {
@@ -75,23 +77,33 @@ impl Json {
         let (key, rest) = text.split_at(self.length_of(text)?);
         let value = rest.trim_start_matches(|c: char| c.is_whitespace() || c == ':');
         let start = text.len() - value.len();
-        if is_list_of_objects(value) {
-            if continues(table, value[1..].trim_start()) {
-                self.in_array = true;
-                return Ok(start + 1);
-            }
-            let remark = format!(
-                "The JSON also has a list {}, with other keys, which was not read.",
-                quoted(&text_of(key))
-            );
-            if !table.remarks.contains(&remark) {
-                table.remarks.push(remark);
-            }
-        } else if value.starts_with('{') && self.depth <= NESTING {
+        if is_list_of_objects(value) && continues(table, value[1..].trim_start()) {
+            self.in_array = true;
+            return Ok(start + 1);
+        }
+        if value.starts_with('{') && self.depth <= NESTING && key != "\"error\"" {
             self.depth += 1;
             return Ok(start + 1);
         }
-        Ok(start + self.length_of(value)?)
+        let passed = &value[..self.length_of(value)?];
+        let remark = if key == "\"error\"" && passed.len() > "false".len() {
+            Some(format!(
+                "A page of the JSON is an error, {}, so its rows are missing.",
+                quoted(&text_of(passed))
+            ))
+        } else {
+            let has_list =
+                passed.match_indices('[').any(|(at, _)| is_list_of_objects(&passed[at..]));
+            has_list.then(|| {
+                format!("The JSON also has a list {}, which was not read.", quoted(&text_of(key)))
+            })
+        };
+        if let Some(remark) = remark
+            .filter(|remark| table.remarks.len() < MOST_REMARKS && !table.remarks.contains(remark))
+        {
+            table.remarks.push(remark);
+        }
+        Ok(start + passed.len())
     }
 
     /// The length of the value that starts `text`, or where it is broken.

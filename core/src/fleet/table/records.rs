@@ -71,7 +71,7 @@ impl Records {
             b'|' => 0,
             _ => memchr::memchr_iter(b'"', raw.as_bytes()).count(),
         };
-        let is_stray = quotes % 2 == 1 && self.are_both_rows(raw, split_line(after).0);
+        let is_stray = quotes % 2 == 1 && self.would_swallow_a_row(raw, after);
         let mut unclosed = false;
         let cells = if quotes == usize::from(is_stray) {
             let mut cells = Vec::with_capacity(16);
@@ -90,6 +90,22 @@ impl Records {
         };
         let length = text.len() - after.len();
         Some(Record { line, blank_lines, raw: raw.trim_end(), cells, length, unclosed })
+    }
+
+    /// Whether the cell that `line` leaves open would take in a row from the text `after` it.
+    fn would_swallow_a_row(&self, line: &str, mut after: &str) -> bool {
+        /// A cell of real text has ended by then, or is plainly text.
+        const LINES: usize = 20;
+        for _ in 0..LINES {
+            let next;
+            (next, after) = split_line(after);
+            if self.are_both_rows(line, next) {
+                return true;
+            } else if next.contains('"') {
+                break;
+            }
+        }
+        false
     }
 
     /// Whether the `next` line is a row like this `line`, and so no part of a cell that this one leaves open.

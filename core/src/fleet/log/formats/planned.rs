@@ -5,16 +5,34 @@ use alloc::{format, string::String};
 use crate::fleet::log::columns::Column;
 use crate::fleet::log::row::Row;
 use crate::fleet::log::{Mapping, Role};
-use crate::fleet::table::listed;
 use crate::units::format::{counted, quoted, whole};
 
-const MARKS: &str =
-    "planned scheduled maintenance update upgrade patching canceled cancelled duplicate";
+const MARKS: [&str; 10] = [
+    "planned",
+    "scheduled",
+    "maintenance",
+    "update",
+    "upgrade",
+    "patching",
+    "canceled",
+    "cancelled",
+    "duplicate",
+    "false",
+];
+const DENIALS: [&str; 7] =
+    ["unplanned", "unscheduled", "emergency", "not", "non", "failed", "failure"];
 
-/// Whether `cell` says so.
+/// Whether `cell` says so. It is asked of every row.
 pub fn is_marked(cell: &str) -> bool {
-    let has = |list: &str| cell.split(|c: char| !c.is_alphabetic()).any(|word| listed(list, word));
-    has(MARKS) && !has("unplanned unscheduled emergency not non failed failure")
+    let has = |list: &[&str]| {
+        let mut words = cell.as_bytes().split(|byte| !byte.is_ascii_alphabetic());
+        words.any(|word| {
+            list.iter()
+                .any(|own| own.len() == word.len() && own.as_bytes().eq_ignore_ascii_case(word))
+        })
+    };
+    // Alone, “false” is a flag and no false alarm.
+    has(&MARKS) && !cell.eq_ignore_ascii_case("false") && !has(&DENIALS)
 }
 
 /// Counts them in the column where most seem to be, or else in that of the causes.

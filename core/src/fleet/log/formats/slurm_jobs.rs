@@ -49,11 +49,17 @@ const FIELDS: &str = "JobID JobIDRaw JobName NNodes AllocNodes ReqNodes ReqCPUS 
 const NODES: Need =
     Need { roles: &[Role::Size, Role::Unit], holds: "the number of nodes of a job" };
 
+/// Without `--noconvert`, `sacct` writes 2,048 as `2K`.
+fn node_count(text: &str) -> Option<f64> {
+    let (count, factor) = text.strip_suffix('K').map_or((text, 1.0), |count| (count, 1024.0));
+    number::parse(count).ok().map(|count| count * factor)
+}
+
 /// The nodes that a job was given come before those that it asked for.
 fn size_score(column: &Column<'_>) -> Option<u32> {
     let is_count = column.has("nodes nnodes") && !column.has("per max min id list")
         || column.is("nodereq nodesreq");
-    (column.mostly(|cell| number::parse(cell).is_ok()) && (column.is(SIZE) || is_count))
+    (column.mostly(|cell| node_count(cell).is_some()) && (column.is(SIZE) || is_count))
         .then(|| u32::from(column.is(SIZE)) + u32::from(!column.has("req requested")))
 }
 
@@ -121,6 +127,9 @@ pub(super) fn recognise(guess: &mut Guess<'_>) -> Recognition {
     match (dates, lack) {
         (Err(advice), _) if is_sacct => Recognition::Unusable(advice),
         (_, None) if is_sacct => Recognition::Yes,
+        _ if is_sacct && columns[0].words.is_empty() => Recognition::Unusable(format!(
+            "These are jobs from sacct, with no header to say which column is which. Export them with: {JOBS}"
+        )),
         (_, Some(role)) if is_sacct => Recognition::Unusable(format!(
             "These are jobs from sacct, without their {}. Export them with: {JOBS}",
             if role == Role::Size { "node count" } else { role.spelling().word }
@@ -173,9 +182,9 @@ impl Reading for SlurmJobs {
                 .map(|elapsed| start + elapsed.max(Time::ZERO))
         };
         let end = if end == Time::NEVER { so_far().unwrap_or(end) } else { end };
-        let nodes = match number::parse(row.text(Role::Size)) {
+        let nodes = match node_count(row.text(Role::Size)) {
             _ if !row.has(Role::Size) => row.hosts()?.count(),
-            Ok(nodes) if (0.0..=MAX_HOSTS.into()).contains(&nodes) => nodes,
+            Some(nodes) if (0.0..=MAX_HOSTS.into()).contains(&nodes) => nodes,
             _ => return Err(row.skip(Reason::BadHostList, Role::Size)),
         };
         let ending = match state(row.text(Role::State)) {

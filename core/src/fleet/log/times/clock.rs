@@ -2,7 +2,7 @@
 
 use alloc::{format, string::String};
 
-use super::dates::{DateOrder, Fields, on_calendar, plain_iso, since_epoch};
+use super::dates::{DateOrder, Fields, is_plain_iso, on_calendar, plain_iso, since_epoch};
 use super::durations;
 use super::zones::Zone;
 use crate::choice::Choice;
@@ -114,7 +114,7 @@ impl Clock {
 }
 
 pub(super) fn written(text: &str) -> Option<Written<'_>> {
-    if plain_iso(text).is_some() {
+    if is_plain_iso(text) {
         return Some(Written::Plainly);
     }
     match as_number(text, DecimalMark::Point) {

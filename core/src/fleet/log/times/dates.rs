@@ -204,16 +204,24 @@ pub(super) fn on_calendar(time: Time) -> Option<DateTime> {
     EPOCH.checked_add(SignedDuration::from_secs(libm::floor(time.seconds()) as i64)).ok()
 }
 
-/// A time that is written exactly as `2025-01-31T23:59:59` or `2025-01-31 23:59:59`, as most are in large logs.
+/// Whether `text` is written exactly as `2025-01-31T23:59:59` or `2025-01-31 23:59:59`, as most times in large logs are.
+pub(super) fn is_plain_iso(text: &str) -> bool {
+    matches!(
+        text.as_bytes(),
+        [_, _, _, _, b'-', _, _, b'-', _, _, b'T' | b' ', _, _, b':', _, _, b':', b'0'..=b'5', _, zone @ ..]
+            if matches!(zone, [] | [b'Z'])
+    )
+}
+
+/// The time that `text` gives, if it is written so.
 pub(super) fn plain_iso(text: &str) -> Option<Time> {
-    let text = text.strip_suffix('Z').unwrap_or(text);
-    // Jiff would drop an offset and shorten a leap second, so it is given nothing but this shape.
-    match text.as_bytes().get(7..)? {
-        [b'-', _, _, b'T' | b' ', _, _, b':', _, _, b':', b'0'..=b'5', _] => {
-            text.parse().ok().map(since_epoch)
-        }
-        _ => None,
-    }
+    let bytes = is_plain_iso(text).then_some(text.as_bytes())?;
+    let two = |at: usize| {
+        let [tens, ones] = [bytes[at], bytes[at + 1]].map(|digit| digit.wrapping_sub(b'0'));
+        (tens < 10 && ones < 10).then(|| (10 * tens + ones) as i8)
+    };
+    let year = 100 * i16::from(two(0)?) + i16::from(two(2)?);
+    DateTime::new(year, two(5)?, two(8)?, two(11)?, two(14)?, two(17)?, 0).ok().map(since_epoch)
 }
 
 /// The start of the day that `text` names, and whether its day and its month could have been the other way round.
