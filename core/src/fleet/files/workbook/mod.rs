@@ -40,7 +40,7 @@ pub(super) async fn open(zip: &Zip) -> Result<(Sheet, Option<String>), ReadError
         (Event::Attribute("sheet", "name", name), Some(sheet)) => sheet.name = name.into(),
         (Event::Attribute("sheet", "id", id), Some(sheet)) => sheet.relation = id.into(),
         (Event::Attribute("sheet", "state", state), Some(sheet)) => {
-            sheet.is_hidden = state != "visible"
+            sheet.is_hidden = state != "visible";
         }
         (Event::Attribute("workbookPr", "date1904", "1" | "true"), _) => starts_in_1904 = true,
         _ => {}

@@ -81,10 +81,10 @@ impl Styles {
         {
             (Event::Open("numFmt"), ..) => own_formats.push((u32::MAX, Meaning::Number)),
             (Event::Attribute("numFmt", "numFmtId", id), Some(own), _) => {
-                own.0 = id.parse().unwrap_or(u32::MAX)
+                own.0 = id.parse().unwrap_or(u32::MAX);
             }
             (Event::Attribute("numFmt", "formatCode", code), Some(own), _) => {
-                own.1 = Meaning::of_code(code)
+                own.1 = Meaning::of_code(code);
             }
             (Event::Open("cellXfs"), ..) => is_in_cell_styles = true,
             (Event::Close("cellXfs"), ..) => is_in_cell_styles = false,

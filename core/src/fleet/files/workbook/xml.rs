@@ -85,7 +85,7 @@ fn tokenise(bytes: &[u8], visit: &mut dyn FnMut(Event<'_>)) -> Option<()> {
             }
             Token::ElementEnd { end: ElementEnd::Empty, .. } => visit(Event::Close(element)),
             Token::ElementEnd { end: ElementEnd::Close(_, local), .. } => {
-                visit(Event::Close(&local))
+                visit(Event::Close(&local));
             }
             Token::Text { text } => visit(Event::Text(&unescape(&text))),
             Token::Cdata { text, .. } => visit(Event::Text(&text)),
