@@ -1,11 +1,17 @@
 // What the page says of a log, and that no log is lost. The formats themselves are tested in the core.
-import { readFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import { expect, test } from "./app";
 
 const fixture = (name: string) => readFile(`core/tests/fixtures/files/${name}`);
 const SMALL = "node,start,end\na,2025-01-01,2025-01-02\nb,2025-01-10,2025-01-11";
 const row = (index: number) => `n${index % 5000},${1_700_000_000 + index * 600},${1_700_000_300 + index * 600}\n`;
-const large = () => `node,start,end\n${Array.from({ length: 600_000 }, (_, index) => row(index)).join("")}`;
+
+/** The path of a new log of so many rows. As bytes, Playwright would take many seconds to hand it over. */
+async function large(rows: number) {
+  const path = test.info().outputPath(`${rows}.csv`);
+  await writeFile(path, `node,start,end\n${Array.from({ length: rows }, (_, index) => row(index)).join("")}`);
+  return path;
+}
 
 test("what was understood stands above the numbers, and a clean log gets no warning", async ({ app }) => {
   await app.open("view=rates&fleet=10");
@@ -71,7 +77,7 @@ test("a small file that follows a large one wins, and the old result is stale me
   await app.upload("Open a log", "node,failed\na,2025-01-01\nb,2025-02-01");
   await expect(app.answer).toContainText("2failures");
   const turnsStale = page.waitForFunction(() => document.querySelector("main .stale h1"));
-  await app.upload("Open a log", large());
+  await app.page.getByLabel("Open a log").setInputFiles(await large(600_000));
   await turnsStale;
   await app.upload("Open a log", SMALL);
   await expect(app.answer).toContainText("2outages");
@@ -146,12 +152,12 @@ test("the sample's fleet is never taken for that of the user's log", async ({ ap
 
 test("a large log survives a change of view, and Cancel", async ({ app }) => {
   await app.open("view=rates&fleet=5000");
-  await app.upload("Open a log", large());
+  await app.page.getByLabel("Open a log").setInputFiles(await large(600_000));
   await app.press("Plan");
   await app.press("Measure");
   await expect(app.answer).toContainText("600,000outages");
 
-  await app.upload("Open a log", `${large()}${row(600_000)}`);
+  await app.page.getByLabel("Open a log").setInputFiles(await large(600_001));
   // The button is pressed from within the page, which cannot be too late.
   await app.page.waitForFunction(() => {
     const cancel = document.querySelector<HTMLButtonElement>(".working button");

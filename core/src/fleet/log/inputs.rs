@@ -57,7 +57,7 @@ impl Summary {
             Spread { least: spread_of(counted_high / counted_low), own: spread_of(high / low) };
         let mut inputs = match &self.downtime {
             Some(down) if down.mean_repair().is_some() => self.reproducing(down.recent, rate),
-            _ => vec![self.mtbf_with(rate.own)],
+            _ => vec![range(Input::TrayMtbf, self.median_mtbf(rate, 1.0), rate.own)],
         };
         inputs.extend(self.median_restart.map(|restart| Input::Restart.near(restart, 3)));
         inputs
@@ -73,9 +73,11 @@ impl Summary {
         self.recency.half_life
     }
 
-    /// A lognormal's mean is above its median, and it is the mean rate that the log measures.
-    fn mtbf_with(&self, spread: f64) -> (Input, Value) {
-        range(Input::TrayMtbf, self.recent_mtbf() * libm::exp(spread / 2.0), spread)
+    /// The centre of the count's interval, moved to recent months. A wider range has a higher median for the same mean rate.
+    fn median_mtbf(&self, rate: Spread, share: f64) -> Time {
+        let (low, high) = self.observation.interval(0.9);
+        let centre = low * libm::sqrt(high / low) * (self.recent_mtbf() / self.observation.mtbf());
+        centre * libm::exp((rate.with(share) - rate.least) / 2.0)
     }
 
     /// The ranges, narrowed until they fit within the variance of the units `down`, and a drift for the rest of it.
@@ -93,11 +95,12 @@ impl Summary {
         };
         let drift = libm::sqrt(libm::expm1(libm::log1p(down.variation()) - both(share)).max(0.0));
 
-        let mean_repair = self.recent_mtbf() * down.odds();
-        let median_repair = mean_repair / libm::exp(repair.with(share) / 2.0);
+        // The mean of the odds lies above the ratio of the medians.
+        let mtbf = self.median_mtbf(rate, share);
+        let mttr = mtbf * down.odds() / libm::exp(both(share) / 2.0);
         let mut inputs = vec![
-            self.mtbf_with(rate.with(share)),
-            range(Input::Mttr, median_repair, repair.with(share)),
+            range(Input::TrayMtbf, mtbf, rate.with(share)),
+            range(Input::Mttr, mttr, repair.with(share)),
         ];
         inputs.extend((!self.has_few_failures()).then(|| Input::Drift.near(drift, 2)));
         inputs
