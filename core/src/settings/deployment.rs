@@ -3,6 +3,7 @@
 use alloc::format;
 use alloc::string::String;
 
+use crate::input::Input;
 use crate::model::{Growth, Layout, Regime};
 use crate::plan::Decision;
 use crate::plan::periods::never_rolls_back;
@@ -40,10 +41,14 @@ pub struct Deployment {
     pub(super) shrinking: Option<Shrinking>,
     /// What becomes of the nodes that are in no job.
     pub(super) idle: Idle,
-    /// The time that a save on notice of a preemption takes, if the plan counts on one.
-    pub(super) notice: Option<Time>,
+    /// Whether the plan counts on a save on notice of a preemption.
+    pub(super) saves_on_notice: bool,
     /// Whether the period was chosen for a job that nothing ever rolls back.
     pub(super) is_reckless: bool,
+    /// Means over their ranges. The save is one that outlasts the job.
+    pub(super) save_time: Time,
+    pub(super) detect_time: Time,
+    pub(super) restart_time: Time,
     pub(super) period: Time,
     pub(super) durable_period: Option<Time>,
     pub(super) step_time: Option<Time>,
@@ -58,8 +63,8 @@ pub(super) enum Idle {
     Held,
     /// So many do, and the job has no use for the others.
     Freed { held: u32 },
-    /// So many stay hot, and the others are lent, which may be some within the job's own blocks.
-    Lent { hot: u32, from_blocks: bool },
+    /// So many stay hot, and the others are lent.
+    Lent { hot: u32 },
 }
 
 /// The sizes that a shrinking job may take, in nodes.
@@ -124,16 +129,20 @@ impl Deployment {
                 growth,
             }),
             idle: match (job.lending, needed) {
-                (Some(lending), _) => Idle::Lent {
-                    hot: nodes_of(lending.hot_blocks, lending.hot_trays),
-                    from_blocks: lending.hot_trays < layout.spare_trays,
-                },
+                (Some(lending), _) => {
+                    Idle::Lent { hot: nodes_of(lending.hot_blocks, lending.hot_trays) }
+                }
                 (None, Some(needed)) => Idle::Freed { held: nodes_of(needed, layout.spare_trays) },
                 (None, None) => Idle::Held,
             },
-            notice: (cluster.job.preemption_rates()[1] > Rate::ZERO)
-                .then(|| cluster.saving.lasting_times().0),
+            saves_on_notice: cluster.job.preemption_rates()[1] > Rate::ZERO,
             is_reckless: never_rolls_back(cluster, job) && cluster.saving.period == Period::Best,
+            save_time: match job.durable_period {
+                Some(_) => Input::DurableSave.mean_time(cluster, cluster.saving.durable_save_time),
+                None => Input::Save.mean_time(cluster, cluster.saving.save_time),
+            },
+            detect_time: Input::Detect.mean_time(cluster, cluster.saving.detect_time),
+            restart_time: Input::Restart.mean_time(cluster, cluster.saving.restart_time),
             period: job.checkpoint_period,
             durable_period: job.durable_period,
             allocation: scenario.project.allocation,
@@ -160,10 +169,10 @@ impl Deployment {
     pub(super) fn spares(&self) -> Option<String> {
         let idle = self.idle_nodes();
         Some(match self.idle {
-            Idle::Lent { hot: 0, .. } => {
+            Idle::Lent { hot: 0 } => {
                 "give idle nodes only to work that this job can preempt".into()
             }
-            Idle::Lent { hot, .. } => format!(
+            Idle::Lent { hot } => format!(
                 "keep {} free, and give any others only to work that this job can preempt",
                 counted(hot, "idle node")
             ),

@@ -1,6 +1,7 @@
 //! A plan as the settings of a scheduler or a trainer. `docs/settings.md` says where each was checked.
 
 mod deployment;
+mod job_script;
 mod kueue;
 mod launchers;
 mod slurm;

@@ -13,6 +13,7 @@ choice! {
     Tool {
         Slurm "slurm" "Slurm",
         Kueue "kueue" "Kueue",
+        Torchrun "torchrun" "torchrun",
         FtLauncher "ft_launcher" "ft_launcher",
         Torchft "torchft" "torchft",
         Megatron "megatron" "Megatron-LM",
@@ -22,6 +23,7 @@ choice! {
     }
 }
 
+const NO_SHRINKING: &str = "torchrun needs settings only for a job that shrinks (recovery=shrink), and this one keeps its size.";
 const NO_CRASHES: &str = "No period is given: the plan assumes that nothing ever stops all replicas at once. Give a Job-crash MTBF (job_mtbf).";
 
 impl Tool {
@@ -35,8 +37,9 @@ impl Tool {
                 "ft_launcher keeps every spare inside one job, and this plan shares them. Use the scheduler.",
             ),
             Self::Kueue | Self::FtLauncher if job.shrinking.is_some() => Some(
-                "That would restart this job at its full size, and the plan shrinks it. Use Slurm.",
+                "That would restart this job at its full size, and the plan shrinks it. Use Slurm or torchrun.",
             ),
+            Self::Torchrun if job.shrinking.is_none() => Some(NO_SHRINKING),
             Self::FtLauncher if job.nodes == job.installed => {
                 Some("ft_launcher would keep hot spares, and this plan has none.")
             }
@@ -52,17 +55,23 @@ impl Tool {
         matches!(self, Self::Megatron | Self::Torchtitan | Self::MaxText)
     }
 
-    /// What its options were checked against.
-    fn version(self) -> &'static str {
+    /// How far the text for such a `job` has been tried, by `scripts/prove`.
+    fn trial(self, job: &Deployment) -> &'static str {
         match self {
-            Self::Slurm => "Slurm's manuals of 2026 (26.05)",
-            Self::Kueue => "Kueue's source and manual for 0.21",
-            Self::FtLauncher => "nvidia-resiliency-ext 0.7.0",
-            Self::Torchft => "torchft 0.2.0",
-            Self::Megatron => "megatron-core 0.21.0",
-            Self::Torchtitan => "torchtitan 0.3.0",
-            Self::MaxText => "MaxText 0.2.7",
-            Self::Lightning => "Lightning 2.6.6",
+            Self::Slurm if job.block > 1 => {
+                "Run on Slurm 22.05 without blocks. Their options were only read, in the manuals of 26.05."
+            }
+            Self::Slurm => "Run on Slurm 22.05.",
+            Self::Kueue => {
+                "Parsed by the schema of Kubernetes 1.37, and not run. The annotations were only read, in Kueue 0.21."
+            }
+            Self::Torchrun => "Run with PyTorch 2.16, on CPUs.",
+            Self::FtLauncher => "Parsed by nvidia-resiliency-ext 0.7.0, and not run.",
+            Self::Torchft => "The lighthouse was started with torchft 0.2.0. No replica was run.",
+            Self::Megatron => "Parsed by megatron-core 0.21.0, and not run.",
+            Self::Torchtitan => "Parsed by torchtitan 0.3.0, and not run.",
+            Self::MaxText => "Parsed by MaxText 0.2.7, and not run.",
+            Self::Lightning => "Run with Lightning 2.6.6, on a CPU.",
         }
     }
 
@@ -89,6 +98,9 @@ impl Tool {
         match self {
             Self::Slurm => slurm::write(job, &mut text),
             Self::Kueue => kueue::write(job, &mut text),
+            Self::Torchrun => {
+                launchers::torchrun(job, job.shrinking.ok_or(NO_SHRINKING)?, &mut text)
+            }
             Self::FtLauncher => launchers::ft_launcher(job, &mut text),
             Self::Torchft => launchers::torchft(job, &mut text),
             Self::Megatron => trainers::megatron(steps()?, &mut text),
@@ -104,7 +116,7 @@ impl Tool {
             is_trainer && job.shrinking.is_some(),
             "The checkpoint must load on another number of nodes than saved it.",
         );
-        text.note(&format!("Read against {}, and not run.", self.version()));
+        text.note(self.trial(job));
         Ok(text.0)
     }
 }

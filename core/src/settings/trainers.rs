@@ -1,4 +1,4 @@
-//! The trainers, which set the checkpoint periods.
+//! The trainers, which save at the plan's periods and resume from what they saved.
 
 use alloc::format;
 use alloc::string::String;
@@ -11,16 +11,17 @@ use crate::units::Time;
 type Steps = (u32, Option<u32>);
 
 pub(super) fn megatron((fast, durable): Steps, text: &mut Text) {
-    match durable.filter(|&durable| durable > fast) {
-        Some(durable) => {
-            text.line(&format!(r#"--save "$CHECKPOINTS" --save-interval {durable} \"#));
-            text.line(&format!(
-                r"--non-persistent-save-interval {fast} --non-persistent-ckpt-type local \"
-            ));
-            text.line(r#"--non-persistent-local-ckpt-dir "$LOCAL_CHECKPOINTS""#);
-            text.note("The local tier needs nvidia-resiliency-ext, and survives a lost node only with --replication and --replication-jump.");
-        }
-        None => text.line(&format!(r#"--save "$CHECKPOINTS" --save-interval {fast}"#)),
+    let durable = durable.filter(|&durable| durable > fast);
+    text.line(r#"--save "$CHECKPOINTS" --load "$CHECKPOINTS" --exit-signal-handler \"#);
+    if let Some(durable) = durable {
+        text.line(&format!(r"--save-interval {durable} \"));
+        text.line(&format!(
+            r"--non-persistent-save-interval {fast} --non-persistent-ckpt-type local \"
+        ));
+        text.line(r#"--non-persistent-local-ckpt-dir "$LOCAL_CHECKPOINTS""#);
+        text.note("The local tier needs nvidia-resiliency-ext, and survives a lost node only with --replication and --replication-jump.");
+    } else {
+        text.line(&format!("--save-interval {fast}"));
     }
     text.note(
         "A hang is noticed after --distributed-timeout-minutes, which is 10 unless you set it.",
@@ -32,19 +33,27 @@ pub(super) fn torchtitan((fast, durable): Steps, text: &mut Text) {
         return text.note("torchtitan has one tier, so it cannot carry this plan out. Plan again with no durable period, and the save and restart times of your durable storage.");
     }
     text.line(&format!("--checkpoint.enable --checkpoint.interval {fast}"));
+    text.note("It resumes by itself if --dump_folder stays the same. It does not save on a signal, so a time limit loses work.");
 }
 
 pub(super) fn maxtext((fast, durable): Steps, text: &mut Text) {
-    match durable.filter(|&durable| durable > fast) {
-        Some(durable) => {
-            text.line(&format!(r"enable_checkpointing=true checkpoint_period={durable} \"));
-            text.line(&format!(
-                r"enable_emergency_checkpoint=true local_checkpoint_period={fast} \"
-            ));
-            text.line(r#"local_checkpoint_directory="$LOCAL_CHECKPOINTS""#);
-        }
-        None => text.line(&format!("enable_checkpointing=true checkpoint_period={fast}")),
+    text.line(r#"run_name=training base_output_directory="$CHECKPOINTS" \"#);
+    let durable = durable.filter(|&durable| durable > fast);
+    let saving = format!(
+        "enable_checkpointing=true enable_autocheckpoint=true checkpoint_period={}",
+        durable.unwrap_or(fast)
+    );
+    if let Some(durable) = durable {
+        text.line(&format!(r"{saving} \"));
+        text.line(&format!(r"enable_multi_tier_checkpointing=true multi_tier_checkpointing_backup_interval_steps={durable} \"));
+        text.line(&format!(
+            r#"local_checkpoint_period={fast} local_checkpoint_directory="$LOCAL_CHECKPOINTS""#
+        ));
+        text.note("The local tier needs GKE's multi-tier checkpointing, and at least two data-parallel replicas.");
+    } else {
+        text.line(&saving);
     }
+    text.note("It resumes only under the same run_name.");
 }
 
 pub(super) fn lightning(job: &Deployment, text: &mut Text) {
@@ -58,19 +67,24 @@ pub(super) fn lightning(job: &Deployment, text: &mut Text) {
     if job.step_time.is_none() {
         text.line("from datetime import timedelta");
     }
-    text.line("from lightning.pytorch.callbacks import ModelCheckpoint");
+    text.line("from lightning.pytorch import Trainer\nfrom lightning.pytorch.callbacks import ModelCheckpoint\n");
     let callback = |place: &str, count: u32| -> String {
-        format!("    ModelCheckpoint({place}{}, save_last=True),", every(count))
+        format!(
+            "    ModelCheckpoint({place}, {}, save_last=True, save_on_exception=True),",
+            every(count)
+        )
     };
-    text.line("callbacks = [");
     let durable = durable.filter(|&durable| durable > fast);
-    match durable {
-        Some(durable) => text.line(
-            &[callback("dirpath=FAST_DIR, ", fast), callback("dirpath=DURABLE_DIR, ", durable)]
-                .join("\n"),
-        ),
-        None => text.line(&callback("", fast)),
+    text.line("callbacks = [");
+    if durable.is_some() {
+        text.line(&callback("LOCAL_CHECKPOINTS", fast));
     }
+    text.line(&callback("CHECKPOINTS", durable.unwrap_or(fast)));
     text.line("]");
-    text.note_if(durable.is_some(), "Lightning does not replicate a local tier. FAST_DIR must survive the loss of a node, or the plan does not hold.");
+    text.line(r#"Trainer(callbacks=callbacks, **options).fit(model, ckpt_path="last")"#);
+    text.note_if(
+        job.step_time.is_none(),
+        "Each launch restarts the timer. Give the step time to get a period in steps.",
+    );
+    text.note_if(durable.is_some(), "Lightning does not replicate a local tier. LOCAL_CHECKPOINTS must survive the loss of a node, or the plan does not hold.");
 }

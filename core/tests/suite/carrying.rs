@@ -1,21 +1,21 @@
-//! Carrying a decision out: offers by cost, the brief, and the tools' settings. Figures are plain arithmetic.
+//! Carrying a decision out: offers by cost, and the brief. Figures are plain arithmetic.
 
 use sparewise_core::brief::Brief;
-use sparewise_core::choice::Choice;
 use sparewise_core::export::{Cell, Sheet};
 use sparewise_core::offers::{Measure, Offer, Offers, decide_each, title};
 use sparewise_core::pace::{Pace, at_once};
 use sparewise_core::plan::Decision;
 use sparewise_core::presets::{NVL72, SERVERS};
-use sparewise_core::settings::{Deployment, Tool};
+use sparewise_core::settings::Tool;
 use sparewise_core::wording::Summary;
 
+use crate::settings::settings;
 use crate::{assert_near, scenario};
 
-const NODES: &str =
+pub const NODES: &str =
     "zones=1&trays=1&gpus_per_tray=8&domain=8&baseline=8&rack_mtbf=never&group=0&model=refined";
 /// 132 NVL72 racks, 128 of them working with 16 of 18 trays, and a save every 120 steps.
-const RACKS: &str = "zones=1&racks=132&trays=18&gpus_per_tray=4&domain=72&job_size=8192&strategies=72-8&checkpoint=600s&step_time=5s";
+pub const RACKS: &str = "zones=1&racks=132&trays=18&gpus_per_tray=4&domain=72&job_size=8192&strategies=72-8&checkpoint=600s&step_time=5s";
 
 fn offers(links: &[&str]) -> Vec<Offer> {
     let offer = |(place, keys): (usize, &&str)| {
@@ -27,11 +27,6 @@ fn offers(links: &[&str]) -> Vec<Offer> {
         }
     };
     links.iter().enumerate().map(offer).collect()
-}
-
-fn settings(tool: Tool, link: &str) -> Result<String, String> {
-    let scenario = scenario(link);
-    tool.settings(&Deployment::new(&scenario, &Decision::from(scenario.cluster()))?)
 }
 
 #[test]
@@ -83,66 +78,6 @@ fn gains_on_different_baselines_do_not_pick_the_winner() {
     let both = at_once(decide_each(&[scenario("price=3"), racks], 0, &Pace::default()));
     assert_near(Offers(&both).useful_hour(&both[0]).unwrap().mean, 3.0 / 0.685, 0.005);
     assert!(Offers(&both).verdict().unwrap().0.contains("less with “B: "));
-}
-
-#[test]
-fn each_tool_gets_the_plan_in_its_own_terms() {
-    let (elastic, tiers) = (
-        format!("{RACKS}&group=256&recovery=elastic"),
-        format!("{RACKS}&group=0&durable_checkpoint=1h"),
-    );
-    for (tool, link, expected) in [
-        (
-            Tool::Slurm,
-            &tiers,
-            "sbatch --nodes=2048 --gpus-per-node=4 --segment=16 --exclusive=topo --requeue job.sh",
-        ),
-        (Tool::Slurm, &tiers, "BlockSizes=18"),
-        (Tool::Slurm, &elastic, "sbatch --array=1-32 --nodes=64 "),
-        (Tool::Kueue, &tiers, "podset-slice-size: \"16\""),
-        (Tool::FtLauncher, &tiers, "--nnodes=2048:2376 --nproc-per-node=4 --ft-segment=16"),
-        // 32 replicas, of which a tenth, rounded down, may be missing.
-        (Tool::Torchft, &elastic, "--min_replicas 29"),
-        (Tool::Megatron, &elastic, "--save-interval 120\n"),
-        (Tool::Megatron, &tiers, "--save-interval 720 \\\n--non-persistent-save-interval 120"),
-        (Tool::Torchtitan, &elastic, "--checkpoint.enable --checkpoint.interval 120"),
-        (Tool::Torchtitan, &tiers, "cannot carry this plan out"),
-        (
-            Tool::MaxText,
-            &tiers,
-            "checkpoint_period=720 \\\nenable_emergency_checkpoint=true local_checkpoint_period=120",
-        ),
-        (Tool::Lightning, &elastic, "every_n_train_steps=120"),
-        (Tool::Lightning, &"v=1".into(), "timedelta(seconds=250)"),
-        (Tool::Slurm, &"v=1".into(), "8064 nodes in each of 4 zones"),
-    ] {
-        let text = settings(tool, link).unwrap();
-        assert!(text.contains(expected) && text.contains("Read against"), "{text}");
-    }
-    assert!(
-        settings(Tool::FtLauncher, &elastic).is_err() && settings(Tool::Torchft, &tiers).is_err()
-    );
-    assert!(!settings(Tool::FtLauncher, NODES).unwrap().contains("segment"));
-}
-
-#[test]
-fn a_durable_save_keeps_its_period_when_the_fast_one_is_rounded_to_steps() {
-    let text =
-        settings(Tool::Megatron, "step_time=10min&checkpoint=1min&durable_checkpoint=1h").unwrap();
-    assert!(
-        text.contains("--save-interval 6 ") && text.contains("more often than once a step"),
-        "{text}"
-    );
-}
-
-#[test]
-fn a_name_enters_a_command_only_as_one_quoted_word() {
-    let link = format!("{RACKS}&name=it's%0A$(rm x)");
-    for &tool in Tool::ALL {
-        let text =
-            settings(tool, &link).unwrap_or_default().replace(r"--job-name='it'\''s $(rm x)'", "");
-        assert!(!text.contains("rm x"), "{text}");
-    }
 }
 
 #[test]

@@ -103,6 +103,7 @@ fn what_is_implausible_or_fragile_gets_a_warning() {
         ),
         (dated("node,start,end\na,T0,\nb,T1,\nc,T2,"), "No outage ever ends"),
         (dated("time,node,user,command\nT0,a,u,ls\nT3,b,u,cd"), "no heading says"),
+        (dated("JobID|NNodes|Start|End|State\n1|2|T0|T1|REQUEUED"), "REQUEUED ended 1 run"),
         (dated("NodeName|TimeStart|TimeEnd\nn1|T0|T1"), "no State column"),
         (dated("JobID|NNodes|Start|End|State\n1|2|T0|T1|FAILED"), "No job ended in NODE_FAIL"),
         (dated("time,node,code\nT0,a,2\nTM,a,0\nT2,a,2\nT3,a,0"), "“2” was taken for down"),

@@ -27,6 +27,7 @@ mod reference;
 mod run_making;
 mod run_planning;
 mod runs;
+mod settings;
 mod sharing;
 mod sharing_simulated;
 mod simulating;

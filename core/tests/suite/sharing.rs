@@ -170,9 +170,9 @@ fn compare_counts_the_net_gain_and_sets_spot_beside_reserved() {
 fn slurm_is_told_of_several_jobs_of_shrinking_and_of_lent_nodes() {
     for (keys, text) in [
         ("racks=256&job_size=64&jobs=fill", "--array=1-32 --nodes=8 "),
-        ("racks=128&recovery=shrink&group=64", "--nodes=120-128:8 "),
-        ("racks=300&job_size=2048&lend=0.3", "keep 1 idle node free"),
-        ("racks=300&job_size=2048", "of the 44 nodes that are left over"),
+        ("racks=128&recovery=shrink&group=64", "nodes=$((SLURM_JOB_NUM_NODES / 8 * 8))"),
+        ("racks=300&job_size=2048&lend=0.3", "NodeCnt=257 "),
+        ("racks=300&job_size=2048", "It takes 256 nodes of PARTITION"),
     ] {
         let scenario = scenario(&servers(keys));
         let deployment = Deployment::new(&scenario, &Decision::from(scenario.cluster())).unwrap();

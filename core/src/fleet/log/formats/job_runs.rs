@@ -24,6 +24,8 @@ pub(super) enum Ending {
     NodeFailed,
     /// The job went on with other nodes. Under `--no-kill`, that is how a dead node shows.
     Resized,
+    /// A script or a person requeued it, which says nothing of why.
+    Requeued,
     Other,
 }
 
@@ -87,10 +89,16 @@ impl Runs {
         }
         ledger.restarts = restarts(&attempts);
         ledger.doubts.extend(doubt(&attempts));
+        ledger.doubts.extend(of_requeues(&attempts));
         ledger.sightings.is_continuous = true;
         let run = |Attempt { nodes, start, end, ending, .. }: Attempt| {
             ledger.sightings.add(start, end);
-            Run { nodes, start, end, is_interrupted: ending != Ending::Other }
+            Run {
+                nodes,
+                start,
+                end,
+                is_interrupted: matches!(ending, Ending::NodeFailed | Ending::Resized),
+            }
         };
         ledger.runs = attempts.into_iter().map(run).collect();
     }
@@ -148,4 +156,17 @@ fn doubt(attempts: &[Attempt]) -> Option<String> {
             counted((failed + resized) as u32, "interruption")
         )),
     }
+}
+
+/// Runs that may have met a failure before Slurm noticed it, unless they are few beside those that are counted.
+fn of_requeues(attempts: &[Attempt]) -> Option<String> {
+    let count = |ending: Ending| attempts.iter().filter(|run| run.ending == ending).count();
+    let requeued = count(Ending::Requeued);
+    (10 * requeued > count(Ending::NodeFailed)).then(|| {
+        format!(
+            "REQUEUED ended {}, as when a job's script restarts it after a crash. Those are not counted: if hardware \
+             caused them, the MTBF is too high, and Slurm's node events tell more.",
+            counted(requeued as u32, "run")
+        )
+    })
 }

@@ -190,6 +190,7 @@ impl Reading for SlurmJobs {
         let ending = match state(row.text(Role::State)) {
             state if state.eq_ignore_ascii_case("NODE_FAIL") => Ending::NodeFailed,
             state if state.eq_ignore_ascii_case("RESIZING") => Ending::Resized,
+            state if state.eq_ignore_ascii_case("REQUEUED") => Ending::Requeued,
             _ => Ending::Other,
         };
         let name = self.name.map(|_| [row.cell(self.user), row.cell(self.name)]);
