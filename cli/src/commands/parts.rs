@@ -15,7 +15,9 @@ use crate::output;
 
 pub fn run(file: &Path, json: bool, page: &str) -> Outcome {
     let (text, remark) = at_once(read_text(&Opened::new(file)?, MAX_FILE_BYTES))?;
-    remark.iter().for_each(|remark| output::tell(remark));
+    if let Some(remark) = remark {
+        output::tell(&remark);
+    }
     let list = PartsList::read(&text)?;
     list.skipped.lines().for_each(|line| output::tell(&line));
     if json {

@@ -41,8 +41,8 @@ pub struct Deployment {
     pub(super) shrinking: Option<Shrinking>,
     /// What becomes of the nodes that are in no job.
     pub(super) idle: Idle,
-    /// Whether the plan counts on a save on notice of a preemption.
-    pub(super) saves_on_notice: bool,
+    /// The rate of preemptions at which the plan counts on a save.
+    pub(super) notices: Rate,
     /// Whether the period was chosen for a job that nothing ever rolls back.
     pub(super) is_reckless: bool,
     /// Means over their ranges. The save is one that outlasts the job.
@@ -135,7 +135,7 @@ impl Deployment {
                 (None, Some(needed)) => Idle::Freed { held: nodes_of(needed, layout.spare_trays) },
                 (None, None) => Idle::Held,
             },
-            saves_on_notice: cluster.job.preemption_rates()[1] > Rate::ZERO,
+            notices: cluster.job.preemption_rates()[1],
             is_reckless: never_rolls_back(cluster, job) && cluster.saving.period == Period::Best,
             save_time: match job.durable_period {
                 Some(_) => Input::DurableSave.mean_time(cluster, cluster.saving.durable_save_time),
@@ -158,6 +158,10 @@ impl Deployment {
             steps(self.period, step_time),
             self.durable_period.map(|durable| durable_steps(self.period, durable, step_time)),
         ))
+    }
+
+    pub(super) fn saves_on_notice(&self) -> bool {
+        self.notices > Rate::ZERO
     }
 
     /// The nodes that are in no job.

@@ -36,7 +36,7 @@ pub(super) fn write(job: &Deployment, is_array: bool, text: &mut Text) {
         ""
     };
     text.line(&format!(r#"srun {size}--kill-on-bad-exit "$@" &"#));
-    text.line(r#"wait $! || wait $!  # The signal ends the first wait."#);
+    text.line("wait $! || wait $!  # The signal ends the first wait.");
     text.line("status=$?\nif [[ -z $saving ]]; then\n    ((status == 0)) && exit");
     text.line(&format!(
         r#"    ((SECONDS > {settled})) && rm -f "crashes-$job"  # It ran long enough to save."#

@@ -34,7 +34,7 @@ pub(super) fn write(job: &Deployment, text: &mut Text) {
         ),
     });
     text.line("    spec:\n      restartPolicy: OnFailure  # A pod that crashes keeps its node.");
-    if job.saves_on_notice {
+    if job.saves_on_notice() {
         let grace = libm::ceil((job.save_time + job.step_time.unwrap_or(job.save_time)).seconds())
             .max(30.0);
         text.line(&format!(

@@ -22,6 +22,9 @@ pub(super) fn torchrun(
     );
     text.line(r#"python -c 'import signal, torch.distributed as d; s = d.TCPStore("localhost", 29400, is_master=True); signal.pause()' &"#);
     text.note("On every node, and again when one returns. train.py must load the last checkpoint on any number of nodes, and save on SIGTERM.");
+    text.line(
+        "export TORCH_DISABLE_SHARE_RDZV_TCP_STORE=1  # Workers hang after a restart without it.",
+    );
     text.line(&format!(r"torchrun --nnodes={fewest}:{nodes} --nproc-per-node={gpus_per_node} --max-restarts={RESTARTS} \"));
     text.line(
         r#"    --rdzv-backend=c10d --rdzv-endpoint="${STORE_HOST:?}:29400" --rdzv-id=training \"#,

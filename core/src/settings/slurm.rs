@@ -33,7 +33,7 @@ pub(super) fn write(job: &Deployment, text: &mut Text) {
     text.line("");
     delays(job, text);
     text.note_if(
-        job.saves_on_notice,
+        job.saves_on_notice(),
         &format!(
             "When this job is preempted, its GraceTime must cover a save of {}.",
             job.save_time
@@ -82,7 +82,9 @@ fn administer(job: &Deployment, text: &mut Text) {
         text.line("sacctmgr -i add qos training Preempt=normal");
         text.line(r#"sacctmgr -i modify user "${TRAINING_USER:?}" set QOS+=training"#);
     }
-    text.line(r#"scontrol create reservation ReservationName=training StartTime=now Duration=UNLIMITED \"#);
+    text.line(
+        r"scontrol create reservation ReservationName=training StartTime=now Duration=UNLIMITED \",
+    );
     text.line(&format!(
         r#"    Users="${{TRAINING_USER:?}}" PartitionName="${{PARTITION:?}}" {nodes}"#
     ));

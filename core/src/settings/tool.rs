@@ -99,7 +99,7 @@ impl Tool {
             Self::Slurm => slurm::write(job, &mut text),
             Self::Kueue => kueue::write(job, &mut text),
             Self::Torchrun => {
-                launchers::torchrun(job, job.shrinking.ok_or(NO_SHRINKING)?, &mut text)
+                launchers::torchrun(job, job.shrinking.ok_or(NO_SHRINKING)?, &mut text);
             }
             Self::FtLauncher => launchers::ft_launcher(job, &mut text),
             Self::Torchft => launchers::torchft(job, &mut text),
