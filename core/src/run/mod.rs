@@ -1,6 +1,6 @@
 //! A training run, measured from its log: where the time went, and what to change.
 //!
-//! [`reading`] turns files into a trace of times and steps. A [`Run`] is what that shows: its speed, its
+//! `reading` turns files into a trace of times and steps. A [`Run`] is what that shows: its speed, its
 //! saves and its stops. From those follow the [`Change`]s that would pay, and the inputs of a scenario.
 
 mod changes;

@@ -1,7 +1,7 @@
 //! From a file to its text, a piece at a time, however it was packed and encoded.
 //!
 //! A [`Source`] gives bytes. Its contents are those bytes, what a `.gz` or a `.zip` holds, or a
-//! workbook's sheet as tab-separated text. A [`Text`] decodes them.
+//! workbook's sheet as tab-separated text. [`read_text`] decodes them.
 
 mod contents;
 mod encoding;

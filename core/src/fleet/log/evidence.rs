@@ -3,7 +3,7 @@
 use alloc::{string::String, vec::Vec};
 
 use super::window::Span;
-use super::{Clock, Format, Rival};
+use super::{Clock, Format, Role};
 use crate::fleet::table::Skipped;
 use crate::units::Time;
 
@@ -33,6 +33,19 @@ pub(super) struct Run {
 pub(super) struct Restart {
     pub(super) interrupted: Time,
     pub(super) length: Time,
+}
+
+/// Another way to read a log, which gives another result.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Rival {
+    /// The role that the column would have.
+    pub role: Role,
+    /// The column.
+    pub column: usize,
+    /// Its name.
+    pub name: String,
+    /// Both columns and the difference, in words.
+    pub sentence: String,
 }
 
 /// What a log shows of a fleet.

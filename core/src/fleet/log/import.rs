@@ -8,7 +8,7 @@ use super::ledger::Ledger;
 use super::merging::merge;
 use super::row::{Fault, Places, Row};
 use super::times::{Survey, is_open_end};
-use super::{Clock, ImportError, Log, Mapping, Role, account, columns, doubts, rivals};
+use super::{Clock, ImportError, Log, Mapping, Role, account, columns, doubts};
 use crate::fleet::table::{Reason, Table, words};
 use crate::pace::{Pace, pause};
 use crate::units::TimeUnit;
@@ -17,14 +17,6 @@ use crate::units::TimeUnit;
 const WORK_PER_PAUSE: usize = 8000;
 /// The rows of a stretch. Few of so many are events whose partners lie outside it.
 const STRETCH: usize = 3000;
-
-impl Log {
-    /// Reads `table` by `mapping`, and with each other column that could have one of its roles.
-    pub async fn read(table: &Table, mapping: &Mapping, pace: &Pace) -> Result<Self, ImportError> {
-        let log = import(table, table.row_count(), mapping, pace).await?;
-        Ok(Self { rivals: rivals::find(table, mapping, &log).await, ..log })
-    }
-}
 
 /// Reads so many `rows` of `table` by `mapping`. If those are not all, they are stretches from all over it.
 pub(super) async fn import(

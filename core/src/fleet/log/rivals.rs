@@ -7,7 +7,7 @@ use super::columns::{self, Column};
 use super::guess::{self, END, LENGTH, Score};
 use super::import::import;
 use super::times::is_open_end;
-use super::{Log, Mapping, Role};
+use super::{ImportError, Log, Mapping, Rival, Role};
 use crate::fleet::table::Table;
 use crate::pace::Pace;
 use crate::units::Time;
@@ -21,19 +21,6 @@ const COMPARED_ROWS: usize = 30_000;
 const TRIED: usize = 3;
 /// A column with which this share more of the rows cannot be read is not what it seemed.
 const UNFIT: f64 = 0.2;
-
-/// Another way to read a log, which gives another result.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Rival {
-    /// The role that the column would have.
-    pub role: Role,
-    /// The column.
-    pub column: usize,
-    /// Its name.
-    pub name: String,
-    /// Both columns and the difference, in words.
-    pub sentence: String,
-}
 
 /// What a reading comes to, whatever the size of the fleet.
 #[derive(Clone, Copy)]
@@ -78,8 +65,16 @@ impl Outline {
     }
 }
 
+impl Log {
+    /// Reads `table` by `mapping`, and with each other column that could have one of its roles.
+    pub async fn read(table: &Table, mapping: &Mapping, pace: &Pace) -> Result<Self, ImportError> {
+        let log = import(table, table.row_count(), mapping, pace).await?;
+        Ok(Self { rivals: find(table, mapping, &log).await, ..log })
+    }
+}
+
 /// For each role that the user has not given, the first other column that changes what `log` comes to.
-pub(super) async fn find(table: &Table, mapping: &Mapping, log: &Log) -> Vec<Rival> {
+async fn find(table: &Table, mapping: &Mapping, log: &Log) -> Vec<Rival> {
     let columns = columns::sample(table);
     let rows = table.row_count().min(COMPARED_ROWS);
     let outline = async |mapping: &Mapping| {

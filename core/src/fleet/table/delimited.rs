@@ -4,8 +4,8 @@ use alloc::string::String;
 use alloc::{format, vec, vec::Vec};
 
 use super::layout::Layout;
-use super::records::{Record, Records, tidy};
-use super::rows::{Rows, has_date, head};
+use super::records::{Record, Records, has_date, tidy};
+use super::rows::{Rows, head};
 use super::totals::is_total;
 use super::{Reason, Table};
 use crate::fleet::ReadError;

@@ -6,7 +6,8 @@ use serde::de::IgnoredAny;
 use serde_json::Deserializer;
 
 use super::flatten::{Object, is_list_of_objects, push_object, text_of};
-use super::rows::{Rows, has_date, head};
+use super::records::has_date;
+use super::rows::{Rows, head};
 use super::{Reason, Table};
 use crate::fleet::ReadError;
 use crate::units::format::quoted;

@@ -5,8 +5,7 @@ use alloc::{format, vec, vec::Vec};
 
 use super::cells::UNNAMED;
 use super::listed;
-use super::records::{Record, Records, tidy};
-use super::rows::has_date;
+use super::records::{Record, Records, has_date, tidy};
 use crate::units::format::printable;
 
 /// In order of preference, for files that two of them fit equally well.

@@ -4,8 +4,6 @@ use alloc::{vec, vec::Vec};
 
 use csv_core::{ReadRecordResult, ReaderBuilder};
 
-use super::rows::has_date;
-
 /// Splits text into records. `csv_core` reports no errors, so this looks for stray quotes itself.
 pub(super) struct Records {
     parser: csv_core::Reader,
@@ -165,4 +163,11 @@ pub(super) fn tidy(cell: &str) -> &str {
     ["**", "`", "\""].iter().fold(cell, |cell, mark| {
         cell.strip_prefix(mark).and_then(|rest| rest.strip_suffix(mark)).unwrap_or(cell)
     })
+}
+
+/// Whether `cell` has the digits of a date or of an epoch time.
+pub(super) fn has_date(cell: &str) -> bool {
+    let count = |test: fn(&u8) -> bool| cell.bytes().filter(test).count();
+    let digits = count(u8::is_ascii_digit);
+    digits >= 10 || digits >= 4 && count(|byte| b"-/.".contains(byte)) >= 2
 }

@@ -1,7 +1,7 @@
 //! Rows that sum up a table, and are no part of it.
 
 use super::listed;
-use super::rows::has_date;
+use super::records::has_date;
 
 const TOTALS: &str = "total totals subtotal sum summe gesamt";
 /// What a total's label may also say. Any other word makes it a name, as in "Total power module".

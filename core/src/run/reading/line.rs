@@ -3,7 +3,7 @@
 use alloc::{format, string::String, vec::Vec};
 
 use super::cues::Cues;
-use super::stamps::{Stamp, Stamps};
+use super::stamps::{Stamp, Stamps, digits};
 use crate::units::number::{self, DecimalMark};
 
 /// The name of a time that has no key.
@@ -205,10 +205,6 @@ fn word_length(text: &[u8]) -> usize {
     (letters.max(1)..text.len()).find(|&at| !goes_on(at)).unwrap_or(text.len())
 }
 
-pub(super) fn digits(text: &[u8]) -> usize {
-    text.iter().take_while(|byte| byte.is_ascii_digit()).count()
-}
-
 /// The length of the number that starts `text`, and whether it is a date instead, as `2025-01-31T` is.
 fn number_length(text: &[u8]) -> (usize, bool) {
     let mut end = digits(text);
@@ -248,4 +244,55 @@ fn colour_length(text: &[u8]) -> Option<usize> {
     (codes.get(length) == Some(&b'm')
         && (length > 0 || !codes.get(1).copied().is_some_and(starts_word)))
     .then_some(length + 2)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::stamps::Detail;
+    use super::*;
+    use crate::units::{Time, TimeUnit};
+
+    fn first(text: &str) -> Option<Stamp> {
+        let mut line = Line::default();
+        line.read_text(text.as_bytes(), &mut Stamps::default());
+        line.fields.iter().find_map(|field| field.stamp)
+    }
+
+    #[test]
+    fn the_usual_spellings_give_one_instant() {
+        for line in [
+            " [2025-01-05 14:30:00] iteration 5",
+            "[rank0]:[titan] 2025-01-05 14:30:00,000 - root",
+            "{\"time\": \"2025-01-05T16:30:00.000+02:00\"}",
+            "\u{1b}[32m2025-01-05 14:30:00.000\u{1b}[0m | INFO",
+            "01/05/2025 02:30:00 PM - INFO",
+            "[05/Jan/2025 14:30] step 5",
+            "node7 5 Jan 2025 09:30:00 -0500",
+            "I20250105 14:30:00.000 1 train.py:5]",
+        ] {
+            // From `date -u -d '2025-01-05 14:30' +%s`.
+            assert_eq!(
+                first(line).map(|stamp| stamp.time.seconds()),
+                Some(1_736_087_400.0),
+                "{line}"
+            );
+        }
+    }
+
+    #[test]
+    fn a_time_may_lack_its_year_or_its_date() {
+        for line in [
+            "I0105 14:30:00.000000 12 x.py:1]",
+            "Sun Jan  5 14:30:00 host",
+            "INFO 01-05 14:30:00 x",
+        ] {
+            let time = TimeUnit::Day.times(2.0 * 365.0 + 4.0) + Time::from_hours(14.5);
+            assert_eq!(first(line), Some(Stamp { time, detail: Detail::Yearless }), "{line}");
+        }
+        assert_eq!(
+            first("rank 3 [14:30:00] step"),
+            Some(Stamp { time: Time::from_hours(14.5), detail: Detail::OfDay })
+        );
+        assert_eq!(first("5/100 [1:02:03<4:05:06, 2.1s/it] at 10:30"), None);
+    }
 }
