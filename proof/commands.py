@@ -60,6 +60,8 @@ def kill(processes: list[psutil.Process]) -> None:
 
 def stop_all() -> None:
     """Ends every process of the trials' namespace but this one and the first."""
+    own = os.readlink("/proc/self/ns/pid")
+    if os.environ.get("OUTER_PROCESSES", own) == own:
+        raise SystemExit("Run the trials with scripts/prove, which gives them their own processes.")
     with contextlib.suppress(ProcessLookupError):
-        assert os.getppid() == 1, "run the trials with scripts/prove"
         os.kill(-1, signal.SIGKILL)

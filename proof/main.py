@@ -40,6 +40,7 @@ def passes(trial: Callable[[], None]) -> bool:
 
 
 def main() -> None:
+    stop_all()
     known = {trial.__name__: trial for trial in TRIALS}
     if unknown := set(sys.argv[1:]) - known.keys():
         sys.exit(f"No trial is called {unknown.pop()}. There are: {', '.join(known)}.")

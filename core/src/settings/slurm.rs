@@ -26,7 +26,11 @@ pub(super) fn write(job: &Deployment, text: &mut Text) {
     text.line("");
     administer(job, text);
     text.line("");
-    text.note("As that user. ./train.sh runs once on each node. It must load the last checkpoint, and save on SIGTERM.");
+    text.note("As that user. ./train.sh runs on each node, and must exec a trainer that resumes and saves on SIGTERM.");
+    text.note_if(
+        job.shrinking.is_some(),
+        "It must resume on any number of nodes, which $SLURM_NNODES gives.",
+    );
     text.note_if(array.is_some(), "Keep the checkpoints of each $SLURM_ARRAY_TASK_ID apart.");
     job_script::write(job, array.is_some(), text);
     submit(job, array, job.nodes / replicas.unwrap_or(1), text);
@@ -56,19 +60,29 @@ pub(super) fn write(job: &Deployment, text: &mut Text) {
 
 fn administer(job: &Deployment, text: &mut Text) {
     let working = job.jobs * job.nodes;
-    let (nodes, purpose) = match job.idle {
-        Idle::Held => (
-            format!("Nodes=ALL Flags={ALL}"),
-            format!("PARTITION has the plan's {} nodes", job.installed),
-        ),
-        Idle::Freed { held: spare } | Idle::Lent { hot: spare } => (
-            format!("NodeCnt={} Flags={SOME}", working + spare),
-            format!("It takes {working} nodes of PARTITION, and {spare} to spare"),
-        ),
+    let kept = match job.idle {
+        Idle::Held => job.installed,
+        Idle::Freed { held: spare } | Idle::Lent { hot: spare } => {
+            (working + spare).min(job.installed)
+        }
+    };
+    let is_lent = matches!(job.idle, Idle::Lent { .. });
+    let (nodes, size) = if kept == job.installed {
+        (format!("Nodes=ALL Flags={ALL}"), format!("PARTITION has the plan's {kept} nodes"))
+    } else {
+        (
+            format!("NodeCnt={kept} Flags={SOME}"),
+            format!("It keeps {kept} nodes of PARTITION from other work"),
+        )
     };
     text.note(&format!(
-        "Once, as Slurm's administrator. Without the reservation, other jobs take the nodes at a restart. {purpose}."
+        "Once, as Slurm's administrator. Without the reservation, other jobs take the nodes at a restart. {size}. Have an \
+         Epilog drain a node whose GPU has failed, or the job returns to it."
     ));
+    text.note_if(
+        is_lent && job.block > 1,
+        &format!("NodeCnt knows nothing of blocks. Give Nodes= in its place, with {} or more of each block.", job.segment),
+    );
     if job.block > 1 {
         text.line("#   slurm.conf:    TopologyPlugin=topology/block   (24.05 or later)");
         text.line(&format!(
@@ -77,8 +91,9 @@ fn administer(job: &Deployment, text: &mut Text) {
         ));
         text.line(&format!("#   topology.conf: BlockSizes={}", job.block));
     }
-    if let Idle::Lent { .. } = job.idle {
-        text.line("#   slurm.conf:    PreemptType=preempt/qos PreemptMode=REQUEUE   (other work must have the QOS normal)");
+    if is_lent {
+        text.line("#   slurm.conf:    PreemptType=preempt/qos PreemptMode=REQUEUE   (then restart slurmctld)");
+        text.note("All work with the QOS normal becomes preemptible.");
         text.line("sacctmgr -i add qos training Preempt=normal");
         text.line(r#"sacctmgr -i modify user "${TRAINING_USER:?}" set QOS+=training"#);
     }
@@ -132,7 +147,7 @@ fn delays(job: &Deployment, text: &mut Text) {
     text.note_if(
         job.detect_time < DETECTION,
         &format!(
-            "The plan notices a failure in {}, and Slurm a dead node in {DETECTION}. Lower SlurmdTimeout, or plan with that time.",
+            "The plan notices a failure in {}, and Slurm a dead node in {DETECTION}. Lower SlurmdTimeout from 300, or raise the time to detect.",
             job.detect_time
         ),
     );

@@ -23,7 +23,7 @@ choice! {
     }
 }
 
-const NO_SHRINKING: &str = "torchrun needs settings only for a job that shrinks (recovery=shrink), and this one keeps its size.";
+const NO_SHRINKING: &str = "torchrun needs settings only for a job that shrinks, and this one keeps its size. See recovery and max_missing.";
 const NO_CRASHES: &str = "No period is given: the plan assumes that nothing ever stops all replicas at once. Give a Job-crash MTBF (job_mtbf).";
 
 impl Tool {
@@ -59,9 +59,9 @@ impl Tool {
     fn trial(self, job: &Deployment) -> &'static str {
         match self {
             Self::Slurm if job.block > 1 => {
-                "Run on Slurm 22.05 without blocks. Their options were only read, in the manuals of 26.05."
+                "Run on Slurm 26.05, for a job of a fixed size with idle spares."
             }
-            Self::Slurm => "Run on Slurm 22.05.",
+            Self::Slurm => "Run on Slurm 22.05 and 26.05.",
             Self::Kueue => {
                 "Parsed by the schema of Kubernetes 1.37, and not run. The annotations were only read, in Kueue 0.21."
             }

@@ -33,7 +33,7 @@ pub(super) fn torchtitan((fast, durable): Steps, text: &mut Text) {
         return text.note("torchtitan has one tier, so it cannot carry this plan out. Plan again with no durable period, and the save and restart times of your durable storage.");
     }
     text.line(&format!("--checkpoint.enable --checkpoint.interval {fast}"));
-    text.note("It resumes by itself if --dump_folder stays the same. It does not save on a signal, so a time limit loses work.");
+    text.note("It resumes by itself if --dump_folder stays the same. It does not save on a signal, so a planned restart loses work.");
 }
 
 pub(super) fn maxtext((fast, durable): Steps, text: &mut Text) {
@@ -82,6 +82,7 @@ pub(super) fn lightning(job: &Deployment, text: &mut Text) {
     text.line(&callback("CHECKPOINTS", durable.unwrap_or(fast)));
     text.line("]");
     text.line(r#"Trainer(callbacks=callbacks, **options).fit(model, ckpt_path="last")"#);
+    text.note(&format!("Under Slurm, it needs sbatch --ntasks-per-node={}.", job.gpus_per_node));
     text.note_if(
         job.step_time.is_none(),
         "Each launch restarts the timer. Give the step time to get a period in steps.",

@@ -24,7 +24,7 @@ fn each_tool_gets_the_plan_in_its_own_terms() {
         (
             Tool::Slurm,
             &tiers,
-            "sbatch --nodes=2048 --gpus-per-node=4 --segment=16 --requeue --reservation=training",
+            "sbatch --nodes=2048 --gpus-per-node=4 --segment=16 --exclusive=topo --requeue --reservation=training",
         ),
         (Tool::Slurm, &tiers, "BlockSizes=18"),
         (Tool::Slurm, &elastic, "sbatch --array=1-32 --nodes=64 "),

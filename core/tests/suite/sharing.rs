@@ -172,11 +172,11 @@ fn slurm_is_told_of_several_jobs_of_shrinking_and_of_lent_nodes() {
         ("racks=256&job_size=64&jobs=fill", "--array=1-32 --nodes=8 "),
         ("racks=128&recovery=shrink&group=64", "nodes=$((SLURM_JOB_NUM_NODES / 8 * 8))"),
         ("racks=300&job_size=2048&lend=0.3", "NodeCnt=257 "),
-        ("racks=300&job_size=2048", "It takes 256 nodes of PARTITION"),
+        ("racks=300&job_size=2048", "nodes of PARTITION from other work"),
     ] {
         let scenario = scenario(&servers(keys));
         let deployment = Deployment::new(&scenario, &Decision::from(scenario.cluster())).unwrap();
-        let settings = Tool::Slurm.settings(&deployment).unwrap();
+        let settings = Tool::Slurm.settings(&deployment).unwrap().replace("\n# ", " ");
         assert!(settings.contains(text), "{settings}");
     }
 }
