@@ -68,9 +68,9 @@ export class App {
   }
 
   /** Waits until no background work is left. */
-  async settled() {
+  async settled(patience: { timeout?: number } = {}) {
     await expect(this.headline).not.toContainText("…");
-    await expect(this.root.locator('.working, [aria-busy="true"]')).toHaveCount(0);
+    await expect(this.root.locator('.working, [aria-busy="true"]')).toHaveCount(0, patience);
   }
 
   /** Replaces the text of a box one key at a time, as a person does. */

@@ -86,14 +86,17 @@ test("from disk, Share says that its snippet works for nobody else, and takes an
 });
 
 test("four panels get a frame that holds them, and no height is zero", async ({ app, host }) => {
+  // The page and its preview draw eight maps on one thread.
+  test.slow();
+  const patience = { timeout: 120_000 };
   await app.open("view=explore&map_panels=on");
   await app.press("Share");
   await app.unfold("Embed in a document");
-  await new App(app.page, app.page.frameLocator("iframe")).settled();
+  await new App(app.page, app.page.frameLocator("iframe")).settled(patience);
   await expect(app.box("Embed snippet")).toHaveValue(/height="1\d{3}"/);
   const heights = "<script>heights = []; addEventListener('message', ({ data }) => heights.push(data.height))</script>";
   const embedded = await host(heights + (await app.box("Embed snippet").inputValue()));
-  await embedded.settled();
+  await embedded.settled(patience);
   const reported: number[] = await app.page.evaluate("heights");
   expect(Math.min(...reported)).toBeGreaterThan(0);
   expect(reported.at(-1)).toBeLessThanOrEqual(Number(await app.page.locator("iframe").getAttribute("height")));
