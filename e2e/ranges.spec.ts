@@ -43,6 +43,7 @@ test("a range that cannot be used is named beside its field", async ({ app, page
 test("every view works from the one decision", async ({ app, page }) => {
   test.slow();
   await app.open(`${RACKS.replace("600s", "auto")}&precision=0.01`);
+  await expect(app.headline).toContainText("save every");
   const period = /save every (.*)$/.exec(await app.headline.innerText())?.[1];
   await app.press("Explore");
   await expect(app.headline).toHaveText("Over your ranges, the best plan is 16 of 18 trays with 2 spare racks");
@@ -73,7 +74,7 @@ test("a log is shown month by month, judged on its second half, and handed over 
   await app.upload("Open a log", `node,start,end\n${rows.join("\n")}`);
   await expect(app.card("Failures month by month")).toContainText("The failure rate is clearly rising.");
   await expect(app.card("Would its advice have held?")).toContainText(/Fitted to the first half.*Hindsight/);
-  await expect(app.card("For the scenario")).toContainText("To plan by recent failures");
+  await expect(app.card("For the scenario")).toContainText("To plan by that time alone");
   await app.press("Use in scenario");
   await expect(app.box("Tray MTBF")).toHaveValue(/^[\d,]+ to [\d,]+ h$/);
 });
