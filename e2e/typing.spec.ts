@@ -88,3 +88,23 @@ for (const before of ["another page", "another scenario"]) {
     await expect(page).toHaveURL(/mttr=7h/);
   });
 }
+
+test("an edit that reaches the address while a reload is under way outlives it", async ({ app, page }) => {
+  await app.open("mttr=5h");
+  await app.settled();
+  await app.box("Time to repair").evaluate((box: HTMLInputElement) => {
+    const type = () => {
+      box.value = "7 h";
+      box.dispatchEvent(new Event("input", { bubbles: true }));
+    };
+    addEventListener("beforeunload", () => setTimeout(type, 100));
+  });
+  // A slow server leaves the old page the time for that edit.
+  await page.route("**/", (route) => setTimeout(() => route.continue(), 3000));
+  await page.reload();
+  await expect(app.box("Time to repair")).toHaveValue("7 h");
+  await expect(page).toHaveURL(/mttr=7h/);
+
+  await app.open("mttr=5h");
+  await expect(app.box("Time to repair")).toHaveValue("5 h");
+});

@@ -1,9 +1,13 @@
 //! The fragment in the address bar.
 
 use leptos::prelude::window;
-use wasm_bindgen::JsValue;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{NavigationType, PerformanceNavigationTiming};
 
 use super::storage::Store;
+
+/// The key, in session storage, of the name of the entry that was written last, and the fragment that it had before.
+const LAST_WRITE: &str = "written";
 
 /// Who can open the page's address.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -68,10 +72,11 @@ impl Entry {
 
     /// Replaces its fragment, without adding to the history.
     pub fn write(&self, fragment: &str) {
-        self.replace_address(Some(&with_fragment(fragment)));
         if let Ok(store) = Store::session() {
             store.remove(&self.0);
+            _ = store.set(LAST_WRITE, &format!("{} {}", self.0, self::fragment()));
         }
+        self.replace_address(Some(&with_fragment(fragment)));
     }
 
     /// Browsers refuse this in some frames, and when it is called too often. Nothing depends on it:
@@ -87,6 +92,26 @@ impl Entry {
     pub fn leave(&self, latest: &str) {
         _ = Store::session().and_then(|store| store.set(&self.0, latest));
     }
+}
+
+/// Gives a reloaded entry its name back. If the address is written while a reload is under way, Chromium
+/// loads the address from before that write, and drops the name.
+pub fn recognise_reloaded_entry() {
+    if Entry::named().is_none()
+        && was_reloaded()
+        && let Some(last_write) = Store::session().ok().and_then(|store| store.get(LAST_WRITE))
+        && let Some((name, before)) = last_write.split_once(' ')
+        && before == fragment()
+    {
+        Entry(name.into()).replace_address(None);
+    }
+}
+
+fn was_reloaded() -> bool {
+    let timings = window().performance().map(|timings| timings.get_entries_by_type("navigation"));
+    timings
+        .and_then(|timings| timings.get(0).dyn_into::<PerformanceNavigationTiming>().ok())
+        .is_some_and(|timing| timing.type_() == NavigationType::Reload)
 }
 
 /// The fragment to open: the address bar's, or the latest that this entry had when it was left.

@@ -13,6 +13,7 @@ use crate::widgets::{ExportDialog, Exports, NoticeBar};
 
 #[component]
 pub fn Root() -> impl IntoView {
+    address::recognise_reloaded_entry();
     let app = App::provide(&address::opening_fragment());
     let is_panel = app.document.read_untracked().page.embed.is_some();
     let workspace = (!is_panel).then(|| Workspace::provide(app));
