@@ -1,20 +1,15 @@
 //! The command line.
 
-use std::error::Error;
 use std::path::PathBuf;
+use std::str::FromStr;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser, Subcommand};
-use sparewise_core::Scenario;
-use sparewise_core::choice::Choice;
-use sparewise_core::describe::Machine;
-use sparewise_core::fleet::ReadError;
-use sparewise_core::fleet::log::{DateOrder, Format, Options, Window};
-use sparewise_core::link::set_keys;
-use sparewise_core::settings::Tool;
+use clap::{Args, Parser, Subcommand, ValueHint};
+use clap_complete::Shell;
+use sparewise_core::{DateOrder, Error, LogFormat, LogOptions, Preset, Scenario, Tool};
 
-/// Where `scripts/serve` puts the page.
-const LOCAL_PAGE: &str = "http://127.0.0.1:8080/";
+use crate::failure::Failure;
+use crate::page::PAGE_VARIABLE;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -28,12 +23,12 @@ A LINK is the page's address, or only its part from the #. Put it in quotes.";
 
 /// Plans the spares and checkpoints of a GPU training cluster.
 #[derive(Parser)]
-#[command(version, after_help = EXAMPLES)]
+#[command(name = "sparewise", bin_name = "sparewise", version, after_help = EXAMPLES)]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
     /// The page's address, for the links that are printed [default: that of LINK, or else the local one]
-    #[arg(long, global = true, env = "SPAREWISE_PAGE", value_name = "URL")]
+    #[arg(long, global = true, env = PAGE_VARIABLE, value_name = "URL", value_hint = ValueHint::Url)]
     pub page: Option<String>,
 }
 
@@ -113,11 +108,14 @@ pub enum Command {
         after_help = "Example:\n  sparewise settings megatron --preset servers --set step_time=6s"
     )]
     Settings {
-        #[arg(value_parser = one_of(Tool::ALL), ignore_case = true)]
+        #[arg(value_parser = one_of::<Tool>(Tool::all().map(Tool::word)), ignore_case = true)]
         tool: Tool,
         #[command(flatten)]
         source: Source,
     },
+    /// Prints a script that completes commands and flags in a shell
+    #[command(after_help = "Example:\n  source <(sparewise completions bash)")]
+    Completions { shell: Shell },
 }
 
 /// Where a scenario comes from.
@@ -126,8 +124,8 @@ pub struct Source {
     /// A link from the page [default: the published example]
     pub link: Option<String>,
     /// Starts from 128 servers of 8 GPUs, or 128 NVL72 racks, with assumed ranges
-    #[arg(long, value_parser = one_of(&Machine::KNOWN), conflicts_with = "link")]
-    preset: Option<Machine>,
+    #[arg(long, value_parser = one_of::<Preset>(Preset::all().map(Preset::word)), conflicts_with = "link")]
+    preset: Option<Preset>,
     /// Changes one input, by its key in a link. It may be repeated
     #[arg(long, value_name = "KEY=VALUE")]
     set: Vec<String>,
@@ -140,8 +138,8 @@ pub struct Reading {
     #[arg(long, value_name = "N")]
     units: Option<String>,
     /// What the rows stand for [default: detected]
-    #[arg(long, value_parser = one_of(Format::ALL))]
-    format: Option<Format>,
+    #[arg(long, value_parser = one_of::<LogFormat>(LogFormat::all().map(LogFormat::word)))]
+    format: Option<LogFormat>,
     /// Gives a role, such as unit, start or end, to a column by its name or number. It may be repeated
     #[arg(long = "column", value_name = "ROLE=NAME")]
     columns: Vec<String>,
@@ -149,7 +147,7 @@ pub struct Reading {
     #[arg(long, value_name = "UNIT")]
     time_unit: Option<String>,
     /// How dates such as 03/04/25 are written
-    #[arg(long, value_name = "ORDER", value_parser = one_of(DateOrder::ALL))]
+    #[arg(long, value_name = "ORDER", value_parser = one_of::<DateOrder>(DateOrder::all().map(DateOrder::word)))]
     date_order: Option<DateOrder>,
     /// The start of the window that is measured
     #[arg(long, value_name = "DATE")]
@@ -185,79 +183,56 @@ pub struct RunFacts {
     pub units: Option<String>,
 }
 
-fn one_of<T: Choice + Send + Sync>(options: &[T]) -> impl TypedValueParser<Value = T> + use<T> {
-    let words = PossibleValuesParser::new(options.iter().map(|option| option.spelling().word));
-    words.try_map(|word| T::with_word(&word.to_ascii_lowercase()).ok_or("there is no such option"))
-}
-
-impl Arguments {
-    /// The page's address, with no fragment.
-    pub fn page<'a>(&'a self, source: Option<&'a Source>) -> &'a str {
-        let linked = source
-            .and_then(|source| source.link.as_deref())
-            .filter(|link| link.split('#').next().is_some_and(|page| page.contains("://")));
-        self.page
-            .as_deref()
-            .or(linked)
-            .and_then(|address| address.trim().split('#').next())
-            .unwrap_or(LOCAL_PAGE)
-    }
+fn one_of<T>(words: impl Iterator<Item = &'static str>) -> impl TypedValueParser<Value = T>
+where
+    T: FromStr<Err = Error> + Clone + Send + Sync + 'static,
+{
+    PossibleValuesParser::new(words).try_map(|word| word.parse())
 }
 
 impl Source {
-    /// The last value that `--set` gives `key`.
-    pub fn set_to(&self, key: &str) -> Option<&str> {
-        self.set.iter().rev().find_map(|setting| setting.strip_prefix(key)?.strip_prefix('='))
+    /// The keys and values of `--set`.
+    pub fn changes(&self) -> Result<Vec<(&str, &str)>, Failure> {
+        self.set.iter().map(|setting| pair("--set", setting)).collect()
     }
 
-    /// The scenario, with every change made.
-    pub fn scenario(&self) -> Result<Scenario, Box<dyn Error>> {
-        let mut scenario = match (&self.link, self.preset) {
+    /// The scenario before those changes.
+    pub fn start(&self) -> Result<Scenario, Failure> {
+        match &self.link {
             // As from a shell variable that is not set.
-            (Some(link), _) if link.trim().is_empty() => {
-                return Err("LINK is empty. Leave it out to plan the published example.".into());
+            Some(link) if link.trim().is_empty() => {
+                Err(Failure::new("LINK is empty. Leave it out to plan the published example."))
             }
-            (Some(link), _) => Scenario::from_link(link)?,
-            (None, preset) => preset.map(|machine| machine.preset().scenario()).unwrap_or_default(),
-        };
-        let mut changes = Vec::new();
-        for setting in &self.set {
-            let (key, value) = pair("--set", setting)?;
-            changes.push((key.to_owned(), value.to_owned()));
-            // Strategies that fit so far are taken now. A later change of the rack sets them aside.
-            let mut so_far = scenario.clone();
-            if matches!(key, "strategies" | "set_aside")
-                && set_keys(&mut so_far, &changes).is_empty()
-            {
-                scenario = so_far;
-                changes.clear();
-            }
+            Some(link) => Ok(Scenario::from_link(link)?),
+            None => Ok(self.preset.map(Scenario::from).unwrap_or_default()),
         }
-        let problems = set_keys(&mut scenario, &changes);
-        problems.into_iter().next().map_or(Ok(scenario), |problem| Err(problem.into()))
     }
 }
 
 /// The key and the value of `text`, which follows `flag`.
-pub fn pair<'a>(flag: &str, text: &'a str) -> Result<(&'a str, &'a str), String> {
-    text.split_once('=')
-        .ok_or_else(|| format!("{flag} cannot be “{text}”: write a key, = and a value."))
+pub fn pair<'a>(flag: &str, text: &'a str) -> Result<(&'a str, &'a str), Failure> {
+    text.split_once('=').ok_or_else(|| {
+        Failure::new(&format!("{flag} cannot be “{text}”: write a key, = and a value."))
+    })
 }
 
 impl Reading {
     /// The options that the flags give.
-    pub fn options(&self) -> Result<Options, ReadError> {
-        Ok(Options {
-            units: self.units.as_deref().map(Options::parse_units).transpose()?,
-            format: self.format,
-            columns: self.columns.clone(),
-            time_unit: self.time_unit.as_deref().map(Options::parse_time_unit).transpose()?,
-            date_order: self.date_order,
-            window: Window {
-                from: self.from.clone().unwrap_or_default(),
-                to: self.to.clone().unwrap_or_default(),
-            },
-            conditions: self.conditions.clone(),
-        })
+    pub fn options(&self) -> Result<LogOptions, Error> {
+        let mut options = LogOptions::default();
+        options.format = self.format;
+        options.date_order = self.date_order;
+        let texts = [
+            ("units", self.units.as_slice()),
+            ("column", &self.columns),
+            ("time_unit", self.time_unit.as_slice()),
+            ("from", self.from.as_slice()),
+            ("to", self.to.as_slice()),
+            ("where", &self.conditions),
+        ];
+        for (key, given) in texts {
+            given.iter().try_for_each(|text| options.set(key, text))?;
+        }
+        Ok(options)
     }
 }

@@ -1,25 +1,7 @@
-//! The `sparewise` command. It holds no formulas: every figure comes from `sparewise-core`.
-
-mod arguments;
-mod commands;
-mod files;
-mod outcome;
-mod output;
-mod progress;
-mod unread;
+//! The `sparewise` command.
 
 use std::process::ExitCode;
 
-use clap::Parser;
-
-use arguments::Arguments;
-
 fn main() -> ExitCode {
-    match commands::run(&Arguments::parse()).and_then(|text| Ok(output::print(&text)?)) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) => {
-            output::tell(&error.to_string());
-            ExitCode::FAILURE
-        }
-    }
+    sparewise::run(std::env::args_os()).into()
 }

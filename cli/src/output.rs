@@ -1,15 +1,9 @@
-//! Sentences, tables and JSON for a terminal or a pipe.
+//! Text and JSON for a terminal or a pipe.
 
 use std::io::{self, ErrorKind, Write};
 
 use serde::Serialize;
-use sparewise_core::export::{Cell, Sheet};
-use sparewise_core::units::format::printable;
-
-use crate::outcome::Outcome;
-
-/// Paragraphs are broken into lines of at most this many characters.
-const WIDTH: usize = 100;
+use sparewise_core::{Answer, Explanation};
 
 /// Writes `text` to standard output. A reader that has stopped listening is no error.
 pub fn print(text: &str) -> io::Result<()> {
@@ -25,55 +19,22 @@ pub fn tell(message: &str) {
     _ = writeln!(io::stderr(), "{}", printable(message));
 }
 
-pub fn json(report: &impl Serialize) -> Outcome {
-    Ok(serde_json::to_string_pretty(report)? + "\n")
+pub fn json(report: &impl Serialize) -> io::Result<String> {
+    Ok(serde_json::to_string_pretty(report).map_err(io::Error::other)? + "\n")
 }
 
-/// The answer, its tables, what qualifies it, and the link that opens it in the page.
-pub fn answer(headline: &str, paragraphs: &[String], sheets: &[Sheet], link: &str) -> String {
-    let mut blocks = vec![paragraph(&format!("{headline}."))];
-    blocks.extend(sheets.iter().filter(|sheet| !sheet.rows.is_empty()).map(table));
-    blocks.extend(
-        paragraphs.iter().filter(|text| !text.trim().is_empty()).map(|text| paragraph(text)),
-    );
-    blocks.push(format!("{}\n", printable(link)));
-    blocks.join("\n")
+/// `explanation`, and the `link` that opens it in the `page`.
+pub fn text(explanation: &Explanation, page: &str, link: &str) -> String {
+    format!("{explanation}\n{}{link}\n", printable(page))
 }
 
-fn paragraph(text: &str) -> String {
-    let mut lines: Vec<String> = Vec::new();
-    for word in printable(text).split_whitespace() {
-        match lines.last_mut() {
-            Some(line) if line.chars().count() + word.chars().count() < WIDTH => {
-                *line = format!("{line} {word}");
-            }
-            _ => lines.push(word.into()),
-        }
-    }
-    lines.join("\n") + "\n"
+/// Tells the notes of `answer`, and gives its report or its text.
+pub fn answer(answer: &Answer<impl Serialize>, as_json: bool, page: &str) -> io::Result<String> {
+    answer.notes.iter().for_each(|note| tell(note));
+    if as_json { json(&answer.report) } else { Ok(text(&answer.explanation, page, &answer.link)) }
 }
 
-fn table(sheet: &Sheet) -> String {
-    let cells =
-        |row: &Vec<Cell>| row.iter().map(|cell| printable(&cell.full_text()).into()).collect();
-    let rows: Vec<Vec<String>> =
-        [sheet.columns.clone()].into_iter().chain(sheet.rows.iter().map(cells)).collect();
-    // A row that ends early has a remark in its last cell, which runs across the columns that remain.
-    let width = |column: usize| {
-        let sized =
-            rows.iter().filter(|row| row.len() == sheet.columns.len() || column + 1 < row.len());
-        sized.map(|row| row[column].chars().count()).max().unwrap_or(0)
-    };
-    let widths: Vec<usize> = (0..sheet.columns.len()).map(width).collect();
-    let line = |row: &Vec<String>| {
-        let padded = row.iter().zip(&widths).enumerate().map(|(column, (text, &width))| {
-            if sheet.is_numeric(column) {
-                format!("{text:>width$}")
-            } else {
-                format!("{text:<width$}")
-            }
-        });
-        padded.collect::<Vec<_>>().join("  ").trim_end().to_owned() + "\n"
-    };
-    rows.iter().map(line).collect()
+/// `text` with nothing in it that could steer a terminal.
+fn printable(text: &str) -> String {
+    text.replace(char::is_control, " ")
 }

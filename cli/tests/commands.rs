@@ -158,7 +158,7 @@ fn a_closed_pipe_is_no_error() {
 
 #[test]
 fn every_command_has_an_example_in_its_help() {
-    for name in ["plan", "simulate", "log", "parts", "sweep", "settings"] {
+    for name in ["plan", "simulate", "log", "run", "parts", "sweep", "settings", "completions"] {
         assert!(
             printed(&[name, "--help"], "")
                 .split("Example:")
@@ -222,4 +222,20 @@ fn a_run_is_measured_from_files_or_a_pipe_and_is_no_outage_log() {
     assert!(link_of(&text).to_link().contains("&job_size=128&"));
     let refusal = String::from_utf8(run(&["log", RUN, "--units", "8"], "").stderr).unwrap();
     assert!(refusal.contains("with: sparewise run"), "{refusal}");
+}
+
+#[test]
+fn bash_completes_commands_flags_and_their_words() {
+    let script = printed(&["completions", "bash"], "");
+    let completed = |line: &str| {
+        let ask = format!(
+            "{script}\nCOMP_WORDS=({line}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1)); \
+             _sparewise sparewise ${{COMP_WORDS[COMP_CWORD]}} ${{COMP_WORDS[COMP_CWORD - 1]}}; echo ${{COMPREPLY[@]}}"
+        );
+        String::from_utf8(Command::new("bash").args(["-c", &ask]).output().unwrap().stdout).unwrap()
+    };
+    assert_eq!(completed("sparewise sw"), "sweep\n");
+    assert_eq!(completed("sparewise log --time"), "--time-unit\n");
+    assert_eq!(completed("sparewise plan --preset nv"), "nvl72\n");
+    assert_eq!(completed("sparewise settings mega"), "megatron\n");
 }

@@ -4,20 +4,15 @@
 
 mod common;
 
-use sparewise_core::Scenario;
-use sparewise_core::plan::Decision;
-use sparewise_core::simulation::{Report, Study};
-use sparewise_core::task::Task;
+use sparewise_core::{Scenario, simulate};
 
 fn main() -> std::process::ExitCode {
     common::run(|arguments| {
         let [link] = arguments else { return Err("usage: simulate '<link or fragment>'".into()) };
-        let scenario = Scenario::from_link(link)?;
-        let strategies = Decision::from(scenario.cluster()).strategies;
-        let study = Study::new(scenario.cluster(), &strategies, scenario.simulation())?.finish();
-        if study.is_shortened() {
+        let simulation = simulate(&Scenario::from_link(link)?).finish()?.report;
+        if simulation.shortened {
             eprintln!("The event budget ran out before the precision was reached.");
         }
-        Ok(Report::new(&study, &strategies))
+        Ok(simulation)
     })
 }

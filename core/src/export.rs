@@ -105,9 +105,21 @@ impl Sheet {
 
     /// A JSON array with one object for each row, keyed by the headings.
     pub fn to_json(&self) -> String {
-        let objects: Vec<_> =
-            self.rows.iter().map(|cells| JsonRow { columns: &self.columns, cells }).collect();
-        serde_json::to_string_pretty(&objects).unwrap_or_default() + "\n"
+        serde_json::to_string_pretty(self).unwrap_or_default() + "\n"
+    }
+
+    /// An HTML table of what people read.
+    pub fn to_html(&self) -> String {
+        let lines = self.lines(|cell| html_text(&cell.full_text()));
+        let row = |tag: &str, cells: &[String]| {
+            let cell = |(column, text): (usize, &String)| {
+                let side = if self.is_numeric(column) { "right" } else { "left" };
+                format!("<{tag} style=\"text-align:{side}\">{text}</{tag}>")
+            };
+            format!("<tr>{}</tr>\n", cells.iter().enumerate().map(cell).collect::<String>())
+        };
+        let body: String = lines[1..].iter().map(|cells| row("td", cells)).collect();
+        format!("<table><thead>{}</thead><tbody>{body}</tbody></table>\n", row("th", &lines[0]))
     }
 
     /// Whether any cell of `column` is a number.
@@ -120,6 +132,13 @@ impl Sheet {
         let header: Vec<Cell> = self.columns.iter().map(Cell::text).collect();
         let line = |row: &Vec<Cell>| padded(row).take(header.len()).map(&field).collect();
         iter::once(&header).chain(&self.rows).map(line).collect()
+    }
+}
+
+impl Serialize for Sheet {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer
+            .collect_seq(self.rows.iter().map(|cells| JsonRow { columns: &self.columns, cells }))
     }
 }
 
@@ -153,6 +172,11 @@ fn csv_text(text: &str) -> String {
     let is_formula = text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
     let guard = if is_formula { "'" } else { "" };
     format!("\"{guard}{}\"", text.replace('"', "\"\""))
+}
+
+/// `text` as the content of an HTML element.
+pub(crate) fn html_text(text: &str) -> String {
+    printable(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
 
 /// `text` on one line of Markdown, with all markup in it escaped.

@@ -16,31 +16,63 @@
 //! # Ok::<(), sparewise_core::InputError>(())
 //! ```
 //!
-//! The crate is `no_std` with `alloc`. It reads no clock and draws no entropy.
+//! Each thing that the `sparewise` command does is one function. It returns [`Work`], which can be
+//! finished at once, or watched and stopped.
+//!
+//! | Function | Gives |
+//! |---|---|
+//! | [`decide`], [`explain`] | The best strategy, spares and checkpoint period, as a report or in words |
+//! | [`simulate`] | The formulas beside a simulation |
+//! | [`sweep`] | The best plan at each of many values of one input |
+//! | [`read_log`] | The failure rates and repair times in an outage log |
+//! | [`measure_run`] | Where the time of a training run went |
+//! | [`add_up_parts`] | The failure rates of a parts list |
+//! | [`write_settings`] | The plan as a scheduler's or a trainer's settings |
+//!
+//! The crate is `no_std` with `alloc`. It reads no clock and draws no entropy. The `std` feature lets
+//! a [`File`] be read from a path or a pipe.
 //!
 //! # Stability
 //!
-//! What this root exports keeps working in every later release. The `unstable` feature opens the
-//! modules that the Sparewise page is built from, and the methods that take or give their types.
-//! Those may change at any time.
+//! What this root exports keeps working in every later release. Reports and options may gain fields,
+//! and enums variants. The `unstable` feature opens the modules that the Sparewise page is built
+//! from, and the methods that take or give their types. Those may change at any time.
 
 #![no_std]
 
 extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
 
+mod api;
+
+pub use api::{
+    Answer, Condition, Error, Explanation, Field, File, LogOptions, Preset, Question, RunOptions,
+    Sweep, SweepRow, Work, add_up_parts, decide, explain, measure_run, read_log, simulate, sweep,
+    write_settings,
+};
 pub use error::InputError;
+pub use fleet::log::{
+    BacktestReport, DateOrder, Format as LogFormat, LogReport, Role as ColumnRole,
+};
+pub use fleet::parts::PartsReport;
 pub use model::Growth;
+pub use plan::allocation::AllocationReport;
+pub use plan::sizing::Purchase;
 pub use plan::{Breakdown, Lending, Performance, Plan, StrategyReport, Uncertain};
+pub use run::{RunBreakdown, RunChange, RunReport};
 pub use scenario::Scenario;
+pub use settings::Tool;
+pub use simulation::{SimulatedStrategy, Simulation};
 pub use units::Time;
 
-/// What a plan is made from. Each module imports only from those above it.
+/// All that the root is built from. Each module imports only from those above it.
 #[path = ""]
 #[cfg_attr(
     not(feature = "unstable"),
-    allow(dead_code, unused_imports, reason = "some of it serves only the modules of `tools`")
+    allow(dead_code, unused_imports, reason = "some of it serves only the page")
 )]
-mod foundation {
+mod modules {
     pub mod units;
 
     pub mod math;
@@ -60,12 +92,7 @@ mod foundation {
     pub mod model;
 
     pub mod plan;
-}
 
-/// What only the page and the programs need.
-#[cfg(feature = "unstable")]
-#[path = ""]
-mod tools {
     pub mod export;
     pub mod presets;
     pub mod saved;
@@ -86,7 +113,8 @@ mod tools {
     pub mod run;
 }
 
-#[cfg(not(feature = "unstable"))]
-use foundation::{choice, error, input, link, math, model, pace, plan, scenario, units};
 #[cfg(feature = "unstable")]
-pub use {foundation::*, tools::*};
+pub use modules::*;
+#[cfg(not(feature = "unstable"))]
+#[expect(clippy::wildcard_imports, reason = "it mirrors the export above")]
+use modules::*;

@@ -3,9 +3,10 @@
 
 use sparewise_core::choice::Choice;
 use sparewise_core::fleet::files::{InMemory, Source};
-use sparewise_core::fleet::log::{DateOrder, Format, Log, LogFile, Report, Summary, Window};
+use sparewise_core::fleet::log::{DateOrder, Format, Log, LogFile, Summary, Window};
 use sparewise_core::pace::{Pace, at_once};
 use sparewise_core::units::TimeUnit;
+use sparewise_core::{File, LogOptions, read_log};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let files: Vec<InMemory> = bytes.split(|&byte| byte == 0x0C).map(InMemory::new).collect();
@@ -26,9 +27,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
                         && down.replay.spares_for(0.99).observed <= down.replay.peak()
                 );
             }
-            let report = || Report::new(&log, &summary, String::new());
-            assert!(report() == report(), "a figure is not a number");
             assert!(summary.planned(None).is_ok(), "{:?}", summary.inputs());
         }
     }
+    let mut options = LogOptions::default();
+    options.units = Some(64);
+    let report = read_log(&[File::new("", bytes)], &options).finish().map(|log| log.report);
+    assert!(report == report.clone(), "a figure is not a number");
 });

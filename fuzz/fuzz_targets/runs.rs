@@ -3,7 +3,8 @@
 
 use sparewise_core::fleet::files::{InMemory, Source};
 use sparewise_core::pace::{Pace, at_once};
-use sparewise_core::run::{Columns, FileKind, Report, Run, wording};
+use sparewise_core::run::{Columns, FileKind, Run, wording};
+use sparewise_core::{File, RunOptions, measure_run};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     at_once(FileKind::of(&InMemory::new(bytes)));
@@ -19,6 +20,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         "{:?}",
         run.inputs()
     );
-    let report = || Report::new(&run, None, None, String::new(), "");
-    assert!(report() == report(), "a figure is not a number");
+    let files: Vec<File> =
+        bytes.split(|&byte| byte == 0x0C).map(|file| File::new("", file)).collect();
+    let report = measure_run(&files, &RunOptions::default()).finish().map(|run| run.report);
+    assert!(report == report.clone(), "a figure is not a number");
 });

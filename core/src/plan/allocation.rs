@@ -39,6 +39,7 @@ pub struct Allocation {
 
 /// What an allocation needs. The field names are keys of the JSON report.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
 pub struct AllocationReport {
     /// Its length.
     pub hours: f64,

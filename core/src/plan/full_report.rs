@@ -36,10 +36,28 @@ pub struct Plan {
     /// The decision beside that of the central values, if the scenario has ranges and something trains.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub uncertain: Option<Uncertain>,
+    /// What to buy, if the scenario gives a job's size and some cluster meets its target.
+    ///
+    /// ```
+    /// # use sparewise_core::{Plan, Preset, Scenario};
+    /// let mut scenario = Scenario::from(Preset::Servers);
+    /// scenario.set("job_size", "512")?;
+    /// let purchase = Plan::new(&scenario).sizing.expect("the job has a size");
+    /// assert!(purchase.racks > 64 && purchase.unblocked >= 0.99);
+    /// # Ok::<(), sparewise_core::InputError>(())
+    /// ```
     #[serde(skip_serializing_if = "Option::is_none")]
-    sizing: Option<Purchase>,
+    pub sizing: Option<Purchase>,
+    /// The spares that last an allocation with no repairs, if the scenario gives its length.
+    ///
+    /// ```
+    /// # use sparewise_core::{Plan, Scenario};
+    /// let plan = Plan::new(&Scenario::from_link("#v=1&allocation=2d")?);
+    /// assert_eq!(plan.allocation.map(|allocation| allocation.hours), Some(48.0));
+    /// # Ok::<(), sparewise_core::InputError>(())
+    /// ```
     #[serde(skip_serializing_if = "Option::is_none")]
-    allocation: Option<AllocationReport>,
+    pub allocation: Option<AllocationReport>,
 }
 
 impl Plan {

@@ -20,6 +20,7 @@ const ROOM: f64 = 1.35;
 
 /// A number of racks, and what the job gets from them on average. The field names are keys of the JSON report.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
 pub struct Purchase {
     /// Racks in each zone.
     pub racks: u32,

@@ -26,5 +26,5 @@ pub use measured::{Run, Saves, Spent};
 pub use planning::Planning;
 pub use points::Point;
 pub use reading::{Account, Columns, MAX_RUN_BYTES};
-pub use report::Report;
+pub use report::{RunBreakdown, RunChange, RunReport};
 pub use stops::{Cause, Stop};

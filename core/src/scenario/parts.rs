@@ -37,7 +37,10 @@ impl Scenario {
     pub fn name(&self) -> &str {
         &self.name
     }
+}
 
+#[cfg_attr(not(feature = "unstable"), doc(hidden))]
+impl Scenario {
     /// The cluster and its job: all that a plan reads.
     pub fn cluster(&self) -> &Cluster {
         &self.cluster

@@ -10,4 +10,4 @@ mod tool;
 mod trainers;
 
 pub use deployment::Deployment;
-pub use tool::Tool;
+pub use tool::{Tool, needs_steps};

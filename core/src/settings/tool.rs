@@ -9,7 +9,14 @@ use super::{Deployment, kueue, launchers, slurm, trainers};
 use crate::choice::{Choice, choice};
 
 choice! {
-    /// A scheduler, a launcher or a trainer.
+    /// A scheduler, a launcher or a trainer that [`write_settings`](crate::write_settings) writes for.
+    ///
+    /// ```
+    /// # use sparewise_core::Tool;
+    /// assert_eq!("ft_launcher".parse(), Ok(Tool::FtLauncher));
+    /// assert!(Tool::all().any(|tool| tool.word() == "slurm"));
+    /// ```
+    #[non_exhaustive]
     Tool {
         Slurm "slurm" "Slurm",
         Kueue "kueue" "Kueue",
@@ -26,9 +33,26 @@ choice! {
 const NO_SHRINKING: &str = "torchrun needs settings only for a job that shrinks, and this one keeps its size. See recovery and max_missing.";
 const NO_CRASHES: &str = "No period is given: the plan assumes that nothing ever stops all replicas at once. Give a Job-crash MTBF (job_mtbf).";
 
+impl Deployment {
+    /// Whether `tool` has a part in it.
+    pub fn takes(&self, tool: Tool) -> bool {
+        tool.objection(self).is_none()
+    }
+
+    /// The text that carries it out with `tool`, with comments on what that cannot express, or why there is none.
+    pub fn settings(&self, tool: Tool) -> Result<String, String> {
+        tool.settings(self)
+    }
+}
+
+/// Whether `tool` counts a period only in steps.
+pub fn needs_steps(tool: Tool) -> bool {
+    matches!(tool, Tool::Megatron | Tool::Torchtitan | Tool::MaxText)
+}
+
 impl Tool {
     /// Why it has no part in `job`, if it has none.
-    pub fn objection(self, job: &Deployment) -> Option<&'static str> {
+    fn objection(self, job: &Deployment) -> Option<&'static str> {
         match self {
             Self::FtLauncher if job.replicas.is_some() => {
                 Some("ft_launcher restarts the whole job, and this one is elastic. Use torchft.")
@@ -48,11 +72,6 @@ impl Tool {
             ),
             _ => None,
         }
-    }
-
-    /// Whether it counts a period only in steps.
-    pub fn needs_steps(self) -> bool {
-        matches!(self, Self::Megatron | Self::Torchtitan | Self::MaxText)
     }
 
     /// How far the text for such a `job` has been tried, by `scripts/prove`.
@@ -75,8 +94,7 @@ impl Tool {
         }
     }
 
-    /// The text that carries `job` out, with comments on what it cannot express, or why there is none.
-    pub fn settings(self, job: &Deployment) -> Result<String, String> {
+    fn settings(self, job: &Deployment) -> Result<String, String> {
         if let Some(objection) = self.objection(job) {
             return Err(objection.into());
         }
@@ -90,7 +108,7 @@ impl Tool {
         };
         let mut text = Text::default();
         text.note(&format!("{}.", job.instruction));
-        let is_trainer = self.needs_steps() || self == Self::Lightning;
+        let is_trainer = needs_steps(self) || self == Self::Lightning;
         if is_trainer && job.is_reckless {
             text.note(NO_CRASHES);
             return Ok(text.0);

@@ -35,7 +35,7 @@ pub use estimate::Estimate;
 pub use finishing::Finishing;
 pub use refusal::{EVENT_BUDGET, Refusal};
 pub use repair_mix::{MixPoint, RepairMix};
-pub use report::Report;
+pub use report::{SimulatedStrategy, Simulation};
 pub use run::Run;
 pub use setup::{MAX_TRAYS, Setup};
 pub use study::{Comparison, Ranking, Study};

@@ -7,38 +7,53 @@ use serde::Serialize;
 use super::Study;
 use crate::plan::StrategyReport;
 
-/// Every strategy's simulated CETT, beside the formula's.
+/// Every strategy's simulated CETT, beside the formula's. [`simulate`](crate::simulate) has an example.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-pub struct Report {
-    events: u64,
-    shortened: bool,
-    strategies: Vec<Row>,
+#[non_exhaustive]
+pub struct Simulation {
+    /// The events that were drawn.
+    pub events: u64,
+    /// Whether the budget of events ran out before the precision was reached.
+    pub shortened: bool,
+    /// The strategies of the plan, in its order.
+    pub strategies: Vec<SimulatedStrategy>,
 }
 
-/// A strategy that cannot run has zeros, and the reason.
+/// One strategy of a [`Simulation`]. One that cannot run has zeros, and the reason.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-struct Row {
-    block_gpus: u32,
-    cannot_run: Option<String>,
-    cett: f64,
-    formula_cett: f64,
+#[non_exhaustive]
+pub struct SimulatedStrategy {
+    /// GPUs in a block, spares included.
+    pub block_gpus: u32,
+    /// Why it cannot run, if it cannot.
+    pub cannot_run: Option<String>,
+    /// The simulated share of all GPU time that trains.
+    pub cett: f64,
+    /// That share by the formula.
+    pub formula_cett: f64,
+    /// The mean GPUs that are lent by the formula, if any are.
     #[serde(skip_serializing_if = "Option::is_none")]
-    formula_lent_gpus: Option<f64>,
-    half_width: f64,
+    pub formula_lent_gpus: Option<f64>,
+    /// Half the width of the 95% interval of the simulated share.
+    pub half_width: f64,
+    /// The mean GPUs that were lent in the simulation.
     #[serde(skip_serializing_if = "Option::is_none")]
-    lent_gpus: Option<f64>,
-    replications: u32,
-    reserved_blocks: u32,
-    spare_gpus: u32,
+    pub lent_gpus: Option<f64>,
+    /// The independent runs that were simulated.
+    pub replications: u32,
+    /// The blocks of a zone that stay out of the job.
+    pub reserved_blocks: u32,
+    /// GPUs in a block's idle spare trays.
+    pub spare_gpus: u32,
 }
 
-impl Report {
+impl Simulation {
     /// The report of a finished `study`, which was prepared from `reports`.
-    pub fn new(study: &Study, reports: &[StrategyReport]) -> Self {
+    pub(crate) fn new(study: &Study, reports: &[StrategyReport]) -> Self {
         let row = |(index, report): (usize, &StrategyReport)| {
             let comparison = study.comparisons.iter().find(|comparison| comparison.index == index);
             let lending = report.performance.as_ref().and_then(|job| job.lending);
-            Row {
+            SimulatedStrategy {
                 formula_lent_gpus: lending.map(|lending| lending.lent_gpus),
                 lent_gpus: lending.and(comparison).map(|comparison| comparison.lent.mean()),
                 block_gpus: report.block_gpus,

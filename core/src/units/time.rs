@@ -128,7 +128,6 @@ impl Time {
 
     /// Its length, whichever way it points.
     #[must_use]
-    #[cfg(feature = "unstable")]
     pub(crate) fn abs(self) -> Self {
         Self(self.0.abs())
     }

@@ -12,7 +12,7 @@ use crate::units::format::{fixed, percent, signed, whole};
 
 /// A column after the strategy's name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[expect(missing_docs, reason = "each is explained by its heading")]
+#[allow(missing_docs, reason = "each is explained by its heading")]
 pub enum Column {
     Goodput,
     VersusBest,

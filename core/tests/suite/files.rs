@@ -4,35 +4,19 @@
 use std::error::Error;
 
 use serde_json::{Value, json};
-use sparewise_core::fleet::files::{InMemory, Source};
-use sparewise_core::fleet::log::{Options, Report};
 use sparewise_core::fleet::parts::{PartScope, PartsList};
-use sparewise_core::pace::{Pace, at_once};
 use sparewise_core::units::RateUnit;
+use sparewise_core::{File, LogOptions, read_log};
 
 /// The report on the `files` of a log, with `flags` as the command takes them.
 pub fn report_with(files: &[&[u8]], flags: &[&str]) -> Result<Value, Box<dyn Error>> {
-    let mut options = Options::default();
+    let mut options = LogOptions::default();
     for pair in flags.chunks(2) {
-        match *pair {
-            ["--units", units] => options.units = Some(units.parse()?),
-            ["--where", condition] => options.conditions.push(condition.into()),
-            ["--column", column] => options.columns.push(column.into()),
-            ["--format", word] => options.format = Some(Options::parse_choice("", word)?),
-            ["--date-order", word] => options.date_order = Some(Options::parse_choice("", word)?),
-            ["--time-unit", unit] => options.time_unit = Some(Options::parse_time_unit(unit)?),
-            _ => panic!("{pair:?}"),
-        }
+        options.set(&pair[0][2..].replace('-', "_"), pair[1]).map_err(|error| error.with_flag())?;
     }
-    let files: Vec<InMemory> = files.iter().map(|&bytes| InMemory::new(bytes)).collect();
-    let sources: Vec<&dyn Source> = files.iter().map(|file| file as &dyn Source).collect();
-    let log = at_once(options.read(&sources, &Pace::default()))?;
-    let summary = options.measure(&log)?;
-    Ok(serde_json::to_value(Report::new(
-        &log,
-        &summary,
-        summary.planned(options.units)?.to_link(),
-    ))?)
+    let files: Vec<File> = files.iter().map(|&bytes| File::new("", bytes)).collect();
+    let log = read_log(&files, &options).finish().map_err(|error| error.with_flag())?;
+    Ok(serde_json::to_value(log.report)?)
 }
 
 /// The report on a log of so many `units`, with the rows that match `condition`, such as `cause=fan`.

@@ -13,7 +13,8 @@ use sparewise_core::presets::{NVL72, SERVERS};
 use sparewise_core::protocol::{Curves, Parameters};
 use sparewise_core::scenario::Strategy;
 use sparewise_core::settings::{Deployment, Tool};
-use sparewise_core::simulation::{Cases, Finishing, Report, Study};
+use sparewise_core::simulate;
+use sparewise_core::simulation::{Cases, Finishing};
 use sparewise_core::task::Task;
 use sparewise_core::wording::{Advice, Column, Summary, reading, strategy_table};
 use sparewise_core::{Plan, Time};
@@ -53,13 +54,13 @@ fn the_simulator_runs_the_decision_over_the_ranges() {
         ),
     ] {
         let (scenario, decision) = (scenario(&link), decision(&link));
-        let study = Study::new(scenario.cluster(), &decision.strategies, scenario.simulation())
-            .unwrap()
-            .finish();
-        assert!(study.largest_error() < 0.005, "{link}: {}", study.largest_error());
-        let rows = serde_json::to_value(Report::new(&study, &decision.strategies)).unwrap();
-        let (row, job) = (&rows["strategies"][decision.best.unwrap()], decision.best().unwrap().1);
-        assert!(row["reserved_blocks"] == job.reserved_blocks && row["formula_cett"] == job.cett);
+        let rows = simulate(&scenario).finish().unwrap().report.strategies;
+        assert!(
+            rows.iter().all(|row| (row.formula_cett - row.cett).abs() <= 0.005 * row.cett),
+            "{link}"
+        );
+        let (row, job) = (&rows[decision.best.unwrap()], decision.best().unwrap().1);
+        assert!(row.reserved_blocks == job.reserved_blocks && row.formula_cett == job.cett);
     }
 }
 
@@ -146,9 +147,8 @@ fn spares_held_today_lead_to_a_change_and_are_not_the_advice() {
         );
     }
     let link = held(10);
-    let settings = Tool::Slurm
-        .settings(&Deployment::new(&scenario(&link), &decision(&link)).unwrap())
-        .unwrap();
+    let settings =
+        Deployment::new(&scenario(&link), &decision(&link)).unwrap().settings(Tool::Slurm).unwrap();
     assert!(settings.contains("sbatch --nodes=122 "), "{settings}");
     for text in [settings, brief(&link)] {
         assert!(text.contains("Release 4 of your 10") && !text.contains("hold 10"), "{text}");

@@ -7,7 +7,8 @@ use proptest::sample::select;
 use serde_json::Value;
 use sparewise_core::fleet::files::InMemory;
 use sparewise_core::pace::at_once;
-use sparewise_core::run::{Cause, Columns, FileKind, Remedy, Report, Run, wording};
+use sparewise_core::run::{Cause, Columns, FileKind, Remedy, Run, wording};
+use sparewise_core::{File, RunOptions, measure_run};
 
 use crate::run_making::{
     EXPORTS, Happening, Job, START, TRAINERS, USUAL, What, date, exported, only_steps, read,
@@ -29,22 +30,15 @@ fn assert_doubts(run: &Run, words: &str) {
 #[test]
 fn each_kind_of_log_gives_its_truth_whatever_the_order_of_its_files() {
     for case in serde_json::from_slice::<Vec<Value>>(&fixture("expected.json")).unwrap() {
-        let files: Vec<Vec<u8>> = case["files"]
-            .as_array()
-            .unwrap()
-            .iter()
-            .rev()
-            .map(|name| fixture(name.as_str().unwrap()))
-            .collect();
-        let run =
-            read_by(&files.iter().map(Vec::as_slice).collect::<Vec<_>>(), &Columns::default());
+        let names = case["files"].as_array().unwrap().iter().rev();
+        let files: Vec<File> =
+            names.map(|name| File::new("", fixture(name.as_str().unwrap()))).collect();
+        let run = measure_run(&files, &RunOptions::default()).finish();
         let Some(expected) = case["report"].as_object() else {
             assert!(run.unwrap_err().to_string().contains("no clock. Export"));
             continue;
         };
-        let report =
-            serde_json::to_value(Report::new(&run.unwrap(), None, None, String::new(), ""))
-                .unwrap();
+        let report = serde_json::to_value(run.unwrap().report).unwrap();
         for (key, value) in expected {
             let number = |value: &Value| value.as_f64().unwrap();
             match key.as_str() {

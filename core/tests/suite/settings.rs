@@ -11,7 +11,7 @@ use crate::scenario;
 
 pub fn settings(tool: Tool, link: &str) -> Result<String, String> {
     let scenario = scenario(link);
-    tool.settings(&Deployment::new(&scenario, &Decision::from(scenario.cluster()))?)
+    Deployment::new(&scenario, &Decision::from(scenario.cluster()))?.settings(tool)
 }
 
 #[test]

@@ -176,7 +176,7 @@ fn slurm_is_told_of_several_jobs_of_shrinking_and_of_lent_nodes() {
     ] {
         let scenario = scenario(&servers(keys));
         let deployment = Deployment::new(&scenario, &Decision::from(scenario.cluster())).unwrap();
-        let settings = Tool::Slurm.settings(&deployment).unwrap().replace("\n# ", " ");
+        let settings = deployment.settings(Tool::Slurm).unwrap().replace("\n# ", " ");
         assert!(settings.contains(text), "{settings}");
     }
 }

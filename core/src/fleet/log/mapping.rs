@@ -9,6 +9,12 @@ use crate::units::TimeUnit;
 
 choice! {
     /// What the rows of a log stand for.
+    ///
+    /// ```
+    /// # use sparewise_core::LogFormat;
+    /// assert_eq!("jobs".parse(), Ok(LogFormat::SlurmJobs));
+    /// ```
+    #[non_exhaustive]
     Format {
         Outages "outages" "outages",
         Events "events" "down and up events",
@@ -20,7 +26,8 @@ choice! {
 }
 
 choice! {
-    /// What a column can hold.
+    /// What a column of a log can hold. [`LogOptions`](crate::LogOptions) has an example.
+    #[non_exhaustive]
     Role {
         /// The node or tray, or a list of them.
         Unit "unit" "Unit",

@@ -7,4 +7,4 @@ mod units;
 
 pub use list::{Part, PartScope, PartsList, Size};
 pub use reading::MAX_FILE_BYTES;
-pub use report::Report;
+pub use report::PartsReport;

@@ -5,20 +5,29 @@ use serde::Serialize;
 use super::{PartScope, PartsList};
 use crate::units::RateUnit;
 
-/// One node's hardware, then the rack's and the job's. In JSON, an MTBF of never is `null`.
+/// The rates of a parts list. [`add_up_parts`](crate::add_up_parts) has an example.
+///
+/// The time between failures that never happen is infinite, and `null` in JSON.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-pub struct Report {
-    afr: f64,
-    fit: f64,
-    job_mtbf_hours: f64,
-    mtbf_hours: f64,
-    parts: usize,
-    rack_mtbf_hours: f64,
+#[non_exhaustive]
+pub struct PartsReport {
+    /// A node's hardware failures in a year.
+    pub afr: f64,
+    /// A node's hardware failures in a billion hours.
+    pub fit: f64,
+    /// The mean time between crashes of the whole job.
+    pub job_mtbf_hours: f64,
+    /// The mean time between a node's hardware failures.
+    pub mtbf_hours: f64,
+    /// The rows that were read.
+    pub parts: usize,
+    /// The mean time between failures of a rack's own parts.
+    pub rack_mtbf_hours: f64,
 }
 
-impl Report {
+impl PartsReport {
     /// The report of `list`.
-    pub fn new(list: &PartsList) -> Self {
+    pub(crate) fn new(list: &PartsList) -> Self {
         let mtbf = list.hardware_rate(PartScope::Tray).interval();
         Self {
             fit: RateUnit::Fit.quote(mtbf),

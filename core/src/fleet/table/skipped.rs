@@ -6,7 +6,7 @@ use crate::units::format::{counted, quoted};
 
 /// Why a row was left out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[expect(missing_docs, reason = "each is explained by its text")]
+#[allow(missing_docs, reason = "each is explained by its text")]
 pub enum Reason {
     Blank,
     AboveHeader,

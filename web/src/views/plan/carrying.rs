@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use sparewise_core::choice::Choice;
 use sparewise_core::input::Input;
-use sparewise_core::settings::{Deployment, Tool};
+use sparewise_core::settings::{Deployment, Tool, needs_steps};
 
 use crate::state::{Freshness, use_app};
 use crate::views::brief::BriefButton;
@@ -17,12 +17,11 @@ pub(super) fn CarryCard() -> impl IntoView {
         let scenario = app.decided.scenario();
         Deployment::new(&scenario, &app.decided.decision.read()).ok()
     });
-    let applies =
-        move |tool: Tool| job.read().as_ref().is_some_and(|job| tool.objection(job).is_none());
+    let applies = move |tool: Tool| job.read().as_ref().is_some_and(|job| job.takes(tool));
     let tool =
         Memo::new(move |_| Some(chosen.get()).filter(|&tool| applies(tool)).unwrap_or(Tool::Slurm));
     let text = Memo::new(move |_| {
-        job.read().as_ref().and_then(|job| tool.get().settings(job).ok()).unwrap_or_default()
+        job.read().as_ref().and_then(|job| job.settings(tool.get()).ok()).unwrap_or_default()
     });
     let lacks_steps = move || {
         let label = tool.get().spelling().label;
@@ -40,7 +39,7 @@ pub(super) fn CarryCard() -> impl IntoView {
                     <BriefButton />
                 </div>
                 <Hint text=lacks_steps />
-                <Show when=move || tool.get().needs_steps()>
+                <Show when=move || needs_steps(tool.get())>
                     <div class="fields"><Field input=Input::StepTime /></div>
                 </Show>
                 <Show when=move || !text.read().is_empty()>

@@ -42,6 +42,7 @@ const TRIED: [Format; 6] = [
     Format::FailureTimes,
 ];
 
+#[cfg_attr(not(feature = "unstable"), doc(hidden))]
 impl Format {
     /// The roles that it reads.
     pub fn roles(self) -> &'static [Role] {

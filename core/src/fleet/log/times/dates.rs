@@ -9,6 +9,12 @@ use crate::units::Time;
 
 choice! {
     /// Which comes first in a date such as 03/04/25.
+    ///
+    /// ```
+    /// # use sparewise_core::DateOrder;
+    /// assert_eq!("day-first".parse(), Ok(DateOrder::DayFirst));
+    /// ```
+    #[non_exhaustive]
     DateOrder {
         DayFirst "day-first" "3 April 2025",
         MonthFirst "month-first" "March 4, 2025",

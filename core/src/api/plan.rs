@@ -1,20 +1,20 @@
-//! `sparewise plan`.
+//! The plan, as a report and in words.
 
-use sparewise_core::Scenario;
-use sparewise_core::export::Sheet;
-use sparewise_core::input::{Input, Value};
-use sparewise_core::pace::Pace;
-use sparewise_core::plan::allocation::Allocation;
-use sparewise_core::plan::sizing::Sizing;
-use sparewise_core::plan::{Decision, full_report};
-use sparewise_core::run::dashboard;
-use sparewise_core::scenario::Cluster;
-use sparewise_core::wording::{
+use alloc::{format, string::String, vec, vec::Vec};
+
+use super::{Explanation, Work};
+use crate::export::Sheet;
+use crate::input::{Input, Value};
+use crate::pace::Pace;
+use crate::plan::allocation::Allocation;
+use crate::plan::sizing::Sizing;
+use crate::plan::{Decision, Plan, full_report};
+use crate::run::dashboard;
+use crate::scenario::Cluster;
+use crate::scenario::Scenario;
+use crate::wording::{
     Advice, Column, Figure, Summary, allocation, caveats, figures, reading, sizing, strategy_table,
 };
-
-use crate::outcome::Outcome;
-use crate::{output, progress};
 
 /// As many as fit a terminal.
 const COLUMNS: [Column; 9] = [
@@ -29,14 +29,30 @@ const COLUMNS: [Column; 9] = [
     Column::Period,
 ];
 
-pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
-    if json {
-        return output::json(&progress::run("Planning", async move |pace| {
-            full_report(&scenario, &pace).await
-        }));
-    }
-    let link = format!("{page}{}", scenario.to_link());
-    Ok(progress::run("Planning", async move |pace| {
+/// What [`Plan::new`] gives, as work that can be watched and stopped.
+///
+/// ```
+/// # use sparewise_core::{Preset, Scenario, decide};
+/// let mut scenario = Scenario::from(Preset::Servers);
+/// scenario.set_all([("racks", "256"), ("mttr", "1-7 d")])?;
+/// let plan = decide(&scenario).finish();
+/// let (_, job) = plan.decision().expect("a strategy can run");
+/// assert_eq!(job.job_gpus + 8 * job.reserved_blocks, 2048);
+/// # Ok::<(), sparewise_core::InputError>(())
+/// ```
+pub fn decide(scenario: &Scenario) -> Work<'_, Plan> {
+    Work::new(async move |pace| full_report(scenario, pace).await)
+}
+
+/// The plan of `scenario` in words: what to do, the options, what is assumed, and what would pay.
+///
+/// ```
+/// # use sparewise_core::{Preset, Scenario, explain};
+/// let explanation = explain(&Scenario::from(Preset::Servers)).finish();
+/// assert!(explanation.headline().starts_with("Train on"));
+/// ```
+pub fn explain(scenario: &Scenario) -> Work<'_, Explanation> {
+    Work::new(async move |pace| {
         let cluster = scenario.cluster();
         let step_time = scenario.protocol().step_time;
         let decision = Decision::new(cluster, &pace.part(0, 2)).await;
@@ -53,7 +69,7 @@ pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
             paragraphs.push(format!(
                 "{} {}",
                 reading(cluster, &decision, scenario.project()).unwrap_or_default(),
-                caveats(&scenario)
+                caveats(scenario)
             ));
         }
         let advice =
@@ -63,20 +79,19 @@ pub fn run(scenario: Scenario, json: bool, page: &str) -> Outcome {
         let gap =
             scenario.rates().dashboard.and_then(|seen| dashboard::gap(cluster, &decision, seen));
         paragraphs.extend(gap.map(|gap| gap.in_words()));
-        paragraphs.extend(purchases(&scenario, &decision, &pace.part(1, 2)).await);
-        output::answer(&headline, &paragraphs, &[strategies(cluster, &decision)], &link)
-    }))
+        paragraphs.extend(purchases(scenario, &decision, &pace.part(1, 2)).await);
+        Explanation::new(&headline, vec![strategies(cluster, &decision)], paragraphs)
+    })
 }
 
-/// The text of `advice`, and the flags that try it.
+/// The text of `advice`, and the inputs that try it.
 fn with_settings(advice: &Advice) -> String {
-    let flag = |&(input, value): &(Input, Value)| {
-        format!("--set {}={}", input.spec().key, input.write(value))
-    };
+    let setting =
+        |&(input, value): &(Input, Value)| format!("{}={}", input.spec().key, input.write(value));
     format!(
-        "{} Try it with {}.",
+        "{} To try it, set {}.",
         advice.text,
-        advice.changes.iter().map(flag).collect::<Vec<_>>().join(" ")
+        advice.changes.iter().map(setting).collect::<Vec<_>>().join(" and ")
     )
 }
 
