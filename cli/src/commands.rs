@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use clap::CommandFactory;
 use clap_complete::Shell;
 use sparewise_core::{
-    Answer, File, LogOptions, LogReport, Question, RunOptions, Scenario, add_up_parts, decide,
-    explain, measure_run, read_log, simulate, sweep, write_settings,
+    Answer, File, LogOptions, LogReport, Question, RunOptions, Scenario, SweepOptions,
+    add_up_parts, decide, explain, measure_run, read_log, simulate, sweep, write_settings,
 };
 
 use crate::arguments::{Arguments, Command, RunFacts, Source, pair};
@@ -30,9 +30,6 @@ pub fn run(arguments: &Arguments) -> Result<String, Failure> {
         }
         Command::Simulate { source, json } => {
             let answer = finish("Simulating", simulate(&scenario(source, Question::Simulate)?))?;
-            if *json && answer.report.shortened {
-                output::tell("The event budget ran out before the precision was reached.");
-            }
             output::answer(&answer, *json, &page(source.link.as_deref()))?
         }
         Command::Log { files, reading, json } => {
@@ -52,7 +49,11 @@ pub fn run(arguments: &Arguments) -> Result<String, Failure> {
         Command::Sweep { source, over, steps } => {
             let scenario = scenario(source, Question::Sweep)?;
             let (key, span) = pair("--over", over)?;
-            finish("Sweeping", sweep(&scenario, key, span, *steps))?.report.to_csv()
+            let mut options = SweepOptions::new(key, span);
+            options.steps = *steps;
+            let answer = finish("Sweeping", sweep(&scenario, &options))?;
+            answer.notes.iter().for_each(|note| output::tell(note));
+            answer.report.to_csv()
         }
         Command::Settings { tool, source } => {
             finish("Planning", write_settings(&scenario(source, Question::WriteSettings)?, *tool))?
@@ -94,7 +95,7 @@ fn run_options(facts: &RunFacts) -> Result<RunOptions, Failure> {
         facts.units.iter().try_for_each(|units| reading.set("units", units))?;
         let outages = log(facts.outages.as_slice(), &reading)?;
         for warning in &outages.report.warnings {
-            output::tell(&format!("Warning, of the outage log: {warning}"));
+            output::tell(&format!("Warning from sparewise log, on the outage log: {warning}"));
         }
         options.outages = Some(Scenario::from_link(&outages.link)?);
     }

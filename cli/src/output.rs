@@ -36,5 +36,6 @@ pub fn answer(answer: &Answer<impl Serialize>, as_json: bool, page: &str) -> io:
 
 /// `text` with nothing in it that could steer a terminal.
 fn printable(text: &str) -> String {
-    text.replace(char::is_control, " ")
+    let reorders = |c: char| matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    text.replace(|c: char| c.is_control() || reorders(c), " ")
 }

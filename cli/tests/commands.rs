@@ -188,6 +188,10 @@ fn a_key_that_the_command_does_not_read_is_pointed_out() {
             .contains("“stall” changes nothing in this scenario")
     );
     assert!(warning(&["plan", "--set", "save=25"]).contains("is read as 25 ms"));
+    assert!(warning(&["plan", "--set", "save=17-40"]).contains("is read as 17 to 40 ms"));
+    assert!(warning(&["sweep", "--over", "save=17..40", "--steps=2"]).contains("17 to 40 ms"));
+    assert!(warning(&["sweep", "--over", "stall=1s..9s", "--steps=2"]).contains("changes nothing"));
+    assert!(warning(&["plan", "--preset=servers", "--set=gpus_per_tray=4"]).contains("“baseline”"));
     assert!(warning(&["plan", "--json", "--set", "price=2"]).contains("“price”"));
     assert_eq!(warning(&["plan", "#v=1&price=2&view=explore", "--set", "step_time=6s"]), "");
 }

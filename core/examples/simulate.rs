@@ -9,10 +9,8 @@ use sparewise_core::{Scenario, simulate};
 fn main() -> std::process::ExitCode {
     common::run(|arguments| {
         let [link] = arguments else { return Err("usage: simulate '<link or fragment>'".into()) };
-        let simulation = simulate(&Scenario::from_link(link)?).finish()?.report;
-        if simulation.shortened {
-            eprintln!("The event budget ran out before the precision was reached.");
-        }
-        Ok(simulation)
+        let simulation = simulate(&Scenario::from_link(link)?).finish()?;
+        simulation.notes.iter().for_each(|note| eprintln!("{note}"));
+        Ok(simulation.report)
     })
 }

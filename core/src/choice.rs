@@ -44,7 +44,8 @@ macro_rules! choice {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum $name { $(#[doc = concat!($label, ".")] $(#[$option_doc])* $option,)* }
 
-        /// The first option.
+        /// The first option, with which a blank scenario starts.
+        #[doc(hidden)]
         impl Default for $name {
             fn default() -> Self {
                 <Self as $crate::choice::Choice>::ALL[0]

@@ -160,6 +160,7 @@ impl Serialize for JsonRow<'_> {
             // A script should read a count as an integer.
             Some(value) if value == value as i64 as f64 => Value::from(value as i64),
             Some(value) => Value::from(value),
+            None if cell.text.is_empty() => Value::Null,
             None => Value::from(cell.full_text()),
         };
         serializer.collect_map(self.columns.iter().zip(padded(self.cells).map(json)))

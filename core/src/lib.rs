@@ -48,8 +48,8 @@ mod api;
 
 pub use api::{
     Answer, Condition, Error, Explanation, Field, File, LogOptions, Preset, Question, RunOptions,
-    Sweep, SweepRow, Work, add_up_parts, decide, explain, measure_run, read_log, simulate, sweep,
-    write_settings,
+    Sweep, SweepOptions, SweepRow, Work, add_up_parts, decide, explain, measure_run, read_log,
+    simulate, sweep, write_settings,
 };
 pub use error::InputError;
 pub use fleet::log::{

@@ -63,12 +63,13 @@ def read_log(
     date_order: Optional[Literal["day-first", "month-first", "year-first"]] = None,
     since: Union[str, date, None] = None,
     until: Union[str, date, None] = None,
-    where: Union[str, Sequence[str]] = (),
+    where: Union[str, Sequence[str], Mapping[str, object]] = (),
 ) -> Log:
     r"""Measures the `files` of one outage log. Each is a path, an open file or its bytes.
 
     `units` counts every unit that the log covers, with those that never failed. `column` gives
-    roles to columns, as in {"start": "Submit"}. `where` keeps rows, as in "cause!=maintenance".
+    roles to columns, as in {"start": "Submit"}. `where` keeps the rows that meet all of its
+    conditions, such as "cause!=maintenance" or {"cause": "gpu"}.
     `since` and `until` bound the time that is measured. What is doubtful comes as warnings.
 
     >>> rows = b"node,start,end\na,2025-01-01,2025-01-02\nb,2025-01-09,2025-01-11\n"
@@ -88,6 +89,8 @@ def read_log(
         message = f'column cannot be {column!r}: write a dict, as in {{"start": "Submit"}}.'
         raise ValueError(message)  # noqa: TRY004 - all bad input raises the same
     options += [("column", f"{role}={name}") for role, name in (column or {}).items()]
+    if isinstance(where, Mapping):
+        where = [f"{name}={value}" for name, value in where.items()]
     options += [("where", text) for text in ([where] if isinstance(where, str) else where)]
     answer = _native.read_log(_values.files(files), options)
     log = answered(Log, answer)

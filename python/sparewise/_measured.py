@@ -13,4 +13,6 @@ class Measured(Answered):
         """The plan for what was measured, with these `inputs` set. The rest is assumed."""
         if self._objection is not None:
             raise ValueError(self._objection)
+        if inputs.keys() & {"link", "preset"}:
+            raise ValueError("link and preset cannot be given: the plan starts from the file.")
         return plan(self.link, preset=None, **inputs)

@@ -65,7 +65,7 @@ def measure_run(
 
     `nodes` is the job's size, if the log has none, and `price` that of a GPU-hour. `step` and
     `clock` name those columns. `outages` is the same fleet's log. With the `link` to your own
-    cluster, `plan()` keeps that; otherwise nodes are servers of 8 GPUs.
+    cluster, `plan()` keeps that if the job fits it. Otherwise it plans for servers of 8 GPUs.
 
     >>> rows = "".join(f"{1_750_000_000 + 6 * step},{step}\n" for step in range(1, 600))
     >>> round(sparewise.measure_run(f"timestamp,step\n{rows}".encode()).step_seconds)

@@ -17,8 +17,9 @@ def link_to(
     """The link to the scenario that the function `asker` was given. Warns of what that ignores."""
     if link is not None and preset is not None:
         raise ValueError("preset cannot be given with a link: start from one or the other.")
-    if link is not None and (not isinstance(link, str) or not link.strip()):
-        raise ValueError(f"link must be the text of a link, such as a result's link: {link!r:.80}")
+    if link is not None and not (isinstance(link, str) and ("=" in link or "/" in link)):
+        given = repr(link) if isinstance(link, str) else f"a {type(link).__name__}"
+        raise ValueError(f'link cannot be {given}: give a result\'s .link, or preset="servers".')
     pairs = [(key, text(key, value)) for key, value in inputs.items()]
     whole, warnings = _native.scenario(asker, link, None if preset is None else str(preset), pairs)
     warn(warnings)

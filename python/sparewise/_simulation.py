@@ -44,7 +44,6 @@ def simulate(
     True
     """
     link = link_to("simulate", link, preset, inputs)
-    simulation = answered(Simulation, _native.simulate(link), link)
-    if simulation.shortened:
-        warn(["The event budget ran out before the precision was reached."])
-    return simulation
+    answer = _native.simulate(link)
+    warn(answer.notes)
+    return answered(Simulation, answer, link)

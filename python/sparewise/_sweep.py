@@ -7,7 +7,7 @@ from typing import Optional
 from . import _native
 from ._result import Shown, Words
 from ._scenario import Preset, link_to
-from ._values import Value, count, text
+from ._values import Value, count, is_pair, text, warn
 
 
 class SweepRow(dict[str, Optional[float]]):
@@ -49,15 +49,12 @@ def sweep(
     >>> [row.mttr_hours for row in sparewise.sweep(mttr=("6h", "96h"), steps=5)]
     [6, 12, 24, 48, 96]
     """
-    swept = [key for key, value in inputs.items() if isinstance(value, (tuple, list))]
+    swept = [key for key, value in inputs.items() if is_pair(key, value)]
     if len(swept) != 1:
         given = f"{' and '.join(swept)} are pairs" if swept else "none is"
         raise ValueError(f'Give one input as a pair, such as mttr=("1h", "96h"); here {given}.')
     span = text(swept[0], inputs.pop(swept[0]))
     link = link_to("sweep", link, preset, inputs)
     answer = _native.sweep(link, swept[0], span, count("steps", steps))
-    rows = (
-        SweepRow((key, None if value == "" else value) for key, value in row.items())
-        for row in json.loads(answer.report)
-    )
-    return Sweep(rows, link, Words.of(answer.explanation))
+    warn(answer.notes)
+    return Sweep(map(SweepRow, json.loads(answer.report)), link, Words.of(answer.explanation))

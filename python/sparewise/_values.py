@@ -4,20 +4,29 @@ import operator
 import os
 import sys
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import timedelta
 from typing import IO, Optional, Union
 
 Single = Union[str, float, timedelta]
-Value = Union[Single, tuple[Single, Single]]
+Value = Union[Single, Sequence[Single]]
 File = Union[str, "os.PathLike[str]", bytes, IO[str], IO[bytes]]
+
+
+def is_pair(key: str, value: object) -> bool:
+    """Whether `value` stands for the two ends of a range. Strategies come as a list."""
+    return isinstance(value, (tuple, list)) and key != "strategies"
 
 
 def text(key: str, value: object) -> str:
     """`value` as a link spells it. A pair is a range."""
     if isinstance(value, (tuple, list)):
+        if not is_pair(key, value):
+            return ",".join(map(str, value))
         if len(value) != 2:
             raise ValueError(f"{key} cannot be {value!r}: a range has two ends.")
+        if isinstance(value[0], timedelta) != isinstance(value[1], timedelta):
+            raise ValueError(f"{key} cannot be {value!r}: make both ends timedeltas, or neither.")
         return "..".join(text(key, end) for end in value)
     if isinstance(value, bool):
         return "on" if value else "off"
@@ -37,6 +46,8 @@ def count(key: str, value: int) -> int:
 
 def file(given: File) -> Union[str, tuple[str, bytes]]:
     """The path of `given`, or its name and content."""
+    if isinstance(given, str) and "\n" in given:
+        raise ValueError("A file given as text is a path. Give its content as text.encode().")
     if isinstance(given, (str, os.PathLike)):
         return os.path.expanduser(given)
     if isinstance(given, bytes):

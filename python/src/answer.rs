@@ -1,7 +1,5 @@
 //! Answers and errors as Python takes them.
 
-use std::fmt::Display;
-
 use pyo3::exceptions::{PyRuntimeError, PyValueError};
 use pyo3::prelude::*;
 use serde::Serialize;
@@ -54,7 +52,15 @@ pub fn json(report: &impl Serialize) -> PyResult<String> {
     serde_json::to_string(report).map_err(|error| PyRuntimeError::new_err(error.to_string()))
 }
 
-/// Bad input, as a `ValueError`.
-pub fn refusal<E: Display>(error: E) -> PyErr {
-    PyValueError::new_err(format!("{error}"))
+/// Bad input, as a `ValueError` that names its argument.
+pub fn refusal(error: impl Into<Error>) -> PyErr {
+    let error: Error = error.into();
+    let message = error.to_string();
+    PyValueError::new_err(match error.key() {
+        // Python keeps the word `from` to itself.
+        Some("from") => format!("since: {message}"),
+        Some("to") => format!("until: {message}"),
+        Some(key) if !message.contains(key) => format!("{key}: {message}"),
+        _ => message,
+    })
 }

@@ -11,7 +11,7 @@ mod _native {
     use std::ffi::OsString;
 
     use pyo3::prelude::*;
-    use sparewise_core::{Error, LogOptions, Preset, Question, RunOptions, Scenario};
+    use sparewise_core::{LogOptions, Preset, Question, RunOptions, Scenario, SweepOptions, Tool};
 
     #[pymodule_export]
     use crate::answer::{Answer, Explanation};
@@ -82,12 +82,14 @@ mod _native {
 
     #[pyfunction]
     fn sweep(py: Python<'_>, link: &str, key: &str, span: &str, steps: u32) -> PyResult<Answer> {
-        py.detach(|| Answer::new(finish(sparewise_core::sweep(&read(link)?, key, span, steps))?))
+        let mut options = SweepOptions::new(key, span);
+        options.steps = steps;
+        py.detach(|| Answer::new(finish(sparewise_core::sweep(&read(link)?, &options))?))
     }
 
     #[pyfunction]
     fn write_settings(py: Python<'_>, link: &str, tool: &str) -> PyResult<String> {
-        let tool = tool.parse().map_err(refusal::<Error>)?;
+        let tool = tool.parse::<Tool>().map_err(refusal)?;
         py.detach(|| finish(sparewise_core::write_settings(&read(link)?, tool))?.map_err(refusal))
     }
 

@@ -97,9 +97,14 @@ def test_settings_are_the_commands():
 
 
 def test_values_of_every_kind_are_read_back():
-    given = {"racks": numpy.int64(9), "mttr": (timedelta(days=1), "7 d"), "reuse": 0.25}
+    given = {
+        "racks": numpy.int64(9),
+        "mttr": (timedelta(days=1), timedelta(weeks=1)),
+        "reuse": 0.25,
+    }
     values = {each.key: each.value for each in sparewise.inputs(**given)}
     assert [values[key] for key in given] == ["9", "24h..168h", "0.25"]
+    assert len(sparewise.plan(strategies=["72-8", "36-0"]).strategies) == 2
 
 
 @pytest.mark.filterwarnings("ignore::UserWarning")
@@ -130,6 +135,9 @@ def test_a_notebook_shows_the_sentence_and_its_table_and_no_markup_of_a_file():
         (lambda: sparewise.plan(preset="tpu"), "preset"),
         (lambda: sparewise.plan("#v=1", preset="servers"), "preset"),
         (lambda: sparewise.plan(""), "link"),
+        (lambda: sparewise.plan("servers"), "preset="),
+        (lambda: sparewise.plan(mttr=(12, timedelta(days=2))), "mttr"),
+        (lambda: sparewise.add_up_parts(PARTS).plan(preset="nvl72"), "preset"),
         (lambda: sparewise.sweep(mttr=("1h", "9h"), racks=(8, 16)), "mttr and racks"),
         (lambda: sparewise.sweep(mttr=("1h", "9h"), steps=1), "steps"),
         (lambda: sparewise.sweep(price=(1, 2)), "price"),
@@ -137,6 +145,7 @@ def test_a_notebook_shows_the_sentence_and_its_table_and_no_markup_of_a_file():
         (lambda: sparewise.read_log(OUTAGES), "with units"),
         (lambda: sparewise.read_log(OUTAGES, units=-1), "units"),
         (lambda: sparewise.read_log(OUTAGES, units=64, column={"start": "x"}), "column"),
+        (lambda: sparewise.read_log(OUTAGES, units=64, since="soon"), "since"),
         (lambda: sparewise.measure_run(RUN, nodes=-1), "nodes"),
     ],
 )

@@ -19,11 +19,11 @@ use crate::scenario::Scenario;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Answer<R> {
-    /// The figures. They serialise to what the command prints with `--json`.
+    /// The figures. They serialise to the keys that the command prints.
     pub report: R,
     /// The same in words and tables.
     pub explanation: Explanation,
-    /// What was skipped or chosen in reading the files, a sentence each.
+    /// What was skipped, chosen or cut short on the way, a sentence each.
     pub notes: Vec<String>,
     /// The fragment of a link that opens it in the page.
     pub link: String,

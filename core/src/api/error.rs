@@ -29,6 +29,11 @@ enum Cause {
         key: &'static str,
         after: String,
     },
+    /// The message is about the option `key`, and does not name it.
+    About {
+        key: &'static str,
+        message: String,
+    },
     Other(String),
 }
 
@@ -42,6 +47,11 @@ impl Error {
         Self(Cause::Option { before: before.into(), key, after: after.into() })
     }
 
+    /// One whose `message` is about the option `key`.
+    pub(super) fn about(key: &'static str, message: &impl ToString) -> Self {
+        Self(Cause::About { key, message: message.to_string() })
+    }
+
     /// Refuses `text` as the value of the option `key`, by this `rule`.
     pub(super) fn refusing(key: &'static str, text: &str, rule: &str) -> Self {
         Self::naming("", key, &format!(" cannot be “{text}”: {rule}."))
@@ -51,7 +61,7 @@ impl Error {
     pub fn key(&self) -> Option<&str> {
         match &self.0 {
             Cause::Input(error) => Some(error.key()).filter(|key| !key.is_empty()),
-            Cause::Option { key, .. } => Some(key),
+            Cause::Option { key, .. } | Cause::About { key, .. } => Some(key),
             Cause::Other(_) => None,
         }
     }
@@ -72,7 +82,7 @@ impl fmt::Display for Error {
         match &self.0 {
             Cause::Input(error) => error.fmt(f),
             Cause::Option { before, key, after } => write!(f, "{before}{key}{after}"),
-            Cause::Other(message) => f.write_str(message),
+            Cause::About { message, .. } | Cause::Other(message) => f.write_str(message),
         }
     }
 }

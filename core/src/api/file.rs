@@ -13,7 +13,7 @@ use crate::fleet::files::{InMemory, Source};
 /// assert_eq!(add_up_parts(&list).finish()?.report.fit.round(), 80_000.0);
 /// # Ok::<(), sparewise_core::Error>(())
 /// ```
-pub struct File(pub(super) Box<dyn Source>);
+pub struct File(pub(super) Box<dyn Source + Send + Sync>);
 
 impl File {
     /// One with this `content`. Messages call it by its `name`.
@@ -23,7 +23,7 @@ impl File {
 
     /// `files` as the readers take them.
     pub(super) fn sources(files: &[Self]) -> Vec<&dyn Source> {
-        files.iter().map(|file| file.0.as_ref()).collect()
+        files.iter().map(|file| file.0.as_ref() as &dyn Source).collect()
     }
 }
 

@@ -6,7 +6,7 @@ use core::str::FromStr;
 
 use super::{Error, Preset};
 use crate::choice::Choice;
-use crate::fleet::log::{DateOrder, Format};
+use crate::fleet::log::{DateOrder, Format, Role};
 use crate::settings::Tool;
 
 /// The words of `options`, with commas between them.
@@ -47,4 +47,4 @@ macro_rules! keywords {
     )*};
 }
 
-keywords!(Preset "preset", Tool "tool", Format "format", DateOrder "date_order");
+keywords!(Preset "preset", Tool "tool", Format "format", DateOrder "date_order", Role "column");

@@ -28,6 +28,7 @@ use crate::wording::{Figure, Words, logs, settings};
 /// options.units = Some(64);
 /// let log = read_log(&[File::new("outages.csv", text)], &options).finish()?;
 /// assert_eq!((log.report.outages, log.report.down_hours), (Some(2), Some(8.0)));
+/// assert!(log.report.backtest.as_ref().is_some_and(|backtest| backtest.p99_first_half == 1));
 /// assert_eq!(log.scenario()?.get("racks").as_deref(), Some("64"));
 /// # Ok::<(), sparewise_core::Error>(())
 /// ```

@@ -55,7 +55,18 @@ pub struct LogOptions {
     pub conditions: Vec<Condition>,
 }
 
-/// A test of one column of a log's rows. [`LogOptions`] has an example.
+/// A test of one column of a log's rows.
+///
+/// ```
+/// # use sparewise_core::{Condition, File, LogOptions, read_log};
+/// let text = "node,start,end,cause\na,2025-01-01,2025-01-02,gpu\nb,2025-01-09,2025-01-12,fan\n";
+/// let mut options = LogOptions::default();
+/// options.units = Some(8);
+/// options.conditions.push(Condition::is("cause", "gpu"));
+/// let log = read_log(&[File::new("log.csv", text)], &options).finish()?.report;
+/// assert_eq!(log.down_hours, Some(24.0));
+/// # Ok::<(), sparewise_core::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Condition {
     column: String,
@@ -165,7 +176,17 @@ impl LogOptions {
             return Err(Error::naming("Give the size of the fleet with ", "units", "."));
         }
         let [from, to] = [&self.from, &self.to].map(|end| end.clone().unwrap_or_default());
-        Ok(Summary::new(log, self.units, &Window { from, to })?)
+        let window = Window { from, to };
+        Summary::new(log, self.units, &window).map_err(|error| {
+            let start = Window { to: String::new(), ..window.clone() };
+            let key = match (start.within(log), window.within(log)) {
+                (Err(_), _) if self.from.is_some() => "from",
+                (_, Err(_)) if self.to.is_some() => "to",
+                (_, Err(_)) => return error.into(),
+                (_, Ok(_)) => "units",
+            };
+            Error::about(key, &error)
+        })
     }
 }
 
@@ -204,8 +225,8 @@ fn column(table: &Table, name: &str, key: &'static str) -> Result<usize, Error> 
         number.checked_sub(1).filter(|&index| index < table.columns.len())
     };
     table.column_named(name).or_else(numbered).ok_or_else(|| {
-        let lack = format!("The log has no column {} for ", quoted(name));
-        Error::naming(&lack, key, &format!(". It has: {}.", table.listed_columns()))
+        let columns = table.listed_columns();
+        Error::about(key, &format!("The log has no column {}. It has: {columns}.", quoted(name)))
     })
 }
 

@@ -31,6 +31,6 @@ pub use plan::{decide, explain};
 pub use run::{RunOptions, measure_run};
 pub use settings::write_settings;
 pub use simulate::simulate;
-pub use sweep::{Sweep, SweepRow, sweep};
+pub use sweep::{Sweep, SweepOptions, SweepRow, sweep};
 pub use unread::Question;
 pub use work::Work;

@@ -2,9 +2,9 @@
 
 use alloc::string::{String, ToString};
 use alloc::{boxed::Box, format, vec::Vec};
-use core::cell::RefCell;
 use std::io::{self, ErrorKind, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 use std::{fs, path};
 
 use super::File;
@@ -46,8 +46,8 @@ impl File {
     /// assert_eq!(add_up_parts(&list).finish()?.report.parts, 1);
     /// # Ok::<(), sparewise_core::Error>(())
     /// ```
-    pub fn from_reader(name: impl Into<String>, reader: impl Read + 'static) -> Self {
-        Self(Box::new(Pipe { name: name.into(), reader: RefCell::new(reader) }))
+    pub fn from_reader(name: impl Into<String>, reader: impl Read + Send + 'static) -> Self {
+        Self(Box::new(Pipe { name: name.into(), reader: Mutex::new(reader) }))
     }
 }
 
@@ -77,7 +77,7 @@ impl Source for OnDisk {
 
 struct Pipe<R> {
     name: String,
-    reader: RefCell<R>,
+    reader: Mutex<R>,
 }
 
 impl<R: Read> Source for Pipe<R> {
@@ -90,7 +90,7 @@ impl<R: Read> Source for Pipe<R> {
     }
 
     fn read(&self, _: u64, length: usize) -> Reading<'_> {
-        reading(take(&mut *self.reader.borrow_mut(), length))
+        reading(take(&mut *self.reader.lock().unwrap_or_else(PoisonError::into_inner), length))
     }
 }
 

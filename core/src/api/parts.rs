@@ -24,7 +24,10 @@ use crate::wording::{Words, parts, settings};
 pub fn add_up_parts(file: &File) -> Work<'_, Result<Answer<PartsReport>, Error>> {
     Work::new(async move |_| {
         let (text, remark) = read_text(file.0.as_ref(), MAX_FILE_BYTES).await?;
-        let list = PartsList::read(&text)?;
+        let list = PartsList::read(&text).map_err(|error| match &remark {
+            Some(remark) => Error::new(format!("{remark} {error}")),
+            None => error.into(),
+        })?;
         Ok(answer(&list)?.noting(remark.into_iter().chain(list.skipped.lines())))
     })
 }

@@ -48,6 +48,7 @@ pub struct RunOptions {
 /// options.nodes = Some(16);
 /// let run = measure_run(&[log], &options).finish()?;
 /// assert_eq!((run.report.step_seconds.round(), run.report.interruptions), (6.0, 0));
+/// assert!(run.report.breakdown.training > 0.99 && run.report.changes.is_empty());
 /// assert_eq!(run.scenario()?.get("job_size").as_deref(), Some("128"));
 /// # Ok::<(), sparewise_core::Error>(())
 /// ```

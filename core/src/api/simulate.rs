@@ -48,7 +48,8 @@ pub fn simulate(scenario: &Scenario) -> Work<'_, Result<Answer<Simulation>, Erro
             scenario.clone(),
         );
         answer.link = document.to_link();
-        Ok(answer)
+        let cut_short = "The event budget ran out before the precision was reached.";
+        Ok(answer.noting(study.is_shortened().then(|| cut_short.into())))
     })
 }
 

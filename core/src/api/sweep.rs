@@ -5,6 +5,7 @@ use alloc::{format, vec, vec::Vec};
 
 use serde::{Serialize, Serializer};
 
+use super::unread::missing_unit;
 use super::{Answer, Error, Explanation, Work};
 use crate::error::InputError;
 use crate::export::{Cell, Sheet};
@@ -67,29 +68,48 @@ impl Serialize for Sweep {
     }
 }
 
-/// Decides for each of at most so many `steps` over a `span` of the input with this `key`.
-///
-/// The values are spaced by equal ratios if the last is at least five times the first, and else evenly.
+/// The input that a [`sweep`] varies, and its values.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SweepOptions {
+    /// The key of a number among the cluster's inputs.
+    pub key: String,
+    /// Its first and last value, as in `1h..96h`.
+    pub span: String,
+    /// The most values. They are spaced by equal ratios if the last is at least five times the
+    /// first, and else evenly. A count may have fewer within its span.
+    pub steps: u32,
+}
+
+impl SweepOptions {
+    /// 25 steps over this `span` of the input with this `key`.
+    pub fn new(key: impl Into<String>, span: impl Into<String>) -> Self {
+        Self { key: key.into(), span: span.into(), steps: 25 }
+    }
+}
+
+/// Decides for each of many values of one input.
 ///
 /// # Errors
 /// The input is no number of the cluster, or a value breaks one of its rules.
 ///
 /// ```
-/// # use sparewise_core::{Scenario, sweep};
-/// let rows = sweep(&Scenario::default(), "mttr", "6h..96h", 5).finish()?.report.rows;
-/// assert!(rows.iter().map(|row| row.value).eq([6.0, 12.0, 24.0, 48.0, 96.0]));
-/// assert_eq!(rows[2].decision.as_ref().map(|best| best.goodput().round()), Some(61_136.0));
+/// # use sparewise_core::{Scenario, SweepOptions, sweep};
+/// let mut options = SweepOptions::new("mttr", "6h..96h");
+/// options.steps = 5;
+/// let swept = sweep(&Scenario::default(), &options).finish()?.report;
+/// assert!(swept.rows.iter().map(|row| row.value).eq([6.0, 12.0, 24.0, 48.0, 96.0]));
+/// assert_eq!(swept.rows[2].decision.as_ref().map(|best| best.goodput().round()), Some(61_136.0));
+/// assert!(swept.to_csv().contains("\n24,72,8,4,"));
 /// # Ok::<(), sparewise_core::Error>(())
 /// ```
 pub fn sweep<'a>(
     scenario: &'a Scenario,
-    key: &'a str,
-    span: &'a str,
-    steps: u32,
+    options: &'a SweepOptions,
 ) -> Work<'a, Result<Answer<Sweep>, Error>> {
     Work::new(async move |pace| {
-        let input = swept(key)?;
-        let values = values(input, span, steps)?;
+        let input = swept(&options.key)?;
+        let values = values(input, &options.span, options.steps)?;
         let mut rows = Vec::new();
         let mut shown = Sheet::new(&[
             &Words::new(scenario.cluster()).label(input),
@@ -116,7 +136,12 @@ pub fn sweep<'a>(
         let headline = headline(&shown, &rows);
         let table = for_scripts(input, scenario, &rows);
         let explanation = Explanation::new(&headline, vec![shown], Vec::new());
-        Ok(Answer::new(Sweep { rows, table }, explanation, scenario.clone()))
+        let is_flat = rows.windows(2).all(|pair| pair[0].decision == pair[1].decision);
+        let note = is_flat.then(|| format!("“{}” changes nothing in this scenario.", options.key));
+        let misread =
+            missing_unit(input, &options.span, input.between(values[0], values[values.len() - 1]));
+        let answer = Answer::new(Sweep { rows, table }, explanation, scenario.clone());
+        Ok(answer.noting(note.into_iter().chain(misread)))
     })
 }
 
@@ -133,7 +158,7 @@ fn swept(key: &str) -> Result<Input, InputError> {
         let meant = Input::meant_by(key).filter(is_number);
         let hint = meant.map(|meant| format!(" Did you mean “{}”?", meant.spec().key));
         let message = format!(
-            "“{key}” cannot be swept: it is not a number among the cluster's inputs.{}",
+            "“{key}” cannot be swept: a sweep varies a number that changes the plan, among the cluster's inputs.{}",
             hint.unwrap_or_default()
         );
         InputError::other(key, message)
@@ -177,7 +202,7 @@ fn goodput(row: &SweepRow) -> f64 {
 fn for_scripts(input: Input, scenario: &Scenario, rows: &[SweepRow]) -> Sheet {
     let cluster = scenario.cluster();
     let mut columns = Vec::from(COLUMNS);
-    columns.extend((cluster.job.is_one_of_several() || input == Input::Jobs).then_some(JOBS));
+    columns.extend((cluster.job.is_one_of_several() && input != Input::Jobs).then_some(JOBS));
     columns.extend((cluster.other_work.worth > 0.0 || input == Input::Lend).then_some(NET_GAIN));
 
     let number = |value: f64| Cell::valued(value, value.to_string());

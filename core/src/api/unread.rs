@@ -2,8 +2,8 @@
 
 use alloc::{format, string::String, vec::Vec};
 
-use crate::input::{Input, Part, Quantity, Section};
-use crate::scenario::Scenario;
+use crate::input::{Input, Part, Quantity, Section, Value};
+use crate::scenario::{Cluster, Scenario};
 
 /// What a scenario is asked. Each reads the cluster, and only some of the other inputs.
 ///
@@ -89,12 +89,23 @@ impl Question {
         if is_idle(input, scenario) {
             return Some(format!("“{key}” changes nothing in this scenario."));
         }
-        let is_bare = matches!(input.spec().quantity, Quantity::Time(_))
-            && text.parse().is_ok_and(|bare: f64| bare > 0.0);
-        is_bare.then(|| {
-            format!("“{key}={text}” has no unit, and is read as {}.", input.shown(scenario))
-        })
+        if let Some(baseline) = oversized_baseline(input, scenario) {
+            return Some(format!(
+                "Each GPU is counted as slower than in a block of {baseline}, which such a node cannot form. Set “baseline” and “domain” to {text} too."
+            ));
+        }
+        missing_unit(input, text, input.get(scenario))
     }
+}
+
+/// Says how `text` was read, as this `value`, if it is a time or a range of times with no unit.
+pub(super) fn missing_unit(input: Input, text: &str, value: Value) -> Option<String> {
+    let is_bare = matches!(input.spec().quantity, Quantity::Time(_))
+        && !text.contains(char::is_alphabetic)
+        && value.number().is_some_and(|time| time > 0.0);
+    is_bare.then(|| {
+        format!("“{}={text}” has no unit, and is read as {}.", input.spec().key, input.show(value))
+    })
 }
 
 /// Whether `input` does nothing in `scenario`, and would do nothing at its default either.
@@ -103,4 +114,11 @@ fn is_idle(input: Input, scenario: &Scenario) -> bool {
     !input.applies(scenario)
         && input.set(&mut reset, input.default_value()).is_ok()
         && !input.applies(&reset)
+}
+
+/// The baseline block of `scenario`, if `input` has made its servers smaller than that.
+fn oversized_baseline(input: Input, scenario: &Scenario) -> Option<u32> {
+    let Cluster { hardware, speed, .. } = &scenario.cluster;
+    let is_resized = input == Input::GpusPerTray && hardware.trays == 1;
+    Some(speed.baseline_gpus).filter(|&baseline| is_resized && baseline > hardware.gpus_per_tray)
 }

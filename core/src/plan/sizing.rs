@@ -40,6 +40,7 @@ pub struct Purchase {
     pub goodput: f64,
 }
 
+#[cfg_attr(not(feature = "unstable"), doc(hidden))]
 impl Purchase {
     /// Goodput for each GPU bought.
     pub fn value(&self) -> f64 {

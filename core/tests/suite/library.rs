@@ -1,8 +1,8 @@
 //! What the crate's root promises beyond its examples.
 
 use sparewise_core::{
-    ColumnRole, Condition, File, LogOptions, Plan, Preset, RunOptions, Scenario, add_up_parts,
-    decide, measure_run, read_log, sweep,
+    ColumnRole, Condition, File, LogOptions, Plan, Preset, RunOptions, Scenario, SweepOptions,
+    add_up_parts, decide, measure_run, read_log, sweep,
 };
 
 use crate::scenario;
@@ -49,7 +49,9 @@ fn watched_work_gives_the_same_result_and_never_goes_back() {
 
 #[test]
 fn a_sweeps_rows_are_the_decisions_and_say_where_nothing_trains() {
-    let swept = sweep(&scenario("zones=1&job_size=2304"), "racks", "8..64", 2).finish().unwrap();
+    let mut options = SweepOptions::new("racks", "8..64");
+    options.steps = 2;
+    let swept = sweep(&scenario("zones=1&job_size=2304"), &options).finish().unwrap();
     let plan = Plan::new(&scenario("zones=1&job_size=2304&racks=64"));
     assert_eq!(swept.report.rows[0].decision, None);
     assert_eq!(swept.report.rows[1].decision.as_ref(), plan.decision().map(|(best, _)| best));
@@ -70,6 +72,26 @@ fn typed_options_choose_a_logs_columns_and_rows() {
     let files = [File::new("log.csv", text)];
     assert_eq!(read_log(&files, &options).finish().unwrap().report.down_hours, Some(5.0));
     assert_eq!(read_log(&files, &of_units(0)).finish().unwrap_err().key(), Some("units"));
+    for (key, text) in [("from", "soon"), ("to", "2020-01-01"), ("units", "1")] {
+        let mut options = of_units(8);
+        options.set(key, text).unwrap();
+        assert_eq!(read_log(&files, &options).finish().unwrap_err().key(), Some(key));
+    }
+}
+
+#[test]
+fn a_window_that_lies_mostly_outside_its_log_is_doubted() {
+    let mut options = of_units(64);
+    options.from = Some("2001-01-01".into());
+    let log = read_log(&[File::new("outages.csv", OUTAGES)], &options).finish().unwrap().report;
+    assert!(log.warnings.iter().any(|warning| warning.contains("time with no failure")));
+}
+
+#[test]
+fn a_file_and_its_answer_can_pass_between_threads() {
+    let list = File::from_reader("-", "Part,Qty,FIT\nfan,4,1000\n".as_bytes());
+    let answer = std::thread::spawn(move || add_up_parts(&list).finish()).join().unwrap();
+    assert_eq!(answer.unwrap().report.fit.round(), 4000.0);
 }
 
 #[test]

@@ -66,6 +66,8 @@ pub struct LogReport {
 }
 
 /// The advice from the first half of a log, with drift, and what came of it in the second.
+///
+/// [`read_log`](crate::read_log) has an example.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct BacktestReport {

@@ -6,6 +6,7 @@ use super::evidence::Outage;
 use super::formats::Records;
 use super::offenders::Tallies;
 use super::recent::Recency;
+use super::window::ENOUGH_ROWS;
 use super::{Downtime, History, Log, Offenders, Rival, Tally, doubts, merging};
 use crate::fleet::{Observation, ReadError};
 use crate::math::quantile;
@@ -22,19 +23,20 @@ pub struct Window {
 }
 
 impl Window {
-    fn within(&self, log: &Log) -> Result<(Time, Time), ReadError> {
-        let end = |text: &str, default: Time| match text.trim() {
+    /// Its ends in the time of `log`.
+    pub(crate) fn within(&self, log: &Log) -> Result<(Time, Time), ReadError> {
+        let end = |verb: &str, text: &str, default: Time| match text.trim() {
             "" => Ok(default),
             text => log.clock.parse(text).ok_or_else(|| {
                 let example = log.clock.show(default);
                 ReadError(format!(
-                    "The window cannot end at {}: write a time such as {example}.",
+                    "The window cannot {verb} at {}: write a time such as {example}.",
                     quoted(text)
                 ))
             }),
         };
-        let from = end(&self.from, log.span.from)?;
-        let to = end(&self.to, log.span.to)?;
+        let from = end("start", &self.from, log.span.from)?;
+        let to = end("end", &self.to, log.span.to)?;
         if from < to {
             return Ok((from, to));
         }
@@ -44,6 +46,19 @@ impl Window {
             "The window from {from} to {to} has no length. Give a start before its end."
         )))
     }
+}
+
+/// Says that most of the window `from` one time `to` another lies outside a `log` with so many `failures`
+/// that this is no chance.
+fn beyond_the_log(log: &Log, (from, to): (Time, Time), failures: u32) -> Option<String> {
+    let covered = (to.min(log.span.to) - from.max(log.span.from)) / (to - from);
+    (covered < 0.5 && failures >= ENOUGH_ROWS as u32).then(|| {
+        format!(
+            "The log runs only from {} to {}. The rest of the window counts as time with no failure.",
+            log.clock.show(log.span.from),
+            log.clock.show(log.span.to)
+        )
+    })
 }
 
 /// The measurements of a fleet over a window of time.
@@ -96,6 +111,7 @@ impl Summary {
         let of_span = log.span.doubt.iter().filter(|_| window.from.trim().is_empty());
         let warnings = of_span.chain(&log.doubts).cloned();
         summary.warnings = warnings.chain(summary.warnings).collect();
+        summary.warnings.extend(beyond_the_log(log, ends, summary.observation.failures));
         summary.rivals.clone_from(&log.rivals);
         Ok(summary)
     }

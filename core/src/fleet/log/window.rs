@@ -11,7 +11,7 @@ const BINS: usize = 100;
 const LONG_SILENCE: f64 = 0.3;
 /// So is a shorter one from this share, such as a file that is missing, if chance all but rules it out.
 const HOLE: f64 = 0.12;
-const ENOUGH_ROWS: usize = 8;
+pub(super) const ENOUGH_ROWS: usize = 8;
 
 /// The time that a log covers.
 #[derive(Clone, Debug, PartialEq)]
