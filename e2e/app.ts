@@ -133,17 +133,41 @@ export class App {
   }
 }
 
+/** Folds that hide the inputs and tables which most tests are about. */
+const UNFOLDED = [
+  "Checkpoint and restart",
+  "More inputs",
+  "The simulation's inputs",
+  "The protocol's inputs",
+  "Save and restart times",
+  "Every figure",
+];
+
+function unfoldAsTheyAppear(titles: string[]) {
+  const seen = new WeakSet<Element>();
+  new MutationObserver(() => {
+    for (const fold of document.querySelectorAll("details")) {
+      if (!seen.has(fold) && titles.includes(fold.querySelector("span")?.textContent ?? "")) fold.open = true;
+      seen.add(fold);
+    }
+  }).observe(document, { childList: true, subtree: true });
+}
+
 interface Fixtures {
   app: App;
   /** Console errors that the test provokes on purpose. */
   tolerated: RegExp | undefined;
+  /** Whether the page is left as a visitor finds it. Otherwise the folds of `UNFOLDED` open as they appear. */
+  isFolded: boolean;
   /** Opens a page on another origin that holds this HTML, and gives the app in its frame. */
   host: (html: string) => Promise<App>;
 }
 
 export const test = base.extend<Fixtures>({
   tolerated: [undefined, { option: true }],
-  app: async ({ page, context, tolerated }, use) => {
+  isFolded: [false, { option: true }],
+  app: async ({ page, context, tolerated, isFolded }, use) => {
+    if (!isFolded) await context.addInitScript(unfoldAsTheyAppear, UNFOLDED);
     const errors: string[] = [];
     context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
     context.on("weberror", (error) => errors.push(String(error.error())));

@@ -33,7 +33,7 @@ test("the brief prints on one page in light colours, and copies as Markdown", as
   await page.emulateMedia({ colorScheme: "dark" });
   await app.open(`price=3&job_length=60d&step_time=6s&name=${encodeURIComponent(HOSTILE)}`);
   await app.menu("Preset").selectOption("GB200 or GB300 NVL72, 9,216 GPUs");
-  await app.press("One-page brief");
+  await app.press("Brief");
   const brief = page.locator(".brief");
   await expect(brief).toContainText(
     /16 of 18 trays.*The options.*would change.*Given or derived:.*Published:.*Assumed:.*#v=1&/,

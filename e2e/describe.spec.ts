@@ -74,7 +74,7 @@ test("a log leads on to Measure, with the fleet's size", async ({ app }) => {
   await app.menu("What you know").selectOption("From an outage log");
   await app.press("Open the log");
   await app.upload("Open a log", "node,start,end\na,2026-01-01,2026-01-02\nb,2026-03-01,2026-03-03");
-  await expect(app.box("Units in the fleet")).toHaveValue("48");
+  await expect(app.box("Nodes in the fleet")).toHaveValue("48");
   await app.press("Use in scenario");
   await app.press("Plan");
   await expect(app.headline).toHaveText(/^Train on \d+ nodes/);

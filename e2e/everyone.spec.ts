@@ -47,7 +47,7 @@ for (const colorScheme of ["light", "dark"] as const) {
       await app.press("Duplicate");
       await app.press("Delete");
       await expectNoViolations(app);
-      for (const opener of ["Share", "Describe your cluster", "One-page brief", "Export: Where the GPU time goes"]) {
+      for (const opener of ["Share", "Describe your cluster", "Brief", "Export: Where the GPU time goes"]) {
         await app.press("Close");
         await app.press(opener);
         await app.settled();

@@ -65,7 +65,7 @@ test("a lever is applied with one click, and undone", async ({ app }) => {
   await app.open("view=explore");
   const lever = app.row("What to improve first", "Restart time");
   await expect(lever).toContainText("6 min → 3 min");
-  await app.press("Apply", lever);
+  await app.press("Try it", lever);
   await expect(lever).toContainText("3 min → 1.5 min");
   await app.press("Undo", app.notice);
   await expect(app.box("Restart time")).toHaveValue("6 min");

@@ -48,7 +48,7 @@ test("the format and the columns can be corrected", async ({ app }) => {
   await app.upload("Open a log", await fixture("columns/tickets-without-unit.csv"));
   await expect(app.card("For the scenario")).toContainText("No column names the unit");
   await app.unfold("Columns");
-  await app.menu("Unit").selectOption("description");
+  await app.menu("Node").selectOption("description");
   await expect(app.answer).toContainText("with unit “description”");
   await app.menu("The rows are").selectOption("failure times");
   await expect(app.answer).toContainText("failures, with no repair times");

@@ -37,7 +37,7 @@ test("a run's files are dropped anywhere, measured, and planned from", async ({ 
   await expect(page.locator("aside .measured:visible")).toHaveCount(5);
   const stored = await page.evaluate(() => JSON.stringify([localStorage, sessionStorage, location.href]));
   expect(stored).not.toMatch(/slurm-|iteration/);
-  await app.press("One-page brief");
+  await app.press("Brief");
   await expect(app.dialog).toContainText(/Measured: checkpoint period .*save time 52/);
 });
 

@@ -89,7 +89,7 @@ test("Explore never mixes an old answer with new inputs", async ({ app }) => {
   await expect(app.card("Decision map").locator(".readout")).toHaveAttribute("aria-busy", "true");
   await expect(app.card("Decision map").getByRole("button", { name: /^Export/ })).toBeDisabled();
   const lever = app.row("What to improve first", "Restart time");
-  await expect(lever.getByRole("button", { name: "Apply" })).toBeDisabled();
+  await expect(lever.getByRole("button", { name: "Try it" })).toBeDisabled();
   await release();
   await expect(lever).toContainText("20 min → 10 min");
   await expect(app.root.getByText(MARK)).toHaveCount(0);

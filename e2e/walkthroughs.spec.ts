@@ -1,4 +1,5 @@
 // Questions that people bring, each answered from an empty profile with no link, on a desk and on a phone.
+import { readFileSync } from "node:fs";
 import { type App, expect, HOSTILE, test } from "./app";
 
 /** Made up: 40 repairs of two days among 32 nodes in 120 days, and a reboot that is no failure. */
@@ -21,7 +22,7 @@ const describeServers = (app: App) =>
 
 for (const width of [1440, 360]) {
   test.describe(`at ${width} px`, () => {
-    test.use({ viewport: { width, height: 800 } });
+    test.use({ viewport: { width, height: 800 }, isFolded: true });
     test.beforeEach(({ app }) => app.open());
     test.afterEach(async ({ page }) => {
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
@@ -39,19 +40,73 @@ for (const width of [1440, 360]) {
       await describe(app, /NVL72/, { "Racks, spares included": "96" });
       await app.press("Show the plan");
       await expect(app.headline).toHaveText(/^Train on \d+ racks, run 16 of 18 trays in each, hold \d racks spare/);
-      const behind = app.row("Strategies", "17 of 18 trays").getByRole("cell", { name: /^−[\d.]+%$/ });
-      await app.card("Strategies").scrollIntoViewIfNeeded();
+      const behind = app.row("The options", "17 of 18 trays").getByRole("cell", { name: /^−[\d.]+%$/ });
+      await app.card("The options").scrollIntoViewIfNeeded();
       await expect(behind).toBeInViewport({ ratio: 1 });
-      await app.press("One-page brief");
+      await app.press("Brief");
       await expect(page.locator(".brief")).toContainText(
         /16 of 18 trays.*The options.*In a bad case.*18 of 18 trays.*17 of 18 trays.*15 of 18 trays/,
       );
     });
 
+    test("one job on 256 of 300 nodes, and research on the rest: do we need idle spares?", async ({ app }) => {
+      await describe(app, /8-GPU servers/, { "Nodes, spares included": "300" });
+      await app.menu("What runs here").selectOption("A big job, and preemptible work");
+      await app.box("Nodes in the job", app.dialog).fill("256");
+      await app.press("Show the plan");
+      await expect(app.headline).toHaveText(/^Train on 256 nodes, keep [1-3] hot and lend the other 4[1-3], and/);
+      await expect(app.headline).toBeInViewport();
+      await expect(app.card("A typical day")).toContainText(/Training: 256.*Spare node: [1-3]Lent: \d\d/);
+      await expect(app.row("The options", /^No hot nodes/)).toBeVisible();
+      await expect(app.row("The options", /^44 hot nodes/)).toContainText(/−[\d.]+%$/);
+    });
+
+    test("our training log: where does the time go, and what do we change?", async ({ app }) => {
+      await app.upload("Drop a log", readFileSync("samples/run.log"));
+      await expect(app.headline).toHaveText(/^This run trained for \d+% of its \d+ h\. \w+.* took \d+%: /);
+      await expect(app.headline).toBeInViewport();
+      await app.press("Plan from this run");
+      await expect(app.headline).toHaveText(/^Train on 32 nodes/);
+      await app.press("Try it", app.row("What would pay most", "Save at the best period"));
+      await expect(app.headline).toHaveText(/^Train on 32 nodes.*save every [\d,]+ steps$/);
+      await expect(app.headline).toBeInViewport();
+    });
+
+    test("40 NVL72 racks at $5: 16, 17 or 18 trays, on one page for a director?", async ({ app, page }) => {
+      await describe(app, /NVL72/, { "Racks, spares included": "40" });
+      await app.unfold("Optional", app.dialog);
+      await app.box("Price per GPU-hour, $", app.dialog).fill("5");
+      await app.press("Show the plan");
+      await expect(app.headline).toHaveText(/^Train on 39 racks, run 16 of 18 trays in each, hold 1 rack spare/);
+      await app.press("Brief");
+      const brief = page.locator(".brief");
+      // 2,880 GPUs × 8,766 h × $5 is $126M a year, of which 17 trays lose 1.7% and 18 trays 24%.
+      await expect(brief).toContainText(
+        /\$126M a year.*18 of 18 trays.*\+\$30.*17 of 18 trays.*\+\$2\.\d+M.*this plan/,
+      );
+      await expect(brief).toContainText(/What would change the decision.*Repairs take.*What is assumed/);
+      await expect(brief).not.toContainText(/MTBF|CETT|ETTR|baseline block|parallel overhead/);
+      await expect(brief.getByRole("img", { name: /typical day/ })).toBeVisible();
+      const pdf = (await page.pdf({ format: "Letter" })).toString("latin1");
+      expect(pdf.match(/\/Type\s*\/Page\b/g)).toHaveLength(1);
+    });
+
+    test("10 spares and a Slurm log: what do we change, and what do I type?", async ({ app }) => {
+      await app.upload("Drop a log", slurmEvents());
+      await app.box("Nodes in the fleet").fill("32");
+      await app.box("Spare nodes held today").fill("10");
+      await app.press("Plan this fleet");
+      await expect(app.headline).toHaveText(/^Release \d of your 10 spare nodes, for [\d.]+% more work$/);
+      await expect(app.row("The options", "Today")).toContainText(/^10 spare nodes/);
+      const released = Number((await app.headline.innerText()).split(" ")[1]);
+      const settings = app.card("Carry it out").locator("textarea");
+      await expect(settings).toHaveValue(new RegExp(`sbatch --nodes=${22 + released} `));
+    });
+
     test("a Slurm event log: what should change?", async ({ app }) => {
       await app.press("Measure");
       await app.upload("Open a log", slurmEvents());
-      await app.box("Units in the fleet").fill("32");
+      await app.box("Nodes in the fleet").fill("32");
       // (32 × 119 d − 80 d) / 40 is 2,237 h.
       await expect(app.answer).toContainText(/2,237 hMTBF.*48 hMean time to repair/);
       await app.box("Spare nodes held today").fill("two");
@@ -85,7 +140,7 @@ for (const width of [1440, 360]) {
       await app.card("Results").getByRole("heading").scrollIntoViewIfNeeded();
       await page.mouse.wheel(0, 150);
       await expect(cost).toBeInViewport({ ratio: 0.99 });
-      await app.press("One-page brief");
+      await app.press("Brief");
       await expect(page.locator(".brief h3").first()).toHaveText(/^A useful GPU-hour costs [\d.]+% less with “B: /);
     });
 
@@ -127,8 +182,8 @@ lab|n3|2026-05-10T00:00:00|2026-05-11T00:00:00|DOWN|fan|root(0)`;
   await app.open();
   await app.press("Measure");
   await app.upload("Open a log", log);
-  await app.box("Units in the fleet").fill("32");
-  await expect(app.headline).toHaveText("This log needed 2 spare units to be covered 99% of the time");
+  await app.box("Nodes in the fleet").fill("32");
+  await expect(app.headline).toHaveText("This log needed 2 spare nodes to be covered 99% of the time");
   // (32 × 240 h − 120 h) / 3, and 120 h / 3. SciPy: 15,120 h over chi2.ppf(0.95, 8) and chi2.ppf(0.05, 6).
   await expect(app.answer).toContainText(/2,520 hMTBF.*40 hMean time to repair/);
   await app.press("Use in scenario");

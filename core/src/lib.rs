@@ -105,9 +105,10 @@ mod modules {
     pub mod protocol;
     pub mod wording;
 
+    pub mod offers;
+
     pub mod brief;
     pub mod describe;
-    pub mod offers;
     pub mod settings;
 
     pub mod run;

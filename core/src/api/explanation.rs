@@ -4,7 +4,7 @@ use alloc::{borrow::ToOwned, format, string::String, vec::Vec};
 use core::fmt;
 
 use crate::export::{Cell, Sheet, html_text};
-use crate::units::format::printable;
+use crate::units::format::{printable, unbroken};
 
 /// Paragraphs are broken into lines of at most this many characters.
 const WIDTH: usize = 100;
@@ -62,12 +62,12 @@ impl fmt::Display for Explanation {
 
 fn wrapped(text: &str) -> String {
     let mut lines: Vec<String> = Vec::new();
-    for word in printable(text).split_whitespace() {
+    for word in unbroken(&printable(text)) {
         match lines.last_mut() {
             Some(line) if line.chars().count() + word.chars().count() < WIDTH => {
                 *line = format!("{line} {word}");
             }
-            _ => lines.push(word.into()),
+            _ => lines.push(word),
         }
     }
     lines.join("\n") + "\n"

@@ -3,31 +3,19 @@
 use alloc::{format, string::String, vec, vec::Vec};
 
 use super::{Explanation, Work};
-use crate::export::Sheet;
+use crate::export::{Cell, Sheet};
 use crate::input::{Input, Value};
+use crate::offers::Payoff;
 use crate::pace::Pace;
 use crate::plan::allocation::Allocation;
+use crate::plan::options::Options;
 use crate::plan::sizing::Sizing;
 use crate::plan::{Decision, Plan, full_report};
 use crate::run::dashboard;
-use crate::scenario::Cluster;
 use crate::scenario::Scenario;
 use crate::wording::{
-    Advice, Column, Figure, Summary, allocation, caveats, figures, reading, sizing, strategy_table,
+    Advice, Figure, GOODPUT, Summary, allocation, caveats, figures, options_table, reading, sizing,
 };
-
-/// As many as fit a terminal.
-const COLUMNS: [Column; 9] = [
-    Column::Goodput,
-    Column::VersusBest,
-    Column::BadCase,
-    Column::NetGain,
-    Column::Jobs,
-    Column::HeldBack,
-    Column::Ettr,
-    Column::Cett,
-    Column::Period,
-];
 
 /// What [`Plan::new`] gives, as work that can be watched and stopped.
 ///
@@ -55,44 +43,58 @@ pub fn explain(scenario: &Scenario) -> Work<'_, Explanation> {
     Work::new(async move |pace| {
         let cluster = scenario.cluster();
         let step_time = scenario.protocol().step_time;
-        let decision = Decision::new(cluster, &pace.part(0, 2)).await;
+        let project = scenario.project();
+        let decision = Decision::new(cluster, &pace.part(0, 3)).await;
         let Summary { headline, remarks, trains, .. } = Summary::new(cluster, &decision, step_time);
         let mut paragraphs = vec![remarks.join(" ")];
+        let mut tables = Vec::new();
         if trains {
-            paragraphs.push(
-                figures(cluster, scenario.project(), &decision, step_time)
-                    .iter()
-                    .map(Figure::sentence)
-                    .collect::<Vec<_>>()
-                    .join(" "),
-            );
-            paragraphs.push(format!(
-                "{} {}",
-                reading(cluster, &decision, scenario.project()).unwrap_or_default(),
-                caveats(scenario)
-            ));
+            let figures = figures(cluster, project, &decision);
+            paragraphs.push(figures.iter().map(Figure::sentence).collect::<Vec<_>>().join(" "));
+            let reading = reading(cluster, &decision, project).unwrap_or_default();
+            paragraphs.push(format!("{GOODPUT} {reading} {}", caveats(scenario)));
+            tables.push(options(scenario, &Options::new(cluster, &decision).await));
+            tables
+                .push(payoffs(scenario, &Payoff::best(cluster, &decision, &pace.part(1, 3)).await));
         }
-        let advice =
-            Advice::all(cluster, &decision, decision.best().map(|(best, _)| best), step_time).await;
-        paragraphs.extend(advice.into_iter().map(|advice| advice.text));
-        paragraphs.extend(Advice::ideas(cluster, &decision).await.iter().map(with_settings));
+        for Advice { text, changes, .. } in Advice::all(cluster, &decision, step_time).await {
+            paragraphs.push(format!("{text} To change that, set {}.", settings(&changes)));
+        }
         let gap =
             scenario.rates().dashboard.and_then(|seen| dashboard::gap(cluster, &decision, seen));
         paragraphs.extend(gap.map(|gap| gap.in_words()));
-        paragraphs.extend(purchases(scenario, &decision, &pace.part(1, 2)).await);
-        Explanation::new(&headline, vec![strategies(cluster, &decision)], paragraphs)
+        paragraphs.extend(purchases(scenario, &decision, &pace.part(2, 3)).await);
+        Explanation::new(&headline, tables, paragraphs)
     })
 }
 
-/// The text of `advice`, and the inputs that try it.
-fn with_settings(advice: &Advice) -> String {
+/// The inputs of `changes` each with its key.
+fn settings(changes: &[(Input, Value)]) -> String {
     let setting =
         |&(input, value): &(Input, Value)| format!("{}={}", input.spec().key, input.write(value));
-    format!(
-        "{} To try it, set {}.",
-        advice.text,
-        advice.changes.iter().map(setting).collect::<Vec<_>>().join(" and ")
-    )
+    changes.iter().map(setting).collect::<Vec<_>>().join(" ")
+}
+
+fn options(scenario: &Scenario, options: &Options) -> Sheet {
+    let mut table = options_table(scenario.cluster(), scenario.project(), options);
+    for (row, mark) in [(options.rows.best, "best"), (options.today, "today")] {
+        if let Some(cell) = row.map(|row| &mut table.rows[row][0]) {
+            cell.note = mark.into();
+        }
+    }
+    table
+}
+
+fn payoffs(scenario: &Scenario, payoffs: &[Payoff]) -> Sheet {
+    let mut table = Payoff::table(payoffs, scenario.cluster(), scenario.project());
+    table.columns[0] = "What would pay most".into();
+    table.columns.push("To try it, set".into());
+    for (cells, payoff) in table.rows.iter_mut().zip(payoffs) {
+        // The settings say what is assumed.
+        cells[0].note.clear();
+        cells.push(Cell::text(settings(&payoff.changes)));
+    }
+    table
 }
 
 /// The racks to buy for a job and the spares for an allocation, where `scenario` asks for those.
@@ -107,15 +109,4 @@ async fn purchases(scenario: &Scenario, decision: &Decision, pace: &Pace) -> Vec
         paragraphs.push(allocation::verdict(cluster, &best.into(), &held).await);
     }
     paragraphs
-}
-
-/// The strategies from the best down. It is empty if none trains.
-fn strategies(cluster: &Cluster, decision: &Decision) -> Sheet {
-    let mut columns = Vec::from(COLUMNS);
-    columns.retain(|&column| column == Column::Period || column.is_telling(cluster, decision));
-    let mut table = strategy_table(cluster, decision, &columns);
-    // A terminal has no room for what each name means.
-    table.rows.iter_mut().for_each(|row| row[0].note.clear());
-    let ranking = if decision.best().is_some() { decision.ranking() } else { Vec::new() };
-    Sheet { rows: ranking.into_iter().map(|index| table.rows[index].clone()).collect(), ..table }
 }

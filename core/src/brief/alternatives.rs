@@ -3,106 +3,93 @@
 use alloc::string::String;
 use alloc::{format, vec, vec::Vec};
 
-use crate::export::Sheet;
+use crate::export::{Cell, Sheet};
 use crate::input::Input;
-use crate::model::Layout;
-use crate::pace::Pace;
-use crate::plan::limits::LEAST_GAP;
 use crate::plan::money::Budget;
-use crate::plan::{Decision, Learning, Regret, StrategyReport, decide_for};
-use crate::scenario::{Cluster, Project, Spares};
-use crate::units::Time;
+use crate::plan::options::{Options, Varied};
+use crate::plan::{Better, Decision, Regret};
+use crate::scenario::{Cluster, Project};
 use crate::units::format::{money, percent, round};
-use crate::wording::{Advice, Column, choice, regrets, strategy_table, what_to_learn};
+use crate::wording::{GOODPUT, Words, choice, options_table};
 
-/// The inputs that are tried at other values.
-const TRIED: usize = 2;
-
-/// The strategies of `decision` that have the winner's block, with the first and the runner-up. It has no rows if there is only one.
-pub(super) fn options(cluster: &Cluster, decision: &Decision) -> Sheet {
-    let (Some((best, _)), [_, second, ..]) = (decision.best(), &decision.ranking()[..]) else {
-        return Sheet::default();
-    };
-    let mut columns = vec![Column::HeldBack, Column::Goodput, Column::BadCase, Column::VersusBest];
-    columns.retain(|column| column.is_telling(cluster, decision));
-    let table = strategy_table(cluster, decision, &columns);
-    let is_kept = |index: usize| {
-        [0, *second].contains(&index) || decision.strategies[index].block_gpus == best.block_gpus
-    };
-    let rows = table.rows.into_iter().enumerate().filter(|&(index, _)| is_kept(index));
-    Sheet { rows: rows.map(|(_, row)| row).collect(), ..table }
+/// The options beside the plan that is advised after `given`, which is the decision of `cluster`. Of the
+/// strategies, only those with the winner's block are kept, with the first and the runner-up.
+pub(super) async fn options(cluster: &Cluster, project: &Project, given: &Decision) -> Sheet {
+    let mut options = Options::new(cluster, given).await;
+    if options.varied == Varied::Strategy {
+        options = Options::of_strategies(given.advised(cluster).0);
+        if let Some(today) = given.best.filter(|_| given.change(cluster).is_some()) {
+            options.today = Some(options.rows.strategies.len());
+            options.rows.strategies.push(given.strategies[today].clone());
+            options.rows.spreads.push(given.spreads[today].clone());
+        }
+    }
+    let Options { rows, today, .. } = &options;
+    let Some((best, _)) = rows.best() else { return Sheet::default() };
+    let mut table = options_table(cluster, project, &options);
+    for (row, mark) in [(rows.best, "this plan"), (*today, "today")] {
+        if let Some(cell) = row.map(|row| &mut table.rows[row][0]) {
+            cell.note =
+                [cell.note.as_str(), if cell.note.is_empty() { "" } else { ", " }, mark].concat();
+        }
+    }
+    let second = rows.ranking().get(1).copied();
+    let mut is_kept = rows.strategies.iter().enumerate().map(|(index, report)| {
+        [Some(0), second, *today].contains(&Some(index)) || report.block_gpus == best.block_gpus
+    });
+    table.rows.retain(|_| is_kept.next() == Some(true));
+    table
 }
 
-/// What the best plan of `decision` gains over `today`'s, if that is another. Otherwise the same for the
-/// runner-up among the strategies, or with only one, the better neighbour of its number of spares.
-pub(super) async fn next_best(
+/// What would be better than `decision` if repairs or failures were at either end of what is thought.
+/// It has no rows where the plan would stand.
+pub(super) async fn what_would_change(
     cluster: &Cluster,
     project: &Project,
     decision: &Decision,
-    today: Option<&StrategyReport>,
-) -> Option<String> {
-    let (best, job) = decision.best()?;
-    let second = decision.ranking().get(1).map(|&second| &decision.strategies[second]);
-    let mut rival = today.or(second).filter(|rival| rival.goodput() > 0.0).cloned();
-    if rival.is_none() && cluster.job.size.is_none() && cluster.spares == Spares::Paid {
-        let step = Layout::new(cluster, &best.into()).group_blocks;
-        let held = job.reserved_blocks;
-        for spares in [held.checked_sub(step), Some(held + step)].into_iter().flatten() {
-            let other = decide_for(&cluster.pinning(Some(spares)), &best.into()).await;
-            if other.goodput() > rival.as_ref().map_or(0.0, StrategyReport::goodput) {
-                rival = Some(other);
-            }
+) -> Sheet {
+    let budget = Budget::fixed(cluster, project);
+    let cost = if budget.is_some() { "Not changing costs a year" } else { "Not changing loses" };
+    let mut table = Sheet::new(&["If", "Then change to", cost]);
+    let tray = Words::new(cluster).tray.word();
+    for input in [Input::Mttr, Input::TrayMtbf] {
+        for Regret { value, better, loss, .. } in Regret::along(input, cluster, decision).await {
+            let case = match input {
+                Input::Mttr => format!("Repairs take {}", input.show(value)),
+                _ => format!("Each {tray} fails every {}", input.show(value)),
+            };
+            let then = match better {
+                None => continue,
+                Some(Better::NothingTrains) => {
+                    table.rows.push(vec![Cell::text(case), Cell::text("No plan would train")]);
+                    continue;
+                }
+                Some(Better::Periods) => "another checkpoint period".into(),
+                Some(Better::Holding(other)) => other
+                    .performance
+                    .as_ref()
+                    .map(|job| choice(cluster, &other, job))
+                    .unwrap_or_default(),
+            };
+            let lost = match budget.map(|budget| budget.yearly_cost(loss)) {
+                Some(yearly) => Cell::valued(yearly, money(round(yearly, 2))),
+                None => Cell::number(loss, percent),
+            };
+            table.rows.push(vec![Cell::text(case), Cell::text(then), lost]);
         }
     }
-    let rival = rival?;
-    let other = rival.performance.as_ref()?;
-    let change = other.goodput / job.goodput - 1.0;
-    let worth = Budget::fixed(cluster, project).map(|budget| {
-        format!(
-            ", which is worth about {} a year",
-            money(round(budget.worth(other.goodput, job.goodput).abs(), 2))
-        )
-    });
-    Some(format!(
-        "The alternative is {}{}. It would give {} {} work{}.",
-        today.map_or("", |_| "to keep today's "),
-        choice(cluster, &rival, other),
-        if change.abs() < LEAST_GAP { "under 0.1%".into() } else { percent(change.abs()) },
-        if change > 0.0 { "more" } else { "less" },
-        worth.unwrap_or_default()
-    ))
+    table
 }
 
-/// The ranges that matter most at each of their ends, or else the MTBF and the repair time halved and doubled.
-pub(super) async fn what_would_change(
-    cluster: &Cluster,
-    decision: &Decision,
-    step_time: Option<Time>,
-    pace: &Pace,
-) -> Vec<String> {
-    let Some((best, _)) = decision.best() else { return Vec::new() };
-    let mut sentences = Vec::new();
-    let mut inputs = Vec::new();
-    if cluster.has_ranges() {
-        let learning = Learning::new(cluster, pace).await;
-        sentences.push(what_to_learn(cluster, &learning));
-        inputs.extend(
-            learning
-                .gains
-                .iter()
-                .filter(|&&(_, gain)| gain > learning.baseline * 1e-4)
-                .map(|&(input, _)| input),
-        );
-    }
-    for usual in [Input::TrayMtbf, Input::Mttr] {
-        inputs.extend((!inputs.contains(&usual)).then_some(usual));
-    }
-    for input in inputs.into_iter().take(TRIED) {
-        sentences.push(regrets(cluster, &Regret::along(input, cluster, best).await));
-    }
-    let advice = Advice::all(cluster, decision, Some(best), step_time).await;
-    let ideas = Advice::ideas(cluster, decision).await;
-    sentences.extend(ideas.into_iter().chain(advice).map(|advice| advice.text));
-    sentences.retain(|sentence| !sentence.is_empty());
-    sentences
+/// What the columns of the options mean.
+pub(super) fn reading(cluster: &Cluster, project: &Project) -> Vec<String> {
+    let sentences = [
+        Some(GOODPUT),
+        cluster
+            .has_ranges()
+            .then_some("Given what is not known, 1 case in 20 is worse than the bad one."),
+        Budget::fixed(cluster, project)
+            .map(|_| "The cost is the work that is lost beside this plan, at its price."),
+    ];
+    vec![sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")]
 }

@@ -5,11 +5,11 @@ use alloc::{format, vec::Vec};
 
 use crate::input::{Input, Part, Quantity, Section, Value};
 use crate::presets::{Preset, Provenance};
-use crate::scenario::{Model, Scenario};
-use crate::units::format::price;
-use crate::wording::{Words, measured_inputs, uncounted_losses};
+use crate::scenario::Scenario;
+use crate::units::format::{price, whole};
+use crate::wording::{Words, uncounted_losses};
 
-const LIMITS: &str = "MTBF is the mean time between failures. This is a model: it has been up to 4 percentage points above published runs whose times are known, and further from others.";
+const LIMITS: &str = "The figures are averages from a model, and the spans under them hold 9 cases of 10. The model has been up to 4 percentage points above published runs whose times are known, and further from others.";
 
 /// A paragraph each for what was measured, what was given, what is published and what is assumed, and then the model's limits.
 pub(super) fn grounds(scenario: &Scenario) -> Vec<String> {
@@ -21,11 +21,12 @@ pub(super) fn grounds(scenario: &Scenario) -> Vec<String> {
     let mut assumed = Vec::new();
     let mut sources = Vec::new();
     let inputs = Part::Cluster.inputs().chain(Section::Money.inputs()).chain([Input::StepTime]);
-    for input in inputs.filter(|&input| is_stated(input, scenario) && !input.is_measured(scenario))
-    {
+    let mut measured = Vec::new();
+    for input in inputs.filter(|&input| is_stated(input, scenario)) {
         let is_own = input.get(scenario) != input.get(&original);
         let is_left = !input.is_changed(scenario) && input.spec().quantity != Quantity::Count;
         let list = match preset.and_then(|preset| preset.provenance(input)) {
+            _ if input.is_measured(scenario) => &mut measured,
             _ if input == Input::SoftMtbf && Preset::gave_soft_faults(&scenario.cluster) => {
                 &mut assumed
             }
@@ -38,15 +39,13 @@ pub(super) fn grounds(scenario: &Scenario) -> Vec<String> {
                 );
                 &mut published
             }
-            // A plan is for the size that its reader sees, whoever put it there.
-            _ if input == Input::Racks => &mut given,
             Some(Provenance::Assumed(_)) | None => &mut assumed,
         };
         list.push(stated(words, input, scenario));
     }
     let sources = format!(" Sources: {}.", sources.join("; "));
     let lists = [
-        ("Measured", measured_inputs(scenario), ""),
+        ("Measured", measured, ""),
         ("Given or derived", given, ""),
         ("Published", published, sources.as_str()),
         ("Assumed", assumed, ""),
@@ -62,13 +61,27 @@ pub(super) fn grounds(scenario: &Scenario) -> Vec<String> {
         .collect()
 }
 
-/// Such as "time to repair 24 h", or "the refined model".
+/// `input` in words that need no glossary, such as "a repair takes 24 h".
 fn stated(words: Words, input: Input, scenario: &Scenario) -> String {
     let shown = input.shown(scenario);
+    let tray = words.tray.word();
     match (input, input.get(scenario)) {
         (Input::Price, Value::Number(amount)) => format!("{} for a GPU-hour", price(amount)),
-        (Input::Model, _) if scenario.cluster.model == Model::Paper => "the published model".into(),
-        (Input::Model, _) => "the refined model".into(),
+        (Input::TrayMtbf, _) => format!("each {tray} fails every {shown}"),
+        (Input::RackMtbf, _) => format!("each rack fails every {shown}"),
+        (Input::SoftMtbf, _) => {
+            format!("each {tray} has a fault that a restart cures every {shown}")
+        }
+        (Input::JobMtbf, _) => format!("the job crashes every {shown}"),
+        (Input::Mttr, _) => format!("a repair takes {shown}"),
+        (Input::Save, _) => format!("a save of the job's progress takes {shown}"),
+        (Input::Detect, _) => format!("a failure is noticed after {shown}"),
+        (Input::Restart, _) => format!("a restart takes {shown}"),
+        (Input::SwapShare, _) => format!("{shown} of interruptions need a repair"),
+        (Input::Group, _) => format!("the job is made of groups of {shown} GPUs"),
+        (Input::Drift, Value::Number(drift)) => {
+            format!("the failure rate varies by {}% over months", whole(drift * 100.0))
+        }
         (_, Value::Choice(_)) => {
             format!("{} {}", words.within_sentence(input), shown.to_ascii_lowercase())
         }
@@ -77,6 +90,7 @@ fn stated(words: Words, input: Input, scenario: &Scenario) -> String {
 }
 
 /// Whether `input` does anything, and says more than that something is absent or left to the plan.
+/// The cluster's shape is told elsewhere, and of the speed gains only their effect.
 fn is_stated(input: Input, scenario: &Scenario) -> bool {
     let says_something = match (input.get(scenario), input.spec().quantity) {
         (Value::Unset | Value::Best | Value::Never, _) => false,
@@ -86,5 +100,7 @@ fn is_stated(input: Input, scenario: &Scenario) -> bool {
         (Value::Choice(_), _) => input.is_changed(scenario) || input.spec().is_main,
         (Value::Range(_), _) => true,
     };
-    says_something && input.applies(scenario)
+    let is_told =
+        matches!(input.section(), Section::Cluster | Section::Gains) || input == Input::Model;
+    says_something && !is_told && input.applies(scenario)
 }

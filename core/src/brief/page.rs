@@ -3,20 +3,19 @@
 use alloc::string::String;
 use alloc::{format, vec, vec::Vec};
 
-use super::alternatives::{next_best, options, what_would_change};
+use super::alternatives::{options, reading, what_would_change};
 use super::grounds::grounds;
-use crate::export::{Cell, Sheet, markdown_text};
-use crate::offers::{Offer, Offers, decide_each};
+use crate::export::{Sheet, markdown_text};
+use crate::offers::{Offer, Offers, Payoff, decide_each};
 use crate::pace::Pace;
-use crate::plan::Decision;
-use crate::plan::curve::SpareCurve;
 use crate::plan::money::Budget;
-use crate::scenario::{Cluster, Scenario};
+use crate::plan::picture::Picture;
+use crate::plan::{Performance, StrategyReport};
+use crate::scenario::{Cluster, Project, Scenario};
 use crate::units::format::{counted, money, percent, whole};
-use crate::wording::{Figure, Summary, Words, figures, gains_note, reading, sharing_remarks};
-
-/// The points of the chart that Markdown lists, on each side of the choice.
-const LISTED: usize = 3;
+use crate::wording::{
+    Advice, Figure, Noun, Summary, Words, figures, gains_note, picture, sharing_remarks,
+};
 
 /// A heading and its paragraphs.
 #[derive(Clone, Debug, PartialEq)]
@@ -42,17 +41,12 @@ pub struct Brief {
     pub context: String,
     /// What it yields and costs.
     pub figures: Vec<Figure>,
-    /// How to read those.
-    pub reading: String,
     /// The cluster as it is advised.
-    pub cluster: Cluster,
-    /// The decision for it.
-    pub decision: Decision,
-    /// CETT against spares.
-    pub curve: SpareCurve,
-    /// The options, what would change the decision, and the assumptions.
+    pub picture: Picture,
+    /// What that calls its parts, and its blocks.
+    pub words: (Words, Noun),
+    /// The options, what would change the decision, what would pay, and the assumptions.
     pub parts: Vec<Part>,
-    spares_heading: String,
 }
 
 impl Brief {
@@ -70,9 +64,10 @@ impl Brief {
         let step_time = scenario.protocol.step_time;
         let summary = Summary::new(&scenario.cluster, given, step_time);
         let (decision, cluster) = &given.advised(&scenario.cluster);
-        let today = given.best().map(|(today, _)| today).filter(|_| summary.is_change);
         let words = Words::new(cluster);
-        let Some((best, job)) = decision.best().filter(|_| summary.trains) else {
+        let pictured =
+            decision.best().and_then(|(best, job)| Some((best, job, Picture::new(cluster, best)?)));
+        let Some((best, job, picture)) = pictured.filter(|_| summary.trains) else {
             return Err(format!("{}. {}", summary.headline, summary.remarks.join(" ")));
         };
         let size = format!(
@@ -80,38 +75,32 @@ impl Brief {
             counted(cluster.hardware.zones * cluster.hardware.racks, words.rack().word()),
             whole(cluster.hardware.total_gpus())
         );
-        let idle = 1.0 - f64::from(job.job_gpus) / cluster.hardware.total_gpus();
-        let cost = Budget::billed(cluster, project, best)
-            .map(|budget| format!(" The cluster costs {} a year.", money(budget.yearly_cost(1.0))));
-        let context = format!(
-            "A failed GPU interrupts training. Too few spares leave the job waiting for repairs, and too many stand idle. \
-             For {size}, this plan keeps {} of the GPUs out of the job.{}{}",
-            percent(idle),
-            cost.unwrap_or_default(),
-            sharing_remarks(cluster, best, job)
-                .fold(String::new(), |all, remark| all + " " + &remark),
-        );
-        let goodput =
-            "Goodput is the number of GPUs that would do as much work if they never stopped."
-                .into();
+        let changes = what_would_change(cluster, project, decision).await;
+        let stands = changes.rows.is_empty().then(|| {
+            "The plan stands over the whole range of repair times and failure rates that was tried.".into()
+        });
+        let advice = Advice::all(cluster, decision, step_time).await;
+        let payoffs = Payoff::best(cluster, decision, &pace.part(1, 2)).await;
+        let part = |heading, table, paragraphs| Part { heading, table, paragraphs };
         let mut parts = vec![
-            Part {
-                heading: "The options",
-                table: options(cluster, decision),
-                paragraphs: Vec::from_iter(next_best(cluster, project, decision, today).await),
-            },
-            Part {
-                heading: "What would change the decision",
-                table: Sheet::default(),
-                paragraphs: what_would_change(cluster, decision, step_time, &pace.part(1, 2)).await,
-            },
-            Part {
-                heading: "What this rests on",
-                table: Sheet::default(),
-                paragraphs: grounds(scenario),
-            },
+            part(
+                "The options",
+                options(&scenario.cluster, project, given).await,
+                reading(cluster, project),
+            ),
+            part(
+                "What would change the decision",
+                changes,
+                stands.into_iter().chain(advice.into_iter().map(|advice| advice.text)).collect(),
+            ),
+            part("What would pay most", Payoff::table(&payoffs, cluster, project), Vec::new()),
+            part(
+                "What is assumed",
+                Sheet::default(),
+                grounds(scenario).into_iter().chain(gains_note(best)).collect(),
+            ),
         ];
-        parts.retain(|part| !part.paragraphs.is_empty());
+        parts.retain(|part| !part.paragraphs.is_empty() || !part.table.rows.is_empty());
         let headline = match comparison {
             Some(_) => {
                 format!("The rest of this page is for “{title}”. {}", summary.in_full())
@@ -126,22 +115,15 @@ impl Brief {
             },
             comparison,
             headline,
-            context,
-            figures: figures(cluster, project, decision, step_time),
-            reading: [Some(goodput), reading(cluster, decision, project), gains_note(best)]
-                .into_iter()
-                .flatten()
-                .collect::<Vec<_>>()
-                .join(" "),
-            curve: SpareCurve::new(cluster, best).await,
-            spares_heading: words.spares_heading(words.block(&best.into())),
+            context: context(cluster, project, best, job),
+            figures: figures(cluster, project, decision),
+            picture,
+            words: (words, words.block(&best.into())),
             parts,
-            cluster: cluster.clone(),
-            decision: (*decision).clone(),
         })
     }
 
-    /// The brief as Markdown, in which a short table stands for the chart. `link` is an address, or else only its fragment.
+    /// The brief as Markdown, in which a table stands for the picture. `link` is an address, or else only its fragment.
     pub fn to_markdown(&self, link: &str) -> String {
         let figure = |Figure { value, meaning, span }: &Figure| {
             let span = if span.is_empty() { String::new() } else { format!(" ({span})") };
@@ -159,13 +141,8 @@ impl Brief {
             format!("**{}.**\n", markdown_text(&self.headline)),
             markdown_text(&self.context) + "\n",
             self.figures.iter().map(figure).collect(),
-            markdown_text(&self.reading) + "\n",
+            picture::table(self.words.0, self.words.1, &self.picture).to_markdown(),
         ]);
-        blocks.extend(
-            Some(self.around_the_choice())
-                .filter(|sheet| !sheet.rows.is_empty())
-                .map(|sheet| sheet.to_markdown()),
-        );
         for Part { heading, table, paragraphs } in &self.parts {
             blocks.push(format!("## {heading}\n"));
             blocks.extend((!table.rows.is_empty()).then(|| table.to_markdown()));
@@ -190,25 +167,36 @@ impl Brief {
             "Open this plan in Sparewise:"
         }
     }
+}
 
-    fn around_the_choice(&self) -> Sheet {
-        let points = if self.curve.allowed.is_empty() {
-            &self.curve.unconstrained
-        } else {
-            &self.curve.allowed
-        };
-        let chosen = self.decision.best().map_or(0, |(_, job)| job.reserved_blocks);
-        let place = points.partition_point(|&(spares, _)| spares < chosen);
-        let mut sheet = Sheet::new(&[&self.spares_heading, "GPU time that trains, on average"]);
-        for &(spares, cett) in
-            points.iter().take(place + LISTED + 1).skip(place.saturating_sub(LISTED))
-        {
-            let note = if spares == chosen { "this plan" } else { "" };
-            sheet.rows.push(vec![
-                Cell::number(spares, whole).noted(note),
-                Cell::number(cett.mean, percent),
-            ]);
-        }
-        sheet
-    }
+/// Why there is something to decide about the `job` of `best`, and what its hardware is.
+fn context(
+    cluster: &Cluster,
+    project: &Project,
+    best: &StrategyReport,
+    job: &Performance,
+) -> String {
+    let words = Words::new(cluster);
+    let hardware = &cluster.hardware;
+    let tray = words.tray.word();
+    let gpus = counted(hardware.gpus_per_tray, "GPU");
+    let idle = 1.0 - f64::from(job.job_gpus) / hardware.total_gpus();
+    let sentences = [
+        Some("One failed GPU stops training. Too few spares leave the job waiting for repairs, and too many stand idle.".into()),
+        Some(match hardware.trays {
+            1 => format!("A node is a server with {gpus}."),
+            trays => format!("A rack holds {}, each with {gpus}.", counted(trays, tray)),
+        }),
+        (words.block(&best.into()) == Noun::Block).then(|| format!("A block is a set of {tray}s that is swapped as one.")),
+        (hardware.zones > 1).then(|| "A zone is a part of the network with spares of its own.".into()),
+        job.lending.map(|_| "A hot spare stands idle, ready to take over.".into()),
+        Some(format!("This plan keeps {} of the GPUs out of the job.", percent(idle))),
+        Budget::billed(cluster, project, best).map(|budget| format!("The cluster costs {} a year.", money(budget.yearly_cost(1.0)))),
+    ];
+    sentences
+        .into_iter()
+        .flatten()
+        .chain(sharing_remarks(cluster, best, job))
+        .collect::<Vec<_>>()
+        .join(" ")
 }

@@ -6,7 +6,7 @@ use alloc::string::String;
 use super::failures::Rates;
 use super::{FailureBasis, Machine, Question, Workload};
 use crate::input::{Input, Value};
-use crate::plan::ideas::USUAL_WORTH;
+use crate::offers::USUAL_WORTH;
 use crate::scenario::{Cluster, Recovery, Scenario, Strategy};
 use crate::units::format::{counted, quoted, whole};
 use crate::units::{Mtbf, number};

@@ -6,7 +6,7 @@ use super::failures::{Rates, Stated};
 use super::fitting::fit;
 use super::{Description, Objection, Question};
 use crate::input::{Input, Quantity, Value};
-use crate::plan::ideas::shrinking;
+use crate::offers::shrinking;
 use crate::plan::limits::Overload;
 use crate::scenario::{Cluster, Recovery, Scenario, Strategy};
 use crate::units::number::{self, DecimalMark};

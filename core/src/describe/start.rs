@@ -6,7 +6,7 @@ use alloc::{format, vec, vec::Vec};
 use super::description::{is_only_whole, joined_nodes, usual_job};
 use super::{Description, Machine, Objection, Question, Workload};
 use crate::input::{Input, Value};
-use crate::plan::ideas::USUAL_WORTH;
+use crate::offers::USUAL_WORTH;
 use crate::presets::{NVL72, Preset};
 use crate::scenario::{Recovery, Scenario, Spares, Strategies, Strategy};
 use crate::units::number;

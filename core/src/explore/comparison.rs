@@ -8,13 +8,18 @@ use crate::model::{ClusterModel, Evaluation};
 use crate::plan::limits::{LEAST_GAP, LEAST_GOODPUT};
 use crate::plan::ranges::{Detail, Ensemble, Samples};
 use crate::plan::{StrategyReport, contenders};
-use crate::scenario::{Cluster, ExploreSettings, Scenario, Strategy};
+use crate::scenario::{Cluster, ExploreSettings, Recovery, Scenario, Strategy};
 
 /// Goodputs this close are equal but for rounding.
 pub(super) const TIE: f64 = 1e-12;
 
 /// A gap below this share of the cluster's GPUs is a tie too, where nothing trains to speak of.
 const LEAST_GAP_OF_ALL: f64 = 1e-5;
+
+/// In a zone with no more racks than this, each step in the best number of spares can show on a map.
+const FEW_RACKS: u32 = 96;
+/// The paper's maps, of zones this large, are drawn as sharply as it has them.
+const PAPERS_RACKS: u32 = 256;
 
 /// Which effects a comparison counts, beyond CETT.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -125,10 +130,27 @@ impl StrategyComparison {
         &self.strategies
     }
 
-    /// Whether its goodputs are still means once the inputs of `axes` are known.
+    /// The same, worked out [roughly](ClusterModel::rough).
+    #[must_use]
+    pub(super) fn rough(self) -> Self {
+        Self { model: self.model.rough(), ..self }
+    }
+
+    /// Whether its goodputs are still means over ranges once the inputs of `axes` are known.
     pub(super) fn is_averaged(&self, axes: &[Axis]) -> bool {
         let is_known = |key: &str| axes.iter().any(|axis| axis.input().spec().key == key);
         !self.model.cluster.ranged_keys().all(is_known)
+    }
+
+    /// Whether they are too slow to work out for each pixel of a map. They then also have no kinks to speak
+    /// of, since they are means, or since one spare more or less makes little difference.
+    pub(super) fn is_smooth(&self, axes: &[Axis]) -> bool {
+        let Cluster { hardware, job, .. } = &self.model.cluster;
+        let few = if hardware.has_papers_trays() { PAPERS_RACKS } else { FEW_RACKS };
+        self.is_averaged(axes)
+            || self.model.is_slow()
+            || job.recovery == Recovery::Shrink
+            || hardware.racks > few
     }
 
     /// All GPUs in the cluster.

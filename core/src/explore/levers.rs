@@ -6,7 +6,8 @@ use super::Lead;
 use crate::input::{Improvement, Input, Quantity, Value};
 use crate::math::rank;
 use crate::pace::Pace;
-use crate::plan::{Decision, StrategyReport};
+use crate::plan::money::worth;
+use crate::plan::{Decision, StrategyReport, decide_for, estimate};
 use crate::scenario::{Cluster, Scenario, Strategy};
 
 /// One input, improved.
@@ -36,11 +37,10 @@ pub struct Levers {
 }
 
 impl Levers {
-    /// Improves each lever of `cluster` by `factor`.
-    pub async fn new(cluster: &Cluster, factor: f64, pace: &Pace) -> Self {
+    /// Improves each lever of `cluster`, for which `today` is the decision, by `factor`.
+    pub async fn new(cluster: &Cluster, today: &Decision, factor: f64, pace: &Pace) -> Self {
         let scenario = Scenario::from(cluster.pinning(None));
-        let decision = Decision::new(&scenario.cluster, &Pace::default()).await;
-        let today = decision.best().map(|(best, _)| best.into());
+        let today = today.unpinned.as_deref().unwrap_or(today);
         let mut ranked: Vec<Lever> = Vec::new();
         let is_lever = |input: &Input| input.usage().lever.is_some() && input.applies(&scenario);
         let inputs: Vec<Input> = Input::ALL.iter().copied().filter(is_lever).collect();
@@ -62,16 +62,13 @@ impl Levers {
             ranked.extend(best);
         }
         rank(&mut ranked, |lever| lever.goodput);
-        Self { baseline: decision.worth(), ranked }
+        let baseline = estimate(&scenario.cluster, today).await.as_ref().map_or(0.0, worth);
+        Self { baseline, ranked }
     }
 }
 
-async fn pull(
-    scenario: &Scenario,
-    input: Input,
-    factor: f64,
-    today: Option<Strategy>,
-) -> Option<Lever> {
+/// The value of `input` in `scenario` times `factor`, unless its limits leave it where it is.
+pub(crate) fn moved(scenario: &Scenario, input: Input, factor: f64) -> Option<Value> {
     let from = input.get(scenario);
     let centre = from.number().filter(|&centre| centre > 0.0)?;
     let floor = match scenario.cluster.saving.shortest_period {
@@ -85,28 +82,38 @@ async fn pull(
         }
         _ => input.tidy(centre * factor, 4).max(floor).into(),
     };
-    if to == from {
-        return None;
-    }
+    (to != from).then_some(to)
+}
+
+async fn pull(scenario: &Scenario, input: Input, factor: f64, today: &Decision) -> Option<Lever> {
+    let to = moved(scenario, input, factor)?;
     let mut improved = scenario.clone();
     input.set(&mut improved, to).ok()?;
-    let decision = Decision::new(&improved.cluster, &Pace::default()).await;
+    let best = estimate(&improved.cluster, today).await;
+    let job = best.as_ref().and_then(|best| best.performance.as_ref());
     Some(Lever {
         input,
-        from,
+        from: input.get(scenario),
         to,
-        goodput: decision.worth(),
-        job_goodput: decision.best().map_or(0.0, |(_, job)| job.goodput * job.kept()),
-        strategy: winner(&improved.cluster, &decision, today),
+        goodput: best.as_ref().map_or(0.0, worth),
+        job_goodput: job.map_or(0.0, |job| job.goodput * job.kept()),
+        strategy: match &best {
+            Some(best) => Some(winner(&improved.cluster, best, today).await),
+            None => None,
+        },
     })
 }
 
-/// The best strategy of `decision`: `today`'s, if that ties.
-fn winner(cluster: &Cluster, decision: &Decision, today: Option<Strategy>) -> Option<Strategy> {
-    let (best, _) = decision.best()?;
-    let ties = |report: &&StrategyReport| {
-        Some(Strategy::from(*report)) == today
-            && Lead::of(&[best.goodput()]).ties(report.goodput(), cluster.hardware.total_gpus())
+/// The strategy of `best`, or else `today`'s if that ties with it in `cluster`.
+async fn winner(cluster: &Cluster, best: &StrategyReport, today: &Decision) -> Strategy {
+    let own = Strategy::from(best);
+    let Some(kept) = today.best().map(|(kept, _)| kept.into()).filter(|&kept| kept != own) else {
+        return own;
     };
-    Some(decision.strategies.iter().find(ties).unwrap_or(best).into())
+    let goodput = decide_for(cluster, &kept).await.goodput();
+    if Lead::of(&[best.goodput()]).ties(goodput, cluster.hardware.total_gpus()) {
+        kept
+    } else {
+        own
+    }
 }

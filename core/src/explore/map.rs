@@ -15,7 +15,7 @@ use crate::task::{Resumable, Status, Task};
 const LEAST_TILES: u16 = 32;
 /// With this many tiles along each side, interpolation places a plain border well.
 const MOST_TILES: u16 = 64;
-/// Means over ranges are smooth, and slow to work out. Their tiles are only split until there are this
+/// Smooth goodputs are also slow to work out. Their tiles are only split until there are this
 /// many along each side, or half as many where one strategy is far ahead.
 const SMOOTH_TILES: u16 = 16;
 /// How deep a hidden kink is taken to be, as a share of the change in goodput across its tile.
@@ -68,7 +68,11 @@ impl Map {
         let contenders = ((1_u32 << comparison.strategies().len()) - 1) as u16;
         let evaluated = vec![0; usize::from(size) * usize::from(size)].into();
         Self {
-            comparison,
+            comparison: if comparison.is_smooth(&[axes.across, axes.up]) {
+                comparison.rough()
+            } else {
+                comparison
+            },
             axes,
             size,
             evaluated,
@@ -155,7 +159,7 @@ impl Map {
 
     fn add(&mut self, mut tile: Tile) {
         let width = tile.width();
-        let settled = if self.comparison.is_averaged(&[self.axes.across, self.axes.up]) {
+        let settled = if self.comparison.is_smooth(&[self.axes.across, self.axes.up]) {
             width <= (self.size / SMOOTH_TILES).max(1)
                 || width <= 2 * self.size / SMOOTH_TILES && self.drop_laggards(&mut tile)
         } else {

@@ -10,6 +10,7 @@ mod tile;
 mod winners;
 
 pub use comparison::{Effects, Lead, StrategyComparison};
+pub(crate) use levers::moved;
 pub use levers::{Lever, Levers};
 pub use map::Map;
 pub use shades::{Colouring, Shade, Shades};

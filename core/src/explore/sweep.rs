@@ -11,7 +11,7 @@ use crate::plan::Decision;
 /// Enough for a smooth line across a wide chart.
 const INTERVALS: u32 = 160;
 /// Means over ranges are smoother, and slow to work out.
-const RANGED_INTERVALS: u32 = 24;
+const RANGED_INTERVALS: u32 = 16;
 /// Halvings of the interval around a crossover: enough for four digits, and half as many for the two that ranges support.
 const HALVINGS: u32 = 10;
 

@@ -19,6 +19,8 @@ pub async fn winners_elsewhere(
 ) -> Vec<Strategy> {
     let at = |axis: Axis, position| (axis.input(), axis.scale().value(position));
     let mut strategies = planned.to_vec();
+    // It only suggests whom to compare, and drift would make it many times slower.
+    let steady = cluster.steady();
     for across in POSITIONS.into_iter().filter(|_| cluster.is_searching()) {
         let mut points = vec![(Effects::ALL, [at(sweep, across); 2])];
         for up in POSITIONS {
@@ -29,7 +31,7 @@ pub async fn winners_elsewhere(
         for (effects, settings) in points {
             if strategies.len() < MAX_STRATEGIES {
                 let comparison =
-                    StrategyComparison::new(&cluster.central(), &[], effects).at(&settings);
+                    StrategyComparison::new(&steady, &[], effects).rough().at(&settings);
                 let favourite = comparison.local_favourite().await;
                 let newcomer = favourite.filter(|favourite| !strategies.contains(favourite));
                 strategies.extend(newcomer);

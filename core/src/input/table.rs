@@ -401,7 +401,7 @@ inputs! {
                 number("file_bandwidth", "File system per I/O node", " GB/s").limits(1e-3, 1e9).usual(0.1, 100.0);
         }
         Application "Application" {
-            /// Length of one training step, to give intervals in steps.
+            /// Length of one training step, to give periods in steps.
             StepTime: step_time = None,
                 time("step_time", "Step time", Second).limits(1e-3, HOUR).usual(0.2, 120.0).or("none");
             /// How long the application computes between two bursts of its own I/O.
@@ -436,9 +436,9 @@ inputs! {
             /// What is measured: a training run, outages, parts, or one figure.
             RateSource: source = RateSource::Log,
                 one_of("source", "Start from");
-            /// Every unit that the log covers. Those that never failed are not in it, and still count.
+            /// Every node or tray that the log covers. Those that never failed are not in it, and still count.
             Fleet: fleet = None,
-                count("fleet", "Units in the fleet").limits(1.0, 1e7).usual(8.0, 1e5).or("none");
+                count("fleet", "Nodes in the fleet").limits(1.0, 1e7).usual(8.0, 1e5).or("none");
             /// The share of the job's time that trains, as your own monitoring gives it. It may be called goodput or ETTR.
             Dashboard: dashboard = None,
                 share("dashboard", "Our dashboard says").limits(0.01, 1.0).usual(0.5, 1.0).or("none");
@@ -455,15 +455,15 @@ inputs! {
                 time("run_length", "Run time", Hour).limits(1.0, 100.0 * YEAR).usual(10.0 * MIN, 90.0 * DAY);
         }
         Counting "A count of failures" {
-            /// Failures counted over the whole time, among all units.
+            /// Failures counted over the whole time, among all nodes.
             SeenFailures: seen_failures = 5,
                 count("seen_failures", "Failures seen").limits(0.0, 1e7).usual(0.0, 48.0),
                 symbol("k");
-            /// Units that were in service all that time.
+            /// Nodes that were in service all that time.
             SeenUnits: seen_units = 64,
-                count("seen_units", "Units watched").limits(1.0, 1e8).usual(1.0, 1e4),
+                count("seen_units", "Nodes watched").limits(1.0, 1e8).usual(1.0, 1e4),
                 symbol("n");
-            /// How long each unit was watched.
+            /// How long each node was watched.
             SeenTime: seen_time = Day.times(90.0),
                 time("seen_time", "Time watched", Day).limits(1.0, 1e4 * YEAR).usual(DAY, 5.0 * YEAR),
                 symbol("t");

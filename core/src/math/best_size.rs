@@ -39,15 +39,21 @@ impl Tried {
 }
 
 /// The size from 1 to `largest` with the most size × `share`. A good `guess` only saves tries, and
-/// is the answer if every share is zero.
+/// is the answer if every share is zero. With some `slack`, far fewer are tried, and a lesser peak may be
+/// taken if it is within that share of the highest.
 ///
 /// ```
 /// # use sparewise_core::{math::best_size, pace::at_once};
 /// // n·e^(−n/40) is greatest at n = 40.
 /// let share = async |size| (-f64::from(size) / 40.0).exp();
-/// assert_eq!(at_once(best_size(1000, 990, share)), 40);
+/// assert_eq!(at_once(best_size(1000, 990, 0.0, share)), 40);
 /// ```
-pub async fn best_size(largest: u32, guess: u32, share: impl AsyncFn(u32) -> f64) -> u32 {
+pub async fn best_size(
+    largest: u32,
+    guess: u32,
+    slack: f64,
+    share: impl AsyncFn(u32) -> f64,
+) -> u32 {
     let try_size = async |size: u32| Tried { size, share: share(size).await };
     let mut best = try_size(guess).await;
     let top = try_size(largest).await;
@@ -57,7 +63,7 @@ pub async fn best_size(largest: u32, guess: u32, share: impl AsyncFn(u32) -> f64
         best = top;
     }
     while let Some([below, above]) = gaps.pop() {
-        let Some(size) = next_within(below, above, best.total()) else { continue };
+        let Some(size) = next_within(below, above, best.total() * (1.0 + slack)) else { continue };
         if above.size - below.size <= above.size.min(largest - above.size) / RESOLUTION {
             // A lone peak shows as a rise from the gap's better end.
             let (end, inward) =
@@ -119,7 +125,7 @@ mod tests {
             let most = (1..=1000).map(total).fold(0.0, f64::max);
             let expected = (1..=1000).rfind(|&size| total(size) > most * (1.0 - ROUNDING));
             for guess in [1, 150, 500, 750, 990, 1000] {
-                let found = at_once(best_size(1000, guess, async |size| share(size.into())));
+                let found = at_once(best_size(1000, guess, 0.0, async |size| share(size.into())));
                 assert_eq!(Some(found), expected, "{name}, from {guess}");
             }
         }

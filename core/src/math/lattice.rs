@@ -14,8 +14,6 @@ pub struct Lattice {
 }
 
 impl Lattice {
-    /// 31 points.
-    pub const SPARSE: Self = Self { points: 31, multiplier: 7 };
     /// 127 points.
     pub const MEDIUM: Self = Self { points: 127, multiplier: 36 };
     /// 509 points.

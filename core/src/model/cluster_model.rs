@@ -9,6 +9,9 @@ use crate::units::{Rate, Time};
 /// In a zone with more trays than this, one distribution of blocks down can take a millisecond.
 const MANY_TRAYS: u32 = 20_000;
 
+/// The slack of a rough model. It matters only where two sizes far apart do nearly as well.
+const ROUGH_SLACK: f64 = 0.02;
+
 /// A cluster as the formulas and the simulator read it.
 #[derive(Clone, Debug)]
 pub struct ClusterModel {
@@ -26,6 +29,8 @@ pub struct ClusterModel {
     pub losses: Losses,
     /// How the failure rates wander.
     pub drift: Drift,
+    /// The share by which a search may miss the best job, for the sake of speed.
+    pub slack: f64,
 }
 
 impl ClusterModel {
@@ -37,11 +42,18 @@ impl ClusterModel {
     /// The model of `cluster`. It reuses this one's drift, which is slow to work out, if that is the same.
     #[must_use]
     pub fn updated(&self, cluster: Cluster) -> Self {
-        if self.cluster.failures.drift == cluster.failures.drift {
+        let model = if self.cluster.failures.drift == cluster.failures.drift {
             Self::with_drift(self.drift.clone(), cluster)
         } else {
             Self::new(cluster)
-        }
+        };
+        Self { slack: self.slack, ..model }
+    }
+
+    /// The same with coarse drift and a quick search, for a picture or a first guess.
+    #[must_use]
+    pub fn rough(self) -> Self {
+        Self { drift: self.drift.coarse(), slack: ROUGH_SLACK, ..self }
     }
 
     /// How often a job is rolled back whatever its size, by crashes at `multiplier` times their rate, and by preemptions.
@@ -58,7 +70,7 @@ impl ClusterModel {
     /// microsecond, which is less than a pause does.
     pub fn is_slow(&self) -> bool {
         self.is_large()
-            || self.drift.shape().is_some()
+            || self.drift.levels().len() > 1
             || self.checkpoints.durable.is_some()
             || self.cluster.job.recovery == Recovery::Elastic
             || self.cluster.job.recovery == Recovery::Shrink && self.cluster.hardware.zones > 1
@@ -92,6 +104,7 @@ impl ClusterModel {
             preempt_rate: cluster.job.preemption_rates()[0],
             failure_modes,
             drift,
+            slack: 0.0,
             checkpoints: Checkpoints::new(&cluster),
             losses: Losses::new(&cluster.job, &cluster.saving),
             cluster,

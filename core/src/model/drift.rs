@@ -6,6 +6,8 @@ use crate::math::gamma;
 
 /// Enough for CETT to within about 0.0002, and the cost of a plan grows with it.
 const BINS: u32 = 64;
+/// So many neighbours become one in a coarse drift. That leaves CETT within about 0.003, which no colour shows.
+const MERGED: usize = 4;
 /// The mass that each of the two outer bins takes beyond its edge.
 const TAIL: f64 = 1e-6;
 /// Below this coefficient of variation, drift changes no digit that is shown.
@@ -47,6 +49,39 @@ impl Drift {
     pub fn levels(&self) -> &[DriftLevel] {
         self.levels.as_deref().unwrap_or(&[DriftLevel { weight: 1.0, multiplier: 1.0 }])
     }
+
+    /// This drift with a quarter of its levels.
+    #[must_use]
+    pub fn coarse(&self) -> Self {
+        let merge = |levels: &[DriftLevel]| {
+            let weight: f64 = levels.iter().map(|level| level.weight).sum();
+            let mean: f64 = levels.iter().map(|level| level.weight * level.multiplier).sum();
+            DriftLevel { weight, multiplier: mean / weight }
+        };
+        let levels = self.levels.as_ref().map(|levels| levels.chunks(MERGED).map(merge).collect());
+        Self { variation: self.variation, levels }
+    }
+
+    /// This drift, held at the one level below which it spends this `share` of its time.
+    #[must_use]
+    pub fn held_at(&self, share: f64) -> Self {
+        // Each level stands at the middle of its weight, with straight lines between them.
+        let mut below = (0.0, 0.0);
+        let mut passed = 0.0;
+        let mut multiplier = 0.0;
+        for level in self.levels() {
+            let middle = passed + level.weight / 2.0;
+            let reached = ((share - below.0) / (middle - below.0)).min(1.0);
+            multiplier = below.1 + reached * (level.multiplier - below.1);
+            if share <= middle {
+                break;
+            }
+            below = (middle, level.multiplier);
+            passed += level.weight;
+        }
+        let levels = self.shape().map(|_| [DriftLevel { weight: 1.0, multiplier }].into());
+        Self { variation: self.variation, levels }
+    }
 }
 
 fn levels(shape: f64) -> Arc<[DriftLevel]> {
@@ -67,4 +102,18 @@ fn levels(shape: f64) -> Arc<[DriftLevel]> {
         (mass_below, mean_below) = (mass, mean);
     }
     levels.into()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_held_level_is_the_quantile() {
+        // At a variation of 1 the distribution is exponential, whose quantile is −ln(1 − share).
+        for share in [0.05, 0.5, 0.9, 0.999] {
+            let held = Drift::new(1.0).held_at(share).levels()[0].multiplier;
+            assert!((held + libm::log1p(-share)).abs() < 0.01, "{share}: {held}");
+        }
+    }
 }

@@ -156,8 +156,8 @@ impl<'a> Evaluation<'a> {
             }
             self.outcome(&self.job(layout, groups, regime)).shares.training
         };
-        let best =
-            self.job(layout, best_size(layout.groups_leaving(0), guess, training).await, regime);
+        let groups = best_size(layout.groups_leaving(0), guess, self.model.slack, training).await;
+        let best = self.job(layout, groups, regime);
         match self.model.cluster.spares {
             Spares::Paid => best,
             Spares::Provider => {

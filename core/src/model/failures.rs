@@ -104,11 +104,19 @@ impl Layout {
         (0..=self.spare_trays).rev().zip(weights.map(move |weight| weight / total))
     }
 
-    /// About the odds that one block is down.
+    /// About the odds that one block is down, at the mean level of drift.
     pub fn block_odds(&self, model: &ClusterModel) -> f64 {
-        let odds = |scope: Scope| odds_down(&model.failure_modes, scope);
+        let levels = model.drift.levels().iter();
+        let multiplier: f64 = levels.map(|level| level.weight * level.multiplier).sum();
+        let odds = |scope: Scope| odds_down(&model.failure_modes, scope) * multiplier;
         odds(Scope::Rack)
             + Counts::binomial(self.block_trays, odds(Scope::Tray)).odds_above(self.spare_trays)
+    }
+
+    /// The shares of all racks and of all trays that are in repair, at the mean level of drift.
+    pub fn in_repair(model: &ClusterModel) -> [f64; 2] {
+        [Scope::Rack, Scope::Tray]
+            .map(|scope| 1.0 / (1.0 + 1.0 / odds_down(&model.failure_modes, scope)))
     }
 
     /// The distribution of the blocks of so many `racks` that are lost within `time`, with no repairs.

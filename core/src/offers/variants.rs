@@ -70,8 +70,15 @@ impl Variant {
 
     /// The copy of `scenario`, for which `today` is the decision.
     pub fn of(self, scenario: &Scenario, today: &Decision) -> Result<Scenario, InputError> {
+        let mut copy = Scenario { name: self.spelling().label.into(), ..scenario.clone() };
+        Input::set_all(&mut copy, &self.changes(scenario, today))?;
+        Ok(copy)
+    }
+
+    /// The inputs in which that copy differs.
+    pub(super) fn changes(self, scenario: &Scenario, today: &Decision) -> Vec<(Input, Value)> {
         let cluster = &scenario.cluster;
-        let changes: Vec<(Input, Value)> = match self {
+        match self {
             Self::FastTier => vec![
                 (Input::Checkpoint, Value::Best),
                 (Input::DurableCheckpoint, Value::Best),
@@ -87,10 +94,7 @@ impl Variant {
                 (Input::Requeue, REQUEUE.into()),
                 Input::Price.near(scenario.project.price.map(|price| price * SPOT_PRICE), 2),
             ],
-        };
-        let mut copy = Scenario { name: self.spelling().label.into(), ..scenario.clone() };
-        Input::set_all(&mut copy, &changes)?;
-        Ok(copy)
+        }
     }
 }
 

@@ -70,7 +70,7 @@ impl Allocation {
             if job.regime == Regime::Several { (1, 1) } else { (cluster.hardware.zones, groups) };
         let missing = job.grows.map_or(0, |_| cluster.job.tolerated(groups * zones));
         Self {
-            samples: Samples::new(&failing, report.into(), Detail::Usual).await,
+            samples: Samples::new(&failing, report.into(), Detail::Cases).await,
             layout,
             zones,
             working: own_groups * layout.group_blocks,

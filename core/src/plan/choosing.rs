@@ -26,7 +26,11 @@ type Weighed = (StrategyReport, Spread);
 
 /// The listed strategies of `cluster` in their order, or the search's shortlist from the largest block down.
 pub(super) async fn weigh_strategies(cluster: &Cluster, pace: &Pace) -> Vec<Weighed> {
-    let central = ClusterModel::new(cluster.central());
+    let mut central = ClusterModel::new(cluster.central());
+    if cluster.has_ranges() {
+        // It then only suggests whom to weigh.
+        central = central.rough();
+    }
     let candidates = if cluster.is_searching() { candidates(cluster) } else { Vec::new() };
     let mut strategies = contenders(&central).await;
     if cluster.has_ranges() && candidates.len() > strategies.len() {
@@ -48,12 +52,20 @@ pub(super) async fn weigh_strategies(cluster: &Cluster, pace: &Pace) -> Vec<Weig
             }
         }
     }
-    if cluster.has_ranges() && Detail::Fine.lattice(cluster) != Detail::Usual.lattice(cluster) {
+    let mut settled = Vec::new();
+    if Detail::Fine.is_unusual(cluster) {
         for index in finalists(&weighed) {
-            weighed[index] = weigh_finely(cluster, &weighed[index].0).await;
+            weighed[index] = weigh_again(cluster, &weighed[index].0, Detail::Fine).await;
+            settled.push(strategies[index]);
         }
     }
-    if candidates.is_empty() { weighed } else { shortlist(weighed, &candidates) }
+    let mut shown = if candidates.is_empty() { weighed } else { shortlist(weighed, &candidates) };
+    if Detail::Cases.is_unusual(cluster) {
+        for row in shown.iter_mut().filter(|(report, _)| !settled.contains(&report.into())) {
+            *row = weigh_again(cluster, &row.0, Detail::Cases).await;
+        }
+    }
+    shown
 }
 
 async fn weigh(cluster: &Cluster, central: &ClusterModel, strategy: Strategy) -> Weighed {
@@ -64,20 +76,25 @@ async fn weigh(cluster: &Cluster, central: &ClusterModel, strategy: Strategy) ->
     }
     let samples = Samples::new(cluster, strategy, Detail::Usual).await;
     let ensemble = Ensemble::new(&samples).await;
-    ensemble.average(ensemble.best_job().await.map(|best| best.place)).await
+    match ensemble.best_job().await {
+        Some(best) => ensemble.average(best.place, ensemble.needed_blocks(best.place).await).await,
+        None => (StrategyReport::with(&central.cluster, &strategy, None), Spread::default()),
+    }
 }
 
-/// Takes the means of the job of `report` again over the finest samples, at the size that is best on those.
-async fn weigh_finely(cluster: &Cluster, report: &StrategyReport) -> Weighed {
-    let samples = Samples::new(cluster, report.into(), Detail::Fine).await;
-    let ensemble = Ensemble::new(&samples).await;
-    let job = match report.job(cluster) {
-        Some(job) if cluster.has_free_size() => {
-            Some(ensemble.resized(ensemble.rate(job).await).await.place)
-        }
-        given => given,
+/// Takes the results of the job of `report` again in this `detail`. On the finest, its size may change too.
+async fn weigh_again(cluster: &Cluster, report: &StrategyReport, detail: Detail) -> Weighed {
+    let (Some(mut job), Some(performance)) = (report.job(cluster), &report.performance) else {
+        return (report.clone(), Spread::default());
     };
-    ensemble.average(job).await
+    let samples = Samples::new(cluster, report.into(), detail).await;
+    let ensemble = Ensemble::new(&samples).await;
+    if detail == Detail::Fine && cluster.has_free_size() {
+        job = ensemble.resized(ensemble.rate(job).await).await.place;
+    }
+    let needed =
+        if job.is_plain(cluster) { job.reserved_blocks() } else { performance.needed_blocks };
+    ensemble.average(job, needed).await
 }
 
 /// The places of those that could be the best.

@@ -13,7 +13,7 @@ use crate::scenario::Cluster;
 /// The most points in a curve, which is about one for every five pixels of its chart.
 const POINTS: u32 = 120;
 /// The most over ranges, where each point costs hundreds of samples and the curve is smooth.
-const RANGED_POINTS: u32 = 40;
+const RANGED_POINTS: u32 = 24;
 /// The curve starts where the spares suffice for this share of the time. Before that, it lies on its axis.
 const LEAST_COVERAGE: f64 = 0.02;
 
@@ -37,7 +37,7 @@ impl SpareCurve {
         if cluster.job.size.is_some() {
             return Self::default();
         }
-        let samples = Samples::new(cluster, report.into(), Detail::Usual).await;
+        let samples = Samples::new(cluster, report.into(), Detail::Cases).await;
         let ensemble = Ensemble::new(&samples).await;
         let central = &ensemble.central;
         let layout = planned.layout;

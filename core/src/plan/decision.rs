@@ -117,7 +117,7 @@ async fn count_spares_for_repairs(cluster: &Cluster, report: &mut StrategyReport
         // Only the job's blocks and its spares can fail it, and a first guess at those leads to the second.
         let guess = spares_covering(cluster, strategy, job, 0, Detail::Rough).await;
         performance.spares_for_repairs =
-            Some(spares_covering(cluster, strategy, job, guess + 1, Detail::Usual).await);
+            Some(spares_covering(cluster, strategy, job, guess + 1, Detail::Cases).await);
     } else if cluster.has_free_size() && performance.wasted > MOSTLY {
         let samples = Samples::new(cluster, strategy, Detail::Usual).await;
         performance.spares_for_repairs =

@@ -65,7 +65,7 @@ impl Learning {
 
 /// The mean goodput of deciding with every value known, where `best` is decided without.
 pub(super) async fn hindsight(cluster: &Cluster, best: &StrategyReport, pace: &Pace) -> f64 {
-    let samples = Samples::new(cluster, best.into(), Detail::Usual).await;
+    let samples = Samples::new(cluster, best.into(), Detail::Cases).await;
     let mut goodputs = Vec::with_capacity(samples.models.len());
     for model in &samples.models {
         pace.tell(goodputs.len(), samples.models.len());

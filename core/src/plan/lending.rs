@@ -1,5 +1,7 @@
 //! How many spares to keep hot, while the others are lent.
 
+use alloc::vec::Vec;
+
 use super::ranges::{Detail, Ensemble, Samples};
 use super::{Lending, StrategyReport};
 use crate::math::search::{Point, climb};
@@ -42,6 +44,26 @@ pub(super) async fn lend(cluster: &Cluster, report: &mut StrategyReport) {
     if let Some(performance) = &mut report.performance {
         performance.lending = Some(terms(&ensemble, &job, best).await);
     }
+}
+
+/// The job of `report` with each of these numbers of `hot` blocks in place of its own.
+pub(super) async fn keeping_hot(
+    cluster: &Cluster,
+    report: &StrategyReport,
+    hot: &[u32],
+) -> Vec<StrategyReport> {
+    let lending = report.performance.as_ref().and_then(|job| job.lending);
+    let Some((job, lending)) = report.job(cluster).zip(lending) else { return Vec::new() };
+    let samples = Samples::new(cluster, report.into(), Detail::Usual).await;
+    let ensemble = Ensemble::new(&samples).await;
+    let mut reports = Vec::new();
+    for &blocks in hot {
+        let terms = terms(&ensemble, &job, Hot { blocks, trays: lending.hot_trays }).await;
+        let mut report = report.clone();
+        report.performance.iter_mut().for_each(|job| job.lending = Some(terms));
+        reports.push(report);
+    }
+    reports
 }
 
 /// What comes of keeping so many spares of `job` `hot`, on average over the samples.

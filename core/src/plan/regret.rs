@@ -5,9 +5,8 @@ use alloc::{boxed::Box, vec::Vec};
 use super::limits::{LEAST_GAP, LEAST_GOODPUT, NEAR_TIE};
 use super::money::work_for_the_money;
 use super::ranges::{Detail, Ensemble, Samples};
-use super::{Decision, StrategyReport};
+use super::{Decision, StrategyReport, estimate};
 use crate::input::{Input, Value};
-use crate::pace::Pace;
 use crate::scenario::{Cluster, Scenario};
 
 /// What comes of keeping to a plan if one input proves to have one value. The other ranges stay.
@@ -35,8 +34,9 @@ pub enum Better {
 }
 
 impl Regret {
-    /// The regrets of the job of `report` at both ends of the range of `input`, or else at half and twice its value.
-    pub async fn along(input: Input, cluster: &Cluster, report: &StrategyReport) -> Vec<Self> {
+    /// The regrets of the best job of `decision` at both ends of the range of `input`, or else at half and twice its value.
+    pub async fn along(input: Input, cluster: &Cluster, decision: &Decision) -> Vec<Self> {
+        let Some((report, _)) = decision.best() else { return Vec::new() };
         let mut scenario = Scenario::from(cluster.pinning(None));
         let values = match input.get(&scenario) {
             Value::Range(range) => range.ends(),
@@ -49,13 +49,12 @@ impl Regret {
         let mut regrets = Vec::new();
         for value in values {
             input.set_nearest(&mut scenario, value);
-            let then = Decision::new(&scenario.cluster, &Pace::default()).await;
-            let Some((best, _)) = then.best().filter(|(_, job)| job.goodput >= LEAST_GOODPUT)
-            else {
+            let then = estimate(&scenario.cluster, decision).await;
+            let Some(best) = then.as_ref().filter(|best| best.goodput() >= LEAST_GOODPUT) else {
                 regrets.push(Self { input, value, better: Some(Better::NothingTrains), loss: 0.0 });
                 continue;
             };
-            let samples = Samples::new(&scenario.cluster, report.into(), Detail::Fine).await;
+            let samples = Samples::new(&scenario.cluster, report.into(), Detail::Usual).await;
             let kept = Ensemble::new(&samples).await.rate(job).await.height;
             let loss = 1.0
                 - work_for_the_money(cluster, report, kept)

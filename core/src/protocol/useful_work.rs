@@ -39,10 +39,10 @@ impl Phase {
     /// Its name on the page.
     pub fn label(self) -> &'static str {
         match self {
-            Self::Executing => "Useful work",
-            Self::Coordinating => "Quiescing",
+            Self::Executing => "Training",
+            Self::Coordinating => "Stopping to save",
             Self::Waiting => "Waiting for I/O nodes",
-            Self::Dumping => "Dumping",
+            Self::Dumping => "Saves",
             Self::Detecting => "Detecting",
             Self::Reading => "Reading from storage",
             Self::Loading => "Relaunch and load",

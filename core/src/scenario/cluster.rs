@@ -139,6 +139,14 @@ impl Cluster {
         Self { ranges: Vec::new(), ..self.clone() }
     }
 
+    /// That, with no drift either.
+    #[must_use]
+    pub fn steady(&self) -> Self {
+        let mut steady = self.central();
+        steady.failures.drift = 0.0;
+        steady
+    }
+
     /// The same cluster, with so many `spares` pinned in each zone, or with their number left to the plan.
     #[must_use]
     pub fn pinning(&self, spares: Option<u32>) -> Self {

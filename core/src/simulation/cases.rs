@@ -34,7 +34,7 @@ impl Cases {
         settings: &SimulationSettings,
         report: &StrategyReport,
     ) -> Result<Self, Refusal> {
-        let samples = at_once(Samples::new(cluster, report.into(), Detail::Usual));
+        let samples = at_once(Samples::new(cluster, report.into(), Detail::Cases));
         let setups = samples.models.into_iter().map(|model| Setup::new(model, settings, report));
         setups.collect::<Result<_, _>>().map(Self)
     }

@@ -1,5 +1,6 @@
 //! Numbers as every view shows them.
 
+use alloc::vec::Vec;
 use alloc::{borrow::Cow, format, string::String};
 
 /// `value` with `decimals` decimals, commas between thousands and a true minus sign.
@@ -120,4 +121,25 @@ pub fn printable(text: &str) -> Cow<'_, str> {
     let steers =
         |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
     text.replace(steers, " ").into()
+}
+
+/// The words of `text`, where a number and the word after it count as one, so that no line breaks between them.
+///
+/// ```
+/// # use sparewise_core::units::format::unbroken;
+/// assert_eq!(unbroken("Hold 6, and save every 22 min"), ["Hold", "6,", "and", "save", "every", "22 min"]);
+/// ```
+pub fn unbroken(text: &str) -> Vec<String> {
+    let mut pieces: Vec<String> = Vec::new();
+    for word in text.split_whitespace() {
+        match pieces.last_mut() {
+            Some(number)
+                if number.ends_with(|c: char| c.is_ascii_digit()) && !number.contains(' ') =>
+            {
+                *number = format!("{number} {word}");
+            }
+            _ => pieces.push(word.into()),
+        }
+    }
+    pieces
 }

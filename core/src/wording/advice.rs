@@ -2,13 +2,11 @@
 
 use alloc::{format, string::String, vec, vec::Vec};
 
-use super::{Noun, Words, about, instruction};
+use super::{Noun, Words, instruction};
 use crate::input::{Input, Value};
 use crate::plan::constraints::{Constraint, Relief, reliefs};
-use crate::plan::ideas::{Idea, USUAL_WORTH};
-use crate::plan::limits::{LEAST_GAP, LEAST_GOODPUT};
-use crate::plan::periods::{at_best_periods, is_notably_better};
-use crate::plan::{Decision, Performance, StrategyReport};
+use crate::plan::limits::LEAST_GOODPUT;
+use crate::plan::{Decision, Performance};
 use crate::scenario::{Cluster, Period, Recovery};
 use crate::units::Time;
 use crate::units::format::{counted, percent, whole};
@@ -25,13 +23,8 @@ pub struct Advice {
 }
 
 impl Advice {
-    /// All that is worth offering for `decision`, which is that of `cluster`, while the strategy of `shown` is in view.
-    pub async fn all(
-        cluster: &Cluster,
-        decision: &Decision,
-        shown: Option<&StrategyReport>,
-        step_time: Option<Time>,
-    ) -> Vec<Self> {
+    /// What keeps `decision`, which is that of `cluster`, from being the best that could be had, or from being meant.
+    pub async fn all(cluster: &Cluster, decision: &Decision, step_time: Option<Time>) -> Vec<Self> {
         let mut advice = Self::on_constraints(cluster, decision).await;
         advice.extend(
             Self::on_domain(cluster, decision).or_else(|| Self::on_baseline(cluster, decision)),
@@ -42,44 +35,7 @@ impl Advice {
                 .zip(step_time)
                 .and_then(|((_, job), step)| Self::on_steps(cluster, job, step)),
         );
-        if let Some(report) = shown {
-            advice.extend(Self::on_period(cluster, report).await);
-        }
         advice
-    }
-
-    /// What shrinking and lending would gain over `decision`, where `cluster` has not asked about them.
-    pub async fn ideas(cluster: &Cluster, decision: &Decision) -> Vec<Self> {
-        let Some((best, _)) = decision.best().filter(|(_, job)| job.goodput >= LEAST_GOODPUT)
-        else {
-            return Vec::new();
-        };
-        let blocks = Words::new(cluster).block(&best.into()).word();
-        let shrinking = format!(
-            "A job that restarts on fewer {blocks}s, and does not wait for repairs, would do{}",
-            if decision.strategies.len() > 1 { " at least" } else { "" }
-        );
-        let lending = format!(
-            "Lending idle GPUs to work that can be preempted, and is worth {} of training, would give",
-            Input::Lend.show(USUAL_WORTH)
-        );
-        let ideas = [
-            (shrinking, Idea::shrinking(cluster, decision).await),
-            (lending, Idea::lending(cluster, decision).await),
-        ];
-        let offer = |(text, idea): (String, Option<Idea>)| {
-            let Idea { changes, gain } = idea.filter(|idea| idea.gain >= LEAST_GAP)?;
-            Some(Self {
-                text: if gain < 1.0 {
-                    format!("{text} {} more.", percent(gain))
-                } else {
-                    format!("{text} {} times as much.", about(1.0 + gain))
-                },
-                action: "Try it",
-                changes,
-            })
-        };
-        ideas.into_iter().filter_map(offer).collect()
     }
 
     /// The way to a better number of spares than today's, and what the constraints of `cluster` cost its `decision`.
@@ -193,40 +149,6 @@ impl Advice {
             action: "Save at most once a step",
             changes: vec![(Input::MinCheckpoint, step_time.into())],
         })
-    }
-
-    /// Points out checkpoint periods that cost the strategy of `report` more than half a point of CETT.
-    pub async fn on_period(cluster: &Cluster, report: &StrategyReport) -> Option<Self> {
-        let today = report.performance.as_ref()?;
-        let strategy = report.into();
-        if cluster.saving.period == Period::Best
-            && cluster.saving.durable_period.is_none_or(|period| period == Period::Best)
-        {
-            return None;
-        }
-        let better =
-            at_best_periods(cluster, report).await.filter(|best| is_notably_better(best, today))?;
-        let mut changes = vec![(Input::Checkpoint, Period::Best.into())];
-        changes.extend(
-            cluster.saving.durable_period.map(|_| (Input::DurableCheckpoint, Period::Best.into())),
-        );
-        let periods = match today.durable_period.zip(better.durable_period) {
-            Some((_, durable)) => {
-                format!("{}, and durably every {durable},", better.checkpoint_period)
-            }
-            None => format!(
-                "{} instead of every {}",
-                better.checkpoint_period,
-                Input::Checkpoint.show(today.checkpoint_period)
-            ),
-        };
-        let text = format!(
-            "Saving every {periods} would raise the CETT of {} from {} to {}.",
-            Words::new(cluster).name(&strategy).to_ascii_lowercase(),
-            percent(today.cett),
-            percent(better.cett),
-        );
-        Some(Self { text, action: "Use the best period", changes })
     }
 }
 

@@ -7,6 +7,9 @@ use crate::math::Band;
 use crate::units::Time;
 use crate::units::format::{self, round, span};
 
+/// A span whose upper end is so many times its mean is told without that end.
+const BOUNDLESS: f64 = 10.0;
+
 /// A figure as text.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Rounded {
@@ -76,15 +79,14 @@ impl Rounded {
     /// A price, to the cent at most.
     pub fn price(band: Band) -> Self {
         let unit = band.resolution().max(0.01);
-        Self::new(band, |price| {
-            format!(
-                "${}",
-                format::fixed(
-                    nearest(price, unit),
-                    if unit < 0.05 { 2 } else { usize::from(unit < 0.5) }
-                )
-            )
-        })
+        let show = |price: f64| {
+            format!("${}", format::fixed(nearest(price, unit), if unit < 0.5 { 2 } else { 0 }))
+        };
+        // In a bad case next to nothing may train, at a price that has no digits worth showing.
+        if band.high > band.mean * BOUNDLESS {
+            return Self { mean: show(band.mean), span: format!("{} or far more", show(band.low)) };
+        }
+        Self::new(band, show)
     }
 }
 

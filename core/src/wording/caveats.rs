@@ -40,7 +40,7 @@ pub fn caveats(scenario: &Scenario) -> String {
     let sentences = [
         (!measured.is_empty()).then(|| format!("Measured: {measured}.")),
         (!assumed.is_empty()).then(|| format!("Assumed: {assumed}.")),
-        uncounted_losses(scenario).map(|text| format!("{text} See “Other losses”.")),
+        uncounted_losses(scenario).map(String::from),
     ];
     sentences.into_iter().flatten().collect::<Vec<String>>().join(" ")
 }

@@ -8,8 +8,12 @@ use crate::math::Band;
 use crate::plan::Decision;
 use crate::plan::money::{Budget, days_to_finish};
 use crate::scenario::{Cluster, Project};
-use crate::units::format::{signed, whole};
+use crate::units::format::signed;
 use crate::units::{Time, TimeUnit};
+
+/// What goodput is, for a reader who has no glossary at hand.
+pub const GOODPUT: &str =
+    "Goodput is the number of GPUs that would do as much work if they never stopped.";
 
 /// A number that stands on its own.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,13 +44,8 @@ impl Figure {
     }
 }
 
-/// What the best strategy of `decision` yields and costs. The period is among them if it is told in steps.
-pub fn figures(
-    cluster: &Cluster,
-    project: &Project,
-    decision: &Decision,
-    step_time: Option<Time>,
-) -> Vec<Figure> {
+/// The three figures that say most of the best strategy of `decision`, and its job's length if that is asked.
+pub fn figures(cluster: &Cluster, project: &Project, decision: &Decision) -> Vec<Figure> {
     let (Some(spread), Some((report, job))) = (decision.best_spread(), decision.best()) else {
         return Vec::new();
     };
@@ -60,36 +59,34 @@ pub fn figures(
     } else {
         "between interruptions"
     };
-    let mut figures = vec![
-        Figure::new(
-            Rounded::count(goodput),
-            " GPUs",
-            &format!("of goodput{today}, from {} installed", whole(cluster.hardware.total_gpus())),
-        ),
-        Figure::new(Rounded::share(spread.ettr), "", "of the job's time trains (ETTR)"),
-        Figure::new(Rounded::share(spread.cett), "", "of all GPU time trains (CETT)"),
-        Figure::new(Rounded::time(interval), "", interruptions),
-    ];
-    figures.extend(job.lending.map(|lending| {
-        Figure::plain(
+    let hourly = Budget::billed(cluster, project, report)
+        .map(|budget| goodput.map(|goodput| budget.useful_hour(goodput + job.net_gain())));
+    // The GPUs that a job of a given size leaves over say nothing of how well it runs.
+    let share = match cluster.job.size {
+        Some(_) => Figure::new(Rounded::share(spread.ettr), "", "of the job's time trains"),
+        None => {
+            Figure::new(Rounded::share(spread.cett), "", &format!("of all GPU time trains{today}"))
+        }
+    };
+    let yielded = match hourly {
+        Some(hourly) => Figure::new(Rounded::price(hourly), "", "for a useful GPU-hour"),
+        None => Figure::new(Rounded::count(goodput), " GPUs", "of useful work (goodput)"),
+    };
+    let third = match job.lending {
+        Some(lending) => Figure::plain(
             format!("{} GPUs", signed(lending.net_gain, about)),
             "of goodput from lending, net",
-        )
-    }));
-    let period = Band::exact(job.checkpoint_period.seconds());
-    figures.extend(step_time.map(|_| Figure::new(Rounded::time(period), "", "between saves")));
-    let length = days_to_finish(cluster, project, report, goodput);
-    figures
-        .extend(length.map(|length| {
-            Figure::new(Rounded::days(length), " days", &finishing(length, project))
-        }));
-    if let Some(budget) = Budget::billed(cluster, project, report) {
-        let hourly = goodput.map(|goodput| budget.useful_hour(goodput + job.net_gain()));
-        figures.push(Figure::new(Rounded::price(hourly), "", "for a useful GPU-hour"));
-        figures.extend(project.job_length.map(|ideal| {
-            let cost = hourly.map(|cost| cost * ideal.hours() * cluster.asked_gpus());
-            Figure::new(Rounded::money(cost), "", "for the whole job")
-        }));
+        ),
+        None => Figure::new(Rounded::time(interval), "", interruptions),
+    };
+    let mut figures = vec![share, yielded, third];
+    if let Some((days, ideal)) =
+        days_to_finish(cluster, project, report, goodput).zip(project.job_length)
+    {
+        figures.push(Figure::new(Rounded::days(days), " days", &finishing(days, project)));
+        let cost =
+            hourly.map(|hourly| hourly.map(|cost| cost * ideal.hours() * cluster.asked_gpus()));
+        figures.extend(cost.map(|cost| Figure::new(Rounded::money(cost), "", "for the whole job")));
     }
     figures
 }

@@ -24,7 +24,7 @@ pub fn headline(summary: &Summary) -> String {
         }
         Some(down) => format!(
             "This log needed {} to be covered 99% of the time",
-            counted(down.replay.spares_for(COVER).observed, "spare unit")
+            counted(down.replay.spares_for(COVER).observed, "spare node")
         ),
         None => format!("This log gives an MTBF of {}", in_hours(seen.mtbf())),
     };
@@ -60,7 +60,7 @@ pub fn figures(log: &Log, summary: &Summary) -> Vec<Figure> {
                 whole(seen.failures),
                 format!("outages, {} down in all", in_hours(down.total)),
             ),
-            Figure::plain(whole(down.replay.peak()), "Most units down at once"),
+            Figure::plain(whole(down.replay.peak()), "Most nodes down at once"),
         ]),
         None if log.needs_fleet() => {
             figures.push(Figure::plain(whole(seen.failures), "failures, with no repair times"));
@@ -192,7 +192,7 @@ pub fn backtest(summary: &Summary) -> Option<String> {
     Some(format!(
         "Fitted to the first half of the log, with drift, the model calls for {}. {outcome} Nor is a count for 99% of the time \
          a promise: the fit gives {}, the first half needed {}, and the second {}.{rough}",
-        counted(advice.spares, "spare unit"),
+        counted(advice.spares, "spare node"),
         whole(fitted.drifting),
         whole(fitted.observed),
         whole(later.observed),
@@ -211,7 +211,7 @@ pub fn about_inputs(summary: &Summary, cluster: &Cluster) -> String {
             "So short a log cannot show how the rate moves, so the ranges are too narrow.".into()
         }
         (true, Some(_)) => {
-            "Together they give the log's own mean and variance of units down.".into()
+            "Together they give the log's own mean and variance of nodes down.".into()
         }
         (true, None) => format!(
             "The range of the MTBF allows for the count of failures, and for the spread from {0} to {0}.",

@@ -60,7 +60,7 @@ pub fn reading(cluster: &Cluster, decision: &Decision, project: &Project) -> Opt
         ""
     };
     Some(format!(
-        "Figures are means over the ranges. A span is how far those spread a figure in 9 cases of 10, and is no forecast.{tail}{money}"
+        "Figures are averages over the ranges of the inputs. A span holds 9 cases of 10 within those, and is no forecast.{tail}{money}"
     ))
 }
 

@@ -12,7 +12,7 @@ use crate::plan::periods::never_rolls_back;
 use crate::plan::{Decision, Performance, StrategyReport};
 use crate::scenario::{Cluster, Period};
 use crate::units::Time;
-use crate::units::format::{fixed, percent};
+use crate::units::format::fixed;
 
 /// Speed gains within this share of 1 are left to the table.
 const NOTABLE_GAIN: f64 = 0.01;
@@ -55,7 +55,7 @@ impl Summary {
         }
         let reasons = [
             overload(cluster).filter(|_| job.regime.rolls_back_on_faults() && job.wasted > MOSTLY),
-            runner_up(cluster, decision, job),
+            near_tie(cluster, decision, job),
             holding::reason(cluster, (best, job)),
         ];
         Self {
@@ -105,20 +105,17 @@ fn cautions(
     sharing_remarks(cluster, best, job).chain(cautions.into_iter().flatten()).collect()
 }
 
-fn runner_up(cluster: &Cluster, decision: &Decision, best: &Performance) -> Option<String> {
+/// Names the runner-up if it is so close that the inputs could not tell the two apart.
+fn near_tie(cluster: &Cluster, decision: &Decision, best: &Performance) -> Option<String> {
     let words = Words::new(cluster);
     let second = &decision.strategies[*decision.ranking().get(1)?];
     let job = second.performance.as_ref().filter(|job| job.goodput >= LEAST_GOODPUT)?;
     let lead = best.goodput / job.goodput - 1.0;
-    let rival = if cluster.has_ranges() {
-        words.holding(second, job)
-    } else {
-        words.describe(&second.into())
-    };
-    Some(if lead < NEAR_TIE {
-        format!("It is a near-tie with {rival}, less than half a percent behind.")
-    } else {
-        format!("That is {} more work than the runner-up, {rival}.", percent(lead))
+    (lead < NEAR_TIE).then(|| {
+        format!(
+            "It is a near-tie with {}, less than half a percent behind.",
+            words.holding(second, job)
+        )
     })
 }
 
@@ -160,9 +157,8 @@ fn broken_multiple(cluster: &Cluster, best: &StrategyReport) -> Option<String> {
 /// Says that the goodput of `report` rests on speed gains, if it does.
 pub fn gains_note(report: &StrategyReport) -> Option<String> {
     let speed = fixed(report.hardware_gain * report.model_gain, 2);
-    let source = if report.gains_measured { "as given" } else { "as the gain formulas assume" };
-    (speed != "1.00")
-        .then(|| format!("Goodput and days count each working GPU as {speed}× as fast, {source}."))
+    let source = if report.gains_measured { "as given" } else { "by assumption" };
+    (speed != "1.00").then(|| format!("Goodput counts each working GPU as {speed}× as fast, {source}."))
 }
 
 /// Says that the job at its full size would not survive its interruptions, and which input causes them.

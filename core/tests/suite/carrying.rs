@@ -93,18 +93,24 @@ fn a_brief_has_every_part_and_keeps_a_name_as_text() {
         "# &lt;b&gt;\\*Ours\\*\n",
         "run 16 of 18 trays",
         "for a useful GPU-hour (",
-        "| 18 of 18 trays (in each rack) |",
-        "The alternative is 17 of 18 trays",
-        "If the time to repair is",
-        "Given or derived: save time 5 s; racks 96;",
-        "Published: trays per rack 18;",
-        "Assumed: tray MTBF 4,000 to 20,000 h;",
+        "A rack holds 18 trays, each with 4 GPUs.",
+        "| Spare tray |",
+        "| Strategy | Spares | Goodput | In a bad case | Costs a year |",
+        "| 18 of 18 trays |",
+        "| 16 of 18 trays (this plan) |",
+        "| Repairs take 168 h |",
+        "Given or derived: a save of the job's progress takes 5 s;",
+        "Assumed: each tray fails every 4,000 to 20,000 h;",
         "(<https://example.org/#v=1>)",
     ] {
         assert!(text.contains(part), "{part} is not in {text}");
     }
     let servers = at_once(Brief::new(&SERVERS.scenario(), &[], &Pace::default())).unwrap();
-    assert!(servers.parts[0].paragraphs[0].contains("spare nodes. It would give"));
+    assert!(servers.to_markdown("#").contains("| 6 spare nodes (this plan) |"));
+    let example = at_once(Brief::new(&scenario("strategies=auto"), &[], &Pace::default())).unwrap();
+    for jargon in ["MTBF", "CETT", "ETTR", "baseline block", "parallel overhead", "domain"] {
+        assert!(!text.contains(jargon) && !example.to_markdown("#").contains(jargon), "{jargon}");
+    }
     assert!(
         at_once(Brief::new(&scenario("racks=4"), &[], &Pace::default()))
             .unwrap_err()

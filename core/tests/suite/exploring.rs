@@ -215,7 +215,7 @@ fn a_lone_strategy_has_a_range_in_which_its_spares_stay() {
 #[test]
 fn every_loss_of_a_real_job_is_a_lever_and_an_axis() {
     let link = "soft_mtbf=9000h&job_mtbf=9h&slowdown=4%&planned_every=1d&incident_every=9d&durable_checkpoint=1h";
-    let levers = at_once(Levers::new(&cluster(link), 2.0, &Pace::default()));
+    let levers = at_once(Levers::new(&cluster(link), &decision(link), 2.0, &Pace::default()));
     let inputs = Section::Losses.inputs().chain(Section::Durable.inputs());
     for input in inputs.filter(|input| input.applies(&crate::scenario(link))) {
         let lever = levers.ranked.iter().find(|lever| lever.input == input).unwrap();
@@ -225,7 +225,12 @@ fn every_loss_of_a_real_job_is_a_lever_and_an_axis() {
 
 #[test]
 fn a_lever_gains_what_the_plan_gains() {
-    let levers = at_once(Levers::new(&cluster("spare_blocks=0"), 4.0, &Pace::default()));
+    let levers = at_once(Levers::new(
+        &cluster("spare_blocks=0"),
+        &decision("spare_blocks=0"),
+        4.0,
+        &Pace::default(),
+    ));
     assert_near(levers.baseline, 61_136.05, 0.01);
     assert_eq!(levers.ranked.len(), 8);
     assert!(levers.ranked.is_sorted_by(|a, b| a.goodput >= b.goodput));
@@ -239,7 +244,7 @@ fn a_lever_gains_what_the_plan_gains() {
 #[test]
 fn the_period_lever_moves_the_way_that_helps() {
     let moved = |link| {
-        at_once(Levers::new(&cluster(link), 2.0, &Pace::default()))
+        at_once(Levers::new(&cluster(link), &decision(link), 2.0, &Pace::default()))
             .ranked
             .iter()
             .find(|lever| lever.input == Input::Checkpoint)

@@ -7,6 +7,7 @@ mod describing;
 mod editing;
 mod exploring;
 mod files;
+mod glance;
 mod library;
 mod links;
 mod log_doubts;

@@ -81,8 +81,8 @@ fn the_finishing_date_spreads_as_the_ranges_do() {
 fn a_regret_is_what_pinning_the_plan_loses_where_the_input_is_known() {
     let servers = SERVERS.scenario();
     let decided = Decision::from(servers.cluster());
-    let (best, job) = decided.best().unwrap();
-    let regrets = at_once(Regret::along(Input::Mttr, servers.cluster(), best));
+    let (_, job) = decided.best().unwrap();
+    let regrets = at_once(Regret::along(Input::Mttr, servers.cluster(), &decided));
     assert_eq!(regrets.len(), 2);
     for (regret, days) in regrets.iter().zip([1, 7]) {
         let known = |keys: &str| decision(&from_preset(&SERVERS, &format!("mttr={days}d&{keys}")));
@@ -101,7 +101,12 @@ fn a_regret_is_what_pinning_the_plan_loses_where_the_input_is_known() {
 
 #[test]
 fn a_lever_moves_the_mean_goodput_of_the_decision() {
-    let levers = at_once(Levers::new(SERVERS.scenario().cluster(), 2.0, &Pace::default()));
+    let levers = at_once(Levers::new(
+        SERVERS.scenario().cluster(),
+        &decision(&from_preset(&SERVERS, "")),
+        2.0,
+        &Pace::default(),
+    ));
     let repair = levers.ranked.iter().find(|lever| lever.input == Input::Mttr).unwrap();
     assert_eq!(Input::Mttr.write(repair.to), "12h..84h");
     let goodput = |keys: &str| decision(&from_preset(&SERVERS, keys)).goodput();

@@ -5,7 +5,6 @@ use sparewise_core::pace::at_once;
 use sparewise_core::plan::money::{Budget, time_to_finish};
 use sparewise_core::plan::policies::policies;
 use sparewise_core::scenario::TABLE_1;
-use sparewise_core::wording::Advice;
 
 use crate::{assert_near, cluster, decision, first, plan, scenario};
 
@@ -31,14 +30,6 @@ fn no_nearby_period_beats_the_best_one() {
             assert!(first(&format!("{link}&checkpoint={period}")).cett < best.cett, "{link}");
         }
     }
-}
-
-#[test]
-fn a_better_period_is_pointed_out_only_when_it_matters() {
-    let advice = |link| at_once(Advice::on_period(&cluster(link), &plan(link).strategies[0]));
-    assert!(advice("checkpoint=250s").is_some());
-    assert!(advice("checkpoint=20s").is_none());
-    assert!(advice("min_checkpoint=240s").is_none());
 }
 
 #[test]

@@ -8,8 +8,8 @@ use sparewise_core::plan::Decision;
 use sparewise_core::plan::money::time_to_finish;
 use sparewise_core::presets::{NVL72, SERVERS};
 use sparewise_core::settings::{Deployment, Tool};
-use sparewise_core::wording::{Advice, Summary};
-use sparewise_core::{Performance, Scenario};
+use sparewise_core::wording::Summary;
+use sparewise_core::Performance;
 
 use crate::{assert_near, changed, cluster, decision, from_preset, plan, scenario};
 
@@ -131,26 +131,6 @@ fn the_headline_says_what_to_do_in_each_mode() {
     ] {
         let said = said(&servers(keys));
         assert!(sentences.iter().all(|sentence| said.contains(sentence)), "{said}");
-    }
-}
-
-#[test]
-fn an_idea_gains_what_it_promises_and_is_then_offered_no_more() {
-    let ideas = |scenario: &Scenario| {
-        at_once(Advice::ideas(scenario.cluster(), &Decision::from(scenario.cluster())))
-    };
-    let worth = |scenario: &Scenario| Decision::from(scenario.cluster()).worth();
-    // Eight nodes hold no spare, and so have none to lend.
-    for (racks, count) in [(8, 1), (128, 2)] {
-        let today = changed(SERVERS.scenario(), &format!("racks={racks}"));
-        assert_eq!(ideas(&today).len(), count);
-        for idea in ideas(&today) {
-            let mut then = today.clone();
-            Input::set_all(&mut then, &idea.changes).unwrap();
-            let gain = format!(" {:.1}% more", (worth(&then) / worth(&today) - 1.0) * 100.0);
-            assert!(idea.text.contains(&gain), "{} against{gain}", idea.text);
-            assert!(ideas(&then).iter().all(|next| next.changes[0] != idea.changes[0]));
-        }
     }
 }
 

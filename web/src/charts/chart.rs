@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use sparewise_core::plan::picture::Picture;
+
 use super::{Ink, Point, Ruler};
 
 /// A drawing and its legend.
@@ -18,6 +20,8 @@ pub enum Drawing {
     Plot { x: Ruler, y: Ruler, marks: Vec<Mark> },
     /// Named rows, each divided into shares that sum to 1.
     Bars(Vec<(String, Vec<(Ink, f64)>)>),
+    /// A cluster's racks and trays, and the word for a rack.
+    Cluster(Picture, &'static str),
 }
 
 #[derive(Clone)]

@@ -10,7 +10,7 @@ const STRATEGIES: [u32; 12] = [
 ];
 /// Green for work, warm for what failures cost, and cool for what is held back.
 const SLICES: [u32; 12] = [
-    0x0F_766E, 0xC2_410C, 0xF5_9E0B, 0xFD_E68A, 0x7C_3AED, 0x93_C5FD, 0x25_63EB, 0xCB_D5E1,
+    0x0F_766E, 0xC2_410C, 0xF5_9E0B, 0xFD_E68A, 0x7C_3AED, 0x93_C5FD, 0x4F_8DF7, 0xCB_D5E1,
     0x64_748B, 0xDB_2777, 0x78_350F, 0xFD_A4AF,
 ];
 /// From low to high, falling in lightness.

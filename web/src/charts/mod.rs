@@ -2,6 +2,7 @@
 
 mod bars;
 mod chart;
+mod cluster;
 mod drawing;
 mod geometry;
 pub mod image;
@@ -11,6 +12,7 @@ mod plot;
 mod ruler;
 
 pub use chart::{Chart, Drawing, Mark};
+pub use cluster::ink as ink_of_use;
 pub use geometry::{Area, Point};
 pub use ink::{Ink, Rgb};
 pub use painter::Painter;

@@ -1,4 +1,4 @@
-//! The header: the views, undo and redo, Save and Share.
+//! The header: the views, undo and redo, Save, the brief and Share.
 
 use leptos::html::Main;
 use leptos::prelude::*;
@@ -8,6 +8,7 @@ use super::saving::SaveDialog;
 use super::sharing::ShareDialog;
 use crate::browser::events::{Shortcut, is_dialog_open, on_undo_shortcut};
 use crate::state::{use_app, use_workspace};
+use crate::views::brief::BriefButton;
 use crate::widgets::{Button, Tabs};
 
 #[component]
@@ -42,6 +43,7 @@ pub(super) fn Header(results: NodeRef<Main>) -> impl IntoView {
                 <Button label="Undo" class="quiet" repeats=true disabled=move || !app.can_undo() on_press=move || workspace.undo() />
                 <Button label="Redo" class="quiet" repeats=true disabled=move || !app.can_redo() on_press=move || workspace.redo() />
                 <Button label="Save" on_press=move || open(saving) />
+                <BriefButton />
                 <Button label="Share" class="primary" on_press=move || open(sharing) />
             </div>
         </header>

@@ -14,17 +14,16 @@ use crate::state::use_app;
 use crate::views::describe::DescribeButton;
 use crate::widgets::{Field, Fields, Fold, Hint};
 
+/// The sections that people change first.
+const MAIN: [Section; 3] = [Section::Cluster, Section::Failures, Section::Checkpoints];
+
 #[component]
 pub(super) fn ScenarioPanel(view: Memo<View>) -> impl IntoView {
     // On a narrow screen the answer comes first, and the inputs open on demand.
     let expanded = RwSignal::new(false);
-    // The cluster's size leads, since it is what people change first.
-    let cluster_sections = || {
-        let others = Part::Cluster.sections().filter(|&section| section != Section::Cluster);
-        [Section::Cluster]
-            .into_iter()
-            .chain(others)
-            .map(|section| view! { <SectionFold section /> })
+    let fold = |section: Section| view! { <SectionFold section /> };
+    let others = move || {
+        Part::Cluster.sections().filter(|section| !MAIN.contains(section)).map(fold).collect_view()
     };
     view! {
         <aside aria-label="Scenario" class:expanded=move || expanded.get()>
@@ -39,12 +38,12 @@ pub(super) fn ScenarioPanel(view: Memo<View>) -> impl IntoView {
             <div class="inputs">
                 <DescribeButton class="wide-button" />
                 <PresetPicker />
-                <Hint text="Not sure of a time or a rate? Type a range, such as 1-7 d." />
                 <SetAsideNote />
                 <For each=move || [view.get()] key=|&view| view let:view>
                     <OwnSections view />
                 </For>
-                <div>{cluster_sections().collect_view()}</div>
+                <div>{MAIN.map(fold)}</div>
+                <Fold title="More inputs">{others()}</Fold>
             </div>
         </aside>
     }
@@ -53,22 +52,16 @@ pub(super) fn ScenarioPanel(view: Memo<View>) -> impl IntoView {
 /// The sections that only one view reads.
 #[component]
 fn OwnSections(view: View) -> impl IntoView {
-    let (sections, note): (Vec<Section>, &str) = match view {
-        View::Simulate => {
-            (Part::Simulation.sections().collect(), "These sections apply to the simulation only.")
+    let (title, sections): (&str, Vec<Section>) = match view {
+        View::Simulate => ("The simulation's inputs", Part::Simulation.sections().collect()),
+        View::Checkpointing => {
+            ("The protocol's inputs", Part::Protocol.sections().chain([Section::Bursts]).collect())
         }
-        View::Checkpointing => (
-            Part::Protocol.sections().chain([Section::Bursts]).collect(),
-            "These sections describe the protocol. Their defaults are assumed.",
-        ),
         View::Plan | View::Explore | View::Measure | View::Compare => return None,
     };
-    Some(view! {
-        <div class="own">
-            <Hint text=note />
-            {sections.into_iter().map(|section| view! { <SectionFold section /> }).collect_view()}
-        </div>
-    })
+    let folds =
+        move || sections.iter().map(|&section| view! { <SectionFold section /> }).collect_view();
+    Some(view! { <div class="own"><Fold title>{folds()}</Fold></div> })
 }
 
 /// A section, unless none of its inputs does anything here.
@@ -86,7 +79,7 @@ fn SectionFold(section: Section) -> impl IntoView {
         <Show when=applies>
             <Fold
                 title=section.title()
-                open=matches!(section, Section::Failures | Section::Checkpoints | Section::Times)
+                open=section == Section::Failures
                 summary=move || summary(&app.document.read().scenario, section)
             >
                 {(section == Section::Strategies).then(StrategyEditor)}
@@ -110,7 +103,8 @@ fn summary(scenario: &Scenario, section: Section) -> String {
     let cluster = scenario.cluster();
     let shown = |input: Input| input.shown(scenario);
     match section {
-        Section::Failures | Section::Checkpoints | Section::Times => String::new(),
+        Section::Failures | Section::Times => String::new(),
+        Section::Checkpoints => shown(Input::Checkpoint),
         Section::Cluster => {
             let racks = counted(cluster.hardware.racks, Words::new(cluster).rack().word());
             let zones = if cluster.hardware.zones > 1 {

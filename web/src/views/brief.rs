@@ -8,11 +8,11 @@ use sparewise_core::document::{Document, PageState};
 use sparewise_core::pace::Pace;
 
 use super::rates::LogDoubts;
-use super::shared::{HostingNote, spares_chart, use_hosting};
-use crate::state::{Answer, Background, Focus, use_app};
+use super::shared::{HostingNote, picture_chart, use_hosting};
+use crate::state::{Answer, Background, use_app};
 use crate::widgets::{
-    ApplyButton, Button, Copyable, DataTable, Dialog, Figures, Fold, Hint, PlainChart, Problem,
-    Progress, ResultTable,
+    Button, Copyable, DataTable, Dialog, Figures, Fold, Hint, PlainChart, Problem, Progress,
+    ResultTable, unbreaking,
 };
 
 /// A brief whose Markdown has more bytes than this is printed smaller, to keep to one page.
@@ -23,9 +23,14 @@ const CROWDED: usize = 3200;
 pub struct Briefing(RwSignal<bool>);
 
 #[component]
-pub(super) fn BriefButton() -> impl IntoView {
+pub fn BriefButton() -> impl IntoView {
+    let app = use_app();
     let Briefing(is_open) = expect_context();
-    view! { <ApplyButton label="One-page brief" class="primary" on_press=move || is_open.set(true) /> }
+    let open = move || {
+        app.notices.dismiss();
+        is_open.set(true);
+    };
+    view! { <Button label="Brief" disabled=move || app.has_rejections() on_press=open /> }
 }
 
 #[component]
@@ -64,8 +69,7 @@ fn Page(document: Arc<Document>, brief: Brief) -> impl IntoView {
     let hosting = use_hosting();
     let fragment = Document { page: PageState::default(), ..(*document).clone() }.to_link();
     let link = Memo::new(move |_| hosting.public_link(&fragment));
-    let chart = Focus::new(&brief.decision, None)
-        .and_then(|focus| spares_chart(&brief.cluster, &focus, &brief.curve));
+    let chart = picture_chart(brief.words.0, brief.words.1, brief.picture.clone());
     let part = |Part { heading, table, paragraphs }: &Part| {
         let table = (!table.rows.is_empty()).then(|| ResultTable::from(table.clone()));
         view! {
@@ -75,7 +79,7 @@ fn Page(document: Arc<Document>, brief: Brief) -> impl IntoView {
         }
     };
     let parts = brief.parts.iter().map(part).collect_view();
-    let Brief { title, comparison, headline, context, figures, reading, .. } = brief.clone();
+    let Brief { title, comparison, headline, context, figures, .. } = brief.clone();
     let markdown = Memo::new(move |_| brief.to_markdown(&link.read()));
     view! {
         <div class="stack screen-only">
@@ -86,12 +90,12 @@ fn Page(document: Arc<Document>, brief: Brief) -> impl IntoView {
         <article class="brief" class:crowded=move || { markdown.read().len() > CROWDED }>
             <p class="subject">{title}</p>
             {comparison.map(|(verdict, detail)| view! { <h3>{verdict}</h3><p>{detail}</p> })}
-            <h3>{headline}</h3>
+            <h3>{unbreaking(&headline)}</h3>
             <p>{context}</p>
             <LogDoubts />
             <Figures figures />
-            <Hint text=reading />
-            {chart.map(|chart| view! { <PlainChart label="GPU time that trains, by the spares held" chart=Some(chart) height=170.0 /> })}
+            <h4>"A typical day"</h4>
+            <PlainChart label="The cluster on a typical day" chart=Some(chart) height=150.0 />
             {parts}
             <p class="link">
                 {move || Brief::invitation(&link.read())} " "

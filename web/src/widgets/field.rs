@@ -115,7 +115,7 @@ fn QuantityControl(input: Input, value: Memo<Value>) -> impl IntoView {
                     <small class="measured" hidden=move || !is_measured()>"measured"</small>
                     {input.auto().map(|auto| view! { <AutoSwitch input value auto /> })}
                 </div>
-                {(spec.quantity == Quantity::Mtbf).then(|| view! { <Hint text=move || as_rates(input, value.get(), app.words.get()) /> })}
+                {(spec.quantity == Quantity::Mtbf).then(|| view! { <Hint text=move || about_mtbf(input, value.get(), app.words.get(), explained.get()) /> })}
                 <Hint text=move || if explained.get() { explanation(input, app.words.get()) } else { String::new() } />
             </div>
         </TextBox>
@@ -158,7 +158,7 @@ fn explanation(input: Input, words: Words) -> String {
         "{}{}{} Link key: {}.",
         words.about_trays(input.usage().help),
         if input.is_continuous() {
-            " If you are not sure, give a range that holds in 9 cases of 10."
+            " If you are not sure, give a range that holds in 9 cases of 10, as in 1-7 d."
         } else {
             ""
         },
@@ -167,12 +167,16 @@ fn explanation(input: Input, words: Words) -> String {
     )
 }
 
-fn as_rates(input: Input, value: Value, words: Words) -> String {
+/// Doubts an MTBF that is too short for a tray, or else gives it as rates once it `is_explained`.
+fn about_mtbf(input: Input, value: Value, words: Words, is_explained: bool) -> String {
     let Some(mtbf) = value.number().map(Time::from_seconds) else { return String::new() };
     if input == Input::TrayMtbf && mtbf < LEAST_LIKELY_MTBF {
         return words.about_trays(
             "Each tray fails this often. For the whole job's rate, use Describe your cluster.",
         );
+    }
+    if !is_explained {
+        return String::new();
     }
     if let Value::Range(range) = value {
         let [most, least] = range

@@ -35,6 +35,6 @@ pub use progress::{Progress, RefusalNote};
 pub use result_table::{ResultTable, Row};
 pub use rows::Rows;
 pub use table::DataTable;
-pub use text::{Figures, Headline, Hint, Problem, StaleMark, Verdict};
+pub use text::{Figures, Headline, Hint, Problem, StaleMark, Verdict, unbreaking};
 pub use text_area::{PasteBox, TextArea};
 pub use text_box::{PlainTextBox, TextBox};

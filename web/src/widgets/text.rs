@@ -1,6 +1,7 @@
 //! Sentences: the verdict that leads a view, hints and problems.
 
 use leptos::prelude::*;
+use sparewise_core::units::format::unbroken;
 use sparewise_core::wording::Figure;
 
 /// What a view leads with.
@@ -22,6 +23,11 @@ impl Verdict {
         self
     }
 
+    /// Its headline and detail, for where it does not lead.
+    pub fn sentence(&self) -> String {
+        format!("{}. {}", self.headline.trim_end_matches('…'), self.detail)
+    }
+
     pub fn with_figures(self, figures: Vec<Figure>) -> Self {
         Self { figures, ..self }
     }
@@ -36,16 +42,26 @@ pub fn Headline(
     stale: Signal<bool>,
 ) -> impl IntoView {
     let verdict = Memo::new(move |_| verdict.get());
+    let headline = Memo::new(move |_| verdict.read().headline.clone());
     view! {
         <div class="answer" class:stale=move || stale.get()>
             <StaleMark stale />
             <div aria-live="polite" aria-atomic="true">
-                <h1>{move || verdict.read().headline.clone()}</h1>
+                <h1>{move || unbreaking(&headline.read())}</h1>
                 <p>{move || verdict.read().detail.clone()}</p>
             </div>
             <Figures figures=move || verdict.get().figures />
         </div>
     }
+}
+
+/// `text`, in which no line breaks between a number and its unit.
+pub fn unbreaking(text: &str) -> impl IntoView + use<> {
+    let piece = |(index, piece): (usize, String)| {
+        let class = piece.contains(' ').then_some("unbroken");
+        ((index > 0).then_some(" "), view! { <span class=class>{piece}</span> })
+    };
+    unbroken(text).into_iter().enumerate().map(piece).collect_view()
 }
 
 /// Key figures, side by side.

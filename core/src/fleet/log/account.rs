@@ -22,7 +22,7 @@ pub(super) fn columns(table: &Table, mapping: &Mapping) -> String {
     };
     let mut parts: Vec<String> = mapping.format.roles().iter().filter_map(named).collect();
     if mapping.format.traits().may_be_wide && mapping.column(Role::Unit).is_none() {
-        parts.push("and a column for each unit".into());
+        parts.push("and a column for each node".into());
     }
     parts.join(", ")
 }
@@ -64,7 +64,7 @@ impl Log {
 
     fn spell(&self, Outage { unit, start, end, .. }: Outage) -> String {
         let name =
-            self.units.get(unit as usize).map_or_else(|| "a unit".into(), |name| quoted(name));
+            self.units.get(unit as usize).map_or_else(|| "a node".into(), |name| quoted(name));
         let at = self.clock.show(start);
         match self.format.traits().records {
             Records::Jobs => {

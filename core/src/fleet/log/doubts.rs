@@ -43,7 +43,7 @@ pub(super) fn of_rows(
             format!("{} of {} could not be read, so outages may be missing. The list of skipped rows says why.", whole(lost), counted(rows as u32, "row"))
         }),
         (many_are_nameless && !format.traits().has_rows_without_unit).then(|| {
-            format!("{} of {} name no unit, and were left out. Is the unit in another column?", whole(nameless), counted(rows as u32, "row"))
+            format!("{} of {} name no node, and were left out. Is the node in another column?", whole(nameless), counted(rows as u32, "row"))
         }),
         brief.map(|(_, name)| {
             format!(
@@ -74,7 +74,7 @@ pub(super) fn of_names(units: &[String]) -> Option<String> {
         units.iter().filter_map(|name| Some((name, name.split_once('.')?.0))).take(SEVERAL);
     let (long, short) = long.find(|(_, short)| units.iter().any(|name| name == short))?;
     Some(format!(
-        "{} and {} count as two units. If they are one, write every name in one way.",
+        "{} and {} count as two nodes. If they are one, write every name in one way.",
         quoted(short),
         quoted(long)
     ))
@@ -97,21 +97,21 @@ pub(super) fn of_merging(
     [
         merged.never_closed.and_then(|unit| ledger.units.spellings.get(unit as usize)).map(|unit| {
             format!(
-                "An outage of {} has no end, though the unit fails again later. Such outages hide {}: give them their ends.",
+                "An outage of {} has no end, though the node fails again later. Such outages hide {}: give them their ends.",
                 quoted(unit),
                 counted(merged.swallowed, "later one")
             )
         }),
         (overlaps && merged.never_closed.is_none()).then(|| {
             format!(
-                "{} of {} begin while their unit is already down, and were merged. Check that the unit's column names one node.",
+                "{} of {} begin while their node is already down, and were merged. Check that the node's column names one node.",
                 whole(merged.overlapping),
                 counted(rows as u32, "row")
             )
         }),
         (echoes >= 5 && 3 * echoes > outages.len()).then(|| {
             format!(
-                "{} of {} come within 15 min of their unit's last. If they repeat one fault, the MTBF is too low.",
+                "{} of {} come within 15 min of their node's last. If they repeat one fault, the MTBF is too low.",
                 whole(echoes as f64),
                 counted(outages.len() as u32, "failure")
             )
@@ -140,20 +140,20 @@ pub(super) fn of_fleet(log: &Log, units: u32, seen: Observation, down: f64) -> V
         (log.is_census && named < 0.8 * fleet).then(|| {
             format!(
                 "The series covers {}, and the fleet is given as {}. The others count as never failing, so the MTBF is too high.",
-                counted(log.units_named(), "unit"),
+                counted(log.units_named(), "node"),
                 whole(units)
             )
         }),
         (!log.is_census && is_several && named > 0.0 && 4.0 * named < expected).then(|| {
             format!(
-                "{} fall on only {} of {}. Check the unit's column and the fleet's size.",
+                "{} fall on only {} of {}. Check the node's column and the fleet's size.",
                 counted(seen.failures, "outage"),
-                counted(log.units_named(), "unit"),
+                counted(log.units_named(), "node"),
                 whole(units)
             )
         }),
         (log.units.is_empty() && units > 1 && log.format.traits().records == Records::Outages).then(|| {
-            "No column names the unit, so each row counts as an outage of another one. If a column does, choose it.".into()
+            "No column names the node, so each row counts as an outage of another one. If a column does, choose it.".into()
         }),
         of_rate(seen).filter(|_| down <= 0.5 || seen.failures <= 1),
     ];
@@ -197,7 +197,7 @@ pub(super) fn of_crowd(log: &Log, units: u32, starts: &[f64]) -> Option<String> 
     let together = starts.windows(crowd).find(|starts| starts[crowd - 1] - starts[0] <= 600.0)?;
     Some(format!(
         "At least {} go down together at {}, and each counts as a failure. If that was maintenance or a power cut, filter it out.",
-        counted(crowd as u32, "unit"),
+        counted(crowd as u32, "node"),
         log.clock.show(Time::from_seconds(together[0]))
     ))
 }

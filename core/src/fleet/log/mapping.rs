@@ -30,7 +30,7 @@ choice! {
     #[non_exhaustive]
     Role {
         /// The node or tray, or a list of them.
-        Unit "unit" "Unit",
+        Unit "unit" "Node",
         /// What tells apart units of the same name within a rack, such as their enclosure.
         Chassis "chassis" "Chassis",
         /// What tells apart those within a system.

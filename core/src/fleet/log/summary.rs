@@ -96,14 +96,14 @@ impl Summary {
                 Self::of_fleet(&as_one_unit(log), 1, ends)
             }
             Some(units) if units >= log.units_named() => Self::of_fleet(log, units, ends),
-            Some(units) => return Err(ReadError(format!("The log names {named} units, so the fleet cannot have only {}.", whole(units)))),
-            None => return Err(ReadError("The fleet's size is needed, since a log does not show the units that never failed.".into())),
+            Some(units) => return Err(ReadError(format!("The log names {named} nodes, so the fleet cannot have only {}.", whole(units)))),
+            None => return Err(ReadError("The fleet's size is needed, since a log does not show the nodes that never failed.".into())),
         };
         if let Some((down, units)) = summary.downtime.as_ref().zip(units)
             && down.replay.peak() > units
         {
             return Err(ReadError(format!(
-                "The log has {} outages at once, so the fleet cannot have only {} units.",
+                "The log has {} outages at once, so the fleet cannot have only {} nodes.",
                 whole(down.replay.peak()),
                 whole(units)
             )));

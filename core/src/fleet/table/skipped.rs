@@ -40,12 +40,12 @@ impl Reason {
             Self::Ragged => "the cells do not match the header",
             Self::NotAnObject => "not a JSON object",
             Self::Filtered => "left out by the filter",
-            Self::NoUnit => "no unit is named, as in a cluster event or a footer",
+            Self::NoUnit => "no node is named, as in a cluster event or a footer",
             Self::NotAFailure => "a state that is no failure, such as up or asleep",
             Self::BadTime => "a time cannot be read",
             Self::EndsBeforeStart => "it ends before it starts",
             Self::UnknownEvent => "the state is neither up nor down",
-            Self::EndWithoutStart => "it says up, of a unit that was not down",
+            Self::EndWithoutStart => "it says up, of a node that was not down",
             Self::BadHostList => "the list of nodes cannot be read",
             Self::StartsNoOutage => {
                 "a reboot, maintenance or power saving, which only extends an outage that it follows"

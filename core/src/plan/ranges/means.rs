@@ -42,12 +42,9 @@ impl Spread {
 }
 
 impl Ensemble<'_> {
-    /// The results of `job`, or the reason why there is none.
-    pub async fn average(&self, job: Option<JobPlan>) -> (StrategyReport, Spread) {
+    /// The results of `job`, for which failures alone call for so many spares as `needed`.
+    pub async fn average(&self, job: JobPlan, needed: u32) -> (StrategyReport, Spread) {
         let cluster = &self.samples.central.cluster;
-        let Some(job) = job else {
-            return (StrategyReport::with(cluster, &self.strategy, None), Spread::default());
-        };
         let outcomes = self.values(|evaluation| evaluation.outcome(&job)).await;
         let band = |of: fn(&Outcome) -> f64| Band::of(outcomes.iter().map(of).collect());
         let mut goodputs: Vec<f64> = outcomes
@@ -64,15 +61,17 @@ impl Ensemble<'_> {
             goodputs: goodputs.into(),
         };
         let mean = mean_outcome(self.central.outcome(&job), &outcomes);
-        let plain = if job.is_plain(cluster) { job } else { self.best_plain_job().await };
-        let performance =
-            Performance::new(cluster, &job, &mean, plain.reserved_blocks(), spread.goodput.mean);
+        let performance = Performance::new(cluster, &job, &mean, needed, spread.goodput.mean);
         (StrategyReport::with(cluster, &self.strategy, Some(performance)), spread)
     }
 
-    /// Of the jobs that [are plain](JobPlan::is_plain), the size with the most mean goodput.
-    async fn best_plain_job(&self) -> JobPlan {
-        self.resized(self.rate(self.central.best_plain_job().await).await).await.place
+    /// The spares that failures alone call for: those of the best job that [is plain](JobPlan::is_plain), as `best` may be.
+    pub async fn needed_blocks(&self, best: JobPlan) -> u32 {
+        if best.is_plain(&self.samples.central.cluster) {
+            return best.reserved_blocks();
+        }
+        let start = self.rate(self.central.best_plain_job().await).await;
+        self.resized(start).await.place.reserved_blocks()
     }
 }
 

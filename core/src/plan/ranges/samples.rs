@@ -3,20 +3,25 @@
 use alloc::{vec, vec::Vec};
 
 use crate::input::Input;
-use crate::math::Lattice;
+use crate::math::{Lattice, normal_cdf};
 use crate::model::{ClusterModel, Layout};
 use crate::pace::pause;
 use crate::scenario::{Cluster, Scenario, Strategy};
 use crate::units::Mtbf;
 
-/// From this drift, running out of spares is no cliff, and a quarter of the points does as well.
+/// From this drift, running out of spares is no cliff within a case, and a quarter of the points does as well.
 const SMOOTHING_DRIFT: f64 = 0.2;
 
-/// How many samples are taken.
+/// How many samples are taken, and what each stands for.
+///
+/// A mean needs only one level of drift in each sample, which is drawn like one more range. That is
+/// many times quicker than all the levels in each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Detail {
-    /// Enough for the mean of a decision to within 0.3%.
+    /// Enough for the mean of a decision to within 0.3%. Each is a whole case.
     Fine,
+    /// Whole cases: values of the ranges, each with its levels of drift. Only those show how a result spreads.
+    Cases,
     /// Enough to choose a job, and to tell which strategies could be best.
     Usual,
     /// Enough for differences between decisions.
@@ -25,16 +30,31 @@ pub enum Detail {
 
 impl Detail {
     /// The lattice for `cluster`.
-    pub fn lattice(self, cluster: &Cluster) -> Lattice {
+    fn lattice(self, cluster: &Cluster) -> Lattice {
         // Trays and racks each take blocks down, and two causes make the cliff a curve.
         let is_curved =
             cluster.failures.rack_mtbf != Mtbf::Never && cluster.ranged_keys().count() > 1;
-        match (self, cluster.failures.drift < SMOOTHING_DRIFT) {
-            (Self::Fine, true) if is_curved => Lattice::DENSEST,
-            (Self::Fine | Self::Usual, true) => Lattice::DENSE,
-            (Self::Fine | Self::Usual, false) | (Self::Rough, true) => Lattice::MEDIUM,
-            (Self::Rough, false) => Lattice::SPARSE,
+        match self {
+            Self::Fine | Self::Cases if cluster.failures.drift >= SMOOTHING_DRIFT => {
+                Lattice::MEDIUM
+            }
+            Self::Fine if is_curved => Lattice::DENSEST,
+            Self::Fine | Self::Cases | Self::Usual => Lattice::DENSE,
+            Self::Rough => Lattice::MEDIUM,
         }
+    }
+
+    /// Whether each sample of `cluster` is held at one level of drift.
+    fn draws_drift(self, cluster: &Cluster) -> bool {
+        matches!(self, Self::Usual | Self::Rough)
+            && cluster.has_ranges()
+            && cluster.failures.drift > 0.0
+    }
+
+    /// Whether it gives other samples of `cluster` than [`Self::Usual`] does.
+    pub fn is_unusual(self, cluster: &Cluster) -> bool {
+        let kind = |detail: Self| (detail.lattice(cluster), detail.draws_drift(cluster));
+        cluster.has_ranges() && kind(self) != kind(Self::Usual)
     }
 }
 
@@ -57,17 +77,31 @@ impl Samples {
     /// The samples of `cluster` for `strategy`. With no ranges, there is one.
     pub async fn new(cluster: &Cluster, strategy: Strategy, detail: Detail) -> Self {
         let ranges = cluster.ranged();
-        let central = ClusterModel::new(cluster.central());
+        let mut central = ClusterModel::new(cluster.central());
+        let mut source = central.clone();
+        if cluster.has_ranges() {
+            // It then only gives a search its start.
+            central = central.rough();
+            // Ranges blur the steps between levels of drift.
+            if detail == Detail::Cases {
+                source.drift = source.drift.coarse();
+            }
+        }
         let layout = Layout::new(cluster, &strategy);
         let mut scenario = Scenario::from(cluster.central());
         let mut at = |scores: &[f64]| {
             for (&(input, range), &score) in ranges.iter().zip(scores) {
                 input.set_nearest(&mut scenario, range.at(score));
             }
-            central.updated(scenario.cluster.clone())
+            let mut model = source.updated(scenario.cluster.clone());
+            if let Some(&score) = scores.get(ranges.len()) {
+                model.drift = model.drift.held_at(normal_cdf(score));
+            }
+            model
         };
+        let dimensions = ranges.len() + usize::from(detail.draws_drift(cluster));
         // The direction in which blocks go down fastest: first at the centre, then where that leads.
-        let mut cliff = vec![0.0; ranges.len()];
+        let mut cliff = vec![0.0; dimensions];
         for _ in 0..2 {
             let slope = |moved: usize| {
                 let [above, below] = [0.5, -0.5].map(|step| {
@@ -77,7 +111,7 @@ impl Samples {
                 });
                 Some(libm::log(above / below)).filter(|slope| slope.is_finite()).unwrap_or(0.0)
             };
-            let slopes: Vec<f64> = (0..ranges.len()).map(slope).collect();
+            let slopes: Vec<f64> = (0..dimensions).map(slope).collect();
             let steepness = libm::sqrt(slopes.iter().map(|slope| slope * slope).sum()).max(1e-9);
             cliff = slopes.iter().map(|slope| CLIFF * slope / steepness).collect();
         }

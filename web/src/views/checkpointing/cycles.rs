@@ -16,7 +16,7 @@ pub(super) fn CyclesCard(system: Memo<Option<Parameters>>) -> impl IntoView {
         Memo::new(move |_| system.read().as_ref().map(Machine::timeline).unwrap_or_default());
     view! {
         <Card title="A few cycles, with a failure">
-            <Hint text="At the scenario's interval, with one node made to fail." />
+            <Hint text="At the scenario's period, with one node made to fail." />
             <CardChart height=90.0 chart=move || chart(&spans.read()) />
             <CardTable folded=true table=move || table(&spans.read()) />
         </Card>

@@ -12,7 +12,7 @@ use sparewise_core::{Performance, Time};
 use crate::state::{Background, Focus, Stage, use_app};
 use crate::widgets::{Headline, Verdict};
 
-/// Equally good intervals are worth naming when they differ by this factor.
+/// Equally good periods are worth naming when they differ by this factor.
 const NOTABLE_RANGE: f64 = 1.1;
 
 /// How the strategy in view would do at its best periods.
@@ -30,7 +30,7 @@ pub(super) fn IntervalHeadline(
     let verdict = move || match (curves.latest(), work.stage()) {
         _ if is_cancelled() => Verdict::new(
             "The simulation was cancelled",
-            "It stopped before it found the best interval.",
+            "It stopped before it found the best period.",
         ),
         (Some(curves), _) => {
             simulated(&curves.value, &app.decided.cluster.read(), app.step_time.get())
@@ -102,11 +102,11 @@ fn simulated(curves: &Curves, cluster: &Cluster, step_time: Option<Time>) -> Ver
     let system = &trial.parameters;
     let today = Input::Checkpoint.show(given.parameters.interval);
     let mut sentences = vec![match (is_given, given.effective(), system.planned_best) {
-        (true, ..) => "No other interval is measurably better.".into(),
+        (true, ..) => "No other period is measurably better.".into(),
         (_, None, _) => format!("At the scenario's {today}, no checkpoint is ever finished."),
         (.., Some(_)) => format!("That is Plan's best period, in place of the scenario's {today}."),
         (.., None) => format!(
-            "At the scenario's {today}, {} of the time is useful work.",
+            "At the scenario's {today}, {} of the time trains.",
             percent(given.useful.mean())
         ),
     }];
@@ -122,7 +122,7 @@ fn simulated(curves: &Curves, cluster: &Cluster, step_time: Option<Time>) -> Ver
     };
     let headline = format!("{} {}", verb(is_given), every(system.interval, step_time));
     let verdict = Verdict::new(headline, sentences.join(" "))
-        .figure(percent(useful), "useful work, before waits for spares and other losses")
+        .figure(percent(useful), "of the time trains, before other losses")
         .figure(
             system.system_rate().interval().to_string(),
             format!(
@@ -135,22 +135,16 @@ fn simulated(curves: &Curves, cluster: &Cluster, step_time: Option<Time>) -> Ver
         (Input::Save, system.given.save, effective.save_time),
         (Input::Restart, system.given.restart, effective.restart_time),
     ];
-    times.into_iter().fold(verdict, |verdict, (input, given, derived)| {
-        let source = match (given, input.range_in(cluster)) {
-            (Some(_), Some(_)) => "the mean of its range",
-            (Some(_), None) => "the scenario's",
-            (None, _) => "derived",
-        };
-        verdict.figure(
-            given.unwrap_or(derived).to_string(),
-            format!("{}, {source}", input.spec().label),
-        )
+    let derived = times.into_iter().filter(|(_, given, _)| given.is_none());
+    derived.fold(verdict, |verdict, (input, _, time)| {
+        verdict.figure(time.to_string(), format!("{}, derived", input.spec().label))
     })
 }
 
+/// Says which times Plan does not share.
 fn sources(given: GivenTimes) -> &'static str {
     match (given.save, given.restart) {
-        (Some(_), Some(_)) => "The save and restart times are the scenario's own.",
+        (Some(_), Some(_)) => "",
         (Some(_), None) => {
             "The restart time is derived from the protocol, whose defaults are assumed; Plan uses the scenario's."
         }

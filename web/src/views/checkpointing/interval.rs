@@ -1,4 +1,4 @@
-//! Useful work against the interval.
+//! The share of time that trains, against the period.
 
 use leptos::prelude::*;
 use sparewise_core::Time;
@@ -14,6 +14,9 @@ use crate::charts::{Chart, Ink, Labels, Mark, Point, Ruler};
 use crate::state::{Background, use_app};
 use crate::views::shared::fine_share;
 use crate::widgets::{ApplyButton, Card, CardChart, CardTable, Hint, ResultTable};
+
+/// The axis reaches past the outer periods by this factor, so that their error bars lie within it.
+const MARGIN: f64 = 1.1;
 
 #[component]
 pub(super) fn IntervalCard(curves: Background<Parameters, Curves>) -> impl IntoView {
@@ -72,14 +75,16 @@ fn chart(curves: &Curves) -> Option<Chart> {
     let trials = curves.by_interval();
     let system = &curves.given().parameters;
     let at = |trial: &Trial| (trial.parameters.interval.seconds(), trial.useful.mean());
-    let scale = Scale::logarithmic(at(trials.first()?).0, at(trials.last()?).0);
+    let scale = Scale::logarithmic(at(trials.first()?).0 / MARGIN, at(trials.last()?).0 * MARGIN);
     let closed_form = |step: u32| {
         let seconds = scale.value(f64::from(step) / 60.0);
         (seconds, system.with_interval(Time::from_seconds(seconds)).closed_form_share())
     };
     let line: Vec<Point> = (0..=60).map(closed_form).collect();
-    let levels: Vec<f64> =
-        line.iter().copied().chain(trials.iter().map(at)).map(|(_, share)| share).collect();
+    let bar =
+        |trial: &Trial| [-1.0, 1.0].map(|side| at(trial).1 + side * trial.useful.half_width());
+    let ends = trials.iter().flat_map(bar).filter(|share| share.is_finite());
+    let levels: Vec<f64> = line.iter().map(|&(_, share)| share).chain(ends).collect();
 
     let advised = at(curves.recommendation().trial);
     let mut marks = vec![Mark::Dashed(Ink::Muted, line), Mark::Note(advised, "Recommended".into())];
@@ -102,16 +107,16 @@ fn chart(curves: &Curves) -> Option<Chart> {
             }));
     }
     marks.push(Mark::Dot(Ink::Accent, advised));
-    let x = Ruler::new("Interval", scale, Labels::Times);
-    let y = Ruler::around("Useful work", &levels, Labels::Percent);
+    let x = Ruler::new("Checkpoint period", scale, Labels::Times);
+    let y = Ruler::around("Time that trains", &levels, Labels::Percent);
     Some(Chart::plot(x, y, marks).with_legend(&[
         (Ink::Accent, "Simulation, with its 95% interval"),
-        (Ink::Paper, "- - Closed form, with no waits, skips or I/O failures"),
+        (Ink::Paper, "- - Formula"),
     ]))
 }
 
 fn table(curves: &Curves, step_time: Option<Time>) -> ResultTable {
-    let mut columns = vec!["Interval, seconds", "Useful work", "95% half-width", "Closed form"];
+    let mut columns = vec!["Period, seconds", "Training", "95% half-width", "Formula"];
     columns.extend(step_time.map(|_| "Steps"));
     let mut table = ResultTable::new(&columns);
     for Trial { parameters, useful, .. } in curves.by_interval() {

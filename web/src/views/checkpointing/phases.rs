@@ -10,6 +10,9 @@ use crate::state::Background;
 use crate::views::shared::fine_share;
 use crate::widgets::{Card, CardChart, CardTable, ResultTable};
 
+/// A smaller share is less than a pixel of its bar, and stands only in the table.
+const VISIBLE: f64 = 0.001;
+
 #[component]
 pub(super) fn PhasesCard(curves: Background<Parameters, Curves>) -> impl IntoView {
     view! {
@@ -47,6 +50,7 @@ fn chart(curves: &Curves) -> Chart {
         drawing: Drawing::Bars(trials(curves).map(|(name, trial)| bar(name, trial)).collect()),
         legend: slices(curves.given())
             .into_iter()
+            .filter(|&(_, share)| share >= VISIBLE)
             .map(|((ink, name), _)| (ink, name.into()))
             .collect(),
     }
@@ -54,7 +58,7 @@ fn chart(curves: &Curves) -> Chart {
 
 fn table(curves: &Curves) -> ResultTable {
     let mut table =
-        ResultTable::new(&["Phase", "At the scenario's interval", "At the recommended one"]);
+        ResultTable::new(&["Phase", "At the scenario's period", "At the recommended one"]);
     for (((_, name), given), (_, best)) in
         slices(curves.given()).into_iter().zip(slices(curves.recommendation().trial))
     {

@@ -34,7 +34,7 @@ pub(super) fn ScaleCard(curves: Background<Parameters, Curves>) -> impl IntoView
 fn verdict(curves: &Curves, unit: &str) -> String {
     match curves.peak() {
         Some(peak) => format!(
-            "Past {}, more {unit}s do less work in all, at the scenario's interval.",
+            "Past {}, more {unit}s do less work in all, at the scenario's period.",
             about(peak, unit)
         ),
         None => format!("More {unit}s do more work at every size that was tried."),
@@ -60,11 +60,7 @@ fn chart(curves: &Curves, unit: &str) -> Option<Chart> {
     Some(
         Chart::plot(
             x,
-            Ruler::new(
-                &format!("Useful work, in {unit}s"),
-                Scale::linear(0.0, top),
-                Labels::Numbers,
-            ),
+            Ruler::new(&format!("Training, in {unit}s"), Scale::linear(0.0, top), Labels::Numbers),
             marks,
         )
         .with_legend(&[(Ink::Accent, "Simulation")]),
@@ -74,7 +70,7 @@ fn chart(curves: &Curves, unit: &str) -> Option<Chart> {
 fn table(curves: &Curves, unit: &str) -> ResultTable {
     let mut table = ResultTable::new(&[
         &format!("Size, in {unit}s"),
-        &format!("Useful work, in {unit}s"),
+        &format!("Training, in {unit}s"),
         "Useful share",
     ]);
     for point in curves.by_size() {

@@ -10,7 +10,6 @@ use sparewise_core::offers::{Offer, Offers, decide_each, title};
 use sparewise_core::pace::Pace;
 
 use crate::state::{Background, Control, Freshness, use_app};
-use crate::views::brief::BriefButton;
 use crate::views::describe::DescribeOffer;
 use crate::widgets::{Card, CardChart, CardTable, Headline, Progress, Verdict};
 use choosing::ScenariosCard;
@@ -38,10 +37,9 @@ pub fn CompareView() -> impl IntoView {
     });
     let verdict = move || match Offers(&offers.read()).verdict() {
         Some((headline, detail)) => Verdict::new(headline, detail),
-        None if is_alone.get() => Verdict::new(
-            "Add a scenario to compare",
-            "Set up to three beside the current one: a copy to change, presets, saved ones or pasted links. Give each a price to compare by cost.",
-        ),
+        None if is_alone.get() => {
+            Verdict::new("Add a scenario to compare", "Give each a price to compare by cost.")
+        }
         None => Verdict::new(planning.waiting("Working out each plan"), ""),
     };
     view! {
@@ -49,14 +47,17 @@ pub fn CompareView() -> impl IntoView {
             <DescribeOffer />
             <Headline verdict stale=move || work.is_stale() />
             <Progress label="Planning" work=planning />
+            <Show when=move || !offers.read().is_empty()>
+                <Card title="Results" work><CardTable table=move || differences::results(&offers.read()) /></Card>
+            </Show>
             <ScenariosCard />
-            <Show when=move || !offers.read().is_empty()><Results offers work /></Show>
+            <Show when=move || !offers.read().is_empty()><Differences offers work /></Show>
         </div>
     }
 }
 
 #[component]
-fn Results(offers: Memo<Vec<Offer>>, work: Control) -> impl IntoView {
+fn Differences(offers: Memo<Vec<Offer>>, work: Control) -> impl IntoView {
     let chart = move || {
         let bar =
             |(letter, offer): (char, &Offer)| Some((letter.into(), offer.best()?.1.breakdown));
@@ -67,10 +68,6 @@ fn Results(offers: Memo<Vec<Offer>>, work: Control) -> impl IntoView {
         )
     };
     view! {
-        <Card title="Results" work>
-            <CardTable table=move || differences::results(&offers.read()) />
-            <div class="row"><BriefButton /></div>
-        </Card>
         <Card title="Inputs that differ" work>
             <CardTable table=move || differences::inputs(&offers.read()) />
         </Card>

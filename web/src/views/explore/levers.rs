@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use sparewise_core::explore::Levers;
 use sparewise_core::export::Cell;
 use sparewise_core::input::Input;
-use sparewise_core::math::Band;
+use sparewise_core::plan::Decision;
 use sparewise_core::plan::money::{Budget, time_to_finish};
 use sparewise_core::scenario::Cluster;
 use sparewise_core::wording::{Rounded, Words};
@@ -18,9 +18,8 @@ use crate::widgets::{Card, CardTable, Field, Hint, Progress, ResultTable, Row};
 #[derive(PartialEq)]
 struct Request {
     cluster: Cluster,
+    decision: Decision,
     factor: f64,
-    /// The decision's goodput, whose spread says how many digits a mean has.
-    goodput: Band,
 }
 
 type Ranked = Answer<Request, Levers>;
@@ -33,17 +32,11 @@ pub(super) fn LeversCard() -> impl IntoView {
             Some(Request {
                 cluster: app.decided.cluster.get(),
                 factor: app.document.read().scenario.explore().lever_factor,
-                goodput: app
-                    .decided
-                    .decision
-                    .read()
-                    .best_spread()
-                    .map(|spread| spread.goodput)
-                    .unwrap_or_default(),
+                decision: app.decided.decision.get(),
             })
         },
-        async |Request { cluster, factor, .. }: &Request, pace: &_| {
-            Levers::new(cluster, *factor, pace).await
+        async |Request { cluster, decision, factor }: &Request, pace: &_| {
+            Levers::new(cluster, decision, *factor, pace).await
         },
     );
     view! {
@@ -75,6 +68,8 @@ fn table(app: App, Answer { request, value: levers }: &Ranked) -> ResultTable {
     let cluster = &request.cluster;
     let project = app.project();
     let budget = Budget::new(cluster, &project);
+    // Its spread says how many digits a mean has.
+    let goodput = request.decision.best_spread().map(|spread| spread.goodput).unwrap_or_default();
     let mut columns = vec!["Lever", "Gain", "Change", "Goodput"];
     columns.extend(budget.map(|_| "Worth a year"));
     columns.extend(project.job_length.map(|_| "Days to finish"));
@@ -90,7 +85,7 @@ fn table(app: App, Answer { request, value: levers }: &Ranked) -> ResultTable {
                 lever.input.show(lever.from),
                 lever.input.show(lever.to)
             )),
-            like(request.goodput, lever.goodput, Rounded::count),
+            like(goodput, lever.goodput, Rounded::count),
         ];
         cells.extend(
             budget.map(|budget| money_change(budget.worth(lever.goodput, levers.baseline))),
@@ -100,7 +95,7 @@ fn table(app: App, Answer { request, value: levers }: &Ranked) -> ResultTable {
             lever.strategy.map_or_else(|| Cell::text("None"), |best| strategy_cell(cluster, &best))
         }));
         let apply = move || app.apply(&[(lever.input, lever.to)]);
-        table.add_row(Row { apply: Some(("Apply", Arc::new(apply))), ..Row::default() }, cells);
+        table.add_row(Row { apply: Some(("Try it", Arc::new(apply))), ..Row::default() }, cells);
     }
     table
 }

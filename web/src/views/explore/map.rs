@@ -19,8 +19,7 @@ use crate::widgets::{
 };
 
 const PANELS: [&str; 4] = ["CETT alone", "With model gain", "And hardware gain", "And placement"];
-const INSTRUCTIONS: &str =
-    "Point at the map, or use the arrow keys, for the ranking there. Click to move the scenario.";
+const INSTRUCTIONS: &str = "Point for the ranking. Click to move there.";
 
 #[derive(PartialEq)]
 struct Request {

@@ -1,10 +1,9 @@
 //! The view's answer: the decision, and where and by how much it would be wrong.
 
 use leptos::prelude::*;
-use sparewise_core::StrategyReport;
 use sparewise_core::explore::{Effects, Sweep};
 use sparewise_core::input::Input;
-use sparewise_core::plan::Regret;
+use sparewise_core::plan::{Decision, Regret};
 use sparewise_core::scenario::{Cluster, Strategy};
 use sparewise_core::wording::{Summary, choice, regrets};
 
@@ -82,7 +81,7 @@ pub(super) fn StabilityHeadline(exploration: Exploration) -> impl IntoView {
         let wrong = wrong.finished().map(|wrong| wrong.value.clone()).unwrap_or_default();
         if has_stretch.get() {
             stretches(exploration, sweeps, (best.into(), job.reserved_blocks), &wrong)
-        } else if cluster.has_ranges() && cluster.pinned_spares.is_none() {
+        } else if cluster.has_ranges() && cluster.has_free_size() && job.lending.is_none() {
             Verdict::new(
                 format!("Over your ranges, the best plan is {}", choice(&cluster, best, job)),
                 wrong,
@@ -107,26 +106,29 @@ pub(super) fn StabilityHeadline(exploration: Exploration) -> impl IntoView {
 }
 
 /// The plan that is advised, and the inputs along which it is tried.
-type Trial = (Cluster, StrategyReport, [Input; 2]);
+type Trial = (Cluster, Decision, [Input; 2]);
 
-/// Says what the advised plan would lose along each of the map's axes.
+/// Says what the advised plan would lose at the worse end of each of the map's axes.
 fn where_wrong(app: App) -> Background<Trial, String> {
     let request = move || {
         let decision = app.decided.decision.read();
         let (advised, cluster) = decision.advised(&app.decided.cluster.read());
         Some((
             cluster,
-            advised.best()?.0.clone(),
+            advised.best.map(|_| advised.clone())?,
             AXES.map(|role| role.of(&app.page.read()).input()),
         ))
     };
-    Background::later(request, async |(cluster, report, inputs): &Trial, _: &_| {
+    Background::later(request, async |(cluster, decision, inputs): &Trial, _: &_| {
         let mut sentences = Vec::new();
         for &input in inputs {
-            let found = Regret::along(input, cluster, report).await;
-            // With no ranges, the stretch in which the plan stays best has been given.
-            if cluster.has_ranges() || found.iter().any(|regret| regret.better.is_some()) {
-                sentences.push(regrets(cluster, &found));
+            let found = Regret::along(input, cluster, decision).await;
+            let wrong = found.iter().filter(|regret| regret.better.is_some());
+            match wrong.max_by(|one, other| one.loss.total_cmp(&other.loss)) {
+                Some(worst) => sentences.push(regrets(cluster, std::slice::from_ref(worst))),
+                None if cluster.has_ranges() => sentences.push(regrets(cluster, &found)),
+                // The stretch in which the plan stays best has been given.
+                None => {}
             }
         }
         sentences.join(" ")

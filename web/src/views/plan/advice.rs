@@ -1,36 +1,20 @@
-//! The changes that would pay, each with the button that makes it.
+//! What holds the plan back, each with the button that lifts it.
 
 use leptos::context::Provider;
 use leptos::prelude::*;
 use sparewise_core::input::Input;
-use sparewise_core::plan::Decision;
-use sparewise_core::scenario::Cluster;
 use sparewise_core::wording::Advice;
 
 use super::details::Details;
-use crate::state::{Background, Control, use_app};
+use crate::state::{Control, use_app};
 use crate::widgets::ApplyButton;
 
-/// What constraints and checkpoint periods cost, and then what shrinking and lending would gain.
 #[component]
 pub(super) fn PlanAdvice(details: Details) -> impl IntoView {
-    let decided = use_app().decided;
-    let ideas = Background::later(
-        move || Some((decided.cluster.get(), decided.decision.get())),
-        async |(cluster, decision): &(Cluster, Decision), _: &_| {
-            Advice::ideas(cluster, decision).await
-        },
-    )
-    .fed_by(decided.work);
-    let mends = Memo::new(move |_| {
+    let advice = Memo::new(move |_| {
         details.latest().map(|found| found.value.advice.clone()).unwrap_or_default()
     });
-    let gains =
-        Memo::new(move |_| ideas.latest().map(|found| found.value.clone()).unwrap_or_default());
-    view! {
-        <Strips advice=mends work=details.control />
-        <Strips advice=gains work=ideas.control />
-    }
+    view! { <Strips advice work=details.control /> }
 }
 
 /// A piece of advice is known by its button, and the first input that it changes.

@@ -1,4 +1,4 @@
-//! Carry it out: the plan as settings to copy, and the way to its brief.
+//! Carry it out: the plan as settings to copy.
 
 use leptos::prelude::*;
 use sparewise_core::choice::Choice;
@@ -6,7 +6,6 @@ use sparewise_core::input::Input;
 use sparewise_core::settings::{Deployment, Tool, needs_steps};
 
 use crate::state::{Freshness, use_app};
-use crate::views::brief::BriefButton;
 use crate::widgets::{Card, Copyable, Field, Hint, Tabs};
 
 #[component]
@@ -34,9 +33,8 @@ pub(super) fn CarryCard() -> impl IntoView {
     view! {
         <Show when=move || job.read().is_some()>
             <Card title="Carry it out" work=app.decided.work>
-                <div class="entry carry">
+                <div class="carry">
                     <Tabs label="Tool" current=move || tool.get() on_choose=move |tool| chosen.set(tool) is_offered=applies />
-                    <BriefButton />
                 </div>
                 <Hint text=lacks_steps />
                 <Show when=move || needs_steps(tool.get())>

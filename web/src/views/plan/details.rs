@@ -4,7 +4,6 @@ use leptos::prelude::*;
 use sparewise_core::Time;
 use sparewise_core::plan::Decision;
 use sparewise_core::plan::curve::SpareCurve;
-use sparewise_core::plan::policies::{PolicyResult, policies};
 use sparewise_core::scenario::Cluster;
 use sparewise_core::wording::Advice;
 
@@ -18,11 +17,9 @@ pub(super) struct Subject {
     step_time: Option<Time>,
 }
 
-#[derive(Default)]
 pub(super) struct Findings {
     pub(super) advice: Vec<Advice>,
     pub(super) curve: SpareCurve,
-    pub(super) policies: Vec<PolicyResult>,
 }
 
 pub(super) type Details = Background<Subject, Findings>;
@@ -36,18 +33,11 @@ pub(super) fn details(app: App) -> Details {
         Some(Subject { cluster, decision, focus: decided.focus.get(), step_time: step_time.get() })
     };
     let find = async |Subject { cluster, decision, focus, step_time }: &Subject, _: &_| {
-        let shown = focus.as_ref().map(|focus| &focus.report);
-        let mut findings = Findings {
-            advice: Advice::all(cluster, decision, shown, *step_time).await,
-            ..Findings::default()
+        let curve = match focus {
+            Some(focus) => SpareCurve::new(cluster, &focus.report).await,
+            None => SpareCurve::default(),
         };
-        if let Some(Focus { strategy, report, .. }) = focus {
-            findings.curve = SpareCurve::new(cluster, report).await;
-            if cluster.job.size.is_none() {
-                findings.policies = policies(cluster, decision, strategy).await;
-            }
-        }
-        findings
+        Findings { advice: Advice::all(cluster, decision, *step_time).await, curve }
     };
     Background::prompt(subject, find).fed_by(decided.work)
 }

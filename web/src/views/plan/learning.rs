@@ -30,7 +30,7 @@ pub(super) fn LearningCard() -> impl IntoView {
         )
     };
     view! {
-        <Card title="What to find out first" work=learning.control>
+        <Card title="What knowing would gain" work=learning.control>
             <Hint text=verdict />
             <Progress label="Weighing each range" work=learning.control />
             <CardTable table=move || learning.latest().map(|found| table(&found, &app.project())).unwrap_or_default() />

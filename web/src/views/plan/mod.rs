@@ -8,9 +8,12 @@ mod details;
 mod glossary;
 mod learning;
 mod money;
+mod options;
+mod payoffs;
 mod policies;
 mod sizing;
 mod spares;
+mod spares_chart;
 mod strategies;
 mod summary;
 
@@ -20,17 +23,20 @@ use sparewise_core::scenario::Period;
 use crate::state::{Freshness, use_app};
 use crate::views::describe::DescribeOffer;
 use crate::views::rates::LogDoubts;
+use crate::widgets::Fold;
 use advice::PlanAdvice;
 use allocation::AllocationSection;
 pub use breakdown::BreakdownCard;
 use carrying::CarryCard;
 use learning::LearningCard;
 use money::MoneySection;
+use options::Glance;
+use payoffs::PayoffsCard;
 use policies::PoliciesCard;
 use sizing::SizingSection;
 use spares::SparesCard;
 pub use strategies::BriefTable;
-use strategies::StrategiesCard;
+use strategies::StrategiesSection;
 use summary::PlanCaveats;
 pub use summary::PlanHeadline;
 
@@ -66,17 +72,23 @@ fn Grounds() -> impl IntoView {
     };
     let details = details::details(app);
     view! {
+        <PlanCaveats />
         <LogDoubts />
         <PlanAdvice details />
-        <PlanCaveats />
-        <Show when=has_choice><StrategiesCard /></Show>
+        <Glance />
+        <StrategiesSection />
+        <Show when=move || trains.get()><PayoffsCard /></Show>
         <div class="even" class:pair=chooses_spares>
             <Show when=move || chooses_spares.get()><SparesCard details /></Show>
             <Show when=move || trains.get()><BreakdownCard row_height=32.0 /></Show>
         </div>
         <CarryCard />
-        <Show when=can_learn><LearningCard /></Show>
-        <Show when=move || chooses_spares.get()><PoliciesCard details /></Show>
+        <Show when=can_learn>
+            <div class="extra"><Fold title="What to find out first" summary="Which range is worth narrowing?"><LearningCard /></Fold></div>
+        </Show>
+        <Show when=move || chooses_spares.get()>
+            <div class="extra"><Fold title="Other policies" summary="Today's spares, or a rule of thumb"><PoliciesCard /></Fold></div>
+        </Show>
         <MoneySection />
         <Show when=move || app.cluster.read().job.count.is_some()><SizingSection /></Show>
         <AllocationSection />

@@ -3,14 +3,14 @@
 use leptos::prelude::*;
 use sparewise_core::export::Cell;
 use sparewise_core::plan::Decision;
-use sparewise_core::plan::money::{Budget, days_to_finish, paid_gpus, worth};
+use sparewise_core::plan::money::{Budget, days_to_finish, paid_gpus};
 use sparewise_core::scenario::{Cluster, Project};
 use sparewise_core::units::format::money;
 use sparewise_core::wording::{Rounded, gains_note};
 
 use crate::state::{Focus, use_app};
 use crate::views::shared::{
-    MoneyFold, like, money_change, named, slice_share, spanned, strategy_cell, strategy_row,
+    MoneyFold, like, named, slice_share, spanned, strategy_cell, strategy_row,
 };
 use crate::widgets::{Card, CardTable, Hint, ResultTable};
 
@@ -35,11 +35,10 @@ fn MoneyCards() -> impl IntoView {
             .unwrap_or_default()
     };
     view! {
-        <div class="pair">
-            <Show when=move || budget().is_some() || has_length()>
+        <div class="stack">
+            <Show when=move || has_length() && { app.decided.decision.read().strategies.len() > 1 }>
                 <Card title="Each strategy" work=app.decided.work>
                     <CardTable table=move || by_strategy(&app.decided.cluster.read(), &app.project(), &app.decided.decision.read()) />
-                    <Hint text="A difference in money is the work lost, priced at what work costs under the best strategy." />
                     <Hint text=move || app.decided.decision.read().best().and_then(|(best, _)| gains_note(best)).unwrap_or_default() />
                 </Card>
             </Show>
@@ -51,12 +50,7 @@ fn MoneyCards() -> impl IntoView {
 }
 
 fn by_strategy(cluster: &Cluster, project: &Project, decision: &Decision) -> ResultTable {
-    let budget = Budget::fixed(cluster, project);
-    let best = decision.worth();
-    let mut columns = vec!["Strategy", "Goodput"];
-    columns.extend(project.job_length.map(|_| "Days to finish"));
-    columns.extend(budget.map(|_| "A year, vs best"));
-    let mut table = ResultTable::new(&columns);
+    let mut table = ResultTable::new(&["Strategy", "Goodput", "Days to finish"]);
     for (index, report) in decision.strategies.iter().enumerate() {
         let goodput = decision.spreads[index].goodput;
         let mut cells = vec![
@@ -71,7 +65,6 @@ fn by_strategy(cluster: &Cluster, project: &Project, decision: &Decision) -> Res
             days_to_finish(cluster, project, report, goodput)
                 .map(|days| spanned(days, Rounded::days)),
         );
-        cells.extend(budget.map(|budget| money_change(budget.worth(worth(report), best))));
         table.add_row(strategy_row(index), cells);
     }
     table

@@ -4,19 +4,26 @@ use leptos::prelude::*;
 use sparewise_core::export::Cell;
 use sparewise_core::input::Input;
 use sparewise_core::plan::money::{Budget, work_for_the_money, worth};
-use sparewise_core::plan::policies::{Policy, PolicyResult};
+use sparewise_core::plan::policies::{Policy, PolicyResult, policies};
+use sparewise_core::plan::{Decision, Spread};
 use sparewise_core::scenario::{Cluster, Spares};
-
-use super::details::Details;
-use crate::state::{Focus, use_app};
-use crate::views::shared::{change, count, like, money_change, named, share};
-use crate::widgets::{Card, CardTable, Field, Hint, ResultTable};
-use sparewise_core::plan::Spread;
 use sparewise_core::wording::{Rounded, Words};
 
+use crate::state::{Background, Focus, use_app};
+use crate::views::shared::{change, count, like, money_change, named, share};
+use crate::widgets::{Card, CardTable, Field, Hint, ResultTable};
+
 #[component]
-pub(super) fn PoliciesCard(details: Details) -> impl IntoView {
+pub(super) fn PoliciesCard() -> impl IntoView {
     let app = use_app();
+    let decided = app.decided;
+    let priced = Background::prompt(
+        move || Some((decided.cluster.get(), decided.decision.get(), decided.focus.get()?)),
+        async |(cluster, decision, focus): &(Cluster, Decision, Focus), _: &_| {
+            policies(cluster, decision, &focus.strategy).await
+        },
+    )
+    .fed_by(decided.work);
     let about = move || {
         let cluster = app.decided.cluster.read();
         let words = Words::new(&cluster);
@@ -32,17 +39,12 @@ pub(super) fn PoliciesCard(details: Details) -> impl IntoView {
         )
     };
     let table = move || {
-        let found = details.latest()?;
-        let cluster = &found.request.cluster;
-        Some(table(
-            cluster,
-            &found.value.policies,
-            &found.request.focus.as_ref()?.spread,
-            Budget::fixed(cluster, &app.project()),
-        ))
+        let found = priced.latest()?;
+        let (cluster, _, focus) = &*found.request;
+        Some(table(cluster, &found.value, &focus.spread, Budget::fixed(cluster, &app.project())))
     };
     view! {
-        <Card title="What other policies would cost" work=details.control>
+        <Card title="What other policies would cost" work=priced.control>
             <Hint text=about />
             <CardTable table=move || table().unwrap_or_default() />
             <div class="fields"><Field input=Input::SpareBlocks /></div>

@@ -20,9 +20,12 @@ pub(super) fn SizingSection() -> impl IntoView {
     let is_asked = move || app.cluster.read().job.size.or(app.project().job_gpus).is_some();
     // A link that only sizes another job shows that job's field in this one's place.
     let is_own = move || !app.applies(Input::JobGpus);
+    // A job that runs on the cluster that it has leaves nothing to buy.
+    let is_pressing =
+        untrack(|| is_asked() && (!is_own() || app.decided.decision.read().best.is_none()));
     view! {
         <div class="extra">
-            <Fold title="Size the cluster for a job" summary=move || format!("How many {}s should we buy?", app.words.get().rack().word()) open=is_asked()>
+            <Fold title="Size the cluster for a job" summary=move || format!("How many {}s should we buy?", app.words.get().rack().word()) open=is_pressing>
                 <div class="stack">
                     <div class="fields">
                         <Show when=is_own><Field input=Input::JobSize /></Show>

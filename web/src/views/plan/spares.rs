@@ -7,8 +7,9 @@ use sparewise_core::plan::curve::SpareCurve;
 use sparewise_core::wording::{Noun, Words};
 
 use super::details::Details;
+use super::spares_chart::spares_chart;
 use crate::state::use_app;
-use crate::views::shared::{count, fine_share, spares_chart};
+use crate::views::shared::{count, fine_share};
 use crate::widgets::{Card, CardChart, CardTable, ResultTable};
 
 #[component]

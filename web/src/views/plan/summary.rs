@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use sparewise_core::wording::{Summary, caveats, caveats_in_brief, figures, reading};
 
 use crate::state::{Freshness, use_app};
-use crate::widgets::{Footnote, Headline, Hint, Progress, Verdict};
+use crate::widgets::{Footnote, Headline, Progress, Verdict};
 
 #[component]
 pub fn PlanHeadline() -> impl IntoView {
@@ -19,11 +19,8 @@ pub fn PlanHeadline() -> impl IntoView {
         let step_time = app.step_time.get();
         let Summary { headline, remarks, trains, .. } =
             Summary::new(&cluster, &decision, step_time);
-        let figures = if trains {
-            figures(&cluster, &app.project(), &decision, step_time)
-        } else {
-            Vec::new()
-        };
+        let figures =
+            if trains { figures(&cluster, &app.project(), &decision) } else { Vec::new() };
         Verdict::new(headline, remarks.join(" ")).with_figures(figures)
     };
     let busy = move || decided.work.stage().is_working().to_string();
@@ -37,10 +34,14 @@ pub fn PlanHeadline() -> impl IntoView {
 #[component]
 pub(super) fn PlanCaveats() -> impl IntoView {
     let app = use_app();
-    view! {
-        <div class="caveats">
-            <Hint text=move || reading(&app.decided.cluster.read(), &app.decided.decision.read(), &app.project()).unwrap_or_default() />
-            <Footnote line=move || caveats_in_brief(&app.document.read().scenario) detail=move || caveats(&app.document.read().scenario) />
-        </div>
-    }
+    let reading =
+        move || reading(&app.decided.cluster.read(), &app.decided.decision.read(), &app.project());
+    let line = move || match (caveats_in_brief(&app.document.read().scenario), reading()) {
+        (line, Some(_)) if line.is_empty() => "Averages over your ranges".into(),
+        (line, _) => line,
+    };
+    let detail = move || {
+        format!("{} {}", caveats(&app.document.read().scenario), reading().unwrap_or_default())
+    };
+    view! { <div class="caveats"><Footnote line detail /></div> }
 }

@@ -74,6 +74,6 @@ fn verdict(mtbf: Time) -> Verdict {
         .map(|unit| significant(unit.quote(mtbf), 3));
     Verdict::new(
         format!("An MTBF of {} is {fit} FIT, or an AFR of {afr}%", in_hours(mtbf)),
-        format!("One unit has a {chance}% chance of failing within a year of 8,766 hours."),
+        format!("Each has a {chance}% chance of failing within a year of 8,766 hours."),
     )
 }

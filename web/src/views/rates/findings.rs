@@ -40,7 +40,7 @@ pub(super) fn Findings(source: LogSource) -> impl IntoView {
             <BacktestCard source />
             <ReplayCard source />
             <div class="pair">
-                <Card title="Units down over time" work>
+                <Card title="Nodes down over time" work>
                     <CardChart height=200.0 chart=move || source.with_downtime(|down, found| Some(down_chart(down, found))) />
                     <CardTable folded=true table=move || source.with_downtime(down_table) />
                 </Card>
@@ -58,7 +58,7 @@ pub(super) fn Findings(source: LogSource) -> impl IntoView {
                 </Card>
                 <Card title="Repeat offenders" work>
                     <Hint text=move || source.findings().map(|found| about_offenders(&found.summary)).unwrap_or_default() />
-                    <CardTable table=move || tally_table("Unit", offenders(), source) />
+                    <CardTable table=move || tally_table("Node", offenders(), source) />
                 </Card>
             </div>
         </Show>
@@ -67,11 +67,11 @@ pub(super) fn Findings(source: LogSource) -> impl IntoView {
 
 fn about_offenders(summary: &Summary) -> String {
     let Some(Offenders { units, others }) = &summary.offenders else {
-        return "No unit fails more often than chance allows.".into();
+        return "No node fails more often than chance allows.".into();
     };
     format!(
         "Chance does not explain the failures of {}. Without them, the MTBF is {} in place of {}.",
-        counted(units.len() as u32, "unit"),
+        counted(units.len() as u32, "node"),
         in_hours(others.mtbf()),
         in_hours(summary.observation.mtbf())
     )
@@ -99,7 +99,7 @@ fn down_chart(down: &Downtime, Measured { log, summary, .. }: &Measured) -> Char
     let title = format!("Time from {}", log.clock.show(summary.window.0));
     let x = Ruler::new(&title, Scale::linear(0.0, at(down.over_time.len())), Labels::Times);
     let y = Ruler::new(
-        "Units down",
+        "Nodes down",
         Scale::linear(0.0, f64::from(down.replay.peak()) * 1.1),
         Labels::Counts,
     );
@@ -107,7 +107,7 @@ fn down_chart(down: &Downtime, Measured { log, summary, .. }: &Measured) -> Char
 }
 
 fn down_table(down: &Downtime, Measured { log, summary, .. }: &Measured) -> ResultTable {
-    let mut table = ResultTable::new(&["From", "Most units down"]);
+    let mut table = ResultTable::new(&["From", "Most nodes down"]);
     for (row, steps) in down.over_time.chunks(10).enumerate() {
         let from = log.clock.show(summary.window.0 + offset(down, summary, row * 10));
         table.add([Cell::text(from), count(steps.iter().copied().max().unwrap_or(0))]);

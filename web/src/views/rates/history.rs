@@ -14,7 +14,7 @@ use crate::charts::{Chart, Ink, Labels, Mark, Ruler};
 use crate::views::shared::{count, share};
 use crate::widgets::{Card, CardChart, CardTable, Hint, ResultTable};
 
-const RATE: &str = "Failures per 1,000 unit-days";
+const RATE: &str = "Failures per 1,000 node-days";
 
 #[component]
 pub(super) fn HistoryCard(source: LogSource) -> impl IntoView {
@@ -92,7 +92,7 @@ fn trials(backtest: &Backtest) -> ResultTable {
     let best = backtest.hindsight();
     let mut table = ResultTable::new(&[
         "Spares chosen by",
-        "Spare units",
+        "Spare nodes",
         "Points lost",
         "CETT in the second half",
         "Time short of spares",

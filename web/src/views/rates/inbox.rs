@@ -68,18 +68,20 @@ impl Inbox {
                 untrack(|| inbox.deliver(answer.request.files.clone(), answer.value.clone()));
             }
         });
-        on_drop(move |files| {
-            let document = app.document.read_untracked();
-            let is_table =
-                !files.are_several() && files.name().to_ascii_lowercase().contains(".csv");
-            let expected = match (document.page.view, document.scenario.rates().source) {
-                (View::Measure, RateSource::Parts) => FileKind::Parts,
-                (View::Measure, RateSource::Log) if !files.are_several() => FileKind::Outages,
-                _ if is_table => FileKind::Outages,
-                _ => FileKind::Run,
-            };
-            inbox.open(files, expected);
-        });
+        on_drop(move |files| inbox.open_any(files));
+    }
+
+    /// Opens `files` as what they clearly are, or else as the open view and their names suggest.
+    pub fn open_any(self, files: Files) {
+        let document = self.app.document.read_untracked();
+        let is_table = !files.are_several() && files.name().to_ascii_lowercase().contains(".csv");
+        let expected = match (document.page.view, document.scenario.rates().source) {
+            (View::Measure, RateSource::Parts) => FileKind::Parts,
+            (View::Measure, RateSource::Log) if !files.are_several() => FileKind::Outages,
+            _ if is_table => FileKind::Outages,
+            _ => FileKind::Run,
+        };
+        self.open(files, expected);
     }
 
     /// Opens `files` as what they clearly are, or else as what is `expected`.

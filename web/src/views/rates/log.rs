@@ -88,7 +88,7 @@ fn LogSettings(source: LogSource) -> impl IntoView {
                 on_input=move |text| window.write().to = text
             />
         </div>
-        <Hint text=move || if source.is_sample() { format!("The sample's fleet has {SAMPLE_FLEET} units.") } else { String::new() } />
+        <Hint text=move || if source.is_sample() { format!("The sample's fleet has {SAMPLE_FLEET} nodes.") } else { String::new() } />
         <MappingControls source />
         {skipped}
     }

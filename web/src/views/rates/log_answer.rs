@@ -20,7 +20,7 @@ pub(super) fn LogHeadline(source: LogSource) -> impl IntoView {
         (Some(Ok(measured)), _) => verdict(&measured),
         (Some(Err(error)), _) => Verdict::new("The log cannot be measured yet", error),
         (None, Some(Ok(log))) => Verdict::new(
-            "How many units are in the fleet?",
+            "How many nodes are in the fleet?",
             match log.units_named() {
                 0 => format!(
                     "{} Give their number below: 1, if the log is of one system.",
@@ -29,7 +29,7 @@ pub(super) fn LogHeadline(source: LogSource) -> impl IntoView {
                 named => format!(
                     "{} It names {}; give the whole number below, with those that never failed.",
                     log.account(None),
-                    counted(named, "unit")
+                    counted(named, "node")
                 ),
             },
         ),

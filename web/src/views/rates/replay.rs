@@ -60,7 +60,7 @@ fn chart(replay: &Replay) -> Option<Chart> {
         line(DRIFTING, |short| short.drifting),
         line(OBSERVED, |short| short.observed),
     ];
-    let x = Ruler::new("Spare units held", Scale::linear(0.0, last), Labels::Counts);
+    let x = Ruler::new("Spare nodes held", Scale::linear(0.0, last), Labels::Counts);
     let y = Ruler::new(
         "Share of time short of spares",
         Scale::logarithmic(0.001, 1.0),
@@ -70,7 +70,7 @@ fn chart(replay: &Replay) -> Option<Chart> {
 }
 
 fn table(replay: &Replay) -> ResultTable {
-    let mut table = ResultTable::new(&["Spare units held", OBSERVED.1, INDEPENDENT.1, DRIFTING.1]);
+    let mut table = ResultTable::new(&["Spare nodes held", OBSERVED.1, INDEPENDENT.1, DRIFTING.1]);
     for spares in counts(replay) {
         let ByMethod { observed, independent, drifting } = replay.short(spares);
         table.add([

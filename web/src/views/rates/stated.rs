@@ -28,7 +28,7 @@ pub fn stated(scenario: &Scenario, inbox: Option<Inbox>) -> String {
             inbox.and_then(|inbox| inbox.log.findings()).map_or_else(String::new, |found| {
                 let Measured { log, summary, is_sample, units } = &*found;
                 let fleet = units
-                    .map(|units| format!(" of {}", counted(units, "unit")))
+                    .map(|units| format!(" of {}", counted(units, "node")))
                     .unwrap_or_default();
                 let subject = if *is_sample { "A made-up log" } else { "A log" };
                 format!(

@@ -5,7 +5,7 @@ mod cells;
 mod decided;
 mod hosting;
 mod money;
-mod spares;
+mod picture;
 mod strategy;
 
 pub use breakdown::Slices;
@@ -15,5 +15,5 @@ pub use cells::{
 pub use decided::DecidedView;
 pub use hosting::{Hosting, HostingNote, use_hosting};
 pub use money::MoneyFold;
-pub use spares::spares_chart;
+pub use picture::picture_chart;
 pub use strategy::{named, strategy_cell, strategy_row};

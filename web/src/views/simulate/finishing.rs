@@ -12,9 +12,11 @@ use sparewise_core::wording::gains_note;
 
 use super::request::OneStrategy;
 use crate::charts::{Chart, Ink, Labels, Mark, Point, Ruler};
-use crate::state::{Answer, Background, use_app};
+use crate::state::{Answer, Background, Stage, use_app};
 use crate::views::shared::{days, share};
-use crate::widgets::{Card, CardChart, CardTable, Field, Hint, Progress, ResultTable};
+use crate::widgets::{
+    Card, CardChart, CardTable, Field, Headline, Hint, Progress, ResultTable, Verdict,
+};
 
 /// The job that is simulated until the user gives a length.
 const USUAL_JOB: Time = TimeUnit::Day.times(30.0);
@@ -54,8 +56,9 @@ impl Spread {
     }
 }
 
+/// The card of the finishing date, under that as the answer while it `leads` the view.
 #[component]
-pub(super) fn FinishingCard() -> impl IntoView {
+pub(super) fn FinishingSection(leads: Memo<bool>) -> impl IntoView {
     let app = use_app();
     let request = move || {
         let project = app.project();
@@ -69,9 +72,16 @@ pub(super) fn FinishingCard() -> impl IntoView {
         },
         |request, runs, status| (status == Status::Done).then(|| Spread::of(request, runs)),
     );
+    let verdict = move || match (spread.latest(), spread.control.stage()) {
+        (_, Stage::Refused(_)) => Verdict::new("This job cannot be simulated", ""),
+        (Some(spread), _) => Verdict::new(finish(&spread), grounds(&spread)),
+        (None, _) => Verdict::new(spread.control.waiting("Running the job many times"), ""),
+    };
+    let in_card = move || spread.latest().filter(|_| !leads.get()).map(|_| verdict().sentence());
     view! {
+        <Show when=move || leads.get()><Headline verdict stale=move || spread.control.is_stale() /></Show>
         <Card title="When would the job finish?" work=spread.control>
-            <Hint text=move || spread.latest().map(|spread| summary(&spread)).unwrap_or_default() />
+            <Hint text=move || in_card().unwrap_or_default() />
             <div class="fields">
                 <Field input=Input::JobLength />
                 <Field input=Input::Deadline />
@@ -83,13 +93,24 @@ pub(super) fn FinishingCard() -> impl IntoView {
     }
 }
 
-fn summary(Answer { request, value: spread }: &Answer<Request, Spread>) -> String {
-    let by = |percentile: usize| match spread.percentiles[percentile] {
-        Time::NEVER => "were given up".into(),
-        time => format!("finish within {time}"),
-    };
+/// When half of the runs have finished, and nine in ten.
+fn finish(Answer { request, value: spread }: &Answer<Request, Spread>) -> String {
+    let ideal = request.ideal;
+    match [50, 90].map(|percentile| spread.percentiles[percentile]) {
+        [Time::NEVER, _] => format!("A job of {ideal} would most likely never finish"),
+        [half, Time::NEVER] => {
+            format!("A job of {ideal} takes about {half}, and some runs never finish")
+        }
+        [half, most] => {
+            format!("A job of {ideal} takes about {half}, and at most {most} in nine runs of ten")
+        }
+    }
+}
+
+/// The chance of meeting the deadline, and what the runs rest on.
+fn grounds(Answer { request, value: spread }: &Answer<Request, Spread>) -> String {
     let deadline = request.deadline.zip(spread.in_time).map(|(deadline, chance)| {
-        format!(" The chance of finishing within {deadline} is {}.", percent(chance))
+        format!("The chance of finishing within {deadline} is {}. ", percent(chance))
     });
     let [half, most] = [50, 90].map(|percentile| request.by_formula(percentile));
     let formula = if request.strategy.simulated.cluster.has_ranges() {
@@ -100,12 +121,9 @@ fn summary(Answer { request, value: spread }: &Answer<Request, Spread>) -> Strin
         format!("The formula gives {half}.")
     };
     format!(
-        "With {}, half of the runs of a job of {} ideal length {}, and nine in ten {}.{} {} {}",
-        request.strategy.name(),
-        request.ideal,
-        by(50),
-        by(90),
+        "{}It runs with {}. {} {}",
         deadline.unwrap_or_default(),
+        request.strategy.name(),
         formula,
         gains_note(&request.strategy.focus.report).unwrap_or_default()
     )

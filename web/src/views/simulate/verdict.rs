@@ -13,10 +13,12 @@ use super::request::Simulated;
 use crate::charts::{Chart, Ink, Labels, Mark, Ruler};
 use crate::state::{App, Background, Stage, use_app};
 use crate::views::shared::{count, fine_share, named, strategy_row};
-use crate::widgets::{Card, CardChart, CardTable, Headline, Progress, ResultTable, Row, Verdict};
+use crate::widgets::{
+    Card, CardChart, CardTable, Headline, Hint, Progress, ResultTable, Row, Verdict,
+};
 use sparewise_core::wording::{Words, agreement};
 
-struct Findings {
+pub(super) struct Findings {
     comparisons: Vec<Comparison>,
     verdict: Verdict,
 }
@@ -98,14 +100,20 @@ impl Findings {
     }
 }
 
-#[component]
-pub(super) fn StudySection() -> impl IntoView {
-    let app = use_app();
-    let study = Background::new(
+pub(super) type Studying = Background<Simulated, Findings>;
+
+pub(super) fn study(app: App) -> Studying {
+    Background::new(
         move || Some(Simulated::new(app)),
         |Simulated { cluster, strategies, settings }| Study::new(cluster, strategies, settings),
         |asked, study, _| Findings::of(asked, study),
-    );
+    )
+}
+
+/// The card of `study`, under its verdict if it `leads` the view.
+#[component]
+pub(super) fn StudySection(study: Studying, leads: bool) -> impl IntoView {
+    let app = use_app();
     let verdict = move || match (study.finished(), study.control.stage()) {
         (Some(found), _) => found.value.verdict.clone(),
         (None, Stage::Refused(_)) => Verdict::new("This scenario cannot be simulated", ""),
@@ -125,9 +133,10 @@ pub(super) fn StudySection() -> impl IntoView {
             .unwrap_or_default()
     };
     view! {
-        <Headline verdict />
+        {leads.then(|| view! { <Headline verdict /> })}
         <Progress label="Simulation" work=study.control.joined(app.decided.work) />
         <Card title="Formula against simulation" work=study.control>
+            {(!leads).then(|| view! { <Hint text=move || verdict().sentence() /> })}
             <CardChart height=220.0 chart=move || study.latest().map(|found| found.value.chart(&found.request.cluster)) />
             <CardTable table />
         </Card>

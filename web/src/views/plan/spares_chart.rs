@@ -8,7 +8,7 @@ use sparewise_core::wording::{Rounded, Words};
 use crate::charts::{Chart, Ink, Labels, Mark, Point, Ruler};
 use crate::state::Focus;
 
-pub fn spares_chart(cluster: &Cluster, focus: &Focus, curve: &SpareCurve) -> Option<Chart> {
+pub(super) fn spares_chart(cluster: &Cluster, focus: &Focus, curve: &SpareCurve) -> Option<Chart> {
     let words = Words::new(cluster);
     let ink = Ink::Strategy(focus.index);
     let noun = words.block(&focus.strategy);
