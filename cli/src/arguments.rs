@@ -134,7 +134,7 @@ pub struct Source {
 /// How a log is read.
 #[derive(Args)]
 pub struct Reading {
-    /// Every unit that the log covers, with those that never failed
+    /// Every node that the log covers, with those that never failed
     #[arg(long, value_name = "N")]
     units: Option<String>,
     /// What the rows stand for [default: detected]
@@ -178,7 +178,7 @@ pub struct RunFacts {
     /// An outage log of the same fleet, which says how many of the failures were the hardware's
     #[arg(long, value_name = "FILE")]
     pub outages: Option<PathBuf>,
-    /// Every unit that the outage log covers
+    /// Every node that the outage log covers
     #[arg(long, value_name = "N", requires = "outages")]
     pub units: Option<String>,
 }

@@ -16,10 +16,8 @@ pub(super) const TIE: f64 = 1e-12;
 /// A gap below this share of the cluster's GPUs is a tie too, where nothing trains to speak of.
 const LEAST_GAP_OF_ALL: f64 = 1e-5;
 
-/// In a zone with no more racks than this, each step in the best number of spares can show on a map.
+/// A sharp map of zones with more racks than this takes seconds.
 const FEW_RACKS: u32 = 96;
-/// The paper's maps, of zones this large, are drawn as sharply as it has them.
-const PAPERS_RACKS: u32 = 256;
 
 /// Which effects a comparison counts, beyond CETT.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -142,15 +140,16 @@ impl StrategyComparison {
         !self.model.cluster.ranged_keys().all(is_known)
     }
 
-    /// Whether they are too slow to work out for each pixel of a map. They then also have no kinks to speak
-    /// of, since they are means, or since one spare more or less makes little difference.
+    /// Whether they are means, over drift or over the ranges that `axes` leave. Those have no kinks.
     pub(super) fn is_smooth(&self, axes: &[Axis]) -> bool {
+        self.is_averaged(axes) || self.model.drift.shape().is_some()
+    }
+
+    /// Whether they take too long to find every sliver of a map. The paper's maps are known by theirs.
+    pub(super) fn is_costly(&self) -> bool {
         let Cluster { hardware, job, .. } = &self.model.cluster;
-        let few = if hardware.has_papers_trays() { PAPERS_RACKS } else { FEW_RACKS };
-        self.is_averaged(axes)
-            || self.model.is_slow()
-            || job.recovery == Recovery::Shrink
-            || hardware.racks > few
+        let is_slow = self.model.is_slow() || job.recovery == Recovery::Shrink;
+        (is_slow || hardware.racks > FEW_RACKS) && !hardware.has_papers_trays()
     }
 
     /// All GPUs in the cluster.

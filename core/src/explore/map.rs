@@ -31,6 +31,8 @@ pub struct Map {
     comparison: StrategyComparison,
     axes: MapAxes,
     size: u16,
+    /// The tiles along each side at which splitting stops, if that is short of the cells.
+    most_tiles: Option<u16>,
     /// For each cell, one more than its place among the evaluated cells, or zero.
     evaluated: Box<[u32]>,
     /// The goodputs of the evaluated cells, one run of strategies after another.
@@ -65,14 +67,16 @@ impl Map {
     /// A map of `size` × `size` cells, whose outermost cells lie on the ends of the axes.
     pub fn new(comparison: StrategyComparison, axes: MapAxes, size: u16) -> Self {
         let size = size.max(2);
+        let most_tiles = if comparison.is_smooth(&[axes.across, axes.up]) {
+            Some(SMOOTH_TILES)
+        } else {
+            comparison.is_costly().then_some(LEAST_TILES)
+        };
         let contenders = ((1_u32 << comparison.strategies().len()) - 1) as u16;
         let evaluated = vec![0; usize::from(size) * usize::from(size)].into();
         Self {
-            comparison: if comparison.is_smooth(&[axes.across, axes.up]) {
-                comparison.rough()
-            } else {
-                comparison
-            },
+            comparison: if most_tiles.is_some() { comparison.rough() } else { comparison },
+            most_tiles,
             axes,
             size,
             evaluated,
@@ -159,9 +163,9 @@ impl Map {
 
     fn add(&mut self, mut tile: Tile) {
         let width = tile.width();
-        let settled = if self.comparison.is_smooth(&[self.axes.across, self.axes.up]) {
-            width <= (self.size / SMOOTH_TILES).max(1)
-                || width <= 2 * self.size / SMOOTH_TILES && self.drop_laggards(&mut tile)
+        let settled = if let Some(tiles) = self.most_tiles {
+            width <= (self.size / tiles).max(1)
+                || width <= 2 * self.size / tiles && self.drop_laggards(&mut tile)
         } else {
             width == 1
                 || width <= self.size / MOST_TILES && self.has_plain_border(tile)

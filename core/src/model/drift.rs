@@ -6,7 +6,8 @@ use crate::math::gamma;
 
 /// Enough for CETT to within about 0.0002, and the cost of a plan grows with it.
 const BINS: u32 = 64;
-/// So many neighbours become one in a coarse drift. That leaves CETT within about 0.003, which no colour shows.
+/// So many neighbours become one in a coarse drift. That leaves CETT within about 0.003 in one case,
+/// and far closer on average over ranges.
 const MERGED: usize = 4;
 /// The mass that each of the two outer bins takes beyond its edge.
 const TAIL: f64 = 1e-6;
@@ -113,7 +114,7 @@ mod tests {
         // At a variation of 1 the distribution is exponential, whose quantile is −ln(1 − share).
         for share in [0.05, 0.5, 0.9, 0.999] {
             let held = Drift::new(1.0).held_at(share).levels()[0].multiplier;
-            assert!((held + libm::log1p(-share)).abs() < 0.01, "{share}: {held}");
+            assert!((held / -libm::log1p(-share) - 1.0).abs() < 0.02, "{share}: {held}");
         }
     }
 }

@@ -134,12 +134,14 @@ fn ideas(scenario: &Scenario, today: &Decision) -> impl Iterator<Item = Payoff> 
     }
     if Variant::FastTier.is_new_to(scenario) {
         let changes = Variant::FastTier.changes(scenario, today);
-        let assuming = format!("a fast tier that restarts in {}", assumed(&changes, Input::Restart));
+        let assuming =
+            format!("a fast tier that restarts in {}", assumed(&changes, Input::Restart));
         ideas.push(Payoff::new("Save to memory as well", assuming, changes));
     }
     if Variant::Elastic.is_new_to(scenario) {
         let changes = Variant::Elastic.changes(scenario, today);
-        let assuming = format!("elastic training that stalls for {}", assumed(&changes, Input::Stall));
+        let assuming =
+            format!("elastic training that stalls for {}", assumed(&changes, Input::Stall));
         ideas.push(Payoff::new("Restart only the part that fails", assuming, changes));
     }
     ideas.into_iter()

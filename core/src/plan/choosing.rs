@@ -18,7 +18,7 @@ const SCOUTED: [f64; 3] = [0.98, 0.85, 0.15];
 /// Strategies within this share of the best are weighed again over finer samples. It is twice the
 /// 0.3% by which a mean may be off, so any of them could be the best.
 const CLOSE: f64 = 0.006;
-/// At most so many are, since each takes four times the samples.
+/// At most so many are, since each takes four times the work.
 const FINALISTS: usize = 3;
 
 /// A strategy's mean results with its best job, and how they spread.

@@ -68,7 +68,7 @@ async fn of_spares(cluster: &Cluster, decision: &Decision) -> Options {
         left_out.insert(left_out.partition_point(|&other| other < today), today);
     }
 
-    let samples = Samples::new(cluster, best.into(), Detail::Cases).await;
+    let samples = Samples::new(cluster, best.into(), Detail::Fine).await;
     let ensemble = Ensemble::new(&samples).await;
     let mut options = Options { varied: Varied::Spares, ..Options::default() };
     for (index, groups) in left_out.into_iter().map(|out| all - out).enumerate() {

@@ -114,7 +114,8 @@ impl Picture {
 
         let (mut blocks, mut failed) = (Vec::new(), Vec::new());
         for ((block, _), count) in self.kinds.iter().zip(counts) {
-            if has_failure(block) { &mut failed } else { &mut blocks }.extend(vec![block; count as usize]);
+            if has_failure(block) { &mut failed } else { &mut blocks }
+                .extend(vec![block; count as usize]);
         }
         // They stay among the job's blocks, which come first, so that the spares can be seen together.
         let working = blocks.iter().take_while(|block| block[0].0 == Use::Training).count();

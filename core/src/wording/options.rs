@@ -35,7 +35,9 @@ pub fn options_table(cluster: &Cluster, project: &Project, options: &Options) ->
         match varied {
             // The name says how large a block is.
             Varied::Strategy => cells[0].note.clear(),
-            Varied::Spares => cells[0] = name(words.block(&report.into()).spare(job.reserved_blocks)),
+            Varied::Spares => {
+                cells[0] = name(words.block(&report.into()).spare(job.reserved_blocks))
+            }
             Varied::HotSpares => *cells = hot_cells(words, report, job),
         }
         cells.push(

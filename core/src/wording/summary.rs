@@ -158,7 +158,8 @@ fn broken_multiple(cluster: &Cluster, best: &StrategyReport) -> Option<String> {
 pub fn gains_note(report: &StrategyReport) -> Option<String> {
     let speed = fixed(report.hardware_gain * report.model_gain, 2);
     let source = if report.gains_measured { "as given" } else { "by assumption" };
-    (speed != "1.00").then(|| format!("Goodput counts each working GPU as {speed}× as fast, {source}."))
+    (speed != "1.00")
+        .then(|| format!("Goodput counts each working GPU as {speed}× as fast, {source}."))
 }
 
 /// Says that the job at its full size would not survive its interruptions, and which input causes them.

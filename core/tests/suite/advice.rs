@@ -132,7 +132,7 @@ fn what_an_answer_rests_on_is_said() {
         ),
         ("strategies=72-4&multiple=16", "68 working GPUs do not divide by 16"),
         ("v=1", "1.21× as fast, as given"),
-        ("strategies=auto", "as the gain formulas assume"),
+        ("strategies=auto", "by assumption"),
         ("job_mtbf=2min&model=refined", "comes from the Job-crash MTBF"),
         ("job_mtbf=1min&model=refined&restart=1h", "comes from the Job-crash MTBF"),
         (

@@ -90,11 +90,11 @@ fn what_is_implausible_or_fragile_gets_a_warning() {
         format!("Time,a,b\n{}", rows.map(row).collect::<String>())
     };
     for (text, warning) in [
-        (daily(40, |day| day % 2), "only 2 units of 64"),
+        (daily(40, |day| day % 2), "only 2 nodes of 64"),
         (format!("{sound}n50,1670000000,"), "stretches the window back"),
         (format!("{sound}n50,1800000000,1800000060"), "Nothing fails from about"),
         (format!("{sound}n50,soon,\nn51,later,"), "2 of 42 rows could not be read"),
-        (format!("{sound}n30,1700000000,"), "has no end, though the unit fails again"),
+        (format!("{sound}n30,1700000000,"), "has no end, though the node fails again"),
         (format!("{sound}m[1-20],1700100000,1700100600"), "go down together"),
         (dated("node,start,end\na,T0,T3\na,TM,T1\na,T1,T2"), "already down"),
         (
@@ -128,19 +128,19 @@ fn what_is_implausible_or_fragile_gets_a_warning() {
             "would fail every",
         ),
         (dated("node,start,end\na,T0,T0\nb,T1,T1\nc,T2,T2"), "No outage has any length"),
-        (dated("node,start,end\na,T0,T1\na.hpc.example,T2,T3"), "count as two units"),
+        (dated("node,start,end\na,T0,T1\na.hpc.example,T2,T3"), "count as two nodes"),
         (dated("node,start,repair_hours,total_hours\na,T0,1,4\nb,T2,1,2"), "duration=total_hours"),
         (
             dated(r#"{"rows":[{"node":"a","start":"T0","end":"T1"}]} {"error":"rate limit"}"#),
             "an error, “rate limit”",
         ),
-        (dated("start,end\nT0,T1\nT2,T3"), "No column names the unit"),
+        (dated("start,end\nT0,T1\nT2,T3"), "No column names the node"),
         (
             dated(r#"{"open":[{"node":"a","start":"T0","end":"T1"}],"users":[{"name":"u"}]}"#),
             "a list “users”",
         ),
         (format!("{sound}n50,1800000000,"), "stretches the window on"),
-        (samples(&mut (0..30)), "covers 2 units"),
+        (samples(&mut (0..30)), "covers 2 nodes"),
         (samples(&mut (0..10).chain(20..30)), "samples are missing"),
     ] {
         let warnings =

@@ -201,7 +201,7 @@ fn every_skipped_row_is_counted_and_explained() {
         Summary::new(&log, Some(1), &Window::default())
             .unwrap_err()
             .to_string()
-            .contains("names 2 units")
+            .contains("names 2 nodes")
     );
 }
 

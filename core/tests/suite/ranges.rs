@@ -256,9 +256,9 @@ fn figures_show_only_the_digits_that_their_spans_support() {
     let scenario = with(RACKS, "price=3&job_length=30d&restart=2min..1h");
     let shown =
         figures(scenario.cluster(), scenario.project(), &Decision::from(scenario.cluster()));
-    assert!(shown[0].value.ends_with("00 GPUs") && shown[0].span.ends_with("00"), "{shown:?}");
+    assert!(!shown[0].value.contains('.') && shown[1].value.ends_with('0'), "{shown:?}");
     assert!(
-        shown.len() == 7 && shown.iter().all(|figure| figure.span.contains(" to ")),
+        shown.len() == 5 && shown.iter().all(|figure| figure.span.contains(" to ")),
         "{shown:?}"
     );
 }

@@ -1,6 +1,7 @@
 //! Jobs of a given size, several jobs, shrinking, lent spares and preemptions: their formulas and their advice.
 
 use serde_json::Value;
+use sparewise_core::Performance;
 use sparewise_core::input::Input;
 use sparewise_core::offers::{Offers, Variant, decide_each};
 use sparewise_core::pace::{Pace, at_once};
@@ -9,7 +10,6 @@ use sparewise_core::plan::money::time_to_finish;
 use sparewise_core::presets::{NVL72, SERVERS};
 use sparewise_core::settings::{Deployment, Tool};
 use sparewise_core::wording::Summary;
-use sparewise_core::Performance;
 
 use crate::{assert_near, changed, cluster, decision, from_preset, plan, scenario};
 

@@ -148,7 +148,9 @@ fn draw_row(painter: &Painter, area: Area, picture: &Picture, grid: &Grid, racks
     let block_trays = (trays - picture.leftover_trays) / picture.blocks_per_rack;
     for tray in 1..trays {
         let (height, weight) = match tray % block_trays {
-            0 if block_trays > 1 => (tray_height * f64::from(block_trays), tray_height.clamp(1.0, 2.0 * GAP)),
+            0 if block_trays > 1 => {
+                (tray_height * f64::from(block_trays), tray_height.clamp(1.0, 2.0 * GAP))
+            }
             _ => (tray_height, 1.0),
         };
         if height >= PARTED {

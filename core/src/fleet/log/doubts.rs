@@ -166,7 +166,7 @@ pub(super) fn of_rate(seen: Observation) -> Option<String> {
     let longest = if is_several { seen.mtbf() } else { seen.interval(0.9).1 };
     (longest < TimeUnit::Day.times(2.0)).then(|| {
         format!(
-            "Each unit would fail every {}, far more often than servers do. Check the column of times and its unit, \
+            "Each node would fail every {}, far more often than servers do. Check the column of times and its unit, \
              and that the rows are failures.",
             seen.mtbf()
         )
@@ -183,7 +183,7 @@ pub(super) fn of_filtering(outages: &[Outage], span: &Span, clock: Clock) -> Opt
     // At most this is the chance that so many times at random lie within that share of the window.
     (count >= 3.0 && share < 0.7 && count * libm::pow(share, count - 1.0) < 0.005).then(|| {
         format!(
-            "The filter keeps only rows from {} to {}, and the window is the whole log's. If their units were not \
+            "The filter keeps only rows from {} to {}, and the window is the whole log's. If their nodes were not \
              watched outside that time, the MTBF is too high: give the window's start and end.",
             clock.show(first),
             clock.show(last)

@@ -10,7 +10,8 @@ use crate::charts::{Chart, Drawing, ink_of_use};
 pub fn picture_chart(words: Words, block: Noun, picture: Picture) -> Chart {
     let entry = |own| {
         let name = picture::name(words, block, own);
-        let count = (picture.hardware.trays == 1).then(|| format!(": {}", whole(picture.trays(own))));
+        let count =
+            (picture.hardware.trays == 1).then(|| format!(": {}", whole(picture.trays(own))));
         (ink_of_use(own), name + &count.unwrap_or_default())
     };
     let legend = picture::uses(&picture).map(entry).collect();

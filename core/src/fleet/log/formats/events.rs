@@ -265,7 +265,7 @@ impl Reading for Events {
         let ups = events.iter().filter(|event| !event.is_down).count();
         if (1..events.len()).contains(&ups) && events.len() == ledger.units.spellings.len() {
             return Err(ReadError(String::from(
-                "Each unit comes up once, so this is a snapshot, which lacks every outage that has ended. Export the changes \
+                "Each node comes up once, so this is a snapshot, which lacks every outage that has ended. Export the changes \
                  over time, or a series of samples.",
             )));
         }
