@@ -141,6 +141,7 @@ const UNFOLDED = [
   "The protocol's inputs",
   "Save and restart times",
   "Every figure",
+  "Other policies",
 ];
 
 function unfoldAsTheyAppear(titles: string[]) {

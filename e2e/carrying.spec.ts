@@ -35,9 +35,7 @@ test("the brief prints on one page in light colours, and copies as Markdown", as
   await app.menu("Preset").selectOption("GB200 or GB300 NVL72, 9,216 GPUs");
   await app.press("Brief");
   const brief = page.locator(".brief");
-  await expect(brief).toContainText(
-    /16 of 18 trays.*The options.*would change.*Given or derived:.*Published:.*Assumed:.*#v=1&/,
-  );
+  await expect(brief).toContainText(/16 of 18 trays.*The options.*would change.*Given or derived:.*Assumed:.*#v=1&/);
   await expect(brief.locator(".subject")).toHaveText(HOSTILE);
   await app.unfold("Copy as Markdown");
   await expect(app.box("Brief as Markdown")).toHaveValue(/^# =1\+1 &lt;img.*## The options/s);
@@ -77,7 +75,7 @@ test("a log's export and print state the log, and no cluster", async ({ app, pag
   await app.open("view=rates");
   await app.press("Try a made-up sample");
   await app.press("Export: Repair times");
-  await expect(app.dialog).toContainText(/A made-up log of 64 units\. Read as outages(?!.*Tray MTBF)/);
+  await expect(app.dialog).toContainText(/A made-up log of 64 nodes\. Read as outages(?!.*Tray MTBF)/);
   await app.press("Close");
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(".print-only")).toHaveText(/^A made-up log(?!.*Tray MTBF)/);

@@ -20,10 +20,10 @@ test("the chance of a skip follows the formula", async ({ app }) => {
 
 test("it recommends the period that Plan does, and leaves measured times alone", async ({ app }) => {
   await app.open("save=5s&restart=4min");
-  const period = /Saving every (.*?) instead/.exec(await app.page.locator("main").innerText())?.[1];
+  const period = await app.row("What would pay most", "best period").locator("small").innerText();
   await app.press("Checkpointing");
-  await expect(app.headline).toHaveText(`Save every ${period}`);
-  await expect(app.answer).toContainText("times are the scenario's own");
+  await expect(app.headline).toHaveText(`Save ${period.trim()}`);
+  await expect(app.answer).not.toContainText("derived");
   await app.settled();
   await app.press("Use in scenario");
   await expect(app.headline).toHaveText(/^Keep saving every/);

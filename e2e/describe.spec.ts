@@ -15,7 +15,7 @@ test("128 servers that stop twice a week take five entries, and can be resized",
   await app.press("Show the plan");
   await expect(app.headline).toHaveText(/^Train on 124 nodes, hold 4 spare, and save every \d+ steps$/);
   // 84 h between interruptions of 128 nodes is 87 h for 124.
-  await expect(app.answer).toContainText(/ETTR.*CETT.*8[67] hbetween interruptions/);
+  await expect(app.answer).toContainText(/of all GPU time trains.*8[67] hbetween interruptions/);
   await expect(page.locator("main")).toContainText(/Assumed: .*time to repair 1 to 7 d, save time 17 to 40 s/);
   expect(await app.link()).toMatch(/model=refined.*domain=8&reuse=0&baseline=8/);
 

@@ -72,7 +72,7 @@ test("no screen scrolls sideways at 360 px", async ({ app, page }) => {
 
 test("the keyboard reaches views, rows and dialogs, and the answer is announced", async ({ app, page }) => {
   const tabTo = async (name: string) => {
-    const target = page.getByRole("button", { name, exact: true });
+    const target = page.getByRole("button", { name, exact: true }).first();
     while (!(await target.evaluate((button) => button === document.activeElement))) await page.keyboard.press("Tab");
     await page.keyboard.press("Enter");
     return target;
@@ -91,8 +91,8 @@ test("the keyboard reaches views, rows and dialogs, and the answer is announced"
 });
 
 test("a button that goes away leaves the focus in the results", async ({ app, page }) => {
-  await app.open();
-  await page.getByRole("button", { name: "Use the best period" }).press("Enter");
+  await app.open("group=0&spare_blocks=40");
+  await page.getByRole("button", { name: "Use the best number" }).press("Enter");
   await expect(page.locator("main")).toBeFocused();
 });
 

@@ -4,15 +4,16 @@ const SERVERS =
   "zones=1&trays=1&gpus_per_tray=8&domain=8&baseline=8&rack_mtbf=never&group=0&model=refined&strategies=auto" +
   "&tray_mtbf=7000h&mttr=64h&checkpoint=auto&save=26s&detect=134s&restart=375s";
 
-test("shrinking and lending are offered with their gains, and can be tried", async ({ app, page }) => {
-  await app.open(`${SERVERS}&racks=128`);
-  const idea = (text: RegExp) => page.locator(".advice:visible").filter({ hasText: text });
-  await app.press("Try it", idea(/^Lending idle GPUs.* would give \d\.\d% more/));
+test("shrinking and lending are offered with their gains, and can be tried", async ({ app }) => {
+  const idea = (text: RegExp) => app.row("What would pay most", text);
+  await app.open(`${SERVERS}&racks=200&job_size=1024`);
+  await app.press("Try it", idea(/^Lend idle GPUs.*\+[\d.]+%/));
   await expect(app.headline).toContainText("lend the");
-  await app.press("Try it", idea(/^A job that restarts on fewer nodes.* would do \d\.\d% more/));
+  await app.open(`${SERVERS}&racks=128`);
+  await app.press("Try it", idea(/^Let the job shrink.*\+\d\.\d%/));
   await expect(app.headline).toContainText("Train on 128 nodes, shrink to as few as 116");
   await app.settled();
-  await expect(page.getByRole("button", { name: "Try it" })).toHaveCount(0);
+  await expect(idea(/shrink/)).toHaveCount(0);
 });
 
 test("a combination with no meaning is named beside its field, and idle controls are hidden", async ({ app, page }) => {

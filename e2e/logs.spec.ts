@@ -17,7 +17,7 @@ test("what was understood stands above the numbers, and a clean log gets no warn
   await app.open("view=rates&fleet=10");
   await app.upload("Open a log", await fixture("slurm/all-time.txt"));
   await expect(app.answer).toContainText(
-    /Read as Slurm node events, with unit “NodeName”.*from 2026-09-01 00:00 to 2026-12-18 18:00.*“n1” down since.*415/,
+    /Read as Slurm node events, with node “NodeName”.*from 2026-09-01 00:00 to 2026-12-18 18:00.*“n1” down since.*415/,
   );
   await expect(app.page.locator(".warning")).toHaveCount(0);
 });
@@ -46,10 +46,10 @@ test("a log of jobs needs no fleet, and gives the MTBF and the restart time", as
 test("the format and the columns can be corrected", async ({ app }) => {
   await app.open("view=rates&fleet=64");
   await app.upload("Open a log", await fixture("columns/tickets-without-unit.csv"));
-  await expect(app.card("For the scenario")).toContainText("No column names the unit");
+  await expect(app.card("For the scenario")).toContainText("No column names the node");
   await app.unfold("Columns");
   await app.menu("Node").selectOption("description");
-  await expect(app.answer).toContainText("with unit “description”");
+  await expect(app.answer).toContainText("with node “description”");
   await app.menu("The rows are").selectOption("failure times");
   await expect(app.answer).toContainText("failures, with no repair times");
 });
@@ -58,7 +58,7 @@ test("a rival column is named, and one click reads it instead", async ({ app }) 
   await app.open("view=rates&fleet=5000");
   await app.upload("Open a log", await fixture("second/disk-within-node.csv"));
   await expect(app.answer).toContainText("12failures");
-  await expect(app.card("For the scenario")).toContainText("“node_id” was read as the unit");
+  await expect(app.card("For the scenario")).toContainText("“node_id” was read as the node");
   await app.press("Use “disk_id”");
   await expect(app.answer).toContainText("24failures");
   await expect(app.page.locator(".warning")).toHaveCount(0);
@@ -147,7 +147,7 @@ test("the sample's fleet is never taken for that of the user's log", async ({ ap
   await expect(page).toHaveURL(/drift=/);
   await page.reload();
   await app.upload("Open a log", SMALL);
-  await expect(app.headline).toHaveText("How many units are in the fleet?");
+  await expect(app.headline).toHaveText("How many nodes are in the fleet?");
 });
 
 test("a large log survives a change of view, and Cancel", async ({ app }) => {

@@ -57,7 +57,7 @@ test("a faulty link is reported by name and stays in the address bar", async ({ 
   for (const cause of ["(mttr) cannot be “-1”", "“colour” is not a key", "larger than its rack", "cut short"]) {
     await expect(page.locator(".warnings")).toContainText(cause);
   }
-  await expect(app.answer).toContainText("from 36,864 installed");
+  await expect(page.locator("aside")).toContainText("2 × 256 racks");
   await expect(page).toHaveURL(/colour=red/);
   await page.evaluate(() => location.assign("#v=9"));
   await expect(page.locator(".warnings")).toContainText("Version (v) cannot be “9”");
@@ -125,7 +125,7 @@ test("a rack that no longer fits the list falls back on the search", async ({ ap
 
 test("the model switch and the best period give the reference figures", async ({ app }) => {
   await app.open();
-  await app.press("Use the best period");
+  await app.press("Try it", app.row("What would pay most", "best period"));
   await expect(app.answer).toContainText(/every 13\.2 s.*72\.3%/);
   await app.unfold("Model");
   await app.menu("Model").selectOption("Refined");

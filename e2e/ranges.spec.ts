@@ -10,13 +10,12 @@ const SLOW = { timeout: 40_000 };
 test("Plan leads with the best decision on average, and shows each option's bad case", async ({ app }) => {
   await app.open(`${RACKS}&price=3&job_length=30d`);
   await expect(app.headline).toHaveText("Train on 94 racks, run 16 of 18 trays in each, and hold 2 racks spare");
-  await expect(app.answer).toContainText(
-    /5,600 GPUs.*5,\d00 to 5,\d00.*37 days.*3\d to 4\d.*\$18\.\dM.*\$1\d.*M to \$/,
-  );
-  await expect(app.card("Strategies")).toContainText("In a bad case");
+  await expect(app.answer).toContainText(/82%.*7\d% to 8\d%.*37 days.*3\d to 4\d.*\$18\.\dM.*\$1\d.*M to \$/);
+  await expect(app.row("The options", "Best")).toContainText(/5,6005,\d00$/);
   await expect(app.page.locator("main")).toContainText("is no forecast");
   await expect(app.card("How many spare racks?")).toContainText("5th to 95th percentile");
-  await expect(app.row("What to find out first", /./).first()).toHaveText(/^Time to repair2\d0\$\d\.\dM/);
+  await app.unfold("What to find out first");
+  await expect(app.row("What knowing would gain", /./).first()).toHaveText(/^Time to repair2\d0\$\d\.\dM/);
 });
 
 test("a typed range is put in order, moves whole under its slider, and goes into the link", async ({ app }) => {
@@ -47,7 +46,7 @@ test("every view works from the one decision", async ({ app, page }) => {
   const period = /save every (.*)$/.exec(await app.headline.innerText())?.[1];
   await app.press("Explore");
   await expect(app.headline).toHaveText("Over your ranges, the best plan is 16 of 18 trays with 2 spare racks");
-  await expect(app.answer).toContainText(/If the time to repair is 12 h, the plan gives \d\.\d% less than 17 of 18/);
+  await expect(app.answer).toContainText(/If the time to repair is 168 h, the plan gives \d\.\d% less than 16 of 18/);
   await expect(app.card("Decision map")).toContainText("Your ranges");
   await expect(app.row("What to improve first", "Time to repair")).toContainText("12 to 168 h → 6 to 84 h");
   await app.press("Simulate");

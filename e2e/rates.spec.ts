@@ -38,7 +38,7 @@ test("a UTF-16 log with doubtful dates is asked about, then filtered and measure
   await app.upload("Open a log", Buffer.from(log, "utf16le"));
   await expect(app.answer).toContainText("does the day or the month come first?");
   await app.menu("Order of day and month").selectOption({ index: 1 });
-  await expect(app.headline).toHaveText("How many units are in the fleet?");
+  await expect(app.headline).toHaveText("How many nodes are in the fleet?");
   await app.box("Nodes in the fleet").fill("10");
   // (10 units × 240 h − 216 h down) / 2 outages.
   await expect(app.answer).toContainText("1,092 h");

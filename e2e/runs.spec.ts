@@ -38,7 +38,7 @@ test("a run's files are dropped anywhere, measured, and planned from", async ({ 
   const stored = await page.evaluate(() => JSON.stringify([localStorage, sessionStorage, location.href]));
   expect(stored).not.toMatch(/slurm-|iteration/);
   await app.press("Brief");
-  await expect(app.dialog).toContainText(/Measured: checkpoint period .*save time 52/);
+  await expect(app.dialog).toContainText(/Measured: checkpoint period .*progress takes 52/);
 });
 
 test("each dropped file goes to its own reader, and is named", async ({ app, page }) => {

@@ -1,13 +1,13 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "./app";
 
-test("the verdict leads, with a timeline and the chance of meeting a date", async ({ app }) => {
+test("the chance of meeting a date leads, with the verdict on the formula and a timeline", async ({ app }) => {
   await app.open("view=simulate&model=refined&job_length=10d&deadline=20d");
-  await expect(app.headline).toHaveText(
-    /^The formula is within 0\.[1-5]% of the simulation, and the best strategy holds$/,
+  await expect(app.card("Formula against simulation")).toContainText(
+    /The formula is within 0\.[1-5]% of the simulation, and the best strategy holds/,
   );
   await expect(app.card("One run")).toContainText(/had \d+ interruptions/);
-  await expect(app.card("When would the job finish?")).toContainText("within 20 d is 100.0%");
+  await expect(app.answer).toContainText("within 20 d is 100.0%");
 });
 
 test("leaders that cannot be told apart are called so", async ({ app }) => {

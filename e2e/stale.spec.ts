@@ -28,7 +28,7 @@ test("a cancelled run of the job does not pass for the new one", async ({ app })
   await app.open("view=simulate&precision=0.01&strategies=72-8-1.034-1.17");
   await app.settled();
   const card = app.card("When would the job finish?");
-  await expect(card).toContainText("finish within 36.8 d");
+  await expect(card).toContainText("takes about 36.8 d");
   const release = await holdWork(app);
   await app.box("Tray MTBF").fill("10000 h");
   await app.press("Cancel", card);
@@ -124,7 +124,9 @@ test("while a box holds rejected text, nothing is exported or applied", async ({
   await app.open();
   await app.box("Time to repair").fill("soon");
   await expect(app.root.getByText("These results are stale. Correct “Time to repair”")).toBeVisible();
-  const buttons = ["Export: Strategies", "Use the best period"].map((name) => app.root.getByRole("button", { name }));
+  const buttons = ["Export: Strategies", "Try it", "Brief"].map((name) =>
+    app.root.getByRole("button", { name }).first(),
+  );
   for (const button of buttons) await expect(button).toBeDisabled();
   await app.box("Time to repair").press("Escape");
   for (const button of buttons) await expect(button).toBeEnabled();

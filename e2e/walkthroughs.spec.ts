@@ -137,7 +137,7 @@ for (const width of [1440, 360]) {
       }
       await expect(app.headline).toHaveText(/^A useful GPU-hour costs [\d.]+% less with “B: /);
       const cost = app.row("Results", "Cost of a useful GPU-hour").getByRole("cell").last();
-      await app.card("Results").getByRole("heading").scrollIntoViewIfNeeded();
+      await app.headline.scrollIntoViewIfNeeded();
       await page.mouse.wheel(0, 150);
       await expect(cost).toBeInViewport({ ratio: 0.99 });
       await app.press("Brief");

@@ -6,7 +6,7 @@ use alloc::{format, vec, vec::Vec};
 use crate::export::{Cell, Sheet};
 use crate::input::Input;
 use crate::plan::money::Budget;
-use crate::plan::options::{Options, Varied};
+use crate::plan::options::Options;
 use crate::plan::{Better, Decision, Regret};
 use crate::scenario::{Cluster, Project};
 use crate::units::format::{money, percent, round};
@@ -15,15 +15,7 @@ use crate::wording::{GOODPUT, Words, choice, options_table};
 /// The options beside the plan that is advised after `given`, which is the decision of `cluster`. Of the
 /// strategies, only those with the winner's block are kept, with the first and the runner-up.
 pub(super) async fn options(cluster: &Cluster, project: &Project, given: &Decision) -> Sheet {
-    let mut options = Options::new(cluster, given).await;
-    if options.varied == Varied::Strategy {
-        options = Options::of_strategies(given.advised(cluster).0);
-        if let Some(today) = given.best.filter(|_| given.change(cluster).is_some()) {
-            options.today = Some(options.rows.strategies.len());
-            options.rows.strategies.push(given.strategies[today].clone());
-            options.rows.spreads.push(given.spreads[today].clone());
-        }
-    }
+    let options = Options::new(cluster, given).await;
     let Options { rows, today, .. } = &options;
     let Some((best, _)) = rows.best() else { return Sheet::default() };
     let mut table = options_table(cluster, project, &options);

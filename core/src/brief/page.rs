@@ -100,6 +100,9 @@ impl Brief {
                 grounds(scenario).into_iter().chain(gains_note(best)).collect(),
             ),
         ];
+        if parts[0].table.rows.is_empty() {
+            parts.remove(0);
+        }
         parts.retain(|part| !part.paragraphs.is_empty() || !part.table.rows.is_empty());
         let headline = match comparison {
             Some(_) => {

@@ -14,7 +14,7 @@ use crate::plan::limits::{LEAST_GOODPUT, NEAR_TIE};
 use crate::plan::money::{Budget, work_for_the_money, worth};
 use crate::plan::periods::never_rolls_back;
 use crate::plan::{Decision, estimate};
-use crate::scenario::{Cluster, Job, Period, Project, Recovery, Scenario, Strategy};
+use crate::scenario::{Cluster, Job, Period, Project, Recovery, Scenario, Spares, Strategy};
 use crate::units::format::{money, percent, round, signed, significant};
 use crate::wording::Words;
 
@@ -53,10 +53,11 @@ pub struct Payoff {
 
 impl Payoff {
     /// The best few changes to `cluster`, for which `decision` is made. Each gains half a percent or more on
-    /// the advised plan, and has its spares chosen afresh.
+    /// the advised plan, and has its spares chosen afresh unless they are a provider's.
     pub async fn best(cluster: &Cluster, decision: &Decision, pace: &Pace) -> Vec<Self> {
-        let today = decision.unpinned.as_deref().unwrap_or(decision);
-        let scenario = Scenario::from(cluster.pinning(None));
+        let is_freed = frees_spares(cluster);
+        let today = decision.unpinned.as_deref().filter(|_| is_freed).unwrap_or(decision);
+        let scenario = Scenario::from(cluster.pinning(cluster.pinned_spares.filter(|_| !is_freed)));
         let value = async |scenario: &Scenario| {
             let best = estimate(&scenario.cluster, today).await?;
             let is_advice =
@@ -72,9 +73,7 @@ impl Payoff {
             if Input::set_all(&mut changed, &payoff.changes).is_ok() {
                 payoff.gain = value(&changed).await.map_or(0.0, |value| value / baseline - 1.0);
             }
-            payoff
-                .changes
-                .extend(cluster.pinned_spares.map(|_| (Input::SpareBlocks, Value::Unset)));
+            payoff.changes.extend(is_freed.then_some((Input::SpareBlocks, Value::Unset)));
         }
         payoffs.retain(|payoff| payoff.gain >= NEAR_TIE);
         rank(&mut payoffs, |payoff| payoff.gain);
@@ -94,7 +93,10 @@ impl Payoff {
     /// `payoffs` for `cluster` as a table, with their worth if `project` has a price.
     pub fn table(payoffs: &[Self], cluster: &Cluster, project: &Project) -> Sheet {
         let budget = Budget::fixed(cluster, project);
-        let mut table = Sheet::new(&["Change", "More work"]);
+        let mut table = Sheet::new(&[
+            "Change",
+            if frees_spares(cluster) { "More work than with the best spares" } else { "More work" },
+        ]);
         table.columns.extend(budget.map(|_| "Worth a year".into()));
         for Self { action, assuming, gain, .. } in payoffs {
             let shown = match gain {
@@ -108,6 +110,11 @@ impl Payoff {
         }
         table
     }
+}
+
+/// Whether `cluster` holds spares today that are its own to change.
+fn frees_spares(cluster: &Cluster) -> bool {
+    cluster.pinned_spares.is_some() && cluster.spares == Spares::Paid
 }
 
 /// The other ways to run the job of `today` that `scenario` has not taken up.

@@ -6,7 +6,7 @@ use super::lending::{keeping_hot, lend};
 use super::ranges::{Detail, Ensemble, Samples};
 use super::{Decision, StrategyReport};
 use crate::model::JobPlan;
-use crate::scenario::Cluster;
+use crate::scenario::{Cluster, Spares};
 
 /// What the options differ in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -35,16 +35,34 @@ impl Options {
     /// The options beside `decision`, which is that of `cluster`.
     pub async fn new(cluster: &Cluster, decision: &Decision) -> Self {
         match (&decision.strategies[..], decision.best()) {
+            _ if !Self::exist(cluster, decision) => Self::default(),
             ([_], Some(_)) if cluster.job.size.is_none() => of_spares(cluster, decision).await,
             ([_], Some((best, _))) => of_hot_spares(cluster, decision, best).await,
-            _ => Self::of_strategies(decision),
+            _ => of_strategies(cluster, decision),
         }
     }
 
-    /// The strategies of `decision`.
-    pub fn of_strategies(decision: &Decision) -> Self {
-        Self { rows: Decision { unpinned: None, ..decision.clone() }, ..Self::default() }
+    /// Whether anything is left to choose. The number of a provider's spares is not the buyer's to weigh.
+    pub fn exist(cluster: &Cluster, decision: &Decision) -> bool {
+        decision.strategies.len() > 1
+            || decision.best().is_some_and(|(_, job)| match cluster.job.size {
+                Some(_) => job.lending.is_some_and(|lending| {
+                    lending.hot_blocks <= job.reserved_blocks && job.reserved_blocks > 0
+                }),
+                None => cluster.spares == Spares::Paid,
+            })
     }
+}
+
+/// The strategies as they are advised, and then today's plan if that is to be changed.
+fn of_strategies(cluster: &Cluster, decision: &Decision) -> Options {
+    let mut rows = Decision { unpinned: None, ..decision.advised(cluster).0.clone() };
+    let today = decision.best.filter(|_| decision.change(cluster).is_some()).map(|today| {
+        rows.strategies.push(decision.strategies[today].clone());
+        rows.spreads.push(decision.spreads[today].clone());
+        rows.strategies.len() - 1
+    });
+    Options { varied: Varied::Strategy, rows, today }
 }
 
 /// `best`, and two numbers on either side of it that are far enough away to differ, up to the `most`.
@@ -58,8 +76,9 @@ fn around(best: u32, most: u32) -> Vec<u32> {
 }
 
 async fn of_spares(cluster: &Cluster, decision: &Decision) -> Options {
-    let (advised, cluster) = &decision.advised(cluster);
-    let Some((best, performance)) = advised.best() else { return Options::default() };
+    let advised = decision.change(cluster).unwrap_or(decision);
+    let cluster = &cluster.pinning(None);
+    let Some((best, _)) = advised.best() else { return Options::default() };
     let Some(job) = best.job(cluster) else { return Options::default() };
     let all = job.layout.groups_leaving(0);
     let today = decision.strategies[0].job(cluster).map(|today| all - today.groups);
@@ -81,7 +100,7 @@ async fn of_spares(cluster: &Cluster, decision: &Decision) -> Options {
             (decision.strategies[0].clone(), decision.spreads[0].clone())
         } else {
             let other = JobPlan { groups, ..job };
-            let (mut report, spread) = ensemble.average(other, performance.needed_blocks).await;
+            let (mut report, spread) = ensemble.average(other, other.reserved_blocks()).await;
             lend(cluster, &mut report).await;
             (report, spread)
         };
@@ -97,9 +116,6 @@ async fn of_hot_spares(cluster: &Cluster, decision: &Decision, best: &StrategyRe
         return Options::default();
     };
     let all = job.reserved_blocks;
-    if lending.hot_blocks > all || all == 0 {
-        return Options::default();
-    }
     let mut hot = [&[0], &around(lending.hot_blocks, all)[..], &[all]].concat();
     hot.dedup();
     let rows = Decision {

@@ -3,7 +3,7 @@
 use alloc::{vec, vec::Vec};
 
 use super::{Performance, StrategyReport};
-use crate::model::{ClusterModel, JobPlan, Layout};
+use crate::model::{ClusterModel, JobPlan, Layout, Regime};
 use crate::scenario::{Cluster, Hardware};
 
 /// What a tray does.
@@ -21,7 +21,7 @@ pub enum Use {
     Free,
     /// It fits into no whole block or group.
     Stranded,
-    /// It works, but its block is out until others are repaired.
+    /// It works, but cannot train until others are repaired.
     Waiting,
     /// It has failed, or its rack has.
     Repair,
@@ -44,7 +44,7 @@ impl Use {
 /// The trays of one block from the top down, as runs that do the same.
 pub type Block = Vec<(Use, u32)>;
 
-/// A plan's cluster with every range at its centre, and the mean numbers of trays and racks in repair.
+/// A plan's cluster with every range at its centre, and the usual numbers of trays and racks in repair.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Picture {
     /// Its size and shape.
@@ -135,9 +135,10 @@ struct Day<'a> {
     hardware: Hardware,
     layout: Layout,
     job: &'a Performance,
-    /// The blocks that the job wants, and those that it has.
+    /// The blocks that the job wants, those that train, and those that cannot for want of others.
     wanted: u32,
     working: u32,
+    waiting: u32,
     /// The blocks that are out with their rack, and those that are out for their own trays.
     with_rack: u32,
     for_trays: u32,
@@ -154,11 +155,25 @@ impl<'a> Day<'a> {
         let [racks_down, trays_down] = Layout::in_repair(model);
         let with_rack =
             nearest(zones * f64::from(hardware.racks) * racks_down) * layout.blocks_per_rack;
-        let down = nearest(zones * layout.blocks_down(model, 1.0).mean()).max(with_rack);
+        let in_a_zone = layout.blocks_down(model, 1.0);
+        // The median of a sum over zones is close to its mean.
+        let down = match hardware.zones {
+            1 => in_a_zone.into_cdf().quantile(0.5),
+            _ => nearest(zones * in_a_zone.mean()),
+        }
+        .max(with_rack);
         // Some zones may run one of several jobs fewer than the others.
         let groups = if job.jobs > 1 { job.jobs } else { plan.groups * hardware.zones };
         let wanted = groups * layout.group_blocks;
-        let working = wanted.min(hardware.zones * layout.blocks - down);
+        let present = wanted.min(hardware.zones * layout.blocks - down);
+        let missing = groups - present / layout.group_blocks;
+        let bearable = match job.regime {
+            Regime::Synchronous => 0,
+            Regime::Several => groups,
+            Regime::Elastic | Regime::Shrinking(_) => model.cluster.job.tolerated(groups),
+        };
+        let working =
+            if missing <= bearable { (groups - missing) * layout.group_blocks } else { 0 };
         let swapped = nearest(f64::from(working) * f64::from(layout.block_trays) * trays_down);
         Self {
             hardware,
@@ -166,6 +181,7 @@ impl<'a> Day<'a> {
             job,
             wanted,
             working,
+            waiting: present - working,
             with_rack,
             for_trays: down - with_rack,
             swapped: swapped.min(working * layout.spare_trays),
@@ -206,11 +222,11 @@ impl<'a> Day<'a> {
         .collect()
     }
 
-    /// The blocks that are up and out of the job: first the spares, and then the rest.
+    /// The blocks that are up and do not train: those that wait, the spares, and then the rest.
     fn standing_by(&self) -> Vec<(Block, u32)> {
         let Self { hardware, layout, job, .. } = *self;
         let down = self.with_rack + self.for_trays;
-        let idle = hardware.zones * layout.blocks - self.working - down;
+        let idle = hardware.zones * layout.blocks - self.working - self.waiting - down;
         let held =
             job.breakdown.spare_blocks * hardware.total_gpus() / f64::from(layout.working_gpus);
         let (spares, rest) =
@@ -220,7 +236,11 @@ impl<'a> Day<'a> {
                 (None, None) => ((libm::round(held) as u32).saturating_sub(down), Use::Stranded),
             };
         let whole = |own: Use| vec![(own, layout.block_trays)];
-        vec![(whole(Use::SpareBlock), spares.min(idle)), (whole(rest), idle.saturating_sub(spares))]
+        vec![
+            (whole(Use::Waiting), self.waiting),
+            (whole(Use::SpareBlock), spares.min(idle)),
+            (whole(rest), idle.saturating_sub(spares)),
+        ]
     }
 
     fn out_for_repair(&self) -> Vec<(Block, u32)> {

@@ -51,7 +51,7 @@ impl Regret {
             input.set_nearest(&mut scenario, value);
             let then = estimate(&scenario.cluster, decision).await;
             let Some(best) = then.as_ref().filter(|best| best.goodput() >= LEAST_GOODPUT) else {
-                regrets.push(Self { input, value, better: Some(Better::NothingTrains), loss: 0.0 });
+                regrets.push(Self { input, value, better: Some(Better::NothingTrains), loss: 1.0 });
                 continue;
             };
             let samples = Samples::new(&scenario.cluster, report.into(), Detail::Usual).await;

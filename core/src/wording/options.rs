@@ -4,7 +4,7 @@ use alloc::{format, string::String, vec, vec::Vec};
 
 use super::{Column, Words, about, strategy_table};
 use crate::export::{Cell, Sheet};
-use crate::plan::money::{Budget, work_for_the_money, worth};
+use crate::plan::money::{Budget, worth};
 use crate::plan::options::{Options, Varied};
 use crate::plan::{Performance, StrategyReport};
 use crate::scenario::{Cluster, Project};
@@ -16,7 +16,7 @@ pub fn options_table(cluster: &Cluster, project: &Project, options: &Options) ->
     let words = Words::new(cluster);
     let mut columns = match varied {
         Varied::Strategy => vec![Column::HeldBack, Column::Goodput, Column::BadCase],
-        Varied::Spares => vec![Column::Goodput, Column::BadCase],
+        Varied::Spares => vec![Column::Goodput, Column::BadCase, Column::NetGain],
         Varied::HotSpares => Vec::new(),
     };
     columns.retain(|column| column.is_telling(cluster, rows));
@@ -36,14 +36,16 @@ pub fn options_table(cluster: &Cluster, project: &Project, options: &Options) ->
             // The name says how large a block is.
             Varied::Strategy => cells[0].note.clear(),
             Varied::Spares => {
-                cells[0] = name(words.block(&report.into()).spare(job.reserved_blocks))
+                cells[0] = name(words.block(&report.into()).spare(job.reserved_blocks));
             }
             Varied::HotSpares => *cells = hot_cells(words, report, job),
         }
-        cells.push(
-            rows.best()
-                .map_or_else(|| Cell::text("–"), |(best, _)| cost(cluster, budget, report, best)),
-        );
+        // Each is set beside the best by the measure that made that one the best.
+        let measure = if *varied == Varied::HotSpares { worth } else { StrategyReport::goodput };
+        cells.push(rows.best().map_or_else(
+            || Cell::text("–"),
+            |(best, _)| cost(budget, measure(report), measure(best)),
+        ));
     }
     table
 }
@@ -63,21 +65,11 @@ fn hot_cells(words: Words, report: &StrategyReport, job: &Performance) -> Vec<Ce
     ]
 }
 
-/// What choosing `report` costs beside the `best`.
-fn cost(
-    cluster: &Cluster,
-    budget: Option<Budget>,
-    report: &StrategyReport,
-    best: &StrategyReport,
-) -> Cell {
-    if report == best {
-        return Cell::valued(0.0, String::new());
+/// What settling for so much `work` costs beside the `best`.
+fn cost(budget: Option<Budget>, work: f64, best: f64) -> Cell {
+    match budget.map(|budget| -budget.worth(work, best)) {
+        _ if work == best => Cell::valued(0.0, String::new()),
+        Some(lost) => Cell::valued(lost, signed(round(lost, 2), money)),
+        None => Cell::number(work / best - 1.0, |change| signed(change, percent)),
     }
-    if let Some(budget) = budget {
-        let lost = -budget.worth(worth(report), worth(best));
-        return Cell::valued(lost, signed(round(lost, 2), money));
-    }
-    let [own, most] =
-        [report, best].map(|report| work_for_the_money(cluster, report, worth(report)));
-    Cell::number(own / most - 1.0, |change| signed(change, percent))
 }

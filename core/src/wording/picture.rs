@@ -31,7 +31,7 @@ fn meaning(words: Words, block: Noun, own: Use) -> String {
         Use::Lent => "Does other work until the job needs it".into(),
         Use::Free => "Neither in the job nor needed as a spare".into(),
         Use::Stranded => "Fits into no whole group of the job".into(),
-        Use::Waiting => format!("Works, but its {block} is out"),
+        Use::Waiting => "Works, but cannot train until others are repaired".into(),
         Use::Repair => "Has failed".into(),
     }
 }

@@ -46,7 +46,11 @@ fn payoffs(scenario: &Scenario) -> Vec<Payoff> {
 fn nodes_in_repair_come_out_of_the_spares_and_then_out_of_the_job() {
     let day = |spares: u32| census(&format!("{NODES}&racks=200&spare_blocks={spares}"));
     assert_eq!(day(10), [(Use::Training, 190), (Use::SpareBlock, 6), (Use::Repair, 4)]);
-    assert_eq!(day(1), [(Use::Training, 196), (Use::Repair, 4)]);
+    assert_eq!(day(1), [(Use::Waiting, 196), (Use::Repair, 4)]);
+    // An elastic job goes on with the 24 whole replicas of 8 nodes that 196 nodes make.
+    let elastic =
+        format!("{NODES}&racks=200&spare_blocks=0&recovery=elastic").replace("group=0", "group=64");
+    assert_eq!(census(&elastic), [(Use::Training, 192), (Use::Waiting, 4), (Use::Repair, 4)]);
 }
 
 #[test]
@@ -110,7 +114,39 @@ fn a_lone_strategys_options_are_what_holding_each_number_gives() {
     for (spares, row) in held.iter().zip(&rows.strategies) {
         let pinned = changed(scenario(&link), &format!("spare_blocks={spares}"));
         assert_near(row.goodput(), Decision::from(pinned.cluster()).goodput(), 1e-6);
+        assert_eq!(Picture::new(&cluster(&link), row).unwrap().trays(Use::Stranded), 0);
     }
+}
+
+#[test]
+fn no_option_costs_less_than_the_advised_one() {
+    for (preset, keys) in [
+        (&SERVERS, "lend=0.9&price=3"),
+        (&NVL72, "racks=40&spares=provider"),
+        (&NVL72, "racks=40&spare_blocks=4&price=5"),
+    ] {
+        let link = from_preset(preset, keys);
+        let (own, options) = (scenario(&link), options(&link));
+        assert_eq!(options.rows.best(), decision(&link).advised(own.cluster()).0.best());
+        let sign = if own.project().price.is_some() { 1.0 } else { -1.0 };
+        let table = options_table(own.cluster(), own.project(), &options);
+        assert!(
+            table.rows.iter().all(|row| sign * row.last().unwrap().value.unwrap() >= 0.0),
+            "{keys}"
+        );
+    }
+}
+
+#[test]
+fn a_providers_given_spares_stay_as_they_are_in_every_change() {
+    let offered = payoffs(&changed(SERVERS.scenario(), "spares=provider&spare_blocks=2"));
+    assert!(offered.iter().any(|payoff| payoff.action.contains("shrink") && payoff.gain > 0.2));
+    assert!(
+        offered
+            .iter()
+            .flat_map(|payoff| &payoff.changes)
+            .all(|&(input, _)| input != Input::SpareBlocks)
+    );
 }
 
 #[test]

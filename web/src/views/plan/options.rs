@@ -17,12 +17,10 @@ use crate::widgets::{Card, CardChart, CardTable, ResultTable};
 
 type Found = Answer<(Cluster, Decision), Options>;
 
-/// The spare blocks of an option, and how many of those stay hot if the others are lent.
-type Holding = (u32, Option<u32>);
-
-fn holding(report: &StrategyReport) -> Option<Holding> {
-    let job = report.performance.as_ref()?;
-    Some((job.reserved_blocks, job.lending.map(|lending| lending.hot_blocks)))
+/// Whether the rows of `options` are the decision's own strategies. One of those is chosen for every view,
+/// in the link. Any other row is only looked at.
+fn are_strategies(options: &Options) -> bool {
+    options.varied == Varied::Strategy && options.today.is_none()
 }
 
 #[component]
@@ -36,29 +34,16 @@ pub(super) fn Glance() -> impl IntoView {
         },
     )
     .fed_by(decided.work);
-    // A chosen strategy is part of the link. A number of spares is only looked at.
-    let picked = RwSignal::new(None::<Holding>);
+    let picked = RwSignal::new(None::<StrategyReport>);
     let shown = Memo::new(move |_| {
-        let found = options.finished().filter(|found| found.value.varied != Varied::Strategy);
-        let other = found.zip(picked.get()).and_then(|(found, picked)| {
-            found
-                .value
-                .rows
-                .strategies
-                .iter()
-                .find(|report| holding(report) == Some(picked))
-                .cloned()
-        });
-        other.or_else(|| decided.focus.read().as_ref().map(|focus| focus.report.clone()))
+        let is_offered = |picked: &StrategyReport| {
+            options.finished().is_some_and(|found| found.value.rows.strategies.contains(picked))
+        };
+        let planned = || decided.focus.read().as_ref().map(|focus| focus.report.clone());
+        picked.get().filter(is_offered).or_else(planned)
     });
-    let has_options = Memo::new(move |_| {
-        let decision = decided.decision.read();
-        let lends = decision
-            .best()
-            .is_some_and(|(_, job)| job.lending.is_some() && job.reserved_blocks > 0);
-        let chooses_spares = decision.best.is_some() && decided.cluster.read().job.size.is_none();
-        decision.strategies.len() > 1 || chooses_spares || lends
-    });
+    let has_options =
+        Memo::new(move |_| Options::exist(&decided.cluster.read(), &decided.decision.read()));
     let is_pictured = Memo::new(move |_| shown.read().is_some());
     let table = move || {
         options
@@ -102,20 +87,20 @@ fn table(
     app: App,
     Answer { request, value: options }: &Found,
     shown: Option<&StrategyReport>,
-    picked: RwSignal<Option<Holding>>,
+    picked: RwSignal<Option<StrategyReport>>,
 ) -> ResultTable {
     let (cluster, decision) = &**request;
     let mut table = ResultTable::from(options_table(cluster, &app.project(), options));
-    if options.varied == Varied::Strategy {
+    if are_strategies(options) {
         make_choosable(app, cluster, decision, &mut table);
         return table;
     }
     for (index, (row, report)) in table.rows.iter_mut().zip(&options.rows.strategies).enumerate() {
-        let own = holding(report);
+        let own = report.clone();
         let badges = [(options.rows.best, "Best"), (options.today, "Today")];
         row.badge = badges.into_iter().find(|&(row, _)| row == Some(index)).map(|(_, badge)| badge);
-        row.is_chosen = own == shown.and_then(holding);
-        row.on_choose = Some(Arc::new(move || picked.set(own)));
+        row.is_chosen = shown == Some(report);
+        row.on_choose = Some(Arc::new(move || picked.set(Some(own.clone()))));
     }
     table
 }

@@ -121,7 +121,7 @@ fn grounds(Answer { request, value: spread }: &Answer<Request, Spread>) -> Strin
         format!("The formula gives {half}.")
     };
     format!(
-        "{}It runs with {}. {} {}",
+        "{}That is for {}. {} {}",
         deadline.unwrap_or_default(),
         request.strategy.name(),
         formula,

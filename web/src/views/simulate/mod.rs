@@ -25,7 +25,9 @@ pub fn SimulateView() -> impl IntoView {
 fn Sections() -> impl IntoView {
     let app = use_app();
     let study = study(app);
-    let has_job = Memo::new(move |_| app.project().job_length.is_some());
+    let has_job = Memo::new(move |_| {
+        app.project().job_length.is_some() && app.decided.focus.read().is_some()
+    });
     view! {
         <Show when=move || !has_job.get()><StudySection study leads=true /></Show>
         <FinishingSection leads=has_job />

@@ -56,10 +56,10 @@ impl Format {
 
     /// What a sentence calls `role`.
     pub(super) fn word_for(self, role: Role) -> &'static str {
-        if role == Role::Start && !self.roles().contains(&Role::End) {
-            "time"
-        } else {
-            role.spelling().word
+        match role {
+            Role::Start if !self.roles().contains(&Role::End) => "time",
+            Role::Unit => "node",
+            _ => role.spelling().word,
         }
     }
 
