@@ -56,7 +56,7 @@ for (const width of [1440, 360]) {
       await app.press("Show the plan");
       await expect(app.headline).toHaveText(/^Train on 256 nodes, keep [1-3] hot and lend the other 4[1-3], and/);
       await expect(app.headline).toBeInViewport();
-      await expect(app.card("A typical day")).toContainText(/Training: 256.*Spare node: [1-3]Lent: \d\d/);
+      await expect(app.card("A typical day")).toContainText(/Training: 256.*Hot node: [1-3]Lent: \d\d/);
       await expect(app.row("The options", /^No hot nodes/)).toBeVisible();
       await expect(app.row("The options", /^44 hot nodes/)).toContainText(/−[\d.]+%$/);
     });

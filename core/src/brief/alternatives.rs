@@ -73,12 +73,14 @@ pub(super) async fn what_would_change(
     table
 }
 
-/// What the columns of the options mean.
-pub(super) fn reading(cluster: &Cluster, project: &Project) -> Vec<String> {
+/// What the columns of the `options` mean.
+pub(super) fn reading(cluster: &Cluster, project: &Project, options: &Sheet) -> Vec<String> {
     let sentences = [
         Some(GOODPUT),
-        cluster
-            .has_ranges()
+        options
+            .columns
+            .iter()
+            .any(|column| column.contains("bad case"))
             .then_some("Given what is not known, 1 case in 20 is worse than the bad one."),
         Budget::fixed(cluster, project)
             .map(|_| "The cost is the work that is lost beside this plan, at its price."),

@@ -4,6 +4,7 @@ use alloc::string::String;
 use alloc::{format, vec::Vec};
 
 use crate::input::{Input, Part, Quantity, Section, Value};
+use crate::offers::USUAL_WORTH;
 use crate::presets::{Preset, Provenance};
 use crate::scenario::Scenario;
 use crate::units::format::{price, whole};
@@ -30,6 +31,7 @@ pub(super) fn grounds(scenario: &Scenario) -> Vec<String> {
             _ if input == Input::SoftMtbf && Preset::gave_soft_faults(&scenario.cluster) => {
                 &mut assumed
             }
+            _ if input == Input::Lend && input.get(scenario) == USUAL_WORTH.into() => &mut assumed,
             _ if is_own && is_left => &mut assumed,
             _ if is_own => &mut given,
             Some(Provenance::Published(source)) => {

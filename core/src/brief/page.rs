@@ -14,7 +14,7 @@ use crate::plan::{Performance, StrategyReport};
 use crate::scenario::{Cluster, Project, Scenario};
 use crate::units::format::{counted, money, percent, whole};
 use crate::wording::{
-    Advice, Figure, Noun, Summary, Words, figures, gains_note, picture, sharing_remarks,
+    Advice, Figure, Noun, Summary, Words, figures, notable_gains, picture, sharing_remarks,
 };
 
 /// A heading and its paragraphs.
@@ -81,13 +81,11 @@ impl Brief {
         });
         let advice = Advice::all(cluster, decision, step_time).await;
         let payoffs = Payoff::best(cluster, decision, &pace.part(1, 2)).await;
+        let options = options(&scenario.cluster, project, given).await;
+        let reading = reading(cluster, project, &options);
         let part = |heading, table, paragraphs| Part { heading, table, paragraphs };
         let mut parts = vec![
-            part(
-                "The options",
-                options(&scenario.cluster, project, given).await,
-                reading(cluster, project),
-            ),
+            part("The options", options, reading),
             part(
                 "What would change the decision",
                 changes,
@@ -97,7 +95,7 @@ impl Brief {
             part(
                 "What is assumed",
                 Sheet::default(),
-                grounds(scenario).into_iter().chain(gains_note(best)).collect(),
+                grounds(scenario).into_iter().chain(notable_gains(best)).collect(),
             ),
         ];
         if parts[0].table.rows.is_empty() {

@@ -65,12 +65,13 @@ impl<'a> Evaluation<'a> {
         if !(1..=room).contains(&groups) {
             return None;
         }
-        let mut best = None;
+        let mut best: Option<JobPlan> = None;
         for &regime in Regime::open_to(&cluster.job) {
-            let job = if cluster.has_free_size() {
-                self.search(self.layout, regime).await
-            } else {
-                self.job(self.layout, groups, regime)
+            let job = match best {
+                _ if !cluster.has_free_size() => self.job(self.layout, groups, regime),
+                // When a job grows back hardly moves its best size.
+                Some(best) if self.model.slack > 0.0 => self.job(self.layout, best.groups, regime),
+                _ => self.search(self.layout, regime).await,
             };
             best = best
                 .filter(|best| self.outcome(best).cett() >= self.outcome(&job).cett())

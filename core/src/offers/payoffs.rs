@@ -43,8 +43,8 @@ pub fn shrinking(cluster: &Cluster, strategy: &Strategy) -> Vec<(Input, Value)> 
 pub struct Payoff {
     /// What to do.
     pub action: String,
-    /// The figures that it assumes, if any.
-    pub assuming: String,
+    /// The figure that it assumes or arrives at, if any.
+    pub detail: String,
     /// The inputs to set.
     pub changes: Vec<(Input, Value)>,
     /// The share by which it raises the work that is had for the money.
@@ -58,20 +58,26 @@ impl Payoff {
         let is_freed = frees_spares(cluster);
         let today = decision.unpinned.as_deref().filter(|_| is_freed).unwrap_or(decision);
         let scenario = Scenario::from(cluster.pinning(cluster.pinned_spares.filter(|_| !is_freed)));
-        let value = async |scenario: &Scenario| {
-            let best = estimate(&scenario.cluster, today).await?;
-            let is_advice =
-                best.performance.as_ref().is_some_and(|job| job.goodput >= LEAST_GOODPUT);
-            is_advice.then(|| work_for_the_money(&scenario.cluster, &best, worth(&best)))
+        let planned = async |scenario: &Scenario| {
+            let best = estimate(&scenario.cluster, today)
+                .await
+                .filter(|best| best.goodput() >= LEAST_GOODPUT)?;
+            let value = work_for_the_money(&scenario.cluster, &best, worth(&best));
+            Some((value, best.performance?.checkpoint_period))
         };
-        let Some(baseline) = value(&scenario).await else { return Vec::new() };
+        let Some((baseline, _)) = planned(&scenario).await else { return Vec::new() };
         let mut payoffs: Vec<Self> = ideas(&scenario, today).chain(levers(&scenario)).collect();
         let count = payoffs.len();
         for (index, payoff) in payoffs.iter_mut().enumerate() {
             pace.tell(index, count);
             let mut changed = scenario.clone();
-            if Input::set_all(&mut changed, &payoff.changes).is_ok() {
-                payoff.gain = value(&changed).await.map_or(0.0, |value| value / baseline - 1.0);
+            if Input::set_all(&mut changed, &payoff.changes).is_ok()
+                && let Some((value, period)) = planned(&changed).await
+            {
+                payoff.gain = value / baseline - 1.0;
+                if payoff.action == BEST_PERIOD {
+                    payoff.detail = format!("every {period}");
+                }
             }
             payoff.changes.extend(is_freed.then_some((Input::SpareBlocks, Value::Unset)));
         }
@@ -86,8 +92,8 @@ impl Payoff {
         payoffs
     }
 
-    fn new(action: &str, assuming: String, changes: Vec<(Input, Value)>) -> Self {
-        Self { action: action.into(), assuming, changes, gain: 0.0 }
+    fn new(action: &str, detail: String, changes: Vec<(Input, Value)>) -> Self {
+        Self { action: action.into(), detail, changes, gain: 0.0 }
     }
 
     /// `payoffs` for `cluster` as a table, with their worth if `project` has a price.
@@ -98,12 +104,12 @@ impl Payoff {
             if frees_spares(cluster) { "More work than with the best spares" } else { "More work" },
         ]);
         table.columns.extend(budget.map(|_| "Worth a year".into()));
-        for Self { action, assuming, gain, .. } in payoffs {
+        for Self { action, detail, gain, .. } in payoffs {
             let shown = match gain {
                 ..1.0 => signed(*gain, percent),
                 _ => significant(1.0 + gain, 2) + "×",
             };
-            let mut cells = vec![Cell::text(action).noted(assuming), Cell::valued(*gain, shown)];
+            let mut cells = vec![Cell::text(action).noted(detail), Cell::valued(*gain, shown)];
             let yearly = budget.map(|budget| budget.yearly_cost(*gain));
             cells.extend(yearly.map(|yearly| Cell::valued(yearly, money(round(yearly, 2)))));
             table.rows.push(cells);
@@ -131,9 +137,9 @@ fn ideas(scenario: &Scenario, today: &Decision) -> impl Iterator<Item = Payoff> 
         ideas.push(Payoff::new(action, String::new(), shrinking(cluster, &best.into())));
     }
     if job.lending.is_none() {
-        let assuming = format!("if that is worth {} of training", Input::Lend.show(USUAL_WORTH));
+        let detail = format!("if that is worth {} of training", Input::Lend.show(USUAL_WORTH));
         let changes = vec![(Input::Lend, USUAL_WORTH.into())];
-        ideas.push(Payoff::new("Lend idle GPUs to other work", assuming, changes));
+        ideas.push(Payoff::new("Lend idle GPUs to other work", detail, changes));
     }
     if cluster.saving.period != Period::Best && !never_rolls_back(cluster, job) {
         let changes = vec![(Input::Checkpoint, Period::Best.into())];
@@ -141,15 +147,14 @@ fn ideas(scenario: &Scenario, today: &Decision) -> impl Iterator<Item = Payoff> 
     }
     if Variant::FastTier.is_new_to(scenario) {
         let changes = Variant::FastTier.changes(scenario, today);
-        let assuming =
-            format!("a fast tier that restarts in {}", assumed(&changes, Input::Restart));
-        ideas.push(Payoff::new("Save to memory as well", assuming, changes));
+        let detail = format!("a fast tier that restarts in {}", assumed(&changes, Input::Restart));
+        ideas.push(Payoff::new("Save to memory as well", detail, changes));
     }
     if Variant::Elastic.is_new_to(scenario) {
         let changes = Variant::Elastic.changes(scenario, today);
-        let assuming =
+        let detail =
             format!("elastic training that stalls for {}", assumed(&changes, Input::Stall));
-        ideas.push(Payoff::new("Restart only the part that fails", assuming, changes));
+        ideas.push(Payoff::new("Restart only the part that fails", detail, changes));
     }
     ideas.into_iter()
 }

@@ -109,10 +109,12 @@ fn elastic(scenario: &Scenario, today: &Decision) -> Vec<(Input, Value)> {
     let zones = cluster.hardware.zones;
     let mut replicas = job.groups * zones;
     if cluster.job.group_gpus.is_none() {
-        // Of the sizes that give 12 to 24 replicas, the largest that leaves the fewest blocks over.
+        // Of the sizes that give 12 to 24 replicas, the largest that leaves the fewest blocks over, of the
+        // zone or of a job whose size is given.
         let largest = (replicas / REPLICAS).clamp(1, job.groups);
         let sizes = (largest.div_ceil(2)..=largest).rev();
-        let blocks = sizes.min_by_key(|blocks| job.layout.blocks % blocks).unwrap_or(largest);
+        let divided = if cluster.job.size.is_some() { job.groups } else { job.layout.blocks };
+        let blocks = sizes.min_by_key(|blocks| divided % blocks).unwrap_or(largest);
         replicas = job.groups / blocks * zones;
         changes.push((Input::Group, (blocks * job.layout.working_gpus).into()));
     }

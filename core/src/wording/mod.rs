@@ -37,5 +37,6 @@ pub use sharing::about;
 pub(crate) use sharing::sharing_remarks;
 pub use simulation::agreement;
 pub use strategies::{Column, strategy_table};
+pub(crate) use summary::notable_gains;
 pub use summary::{Summary, gains_note};
 pub use words::{Noun, Words};

@@ -26,7 +26,7 @@ pub fn options_table(cluster: &Cluster, project: &Project, options: &Options) ->
         table.columns[0] = format!("Hold{}", words.per_zone());
     }
     if *varied == Varied::HotSpares {
-        table.columns.extend(["GPUs lent", "Goodput lost waiting"].map(String::from));
+        table.columns.extend(["GPUs lent", "GPUs of goodput lost waiting"].map(String::from));
     }
     table.columns.push(if budget.is_some() { "Costs a year" } else { "vs best" }.into());
 

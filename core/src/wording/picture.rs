@@ -1,10 +1,13 @@
 //! The names and the table of a cluster's picture.
 
-use alloc::{format, string::String, vec};
+use alloc::{format, string::String, vec, vec::Vec};
 
+use super::sharing::OFTEN_BLOCKED;
 use super::{Noun, Words};
 use crate::export::{Cell, Sheet};
 use crate::plan::picture::{Picture, Use};
+use crate::plan::{Decision, StrategyReport};
+use crate::scenario::Cluster;
 use crate::units::format::{percent, whole};
 
 /// What trays that are put to this use are called, where blocks are called `block`.
@@ -12,6 +15,7 @@ pub fn name(words: Words, block: Noun, own: Use) -> String {
     match own {
         Use::Training => "Training".into(),
         Use::SpareTray => format!("Spare {}", words.tray.word()),
+        Use::SpareBlock if words.lends => format!("Hot {}", block.word()),
         Use::SpareBlock => format!("Spare {}", block.word()),
         Use::Lent => "Lent".into(),
         Use::Free => "Not needed".into(),
@@ -58,4 +62,21 @@ pub fn table(words: Words, block: Noun, picture: &Picture) -> Sheet {
         ]
     }));
     table
+}
+
+/// What the picture of `report` does not show: that it is not the plan of `decision`, and how often its job is short.
+pub fn remark(cluster: &Cluster, decision: &Decision, report: &StrategyReport) -> String {
+    let Some(job) = &report.performance else { return String::new() };
+    let is_planned = |decision: &Decision| decision.best().is_some_and(|(best, _)| best == report);
+    let is_other = !is_planned(decision) && !decision.change(cluster).is_some_and(is_planned);
+    let sentences = [
+        is_other.then(|| "This is the option that you chose, and not the plan.".into()),
+        (job.blocked > OFTEN_BLOCKED).then(|| {
+            format!(
+                "Over all days, the job loses {} of its time to a lack of spares.",
+                percent(job.blocked)
+            )
+        }),
+    ];
+    sentences.into_iter().flatten().collect::<Vec<String>>().join(" ")
 }

@@ -10,7 +10,7 @@ use crate::scenario::Cluster;
 use crate::units::format::{counted, percent, round, significant, whole};
 
 /// A job that is blocked for more than this share of the time calls for a warning.
-const OFTEN_BLOCKED: f64 = 0.05;
+pub(super) const OFTEN_BLOCKED: f64 = 0.05;
 
 /// A mean count below this rounds to zero.
 const NONE_TO_SPEAK_OF: f64 = 0.005;

@@ -99,8 +99,7 @@ fn cautions(
             .map(|saving| format!("Save a checkpoint {saving}.")),
         impractical_period(cluster, job),
         broken_multiple(cluster, best),
-        gains_note(best)
-            .filter(|_| (best.hardware_gain * best.model_gain - 1.0).abs() > NOTABLE_GAIN),
+        notable_gains(best),
     ];
     sharing_remarks(cluster, best, job).chain(cautions.into_iter().flatten()).collect()
 }
@@ -152,6 +151,12 @@ fn broken_multiple(cluster: &Cluster, best: &StrategyReport) -> Option<String> {
     (!working.is_multiple_of(multiple)).then(|| {
         format!("Its {working} working GPUs do not divide by {multiple}, as you asked; it is here because you listed it.")
     })
+}
+
+/// The [`gains_note`] of `report`, unless its gains are too small to matter.
+pub(crate) fn notable_gains(report: &StrategyReport) -> Option<String> {
+    gains_note(report)
+        .filter(|_| (report.hardware_gain * report.model_gain - 1.0).abs() > NOTABLE_GAIN)
 }
 
 /// Says that the goodput of `report` rests on speed gains, if it does.

@@ -47,6 +47,8 @@ pub struct Words {
     /// What a tray is called.
     pub tray: Noun,
     job: Regime,
+    /// Whether spares are lent to other work.
+    pub(super) lends: bool,
 }
 
 impl Words {
@@ -62,6 +64,7 @@ impl Words {
             hardware,
             tray: if is_server { Noun::Node } else { Noun::Tray },
             job: Regime::open_to(&cluster.job)[0],
+            lends: cluster.other_work.worth > 0.0,
         }
     }
 
@@ -234,6 +237,7 @@ impl Words {
             Slice::Blocked if matches!(self.job, Regime::Elastic | Regime::Shrinking(_)) => {
                 "Missing or blocked".into()
             }
+            Slice::SpareBlocks if self.lends => format!("Hot or lent {}s", blocks.word()),
             Slice::SpareBlocks => format!("Spare {}s", blocks.word()),
             Slice::SpareTrays if blocks == self.tray => format!("Spare {tray}s within blocks"),
             Slice::SpareTrays => format!("Spare {tray}s"),

@@ -150,6 +150,16 @@ fn a_providers_given_spares_stay_as_they_are_in_every_change() {
 }
 
 #[test]
+fn no_change_gives_a_job_of_a_given_size_more_nodes() {
+    let today = changed(SERVERS.scenario(), "racks=300&job_size=2048&lend=0.3");
+    for payoff in payoffs(&today) {
+        let mut then = today.clone();
+        Input::set_all(&mut then, &payoff.changes).unwrap();
+        assert_eq!(Decision::from(then.cluster()).best().unwrap().1.reserved_blocks, 44);
+    }
+}
+
+#[test]
 fn no_number_of_hot_spares_gains_more_than_the_plans() {
     let Options { varied, rows, .. } =
         options(&from_preset(&SERVERS, "racks=300&job_size=2048&lend=0.3"));

@@ -10,6 +10,7 @@ pub mod files;
 pub mod focus;
 pub mod frame;
 pub mod scheduler;
+pub mod sight;
 pub mod size;
 pub mod storage;
 pub mod theme;

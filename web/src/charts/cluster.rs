@@ -2,7 +2,7 @@
 
 use plotters::style::text_anchor::HPos;
 use sparewise_core::plan::picture::{Block, Picture, Use};
-use sparewise_core::units::format::{counted, whole};
+use sparewise_core::units::format::whole;
 
 use super::{Area, Ink, Painter};
 
@@ -100,7 +100,8 @@ pub(super) fn draw(painter: &Painter, area: Area, picture: &Picture, rack: &str)
     }
     let caption = [
         (panels < hardware.zones).then(|| format!("All {} zones together.", whole(hardware.zones))),
-        (grid.scale > 1).then(|| format!("Each stands for up to {}.", counted(grid.scale, rack))),
+        (grid.scale > 1)
+            .then(|| format!("Each {rack} drawn stands for up to {}.", whole(grid.scale))),
     ];
     let caption = caption.into_iter().flatten().collect::<Vec<_>>().join(" ");
     painter.label(Ink::Muted, (area.left, area.bottom - LINE / 2.0 + 1.0), HPos::Left, &caption);

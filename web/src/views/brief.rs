@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use sparewise_core::Scenario;
 use sparewise_core::brief::{Brief, Part};
 use sparewise_core::document::{Document, PageState};
 use sparewise_core::pace::Pace;
@@ -17,6 +18,8 @@ use crate::widgets::{
 
 /// A brief whose Markdown has more bytes than this is printed smaller, to keep to one page.
 const CROWDED: usize = 3200;
+
+const EXAMPLE: &str = "This is the example from the paper. For your own cluster, first describe it, or plan from its log.";
 
 /// Whether the brief is showing.
 #[derive(Clone, Copy, Default)]
@@ -79,6 +82,8 @@ fn Page(document: Arc<Document>, brief: Brief) -> impl IntoView {
         }
     };
     let parts = brief.parts.iter().map(part).collect_view();
+    let is_example = document.compared.is_empty()
+        && document.scenario.cluster() == Scenario::default().cluster();
     let Brief { title, comparison, headline, context, figures, .. } = brief.clone();
     let markdown = Memo::new(move |_| brief.to_markdown(&link.read()));
     view! {
@@ -88,6 +93,7 @@ fn Page(document: Arc<Document>, brief: Brief) -> impl IntoView {
             <HostingNote />
         </div>
         <article class="brief" class:crowded=move || { markdown.read().len() > CROWDED }>
+            {is_example.then(|| view! { <p class="warning">{EXAMPLE}</p> })}
             <p class="subject">{title}</p>
             {comparison.map(|(verdict, detail)| view! { <h3>{verdict}</h3><p>{detail}</p> })}
             <h3>{unbreaking(&headline)}</h3>

@@ -4,7 +4,7 @@ use leptos::html::{Canvas, Div};
 use leptos::prelude::*;
 use web_sys::{KeyboardEvent, MouseEvent, PointerEvent};
 
-use crate::browser::size;
+use crate::browser::{sight, size, time};
 use crate::charts::{Area, Chart, Ink, Painter, Point};
 use crate::state::use_app;
 
@@ -12,6 +12,8 @@ use crate::state::use_app;
 const KEY_STEP: f64 = 0.02;
 /// The share of an axis within which a second tap is on the same point.
 const TAP_REACH: f64 = 0.06;
+/// Milliseconds between two drawings of a chart that is off the screen. Under a slider, those on it need the frame.
+const UNSEEN_INTERVAL: f64 = 300.0;
 
 /// Lets a point of a plot be inspected and picked, by pointer, touch or keys.
 /// Positions run from (0, 0) at the bottom left to (1, 1) at the top right.
@@ -39,7 +41,9 @@ pub(super) fn ChartCanvas(
     let size = size::watch(holder);
     let frame = RwSignal::new(Area::default());
     let style = Memo::new(move |_| format!("--height:{}px", height.get() as u32));
+    let is_due = redrawing(chart, sight::watch(holder));
     Effect::new(move |_| {
+        is_due.track();
         let size = Some(size.get()).filter(|size| size.width > 0.0)?;
         let painter = Painter::new(
             &node.get()?,
@@ -48,7 +52,7 @@ pub(super) fn ChartCanvas(
             app.dark.get(),
         )?;
         let area = Area { right: size.width, bottom: size.height, ..Area::default() };
-        frame.set(chart.read().as_ref()?.draw(&painter, area));
+        frame.set(chart.read_untracked().as_ref()?.draw(&painter, area));
         Some(())
     });
     view! {
@@ -57,6 +61,24 @@ pub(super) fn ChartCanvas(
             {probe.map(|probe| view! { <ProbeLayer label probe frame /> })}
         </div>
     }
+}
+
+/// Fires when `chart` has changed: at once while it `is_seen`, and otherwise a little later.
+fn redrawing(chart: Memo<Option<Chart>>, is_seen: ReadSignal<bool>) -> Trigger {
+    let due = Trigger::new();
+    let is_waiting = StoredValue::new(false);
+    let changed = move |(): &(), _: Option<&()>, _: Option<()>| {
+        if is_seen.get_untracked() {
+            due.notify();
+        } else if !std::mem::replace(&mut *is_waiting.write_value(), true) {
+            time::after(UNSEEN_INTERVAL, move || {
+                is_waiting.try_set_value(false);
+                due.notify();
+            });
+        }
+    };
+    Effect::watch(move || chart.with(|_| ()), changed, false);
+    due
 }
 
 /// A chart that never changes, with its legend, outside any card. It is sharp enough to print.

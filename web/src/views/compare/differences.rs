@@ -116,10 +116,12 @@ pub(super) fn results(columns: &[Offer]) -> ResultTable {
         column.best().map(|(best, _)| strategy_cell(column.scenario.cluster(), &best.into()))
     });
     let spread = |column: &Offer| column.decision.best_spread().cloned();
-    side_by_side
-        .row("ETTR", |column| spread(column).map(|spread| spanned(spread.ettr, Rounded::share)));
-    side_by_side
-        .row("CETT", |column| spread(column).map(|spread| spanned(spread.cett, Rounded::share)));
+    side_by_side.row("Job's time that trains", |column| {
+        spread(column).map(|spread| spanned(spread.ettr, Rounded::share))
+    });
+    side_by_side.row("GPU time that trains", |column| {
+        spread(column).map(|spread| spanned(spread.cett, Rounded::share))
+    });
     let zoned = columns
         .iter()
         .map(|column| Words::new(column.scenario.cluster()))

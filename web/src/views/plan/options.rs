@@ -13,7 +13,7 @@ use sparewise_core::wording::{Words, options_table, picture};
 use super::strategies::make_choosable;
 use crate::state::{Answer, App, Background, use_app};
 use crate::views::shared::picture_chart;
-use crate::widgets::{Card, CardChart, CardTable, ResultTable};
+use crate::widgets::{Card, CardChart, CardTable, Hint, ResultTable};
 
 type Found = Answer<(Cluster, Decision), Options>;
 
@@ -75,9 +75,14 @@ fn PictureCard(shown: Memo<Option<StrategyReport>>) -> impl IntoView {
         let table = pictured.get().map(|(words, block, own)| picture::table(words, block, &own));
         ResultTable::from(table.unwrap_or_default())
     };
+    let remark = move || {
+        let report = shown.get()?;
+        Some(picture::remark(&decided.cluster.read(), &decided.decision.read(), &report))
+    };
     view! {
         <Card title="A typical day" work=decided.work>
             <CardChart height=204.0 chart />
+            <Hint text=move || remark().unwrap_or_default() />
             <CardTable folded=true table />
         </Card>
     }

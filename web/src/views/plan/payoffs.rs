@@ -15,7 +15,7 @@ use crate::widgets::{Card, CardTable, Hint, ResultTable};
 pub(super) fn PayoffsCard() -> impl IntoView {
     let app = use_app();
     let decided = app.decided;
-    let payoffs = Background::later(
+    let payoffs = Background::prompt(
         move || Some((decided.cluster.get(), decided.decision.get())),
         async |(cluster, decision): &(Cluster, Decision), pace: &Pace| {
             Payoff::best(cluster, decision, pace).await
