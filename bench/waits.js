@@ -48,7 +48,8 @@ async function load(browser, address) {
 export async function* waits(browser, site) {
   for (const [name, keys] of Object.entries(SCENARIOS)) {
     for (const [view, target] of Object.entries(TARGETS)) {
-      const [examples, loads] = [/** @type {number[]} */ ([]), []];
+      const examples = [];
+      const loads = [];
       for (let turn = 0; turn < LOADS; turn++) {
         examples.push((await load(browser, site)).time);
         loads.push(await load(browser, `${site}#v=1&${keys}&view=${view}`));

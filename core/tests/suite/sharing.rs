@@ -2,7 +2,6 @@
 
 use serde_json::Value;
 use sparewise_core::Performance;
-use sparewise_core::input::Input;
 use sparewise_core::offers::{Offers, Variant, decide_each};
 use sparewise_core::pace::{Pace, at_once};
 use sparewise_core::plan::Decision;

@@ -11,6 +11,7 @@ use sparewise_core::task::{Status, Task};
 use sparewise_work::{Answer, Freshness, Timing, Work};
 
 use super::Control;
+use super::rest::rested;
 use crate::browser::scheduler::{self, Worker};
 use crate::browser::time::now;
 
@@ -96,6 +97,19 @@ impl<Q: PartialEq + Send + Sync, V: Send + Sync> Background<Q, V> {
         function: impl AsyncFn(&Q, &Pace) -> V + Copy + 'static,
     ) -> Self {
         Self::run(request, Work::of_function(Timing::Later, function))
+    }
+
+    /// Runs a function that pauses once its request has come to rest, which leaves a slider its frames.
+    pub fn at_rest(
+        request: impl Fn() -> Q + Send + Sync + 'static,
+        function: impl AsyncFn(&Q, &Pace) -> V + Copy + 'static,
+    ) -> Self
+    where
+        Q: Clone,
+    {
+        let (rested, is_moving) = rested(Memo::new(move |_| request()));
+        let work = Self::later(move || Some(rested.get()), function);
+        Self { control: work.control.put_off(is_moving), ..work }
     }
 
     /// This work, whose answer is not final while the `source` of its request is stale or under way.

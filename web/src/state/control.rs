@@ -30,6 +30,18 @@ impl Control {
         Self { freshness: Memo::new(freshness), ..self }
     }
 
+    /// This work, which is stale and as good as under way while it `is_put_off`.
+    pub(super) fn put_off(self, is_put_off: Memo<bool>) -> Self {
+        let stage = move |_: Option<&Stage>| {
+            if is_put_off.get() { Stage::Working(0.0) } else { self.stage() }
+        };
+        let freshness = move |_: Option<&Freshness>| match self.freshness() {
+            Freshness::Partial | Freshness::Final if is_put_off.get() => Freshness::Stale,
+            own => own,
+        };
+        Self { stage: Memo::new(stage), freshness: Memo::new(freshness), ..self }
+    }
+
     /// This work, whose answer is only partial until `part` has its final answer too.
     pub fn with_part(self, part: Self) -> Self {
         Self { freshness: Memo::new(move |_| self.freshness().with_part(part.freshness())), ..self }

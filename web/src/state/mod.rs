@@ -10,6 +10,7 @@ mod drafts;
 mod focus;
 mod library;
 mod notices;
+mod rest;
 mod transfer;
 mod workspace;
 

@@ -15,8 +15,8 @@ use crate::widgets::{Card, CardTable, Hint, ResultTable};
 pub(super) fn PayoffsCard() -> impl IntoView {
     let app = use_app();
     let decided = app.decided;
-    let payoffs = Background::prompt(
-        move || Some((decided.cluster.get(), decided.decision.get())),
+    let payoffs = Background::at_rest(
+        move || (decided.cluster.get(), decided.decision.get()),
         async |(cluster, decision): &(Cluster, Decision), pace: &Pace| {
             Payoff::best(cluster, decision, pace).await
         },
