@@ -95,6 +95,8 @@ export async function* page(browser, site) {
     "with drift": "model=refined&drift=0.7",
   })) {
     const explore = await open(`#view=explore&${keys}`);
+    await explore.page.getByText("Checkpoint and restart").click();
+    await explore.page.getByRole("slider", { name: "Restart time" }).waitFor();
     const { times, longest } = await drag(explore.page, 40, { label: "Restart time", toMap: true });
     yield [`A coarse map after a slider move, ${name}, 95th percentile`, withMedian(times), "33 ms"];
     yield [`Longest task while it sharpens, ${name}`, longest ? `${longest} ms` : "under 50 ms", "50 ms"];
