@@ -107,4 +107,6 @@ need_python_packages() {
     python3 -m venv "$tools/python" || fail "install Python 3.11 or later with its venv module"
     "$tools/python/bin/pip" install --quiet -r scripts/requirements.txt >&2
     cp scripts/requirements.txt "$tools/python/requirements.txt"
+    # The shell still remembers the python3 that made the environment.
+    hash -r
 }
