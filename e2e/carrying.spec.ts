@@ -44,7 +44,9 @@ test("the brief prints on one page in light colours, and copies as Markdown", as
   const corner = () =>
     brief
       .locator("canvas")
-      .evaluate((canvas: HTMLCanvasElement) => canvas.getContext("2d")?.getImageData(0, 0, 1, 1).data[0]);
+      .evaluate(
+        (canvas: HTMLCanvasElement) => canvas.getContext("2d")?.getImageData(canvas.width - 1, 0, 1, 1).data[0],
+      );
   await expect.poll(corner).toBe(255);
 });
 

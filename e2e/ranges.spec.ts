@@ -51,7 +51,7 @@ test("every view works from the one decision", async ({ app, page }) => {
   await expect(app.row("What to improve first", "Time to repair")).toContainText("12 to 168 h → 6 to 84 h");
   await app.press("Simulate");
   await expect(app.row("Formula against simulation", "16 of 18 trays")).toContainText("2 spare racks", SLOW);
-  await expect(app.card("When would the job finish?")).toContainText("With 16 of 18 trays with 2 spare racks", SLOW);
+  await expect(app.card("When would the job finish?")).toContainText("for 16 of 18 trays with 2 spare racks", SLOW);
   await app.press("Checkpointing");
   await expect(app.headline).toHaveText(`Keep saving every ${period}`);
   await expect(page.locator("main")).not.toContainText("central");

@@ -59,19 +59,23 @@ test("a table downloads as CSV, and a chart as a PNG", async ({ app }) => {
   expect([png.subarray(1, 4).toString(), png.readUInt32BE(16)]).toEqual(["PNG", 1800]);
 });
 
-test("Plan and Explore print on at most two pages, with their assumptions", async ({ app, page }) => {
-  for (const view of ["plan", "explore"]) {
-    await page.emulateMedia({ media: null });
-    await app.open(`view=${view}&price=2&job_length=30d`);
-    await app.settled();
-    const pages = (
-      await page.pdf({ format: "Letter", margin: { top: "1cm", bottom: "1cm", left: "1cm", right: "1cm" } })
-    )
-      .toString("latin1")
-      .match(/\/Type \/Page\b/g);
-    expect(pages?.length).toBeLessThanOrEqual(2);
-    await page.emulateMedia({ media: "print" });
-    await expect(page.getByText("Tray MTBF: 20,000 h ·")).toBeVisible();
-    await expect(page.locator("aside")).toBeHidden();
-  }
+test.describe(() => {
+  test.use({ isFolded: true });
+
+  test("Plan and Explore print on at most two pages, with their assumptions", async ({ app, page }) => {
+    for (const view of ["plan", "explore"]) {
+      await page.emulateMedia({ media: null });
+      await app.open(`view=${view}&price=2&job_length=30d`);
+      await app.settled();
+      const pages = (
+        await page.pdf({ format: "Letter", margin: { top: "1cm", bottom: "1cm", left: "1cm", right: "1cm" } })
+      )
+        .toString("latin1")
+        .match(/\/Type \/Page\b/g);
+      expect(pages?.length).toBeLessThanOrEqual(2);
+      await page.emulateMedia({ media: "print" });
+      await expect(page.getByText("Tray MTBF: 20,000 h ·")).toBeVisible();
+      await expect(page.locator("aside")).toBeHidden();
+    }
+  });
 });

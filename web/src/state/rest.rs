@@ -23,6 +23,7 @@ pub fn rested<T: Clone + PartialEq + Send + Sync + 'static>(
             }
         });
     };
-    Effect::watch(move || source.get(), changed, false);
+    // The source may have changed before the effect first runs.
+    Effect::watch(move || source.get(), changed, true);
     (rested, Memo::new(move |_| *source.read() != *rested.read()))
 }
